@@ -1,0 +1,70 @@
+package org.sustain.acquisition;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.special.Erf;
+import org.sustain.reliability.Calculus;
+import org.sustain.reliability.Weibull;
+
+/**
+ * How order ages are set and options are costed.
+ *
+ * @param orderReliability order when the chance of outlasting the lead time falls to this
+ * @param confidence the two-sided confidence of the β interval that gives early and late
+ */
+public record OrderingRules(
+    SupplyModel model, double orderReliability, double confidence, double horizon) {
+
+  /** Every option for the part: each bid in turn, with each of the model's timings. */
+  public List<Option> options(Part part) {
+    return part.bids().stream()
+        .flatMap(bid -> model.timings().stream().map(timing -> option(part, bid, timing)))
+        .toList();
+  }
+
+  private Option option(Part part, Part.Bid bid, Timing timing) {
+    double margin = Math.sqrt(2) * Erf.erfInv(confidence) * bid.standardError();
+    double lead = bid.leadTime().mean();
+    double age =
+        switch (timing) {
+          case AT_INSTALL -> 0;
+          case EARLY -> orderAge(part.life(), lead, bid.beta() + margin);
+          case LATE -> orderAge(part.life(), lead, bid.beta() - margin);
+          case ON_FAILURE -> Double.POSITIVE_INFINITY;
+        };
+    Weibull life = part.life().adjusted(bid.beta());
+    LeadTime delivery = model == SupplyModel.REPORT ? new LeadTime(lead, 0) : bid.leadTime();
+    double shelf = delivery.expect(wait -> life.lifeBeyond(age + wait), life.shape());
+    double shortage = delivery.expect(wait -> life.failureProbability(age + wait), life.shape());
+    double purchase = bid.price() + part.stockout() * shortage + part.holding() * shelf;
+    if (model == SupplyModel.REPORT) {
+      return new Option(bid, timing, age, purchase, lead / (life.mean() + lead));
+    }
+    // The wait is ∫F over the lead time, which is the lead time less ∫R over it.
+    double down = Math.max(0, lead - (life.lifeBeyond(age) - shelf)) + part.duration();
+    double cycle = life.mean() + down;
+    return new Option(bid, timing, age, purchase * horizon / cycle, down / cycle);
+  }
+
+  /** The age t at which R(t + L)/R(t) falls to the order reliability, for a hazard times e^β. */
+  private double orderAge(Weibull life, double lead, double beta) {
+    if (lead == 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double shape = life.shape();
+    double allowed = Math.log(-Math.log(orderReliability)) - beta;
+    // ln(H(t + L) − H(t)), in a form that neither overflows nor cancels.
+    DoubleUnaryOperator excess =
+        age ->
+            shape * Math.log((age + lead) / life.scale())
+                + Math.log(-Math.expm1(-shape * Math.log1p(lead / age)))
+                - allowed;
+    if (excess.applyAsDouble(0) >= 0) {
+      return 0;
+    }
+    return shape <= 1
+        ? Double.POSITIVE_INFINITY
+        : Calculus.firstRoot(excess, 0, life.scale(), life.scale() * 1e12)
+            .orElse(Double.POSITIVE_INFINITY);
+  }
+}

@@ -1,0 +1,31 @@
+package org.sustain.acquisition;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+
+/**
+ * The choices behind a point of a frontier. Points share the recipes that they were merged from.
+ */
+sealed interface Recipe {
+
+  default void writeTo(int[] choices) {
+    // A k-out-of-n block makes a chain as long as the block, too deep for recursion.
+    Deque<Recipe> pending = new ArrayDeque<>(List.of(this));
+    while (!pending.isEmpty()) {
+      Recipe next = pending.pop();
+      if (next instanceof Choice choice) {
+        choices[choice.position()] = choice.option();
+      } else if (next instanceof Both both) {
+        pending.push(both.first());
+        pending.push(both.second());
+      }
+    }
+  }
+
+  record Nothing() implements Recipe {}
+
+  record Choice(int position, int option) implements Recipe {}
+
+  record Both(Recipe first, Recipe second) implements Recipe {}
+}
