@@ -1,0 +1,7 @@
+package org.sustain.planning;
+
+/** How jobs are grouped into shutdowns. */
+public enum Method {
+  BASELINE,
+  GHLSA
+}

@@ -1,0 +1,144 @@
+package org.sustain.planning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.sustain.acquisition.MixCloud;
+import org.sustain.acquisition.MixProblem;
+import org.sustain.progress.Progress;
+import org.sustain.project.Component;
+import org.sustain.project.MissingInputs;
+import org.sustain.project.Place;
+import org.sustain.project.Problem;
+import org.sustain.project.Project;
+import org.sustain.project.Refusal;
+import org.sustain.project.Validation;
+import org.sustain.text.Words;
+import org.sustain.triggers.Policy;
+import org.sustain.triggers.TriggerChain;
+import org.sustain.triggers.TriggerProblem;
+
+/**
+ * Answers a project's questions. It remembers its last answers and solves again only what has
+ * changed, so keep one for a project and use it from one thread at a time.
+ *
+ * <p>Every method throws {@link Refusal} for a project that is invalid, too large or impossible,
+ * and {@link MissingInputs} for one that lacks what the question needs.
+ */
+public final class Planner {
+  private final Buyer buyer = new Buyer();
+  private final Scheduler scheduler = new Scheduler();
+  private final Memo<MixProblem, MixCloud> clouds = new Memo<>();
+
+  /** The component whose triggers a user most likely wants: the first that has conditions. */
+  public static Optional<Component> likeliestForTriggers(Project project) {
+    return project.components().stream()
+        .filter(component -> !component.conditions().isEmpty())
+        .findFirst()
+        .or(() -> project.components().stream().findFirst());
+  }
+
+  /**
+   * A component's triggers, before any supplier effect.
+   *
+   * @param id empty for {@link #likeliestForTriggers}
+   * @param policy empty for the component's own preference
+   */
+  public Lifecycle triggers(Project project, Optional<String> id, Optional<Policy> policy) {
+    Validation.require(project);
+    Component component =
+        id.map(wanted -> named(project, wanted))
+            .or(() -> likeliestForTriggers(project))
+            .orElseThrow(
+                () ->
+                    new MissingInputs(
+                        List.of(
+                            new Problem(
+                                Place.PROJECT.in("components"),
+                                "There are no components yet, and triggers need one."))));
+    TriggerProblem problem =
+        TriggerProblems.of(
+            project, component, policy.orElse(TriggerProblems.usualPolicy(component)));
+    TriggerChain chain = TriggerChain.solve(problem);
+    if (chain.triggers().isEmpty()) {
+      throw TriggerProblems.noPeak(Place.of(project.components().indexOf(component), component));
+    }
+    List<String> notes =
+        new ArrayList<>(
+            TriggerProblems.unusedPicks(problem, chain, component.label(), project.units()));
+    if (TriggerProblems.maintenanceRestoresNothing(component)) {
+      notes.add(
+          component.label()
+              + " has no condition that maintenance restores, so only replacing it helps.");
+    }
+    if (component.life().shape() <= 1 && component.conditions().isEmpty()) {
+      notes.add(
+          "With a shape of 1 or less it does not wear out, so a new part is no safer than an old"
+              + " one.");
+    }
+    return new Lifecycle(project, component, chain, notes);
+  }
+
+  /** The supplier options and their frontier, with the saved mix or else the knee chosen. */
+  public Sourcing sourcing(Project project, Progress progress) {
+    return buyer.source(Validation.require(project), progress);
+  }
+
+  public MixCloud cloud(Sourcing sourcing, Progress progress) {
+    return clouds.solve(sourcing.problem(), problem -> MixCloud.of(problem, progress));
+  }
+
+  /** The schedule for parts from the mix's suppliers or, given none, with no supplier effect. */
+  public Timetable timetable(
+      Project project, Optional<Sourcing> sourcing, Method method, Progress progress) {
+    return scheduler.schedule(Validation.require(project), sourcing, method, progress);
+  }
+
+  /** The mix sets lives, lives set intervals, intervals set shutdowns, and shutdowns set orders. */
+  public Plan plan(Project project, Method method, Progress progress) {
+    Validation.require(project);
+    List<Problem> lacking = new ArrayList<>();
+    Optional<Sourcing> sourcing = unlessLacking(lacking, () -> buyer.source(project, progress));
+    Optional<Timetable> timetable =
+        unlessLacking(lacking, () -> scheduler.schedule(project, sourcing, method, progress));
+    if (sourcing.isEmpty() && timetable.isEmpty()) {
+      throw new MissingInputs(lacking);
+    }
+    List<Order> orders =
+        sourcing.isPresent() && timetable.isPresent()
+            ? Order.forReplacements(sourcing.get(), timetable.get())
+            : List.of();
+    return new Plan(project, sourcing, timetable, orders, lacking);
+  }
+
+  /** The schedule that {@link #plan} gives: for the chosen mix, if the project can have one. */
+  public Timetable plannedTimetable(Project project, Method method, Progress progress) {
+    Validation.require(project);
+    Optional<Sourcing> sourcing =
+        unlessLacking(new ArrayList<>(), () -> buyer.source(project, progress));
+    return scheduler.schedule(project, sourcing, method, progress);
+  }
+
+  private static <T> Optional<T> unlessLacking(
+      List<Problem> lacking, java.util.function.Supplier<T> answer) {
+    try {
+      return Optional.of(answer.get());
+    } catch (MissingInputs missing) {
+      lacking.addAll(missing.problems());
+      return Optional.empty();
+    }
+  }
+
+  private static Component named(Project project, String id) {
+    List<String> ids = project.components().stream().map(Component::id).toList();
+    return project
+        .component(id)
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    "There is no component with the id "
+                        + Words.quoted(id)
+                        + ". "
+                        + (ids.isEmpty() ? "Add it first." : "Use " + Words.any(ids, 8) + ".")));
+  }
+}

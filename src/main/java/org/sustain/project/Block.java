@@ -1,0 +1,56 @@
+package org.sustain.project;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A piece of the system's reliability block diagram. */
+public sealed interface Block permits Position, Block.Group {
+  /** The positions in this block, in file order. */
+  Stream<Position> positions();
+
+  /** How the members of a group combine. */
+  enum Arrangement {
+    SERIES,
+    PARALLEL,
+    AT_LEAST
+  }
+
+  /**
+   * Blocks that work together.
+   *
+   * @param atLeast how many members must work; only {@link Arrangement#AT_LEAST} keeps it
+   */
+  record Group(Arrangement arrangement, int atLeast, List<Block> members) implements Block {
+    public Group {
+      atLeast = arrangement == Arrangement.AT_LEAST ? atLeast : 0;
+      members = List.copyOf(members);
+    }
+
+    public static Group series(List<Block> members) {
+      return new Group(Arrangement.SERIES, 0, members);
+    }
+
+    @Override
+    public Stream<Position> positions() {
+      return members.stream().flatMap(Block::positions);
+    }
+
+    /** How many members must work for the group to work. */
+    public int needed() {
+      return switch (arrangement) {
+        case SERIES -> members.size();
+        case PARALLEL -> 1;
+        case AT_LEAST -> atLeast;
+      };
+    }
+
+    /** The field that lists the members in the project file. */
+    public String membersKey() {
+      return arrangement == Arrangement.AT_LEAST ? "of" : Keys.of(arrangement);
+    }
+
+    public Group withMembers(List<Block> value) {
+      return new Group(arrangement, atLeast, value);
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package org.sustain.project;
+
+import java.util.List;
+import org.sustain.project.Units.Measure;
+import org.sustain.reliability.Weibull;
+
+/** A component's Weibull life as the user entered it. */
+public record Life(double shape, double scale) {
+  public static final NumberField<Life> SHAPE =
+      NumberField.named(
+              "shape",
+              "Shape (k)",
+              Measure.PLAIN,
+              Bounds.between(0.05, 200),
+              "How failures change with age: above 1 the part wears out, at 1 it fails at random,"
+                  + " below 1 it fails early.")
+          .required(Life::shape, (life, value) -> new Life(value, life.scale));
+  public static final NumberField<Life> SCALE =
+      NumberField.named(
+              "scale",
+              "Scale (λ)",
+              Measure.TIME,
+              Bounds.between(1e-9, 1e15),
+              "The age by which 63% of parts have failed.")
+          .required(Life::scale, (life, value) -> new Life(life.shape, value));
+  public static final List<NumberField<Life>> NUMBERS = List.of(SHAPE, SCALE);
+
+  /** A placeholder for a life not yet entered. */
+  public static final Life TYPICAL = new Life(2, 1000);
+
+  public boolean isValid() {
+    return SHAPE.fault(shape).isEmpty() && SCALE.fault(scale).isEmpty();
+  }
+
+  /** The distribution, for a life that {@link #isValid}. */
+  public Weibull weibull() {
+    return new Weibull(shape, scale);
+  }
+}

@@ -1,0 +1,19 @@
+package org.sustain.project;
+
+/** How large a project may be. Each is far above real use; past one, Sustain refuses at once. */
+public final class Limits {
+  public static final int FILE_MEGABYTES = 64;
+  public static final int COMPONENTS = 50_000;
+  public static final int POSITIONS = 50_000;
+  public static final int SUPPLIERS = 10_000;
+  public static final int SYSTEM_DEPTH = 50;
+  public static final int CONDITIONS = 100;
+  public static final int OFFERS = 100;
+  public static final int PATH_POINTS = 1_000;
+  public static final int BLACKOUTS = 10_000;
+  public static final int TRIGGERS = 200;
+  public static final int JOBS = 2_000_000;
+  public static final int NAME_LENGTH = 500;
+
+  private Limits() {}
+}

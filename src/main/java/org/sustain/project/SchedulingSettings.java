@@ -1,0 +1,98 @@
+package org.sustain.project;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.sustain.project.Units.Measure;
+import org.sustain.scheduling.ScheduleProblem.Blackout;
+
+/** What shutdowns cost, and when they may not start. */
+public record SchedulingSettings(
+    OptionalDouble setupPenalty,
+    OptionalDouble downtimePenalty,
+    double gamma,
+    OptionalDouble delta,
+    List<Blackout> blackouts) {
+
+  public static final SchedulingSettings DEFAULT =
+      new SchedulingSettings(
+          OptionalDouble.empty(), OptionalDouble.empty(), 1, OptionalDouble.empty(), List.of());
+
+  public static final NumberField<SchedulingSettings> SETUP_PENALTY =
+      NumberField.named(
+              "setupPenalty",
+              "Setup penalty",
+              Measure.MONEY,
+              Bounds.NOT_NEGATIVE,
+              "The cost of stopping the system once, however many jobs are done.")
+          .optional(
+              SchedulingSettings::setupPenalty,
+              (s, value) ->
+                  new SchedulingSettings(value, s.downtimePenalty, s.gamma, s.delta, s.blackouts));
+  public static final NumberField<SchedulingSettings> DOWNTIME_PENALTY =
+      NumberField.named(
+              "downtimePenalty",
+              "Downtime penalty",
+              Measure.MONEY_PER_TIME,
+              Bounds.NOT_NEGATIVE,
+              "The cost of the system standing still.")
+          .optional(
+              SchedulingSettings::downtimePenalty,
+              (s, value) ->
+                  new SchedulingSettings(s.setupPenalty, value, s.gamma, s.delta, s.blackouts));
+  public static final NumberField<SchedulingSettings> GAMMA =
+      NumberField.named(
+              "gamma",
+              "Joint work factor (γ)",
+              Measure.PLAIN,
+              Bounds.SHARE,
+              "The share of the jobs' summed durations that a shutdown lasts: 1 if they are done"
+                  + " one after another, 0.5 if two crews work at once.")
+          .orElse(
+              1,
+              SchedulingSettings::gamma,
+              (s, value) ->
+                  new SchedulingSettings(
+                      s.setupPenalty, s.downtimePenalty, value, s.delta, s.blackouts));
+  public static final NumberField<SchedulingSettings> DELTA =
+      NumberField.named(
+              "delta",
+              "Grouping reach (δ)",
+              Measure.PLAIN,
+              Bounds.POSITIVE_SHARE,
+              "How far ahead a shutdown looks for jobs to take in, from 0 to 1. Leave it empty to"
+                  + " use the best of 0.1, 0.2 … 1.")
+          .optional(
+              SchedulingSettings::delta,
+              (s, value) ->
+                  new SchedulingSettings(
+                      s.setupPenalty, s.downtimePenalty, s.gamma, value, s.blackouts));
+  public static final List<NumberField<SchedulingSettings>> NUMBERS =
+      List.of(SETUP_PENALTY, DOWNTIME_PENALTY, GAMMA, DELTA);
+
+  public static final NumberField<Blackout> BLACKOUT_FROM =
+      NumberField.named(
+              "from",
+              "Blackout start",
+              Measure.TIME,
+              Bounds.NOT_NEGATIVE,
+              "No shutdown may start after this time and before the blackout's end.")
+          .required(Blackout::from, (blackout, value) -> new Blackout(value, blackout.to()));
+  public static final NumberField<Blackout> BLACKOUT_TO =
+      NumberField.named(
+              "to",
+              "Blackout end",
+              Measure.TIME,
+              Bounds.NOT_NEGATIVE,
+              "Shutdowns may start again from this time.")
+          .required(Blackout::to, (blackout, value) -> new Blackout(blackout.from(), value));
+  public static final List<NumberField<Blackout>> BLACKOUT_NUMBERS =
+      List.of(BLACKOUT_FROM, BLACKOUT_TO);
+
+  public SchedulingSettings {
+    blackouts = List.copyOf(blackouts);
+  }
+
+  public SchedulingSettings withBlackouts(List<Blackout> value) {
+    return new SchedulingSettings(setupPenalty, downtimePenalty, gamma, delta, value);
+  }
+}

@@ -1,0 +1,37 @@
+package org.sustain.project;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.sustain.project.Units.Measure;
+
+/** Turns time in use into dates. It needs both a start and a rate of use to do so. */
+public record UseCalendar(Optional<LocalDate> start, OptionalDouble usePerDay) {
+  public static final UseCalendar NONE = new UseCalendar(Optional.empty(), OptionalDouble.empty());
+
+  public static final NumberField<UseCalendar> USE_PER_DAY =
+      NumberField.named(
+              "usePerDay",
+              "Use per day",
+              Measure.TIME_PER_DAY,
+              Bounds.POSITIVE,
+              "How much the system runs on an average calendar day. With a start date, it puts"
+                  + " dates on the plan.")
+          .optional(
+              UseCalendar::usePerDay, (calendar, value) -> new UseCalendar(calendar.start, value));
+  public static final List<NumberField<UseCalendar>> NUMBERS = List.of(USE_PER_DAY);
+
+  public boolean isSet() {
+    return start.isPresent() && usePerDay.isPresent();
+  }
+
+  /** The day on which this much use is reached, for a calendar that {@link #isSet}. */
+  public LocalDate dateAt(double time) {
+    return start.orElseThrow().plusDays((long) Math.floor(time / usePerDay.orElseThrow()));
+  }
+
+  public UseCalendar withStart(Optional<LocalDate> value) {
+    return new UseCalendar(value, usePerDay);
+  }
+}

@@ -1,0 +1,122 @@
+package org.sustain.storage;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Locale;
+import java.util.UUID;
+import org.sustain.project.Refusal;
+
+/** Reads and writes whole files, turning each failure into a refusal that says what to do. */
+public final class Disk {
+  /** What goes into a file. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private Disk() {}
+
+  /** Writes a sibling file, syncs it and moves it into place, so a failure harms nothing. */
+  public static void replace(Path file, Content content) {
+    write(file, content, false);
+  }
+
+  /** As {@link #replace}, leaving the previous version beside it with ".bak" added to its name. */
+  static void replaceKeepingBackup(Path file, Content content) {
+    write(file, content, true);
+  }
+
+  static byte[] read(Path file, int mostBytes) {
+    if (Files.isDirectory(file)) {
+      throw new Refusal("This is a folder. Choose a file in it.");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      // A pipe has no size, so the length is checked again after reading.
+      byte[] bytes = Files.size(file) > mostBytes ? null : in.readNBytes(mostBytes + 1);
+      if (bytes == null || bytes.length > mostBytes) {
+        throw new Refusal(
+            "The file is larger than the limit of "
+                + (mostBytes >> 20)
+                + " MB. Check that it is the right file, and split it if it is.");
+      }
+      return bytes;
+    } catch (NoSuchFileException missing) {
+      throw new Refusal("There is no such file. Check its name and folder.");
+    } catch (IOException failure) {
+      throw new Refusal(
+          "The file cannot be read: " + reason(failure) + ". Check that you may open it.");
+    }
+  }
+
+  private static void write(Path file, Content content, boolean keepBackup) {
+    try {
+      boolean exists = Files.exists(file);
+      // Write through a link rather than over it.
+      Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+      if (exists && !(Files.isRegularFile(target) && Files.isWritable(target))) {
+        throw new AccessDeniedException(file.toString());
+      }
+      Path draft = target.resolveSibling(".sustain-" + UUID.randomUUID() + ".tmp");
+      try {
+        writeAndSync(draft, content);
+        if (exists) {
+          copyPermissions(target, draft);
+        }
+        if (exists && keepBackup) {
+          replace(
+              target.resolveSibling(target.getFileName() + ".bak"), out -> Files.copy(target, out));
+        }
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException failure) {
+      throw new Refusal(
+          file
+              + " could not be written: "
+              + reason(failure)
+              + ". Nothing on disk was changed. Free some space, or choose another folder.");
+    }
+  }
+
+  private static void writeAndSync(Path file, Content content) throws IOException {
+    try (OutputStream out =
+        new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.CREATE_NEW))) {
+      content.writeTo(out);
+    }
+    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+      channel.force(true);
+    }
+  }
+
+  private static void copyPermissions(Path from, Path to) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(from, PosixFileAttributeView.class);
+    if (view != null
+        && !view.readAttributes().permissions().equals(Files.getPosixFilePermissions(to))) {
+      Files.setPosixFilePermissions(to, view.readAttributes().permissions());
+    }
+  }
+
+  private static String reason(IOException failure) {
+    if (failure instanceof AccessDeniedException) {
+      return "it is read-only or not yours to use";
+    }
+    if (failure instanceof NoSuchFileException) {
+      return "its folder does not exist";
+    }
+    String reason =
+        failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+    return reason == null ? "the disk reported a fault" : reason.toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,81 @@
+package org.sustain.storage;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.sustain.project.Limits;
+import org.sustain.project.Place;
+import org.sustain.project.Problem;
+import org.sustain.project.Project;
+import org.sustain.project.Refusal;
+
+/** A project file as it was read, able to say which line a problem is on. */
+public final class ProjectFile {
+  private static final int MOST_BYTES = Limits.FILE_MEGABYTES << 20;
+
+  private final JsonText text;
+
+  private ProjectFile(byte[] bytes) {
+    this.text = new JsonText(bytes);
+  }
+
+  /**
+   * Reads the file without parsing it yet.
+   *
+   * @throws Refusal if it cannot be read, is too large or is not text
+   */
+  public static ProjectFile read(Path file) {
+    return new ProjectFile(Disk.read(file, MOST_BYTES));
+  }
+
+  public static ProjectFile of(byte[] bytes) {
+    return new ProjectFile(bytes);
+  }
+
+  /** The project as its file holds it, in UTF-8. */
+  public static byte[] bytes(Project project) {
+    return JsonLayout.of(ProjectWriter.write(project)).getBytes(StandardCharsets.UTF_8);
+  }
+
+  /**
+   * Saves the project whole or not at all, and keeps the version before it as a backup.
+   *
+   * @throws Refusal if it cannot be written; the old file is then untouched
+   */
+  public static void save(Project project, Path file) {
+    byte[] bytes = bytes(project);
+    if (bytes.length > MOST_BYTES) {
+      throw new Refusal(
+          "The project would take more than "
+              + Limits.FILE_MEGABYTES
+              + " MB, too much to open again. Remove some components, or split it.");
+    }
+    Disk.replaceKeepingBackup(file, out -> out.write(bytes));
+  }
+
+  /**
+   * The project, whose values may still be out of range; {@link Validation} checks those.
+   *
+   * @throws Refusal if the file is not a project that this version can read
+   */
+  public Project project() {
+    return ProjectReader.read(text.parse());
+  }
+
+  /** Each problem with its line and field: "line 12, components[0].weibull.shape: …". */
+  public List<String> describe(List<Problem> problems) {
+    Map<Place, Integer> lines = text.lines(problems.stream().map(Problem::place).toList());
+    List<String> described = new ArrayList<>();
+    for (Problem problem : problems) {
+      Integer line = lines.get(problem.place());
+      String path = problem.place().path();
+      described.add(
+          (line == null ? "" : "line " + line + ", ")
+              + (path.isEmpty() ? "" : path + ": ")
+              + problem.sentence());
+    }
+    return described;
+  }
+}

@@ -1,0 +1,44 @@
+package org.sustain.storage;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import org.sustain.project.Keys;
+import org.sustain.project.Project;
+
+/** The projects that come with Sustain. */
+public enum Sample {
+  WHOLE_PLAN("A whole plan", "Triggers, shutdowns and orders for an engine and three subsystems."),
+  REPORT_ENGINE(
+      "When to maintain", "The report's aircraft engine, with five conditions that wear."),
+  REPORT_SCHEDULE("Which jobs to group", "The report's ten components, sharing shutdowns."),
+  REPORT_SUPPLIERS(
+      "Whom to order from", "The report's three suppliers and 46,656 ways to mix them.");
+
+  private final String title;
+  private final String summary;
+
+  Sample(String title, String summary) {
+    this.title = title;
+    this.summary = summary;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public String summary() {
+    return summary;
+  }
+
+  public Project project() {
+    String name = "samples/" + Keys.of(this) + ".json";
+    try (InputStream in = requireNonNull(Sample.class.getResourceAsStream(name), name)) {
+      return ProjectFile.of(in.readAllBytes()).project();
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
+  }
+}

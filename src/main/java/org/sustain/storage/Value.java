@@ -1,0 +1,152 @@
+package org.sustain.storage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.sustain.project.Keys;
+import org.sustain.project.NumberField;
+import org.sustain.project.Place;
+import org.sustain.project.Refusal;
+import org.sustain.text.Words;
+
+/** A JSON value that knows its place, and refuses in the user's terms when it is the wrong kind. */
+record Value(JsonNode json, Place place) {
+  /** This object, once every field in it is one of these. */
+  Value allowing(List<? extends NumberField<?>> numbers, String... others) {
+    List<String> known =
+        Stream.concat(Stream.of(others), numbers.stream().map(NumberField::key)).toList();
+    for (String key : fields().keySet()) {
+      if (!known.contains(key)) {
+        throw new Refusal(
+            place.in(key),
+            "There is no field called %s here. Did you mean %s? The fields are %s."
+                .formatted(
+                    Words.quoted(key),
+                    Words.quoted(Words.nearest(key, known).orElseThrow()),
+                    Words.all(known, known.size())));
+      }
+    }
+    return this;
+  }
+
+  Value about(String subject) {
+    return new Value(json, place.about(subject));
+  }
+
+  /**
+   * Names this object by a text field of its own, if it has one, before anything else is checked.
+   */
+  Value about(String prefix, String key) {
+    return json.path(key).isTextual() ? about(prefix + json.path(key).asText()) : this;
+  }
+
+  Map<String, Value> fields() {
+    expect(json.isObject(), "a set of fields in { }");
+    Map<String, Value> fields = new LinkedHashMap<>();
+    json.properties()
+        .forEach(
+            field ->
+                fields.put(field.getKey(), new Value(field.getValue(), place.in(field.getKey()))));
+    return fields;
+  }
+
+  Optional<Value> optional(String key) {
+    expect(json.isObject(), "a set of fields in { }");
+    return Optional.ofNullable(json.get(key)).map(found -> new Value(found, place.in(key)));
+  }
+
+  Value required(String key) {
+    return optional(key)
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    place.in(key), "The field " + Words.quoted(key) + " is missing. Add it."));
+  }
+
+  /** The starting record with each of these numbers read into it. */
+  <T> T numbers(T start, List<NumberField<T>> fields) {
+    T owner = start;
+    for (NumberField<T> field : fields) {
+      Optional<Value> value =
+          field.isRequired() ? Optional.of(required(field.key())) : optional(field.key());
+      if (value.isPresent()) {
+        owner = field.set(owner, value.get().number());
+      }
+    }
+    return owner;
+  }
+
+  /** Reads an object that holds nothing but these numbers. */
+  <T> T onlyNumbers(T start, List<NumberField<T>> fields) {
+    return allowing(fields).numbers(start, fields);
+  }
+
+  <T> List<T> list(Function<Value, T> reader) {
+    expect(json.isArray(), "a list in [ ]");
+    List<T> items = new ArrayList<>();
+    for (int i = 0; i < json.size(); i++) {
+      items.add(reader.apply(new Value(json.get(i), place.at(i))));
+    }
+    return items;
+  }
+
+  <T> List<T> listOrEmpty(String key, Function<Value, T> reader) {
+    return optional(key).map(list -> list.list(reader)).orElse(List.of());
+  }
+
+  String text() {
+    expect(json.isTextual(), "text in double quotes");
+    return json.asText();
+  }
+
+  String textOr(String key, String fallback) {
+    return optional(key).map(Value::text).orElse(fallback);
+  }
+
+  double number() {
+    expect(json.isNumber(), "a number, with no quotes or unit");
+    if (!Double.isFinite(json.asDouble())) {
+      throw new Refusal(place, "The number is too large to hold. Keep it within ±1E15.");
+    }
+    // Adding zero turns −0 into 0, which would otherwise make equal projects differ.
+    return json.asDouble() + 0.0;
+  }
+
+  int wholeNumber() {
+    expect(
+        json.isNumber() && json.canConvertToExactIntegral() && json.canConvertToInt(),
+        "a whole number");
+    return json.asInt();
+  }
+
+  boolean flag() {
+    expect(json.isBoolean(), "true or false, with no quotes");
+    return json.asBoolean();
+  }
+
+  <E extends Enum<E>> E oneOf(Class<E> type) {
+    return Keys.parse(type, json.asText()).orElseThrow(() -> mismatch(Keys.choices(type)));
+  }
+
+  Refusal mismatch(String expected) {
+    String found =
+        switch (json.getNodeType()) {
+          case OBJECT -> "a set of fields";
+          case ARRAY -> "a list";
+          case STRING -> "the text " + Words.quoted(json.asText());
+          default -> json.asText();
+        };
+    return new Refusal(place, "Found " + found + ". Make it " + expected + ".");
+  }
+
+  private void expect(boolean holds, String expected) {
+    if (!holds) {
+      throw mismatch(expected);
+    }
+  }
+}
