@@ -1,0 +1,49 @@
+package org.sustain.cli;
+
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.sustain.planning.Method;
+import org.sustain.project.Keys;
+import org.sustain.text.TypedNumber;
+import org.sustain.text.Words;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads flag values, refusing in words that name no Java class. */
+final class Converters {
+  private Converters() {}
+
+  /** Flags take a decimal point in every locale, so that a script means the same everywhere. */
+  static Double number(String text) {
+    OptionalDouble value =
+        text.contains(",") ? OptionalDouble.empty() : TypedNumber.parse(text, Locale.ROOT);
+    return value.orElseThrow(
+        () ->
+            new TypeConversionException(
+                Words.quoted(text) + " is not a number. Write it like 1250000 or 0.95."));
+  }
+
+  static <E extends Enum<E>> E choice(Class<E> type, String text) {
+    return Keys.parse(type, text.toLowerCase(Locale.ROOT))
+        .orElseThrow(
+            () ->
+                new TypeConversionException(
+                    Words.quoted(text) + " is not a choice. Use " + Keys.choices(type) + "."));
+  }
+
+  /** Reads {@code --method}. */
+  static final class ToMethod implements ITypeConverter<Method> {
+    @Override
+    public Method convert(String text) {
+      return choice(Method.class, text);
+    }
+  }
+
+  /** Reads {@code --policy}. */
+  static final class ToPolicy implements ITypeConverter<TriggersCommand.PolicyName> {
+    @Override
+    public TriggersCommand.PolicyName convert(String text) {
+      return choice(TriggersCommand.PolicyName.class, text);
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package org.sustain.export;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.text.DecimalFormatSymbols;
+import java.util.regex.Pattern;
+import org.sustain.text.Column;
+import org.sustain.text.Figures;
+import org.sustain.text.Table;
+
+/** Tables for spreadsheets, with whole numbers in the user's locale and text that stays text. */
+public final class DelimitedText {
+  private static final Pattern FORMULA = Pattern.compile("^'*\\s*[=+\\-@]|^'*[\\t\\r]");
+
+  private DelimitedText() {}
+
+  /** CSV as Excel expects it here: UTF-8 with a mark, and semicolons where the comma is decimal. */
+  public static void writeCsv(Table<?> table, OutputStream out) throws IOException {
+    char separator = DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',' ? ';' : ',';
+    out.write(("\uFEFF" + text(table, separator)).getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Tab-separated, for the clipboard. */
+  public static String tabbed(Table<?> table) {
+    return text(table, '\t');
+  }
+
+  private static <R> String text(Table<R> table, char separator) {
+    StringWriter text = new StringWriter();
+    try (CsvWriter csv = CsvWriter.builder().fieldSeparator(separator).build(text)) {
+      csv.writeRecord(table.columns().stream().map(column -> inert(column.title())).toList());
+      for (R row : table.rows()) {
+        csv.writeRecord(table.columns().stream().map(column -> cell(column, row)).toList());
+      }
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return text.toString();
+  }
+
+  private static <R> String cell(Column<R> column, R row) {
+    if (column instanceof Column.Numeric<R> numeric
+        && Double.isFinite(numeric.value().applyAsDouble(row))) {
+      return Figures.exact(numeric.value().applyAsDouble(row));
+    }
+    if (column instanceof Column.Dated<R> dated) {
+      return dated.value().apply(row).toString();
+    }
+    return inert(column.text(row));
+  }
+
+  /** A leading apostrophe stops a spreadsheet from running a name as a formula. */
+  private static String inert(String text) {
+    return FORMULA.matcher(text).find() ? "'" + text : text;
+  }
+}

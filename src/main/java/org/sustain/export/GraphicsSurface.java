@@ -1,0 +1,118 @@
+package org.sustain.export;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import org.sustain.plot.Box;
+import org.sustain.plot.Surface;
+
+/** Draws a chart with Java 2D, whatever lies behind it. */
+final class GraphicsSurface implements Surface {
+  private final Graphics2D graphics;
+  private final double density;
+
+  GraphicsSurface(Graphics2D graphics, double density) {
+    this.graphics = graphics;
+    this.density = density;
+    graphics.scale(density, density);
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+  }
+
+  @Override
+  public void stroke(double[] xs, double[] ys, int count, Pen pen) {
+    float[] dashes = pen.dashed() ? new float[] {5, 5} : null;
+    graphics.setStroke(
+        new BasicStroke(
+            (float) pen.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+    graphics.setColor(new Color(pen.colour(), true));
+    graphics.draw(path(xs, ys, count));
+  }
+
+  @Override
+  public void fillPolygon(double[] xs, double[] ys, int colour) {
+    fill(path(xs, ys, xs.length), colour);
+  }
+
+  @Override
+  public void fillBox(Box box, int colour) {
+    fill(rectangle(box), colour);
+  }
+
+  @Override
+  public void fillDisc(double x, double y, double radius, int colour) {
+    fill(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius), colour);
+  }
+
+  @Override
+  public void text(String text, double x, double y, Type type, int colour, boolean upright) {
+    AffineTransform before = graphics.getTransform();
+    graphics.translate(x, y);
+    graphics.rotate(upright ? 0 : -Math.PI / 2);
+    graphics.setFont(font(type));
+    graphics.setColor(new Color(colour, true));
+    graphics.drawString(text, 0, 0);
+    graphics.setTransform(before);
+  }
+
+  @Override
+  public double textWidth(String text, Type type) {
+    return font(type).getStringBounds(text, graphics.getFontRenderContext()).getWidth();
+  }
+
+  @Override
+  public void image(Box box, int[] pixels, int width) {
+    int height = pixels.length / width;
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+    image.setRGB(0, 0, width, height, pixels, 0, width);
+    graphics.drawImage(
+        image,
+        new AffineTransform(
+            box.width() / width, 0, 0, box.height() / height, box.left(), box.top()),
+        null);
+  }
+
+  @Override
+  public double density() {
+    return density;
+  }
+
+  @Override
+  public void clipped(Box box, Runnable drawing) {
+    Shape before = graphics.getClip();
+    graphics.clip(rectangle(box));
+    drawing.run();
+    graphics.setClip(before);
+  }
+
+  private void fill(Shape shape, int colour) {
+    graphics.setColor(new Color(colour, true));
+    graphics.fill(shape);
+  }
+
+  private static Font font(Type type) {
+    return new Font(Font.SANS_SERIF, type.bold() ? Font.BOLD : Font.PLAIN, (int) type.size());
+  }
+
+  private static Shape rectangle(Box box) {
+    return new Rectangle2D.Double(box.left(), box.top(), box.width(), box.height());
+  }
+
+  private static Shape path(double[] xs, double[] ys, int count) {
+    Path2D path = new Path2D.Double();
+    path.moveTo(xs[0], ys[0]);
+    for (int i = 1; i < count; i++) {
+      path.lineTo(xs[i], ys[i]);
+    }
+    return path;
+  }
+}

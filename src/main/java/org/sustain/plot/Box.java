@@ -1,0 +1,20 @@
+package org.sustain.plot;
+
+/** A rectangle in pixels, y running down. */
+public record Box(double left, double top, double width, double height) {
+  public double right() {
+    return left + width;
+  }
+
+  public double bottom() {
+    return top + height;
+  }
+
+  public boolean contains(double x, double y) {
+    return x >= left && x <= right() && y >= top && y <= bottom();
+  }
+
+  Box grown(double margin) {
+    return new Box(left - margin, top - margin, width + 2 * margin, height + 2 * margin);
+  }
+}
