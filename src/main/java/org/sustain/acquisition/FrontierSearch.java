@@ -8,9 +8,9 @@ import org.sustain.progress.Progress;
 /** Availability rises with each member's, so a block's frontier needs only its members'. */
 final class FrontierSearch {
   /** Positions times points per frontier: what keeps a huge system to seconds and megabytes. */
-  private static final int POINT_BUDGET = 3_000_000;
+  private static final int POINT_BUDGET = 12_000_000;
 
-  private static final int MOST_POINTS = 50_000;
+  private static final int MOST_POINTS = 200_000;
 
   private final MixProblem problem;
   private final Progress progress;

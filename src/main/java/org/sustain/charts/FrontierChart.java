@@ -63,7 +63,7 @@ public final class FrontierChart {
             new Marks("", at(part, milestones), Ink.ACCENT, Symbol.DOT, 3.5),
             new Labels(
                 at(part, milestones),
-                i -> (i == 0 ? "age " : "") + Figures.exact(milestones[i]),
+                i -> (i == 0 ? "age " : "") + Figures.grouped(milestones[i]),
                 Labels.Side.BELOW_RIGHT,
                 false),
             new Marks("Peak sensitivity", at(part, frontier.peak()), Ink.GREEN, Symbol.TRIANGLE, 5),

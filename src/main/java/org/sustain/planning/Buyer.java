@@ -114,8 +114,7 @@ final class Buyer {
   private static Part part(Needs needs, Place place, Component component) {
     if (component.offers().isEmpty()) {
       needs.lack(
-          place.in("offers"),
-          "No supplier offers it, and the supplier choice needs at least one offer.");
+          place.in("offers"), "No offer is given, and the supplier choice needs at least one.");
     }
     List<Part.Bid> bids = new ArrayList<>();
     for (Offer offer : component.offers()) {

@@ -34,11 +34,21 @@ public final class Figures {
 
   /** Every digit of the value, so that reading the text back gives the same number. */
   public static String exact(double value) {
+    return everyDigit(value, "0");
+  }
+
+  /** As {@link #exact}, with thousands separated. */
+  public static String grouped(double value) {
+    return everyDigit(value, "#,##0");
+  }
+
+  private static String everyDigit(double value, String wholePart) {
     double size = Math.abs(value);
     if (size != 0 && (size < SMALLEST_PLAIN || size >= LARGEST_PLAIN)) {
       return new DecimalFormat("0.#################E0").format(BigDecimal.valueOf(value));
     }
-    return new DecimalFormat("0.########################").format(BigDecimal.valueOf(value));
+    return new DecimalFormat(wholePart + ".########################")
+        .format(BigDecimal.valueOf(value));
   }
 
   /** A figure with its unit or currency: "479 flight hours". */

@@ -1,0 +1,170 @@
+package org.sustain.ui.controls;
+
+import static java.util.stream.Collectors.joining;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.sustain.project.MissingInputs;
+import org.sustain.project.Problem;
+import org.sustain.project.Refusal;
+import org.sustain.reports.Summary;
+import org.sustain.text.Figures;
+import org.sustain.ui.session.Live;
+import org.sustain.ui.session.Outcome;
+
+/**
+ * The shape of every answer page: the answer in a sentence, the picture of it, and beside them the
+ * few inputs that move it. Where there is no answer, it says why.
+ */
+public final class AnswerPane<T> extends BorderPane {
+  /**
+   * Long enough that quick work causes no flicker, short enough that nobody reads a stale answer.
+   */
+  private static final Duration GRACE = Duration.millis(150);
+
+  private static final int MOST_NOTES = 2;
+  private static final int MOST_PROBLEMS = 12;
+
+  private final Live<T> live;
+  private final Label headline = Nodes.named("headline", Nodes.text("", "headline"));
+  private final Label detail = Nodes.named("detail", Nodes.text("", "detail"));
+  private final VBox notes = new VBox(4);
+  private final VBox answer;
+  private final VBox notice = Nodes.named("notice", Nodes.styled(new VBox(), "notice"));
+  private final ScrollPane noticeScroll = Nodes.scrolling(notice);
+  private final PauseTransition grace = new PauseTransition(GRACE);
+
+  public AnswerPane(Live<T> live, Function<T, Summary> summary, Node picture, Node... inputs) {
+    this.live = live;
+    answer =
+        Nodes.styled(
+            new VBox(
+                new VBox(4, headline, detail),
+                Nodes.shownWhile(Bindings.isNotEmpty(notes.getChildren()), notes),
+                Nodes.grown(picture)),
+            "answer");
+    answer.setVisible(false);
+    answer.setMinSize(0, 0);
+    setCenter(new StackPane(answer, noticeScroll));
+    setRight(Nodes.styled(Nodes.scrolling(Nodes.styled(new VBox(inputs), "inputs")), "side-panel"));
+    grace.setOnFinished(event -> markStale());
+    live.onReady(value -> say(summary.apply(value)));
+    Nodes.follow(live.outcome(), this::show);
+  }
+
+  /** A chart over its table, with a divider that the user can move. */
+  public static SplitPane stacked(Node chart, Node table) {
+    SplitPane split = new SplitPane(chart, table);
+    split.setOrientation(Orientation.VERTICAL);
+    split.setDividerPositions(0.62);
+    return split;
+  }
+
+  private void say(Summary summary) {
+    headline.setText(summary.headline());
+    detail.setText(summary.detail());
+    List<String> shown = new ArrayList<>(summary.notes().stream().limit(MOST_NOTES).toList());
+    int hidden = summary.notes().size() - shown.size();
+    if (hidden > 0) {
+      shown.set(
+          MOST_NOTES - 1,
+          shown.get(MOST_NOTES - 1)
+              + " Point here for "
+              + Figures.count(hidden, "more note")
+              + ".");
+    }
+    notes.getChildren().clear();
+    for (String text : shown) {
+      Label note = Nodes.text(text, "note");
+      note.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
+      note.setMaxWidth(Double.MAX_VALUE);
+      if (hidden > 0) {
+        Nodes.explain(
+            note, summary.notes().stream().skip(MOST_NOTES).limit(20).collect(joining("\n\n")));
+      }
+      notes.getChildren().add(note);
+    }
+  }
+
+  private void show(Outcome<T> outcome) {
+    if (outcome instanceof Outcome.Solving) {
+      grace.play();
+      return;
+    }
+    if (outcome instanceof Outcome.Cancelled) {
+      // A newer request cancels this one and starts straight away; only a lasting stop is news.
+      Platform.runLater(
+          () -> {
+            if (live.outcome().get() instanceof Outcome.Cancelled) {
+              explain("Stopped before the answer was ready.", List.of(retry()));
+            }
+          });
+    } else if (outcome instanceof Outcome.Refused<T> refused) {
+      explain(refused.refusal());
+    } else if (outcome instanceof Outcome.Failed<T> failed) {
+      explain("This could not be worked out.", List.of(Nodes.text(failed.message()), retry()));
+    } else {
+      grace.stop();
+      answer.setOpacity(1);
+      answer.setVisible(true);
+      noticeScroll.setVisible(false);
+    }
+  }
+
+  private void markStale() {
+    if (answer.isVisible()) {
+      answer.setOpacity(0.35);
+    } else {
+      explain("Working it out…", List.of());
+    }
+  }
+
+  private void explain(Refusal refusal) {
+    List<Problem> problems = Problem.merged(refusal.problems());
+    List<Node> lines = new ArrayList<>();
+    problems.stream()
+        .limit(MOST_PROBLEMS)
+        .forEach(problem -> lines.add(Nodes.text(problem.sentence())));
+    if (problems.size() > MOST_PROBLEMS) {
+      lines.add(
+          Nodes.text(
+              "…and " + Figures.number(problems.size() - MOST_PROBLEMS) + " more.",
+              Styles.TEXT_MUTED));
+    }
+    explain(
+        refusal instanceof MissingInputs
+            ? "This page needs a few more inputs."
+            : "Something must be fixed before there is an answer.",
+        lines);
+  }
+
+  private void explain(String heading, List<Node> lines) {
+    grace.stop();
+    notice.getChildren().setAll(Nodes.text(heading, "headline"));
+    notice.getChildren().addAll(lines);
+    answer.setVisible(false);
+    noticeScroll.setVisible(true);
+  }
+
+  private Button retry() {
+    return Nodes.button(
+        "Try again", Feather.REFRESH_CW, "Work the answer out again", live::refresh);
+  }
+}

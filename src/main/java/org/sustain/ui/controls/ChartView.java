@@ -1,0 +1,263 @@
+package org.sustain.ui.controls;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Point2D;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Cursor;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.control.Button;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.sustain.export.ChartImage;
+import org.sustain.plot.Box;
+import org.sustain.plot.Chart;
+import org.sustain.plot.ChartPainter;
+import org.sustain.plot.Frame;
+import org.sustain.plot.Hit;
+import org.sustain.plot.Surface;
+import org.sustain.plot.Viewport;
+import org.sustain.ui.session.Dialogs;
+import org.sustain.ui.session.Services;
+
+/**
+ * Shows a chart and lets the user read, pick, zoom and pan it, by mouse or keyboard. The read-out
+ * has a canvas of its own, so hovering never redraws the data.
+ */
+public final class ChartView<T> extends Region {
+  private static final double ZOOM_STEP = 1.25;
+  private static final double PAN_STEP = 60;
+  private static final double CLICK_SLOP = 4;
+
+  private final Services services;
+  private final Canvas canvas = new Canvas();
+  private final Canvas overlay = new Canvas();
+  private final CanvasSurface surface = new CanvasSurface(canvas);
+  private final CanvasSurface overlaySurface = new CanvasSurface(overlay);
+  private final ObjectProperty<Optional<Viewport>> view =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final InvalidationListener redraw = changed -> invalidate();
+  private final HBox tools;
+  private Consumer<T> onPick = picked -> {};
+  private IntConsumer onStep = direction -> pan(-direction * PAN_STEP, 0);
+  private @Nullable Chart<T> chart;
+  private @Nullable Frame frame;
+  private @Nullable Frame dragged;
+  private Point2D pressed = Point2D.ZERO;
+  private boolean panning;
+  private boolean dirty;
+
+  public ChartView(Services services) {
+    this.services = services;
+    Button reset =
+        Nodes.tool(
+            Feather.MAXIMIZE,
+            "Reset the view (Home). Scroll or press + and − to zoom; drag or hold Shift with the"
+                + " arrows to pan.",
+            () -> view.set(Optional.empty()));
+    tools =
+        new HBox(
+            reset,
+            Nodes.tool(Feather.COPY, "Copy the chart", this::copy),
+            Nodes.tool(Feather.DOWNLOAD, "Save the chart as a picture", this::save));
+    getChildren().addAll(canvas, overlay, tools);
+    getStyleClass().add("chart-view");
+    setMinSize(200, 170);
+    setPrefSize(600, 300);
+    setFocusTraversable(true);
+    setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+    view.addListener((property, before, now) -> invalidate());
+    // The theme outlives the page, so it must not keep the chart alive.
+    services.theme().addListener(new WeakInvalidationListener(redraw));
+    overlay.setOnMouseMoved(event -> hover(hit(event)));
+    overlay.setOnMouseExited(event -> hover(Optional.empty()));
+    overlay.setOnMousePressed(this::press);
+    overlay.setOnMouseDragged(this::drag);
+    overlay.setOnMouseReleased(this::release);
+    overlay.setOnScroll(this::scroll);
+    setOnKeyPressed(this::key);
+  }
+
+  /** Shows the chart, staying zoomed in if it covers the same ground as the last. */
+  public void show(Chart<T> next, String description) {
+    if (chart == null || !chart.sharesExtentWith(next)) {
+      view.set(Optional.empty());
+    }
+    chart = next;
+    setAccessibleText(next.title() + ". " + description);
+    invalidate();
+  }
+
+  /** What a click picks, and what the left (−1) and right (+1) arrows do instead of one. */
+  public void onPick(Consumer<T> pick, IntConsumer step) {
+    onPick = pick;
+    onStep = step;
+  }
+
+  /** Where the chart's values are on this node, once it has been drawn. */
+  public Optional<Frame> frame() {
+    return dirty ? Optional.empty() : Optional.ofNullable(frame);
+  }
+
+  @Override
+  protected void layoutChildren() {
+    double width = Math.floor(getWidth() - 2);
+    double height = Math.floor(getHeight() - 2);
+    tools.autosize();
+    tools.relocate(width - tools.getWidth() - 2, 4);
+    if (!dirty && width == canvas.getWidth() && height == canvas.getHeight()) {
+      return;
+    }
+    for (Canvas layer : List.of(canvas, overlay)) {
+      layer.relocate(1, 1);
+      layer.setWidth(width);
+      layer.setHeight(height);
+    }
+    dirty = false;
+    surface.clear();
+    overlaySurface.clear();
+    if (chart != null) {
+      frame = painter(surface).paint(chart, view.get(), bounds(), tools.getWidth());
+    }
+  }
+
+  private void invalidate() {
+    dirty = true;
+    requestLayout();
+  }
+
+  private ChartPainter painter(Surface target) {
+    return new ChartPainter(target, services.theme().get());
+  }
+
+  private Box bounds() {
+    return new Box(0, 0, canvas.getWidth(), canvas.getHeight());
+  }
+
+  private Optional<Hit<T>> hit(MouseEvent event) {
+    return chart == null || frame == null
+        ? Optional.empty()
+        : chart.hit(frame, event.getX(), event.getY());
+  }
+
+  private void hover(Optional<Hit<T>> hit) {
+    overlaySurface.clear();
+    hit.ifPresent(found -> painter(overlaySurface).paintReadout(found, bounds()));
+    overlay.setCursor(
+        hit.flatMap(found -> found.reading().pick()).isPresent() ? Cursor.HAND : Cursor.DEFAULT);
+  }
+
+  private void press(MouseEvent event) {
+    requestFocus();
+    pressed = new Point2D(event.getX(), event.getY());
+    dragged = frame;
+    panning = false;
+  }
+
+  private void drag(MouseEvent event) {
+    panning |= pressed.distance(event.getX(), event.getY()) > CLICK_SLOP;
+    if (panning && chart != null && dragged != null) {
+      view.set(
+          Optional.of(
+              chart.pan(dragged, event.getX() - pressed.getX(), event.getY() - pressed.getY())));
+    }
+  }
+
+  private void release(MouseEvent event) {
+    if (!panning && event.getButton() == MouseButton.PRIMARY) {
+      hit(event).flatMap(found -> found.reading().pick()).ifPresent(onPick);
+    }
+  }
+
+  private void scroll(ScrollEvent event) {
+    if (event.isShiftDown()) {
+      pan(0, event.getDeltaX() + event.getDeltaY());
+    } else {
+      zoom(Math.pow(ZOOM_STEP, event.getDeltaY() / 40), event.getX(), event.getY());
+    }
+    event.consume();
+  }
+
+  private void key(KeyEvent event) {
+    if (event.getTarget() != this || event.isAltDown()) {
+      return;
+    }
+    if (event.isShortcutDown()) {
+      if (event.getCode() == KeyCode.C) {
+        copy();
+      }
+      return;
+    }
+    switch (event.getCode()) {
+      case LEFT -> sideways(-1, event.isShiftDown());
+      case RIGHT -> sideways(1, event.isShiftDown());
+      case UP -> pan(0, PAN_STEP);
+      case DOWN -> pan(0, -PAN_STEP);
+      case PLUS, EQUALS, ADD -> zoom(ZOOM_STEP, getWidth() / 2, getHeight() / 2);
+      case MINUS, SUBTRACT -> zoom(1 / ZOOM_STEP, getWidth() / 2, getHeight() / 2);
+      case HOME -> view.set(Optional.empty());
+      default -> {
+        return;
+      }
+    }
+    event.consume();
+  }
+
+  private void sideways(int direction, boolean pan) {
+    if (pan) {
+      pan(-direction * PAN_STEP, 0);
+    } else {
+      onStep.accept(direction);
+    }
+  }
+
+  private void zoom(double factor, double x, double y) {
+    move((shown, at) -> shown.zoom(at, factor, x, y));
+  }
+
+  private void pan(double right, double down) {
+    move((shown, at) -> shown.pan(at, right, down));
+  }
+
+  /**
+   * Starts from the latest view, which several events in one frame may put ahead of the drawing.
+   */
+  private void move(BiFunction<Chart<T>, Frame, Viewport> change) {
+    if (chart != null && frame != null) {
+      view.set(
+          Optional.of(
+              change.apply(chart, new Frame(frame.area(), view.get().orElse(frame.view())))));
+    }
+  }
+
+  private void copy() {
+    Clipboard.getSystemClipboard()
+        .setContent(Map.of(DataFormat.IMAGE, canvas.snapshot(null, null)));
+    services.status().set("Copied the chart");
+  }
+
+  private void save() {
+    if (chart != null) {
+      ChartImage image =
+          new ChartImage(chart, view.get(), (int) canvas.getWidth(), (int) canvas.getHeight());
+      services.export(chart.title(), new Dialogs.FileType("PNG picture", "png"), image::writePng);
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package org.sustain.ui.controls;
+
+import atlantafx.base.theme.Styles;
+import javafx.collections.FXCollections;
+import javafx.geometry.Pos;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.controlsfx.validation.ValidationMessage;
+import org.controlsfx.validation.ValidationResult;
+import org.controlsfx.validation.ValidationSupport;
+import org.controlsfx.validation.decoration.ValidationDecoration;
+import org.sustain.project.Units;
+import org.sustain.ui.session.Entry;
+import org.sustain.ui.session.Field;
+
+/** One field of a form: its label, its control with the unit, and under it what is wrong. */
+final class FieldInput extends VBox {
+  private final Entry entry;
+  private final Control control;
+  private final Label unit = Nodes.styled(new Label(), "unit");
+  private final Label reason = Nodes.text("", "fault");
+
+  FieldInput(Entry entry) {
+    this.entry = entry;
+    Field field = entry.field();
+    control = Nodes.grown(field.choices().isEmpty() ? textField() : comboBox());
+    control.setId(field.place().steps().get(field.place().steps().size() - 1));
+    control.setMaxWidth(Double.MAX_VALUE);
+    Nodes.explain(control, field.help());
+    Label label = Nodes.text(field.label(), "field-label");
+    label.setLabelFor(control);
+    unit.setMinWidth(USE_PREF_SIZE);
+    HBox row = new HBox(6, control, Nodes.shownWhile(unit.textProperty().isNotEmpty(), unit));
+    row.setAlignment(Pos.CENTER_LEFT);
+    getChildren().addAll(label, row, Nodes.shownWhile(reason.textProperty().isNotEmpty(), reason));
+    getStyleClass().add("field");
+    validate();
+  }
+
+  Entry entry() {
+    return entry;
+  }
+
+  Control control() {
+    return control;
+  }
+
+  void refresh(Units units) {
+    String text = entry.field().unit().apply(units);
+    unit.setText(text.length() > 28 ? text.substring(0, 27) + "…" : text);
+    entry.refresh();
+  }
+
+  private Control textField() {
+    TextField text = new TextField();
+    text.setPrefColumnCount(4);
+    text.setPromptText(entry.field().prompt());
+    text.textProperty().bindBidirectional(entry.text());
+    text.setOnAction(event -> entry.commit());
+    text.focusedProperty()
+        .addListener(
+            (property, before, focused) -> {
+              if (!focused) {
+                entry.commit();
+              }
+            });
+    text.setOnKeyPressed(
+        event -> {
+          if (event.getCode() == KeyCode.ESCAPE) {
+            entry.revert();
+          }
+        });
+    return text;
+  }
+
+  private Control comboBox() {
+    ComboBox<String> box =
+        new ComboBox<>(FXCollections.observableArrayList(entry.field().choices()));
+    box.setPrefWidth(80);
+    Nodes.follow(entry.text(), box::setValue);
+    box.valueProperty()
+        .addListener(
+            (property, before, chosen) -> {
+              if (chosen != null && !chosen.equals(entry.text().get())) {
+                entry.text().set(chosen);
+                entry.commit();
+              }
+            });
+    return box;
+  }
+
+  private void validate() {
+    ValidationSupport support = new ValidationSupport();
+    support.setValidationDecorator(new InPlace());
+    support.registerValidator(
+        control,
+        false,
+        (target, value) ->
+            ValidationResult.fromErrorIf(
+                target, entry.fault().get(), !entry.fault().get().isEmpty()));
+    support.initInitialDecoration();
+    entry.fault().addListener((property, before, now) -> support.revalidate());
+  }
+
+  /**
+   * Writes the reason under the control, where ControlsFX's own decoration hides it in a tooltip.
+   */
+  private final class InPlace implements ValidationDecoration {
+    @Override
+    public void removeDecorations(Control target) {
+      target.pseudoClassStateChanged(Styles.STATE_DANGER, false);
+      reason.setText("");
+    }
+
+    @Override
+    public void applyValidationDecoration(ValidationMessage message) {
+      message.getTarget().pseudoClassStateChanged(Styles.STATE_DANGER, true);
+      reason.setText(message.getText());
+    }
+
+    @Override
+    public void applyRequiredDecoration(Control target) {
+      // What is required depends on the analysis, and each page says what it lacks.
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package org.sustain.ui.controls;
+
+import atlantafx.base.theme.Styles;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Small pieces that recur on every page. */
+public final class Nodes {
+  private Nodes() {}
+
+  /** Text that wraps rather than being cut. */
+  public static Label text(String text, String... styles) {
+    Label label = styled(new Label(text), styles);
+    label.setWrapText(true);
+    label.setMinHeight(Region.USE_PREF_SIZE);
+    return label;
+  }
+
+  public static Button button(String text, Ikon icon, String help, Runnable action) {
+    Button button = new Button(text, new FontIcon(icon));
+    button.setMinWidth(Region.USE_PREF_SIZE);
+    button.setOnAction(event -> action.run());
+    explain(button, help);
+    return button;
+  }
+
+  /** A small button that shows only its icon. */
+  public static Button tool(Ikon icon, String help, Runnable action) {
+    Button button = styled(button("", icon, help, action), Styles.FLAT, "tool");
+    button.setAccessibleText(help);
+    return button;
+  }
+
+  public static void explain(Control control, String help) {
+    Tooltip tooltip = new Tooltip(help);
+    tooltip.setWrapText(true);
+    tooltip.setMaxWidth(340);
+    tooltip.setShowDelay(javafx.util.Duration.millis(400));
+    tooltip.setShowDuration(javafx.util.Duration.INDEFINITE);
+    control.setTooltip(tooltip);
+    control.setAccessibleHelp(help);
+  }
+
+  public static Region spacer() {
+    return grown(new Region());
+  }
+
+  /** Lets the node take the spare room in its row or column. */
+  public static <N extends Node> N grown(N node) {
+    HBox.setHgrow(node, Priority.ALWAYS);
+    VBox.setVgrow(node, Priority.ALWAYS);
+    return node;
+  }
+
+  public static <N extends Node> N styled(N node, String... styles) {
+    node.getStyleClass().addAll(styles);
+    return node;
+  }
+
+  public static <N extends Node> N named(String id, N node) {
+    node.setId(id);
+    return node;
+  }
+
+  /** Shows the node, and gives it room, only while the condition holds. */
+  public static <N extends Node> N shownWhile(ObservableValue<Boolean> condition, N node) {
+    node.visibleProperty().bind(condition);
+    node.managedProperty().bind(condition);
+    return node;
+  }
+
+  public static ScrollPane scrolling(Node content) {
+    ScrollPane scroll = new ScrollPane(content);
+    scroll.setFitToWidth(true);
+    scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    return scroll;
+  }
+
+  /** Calls the listener now, and after every change. */
+  public static <T> void follow(ObservableValue<T> value, Consumer<T> listener) {
+    value.addListener((property, before, now) -> listener.accept(now));
+    listener.accept(value.getValue());
+  }
+}

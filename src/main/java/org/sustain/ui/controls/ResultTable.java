@@ -1,0 +1,190 @@
+package org.sustain.ui.controls;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.sustain.export.DelimitedText;
+import org.sustain.text.Column;
+import org.sustain.text.Figures;
+import org.sustain.text.Table;
+import org.sustain.ui.session.Dialogs;
+import org.sustain.ui.session.Services;
+
+/** Shows a {@link Table} under its title, to sort, select from, copy and export. */
+public final class ResultTable<R> extends VBox {
+  private static final int ROWS_MEASURED = 40;
+  private static final double CELL_PADDING = 26;
+
+  private final Services services;
+  private final Label title = Nodes.styled(new Label(), "section-title");
+  private final TableView<R> view = Nodes.styled(Nodes.grown(new TableView<R>()), Styles.DENSE);
+  private Table<R> table = new Table<>("", List.of(), List.of());
+  private Consumer<R> onSelect = row -> {};
+  private boolean updating;
+
+  public ResultTable(Services services, String whenEmpty) {
+    this.services = services;
+    HBox bar =
+        new HBox(
+            title,
+            Nodes.spacer(),
+            Nodes.tool(
+                Feather.COPY,
+                "Copy the table, to paste into a spreadsheet",
+                () -> copy(view.getItems())),
+            Nodes.tool(Feather.DOWNLOAD, "Save the table as CSV", this::export));
+    bar.setAlignment(Pos.CENTER_LEFT);
+    getChildren().addAll(bar, view);
+    getStyleClass().add("result-table");
+    setMinHeight(110);
+    view.setPlaceholder(Nodes.text(whenEmpty, Styles.TEXT_MUTED));
+    view.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+    view.getSelectionModel()
+        .selectedItemProperty()
+        .addListener(
+            (property, before, row) -> {
+              if (!updating && row != null) {
+                onSelect.accept(row);
+              }
+            });
+    view.setOnKeyPressed(
+        event -> {
+          if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
+            copy(view.getSelectionModel().getSelectedItems());
+          }
+        });
+    view.setOnSort(event -> updating = true);
+    view.setSortPolicy(
+        sorted -> {
+          boolean done = TableView.DEFAULT_SORT_POLICY.call(sorted);
+          // Sorting moves the selection about; none of that is the user choosing a row.
+          Platform.runLater(() -> updating = false);
+          return done;
+        });
+    view.widthProperty().addListener((property, before, now) -> fitColumns());
+  }
+
+  /** Shows new rows. The user's sort order stays if the columns are the same. */
+  public void show(Table<R> next) {
+    boolean sameColumns = titles(next).equals(titles(table));
+    table = next;
+    title.setText(next.title());
+    view.setAccessibleText(next.title());
+    quietly(
+        () -> {
+          if (!sameColumns) {
+            view.getSortOrder().clear();
+            view.getColumns()
+                .setAll(IntStream.range(0, next.columns().size()).mapToObj(this::column).toList());
+          }
+          view.getSelectionModel().clearSelection();
+          view.getItems().setAll(next.rows());
+          if (!view.getSortOrder().isEmpty()) {
+            view.sort();
+          }
+          view.refresh();
+        });
+    fitColumns();
+  }
+
+  /** Hears of rows that the user selects, but not of those selected by {@link #select}. */
+  public void onSelect(Consumer<R> listener) {
+    onSelect = listener;
+  }
+
+  public void select(R row) {
+    int index = view.getItems().indexOf(row);
+    if (index >= 0 && index != view.getSelectionModel().getSelectedIndex()) {
+      quietly(() -> view.getSelectionModel().clearAndSelect(index));
+      Tables.reveal(view, index);
+    }
+  }
+
+  public List<R> rows() {
+    return List.copyOf(view.getItems());
+  }
+
+  private void quietly(Runnable change) {
+    updating = true;
+    change.run();
+    updating = false;
+  }
+
+  private static List<String> titles(Table<?> table) {
+    return table.columns().stream().map(Column::title).toList();
+  }
+
+  private TableColumn<R, R> column(int index) {
+    TableColumn<R, R> column = new TableColumn<>(table.columns().get(index).title());
+    column.setReorderable(false);
+    column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+    column.setComparator((one, other) -> table.columns().get(index).order().compare(one, other));
+    column.setCellFactory(
+        owner ->
+            new TableCell<>() {
+              @Override
+              protected void updateItem(@Nullable R row, boolean empty) {
+                super.updateItem(row, empty);
+                setText(
+                    empty || row == null || index >= table.columns().size()
+                        ? ""
+                        : table.columns().get(index).text(row).replace('\n', ' '));
+              }
+            });
+    if (table.columns().get(index) instanceof Column.Numeric) {
+      column.getStyleClass().add("numeric");
+    }
+    return column;
+  }
+
+  private void fitColumns() {
+    Tables.fit(
+        view,
+        table.columns().stream()
+            .mapToDouble(
+                column ->
+                    CELL_PADDING
+                        + Tables.widest(
+                            column.title(),
+                            table.rows().stream().limit(ROWS_MEASURED).map(column::text)))
+            .toArray());
+  }
+
+  private void copy(List<R> rows) {
+    Table<R> chosen = new Table<>(table.title(), table.columns(), List.copyOf(rows));
+    services
+        .files()
+        .run(
+            "The table was not copied",
+            () -> DelimitedText.tabbed(chosen),
+            text -> {
+              Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+              services.status().set("Copied " + Figures.count(chosen.rows().size(), "row"));
+            });
+  }
+
+  private void export() {
+    Table<R> sorted = new Table<>(table.title(), table.columns(), rows());
+    services.export(
+        table.title(),
+        new Dialogs.FileType("CSV table", "csv"),
+        out -> DelimitedText.writeCsv(sorted, out));
+  }
+}

@@ -1,0 +1,56 @@
+package org.sustain.ui.controls;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import javafx.scene.control.TableView;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
+import javafx.scene.text.Text;
+
+/** Sizing and scrolling that every table shares. */
+final class Tables {
+  private static final double WIDEST_CELL = 300;
+  private static final double SCROLL_BAR = 14;
+  private static final Font CELL = Font.font(Font.getDefault().getFamily(), 13);
+  private static final Font HEADER =
+      Font.font(Font.getDefault().getFamily(), FontWeight.BOLD, 11.5);
+
+  private Tables() {}
+
+  /** The width of the title or of the widest cell, whichever is more. */
+  static double widest(String title, Stream<String> cells) {
+    String longest = cells.max(Comparator.comparingInt(String::length)).orElse("");
+    return Math.max(width(title, HEADER), Math.min(WIDEST_CELL, width(longest, CELL)));
+  }
+
+  /**
+   * Gives each column what it needs and shares out the rest. If that is too much, the table
+   * scrolls.
+   */
+  static void fit(TableView<?> view, double[] needed) {
+    double stretch = Math.max(1, (view.getWidth() - SCROLL_BAR) / Arrays.stream(needed).sum());
+    for (int i = 0; i < Math.min(needed.length, view.getColumns().size()); i++) {
+      view.getColumns().get(i).setPrefWidth(Math.floor(needed[i] * stretch));
+    }
+  }
+
+  /** Scrolls to the row only if it is out of view, so that the table does not jump. */
+  static void reveal(TableView<?> view, int row) {
+    if (view.lookup(".virtual-flow") instanceof VirtualFlow<?> flow
+        && flow.getFirstVisibleCell() != null
+        && flow.getLastVisibleCell() != null
+        && row >= flow.getFirstVisibleCell().getIndex()
+        && (row < flow.getLastVisibleCell().getIndex() || flow.getPosition() == 1)) {
+      return;
+    }
+    view.scrollTo(Math.max(0, row - 1));
+  }
+
+  private static double width(String text, Font font) {
+    Text ruler = new Text(text);
+    ruler.setFont(font);
+    return ruler.getLayoutBounds().getWidth();
+  }
+}

@@ -1,0 +1,5 @@
+/** The Schedule page: which jobs share a shutdown. */
+@NullMarked
+package org.sustain.ui.schedule;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package org.sustain.ui.session;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.sustain.project.AcquisitionSettings;
+import org.sustain.project.Component;
+import org.sustain.project.Place;
+import org.sustain.project.Project;
+import org.sustain.project.SchedulingSettings;
+
+/**
+ * A way to read and change one part of whichever project is current.
+ *
+ * @param place where that part is, for matching it with problems
+ */
+public record Focus<T>(
+    Place place,
+    Function<Project, Optional<T>> reader,
+    BiFunction<Project, UnaryOperator<T>, Project> changer) {
+  public static final Focus<Project> PROJECT =
+      new Focus<>(Place.PROJECT, Optional::of, (project, change) -> change.apply(project));
+  public static final Focus<List<Component>> COMPONENTS =
+      PROJECT.in("components", Project::components, Project::withComponents);
+  public static final Focus<SchedulingSettings> SCHEDULING =
+      PROJECT.in("scheduling", Project::scheduling, Project::withScheduling);
+  public static final Focus<AcquisitionSettings> ACQUISITION =
+      PROJECT.in("acquisition", Project::acquisition, Project::withAcquisition);
+
+  /** The item of a list at this index, which an edit or an undo may take away. */
+  public static <T> Focus<T> item(Focus<List<T>> list, int index) {
+    return new Focus<>(
+        list.place.at(index),
+        project ->
+            list.read(project)
+                .filter(items -> index >= 0 && index < items.size())
+                .map(items -> items.get(index)),
+        (project, change) ->
+            list.change(
+                project,
+                items ->
+                    IntStream.range(0, items.size())
+                        .mapToObj(i -> i == index ? change.apply(items.get(i)) : items.get(i))
+                        .toList()));
+  }
+
+  /** The part of this one that the file holds under this key. */
+  public <P> Focus<P> in(String key, Function<T, P> getter, BiFunction<T, P, T> wither) {
+    return new Focus<>(
+        place.in(key),
+        project -> read(project).map(getter),
+        (project, change) ->
+            change(project, whole -> wither.apply(whole, change.apply(getter.apply(whole)))));
+  }
+
+  public Optional<T> read(Project project) {
+    return reader.apply(project);
+  }
+
+  public Project change(Project project, UnaryOperator<T> change) {
+    return changer.apply(project, change);
+  }
+}

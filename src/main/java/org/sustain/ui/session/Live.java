@@ -1,0 +1,73 @@
+package org.sustain.ui.session;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.sustain.progress.Progress;
+import org.sustain.project.Project;
+
+/** A page's answer, which follows the project for as long as the page is in view. */
+public final class Live<T> {
+  private final Workspace workspace;
+  private final Page page;
+  private final Function<Project, Function<Progress, T>> request;
+  private final ReadOnlyObjectWrapper<Outcome<T>> outcome =
+      new ReadOnlyObjectWrapper<>(new Outcome.Solving<>());
+  private boolean stale = true;
+
+  /**
+   * Starts following.
+   *
+   * @param request reads what it needs in the foreground, and returns the work for the background
+   */
+  public Live(Workspace workspace, Page page, Function<Project, Function<Progress, T>> request) {
+    this.workspace = workspace;
+    this.page = page;
+    this.request = request;
+    workspace.document().projectProperty().addListener((property, before, now) -> refresh());
+    workspace.page().addListener((property, before, now) -> solveIfNeeded());
+    solveIfNeeded();
+  }
+
+  public ReadOnlyObjectProperty<Outcome<T>> outcome() {
+    return outcome.getReadOnlyProperty();
+  }
+
+  /** The answer, if it is the answer for the project as it is now. */
+  public Optional<T> current() {
+    return outcome.get() instanceof Outcome.Ready<T> ready
+        ? Optional.of(ready.value())
+        : Optional.empty();
+  }
+
+  /** Calls the listener with each answer, starting with the current one if there is one. */
+  public void onReady(Consumer<T> listener) {
+    outcome.addListener((property, before, now) -> current().ifPresent(listener));
+    current().ifPresent(listener);
+  }
+
+  public void refresh() {
+    stale = true;
+    outcome.set(new Outcome.Solving<>());
+    solveIfNeeded();
+  }
+
+  private void solveIfNeeded() {
+    if (workspace.page().get() == page && (stale || outcome.get() instanceof Outcome.Cancelled)) {
+      stale = false;
+      workspace
+          .services()
+          .background()
+          .submit(request.apply(workspace.document().project()), this::accept);
+    }
+  }
+
+  private void accept(Outcome<T> next) {
+    // The project can change while this page's work goes on out of view.
+    if (!stale) {
+      outcome.set(next);
+    }
+  }
+}

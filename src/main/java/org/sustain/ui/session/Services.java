@@ -1,0 +1,52 @@
+package org.sustain.ui.session;
+
+import java.nio.file.Path;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.sustain.plot.Ink;
+import org.sustain.storage.Disk;
+
+/**
+ * What outlives any one project.
+ *
+ * @param status the latest piece of news, for the status bar
+ */
+public record Services(
+    Background background,
+    FileWork files,
+    Dialogs dialogs,
+    ObjectProperty<Ink.Theme> theme,
+    StringProperty status) {
+  public static Services on(
+      Executor solver,
+      Executor disk,
+      Executor foreground,
+      Dialogs dialogs,
+      Consumer<Throwable> faults) {
+    return new Services(
+        new Background(solver, foreground, faults),
+        new FileWork(disk, foreground, dialogs, faults),
+        dialogs,
+        new SimpleObjectProperty<>(Ink.Theme.LIGHT),
+        new SimpleStringProperty(""));
+  }
+
+  /** Asks where to save something, and writes it there. */
+  public void export(String name, Dialogs.FileType type, Disk.Content content) {
+    dialogs.chooseToSave("Save " + name, name, type).ifPresent(file -> write(file, content));
+  }
+
+  public void write(Path file, Disk.Content content) {
+    files.run(
+        "The file was not saved",
+        () -> {
+          Disk.replace(file, content);
+          return file;
+        },
+        written -> status.set("Saved " + written.getFileName()));
+  }
+}

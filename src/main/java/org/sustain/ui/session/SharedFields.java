@@ -1,0 +1,50 @@
+package org.sustain.ui.session;
+
+import java.util.List;
+import org.sustain.acquisition.SupplyModel;
+import org.sustain.project.AcquisitionSettings;
+import org.sustain.project.Component;
+import org.sustain.project.Maintenance;
+import org.sustain.project.SchedulingSettings;
+import org.sustain.project.TriggerSettings;
+
+/** Choices that more than one page offers, so that each is worded once. */
+public final class SharedFields {
+  private SharedFields() {}
+
+  public static Focus<Maintenance> maintenance(Focus<Component> component) {
+    return component.in("maintenance", Component::maintenance, Component::withMaintenance);
+  }
+
+  public static Focus<TriggerSettings> triggers(Focus<Component> component) {
+    return component.in("triggers", Component::triggers, Component::withTriggers);
+  }
+
+  public static Field due(Focus<Component> component) {
+    return Field.choice(
+        maintenance(component).in("due", Maintenance::due, Maintenance::withDue),
+        "Schedule the job",
+        "Where the schedule takes this component's due times from.",
+        List.of(Maintenance.Due.values()),
+        due ->
+            switch (due) {
+              case MEAN_LIFE -> "At its mean life";
+              case INTERVAL -> "At a fixed interval";
+              case TRIGGERS -> "At its triggers";
+            });
+  }
+
+  public static Field supplyModel() {
+    return Field.choice(
+        Focus.ACQUISITION.in("model", AcquisitionSettings::model, AcquisitionSettings::withModel),
+        "Supply model",
+        "Report costs one purchase, and waits the whole lead time after a failure. Renewal costs"
+            + " the whole horizon, and ordering sooner shortens the wait.",
+        List.of(SupplyModel.values()),
+        model -> model == SupplyModel.REPORT ? "Report" : "Renewal");
+  }
+
+  public static Field delta() {
+    return Field.number(Focus.SCHEDULING, SchedulingSettings.DELTA).prompting("best of ten");
+  }
+}

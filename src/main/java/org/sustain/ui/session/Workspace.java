@@ -1,0 +1,48 @@
+package org.sustain.ui.session;
+
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.sustain.planning.Planner;
+import org.sustain.project.Project;
+
+/** One open project: its document, the page in view, and the planner that remembers its answers. */
+public final class Workspace {
+  private final Services services;
+  private final Document document;
+  private final Planner planner = new Planner();
+  private final ObjectProperty<Page> page;
+
+  public Workspace(Services services, Project project) {
+    this.services = services;
+    this.document = new Document(project);
+    this.page = new SimpleObjectProperty<>(firstPage(project));
+  }
+
+  public Services services() {
+    return services;
+  }
+
+  public Document document() {
+    return document;
+  }
+
+  /** For use only inside work given to the background. */
+  public Planner planner() {
+    return planner;
+  }
+
+  public ObjectProperty<Page> page() {
+    return page;
+  }
+
+  /** The page that this project has the most to say on. */
+  private static Page firstPage(Project project) {
+    boolean offers =
+        project.components().stream().anyMatch(component -> !component.offers().isEmpty());
+    boolean shutdowns = project.scheduling().setupPenalty().isPresent();
+    if (offers) {
+      return shutdowns ? Page.PLAN : Page.ACQUISITION;
+    }
+    return shutdowns ? Page.SCHEDULE : Page.TRIGGERS;
+  }
+}

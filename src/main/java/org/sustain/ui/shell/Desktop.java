@@ -1,0 +1,96 @@
+package org.sustain.ui.shell;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.scene.image.Image;
+import javafx.stage.Stage;
+import org.sustain.ui.session.Services;
+
+/** Starts JavaFX and opens the window, or says why that cannot be done on this machine. */
+public final class Desktop {
+  /** Held here because a logger that nobody holds forgets its filter. */
+  private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
+
+  private Desktop() {}
+
+  /** Shows the window until it is closed. Returns the obstacle, with its fix, if it cannot open. */
+  public static Optional<String> open(Optional<Path> project) {
+    if (System.getProperty("os.name").startsWith("Linux")
+        && System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {
+      return Optional.of(
+          "there is no display. Run Sustain from a desktop, or connect with ssh -X. For the"
+              + " commands, see sustain --help.");
+    }
+    // JavaFX warns about running from the class path, which is how a single jar has to run.
+    TOOLKIT_LOG.setFilter(
+        entry ->
+            !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+
+    CompletableFuture<Void> closed = new CompletableFuture<>();
+    try {
+      Platform.startup(() -> start(project, closed));
+    } catch (RuntimeException | LinkageError failure) {
+      return Optional.of(obstacle(failure));
+    }
+    closed.join();
+    return Optional.empty();
+  }
+
+  static Image icon(int size) {
+    return new Image(
+        requireNonNull(Desktop.class.getResource("sustain.png")).toExternalForm(),
+        size,
+        size,
+        true,
+        true);
+  }
+
+  private static void start(Optional<Path> project, CompletableFuture<Void> closed) {
+    try {
+      Stage stage = new Stage();
+      ExecutorService disk = thread("sustain-files");
+      ShellViewModel model =
+          new ShellViewModel(
+              Services.on(
+                  thread("sustain-solver"),
+                  disk,
+                  Platform::runLater,
+                  new StageDialogs(stage),
+                  fault ->
+                      Logger.getLogger("org.sustain")
+                          .log(Level.SEVERE, "Unexpected error", fault)));
+      // Queued behind any file still being written.
+      stage.setOnHidden(event -> disk.execute(() -> closed.complete(null)));
+      MainWindow.show(stage, model);
+      project.ifPresent(model::open);
+    } catch (RuntimeException | LinkageError fault) {
+      closed.completeExceptionally(fault);
+    }
+  }
+
+  private static ExecutorService thread(String name) {
+    return Executors.newSingleThreadExecutor(
+        work -> {
+          Thread thread = new Thread(work, name);
+          thread.setDaemon(true);
+          return thread;
+        });
+  }
+
+  private static String obstacle(Throwable failure) {
+    return String.valueOf(failure.getMessage()).contains("DISPLAY")
+        ? "the display named by DISPLAY does not answer. Run Sustain from a desktop, or connect"
+            + " with ssh -X."
+        : "its graphics libraries would not load. On Linux, install GTK 3 (on Debian or Ubuntu:"
+            + " sudo apt install libgtk-3-0 libxtst6). A jar runs only on the kind of system that"
+            + " built it.";
+  }
+}

@@ -1,0 +1,133 @@
+package org.sustain.ui.shell;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Label;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.sustain.ui.controls.Nodes;
+import org.sustain.ui.session.Dialogs;
+
+/** Dialogs as real windows, owned by the main one. */
+final class StageDialogs implements Dialogs {
+  private static final double TEXT_WIDTH = 480;
+
+  private final Stage owner;
+  private @Nullable File folder;
+
+  StageDialogs(Stage owner) {
+    this.owner = owner;
+  }
+
+  @Override
+  public Optional<Path> chooseToOpen(String title, FileType type) {
+    return remember(chooser(title, type).showOpenDialog(owner));
+  }
+
+  @Override
+  public Optional<Path> chooseToSave(String title, String suggestedName, FileType... types) {
+    FileChooser chooser = chooser(title, types);
+    chooser.setInitialFileName(
+        suggestedName.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", " ").strip()
+            + "."
+            + types[0].extensions().get(0));
+    return remember(chooser.showSaveDialog(owner))
+        .flatMap(
+            file -> {
+              String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
+              if (Stream.of(types)
+                  .flatMap(type -> type.extensions().stream())
+                  .anyMatch(extension -> name.endsWith("." + extension))) {
+                return Optional.of(file);
+              }
+              // GTK adds no extension, so it has not asked about the file that this will really
+              // replace.
+              FileType type =
+                  types[
+                      Math.max(
+                          0,
+                          chooser
+                              .getExtensionFilters()
+                              .indexOf(chooser.getSelectedExtensionFilter()))];
+              Path completed =
+                  file.resolveSibling(file.getFileName() + "." + type.extensions().get(0));
+              return Files.exists(completed)
+                  ? ask(
+                          "Replace " + completed.getFileName() + "?",
+                          "A file of that name is already there.",
+                          "Replace")
+                      .map(yes -> completed)
+                  : Optional.of(completed);
+            });
+  }
+
+  @Override
+  public Optional<String> ask(String question, String detail, String... answers) {
+    Alert alert = alert(Alert.AlertType.CONFIRMATION, question, detail);
+    alert.getButtonTypes().clear();
+    for (String answer : answers) {
+      alert
+          .getButtonTypes()
+          .add(
+              new ButtonType(
+                  answer,
+                  alert.getButtonTypes().isEmpty()
+                      ? ButtonBar.ButtonData.YES
+                      : ButtonBar.ButtonData.NO));
+    }
+    ButtonType cancel = new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE);
+    alert.getButtonTypes().add(cancel);
+    return alert.showAndWait().filter(chosen -> !chosen.equals(cancel)).map(ButtonType::getText);
+  }
+
+  @Override
+  public void tell(String heading, String text) {
+    alert(Alert.AlertType.INFORMATION, heading, text).show();
+  }
+
+  @Override
+  public void error(String heading, String text) {
+    alert(Alert.AlertType.ERROR, heading, text).show();
+  }
+
+  private Alert alert(Alert.AlertType type, String heading, String text) {
+    Alert alert = new Alert(type);
+    alert.initOwner(owner);
+    alert.setTitle("Sustain");
+    alert.setHeaderText(heading);
+    Label content = Nodes.text(text);
+    content.setPrefWidth(TEXT_WIDTH);
+    alert.getDialogPane().setContent(content);
+    return alert;
+  }
+
+  private FileChooser chooser(String title, FileType... types) {
+    FileChooser chooser = new FileChooser();
+    chooser.setTitle(title);
+    chooser.setInitialDirectory(folder != null && folder.isDirectory() ? folder : null);
+    for (FileType type : types) {
+      chooser
+          .getExtensionFilters()
+          .add(
+              new FileChooser.ExtensionFilter(
+                  type.name(),
+                  type.extensions().stream().map(extension -> "*." + extension).toList()));
+    }
+    return chooser;
+  }
+
+  private Optional<Path> remember(@Nullable File chosen) {
+    if (chosen != null) {
+      folder = chosen.getParentFile();
+    }
+    return Optional.ofNullable(chosen).map(File::toPath);
+  }
+}

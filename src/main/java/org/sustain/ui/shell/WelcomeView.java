@@ -1,0 +1,82 @@
+package org.sustain.ui.shell;
+
+import atlantafx.base.theme.Styles;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.sustain.project.Keys;
+import org.sustain.storage.Sample;
+import org.sustain.ui.controls.Nodes;
+import org.sustain.ui.session.Page;
+
+/** What the window shows while no project is open. */
+final class WelcomeView extends StackPane {
+  WelcomeView(ShellViewModel model) {
+    GridPane samples = new GridPane(12, 12);
+    for (Sample sample : Sample.values()) {
+      int index = samples.getChildren().size();
+      samples.add(card(sample, model), index % 2, index / 2);
+    }
+    Button open =
+        Nodes.styled(
+            Nodes.button(
+                "Open a project…", Feather.FOLDER, "Open a project file", model::chooseAndOpen),
+            Styles.ACCENT);
+    ImageView icon = new ImageView(Desktop.icon(112));
+    icon.setFitWidth(56);
+    icon.setFitHeight(56);
+    HBox banner =
+        new HBox(
+            16,
+            icon,
+            new VBox(
+                2,
+                Nodes.text("Sustain", "brand"),
+                Nodes.text(
+                    "When to maintain, which jobs to group, and whom to order from.", "detail")));
+    banner.setAlignment(Pos.CENTER_LEFT);
+    VBox column =
+        Nodes.styled(
+            new VBox(
+                banner,
+                new HBox(10, Nodes.named("open", open)),
+                Nodes.text("Or explore a sample", "section-title"),
+                samples),
+            "welcome");
+    column.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+    ScrollPane scroll = Nodes.scrolling(new StackPane(column));
+    scroll.setFitToHeight(true);
+    getChildren().add(scroll);
+  }
+
+  private static Button card(Sample sample, ShellViewModel model) {
+    Ikon icon =
+        switch (sample) {
+          case WHOLE_PLAN -> WorkspaceView.icon(Page.PLAN);
+          case REPORT_ENGINE -> WorkspaceView.icon(Page.TRIGGERS);
+          case REPORT_SCHEDULE -> WorkspaceView.icon(Page.SCHEDULE);
+          case REPORT_SUPPLIERS -> WorkspaceView.icon(Page.ACQUISITION);
+        };
+    Label summary = Nodes.text(sample.summary(), "hint");
+    summary.setMaxWidth(260);
+    VBox words = new VBox(4, Nodes.text(sample.title(), "section-title"), summary);
+    words.setAlignment(Pos.CENTER_LEFT);
+    HBox content = new HBox(14, new FontIcon(icon), words);
+    content.setAlignment(Pos.CENTER_LEFT);
+    Button card =
+        Nodes.named(
+            "sample-" + Keys.of(sample), Nodes.styled(new Button("", content), "sample-card"));
+    card.setAccessibleText(sample.title() + ". " + sample.summary());
+    card.setOnAction(event -> model.openSample(sample));
+    return card;
+  }
+}

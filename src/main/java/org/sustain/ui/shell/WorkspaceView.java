@@ -1,0 +1,96 @@
+package org.sustain.ui.shell;
+
+import java.util.EnumMap;
+import java.util.Map;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.sustain.project.Keys;
+import org.sustain.project.Project;
+import org.sustain.ui.acquisition.AcquisitionView;
+import org.sustain.ui.controls.Nodes;
+import org.sustain.ui.plan.PlanView;
+import org.sustain.ui.schedule.ScheduleView;
+import org.sustain.ui.session.Document;
+import org.sustain.ui.session.Page;
+import org.sustain.ui.session.Workspace;
+import org.sustain.ui.triggers.TriggersView;
+
+/** The navigation, and beside it the page in view. A page is built when first visited. */
+final class WorkspaceView extends BorderPane {
+  private final Workspace workspace;
+  private final Map<Page, Node> pages = new EnumMap<>(Page.class);
+
+  WorkspaceView(Workspace workspace) {
+    this.workspace = workspace;
+    setLeft(navigation());
+    Nodes.follow(
+        workspace.page(),
+        page -> {
+          workspace.document().commitTyping();
+          setCenter(pages.computeIfAbsent(page, this::build));
+        });
+  }
+
+  static Ikon icon(Page page) {
+    return switch (page) {
+      case TRIGGERS -> Feather.ACTIVITY;
+      case SCHEDULE -> Feather.CALENDAR;
+      case ACQUISITION -> Feather.TRUCK;
+      case PLAN -> Feather.CLIPBOARD;
+    };
+  }
+
+  private Node build(Page page) {
+    return switch (page) {
+      case TRIGGERS -> new TriggersView(workspace);
+      case SCHEDULE -> new ScheduleView(workspace);
+      case ACQUISITION -> new AcquisitionView(workspace);
+      case PLAN -> new PlanView(workspace);
+    };
+  }
+
+  private Node navigation() {
+    Document document = workspace.document();
+    Label name = Nodes.styled(new Label(), "project-name");
+    name.setWrapText(true);
+    name.textProperty().bind(document.projectProperty().map(Project::name));
+    VBox rail = Nodes.styled(new VBox(name), "navigation");
+    for (Page page : Page.values()) {
+      Button button =
+          Nodes.named(
+              "page-" + Keys.of(page),
+              Nodes.button(
+                  page.title(), icon(page), page.purpose(), () -> workspace.page().set(page)));
+      button.setMaxWidth(Double.MAX_VALUE);
+      Nodes.follow(
+          workspace.page(),
+          current ->
+              button.pseudoClassStateChanged(
+                  PseudoClass.getPseudoClass("current"), current == page));
+      rail.getChildren().add(button);
+    }
+    Button about =
+        Nodes.button(
+            "About this project",
+            Feather.INFO,
+            "Where this project's inputs come from",
+            () ->
+                workspace
+                    .services()
+                    .dialogs()
+                    .tell(document.project().name(), document.project().description()));
+    rail.getChildren()
+        .addAll(
+            Nodes.spacer(),
+            Nodes.shownWhile(
+                document.projectProperty().map(project -> !project.description().isBlank()),
+                Nodes.styled(about, "quiet")));
+    return rail;
+  }
+}
