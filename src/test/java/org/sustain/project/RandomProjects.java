@@ -1,0 +1,107 @@
+package org.sustain.project;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.sustain.acquisition.SupplyModel;
+import org.sustain.acquisition.Timing;
+import org.sustain.reliability.DegradationPath;
+import org.sustain.scheduling.ScheduleProblem.Blackout;
+
+/** Projects that use every field, with awkward text, and numbers both valid and not. */
+public final class RandomProjects {
+  private static final List<String> TEXTS =
+      List.of(
+          "", "Pump", "=1+1", "<b>", "a;b, \"c\"", "Насос é", "two\nlines", "back\\slash/~0", "7");
+
+  private final SplittableRandom random;
+
+  private RandomProjects(long seed) {
+    random = new SplittableRandom(seed);
+  }
+
+  public static Project of(long seed) {
+    return new RandomProjects(seed).project();
+  }
+
+  private Project project() {
+    Optional<LocalDate> start =
+        Optional.of(LocalDate.ofEpochDay(random.nextInt(30_000)))
+            .filter(date -> random.nextBoolean());
+    return new Project(
+        text(),
+        text(),
+        new Units(text(), text()),
+        number(),
+        fill(UseCalendar.NONE.withStart(start), UseCalendar.NUMBERS),
+        some(() -> new Supplier(text(), text())),
+        some(this::component),
+        random.nextBoolean() ? Optional.of(block(3)) : Optional.empty(),
+        fill(SchedulingSettings.DEFAULT, SchedulingSettings.NUMBERS)
+            .withBlackouts(some(() -> new Blackout(number(), number()))),
+        fill(AcquisitionSettings.DEFAULT, AcquisitionSettings.NUMBERS)
+            .withModel(one(SupplyModel.values())),
+        random.nextBoolean()
+            ? Decisions.NONE
+            : new Decisions(
+                Map.of(text(), Map.of(1, number(), 3, number())),
+                Map.of(text(), new Choice("a:" + text(), one(Timing.values())))));
+  }
+
+  private Component component() {
+    return new Component(
+        text(),
+        text(),
+        fill(Life.TYPICAL, Life.NUMBERS),
+        some(this::condition),
+        fill(TriggerSettings.DEFAULT, TriggerSettings.NUMBERS),
+        fill(Maintenance.NONE, Maintenance.NUMBERS).withDue(one(Maintenance.Due.values())),
+        fill(Costs.NONE, Costs.NUMBERS),
+        some(() -> fill(Offer.from(text()), Offer.NUMBERS)));
+  }
+
+  private Condition condition() {
+    WearPath path =
+        WearPath.flat(one(WearPath.Model.values()))
+            .withPoints(some(() -> new DegradationPath.Point(number(), number())));
+    return fill(Condition.named(text()), Condition.NUMBERS)
+        .withRestored(random.nextBoolean())
+        .withPath(fill(path, path.numbers()));
+  }
+
+  private Block block(int depth) {
+    return depth == 0 || random.nextInt(3) == 0
+        ? fill(new Position(text(), text(), 0), Position.NUMBERS)
+        : new Block.Group(
+            one(Block.Arrangement.values()), random.nextInt(4), some(() -> block(depth - 1)));
+  }
+
+  private <T> T fill(T start, List<NumberField<T>> fields) {
+    T owner = start;
+    for (NumberField<T> field : fields) {
+      owner = random.nextInt(3) > 0 ? field.set(owner, number()) : owner;
+    }
+    return owner;
+  }
+
+  private <T> List<T> some(java.util.function.Supplier<T> maker) {
+    return Stream.generate(maker).limit(random.nextInt(4)).toList();
+  }
+
+  private double number() {
+    return random.nextBoolean()
+        ? random.nextInt(-2, 100)
+        : random.nextGaussian() * Math.pow(10, random.nextInt(-30, 30));
+  }
+
+  private String text() {
+    return TEXTS.get(random.nextInt(TEXTS.size()));
+  }
+
+  private <T> T one(T[] choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+}

@@ -1,0 +1,122 @@
+package org.sustain.ui.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.sustain.project.Keys;
+import org.sustain.project.Project;
+import org.sustain.storage.Sample;
+import org.sustain.ui.controls.ChartView;
+import org.sustain.ui.controls.ResultTable;
+import org.sustain.ui.session.Page;
+import org.sustain.ui.session.ScriptedDialogs;
+import org.sustain.ui.session.Services;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** The real window on real threads, with scripted dialogs. */
+abstract class Journey extends ApplicationTest {
+  final ScriptedDialogs dialogs = new ScriptedDialogs();
+  final ExecutorService solver = Executors.newSingleThreadExecutor();
+  private final ExecutorService disk = Executors.newSingleThreadExecutor();
+  private final List<Throwable> faults = new CopyOnWriteArrayList<>();
+  private Stage window;
+  ShellViewModel shell;
+
+  @Override
+  public void start(Stage unused) {
+    shell = new ShellViewModel(Services.on(solver, disk, Platform::runLater, dialogs, faults::add));
+    window = new Stage();
+    MainWindow.show(window, shell);
+  }
+
+  @AfterEach
+  void closeWithNoFaults() throws Throwable {
+    interact(window::close);
+    solver.shutdownNow();
+    disk.shutdownNow();
+    WaitForAsyncUtils.checkException();
+    assertThat(faults).isEmpty();
+  }
+
+  Project project() {
+    return ask(() -> shell.document().orElseThrow().project());
+  }
+
+  void openSample(Sample sample) {
+    clickOn("#sample-" + Keys.of(sample));
+    settle();
+  }
+
+  void goTo(Page page) {
+    clickOn("#page-" + Keys.of(page));
+    settle();
+  }
+
+  void shortcut(KeyCode key) {
+    push(KeyCode.SHORTCUT, key);
+    settle();
+  }
+
+  /** Types over the text of a field, without leaving it. */
+  void enter(String query, String text) {
+    clickOn(query).push(KeyCode.SHORTCUT, KeyCode.A).write(text);
+  }
+
+  String text(String query) {
+    return ask(() -> lookup(query).queryLabeled().getText());
+  }
+
+  <R> List<R> rows(String table) {
+    return ask(() -> lookup(table).<ResultTable<R>>query().rows());
+  }
+
+  /** Where on the screen the chart shows these values. */
+  Point2D at(String query, double x, double y) {
+    ChartView<?> chart = lookup(query).query();
+    await(() -> chart.frame().isPresent());
+    return ask(
+        () ->
+            chart
+                .frame()
+                .map(frame -> chart.localToScreen(frame.x(x) + 1, frame.y(y) + 1))
+                .orElseThrow());
+  }
+
+  /** Waits until the files, the solver and the window are all idle. */
+  void settle() {
+    do {
+      WaitForAsyncUtils.waitForFxEvents();
+      WaitForAsyncUtils.waitFor(disk.submit(() -> true));
+      WaitForAsyncUtils.waitForFxEvents();
+    } while (ask(() -> shell.services().background().busy().get()));
+    interact(
+        () -> {
+          window.getScene().getRoot().applyCss();
+          window.getScene().getRoot().layout();
+        });
+  }
+
+  void await(Callable<Boolean> condition) {
+    try {
+      WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> ask(condition));
+    } catch (TimeoutException never) {
+      throw new AssertionError("The window never got there", never);
+    }
+  }
+
+  static <T> T ask(Callable<T> question) {
+    return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(question));
+  }
+}
