@@ -127,7 +127,12 @@ final class Front {
     for (int theirs = 0; theirs < other.size; theirs++) {
       pairs.add(new Pair(costs[0] + other.costs[theirs], 0, theirs));
     }
-    Front sum = new Front(scale, error + other.error);
+    Front sum =
+        new Front(
+            scale,
+            Math.max(
+                error * other.leverage() + other.error * leverage(),
+                error + other.error > 0 ? Double.MIN_VALUE : 0));
     for (long step = 0; !pairs.isEmpty(); step++) {
       if (step % 65_536 == 0) {
         checkpoint.run();
@@ -144,6 +149,13 @@ final class Front {
       }
     }
     return sum;
+  }
+
+  /** The most that a unit of the other block's availability can add to the pair's. */
+  private double leverage() {
+    return Math.min(
+        1,
+        scale == Scale.SERIES ? scale.availability(scores[size - 1]) + error : Math.exp(scores[0]));
   }
 
   private int firstImproving(Front sum, double added, int from) {

@@ -106,10 +106,10 @@ public final class SourcingReport {
         .findFirst();
   }
 
-  /** "Supplier 2 × 4, Supplier 3 × 2". */
+  /** "4 from Supplier 2, 2 from Supplier 3". */
   public static String shares(Sourcing sourcing, Mix mix) {
     return counts(sourcing, mix).stream()
-        .map(share -> share.getKey() + " × " + share.getValue())
+        .map(share -> share.getValue() + " from " + share.getKey())
         .collect(joining(", "));
   }
 

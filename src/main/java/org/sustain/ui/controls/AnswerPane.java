@@ -73,7 +73,7 @@ public final class AnswerPane<T> extends BorderPane {
   public static SplitPane stacked(Node chart, Node table) {
     SplitPane split = new SplitPane(chart, table);
     split.setOrientation(Orientation.VERTICAL);
-    split.setDividerPositions(0.62);
+    split.setDividerPositions(0.65);
     return split;
   }
 
