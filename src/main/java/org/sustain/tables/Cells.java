@@ -1,35 +1,36 @@
 package org.sustain.tables;
 
-import java.util.regex.Pattern;
+import java.text.Normalizer;
 
 /** Tidies the text of one cell. */
 final class Cells {
-  private static final Pattern GUARDED = Pattern.compile("'+(\\s*[=+\\-@]|[\\t\\r])");
-
   private Cells() {}
 
-  /** Without spaces at its ends, the no-break and zero-width ones of web pages included. */
+  /** Trimmed, and with accents joined to their letters, which macOS stores apart. */
+  static String tidy(String cell) {
+    String text = trimmed(cell);
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= 0x300) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+      }
+    }
+    return text;
+  }
+
+  /** Without padding at its ends: spaces, the invisible ones of web pages, and NULs. */
   static String trimmed(String cell) {
     int from = 0;
     int to = cell.length();
-    while (from < to && isSpace(cell.charAt(from))) {
+    while (from < to && isPadding(cell.charAt(from))) {
       from++;
     }
-    while (to > from && isSpace(cell.charAt(to - 1))) {
+    while (to > from && isPadding(cell.charAt(to - 1))) {
       to--;
     }
     return cell.substring(from, to);
   }
 
-  /** Without the apostrophe that stops a spreadsheet from running delimited text as a formula. */
-  static String unguarded(String cell) {
-    return cell.startsWith("'") && GUARDED.matcher(cell).lookingAt() ? cell.substring(1) : cell;
-  }
-
-  private static boolean isSpace(char letter) {
-    return Character.isWhitespace(letter)
-        || Character.isSpaceChar(letter)
-        || letter == '\u200B'
-        || letter == '\uFEFF';
+  private static boolean isPadding(char letter) {
+    return letter <= ' ' || Character.isSpaceChar(letter) || letter == 0x200B || letter == 0xFEFF;
   }
 }

@@ -3,13 +3,15 @@ package org.sustain.tables;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Currency;
+import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Takes off what a spreadsheet's money formats put around a number. */
 final class Money {
   private static final String SIGN =
-      "(?:[A-Z]{0,3}\\p{Sc}|(?i:"
+      "(?:[A-Z]{0,3}\\p{Sc}|(?=\\p{Alpha}{3})(?i:"
           + Currency.getAvailableCurrencies().stream()
               .map(Currency::getCurrencyCode)
               .collect(joining("|"))
@@ -21,7 +23,19 @@ final class Money {
   private static final Pattern SWISS_THOUSANDS = Pattern.compile("(?<=\\d)['’](?=\\d{3})");
   private static final int LONGEST_AMOUNT = 400;
 
+  private static final Pattern ANY_SIGN = Pattern.compile(SIGN);
+
   private Money() {}
+
+  /** The currency sign or code in a cell that is known to be a number. */
+  static Optional<String> sign(String amount) {
+    for (int i = 0; i < amount.length(); i++) {
+      if (amount.charAt(i) > '9' || amount.charAt(i) == '$') {
+        return ANY_SIGN.matcher(amount).results().map(MatchResult::group).findFirst();
+      }
+    }
+    return Optional.empty();
+  }
 
   /** "($1,200.50)" gives "-1,200.50". The separators are left for the caller to judge. */
   static String bare(String cell) {

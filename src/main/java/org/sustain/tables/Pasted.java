@@ -27,7 +27,7 @@ public final class Pasted {
     int read = 0;
     while ((read < clipboardText.length() || !row.isEmpty()) && cell.find()) {
       String quoted = cell.group(1);
-      row.add(Cells.unguarded(quoted == null ? cell.group(2) : quoted.replace("\"\"", "\"")));
+      row.add(TextGuard.off(quoted == null ? cell.group(2) : quoted.replace("\"\"", "\"")));
       if (!cell.group(3).equals("\t")) {
         rows.add(List.copyOf(row));
         row.clear();

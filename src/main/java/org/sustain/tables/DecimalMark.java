@@ -1,0 +1,71 @@
+package org.sustain.tables;
+
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.sustain.text.Words;
+
+/** The two ways to write a number: 1,234.5 and 1.234,5. */
+enum DecimalMark {
+  POINT('.', Locale.US, "Point: 1,234.5"),
+  COMMA(',', Locale.GERMANY, "Comma: 1.234,5");
+
+  private static final Pattern THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2}[.,]\\d{3}");
+
+  private final char mark;
+  private final Locale locale;
+  private final String label;
+
+  DecimalMark(char mark, Locale locale, String label) {
+    this.mark = mark;
+    this.locale = locale;
+    this.label = label;
+  }
+
+  static DecimalMark named(String name) {
+    for (DecimalMark known : values()) {
+      if (known.name().equalsIgnoreCase(name) || name.equals(String.valueOf(known.mark))) {
+        return known;
+      }
+    }
+    throw Setting.DECIMAL.ask(Words.quoted(name) + " is not a decimal mark.");
+  }
+
+  static boolean isNumber(String cell) {
+    return POINT.read(cell).isPresent() || COMMA.read(cell).isPresent();
+  }
+
+  Setting.Answer answer() {
+    return new Setting.Answer(name().toLowerCase(Locale.ROOT), label);
+  }
+
+  /** Plain numbers, which are nearly all of a large table, skip the patterns for money. */
+  OptionalDouble read(String cell) {
+    int first = cell.startsWith("-") ? 1 : 0;
+    int end = digitsEnd(cell, first);
+    if (end == first || cell.length() > 100) {
+      return cell.isEmpty() ? OptionalDouble.empty() : Pasted.number(cell, locale);
+    }
+    if (end == cell.length()) {
+      return OptionalDouble.of(Double.parseDouble(cell));
+    }
+    char between = cell.charAt(end);
+    if ((between != '.' && between != ',') || digitsEnd(cell, end + 1) < cell.length()) {
+      return Pasted.number(cell, locale);
+    }
+    if (between == mark) {
+      return OptionalDouble.of(Double.parseDouble(cell.replace(',', '.')));
+    }
+    return cell.length() - end == 4 && THOUSANDS.matcher(cell).matches()
+        ? OptionalDouble.of(Double.parseDouble(cell.substring(0, end) + cell.substring(end + 1)))
+        : OptionalDouble.empty();
+  }
+
+  private static int digitsEnd(String cell, int from) {
+    int end = from;
+    while (end < cell.length() && cell.charAt(end) >= '0' && cell.charAt(end) <= '9') {
+      end++;
+    }
+    return end;
+  }
+}

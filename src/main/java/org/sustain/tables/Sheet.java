@@ -1,0 +1,209 @@
+package org.sustain.tables;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.sustain.text.Figures;
+import org.sustain.text.Words;
+
+/**
+ * A table that has been read. Rows and columns count from 0; rows are those of data alone, without
+ * titles, header, blank rows or totals.
+ */
+public final class Sheet {
+  private static final Pattern TOTAL =
+      Pattern.compile("(?iu)(grand )?(totals?|totale|sum|summe|gesamt|итого|合计|合計):?");
+
+  private final String name;
+  private final Rows rows;
+  private final Map<Setting, String> settings;
+  private final List<String> notesOnFile;
+  private final List<String> notes;
+  private final Layout layout;
+  private final int columns;
+  private final int size;
+
+  Sheet(String name, Rows rows, Map<Setting, String> settings, List<String> notesOnFile) {
+    if (rows.size() == 0) {
+      throw empty();
+    }
+    this.name = name;
+    this.rows = rows;
+    this.settings = new HashMap<>(settings);
+    this.notesOnFile = List.copyOf(notesOnFile);
+    this.notes = new ArrayList<>(notesOnFile);
+    String headerRow = settings.get(Setting.HEADER_ROW);
+    layout = headerRow == null ? Layout.of(rows) : Layout.given(rows, headerRow);
+    int top = hasHeader() ? layout.header() : layout.first();
+    this.settings.put(Setting.HEADER_ROW, Integer.toString(hasHeader() ? rows.number(top) : 0));
+    if (top > 0) {
+      notes.add(
+          "What stands above row " + rows.number(top) + " was taken as a title and left out.");
+    }
+    columns = IntStream.range(top, rows.size()).map(rows::reach).max().orElse(0);
+    boolean totals = endsInTotals(rows, layout.first());
+    if (totals) {
+      notes.add("Row " + rows.number(rows.size() - 1) + " holds totals and was left out.");
+    }
+    size = rows.size() - layout.first() - (totals ? 1 : 0);
+    checkWidths(top);
+  }
+
+  static UnreadableTable empty() {
+    return new UnreadableTable("The table is empty. Check that it is the right file and sheet.");
+  }
+
+  /** A column's letters in a spreadsheet: A, B, … AA. */
+  public static String letters(int column) {
+    return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+  }
+
+  /** Its name in the workbook, or empty for text. */
+  public String name() {
+    return name;
+  }
+
+  /** What was assumed or left out in reading it, for the user to see. */
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  /** The value that was given or worked out, if this kind of file has the setting. */
+  public Optional<String> setting(Setting setting) {
+    return Optional.ofNullable(settings.get(setting));
+  }
+
+  /** The same cells with the header on the row of this number, or with none for 0. */
+  public Sheet withHeaderRow(int number) {
+    Map<Setting, String> changed = new HashMap<>(settings);
+    changed.put(Setting.HEADER_ROW, Integer.toString(number));
+    return new Sheet(name, rows, changed, notesOnFile);
+  }
+
+  public boolean hasHeader() {
+    return layout.header() >= 0;
+  }
+
+  public int rowCount() {
+    return size;
+  }
+
+  public int columnCount() {
+    return columns;
+  }
+
+  /** The column's header or, where it has none, its number from 1. */
+  public String heading(int column) {
+    String heading = hasHeader() ? rows.text(layout.header(), column) : "";
+    return heading.isEmpty() ? Integer.toString(column + 1) : heading;
+  }
+
+  /** The column as messages name it: {@code C ("Price")}. */
+  public String describe(int column) {
+    return letters(column)
+        + " ("
+        + (hasHeader() ? Words.quoted(heading(column)) : column + 1)
+        + ")";
+  }
+
+  /**
+   * The column with this header, in any letter case, or with this number from 1.
+   *
+   * @throws UnreadableTable if there is none, or more than one
+   */
+  public int column(String headerOrNumber) {
+    String wanted = Cells.tidy(headerOrNumber);
+    int[] named =
+        IntStream.range(0, columns).filter(i -> heading(i).equalsIgnoreCase(wanted)).toArray();
+    if (named.length == 1) {
+      return named[0];
+    }
+    int number = wanted.matches("\\d{1,4}") ? Integer.parseInt(wanted) : 0;
+    if (number >= 1 && number <= columns) {
+      return number - 1;
+    }
+    List<String> headings =
+        IntStream.range(0, columns).mapToObj(i -> Words.quoted(heading(i))).toList();
+    throw new UnreadableTable(
+        "There is %s column %s. Give a number from 1 to %d%s."
+            .formatted(
+                named.length == 0 ? "no" : "more than one",
+                Words.quoted(wanted),
+                columns,
+                hasHeader() && named.length == 0 ? ", or " + Words.any(headings, 30) : ""));
+  }
+
+  /** The row's number as a spreadsheet shows it. */
+  public int rowNumber(int row) {
+    return rows.number(index(row));
+  }
+
+  /** The cell without spaces at its ends. A workbook's dates read as 2027-03-31. */
+  public String text(int row, int column) {
+    return rows.text(index(row), column);
+  }
+
+  /**
+   * Reads these columns as numbers. Give them all at once: one may settle the others' decimal mark.
+   *
+   * @throws UnreadableTable if nothing settles it
+   */
+  public Numbers numbers(List<Integer> numberColumns) {
+    return new Numbers(this, numberColumns);
+  }
+
+  boolean isTypedNumber(int row, int column) {
+    return rows.isTypedNumber(index(row), column);
+  }
+
+  private int index(int row) {
+    return layout.first() + Objects.checkIndex(row, size);
+  }
+
+  /** A stray separator would shift the rest of a row into the wrong columns. */
+  private void checkWidths(int top) {
+    Separator separator = setting(Setting.SEPARATOR).map(Separator::named).orElse(Separator.TAB);
+    int expected = rows.width(top);
+    for (int row = 0; separator != Separator.TAB && row < size; row++) {
+      int found = rows.reach(index(row));
+      if (found > expected
+          || (separator == Separator.SPACES && rows.width(index(row)) < expected)) {
+        throw Setting.SEPARATOR.ask(
+            ("Row %d has %s, but row %d has %d. Put quotation marks around any cell that is empty"
+                    + " or holds the separator (%s), or choose another separator.")
+                .formatted(
+                    rowNumber(row),
+                    Figures.count(found, "cell"),
+                    rows.number(top),
+                    expected,
+                    separator.answer().value()));
+      }
+    }
+  }
+
+  /** The word alone is not enough, for a part or a supplier may be called Total. */
+  private static boolean endsInTotals(Rows rows, int first) {
+    int last = rows.size() - 1;
+    if (last - first < 2 || !TOTAL.matcher(rows.filled(last).get(0)).matches()) {
+      return false;
+    }
+    for (int column = 0; column < rows.width(last); column++) {
+      for (DecimalMark mark : DecimalMark.values()) {
+        double total = mark.read(rows.text(last, column)).orElse(0);
+        double sum = 0;
+        for (int row = first; total != 0 && row < last; row++) {
+          sum += mark.read(rows.text(row, column)).orElse(0);
+        }
+        if (Math.abs(sum - total) < 1e-4 * Math.abs(total)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}
