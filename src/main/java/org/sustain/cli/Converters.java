@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import org.sustain.planning.Method;
 import org.sustain.project.Keys;
+import org.sustain.storage.TableKind;
 import org.sustain.text.TypedNumber;
 import org.sustain.text.Words;
 import picocli.CommandLine.ITypeConverter;
@@ -36,6 +37,14 @@ final class Converters {
     @Override
     public Method convert(String text) {
       return choice(Method.class, text);
+    }
+  }
+
+  /** Reads {@code --as} and {@code --only}. */
+  static final class ToTableKind implements ITypeConverter<TableKind> {
+    @Override
+    public TableKind convert(String text) {
+      return choice(TableKind.class, text);
     }
   }
 

@@ -36,6 +36,8 @@ import picocli.CommandLine.Spec;
       ScheduleCommand.class,
       AcquireCommand.class,
       PlanCommand.class,
+      ImportCommand.class,
+      ExportCommand.class,
       CommandLine.HelpCommand.class
     },
     exitCodeListHeading = "%nExit status:%n",

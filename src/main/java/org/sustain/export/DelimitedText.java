@@ -8,13 +8,14 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.text.DecimalFormatSymbols;
 import java.util.regex.Pattern;
+import org.sustain.tables.TextGuard;
 import org.sustain.text.Column;
 import org.sustain.text.Figures;
 import org.sustain.text.Table;
 
 /** Tables for spreadsheets, with whole numbers in the user's locale and text that stays text. */
 public final class DelimitedText {
-  private static final Pattern FORMULA = Pattern.compile("^'*\\s*[=+\\-@]|^'*[\\t\\r]");
+  private static final Pattern LIKE_THOUSANDS = Pattern.compile("\\D?[1-9]\\d{0,2}[.,]\\d{3}");
 
   private DelimitedText() {}
 
@@ -32,7 +33,8 @@ public final class DelimitedText {
   private static <R> String text(Table<R> table, char separator) {
     StringWriter text = new StringWriter();
     try (CsvWriter csv = CsvWriter.builder().fieldSeparator(separator).build(text)) {
-      csv.writeRecord(table.columns().stream().map(column -> inert(column.title())).toList());
+      csv.writeRecord(
+          table.columns().stream().map(column -> TextGuard.on(column.title())).toList());
       for (R row : table.rows()) {
         csv.writeRecord(table.columns().stream().map(column -> cell(column, row)).toList());
       }
@@ -45,16 +47,13 @@ public final class DelimitedText {
   private static <R> String cell(Column<R> column, R row) {
     if (column instanceof Column.Numeric<R> numeric
         && Double.isFinite(numeric.value().applyAsDouble(row))) {
-      return Figures.exact(numeric.value().applyAsDouble(row));
+      String number = Figures.exact(numeric.value().applyAsDouble(row));
+      // A fourth decimal tells a reader in any locale that the mark in 1,234 is not for thousands.
+      return LIKE_THOUSANDS.matcher(number).matches() ? number + "0" : number;
     }
     if (column instanceof Column.Dated<R> dated) {
       return dated.value().apply(row).toString();
     }
-    return inert(column.text(row));
-  }
-
-  /** A leading apostrophe stops a spreadsheet from running a name as a formula. */
-  private static String inert(String text) {
-    return FORMULA.matcher(text).find() ? "'" + text : text;
+    return TextGuard.on(column.text(row));
   }
 }

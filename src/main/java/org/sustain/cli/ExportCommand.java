@@ -1,0 +1,119 @@
+package org.sustain.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.sustain.export.TableFiles;
+import org.sustain.project.Keys;
+import org.sustain.project.Project;
+import org.sustain.project.Refusal;
+import org.sustain.storage.TableKind;
+import org.sustain.text.Figures;
+import org.sustain.text.Words;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "export",
+    description =
+        "Writes a project's components, conditions and offers, or a template, as xlsx or CSV.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class ExportCommand implements Callable<Integer> {
+  /** What {@code --json} prints. Scripts rely on these names: add to them, but change none. */
+  record Answer(String file, Map<String, Integer> rows) {}
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      index = "0",
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "The project file. A template needs none, but takes its units from one.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "TABLE",
+      description = "The file to write, ending in .xlsx or .csv.")
+  private Path out;
+
+  @Option(
+      names = "--only",
+      paramLabel = "KIND",
+      split = ",",
+      converter = Converters.ToTableKind.class,
+      description = "components, conditions or offers. A workbook otherwise gets all three.")
+  private List<TableKind> only = new ArrayList<>();
+
+  @Option(names = "--template", description = "Write the headers alone, to be filled in.")
+  private boolean template;
+
+  @Option(names = "--json", description = "Print JSON instead of a sentence.")
+  private boolean json;
+
+  @Override
+  public Integer call() {
+    Terminal terminal = new Terminal(spec);
+    List<TableKind> kinds =
+        List.copyOf(only.isEmpty() ? EnumSet.allOf(TableKind.class) : EnumSet.copyOf(only));
+    if (file == null && !template) {
+      throw new ParameterException(
+          spec.commandLine(), "Name the project to export, or add --template.");
+    }
+    if (TableFiles.isCsv(out) && kinds.size() > 1) {
+      throw new ParameterException(
+          spec.commandLine(),
+          "A CSV file holds one table. Add --only with "
+              + Keys.choices(TableKind.class)
+              + ", or write an xlsx workbook.");
+    }
+    Project project;
+    try {
+      project = file == null ? Project.empty("", 1) : ImportCommand.open(file);
+    } catch (Refusal refusal) {
+      terminal.warn(Terminal.printable(file + ": " + refusal.getMessage()));
+      return Commands.BAD_INPUT;
+    }
+    try {
+      if (template) {
+        TableFiles.writeTemplate(project.units(), kinds, out);
+      } else {
+        TableFiles.write(project, kinds, out);
+      }
+    } catch (Refusal refusal) {
+      terminal.warn(Terminal.printable("sustain: " + refusal.getMessage()));
+      return Commands.BAD_INPUT;
+    }
+    print(project, kinds, terminal);
+    return 0;
+  }
+
+  private void print(Project project, List<TableKind> kinds, Terminal terminal) {
+    Map<String, Integer> rows = new LinkedHashMap<>();
+    kinds.forEach(
+        kind -> rows.put(Keys.of(kind), template ? 0 : kind.table(project).rows().size()));
+    if (json) {
+      terminal.json(new Answer(out.toString(), rows));
+      return;
+    }
+    List<String> parts =
+        rows.entrySet().stream()
+            .map(
+                kind ->
+                    (template ? "" : Figures.count(kind.getValue(), "row") + " of ")
+                        + kind.getKey())
+            .toList();
+    terminal.paragraph(
+        "Wrote " + (template ? "a template for " : "") + Words.all(parts, 3) + " to " + out + ".");
+  }
+}

@@ -1,0 +1,228 @@
+package org.sustain.cli;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.sustain.project.Keys;
+import org.sustain.project.Project;
+import org.sustain.project.Refusal;
+import org.sustain.project.Units;
+import org.sustain.project.Validation;
+import org.sustain.storage.BadCell;
+import org.sustain.storage.ColumnMapping;
+import org.sustain.storage.ProjectFile;
+import org.sustain.storage.TableImport;
+import org.sustain.tables.TableSource;
+import org.sustain.tables.UnreadableTable;
+import org.sustain.text.Figures;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "import",
+    description =
+        "Reads components, conditions or offers from CSV or xlsx into a project. Rows update by id;"
+            + " with any bad cell, nothing changes.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class ImportCommand implements Callable<Integer> {
+  private static final int MOST_CELLS_SHOWN = 200;
+  private static final int LIVES_IN_HORIZON = 3;
+
+  /** What {@code --json} prints. Scripts rely on these names: add to them, but change none. */
+  record Answer(boolean saved, List<Counted> tables, List<String> notes, List<Bad> badCells) {}
+
+  record Counted(String kind, int added, int updated, int unchanged) {}
+
+  record Bad(String sheet, @Nullable Integer row, @Nullable Integer column, String message) {}
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(index = "0", paramLabel = "TABLE", description = "The CSV, text or xlsx file.")
+  private Path table;
+
+  @Option(
+      names = "--into",
+      paramLabel = "PROJECT",
+      description =
+          "The project file to update, or to create if there is none. Without it, the table is only"
+              + " checked.")
+  private @Nullable Path into;
+
+  @Option(names = "--dry-run", description = "Say what would change, and save nothing.")
+  private boolean dryRun;
+
+  @Mixin private MappingFlags mappingFlags = new MappingFlags();
+  @Mixin private TableFlags tableFlags = new TableFlags();
+
+  @Option(
+      names = "--horizon",
+      paramLabel = "TIME",
+      description =
+          "Set the planning horizon. A new project's is otherwise three of its longest lives.")
+  private @Nullable Double horizon;
+
+  @Option(
+      names = "--time-unit",
+      paramLabel = "UNIT",
+      description = "Set the unit of time, such as hours.")
+  private @Nullable String timeUnit;
+
+  @Option(names = "--currency", paramLabel = "CODE", description = "Set the currency, such as EUR.")
+  private @Nullable String currency;
+
+  @Option(names = "--json", description = "Print JSON instead of sentences.")
+  private boolean json;
+
+  @Override
+  public Integer call() {
+    Terminal terminal = new Terminal(spec);
+    Optional<Path> existing = Optional.ofNullable(into).filter(Files::exists);
+    Project start;
+    try {
+      start = existing.map(ImportCommand::open).orElseGet(this::newProject);
+    } catch (Refusal refusal) {
+      return refuse(terminal, into + ": " + refusal.getMessage(), List.of());
+    }
+    try {
+      return run(withFlags(start), existing.isEmpty(), terminal);
+    } catch (Refusal refusal) {
+      return refuse(terminal, table + ": " + refusal.getMessage(), List.of());
+    } catch (UnreadableTable refusal) {
+      return refuse(terminal, table + ": " + refusal.getMessage(), TableFlags.remedies(refusal));
+    }
+  }
+
+  private int run(Project start, boolean isNew, Terminal terminal) {
+    List<String> notes = new ArrayList<>();
+    List<ColumnMapping> tables =
+        mappingFlags.choose(TableSource.file(table).sheets(tableFlags.settings(), terminal), notes);
+    TableImport result = TableImport.of(start, tables);
+    notes.addAll(result.notes());
+    if (!result.badCells().isEmpty()) {
+      report(result, tables, terminal);
+      if (json) {
+        terminal.json(answer(false, result, notes));
+      }
+      return Commands.BAD_INPUT;
+    }
+    Project project = result.project();
+    if (isNew && horizon == null && into != null) {
+      project = Project.HORIZON.set(project, horizonFor(project));
+      notes.add(
+          "The new project plans %s ahead. Set another horizon with --horizon."
+              .formatted(project.units().time(project.horizon())));
+    }
+    boolean saved = false;
+    if (into != null && !dryRun) {
+      ProjectFile.save(project, into);
+      saved = true;
+    }
+    if (json) {
+      terminal.json(answer(saved, result, notes));
+    } else {
+      terminal.paragraph(
+          saved
+              ? "Imported " + result.summary() + " into " + into + "."
+              : "Read "
+                  + result.summary()
+                  + ". Nothing was saved"
+                  + (dryRun ? "." : "; add --into PROJECT."));
+      notes.forEach(note -> terminal.paragraph("Note: " + note));
+    }
+    return 0;
+  }
+
+  /** The project even if its values break rules, for a spreadsheet is one way to mend them. */
+  static Project open(Path file) {
+    ProjectFile source = ProjectFile.read(file);
+    try {
+      return source.project();
+    } catch (Refusal refusal) {
+      throw new Refusal(source.describe(refusal.problems()).get(0));
+    }
+  }
+
+  private Project newProject() {
+    String name = String.valueOf((into == null ? table : into).getFileName());
+    return Project.empty(name.replaceFirst("(?<=.)\\.[^.]*$", ""), 1);
+  }
+
+  private Project withFlags(Project project) {
+    Project flagged =
+        project.withUnits(
+            new Units(
+                timeUnit == null ? project.units().time() : timeUnit,
+                currency == null ? project.units().currency() : currency));
+    flagged = horizon == null ? flagged : Project.HORIZON.set(flagged, horizon);
+    // Only what the flags set is checked, for an import may be meant to mend the rest.
+    if (horizon != null) {
+      Flags.refuseIf(Project.HORIZON.fault(horizon));
+    }
+    Validation.require(Project.empty("", 1).withUnits(flagged.units()));
+    return flagged;
+  }
+
+  private static double horizonFor(Project project) {
+    double longest =
+        project.components().stream().mapToDouble(part -> part.life().scale()).max().orElse(1);
+    return BigDecimal.valueOf(Math.min(1e15, LIVES_IN_HORIZON * longest))
+        .round(new MathContext(2))
+        .doubleValue();
+  }
+
+  private void report(TableImport result, List<ColumnMapping> tables, Terminal terminal) {
+    List<BadCell> bad = result.badCells();
+    bad.stream()
+        .limit(MOST_CELLS_SHOWN)
+        .forEach(cell -> terminal.warn(Terminal.printable(table + ": " + cell.sentence())));
+    if (bad.size() > MOST_CELLS_SHOWN) {
+      terminal.warn(
+          "There are " + Figures.count(bad.size(), "problem") + "; --json lists them all.");
+    }
+    for (ColumnMapping mapping : tables) {
+      if (bad.stream()
+          .anyMatch(
+              cell -> cell.isMissingColumn() && cell.sheet().equals(mapping.sheet().name()))) {
+        terminal.warn(MappingFlags.advice(mapping.kind()));
+      }
+    }
+    terminal.warn("Nothing was imported.");
+  }
+
+  private static int refuse(Terminal terminal, String message, List<String> remedies) {
+    terminal.warn(Terminal.printable(message));
+    remedies.forEach(remedy -> terminal.warn(Terminal.printable(remedy)));
+    return Commands.BAD_INPUT;
+  }
+
+  private static Answer answer(boolean saved, TableImport result, List<String> notes) {
+    return new Answer(
+        saved,
+        result.counts().stream()
+            .map(
+                count ->
+                    new Counted(
+                        Keys.of(count.kind()), count.added(), count.updated(), count.unchanged()))
+            .toList(),
+        notes,
+        result.badCells().stream()
+            .map(
+                cell ->
+                    new Bad(
+                        cell.sheet(),
+                        cell.row() == 0 ? null : cell.row(),
+                        cell.column() < 0 ? null : cell.column() + 1,
+                        cell.message()))
+            .toList());
+  }
+}

@@ -1,0 +1,325 @@
+package org.sustain.storage;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sustain.project.Limits;
+import org.sustain.project.NumberField;
+import org.sustain.project.Units;
+import org.sustain.tables.Numbers;
+import org.sustain.tables.Sheet;
+import org.sustain.text.Figures;
+import org.sustain.text.Words;
+
+/** Reads a sheet's cells by field, and gathers the bad ones. */
+final class MappedRows {
+  private static final int MOST_NAMED = 12;
+
+  /** A project file of 64 MB holds fewer conditions or offers than this. */
+  private static final int MOST_ROWS = 1_000_000;
+
+  private final ColumnMapping mapping;
+  private final Sheet sheet;
+  private final Numbers numbers;
+  private final Set<BadCell> bad = new LinkedHashSet<>();
+  private final Set<String> cleared = new LinkedHashSet<>();
+  private int added;
+  private int updated;
+  private int unchanged;
+
+  MappedRows(ColumnMapping mapping) {
+    this.mapping = mapping;
+    this.sheet = mapping.sheet();
+    mapping.missing().forEach(this::refuseMissing);
+    int limit = mapping.kind() == TableKind.COMPONENTS ? Limits.COMPONENTS : MOST_ROWS;
+    if (sheet.rowCount() > limit) {
+      refuseTable(
+          "There are %s, and a project takes at most %s of %ss. Remove some, or split the project."
+              .formatted(
+                  Figures.count(sheet.rowCount(), "row"),
+                  Figures.count(limit, "row"),
+                  mapping.kind().noun()));
+    }
+    this.numbers =
+        sheet.numbers(
+            mapping.columns().entrySet().stream()
+                .filter(column -> bad.isEmpty() && column.getKey().isNumber())
+                .map(Map.Entry::getValue)
+                .sorted()
+                .toList());
+  }
+
+  /** Whether the rows are worth reading. */
+  boolean isUsable() {
+    return bad.isEmpty();
+  }
+
+  boolean has(TableField field) {
+    return mapping.columns().containsKey(field);
+  }
+
+  /** One entry for each row. */
+  List<Entry> entries() {
+    return IntStream.range(0, sheet.rowCount()).mapToObj(row -> new Entry(List.of(row))).toList();
+  }
+
+  /** One entry for all these rows, which must not contradict each other. */
+  Entry joined(List<Entry> entries) {
+    return new Entry(entries.stream().flatMap(entry -> entry.rows.stream()).toList());
+  }
+
+  /** Every spelling in the field's column. */
+  Set<String> spellings(TableField field) {
+    return entries().stream().map(entry -> entry.text(field)).collect(Collectors.toSet());
+  }
+
+  <T> void tally(Optional<T> before, T after) {
+    if (before.isEmpty()) {
+      added++;
+    } else if (before.get().equals(after)) {
+      unchanged++;
+    } else {
+      updated++;
+    }
+  }
+
+  TableImport.Count count() {
+    return new TableImport.Count(mapping.kind(), added, updated, unchanged);
+  }
+
+  List<BadCell> badCells() {
+    return bad.stream()
+        .sorted(Comparator.comparingInt(BadCell::row).thenComparingInt(BadCell::column))
+        .toList();
+  }
+
+  List<String> notes(Units units) {
+    List<String> notes = new ArrayList<>(sheet.notes());
+    List<String> unmapped = new ArrayList<>();
+    for (int column = 0; column < sheet.columnCount(); column++) {
+      Optional<TableField> field = mapping.field(column);
+      if (field.isPresent()) {
+        otherUnit(column, field.get().unit(units)).ifPresent(notes::add);
+      } else if (holdsAnything(column)) {
+        unmapped.add(sheet.describe(column));
+      }
+    }
+    if (!unmapped.isEmpty()) {
+      notes.add(
+          (unmapped.size() == 1 ? "Not imported: column " : "Not imported: columns ")
+              + Words.all(unmapped, unmapped.size())
+              + ".");
+    }
+    if (!cleared.isEmpty()) {
+      notes.add(
+          "Empty cells clear what the project had: "
+              + Words.all(List.copyOf(cleared), MOST_NAMED)
+              + ".");
+    }
+    List<String> signs = numbers.currencies();
+    if (!signs.isEmpty() && !signs.equals(List.of(units.currency()))) {
+      notes.add(
+          "Amounts in "
+              + Words.all(signs, MOST_NAMED)
+              + " are taken as they stand. Sustain converts no currencies.");
+    }
+    return notes.stream()
+        .map(note -> sheet.name().isEmpty() ? note : sheet.name() + ": " + note)
+        .toList();
+  }
+
+  private Optional<String> otherUnit(int column, String unit) {
+    Optional<String> own = UnitWords.of(unit);
+    return UnitWords.of(sheet.heading(column))
+        .filter(stated -> own.isPresent() && !stated.equals(own.get()))
+        .map(
+            stated ->
+                "Column %s says %s, but the project counts it in %s. Sustain converts no units."
+                    .formatted(sheet.describe(column), stated, unit));
+  }
+
+  private boolean holdsAnything(int column) {
+    return IntStream.range(0, sheet.rowCount()).anyMatch(row -> !sheet.text(row, column).isEmpty());
+  }
+
+  private void refuseMissing(TableField field) {
+    refuseTable(
+        BadCell.MISSING
+            + Words.quoted(field.label())
+            + ". Match one to it, or add a column with that header.");
+  }
+
+  private void refuseTable(String message) {
+    bad.add(new BadCell(sheet.name(), 0, -1, message));
+  }
+
+  /** The rows about one thing. That is one row, except for a condition with a table path. */
+  final class Entry {
+    private final List<Integer> rows;
+    private boolean sound = true;
+
+    private Entry(List<Integer> rows) {
+      this.rows = rows;
+    }
+
+    boolean isSound() {
+      return sound;
+    }
+
+    int rowNumber() {
+      return sheet.rowNumber(rows.get(0));
+    }
+
+    boolean has(TableField field) {
+      return MappedRows.this.has(field);
+    }
+
+    /** The cell, or empty if no column fills the field. */
+    String text(TableField field) {
+      return has(field) ? sheet.text(row(field), column(field)) : "";
+    }
+
+    String id(TableField field) {
+      if (text(field).isEmpty()) {
+        refuse(field, field.label() + " is empty. Fill it in, or remove the row.");
+      }
+      return name(field, "");
+    }
+
+    /** The cell, or what there was before if no column fills the field. */
+    String name(TableField field, String before) {
+      String text = text(field);
+      if (text.length() > Limits.NAME_LENGTH) {
+        refuse(
+            field,
+            "%s has %d characters. Shorten it to %d."
+                .formatted(Words.quoted(text), text.length(), Limits.NAME_LENGTH));
+      }
+      if (!has(field) || text.equals(before.strip())) {
+        return before;
+      }
+      noteIfCleared(field, !before.isEmpty());
+      return text;
+    }
+
+    /** The meaning of the cell, or nothing if it is empty or has none, which is a bad cell. */
+    <T> Optional<T> choice(TableField field, Map<String, T> meanings, String allowed) {
+      T meaning = meanings.get(TableField.plain(text(field)));
+      if (meaning == null && !text(field).isEmpty()) {
+        refuse(
+            field,
+            "%s is %s. Use %s.".formatted(field.label(), Words.quoted(text(field)), allowed));
+      }
+      return Optional.ofNullable(meaning);
+    }
+
+    /** The number, or nothing if the cell is empty or is not one, which is a bad cell. */
+    OptionalDouble number(TableField field) {
+      if (text(field).isEmpty()) {
+        return OptionalDouble.empty();
+      }
+      OptionalDouble value = numbers.get(row(field), column(field));
+      if (value.isEmpty()) {
+        refuse(
+            field,
+            "%s is %s, which is not a number. Write the number alone, with no unit or note."
+                .formatted(field.label(), Words.quoted(text(field))));
+      }
+      return value;
+    }
+
+    /**
+     * The owner with the cell's number. An empty cell clears it; a missing column leaves it.
+     *
+     * @param isNew whether the owner holds only a placeholder for it
+     */
+    <T> T read(TableField field, NumberField<T> number, T owner, boolean isNew) {
+      if (!text(field).isEmpty()) {
+        OptionalDouble value = number(field);
+        Optional<String> fault =
+            value.isPresent() ? number.fault(value.getAsDouble()) : Optional.empty();
+        fault.ifPresent(message -> refuse(field, message));
+        return value.isEmpty() || fault.isPresent() ? owner : number.set(owner, value);
+      }
+      if (number.isRequired() && (isNew || has(field))) {
+        require(field);
+      } else if (has(field)) {
+        noteIfCleared(field, !number.get(owner).equals(number.fallback()));
+        return number.set(owner, OptionalDouble.empty());
+      }
+      return owner;
+    }
+
+    <T> T read(Map<TableField, NumberField<T>> fields, T owner, boolean isNew) {
+      T filled = owner;
+      for (Map.Entry<TableField, NumberField<T>> field : fields.entrySet()) {
+        filled = read(field.getKey(), field.getValue(), filled, isNew);
+      }
+      return filled;
+    }
+
+    /** Refuses the empty cell or, once for the whole table, the missing column. */
+    void require(TableField field) {
+      if (has(field)) {
+        refuse(field, field.label() + " is empty. Fill it in.");
+      } else {
+        sound = false;
+        refuseMissing(field);
+      }
+    }
+
+    void refuse(TableField field, String message) {
+      refuse(has(field) ? row(field) : rows.get(0), column(field), message);
+    }
+
+    private void refuse(int row, int column, String message) {
+      sound = false;
+      bad.add(new BadCell(sheet.name(), sheet.rowNumber(row), column, message));
+    }
+
+    /** Refuses each row that fills the field otherwise than the first one that fills it. */
+    void requireAgreement(TableField field) {
+      String first = text(field);
+      for (int row : first.isEmpty() ? List.<Integer>of() : rows) {
+        String other = sheet.text(row, column(field));
+        if (!other.isEmpty() && !other.equalsIgnoreCase(first)) {
+          refuse(
+              row,
+              column(field),
+              "%s is %s here but %s in row %d. Make them the same, or leave one empty."
+                  .formatted(
+                      field.label(),
+                      Words.quoted(other),
+                      Words.quoted(first),
+                      sheet.rowNumber(row(field))));
+        }
+      }
+    }
+
+    void noteIfCleared(TableField field, boolean hadValue) {
+      if (hadValue && has(field) && text(field).isEmpty()) {
+        cleared.add(field.label() + " in row " + rowNumber());
+      }
+    }
+
+    private int column(TableField field) {
+      return mapping.columns().getOrDefault(field, -1);
+    }
+
+    private int row(TableField field) {
+      for (int i = 0; rows.size() > 1 && i < rows.size(); i++) {
+        if (!sheet.text(rows.get(i), column(field)).isEmpty()) {
+          return rows.get(i);
+        }
+      }
+      return rows.get(0);
+    }
+  }
+}

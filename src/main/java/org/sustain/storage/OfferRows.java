@@ -1,0 +1,167 @@
+package org.sustain.storage;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sustain.project.Component;
+import org.sustain.project.Life;
+import org.sustain.project.Limits;
+import org.sustain.project.NumberField;
+import org.sustain.project.Offer;
+import org.sustain.project.Problem;
+import org.sustain.project.Project;
+import org.sustain.project.Supplier;
+import org.sustain.project.Validation;
+import org.sustain.text.Words;
+
+/** Offers as rows, both ways. A row with a supplier and nothing else is one who offers nothing. */
+final class OfferRows {
+  private static final TableField COMPONENT =
+      TableField.id(
+          "component",
+          "Component",
+          "The id of the component on offer.",
+          ComponentRows.ID_WORDS + ",id,component name");
+  static final TableField SUPPLIER =
+      TableField.id(
+          "supplier",
+          "Supplier",
+          "The supplier's id or name. One that the project lacks is added.",
+          "supplier id,vendor id,supplier code,vendor code,vendor,seller");
+  private static final Map<TableField, NumberField<Offer>> NUMBERS =
+      NumberColumns.of(
+          Offer.NUMBERS,
+          Map.of(
+              "price", "unit price,purchase price,unit cost,cost",
+              "leadTime", "mean lead time,average lead time,delivery time,lead",
+              "leadTimeDeviation",
+                  "lead time sd,lead time std,lead time std dev,lead time standard deviation",
+              "beta", "β,effect,supplier beta",
+              "standardError", ConditionRows.ERROR_WORDS));
+
+  static final TableField SUPPLIER_NAME =
+      TableField.text(
+          "supplierName",
+          "Supplier name",
+          "What the supplier is called in results.",
+          "vendor name");
+  static final List<TableField> FIELDS =
+      Stream.concat(Stream.of(COMPONENT, SUPPLIER, SUPPLIER_NAME), NUMBERS.keySet().stream())
+          .toList();
+
+  private final MappedRows rows;
+  private final ImportDraft draft;
+  private final IdFinder components;
+  private final IdFinder suppliers;
+  private final Map<List<String>, Integer> seen = new HashMap<>();
+  private final Map<String, MappedRows.Entry> namedIn = new HashMap<>();
+
+  private OfferRows(MappedRows rows, ImportDraft draft) {
+    this.rows = rows;
+    this.draft = draft;
+    this.components = draft.componentFinder(true);
+    this.suppliers = draft.supplierFinder();
+  }
+
+  static List<Map<TableField, Object>> of(Project project) {
+    Map<String, String> names = new LinkedHashMap<>();
+    project.suppliers().forEach(supplier -> names.put(supplier.id(), supplier.name()));
+    Map<String, String> idle = new LinkedHashMap<>(names);
+    List<Map<TableField, Object>> rows = new ArrayList<>();
+    for (Component component : project.components()) {
+      for (Offer offer : component.offers()) {
+        Map<TableField, Object> row = new HashMap<>();
+        row.put(COMPONENT, component.id());
+        row.put(SUPPLIER, offer.supplier());
+        row.put(SUPPLIER_NAME, names.getOrDefault(offer.supplier(), ""));
+        NumberColumns.write(NUMBERS, offer, row);
+        rows.add(row);
+        idle.remove(offer.supplier());
+      }
+    }
+    idle.forEach((id, name) -> rows.add(Map.of(SUPPLIER, id, SUPPLIER_NAME, name)));
+    return rows;
+  }
+
+  static void read(MappedRows rows, ImportDraft draft) {
+    rows.entries().forEach(new OfferRows(rows, draft)::read);
+  }
+
+  private void read(MappedRows.Entry entry) {
+    String supplier = supplier(entry);
+    if (entry.text(COMPONENT).isEmpty()
+        && NUMBERS.keySet().stream().allMatch(field -> entry.text(field).isEmpty())) {
+      return;
+    }
+    Optional<Component> owner = draft.owner(entry, COMPONENT, components);
+    Optional<Offer> before = owner.flatMap(part -> part.offerFrom(supplier));
+    Offer after =
+        entry.read(NUMBERS, before.orElseGet(() -> Offer.from(supplier)), before.isEmpty());
+    if (owner.isEmpty() || supplier.isEmpty()) {
+      return;
+    }
+    Integer earlier = seen.putIfAbsent(List.of(owner.get().id(), supplier), entry.rowNumber());
+    if (earlier != null) {
+      entry.refuse(
+          SUPPLIER,
+          "Row %d already has an offer from %s for this component. Keep one of the two."
+              .formatted(earlier, Words.quoted(supplier)));
+    }
+    if (entry.isSound()) {
+      checkTogether(entry, after);
+    }
+    // Past the limit the whole project is refused, and copying ever longer lists would be slow.
+    if (entry.isSound() && owner.get().offers().size() <= Limits.OFFERS) {
+      List<Offer> offers = new ArrayList<>(owner.get().offers());
+      before.ifPresentOrElse(
+          old -> offers.set(offers.indexOf(old), after), () -> offers.add(after));
+      draft.put(owner.get().withOffers(offers));
+      rows.tally(before, after);
+    }
+  }
+
+  /** The id of the row's supplier, who is added or renamed as the row says. */
+  private String supplier(MappedRows.Entry entry) {
+    String typed = entry.id(SUPPLIER);
+    if (typed.isEmpty()) {
+      return typed;
+    }
+    String name = entry.name(SUPPLIER_NAME, "");
+    // A row that gives a name of its own means its first cell as an id, to the letter.
+    Optional<Supplier> known =
+        name.isEmpty() ? suppliers.find(typed).flatMap(draft::supplier) : draft.supplier(typed);
+    if (known.isEmpty() && name.isEmpty() && suppliers.isAmbiguous(typed)) {
+      entry.refuse(
+          SUPPLIER, "Several suppliers are called " + Words.quoted(typed) + ". Give the id.");
+      return "";
+    }
+    String id = known.map(Supplier::id).orElse(typed);
+    if (known.isEmpty()) {
+      suppliers.add(id, "");
+    }
+    MappedRows.Entry first = name.isEmpty() ? null : namedIn.putIfAbsent(id, entry);
+    if (first != null) {
+      rows.joined(List.of(first, entry)).requireAgreement(SUPPLIER_NAME);
+    } else if (known.isEmpty() || !name.isEmpty()) {
+      draft.put(new Supplier(id, entry.name(SUPPLIER_NAME, known.map(Supplier::name).orElse(""))));
+    }
+    return id;
+  }
+
+  /** The rules between an offer's numbers, which {@link Validation} checks only in a project. */
+  private static void checkTogether(MappedRows.Entry entry, Offer offer) {
+    Project alone =
+        Project.empty("", 1)
+            .withSuppliers(List.of(new Supplier(offer.supplier(), "")))
+            .withComponents(List.of(Component.of("part", Life.TYPICAL).withOffers(List.of(offer))));
+    for (Problem problem : Validation.problems(alone)) {
+      FIELDS.stream()
+          .filter(field -> problem.place().path().endsWith("." + field.key()))
+          .forEach(field -> entry.refuse(field, problem.message()));
+    }
+  }
+}
