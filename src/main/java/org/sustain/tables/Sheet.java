@@ -85,6 +85,12 @@ public final class Sheet {
     return new Sheet(name, rows, changed, notesOnFile);
   }
 
+  /** Whether the row of this number has anything in it, and so could be the header. */
+  public boolean isFilled(int number) {
+    return IntStream.range(0, Math.min(number, rows.size()))
+        .anyMatch(row -> rows.number(row) == number);
+  }
+
   public boolean hasHeader() {
     return layout.header() >= 0;
   }

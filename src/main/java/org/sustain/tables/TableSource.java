@@ -25,17 +25,25 @@ public final class TableSource {
 
   private final Contents contents;
 
-  private TableSource(Contents contents) {
+  private final boolean isFile;
+
+  private TableSource(boolean isFile, Contents contents) {
+    this.isFile = isFile;
     this.contents = contents;
   }
 
   public static TableSource file(Path file) {
-    return new TableSource((settings, progress) -> read(file, settings, progress));
+    return new TableSource(true, (settings, progress) -> read(file, settings, progress));
   }
 
   public static TableSource pasted(String text) {
     return new TableSource(
-        (settings, progress) -> List.of(new DelimitedReader(settings, progress).read(text)));
+        false, (settings, progress) -> List.of(new DelimitedReader(settings, progress).read(text)));
+  }
+
+  /** Whether reading it again might give something else. */
+  public boolean isFile() {
+    return isFile;
   }
 
   /** The only sheet, or the one that the settings name. */

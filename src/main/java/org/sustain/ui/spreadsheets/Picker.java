@@ -1,0 +1,55 @@
+package org.sustain.ui.spreadsheets;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.collections.FXCollections;
+import javafx.scene.control.ComboBox;
+import org.sustain.ui.controls.Nodes;
+
+/** A drop-down list that reports what the user picks, but not what the program shows in it. */
+final class Picker<T> extends ComboBox<Picker.Item<T>> {
+  /** A value, or none, with its label. */
+  record Item<T>(Optional<T> value, String label) {
+    static <T> Item<T> of(T value, String label) {
+      return new Item<>(Optional.of(value), label);
+    }
+
+    static <T> Item<T> none(String label) {
+      return new Item<>(Optional.empty(), label);
+    }
+
+    @Override
+    public String toString() {
+      return label;
+    }
+  }
+
+  private Optional<T> current = Optional.empty();
+
+  Picker(String id, String name, String help, Consumer<Optional<T>> picked) {
+    setId(id);
+    setAccessibleText(name);
+    setVisibleRowCount(14);
+    Nodes.explain(this, help);
+    // Only once the list closes, or arrowing past a field would take it from its column.
+    Runnable report =
+        () -> {
+          if (!isShowing() && getValue() != null && !getValue().value().equals(current)) {
+            current = getValue().value();
+            picked.accept(current);
+          }
+        };
+    valueProperty().addListener((property, before, now) -> report.run());
+    showingProperty().addListener((property, before, now) -> report.run());
+  }
+
+  void offer(List<Item<T>> items, Optional<T> chosen) {
+    current = chosen;
+    if (!getItems().equals(items)) {
+      setValue(null);
+      setItems(FXCollections.observableArrayList(items));
+    }
+    setValue(items.stream().filter(item -> item.value().equals(chosen)).findFirst().orElse(null));
+  }
+}

@@ -1,0 +1,198 @@
+package org.sustain.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sustain.progress.Progress;
+import org.sustain.project.Component;
+import org.sustain.project.Condition;
+import org.sustain.project.Costs;
+import org.sustain.project.Life;
+import org.sustain.project.Maintenance;
+import org.sustain.project.NumberField;
+import org.sustain.project.Offer;
+import org.sustain.project.Project;
+import org.sustain.project.Supplier;
+import org.sustain.project.TriggerSettings;
+import org.sustain.project.Units;
+import org.sustain.project.WearPath;
+import org.sustain.reliability.DegradationPath;
+import org.sustain.storage.ColumnMapping;
+import org.sustain.storage.TableImport;
+import org.sustain.storage.TableKind;
+import org.sustain.tables.Sheet;
+import org.sustain.tables.TableSource;
+import org.sustain.text.Column;
+import org.sustain.text.Table;
+
+class SpreadsheetRoundTripTest {
+  private static final List<TableKind> ALL = List.of(TableKind.values());
+  private static final List<String> AWKWARD =
+      List.of(
+          "=1+1",
+          "'=1+1",
+          "two\nlines",
+          "a\r\nb",
+          "Насос",
+          "007",
+          "'007",
+          "1-2",
+          "1,234",
+          "12",
+          "-5",
+          "@x",
+          "a;b,c",
+          "a\tb",
+          "\"Big\" 5\" pipe",
+          "_x000A_",
+          "a\u0001b",
+          "TRUE",
+          "Mar-1",
+          "=\"1\"",
+          "<&>",
+          "😀",
+          "a, \"b\"");
+
+  private static TableImport imported(Project project, List<Path> files) {
+    return TableImport.of(
+        project,
+        files.stream()
+            .flatMap(file -> TableSource.file(file).sheets(Map.of(), Progress.NONE).stream())
+            .flatMap(sheet -> ColumnMapping.guess(sheet).stream())
+            .toList());
+  }
+
+  @Property(tries = 60, seed = "3")
+  void exportThenImportLosesNothing(
+      @ForAll long seed, @ForAll boolean workbook, @ForAll boolean german) throws IOException {
+    Project project = project(new Random(seed));
+    Locale before = Locale.getDefault();
+    Path folder = Files.createTempDirectory("spreadsheets");
+    List<Path> files = new ArrayList<>();
+    try {
+      Locale.setDefault(german ? Locale.GERMANY : Locale.US);
+      for (List<TableKind> kinds : workbook ? List.of(ALL) : ALL.stream().map(List::of).toList()) {
+        files.add(folder.resolve(files.size() + (workbook ? ".xlsx" : ".csv")));
+        TableFiles.write(project, kinds, files.get(files.size() - 1));
+      }
+      Locale.setDefault(before);
+      TableImport fresh = imported(Project.empty("Test", 1), files);
+      assertThat(fresh.badCells()).isEmpty();
+      assertThat(fresh.project().components()).isEqualTo(project.components());
+      assertThat(fresh.project().suppliers())
+          .containsExactlyInAnyOrderElementsOf(project.suppliers());
+      TableImport again = imported(project, files);
+      assertThat(again.project()).isEqualTo(project);
+      assertThat(again.notes()).isEmpty();
+    } finally {
+      Locale.setDefault(before);
+      for (Path file : files) {
+        Files.deleteIfExists(file);
+      }
+      Files.delete(folder);
+    }
+  }
+
+  @Test
+  void guardsTextThatASpreadsheetWouldChange() {
+    Table<String> table =
+        new Table<>(
+            "", List.of(Column.words("Id", id -> id)), List.of("=1+1", "007", "1-2", "12", "P-1"));
+    assertThat(DelimitedText.tabbed(table).lines())
+        .containsExactly("Id", "'=1+1", "'007", "'1-2", "12", "P-1");
+  }
+
+  @Test
+  void aTemplateMatchesEveryField(@TempDir Path folder) {
+    Path file = folder.resolve("template.xlsx");
+    TableFiles.writeTemplate(new Units("hours", "EUR"), ALL, file);
+    List<Sheet> sheets = TableSource.file(file).sheets(Map.of(), Progress.NONE);
+    assertThat(sheets)
+        .extracting(Sheet::name)
+        .containsExactly("Components", "Conditions", "Offers", "Guide");
+    for (TableKind kind : ALL) {
+      assertThat(ColumnMapping.guess(sheets.get(ALL.indexOf(kind))).orElseThrow().columns())
+          .containsOnlyKeys(kind.fields());
+    }
+  }
+
+  private static Project project(Random random) {
+    List<Supplier> suppliers =
+        texts(random, 3).stream().map(id -> new Supplier(id, name(random))).toList();
+    return Project.empty("Test", 1)
+        .withSuppliers(suppliers)
+        .withComponents(
+            texts(random, 1 + random.nextInt(4)).stream()
+                .map(id -> component(id, suppliers, random))
+                .toList());
+  }
+
+  private static Component component(String id, List<Supplier> suppliers, Random random) {
+    return new Component(
+        id,
+        name(random),
+        filled(Life.TYPICAL, Life.NUMBERS, random),
+        texts(random, random.nextInt(4)).stream().map(name -> condition(name, random)).toList(),
+        filled(TriggerSettings.DEFAULT, TriggerSettings.NUMBERS, random),
+        filled(Maintenance.NONE, Maintenance.NUMBERS, random)
+            .withDue(Maintenance.Due.values()[random.nextInt(3)]),
+        filled(Costs.NONE, Costs.NUMBERS, random),
+        suppliers.stream()
+            .filter(supplier -> random.nextBoolean())
+            .map(supplier -> filled(Offer.from(supplier.id()), Offer.NUMBERS, random))
+            .filter(offer -> offer.leadTimeDeviation() <= offer.leadTime().orElse(1e9))
+            .toList());
+  }
+
+  private static Condition condition(String id, Random random) {
+    WearPath path = WearPath.flat(WearPath.Model.values()[random.nextInt(4)]);
+    List<DegradationPath.Point> points =
+        IntStream.rangeClosed(0, random.nextInt(3))
+            .mapToObj(i -> new DegradationPath.Point(i * 1.125, number(random)))
+            .toList();
+    return filled(Condition.named(id), Condition.NUMBERS, random)
+        .withRestored(random.nextBoolean())
+        .withPath(filled(path, path.numbers(), random).withPoints(points));
+  }
+
+  private static <T> T filled(T start, List<NumberField<T>> fields, Random random) {
+    T owner = start;
+    for (NumberField<T> field : fields) {
+      double value = number(random);
+      owner = field.fault(value).isEmpty() ? field.set(owner, value) : owner;
+    }
+    return owner;
+  }
+
+  private static double number(Random random) {
+    return switch (random.nextInt(4)) {
+      case 0 -> random.nextInt(10);
+      case 1 -> random.nextInt(-5000, 5000) / 1000.0;
+      case 2 -> random.nextDouble();
+      default -> random.nextGaussian() * Math.pow(10, random.nextInt(-12, 12));
+    };
+  }
+
+  private static String name(Random random) {
+    return random.nextBoolean() ? "" : texts(random, 1).get(0);
+  }
+
+  private static List<String> texts(Random random, int count) {
+    List<String> shuffled = new ArrayList<>(AWKWARD);
+    Collections.shuffle(shuffled, random);
+    return shuffled.subList(0, count);
+  }
+}
