@@ -25,6 +25,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -166,7 +167,12 @@ final class ImportCommand implements Callable<Integer> {
     flagged = horizon == null ? flagged : Project.HORIZON.set(flagged, horizon);
     // Only what the flags set is checked, for an import may be meant to mend the rest.
     if (horizon != null) {
-      Flags.refuseIf(Project.HORIZON.fault(horizon));
+      Project.HORIZON
+          .fault(horizon)
+          .ifPresent(
+              fault -> {
+                throw new ParameterException(spec.commandLine(), fault);
+              });
     }
     Validation.require(Project.empty("", 1).withUnits(flagged.units()));
     return flagged;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.sustain.project.Component;
 import org.sustain.project.Costs;
@@ -48,7 +48,7 @@ final class ComponentRows {
 
   private static final TableField SHAPE =
       TableField.of(Life.SHAPE, "weibull shape,shape parameter,weibull beta,k,beta,β,slope");
-  private static final TableField SCALE =
+  static final TableField SCALE =
       TableField.of(
           Life.SCALE,
           "weibull scale,scale parameter,characteristic life,weibull eta,eta,η,λ,lambda,alpha");
@@ -118,11 +118,11 @@ final class ComponentRows {
 
   static void read(MappedRows rows, ImportDraft draft) {
     IdFinder finder = draft.componentFinder(!rows.has(NAME));
-    Set<String> spelled = rows.spellings(ID);
+    Predicate<String> unclaimed = rows.absentFrom(ID);
     Map<String, Integer> seen = new HashMap<>();
     for (MappedRows.Entry entry : rows.entries()) {
       String typed = entry.id(ID);
-      String id = finder.find(typed, spelled).orElse(typed);
+      String id = finder.find(typed, unclaimed).orElse(typed);
       Integer earlier = seen.putIfAbsent(id, entry.rowNumber());
       if (earlier != null && !id.isEmpty()) {
         entry.refuse(

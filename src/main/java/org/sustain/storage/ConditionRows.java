@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.sustain.project.Component;
 import org.sustain.project.Condition;
@@ -114,7 +114,7 @@ final class ConditionRows {
 
   static void read(MappedRows rows, ImportDraft draft) {
     IdFinder components = draft.componentFinder(true);
-    Set<String> spelled = rows.spellings(ID);
+    Predicate<String> unclaimed = rows.absentFrom(ID);
     Map<Key, List<MappedRows.Entry>> groups = new LinkedHashMap<>();
     for (MappedRows.Entry entry : rows.entries()) {
       Optional<Component> owner = draft.owner(entry, COMPONENT, components);
@@ -123,7 +123,7 @@ final class ConditionRows {
           new Key(
               owner.map(Component::id).orElseGet(() -> entry.text(COMPONENT)),
               owner
-                  .flatMap(part -> draft.conditionFinder(part).find(typed, spelled))
+                  .flatMap(part -> draft.conditionFinder(part).find(typed, unclaimed))
                   .orElse(typed));
       if (!key.component().isEmpty() && !typed.isEmpty()) {
         groups.computeIfAbsent(key, first -> new ArrayList<>()).add(entry);

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.sustain.text.Words;
 
 /** Finds what a cell refers to: by its id, else by the only id or name like it in any case. */
@@ -30,17 +31,17 @@ final class IdFinder {
   }
 
   Optional<String> find(String text) {
-    return find(text, Set.of());
+    return find(text, id -> true);
   }
 
-  /** As {@link #find(String)}, but never taking an id that another row spells exactly. */
-  Optional<String> find(String text, Set<String> spelled) {
+  /** As {@link #find(String)}, taking an id that is not spelled exactly only if it is allowed. */
+  Optional<String> find(String text, Predicate<String> allowed) {
     if (ids.contains(text)) {
       return Optional.of(text);
     }
     Set<String> like = byId.getOrDefault(loose(text), byName.getOrDefault(loose(text), Set.of()));
     Optional<String> found =
-        like.stream().findFirst().filter(id -> like.size() == 1 && !spelled.contains(id));
+        like.stream().findFirst().filter(id -> like.size() == 1 && allowed.test(id));
     found.ifPresent(id -> respelled.add(Words.quoted(text) + " as " + Words.quoted(id)));
     return found;
   }

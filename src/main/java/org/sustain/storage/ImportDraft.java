@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.sustain.project.Block;
 import org.sustain.project.Component;
 import org.sustain.project.Position;
@@ -127,6 +128,14 @@ final class ImportDraft {
           (added.size() == 1 ? "New supplier: " : "New suppliers: ")
               + Words.all(added, MOST_NAMED)
               + ".");
+    }
+    List<String> renamed =
+        IntStream.range(0, start.suppliers().size())
+            .filter(i -> !suppliers.get(i).equals(start.suppliers().get(i)))
+            .mapToObj(i -> start.suppliers().get(i).label() + " to " + suppliers.get(i).label())
+            .toList();
+    if (!renamed.isEmpty()) {
+      notes.add("Suppliers renamed: " + Words.all(renamed, MOST_NAMED) + ".");
     }
     if (start.system().isPresent() && !newComponents().isEmpty()) {
       notes.add(

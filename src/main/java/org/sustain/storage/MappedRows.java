@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sustain.project.Limits;
@@ -75,9 +76,11 @@ final class MappedRows {
     return new Entry(entries.stream().flatMap(entry -> entry.rows.stream()).toList());
   }
 
-  /** Every spelling in the field's column. */
-  Set<String> spellings(TableField field) {
-    return entries().stream().map(entry -> entry.text(field)).collect(Collectors.toSet());
+  /** Tests that no row spells an id exactly, so that "p1" may stand for "P1". */
+  Predicate<String> absentFrom(TableField field) {
+    Set<String> spelled =
+        entries().stream().map(entry -> entry.text(field)).collect(Collectors.toSet());
+    return id -> !spelled.contains(id);
   }
 
   <T> void tally(Optional<T> before, T after) {
@@ -153,6 +156,9 @@ final class MappedRows {
     refuseTable(
         BadCell.MISSING
             + Words.quoted(field.label())
+            + (field.equals(ComponentRows.SCALE)
+                ? " or " + Words.quoted(ComponentRows.MEAN_LIFE.label())
+                : "")
             + ". Match one to it, or add a column with that header.");
   }
 

@@ -131,9 +131,18 @@ final class OfferRows {
       return typed;
     }
     String name = entry.name(SUPPLIER_NAME, "");
-    // A row that gives a name of its own means its first cell as an id, to the letter.
+    // A supplier with a similar id but another name is another supplier.
     Optional<Supplier> known =
-        name.isEmpty() ? suppliers.find(typed).flatMap(draft::supplier) : draft.supplier(typed);
+        suppliers
+            .find(
+                typed,
+                other ->
+                    name.isEmpty()
+                        || draft
+                            .supplier(other)
+                            .filter(like -> like.label().equalsIgnoreCase(name))
+                            .isPresent())
+            .flatMap(draft::supplier);
     if (known.isEmpty() && name.isEmpty() && suppliers.isAmbiguous(typed)) {
       entry.refuse(
           SUPPLIER, "Several suppliers are called " + Words.quoted(typed) + ". Give the id.");

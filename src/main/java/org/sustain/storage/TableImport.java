@@ -29,7 +29,11 @@ public record TableImport(
           parts.add(Figures.fixed(numbers[i], 0) + " " + words[i]);
         }
       }
-      return Figures.count((long) added + updated + unchanged, kind.noun())
+      long all = (long) added + updated + unchanged;
+      if (parts.size() == 1) {
+        return parts.get(0) + " " + kind.noun() + (all == 1 ? "" : "s");
+      }
+      return Figures.count(all, kind.noun())
           + (parts.isEmpty() ? "" : " (" + String.join(", ", parts) + ")");
     }
   }
@@ -83,7 +87,7 @@ public record TableImport(
     return new TableImport(bad.isEmpty() ? changed : project, counts, notes, bad);
   }
 
-  /** As "3 components (2 new, 1 updated) and 6 offers (6 new)". */
+  /** As "3 components (2 new, 1 updated) and 6 new offers". */
   public String summary() {
     return Words.all(counts.stream().map(Count::phrase).toList(), counts.size());
   }

@@ -31,6 +31,10 @@ final class Cells {
   }
 
   private static boolean isPadding(char letter) {
-    return letter <= ' ' || Character.isSpaceChar(letter) || letter == 0x200B || letter == 0xFEFF;
+    return letter == 0
+        || Character.isWhitespace(letter)
+        || Character.isSpaceChar(letter)
+        || letter == 0x200B
+        || letter == 0xFEFF;
   }
 }

@@ -76,7 +76,9 @@ final class DelimitedReader {
     int number = 0;
     try {
       for (List<String> cells : separator.records(text, sample)) {
-        rows.add(++number, cells, untyped);
+        // Text copied from a chat or a web page comes between code fences.
+        boolean fence = cells.size() == 1 && cells.get(0).startsWith("```");
+        rows.add(++number, fence ? List.of() : cells, untyped);
         if (number % ROWS_BETWEEN_REPORTS == 1) {
           progress.report("Reading the table", Math.min(1, (double) number / lines));
         }

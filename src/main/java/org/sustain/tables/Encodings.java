@@ -97,6 +97,15 @@ final class Encodings {
    */
   static Charset codePage(Path file, long line) throws IOException {
     byte[] words = foreignWords(file);
+    List<String> asUnicode = new String(words, StandardCharsets.UTF_8).lines().toList();
+    if (2 * asUnicode.stream().filter(word -> word.indexOf(0xFFFD) >= 0).count()
+        < asUnicode.size()) {
+      throw new UnreadableTable(
+          "The file is UTF-8, but line "
+              + line
+              + " has a letter in another encoding. Retype that line's accented letters, and save"
+              + " the file again.");
+    }
     Map<String, Setting.Answer> readings = new LinkedHashMap<>();
     for (Setting.Answer page : ANSWERS) {
       String text = new String(words, Charset.forName(page.value()));

@@ -2,6 +2,7 @@ package org.sustain.tables;
 
 import static java.util.stream.Collectors.joining;
 
+import java.text.Normalizer;
 import java.util.Currency;
 import java.util.Optional;
 import java.util.regex.MatchResult;
@@ -21,6 +22,7 @@ final class Money {
   private static final Pattern NEGATIVE =
       Pattern.compile("\\(\\h*([\\d.,].*?)\\h*\\)|([\\d.,].*\\d)-|[−–]\\h*(.+)");
   private static final Pattern SWISS_THOUSANDS = Pattern.compile("(?<=\\d)['’](?=\\d{3})");
+  private static final Pattern FULL_WIDTH = Pattern.compile("[！-～]+");
   private static final int LONGEST_AMOUNT = 400;
 
   private static final Pattern ANY_SIGN = Pattern.compile(SIGN);
@@ -43,6 +45,14 @@ final class Money {
     if (text.length() > LONGEST_AMOUNT) {
       return text;
     }
+    // East Asian keyboards type digits and marks at full width.
+    text =
+        FULL_WIDTH
+            .matcher(text)
+            .replaceAll(
+                wide ->
+                    Matcher.quoteReplacement(
+                        Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)));
     Matcher currency = BEFORE.matcher(text);
     if (currency.matches() || currency.usePattern(AFTER).matches()) {
       text = currency.group(1) + currency.group(2);

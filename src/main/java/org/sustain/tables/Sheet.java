@@ -180,8 +180,8 @@ public final class Sheet {
       if (found > expected
           || (separator == Separator.SPACES && rows.width(index(row)) < expected)) {
         throw Setting.SEPARATOR.ask(
-            ("Row %d has %s, but row %d has %d. Put quotation marks around any cell that is empty"
-                    + " or holds the separator (%s), or choose another separator.")
+            ("Row %d has %s, but row %d has %d. Give every column a header, put quotation marks"
+                 + " around any cell that holds the separator (%s), or choose another separator.")
                 .formatted(
                     rowNumber(row),
                     Figures.count(found, "cell"),

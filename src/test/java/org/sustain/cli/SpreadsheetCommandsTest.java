@@ -53,7 +53,7 @@ class SpreadsheetCommandsTest {
   void createsAProjectAndThenUpdatesIt() throws IOException {
     write("a.csv", "id;shape;scale\npump;2,5;1.200\n");
     Run first = run("import a.csv --into plant.json --time-unit hours");
-    assertThat(first.out()).contains("1 component (1 new)", "3,600 hours");
+    assertThat(first.out()).contains("1 new component", "3,600 hours");
     assertThat(project("plant.json").components())
         .containsExactly(Component.of("pump", new Life(2.5, 1200)));
     write("b.txt", "pump 3 x\n");

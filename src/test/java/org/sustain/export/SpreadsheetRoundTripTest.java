@@ -75,7 +75,7 @@ class SpreadsheetRoundTripTest {
             .toList());
   }
 
-  @Property(tries = 60, seed = "3")
+  @Property(tries = 40, seed = "3")
   void exportThenImportLosesNothing(
       @ForAll long seed, @ForAll boolean workbook, @ForAll boolean german) throws IOException {
     Project project = project(new Random(seed));

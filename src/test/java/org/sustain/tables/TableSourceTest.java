@@ -68,6 +68,7 @@ class TableSourceTest {
         "id, name, life\na, \"Kühler\", \"$1,200.50\"\nb, Big fan, 3E0\n",
         "Pumps, March\n\nRows:;2\nid;name;life;\n\na;Kühler;1\u00A0200,5;\n;;;\nb;Big fan;3;\n  \n",
         "Part,,Data\nid,name,life\na,Kühler,1200.5\nb,Big fan,3\nTotal,,1203.5\n",
+        "```csv\nid,name,life\na,Kühler,１２００．５\nb,Big fan,3\n```\n",
         "sep=|\nid|name|life\na|Kühler|1'200.5\nb|Big fan|3\n"
       })
   void readsTheSameTableHoweverItWasSaved(String text) throws IOException {
@@ -133,6 +134,13 @@ class TableSourceTest {
     assertThat(List.of(sheet.rowNumber(0), sheet.rowNumber(1))).containsExactly(4, 6);
     assertThat(sheet.notes()).singleElement().asString().contains("above row 3");
     assertThat(sheet.withHeaderRow(0).rowCount()).isEqualTo(3);
+  }
+
+  @Test
+  void namesTheLineOfAStrayByte() {
+    byte[] bytes = "id,x\nKühler,1\nCafé,2\nNi?,3\n".getBytes(StandardCharsets.UTF_8);
+    bytes[bytes.length - 4] = (byte) 0xEB;
+    assertThat(refusal(() -> read(bytes, Map.of()))).hasMessageContaining("is UTF-8, but line 4");
   }
 
   @Test

@@ -16,6 +16,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ProgressIndicator;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.sustain.storage.BadCell;
+import org.sustain.tables.Setting;
 import org.sustain.tables.UnreadableTable;
 import org.sustain.ui.controls.Nodes;
 
@@ -95,6 +97,8 @@ final class ImportView extends VBox {
     stage.setOnHidden(event -> model.close());
     model.closed().addListener((property, before, now) -> stage.close());
     stage.show();
+    // Otherwise Read Again, the only control there is while reading, would take the Enter key.
+    scene.getRoot().requestFocus();
   }
 
   /** Some window managers open a JavaFX 21 stage at its minimum size, so that is lowered later. */
@@ -126,26 +130,18 @@ final class ImportView extends VBox {
   }
 
   private void ask(UnreadableTable obstacle) {
+    FlowPane answers = Nodes.styled(new FlowPane(), "answers");
+    for (Setting.Answer answer : obstacle.answers()) {
+      Button button = new Button(answer.label());
+      button.setMnemonicParsing(false);
+      button.setOnAction(
+          event -> model.set(obstacle.setting().orElseThrow(), Optional.of(answer.value())));
+      answers.getChildren().add(button);
+    }
     question.getChildren().setAll(Nodes.text(obstacle.getMessage()));
-    obstacle
-        .setting()
-        .filter(setting -> !obstacle.answers().isEmpty())
-        .ifPresent(
-            setting -> {
-              Picker<String> answer =
-                  new Picker<>(
-                      "import-answer",
-                      "Your answer",
-                      obstacle.getMessage(),
-                      value -> model.set(setting, value));
-              answer.setPromptText("Choose…");
-              answer.offer(
-                  obstacle.answers().stream()
-                      .map(each -> Picker.Item.of(each.value(), each.label()))
-                      .toList(),
-                  Optional.empty());
-              question.getChildren().add(answer);
-            });
+    if (!answers.getChildren().isEmpty()) {
+      question.getChildren().add(answers);
+    }
   }
 
   private ListView<ImportState.Finding> findingsList() {

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ComboBox;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.sustain.ui.controls.Nodes;
 
 /** A drop-down list that reports what the user picks, but not what the program shows in it. */
@@ -32,6 +34,14 @@ final class Picker<T> extends ComboBox<Picker.Item<T>> {
     setAccessibleText(name);
     setVisibleRowCount(14);
     Nodes.explain(this, help);
+    addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        key -> {
+          if (!isShowing() && (key.getCode() == KeyCode.UP || key.getCode() == KeyCode.DOWN)) {
+            show();
+            key.consume();
+          }
+        });
     // Only once the list closes, or arrowing past a field would take it from its column.
     Runnable report =
         () -> {

@@ -30,7 +30,7 @@ final class Preview extends TableView<Integer> {
   private static final PseudoClass BAD = PseudoClass.getPseudoClass("bad");
   private static final PseudoClass SKIPPED = PseudoClass.getPseudoClass("skipped");
   private static final double ROW_NUMBER_WIDTH = 64;
-  private static final double NARROWEST = 136;
+  private static final double NARROWEST = 152;
   private static final double WIDEST = 260;
   private static final double LETTER_WIDTH = 7.2;
   private static final int ROWS_MEASURED = 50;
@@ -181,7 +181,8 @@ final class Preview extends TableView<Integer> {
         fault = faults.get(List.of(sheet.rowNumber(row), column));
       }
       pseudoClassStateChanged(BAD, fault != null);
-      pseudoClassStateChanged(SKIPPED, field(column).isEmpty());
+      pseudoClassStateChanged(
+          SKIPPED, field(column).isEmpty() && part.flatMap(ImportState.Part::mapping).isPresent());
       setGraphic(fault == null ? null : new FontIcon(Feather.X_CIRCLE));
       setTooltip(null);
       setAccessibleHelp(null);
