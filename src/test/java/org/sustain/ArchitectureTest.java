@@ -81,7 +81,7 @@ class ArchitectureTest {
         .that()
         .haveNameMatching(".*ViewModel(\\$.*)?")
         .or()
-        .resideInAPackage(path("ui.session"))
+        .resideInAnyPackage(path("ui.session"), path("ui.editing"))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(

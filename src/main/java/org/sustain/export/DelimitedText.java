@@ -22,19 +22,26 @@ public final class DelimitedText {
   /** CSV as Excel expects it here: UTF-8 with a mark, and semicolons where the comma is decimal. */
   public static void writeCsv(Table<?> table, OutputStream out) throws IOException {
     char separator = DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',' ? ';' : ',';
-    out.write(("\uFEFF" + text(table, separator)).getBytes(StandardCharsets.UTF_8));
+    out.write(("\uFEFF" + text(table, separator, true)).getBytes(StandardCharsets.UTF_8));
   }
 
   /** Tab-separated, for the clipboard. */
   public static String tabbed(Table<?> table) {
-    return text(table, '\t');
+    return text(table, '\t', true);
   }
 
-  private static <R> String text(Table<R> table, char separator) {
+  /** As {@link #tabbed}, without the row of titles. */
+  public static String tabbedRows(Table<?> table) {
+    return text(table, '\t', false);
+  }
+
+  private static <R> String text(Table<R> table, char separator, boolean titled) {
     StringWriter text = new StringWriter();
     try (CsvWriter csv = CsvWriter.builder().fieldSeparator(separator).build(text)) {
-      csv.writeRecord(
-          table.columns().stream().map(column -> TextGuard.on(column.title())).toList());
+      if (titled) {
+        csv.writeRecord(
+            table.columns().stream().map(column -> TextGuard.on(column.title())).toList());
+      }
       for (R row : table.rows()) {
         csv.writeRecord(table.columns().stream().map(column -> cell(column, row)).toList());
       }

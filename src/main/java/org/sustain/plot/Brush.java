@@ -13,7 +13,7 @@ public record Brush(Surface surface, Ink.Theme theme) {
     return ink.argb(theme);
   }
 
-  void box(Box box, Ink ink) {
+  public void box(Box box, Ink ink) {
     surface.fillBox(box, colour(ink));
   }
 
@@ -22,7 +22,7 @@ public record Brush(Surface surface, Ink.Theme theme) {
   }
 
   /** Text centred on {@code y}; an alignment of 0 starts it at {@code x}, and 1 ends it there. */
-  void text(String text, double x, double y, double alignment, Surface.Type type, Ink ink) {
+  public void text(String text, double x, double y, double alignment, Surface.Type type, Ink ink) {
     surface.text(text, x - alignment * width(text, type), y + DESCENT, type, colour(ink), true);
   }
 
@@ -31,7 +31,7 @@ public record Brush(Surface surface, Ink.Theme theme) {
   }
 
   /** The text on one line, cut with an ellipsis to fit. */
-  String fitted(String text, Surface.Type type, double room) {
+  public String fitted(String text, Surface.Type type, double room) {
     String line = text.replaceAll("\\s+", " ");
     double width = width(line, type);
     if (width <= room) {
@@ -44,7 +44,7 @@ public record Brush(Surface surface, Ink.Theme theme) {
     return line.substring(0, end) + "…";
   }
 
-  void symbol(Symbol symbol, double x, double y, double radius, Ink ink) {
+  public void symbol(Symbol symbol, double x, double y, double radius, Ink ink) {
     double wide = 1.3 * radius;
     switch (symbol) {
       case DOT -> surface.fillDisc(x, y, radius, colour(ink));

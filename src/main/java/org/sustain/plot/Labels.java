@@ -46,7 +46,7 @@ public record Labels(Points points, IntFunction<String> text, Side side, boolean
                   area.bottom() - Brush.LINE_HEIGHT,
                   before ? y - GAP - Brush.LINE_HEIGHT : y + GAP / 2));
       Box box = new Box(left, top, width, Brush.LINE_HEIGHT);
-      if (taken.stream().noneMatch(other -> overlap(box, other))) {
+      if (taken.stream().noneMatch(box::overlaps)) {
         taken.add(box.grown(3));
         brush.text(
             words, left, top + Brush.LINE_HEIGHT / 2, 0, type, emphasised ? Ink.TEXT : Ink.MUTED);
@@ -57,12 +57,5 @@ public record Labels(Points points, IntFunction<String> text, Side side, boolean
   @Override
   public void drawKey(Brush brush, double x, double y) {
     // Labels speak for themselves, so they have no key.
-  }
-
-  private static boolean overlap(Box one, Box other) {
-    return one.left() < other.right()
-        && other.left() < one.right()
-        && one.top() < other.bottom()
-        && other.top() < one.bottom();
   }
 }

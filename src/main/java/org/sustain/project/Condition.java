@@ -6,10 +6,12 @@ import org.sustain.project.Units.Measure;
 /**
  * A reading that drifts as a component wears, and what that does to its failure rate.
  *
+ * @param unit what the reading is measured in; may be empty
  * @param restored whether maintenance returns the reading to its nominal value
  */
 public record Condition(
     String id,
+    String unit,
     double beta,
     double standardError,
     double noise,
@@ -28,7 +30,14 @@ public record Condition(
               Condition::beta,
               (c, value) ->
                   new Condition(
-                      c.id, value, c.standardError, c.noise, c.nominal, c.restored, c.path));
+                      c.id,
+                      c.unit,
+                      value,
+                      c.standardError,
+                      c.noise,
+                      c.nominal,
+                      c.restored,
+                      c.path));
   public static final NumberField<Condition> STANDARD_ERROR =
       NumberField.named(
               "standardError",
@@ -40,7 +49,8 @@ public record Condition(
               0,
               Condition::standardError,
               (c, value) ->
-                  new Condition(c.id, c.beta, value, c.noise, c.nominal, c.restored, c.path));
+                  new Condition(
+                      c.id, c.unit, c.beta, value, c.noise, c.nominal, c.restored, c.path));
   public static final NumberField<Condition> NOISE =
       NumberField.named(
               "noise",
@@ -53,7 +63,7 @@ public record Condition(
               Condition::noise,
               (c, value) ->
                   new Condition(
-                      c.id, c.beta, c.standardError, value, c.nominal, c.restored, c.path));
+                      c.id, c.unit, c.beta, c.standardError, value, c.nominal, c.restored, c.path));
   public static final NumberField<Condition> NOMINAL =
       NumberField.named(
               "nominal",
@@ -65,24 +75,29 @@ public record Condition(
               0,
               Condition::nominal,
               (c, value) ->
-                  new Condition(c.id, c.beta, c.standardError, c.noise, value, c.restored, c.path));
+                  new Condition(
+                      c.id, c.unit, c.beta, c.standardError, c.noise, value, c.restored, c.path));
   public static final List<NumberField<Condition>> NUMBERS =
       List.of(BETA, STANDARD_ERROR, NOISE, NOMINAL);
 
   /** A condition that neither drifts nor matters yet. */
   public static Condition named(String id) {
-    return new Condition(id, 0, 0, 0, 0, true, WearPath.flat(WearPath.Model.POWER));
+    return new Condition(id, "", 0, 0, 0, 0, true, WearPath.flat(WearPath.Model.POWER));
   }
 
   public Condition withId(String value) {
-    return new Condition(value, beta, standardError, noise, nominal, restored, path);
+    return new Condition(value, unit, beta, standardError, noise, nominal, restored, path);
   }
 
   public Condition withRestored(boolean value) {
-    return new Condition(id, beta, standardError, noise, nominal, value, path);
+    return new Condition(id, unit, beta, standardError, noise, nominal, value, path);
   }
 
   public Condition withPath(WearPath value) {
-    return new Condition(id, beta, standardError, noise, nominal, restored, value);
+    return new Condition(id, unit, beta, standardError, noise, nominal, restored, value);
+  }
+
+  public Condition withUnit(String value) {
+    return new Condition(id, value, beta, standardError, noise, nominal, restored, path);
   }
 }

@@ -2,6 +2,8 @@ package org.sustain.project;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /**
  * Where something is in a project.
@@ -34,12 +36,27 @@ public record Place(List<String> steps, String subject) {
     return new Place(steps, subject.isEmpty() ? detail : subject + ", " + detail);
   }
 
+  /** The list index at this step, if there is one. */
+  public OptionalInt index(int step) {
+    return step < steps.size() && steps.get(step).matches("\\d{1,9}")
+        ? OptionalInt.of(Integer.parseInt(steps.get(step)))
+        : OptionalInt.empty();
+  }
+
+  /** How many steps the two have in common before they part. */
+  public int sharedSteps(Place other) {
+    return (int)
+        IntStream.range(0, Math.min(steps.size(), other.steps.size()))
+            .takeWhile(i -> steps.get(i).equals(other.steps.get(i)))
+            .count();
+  }
+
   /** The steps as {@code components[0].weibull.shape}. */
   public String path() {
     StringBuilder path = new StringBuilder();
-    for (String step : steps) {
-      boolean index = !step.isEmpty() && step.chars().allMatch(Character::isDigit);
-      path.append(index ? "[" + step + "]" : (path.isEmpty() ? "" : ".") + step);
+    for (int i = 0; i < steps.size(); i++) {
+      path.append(
+          index(i).isPresent() ? "[" + steps.get(i) + "]" : (i == 0 ? "" : ".") + steps.get(i));
     }
     return path.toString();
   }

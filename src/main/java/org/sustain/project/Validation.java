@@ -123,6 +123,7 @@ public final class Validation {
   }
 
   private void check(Place place, Condition condition) {
+    findings.text(place.in("unit"), "The unit", condition.unit());
     findings.numbers(place, condition, Condition.NUMBERS);
     WearPath path = condition.path();
     findings.numbers(place.in("path"), path, path.numbers());

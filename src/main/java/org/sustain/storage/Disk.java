@@ -32,6 +32,15 @@ public final class Disk {
     write(file, content, false);
   }
 
+  /** The folder, made if need be. */
+  public static Path folder(Path folder) {
+    try {
+      return Files.createDirectories(folder);
+    } catch (IOException failure) {
+      throw new Refusal("The folder " + folder + " could not be made: " + reason(failure) + ".");
+    }
+  }
+
   /** As {@link #replace}, leaving the previous version beside it with ".bak" added to its name. */
   static void replaceKeepingBackup(Path file, Content content) {
     write(file, content, true);

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.sustain.project.Limits;
 import org.sustain.project.Place;
 import org.sustain.project.Problem;
@@ -16,9 +17,11 @@ public final class ProjectFile {
   private static final int MOST_BYTES = Limits.FILE_MEGABYTES << 20;
 
   private final JsonText text;
+  private final String fingerprint;
 
   private ProjectFile(byte[] bytes) {
     this.text = new JsonText(bytes);
+    this.fingerprint = UUID.nameUUIDFromBytes(bytes).toString();
   }
 
   /**
@@ -44,7 +47,7 @@ public final class ProjectFile {
    *
    * @throws Refusal if it cannot be written; the old file is then untouched
    */
-  public static void save(Project project, Path file) {
+  public static ProjectFile save(Project project, Path file) {
     byte[] bytes = bytes(project);
     if (bytes.length > MOST_BYTES) {
       throw new Refusal(
@@ -53,6 +56,7 @@ public final class ProjectFile {
               + " MB, too much to open again. Remove some components, or split it.");
     }
     Disk.replaceKeepingBackup(file, out -> out.write(bytes));
+    return new ProjectFile(bytes);
   }
 
   /**
@@ -62,6 +66,11 @@ public final class ProjectFile {
    */
   public Project project() {
     return ProjectReader.read(text.parse());
+  }
+
+  /** Differs between files whose contents differ. */
+  public String fingerprint() {
+    return fingerprint;
   }
 
   /** Each problem with its line and field: "line 12, components[0].weibull.shape: …". */

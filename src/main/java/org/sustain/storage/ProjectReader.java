@@ -145,9 +145,12 @@ final class ProjectReader {
 
   private static Condition condition(Value unnamed) {
     Value value =
-        unnamed.about("condition ", "id").allowing(Condition.NUMBERS, "id", "restored", "path");
+        unnamed
+            .about("condition ", "id")
+            .allowing(Condition.NUMBERS, "id", "unit", "restored", "path");
     return value
         .numbers(Condition.named(value.required("id").text()), Condition.NUMBERS)
+        .withUnit(value.textOr("unit", ""))
         .withRestored(value.optional("restored").map(Value::flag).orElse(true))
         .withPath(path(value.required("path")));
   }

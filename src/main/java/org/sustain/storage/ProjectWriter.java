@@ -84,7 +84,11 @@ final class ProjectWriter {
   }
 
   private static JsonNode condition(Condition condition) {
-    ObjectNode json = numbers(object().put("id", condition.id()), condition, Condition.NUMBERS);
+    ObjectNode json =
+        numbers(
+            text(object().put("id", condition.id()), "unit", condition.unit()),
+            condition,
+            Condition.NUMBERS);
     if (!condition.restored()) {
       json.put("restored", false);
     }

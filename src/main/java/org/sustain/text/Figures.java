@@ -1,6 +1,7 @@
 package org.sustain.text;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.text.NumberFormat;
@@ -49,6 +50,11 @@ public final class Figures {
     }
     return new DecimalFormat(wholePart + ".########################")
         .format(BigDecimal.valueOf(value));
+  }
+
+  /** The value to this many significant digits. */
+  public static double rounded(double value, int digits) {
+    return new BigDecimal(value, new MathContext(digits)).doubleValue();
   }
 
   /** A figure with its unit or currency: "479 flight hours". */

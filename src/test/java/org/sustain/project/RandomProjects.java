@@ -67,7 +67,7 @@ public final class RandomProjects {
     WearPath path =
         WearPath.flat(one(WearPath.Model.values()))
             .withPoints(some(() -> new DegradationPath.Point(number(), number())));
-    return fill(Condition.named(text()), Condition.NUMBERS)
+    return fill(Condition.named(text()).withUnit(text()), Condition.NUMBERS)
         .withRestored(random.nextBoolean())
         .withPath(fill(path, path.numbers()));
   }

@@ -47,10 +47,11 @@ public final class AcquisitionView extends StackPane {
     getChildren()
         .add(
             new AnswerPane<>(
+                workspace,
                 model.live(),
                 AcquisitionViewModel.Shown::summary,
                 AnswerPane.stacked(chart, table),
-                new Form(workspace.document(), 1, model.fields()),
+                new Form(workspace.document(), model.fields()),
                 reset,
                 Nodes.text(ABOUT, "hint")));
   }

@@ -13,12 +13,12 @@ import org.sustain.project.Choice;
 import org.sustain.reports.SourcingReport;
 import org.sustain.reports.Summary;
 import org.sustain.text.Table;
+import org.sustain.ui.editing.Field;
+import org.sustain.ui.editing.Focus;
+import org.sustain.ui.editing.SharedFields;
 import org.sustain.ui.session.Document;
-import org.sustain.ui.session.Field;
-import org.sustain.ui.session.Focus;
 import org.sustain.ui.session.Live;
 import org.sustain.ui.session.Page;
-import org.sustain.ui.session.SharedFields;
 import org.sustain.ui.session.Workspace;
 
 /** Every supplier mix, and the one that the user picks among them. */

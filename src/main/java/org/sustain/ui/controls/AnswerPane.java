@@ -10,17 +10,19 @@ import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import org.sustain.project.MissingInputs;
 import org.sustain.project.Problem;
 import org.sustain.project.Refusal;
@@ -28,6 +30,8 @@ import org.sustain.reports.Summary;
 import org.sustain.text.Figures;
 import org.sustain.ui.session.Live;
 import org.sustain.ui.session.Outcome;
+import org.sustain.ui.session.Page;
+import org.sustain.ui.session.Workspace;
 
 /**
  * The shape of every answer page: the answer in a sentence, the picture of it, and beside them the
@@ -42,6 +46,7 @@ public final class AnswerPane<T> extends BorderPane {
   private static final int MOST_NOTES = 2;
   private static final int MOST_PROBLEMS = 12;
 
+  private final Workspace workspace;
   private final Live<T> live;
   private final Label headline = Nodes.named("headline", Nodes.text("", "headline"));
   private final Label detail = Nodes.named("detail", Nodes.text("", "detail"));
@@ -51,7 +56,13 @@ public final class AnswerPane<T> extends BorderPane {
   private final ScrollPane noticeScroll = Nodes.scrolling(notice);
   private final PauseTransition grace = new PauseTransition(GRACE);
 
-  public AnswerPane(Live<T> live, Function<T, Summary> summary, Node picture, Node... inputs) {
+  public AnswerPane(
+      Workspace workspace,
+      Live<T> live,
+      Function<T, Summary> summary,
+      Node picture,
+      Node... inputs) {
+    this.workspace = workspace;
     this.live = live;
     answer =
         Nodes.styled(
@@ -63,7 +74,7 @@ public final class AnswerPane<T> extends BorderPane {
     answer.setVisible(false);
     answer.setMinSize(0, 0);
     setCenter(new StackPane(answer, noticeScroll));
-    setRight(Nodes.styled(Nodes.scrolling(Nodes.styled(new VBox(inputs), "inputs")), "side-panel"));
+    setRight(Editor.sidePanel(inputs));
     grace.setOnFinished(event -> markStale());
     live.onReady(value -> say(summary.apply(value)));
     Nodes.follow(live.outcome(), this::show);
@@ -92,9 +103,7 @@ public final class AnswerPane<T> extends BorderPane {
     }
     notes.getChildren().clear();
     for (String text : shown) {
-      Label note = Nodes.text(text, "note");
-      note.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
-      note.setMaxWidth(Double.MAX_VALUE);
+      Label note = Nodes.note(text);
       if (hidden > 0) {
         Nodes.explain(
             note, summary.notes().stream().skip(MOST_NOTES).limit(20).collect(joining("\n\n")));
@@ -139,9 +148,7 @@ public final class AnswerPane<T> extends BorderPane {
   private void explain(Refusal refusal) {
     List<Problem> problems = Problem.merged(refusal.problems());
     List<Node> lines = new ArrayList<>();
-    problems.stream()
-        .limit(MOST_PROBLEMS)
-        .forEach(problem -> lines.add(Nodes.text(problem.sentence())));
+    problems.stream().limit(MOST_PROBLEMS).forEach(problem -> lines.add(link(problem)));
     if (problems.size() > MOST_PROBLEMS) {
       lines.add(
           Nodes.text(
@@ -161,6 +168,15 @@ public final class AnswerPane<T> extends BorderPane {
     notice.getChildren().addAll(lines);
     answer.setVisible(false);
     noticeScroll.setVisible(true);
+  }
+
+  private Node link(Problem problem) {
+    Hyperlink go = new Hyperlink("Go to " + Page.editing(problem.place()).title());
+    go.setMinWidth(130);
+    go.setOnAction(event -> workspace.reveal(problem.place()));
+    HBox line = new HBox(14, go, Nodes.text(problem.sentence()));
+    line.setAlignment(Pos.TOP_LEFT);
+    return line;
   }
 
   private Button retry() {

@@ -1,13 +1,19 @@
 package org.sustain.ui.controls;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
+import javafx.scene.Parent;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.controlsfx.validation.ValidationMessage;
@@ -15,8 +21,8 @@ import org.controlsfx.validation.ValidationResult;
 import org.controlsfx.validation.ValidationSupport;
 import org.controlsfx.validation.decoration.ValidationDecoration;
 import org.sustain.project.Units;
-import org.sustain.ui.session.Entry;
-import org.sustain.ui.session.Field;
+import org.sustain.ui.editing.Entry;
+import org.sustain.ui.editing.Field;
 
 /** One field of a form: its label, its control with the unit, and under it what is wrong. */
 final class FieldInput extends VBox {
@@ -27,9 +33,10 @@ final class FieldInput extends VBox {
 
   FieldInput(Entry entry) {
     this.entry = entry;
-    Field field = entry.field();
+    Field.Look field = entry.field().look();
+    List<String> steps = entry.field().place().steps();
     control = Nodes.grown(field.choices().isEmpty() ? textField() : comboBox());
-    control.setId(field.place().steps().get(field.place().steps().size() - 1));
+    control.setId(steps.get(steps.size() - 1));
     control.setMaxWidth(Double.MAX_VALUE);
     Nodes.explain(control, field.help());
     Label label = Nodes.text(field.label(), "field-label");
@@ -46,22 +53,46 @@ final class FieldInput extends VBox {
     return entry;
   }
 
-  Control control() {
-    return control;
+  /** Whether this input can serve for the field as it stands. */
+  boolean fits(Field field) {
+    Field.Look look = entry.field().look();
+    return look.label().equals(field.look().label())
+        && look.help().equals(field.look().help())
+        && look.choices().equals(field.look().choices());
+  }
+
+  /** Takes the keyboard, and scrolls into view. */
+  void reveal() {
+    control.requestFocus();
+    for (Parent outer = getParent(); outer != null; outer = outer.getParent()) {
+      if (outer instanceof ScrollPane scroll) {
+        scroll.applyCss();
+        scroll.layout();
+        double top = scroll.getContent().sceneToLocal(localToScene(0, 0)).getY();
+        double hidden =
+            scroll.getContent().getLayoutBounds().getHeight()
+                - scroll.getViewportBounds().getHeight();
+        scroll.setVvalue(
+            Math.max(
+                0,
+                Math.min(
+                    1, (top - scroll.getViewportBounds().getHeight() / 3) / Math.max(1, hidden))));
+      }
+    }
   }
 
   void refresh(Units units) {
-    String text = entry.field().unit().apply(units);
+    String text = entry.field().look().unit().apply(units);
     unit.setText(text.length() > 28 ? text.substring(0, 27) + "…" : text);
     entry.refresh();
   }
 
   private Control textField() {
-    TextField text = new TextField();
-    text.setPrefColumnCount(4);
-    text.setPromptText(entry.field().prompt());
+    TextInputControl text =
+        entry.field().look().kind() == Field.Kind.PARAGRAPH ? paragraph() : line();
+    text.setPromptText(entry.field().look().prompt());
     text.textProperty().bindBidirectional(entry.text());
-    text.setOnAction(event -> entry.commit());
+
     text.focusedProperty()
         .addListener(
             (property, before, focused) -> {
@@ -78,9 +109,42 @@ final class FieldInput extends VBox {
     return text;
   }
 
+  private TextField line() {
+    TextField line = new TextField();
+    line.setPrefColumnCount(4);
+    line.setOnAction(event -> entry.commit());
+    return line;
+  }
+
+  private static TextArea paragraph() {
+    TextArea area = new TextArea();
+    area.setWrapText(true);
+    area.setPrefColumnCount(4);
+    area.setPrefRowCount(7);
+    area.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          // Tab should move on, as in the rest of the form; a text area takes Ctrl+Tab for that.
+          if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
+            event.consume();
+            area.fireEvent(
+                new KeyEvent(
+                    KeyEvent.KEY_PRESSED,
+                    "",
+                    "",
+                    KeyCode.TAB,
+                    event.isShiftDown(),
+                    true,
+                    false,
+                    false));
+          }
+        });
+    return area;
+  }
+
   private Control comboBox() {
     ComboBox<String> box =
-        new ComboBox<>(FXCollections.observableArrayList(entry.field().choices()));
+        new ComboBox<>(FXCollections.observableArrayList(entry.field().look().choices()));
     box.setPrefWidth(80);
     Nodes.follow(entry.text(), box::setValue);
     box.valueProperty()

@@ -1,56 +1,59 @@
 package org.sustain.ui.controls;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import javafx.scene.layout.ColumnConstraints;
-import javafx.scene.layout.GridPane;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.scene.layout.VBox;
+import org.sustain.project.Place;
+import org.sustain.ui.editing.Entry;
+import org.sustain.ui.editing.Field;
 import org.sustain.ui.session.Document;
-import org.sustain.ui.session.Entry;
-import org.sustain.ui.session.Field;
 
-/**
- * Inputs for fields of the project, in one or more columns. They commit on leaving and follow undo.
- */
-public final class Form extends GridPane {
+/** Inputs for fields of the project, one under another. They commit on leaving and follow undo. */
+public final class Form extends VBox {
   private final Document document;
-  private final int columns;
   private List<FieldInput> inputs = List.of();
 
-  public Form(Document document, int columns) {
+  public Form(Document document) {
     this.document = document;
-    this.columns = columns;
     getStyleClass().add("form");
-    for (int i = 0; i < columns; i++) {
-      ColumnConstraints column = new ColumnConstraints();
-      column.setPercentWidth(100.0 / columns);
-      getColumnConstraints().add(column);
-    }
-    document.projectProperty().addListener((property, before, now) -> refresh());
+    Nodes.shownWhile(Bindings.isNotEmpty(getChildren()), this);
+    document.onChange(this::refresh);
   }
 
-  public Form(Document document, int columns, List<Field> fields) {
-    this(document, columns);
+  public Form(Document document, List<Field> fields) {
+    this(document);
     show(fields);
   }
 
-  /** Shows these fields. If they are the ones on show, the inputs stay, and so does the focus. */
+  /** Shows these fields. An input that looks the same as before stays, and so does the focus. */
   public void show(List<Field> fields) {
-    if (identities(fields.stream())
-        .equals(identities(inputs.stream().map(input -> input.entry().field())))) {
-      return;
+    List<FieldInput> next = new ArrayList<>();
+    for (Field field : fields) {
+      int index = next.size();
+      boolean reusable = index < inputs.size() && inputs.get(index).fits(field);
+      next.add(reusable ? inputs.get(index) : new FieldInput(new Entry(document, field)));
+      next.get(index).entry().rebind(field);
     }
-    inputs = fields.stream().map(field -> new FieldInput(new Entry(document, field))).toList();
-    getChildren().clear();
-    for (int i = 0; i < inputs.size(); i++) {
-      add(inputs.get(i), i % columns, i / columns);
+    inputs = next;
+    getChildren().retainAll(next);
+    for (int i = 0; i < next.size(); i++) {
+      if (!getChildren().contains(next.get(i))) {
+        getChildren().add(i, next.get(i));
+      }
     }
     refresh();
   }
 
-  private static List<List<Object>> identities(Stream<Field> fields) {
-    return fields
-        .map(field -> List.<Object>of(field.place(), field.help(), field.choices()))
-        .toList();
+  /** Puts the keyboard on the input for this place, if there is one here. */
+  public boolean reveal(Place place) {
+    Optional<FieldInput> input =
+        inputs.stream()
+            .filter(found -> found.entry().field().place().steps().equals(place.steps()))
+            .findFirst();
+    input.ifPresent(FieldInput::reveal);
+    return input.isPresent();
   }
 
   private void refresh() {

@@ -2,18 +2,22 @@ package org.sustain.ui.controls;
 
 import atlantafx.base.theme.Styles;
 import java.util.function.Consumer;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Small pieces that recur on every page. */
@@ -41,6 +45,31 @@ public final class Nodes {
     Button button = styled(button("", icon, help, action), Styles.FLAT, "tool");
     button.setAccessibleText(help);
     return button;
+  }
+
+  public static MenuItem item(String text, Runnable action) {
+    MenuItem item = new MenuItem(text);
+    item.setMnemonicParsing(false);
+    item.setOnAction(event -> action.run());
+    return item;
+  }
+
+  /** A caution that stands out from the text around it. */
+  public static Label note(String text) {
+    Label note = text(text, "note");
+    note.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
+    note.setMaxWidth(Double.MAX_VALUE);
+    return note;
+  }
+
+  /** A box that narrows a table to the rows that match. */
+  public static TextField filter(StringProperty text) {
+    TextField box = named("filter", new TextField());
+    box.setPromptText("Filter");
+    box.setPrefColumnCount(10);
+    box.textProperty().bindBidirectional(text);
+    explain(box, "Show only the rows that contain this text");
+    return box;
   }
 
   public static void explain(Control control, String help) {

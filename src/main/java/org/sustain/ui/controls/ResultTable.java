@@ -156,7 +156,8 @@ public final class ResultTable<R> extends VBox {
 
   private void fitColumns() {
     Tables.fit(
-        view,
+        view.getColumns(),
+        view.getWidth(),
         table.columns().stream()
             .mapToDouble(
                 column ->

@@ -2,7 +2,12 @@ package org.sustain.ui.controls;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.text.Font;
@@ -29,10 +34,10 @@ final class Tables {
    * Gives each column what it needs and shares out the rest. If that is too much, the table
    * scrolls.
    */
-  static void fit(TableView<?> view, double[] needed) {
-    double stretch = Math.max(1, (view.getWidth() - SCROLL_BAR) / Arrays.stream(needed).sum());
-    for (int i = 0; i < Math.min(needed.length, view.getColumns().size()); i++) {
-      view.getColumns().get(i).setPrefWidth(Math.floor(needed[i] * stretch));
+  static void fit(List<? extends TableColumn<?, ?>> columns, double width, double[] needed) {
+    double stretch = Math.max(1, (width - SCROLL_BAR) / Arrays.stream(needed).sum());
+    for (int i = 0; i < Math.min(needed.length, columns.size()); i++) {
+      columns.get(i).setPrefWidth(Math.floor(needed[i] * stretch));
     }
   }
 
@@ -46,6 +51,26 @@ final class Tables {
       return;
     }
     view.scrollTo(Math.max(0, row - 1));
+  }
+
+  /** Scrolls sideways just far enough to show the whole column. */
+  static void revealColumn(TableView<?> view, TableColumn<?, ?> column) {
+    double left =
+        view.getVisibleLeafColumns().stream()
+            .takeWhile(other -> !other.equals(column))
+            .mapToDouble(TableColumn::getWidth)
+            .sum();
+    for (Node node : view.lookupAll(".scroll-bar")) {
+      if (node instanceof ScrollBar bar
+          && bar.getOrientation() == Orientation.HORIZONTAL
+          && bar.isVisible()) {
+        double wanted =
+            Math.min(
+                left,
+                Math.max(bar.getValue(), left + column.getWidth() + SCROLL_BAR - view.getWidth()));
+        bar.setValue(Math.min(bar.getMax(), wanted));
+      }
+    }
   }
 
   private static double width(String text, Font font) {

@@ -47,10 +47,11 @@ public final class PlanView extends StackPane {
     getChildren()
         .add(
             new AnswerPane<>(
+                workspace,
                 model.live(),
                 PlanViewModel.Shown::summary,
                 tables,
-                new Form(workspace.document(), 1, model.fields()),
+                new Form(workspace.document(), model.fields()),
                 decisions,
                 Nodes.text(ABOUT, "hint")));
   }

@@ -61,10 +61,11 @@ public final class ScheduleView extends StackPane {
     getChildren()
         .add(
             new AnswerPane<>(
+                workspace,
                 model.live(),
                 ScheduleViewModel.Shown::summary,
                 AnswerPane.stacked(chart, new HBox(12, Nodes.grown(table), penalties)),
-                new Form(workspace.document(), 1, model.fields()),
+                new Form(workspace.document(), model.fields()),
                 Nodes.text(ABOUT, "hint")));
   }
 }

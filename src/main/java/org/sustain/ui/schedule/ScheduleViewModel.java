@@ -9,15 +9,15 @@ import org.sustain.planning.Method;
 import org.sustain.planning.Timetable;
 import org.sustain.plot.Chart;
 import org.sustain.project.Project;
-import org.sustain.project.SchedulingSettings;
 import org.sustain.reports.ScheduleReport;
 import org.sustain.reports.Summary;
 import org.sustain.text.Table;
-import org.sustain.ui.session.Field;
-import org.sustain.ui.session.Focus;
+import org.sustain.ui.editing.Field;
+import org.sustain.ui.editing.Focus;
+import org.sustain.ui.editing.Lists;
+import org.sustain.ui.editing.SharedFields;
 import org.sustain.ui.session.Live;
 import org.sustain.ui.session.Page;
-import org.sustain.ui.session.SharedFields;
 import org.sustain.ui.session.Workspace;
 
 /** The GHLSA schedule for the chosen mix, and which of its shutdowns is selected. */
@@ -72,12 +72,7 @@ public final class ScheduleViewModel {
   }
 
   List<Field> fields() {
-    return List.of(
-        Field.number(Focus.SCHEDULING, SchedulingSettings.SETUP_PENALTY),
-        Field.number(Focus.SCHEDULING, SchedulingSettings.DOWNTIME_PENALTY),
-        Field.number(Focus.SCHEDULING, SchedulingSettings.GAMMA),
-        SharedFields.delta(),
-        Field.number(Focus.PROJECT, Project.HORIZON));
+    return Lists.plus(SharedFields.scheduling(), Field.number(Focus.PROJECT, Project.HORIZON));
   }
 
   private static Shown shown(Timetable timetable) {

@@ -1,10 +1,16 @@
 package org.sustain.ui.session;
 
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
@@ -14,6 +20,7 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
+import org.sustain.project.Place;
 import org.sustain.project.Problem;
 import org.sustain.project.Project;
 import org.sustain.project.Validation;
@@ -22,8 +29,17 @@ import org.sustain.project.Validation;
 public final class Document {
   private static final int LONGEST_HISTORY = 500;
 
-  /** A project, and what the edit next to it in the history was called. */
-  private record Step(String label, Project project) {}
+  /**
+   * Typed text that means nothing in its field. It is kept aside, in view, until it is corrected.
+   *
+   * @param applies whether a project still has the value that the text was typed over
+   */
+  public record Rejection(Problem problem, String text, Predicate<Project> applies) {}
+
+  private record State(Project project, Map<List<String>, Rejection> rejections) {}
+
+  /** A state, and what the edit next to it in the history was called. */
+  private record Step(String label, State state) {}
 
   private final ReadOnlyObjectWrapper<Project> project;
   private final ObjectProperty<Optional<Project>> saved;
@@ -32,11 +48,14 @@ public final class Document {
   private final ReadOnlyStringWrapper redoLabel = new ReadOnlyStringWrapper("");
   private final Deque<Step> past = new ArrayDeque<>();
   private final Deque<Step> future = new ArrayDeque<>();
+  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private final BooleanBinding unsaved;
+  private State state;
   private @Nullable Object gesture;
   private @Nullable Runnable typing;
 
   public Document(Project start) {
+    state = new State(start, Map.of());
     project = new ReadOnlyObjectWrapper<>(start);
     saved = new SimpleObjectProperty<>(Optional.of(start));
     problems = new ReadOnlyObjectWrapper<>(Validation.problems(start));
@@ -53,9 +72,14 @@ public final class Document {
     return project.getReadOnlyProperty();
   }
 
-  /** The rules that the current project breaks. */
+  /** The rejected texts, then the rules that the current project breaks. */
   public ReadOnlyObjectProperty<List<Problem>> problems() {
     return problems.getReadOnlyProperty();
+  }
+
+  /** Calls the listener after each change to the project or its rejected texts. */
+  public void onChange(Runnable listener) {
+    listeners.add(listener);
   }
 
   /** True while the current project is not the saved one. */
@@ -72,6 +96,14 @@ public final class Document {
     return redoLabel.getReadOnlyProperty();
   }
 
+  public Optional<Rejection> rejectionAt(Place place) {
+    return Optional.ofNullable(state.rejections().get(place.steps()));
+  }
+
+  public int rejectionCount() {
+    return state.rejections().size();
+  }
+
   /** Makes one undoable edit, unless it changes nothing. */
   public void edit(String label, UnaryOperator<Project> change) {
     edit(label, new Object(), change);
@@ -80,19 +112,21 @@ public final class Document {
   /** Edits in a row with the same gesture, such as one drag of a slider, undo as one. */
   public void edit(String label, Object gesture, UnaryOperator<Project> change) {
     commitTyping();
-    Project changed = change.apply(project());
-    if (changed.equals(project())) {
-      return;
-    }
-    if (!gesture.equals(this.gesture)) {
-      past.push(new Step(label, project()));
-    }
-    if (past.size() > LONGEST_HISTORY) {
-      past.removeLast();
-    }
-    this.gesture = gesture;
-    future.clear();
-    show(changed);
+    advance(label, gesture, change.apply(project()), state.rejections());
+  }
+
+  /** One undoable edit that typed into these places, some of which rejected their text. */
+  public void enter(
+      String label, Project changed, Collection<Place> typed, Collection<Rejection> rejected) {
+    Map<List<String>, Rejection> rejections = new LinkedHashMap<>(state.rejections());
+    typed.forEach(place -> rejections.remove(place.steps()));
+    rejected.forEach(rejection -> rejections.put(rejection.problem().place().steps(), rejection));
+    advance(label, new Object(), changed, rejections);
+  }
+
+  /** Drops the text rejected at these places. */
+  public void dismiss(Collection<Place> places) {
+    enter("discard typed text", project(), places, List.of());
   }
 
   public void undo() {
@@ -121,20 +155,45 @@ public final class Document {
     }
   }
 
+  private void advance(
+      String label, Object nextGesture, Project changed, Map<List<String>, Rejection> rejections) {
+    Map<List<String>, Rejection> standing = new LinkedHashMap<>(rejections);
+    standing.values().removeIf(rejection -> !rejection.applies().test(changed));
+    State next = new State(changed, standing);
+    if (next.equals(state)) {
+      return;
+    }
+    if (!nextGesture.equals(gesture)) {
+      past.push(new Step(label, state));
+    }
+    if (past.size() > LONGEST_HISTORY) {
+      past.removeLast();
+    }
+    gesture = nextGesture;
+    future.clear();
+    show(next);
+  }
+
   private void move(Deque<Step> from, Deque<Step> to) {
     commitTyping();
     if (!from.isEmpty()) {
       Step step = from.pop();
-      to.push(new Step(step.label(), project()));
+      to.push(new Step(step.label(), state));
       gesture = null;
-      show(step.project());
+      show(step.state());
     }
   }
 
-  private void show(Project next) {
+  private void show(State next) {
+    state = next;
     undoLabel.set(past.isEmpty() ? "" : past.getFirst().label());
     redoLabel.set(future.isEmpty() ? "" : future.getFirst().label());
-    problems.set(Validation.problems(next));
-    project.set(next);
+    problems.set(
+        Stream.concat(
+                next.rejections().values().stream().map(Rejection::problem),
+                Validation.problems(next.project()).stream())
+            .toList());
+    project.set(next.project());
+    listeners.forEach(Runnable::run);
   }
 }

@@ -1,7 +1,15 @@
 package org.sustain.ui.session;
 
-/** The pages of the window, in the order of the navigation. */
+import java.util.List;
+import org.sustain.project.Place;
+
+/** The pages of the window, in the order of the navigation: first the model, then the answers. */
 public enum Page {
+  COMPONENTS("Components", "The kinds of part, their lives and their costs"),
+  CONDITIONS("Conditions", "Readings that drift with wear, and their effects"),
+  SUPPLIERS("Suppliers", "Who sells each part, and on what terms"),
+  SYSTEM("System", "Where parts are fitted, and which back each other up"),
+  SETTINGS("Settings", "Units, horizon, calendar and penalties"),
   TRIGGERS("Triggers", "When to maintain each component"),
   SCHEDULE("Schedule", "Which jobs to group into one shutdown"),
   ACQUISITION("Acquisition", "Whom to order each part from"),
@@ -13,6 +21,20 @@ public enum Page {
   Page(String title, String purpose) {
     this.title = title;
     this.purpose = purpose;
+  }
+
+  /** The page on which this place is edited. */
+  public static Page editing(Place place) {
+    List<String> steps = place.steps();
+    return switch (steps.isEmpty() ? "" : steps.get(0)) {
+      case "components" ->
+          steps.contains("offers")
+              ? SUPPLIERS
+              : steps.contains("conditions") ? CONDITIONS : COMPONENTS;
+      case "suppliers" -> SUPPLIERS;
+      case "system" -> SYSTEM;
+      default -> SETTINGS;
+    };
   }
 
   public String title() {

@@ -1,8 +1,10 @@
 package org.sustain.ui.session;
 
+import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.sustain.planning.Planner;
+import org.sustain.project.Place;
 import org.sustain.project.Project;
 
 /** One open project: its document, the page in view, and the planner that remembers its answers. */
@@ -11,6 +13,7 @@ public final class Workspace {
   private final Document document;
   private final Planner planner = new Planner();
   private final ObjectProperty<Page> page;
+  private Consumer<Place> onReveal = place -> {};
 
   public Workspace(Services services, Project project) {
     this.services = services;
@@ -35,8 +38,21 @@ public final class Workspace {
     return page;
   }
 
+  /** Turns to the page that edits this place, and shows it there. */
+  public void reveal(Place place) {
+    page.set(Page.editing(place));
+    onReveal.accept(place);
+  }
+
+  public void onReveal(Consumer<Place> listener) {
+    onReveal = listener;
+  }
+
   /** The page that this project has the most to say on. */
   private static Page firstPage(Project project) {
+    if (project.components().isEmpty()) {
+      return Page.COMPONENTS;
+    }
     boolean offers =
         project.components().stream().anyMatch(component -> !component.offers().isEmpty());
     boolean shutdowns = project.scheduling().setupPenalty().isPresent();

@@ -5,9 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.logging.Level;
+import java.util.concurrent.TimeUnit;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.scene.image.Image;
@@ -18,6 +19,8 @@ import org.sustain.ui.session.Services;
 public final class Desktop {
   /** Held here because a logger that nobody holds forgets its filter. */
   private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
+
+  private static final int AUTOSAVE_SECONDS = 2;
 
   private Desktop() {}
 
@@ -35,8 +38,10 @@ public final class Desktop {
             !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
 
     CompletableFuture<Void> closed = new CompletableFuture<>();
+    Path folder = UserSettings.folder();
+    UserSettings settings = UserSettings.load(folder);
     try {
-      Platform.startup(() -> start(project, closed));
+      Platform.startup(() -> start(project, folder, settings, closed));
     } catch (RuntimeException | LinkageError failure) {
       return Optional.of(obstacle(failure));
     }
@@ -53,24 +58,29 @@ public final class Desktop {
         true);
   }
 
-  private static void start(Optional<Path> project, CompletableFuture<Void> closed) {
+  private static void start(
+      Optional<Path> project, Path folder, UserSettings settings, CompletableFuture<Void> closed) {
     try {
       Stage stage = new Stage();
       ExecutorService disk = thread("sustain-files");
+      StageDialogs dialogs = new StageDialogs(stage);
+      Faults faults =
+          new Faults(
+              folder,
+              disk,
+              (message, details) -> Platform.runLater(() -> dialogs.fault(message, details)));
+      Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> faults.accept(fault));
+      Services services =
+          Services.on(thread("sustain-solver"), disk, Platform::runLater, dialogs, faults);
+      Executor soon =
+          CompletableFuture.delayedExecutor(AUTOSAVE_SECONDS, TimeUnit.SECONDS, Platform::runLater);
       ShellViewModel model =
           new ShellViewModel(
-              Services.on(
-                  thread("sustain-solver"),
-                  disk,
-                  Platform::runLater,
-                  new StageDialogs(stage),
-                  fault ->
-                      Logger.getLogger("org.sustain")
-                          .log(Level.SEVERE, "Unexpected error", fault)));
+              services, new Recovery(services, new Autosave(folder), soon), settings, folder);
       // Queued behind any file still being written.
       stage.setOnHidden(event -> disk.execute(() -> closed.complete(null)));
       MainWindow.show(stage, model);
-      project.ifPresent(model::open);
+      model.start(project);
     } catch (RuntimeException | LinkageError fault) {
       closed.completeExceptionally(fault);
     }

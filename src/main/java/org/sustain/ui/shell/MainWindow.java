@@ -4,20 +4,27 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.sustain.plot.Ink;
 import org.sustain.ui.controls.Nodes;
+import org.sustain.ui.spreadsheets.Spreadsheets;
 
 /** Puts the shell on a stage. */
-public final class MainWindow {
+final class MainWindow {
   private static final double FIRST_WIDTH = 1600;
   private static final double FIRST_HEIGHT = 1000;
   private static final double LEAST_WIDTH = 1024;
@@ -25,14 +32,14 @@ public final class MainWindow {
 
   private MainWindow() {}
 
-  public static void show(Stage stage, ShellViewModel model) {
+  static void show(Stage stage, ShellViewModel model) {
     Nodes.follow(
         model.services().theme(),
         theme ->
             Application.setUserAgentStylesheet(
                 (theme == Ink.Theme.DARK ? new PrimerDark() : new PrimerLight())
                     .getUserAgentStylesheet()));
-    Runnable quit = () -> model.whenSafeToLeave(stage::close);
+    Runnable quit = () -> model.close(stage::close);
     Menus menus = new Menus(model);
     BorderPane root = new BorderPane();
     root.setTop(menus.bar(quit));
@@ -50,6 +57,7 @@ public final class MainWindow {
     Scene scene = new Scene(root);
     scene.getStylesheets().add(stylesheet());
     scene.addEventFilter(KeyEvent.KEY_PRESSED, menus::interceptUndo);
+    acceptFiles(scene, model);
     stage.setScene(scene);
     size(stage);
     stage.getIcons().add(Desktop.icon(256));
@@ -60,6 +68,36 @@ public final class MainWindow {
           quit.run();
         });
     stage.show();
+  }
+
+  private static void acceptFiles(Scene scene, ShellViewModel model) {
+    scene.setOnDragOver(
+        event -> {
+          if (event.getDragboard().hasFiles()) {
+            event.acceptTransferModes(TransferMode.COPY);
+          }
+        });
+    scene.setOnDragDropped(
+        event -> {
+          List<File> files = event.getDragboard().getFiles();
+          event.setDropCompleted(!files.isEmpty());
+          // Later, so that the program dragged from is not held up by a dialog here.
+          files.stream()
+              .findFirst()
+              .ifPresent(file -> Platform.runLater(() -> drop(file.toPath(), model)));
+        });
+  }
+
+  /** Opens a project. Anything else is a table to import, into a new project if none is open. */
+  static void drop(Path file, ShellViewModel model) {
+    if (file.toString().toLowerCase(Locale.ROOT).matches(".*\\.json(\\.bak)?")) {
+      model.open(file);
+      return;
+    }
+    if (model.workspace().get().isEmpty()) {
+      model.create();
+    }
+    new Spreadsheets(model.workspace().get().orElseThrow()).importFile(file);
   }
 
   /** Some window managers open a JavaFX 21 stage at its minimum size, so that is lowered later. */

@@ -1,5 +1,7 @@
 package org.sustain.ui.shell;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -10,6 +12,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import org.sustain.plot.Ink;
@@ -19,6 +22,7 @@ import org.sustain.ui.controls.Nodes;
 import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Page;
 import org.sustain.ui.session.Workspace;
+import org.sustain.ui.spreadsheets.Spreadsheets;
 
 /** The menu bar. */
 final class Menus {
@@ -60,21 +64,53 @@ final class Menus {
     }
   }
 
+  static List<MenuItem> spreadsheetItems(java.util.function.Supplier<Workspace> workspace) {
+    return List.of(
+        Nodes.item("Import a File…", () -> new Spreadsheets(workspace.get()).chooseAndImport()),
+        Nodes.item(
+            "Import from the Clipboard…",
+            () ->
+                new Spreadsheets(workspace.get())
+                    .importText(
+                        Objects.requireNonNullElse(
+                            Clipboard.getSystemClipboard().getString(), ""))),
+        Nodes.item("Export…", () -> new Spreadsheets(workspace.get()).export()),
+        Nodes.item("Save a Template…", () -> new Spreadsheets(workspace.get()).saveTemplate()));
+  }
+
   private Menu file(Runnable quit) {
     Menu samples = new Menu("Open Sa_mple");
     for (Sample sample : Sample.values()) {
       samples.getItems().add(item(sample.title(), "", () -> model.openSample(sample)));
     }
+    Menu recent = new Menu("Open _Recent");
+    Nodes.follow(
+        model.recent(),
+        files -> {
+          recent
+              .getItems()
+              .setAll(
+                  files.stream()
+                      .map(file -> Nodes.item(file.toString(), () -> model.open(file)))
+                      .toList());
+          recent.setDisable(files.isEmpty());
+        });
+    Menu spreadsheets = new Menu("Spreadshee_t");
+    spreadsheets.getItems().addAll(spreadsheetItems(() -> model.workspace().get().orElseThrow()));
     return new Menu(
         "_File",
         null,
+        item("_New", "Shortcut+N", model::create),
         item("_Open…", "Shortcut+O", model::chooseAndOpen),
+        recent,
         samples,
         new SeparatorMenuItem(),
         forProject(item("_Save", "Shortcut+S", model::save)),
         forProject(item("Save _As…", "Shortcut+Shift+S", model::saveAs)),
         new SeparatorMenuItem(),
-        forProject(item("_Close Project", "Shortcut+W", model::close)),
+        forProject(spreadsheets),
+        new SeparatorMenuItem(),
+        forProject(item("_Close Project", "Shortcut+W", () -> model.close(() -> {}))),
         item("_Quit", "Shortcut+Q", quit));
   }
 
@@ -130,8 +166,8 @@ final class Menus {
   }
 
   private static MenuItem item(String text, String keys, Runnable action) {
-    MenuItem item = new MenuItem(text);
-    item.setOnAction(event -> action.run());
+    MenuItem item = Nodes.item(text, action);
+    item.setMnemonicParsing(true);
     if (!keys.isEmpty()) {
       item.setAccelerator(KeyCombination.valueOf(keys));
     }

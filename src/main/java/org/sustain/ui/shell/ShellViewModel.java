@@ -1,15 +1,18 @@
 package org.sustain.ui.shell;
 
 import java.nio.file.Path;
+import java.text.DecimalFormatSymbols;
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.value.ObservableValue;
 import org.sustain.project.Project;
-import org.sustain.project.Refusal;
-import org.sustain.storage.ProjectFile;
+import org.sustain.project.Units;
 import org.sustain.storage.Sample;
+import org.sustain.text.Figures;
 import org.sustain.text.Words;
 import org.sustain.ui.session.Dialogs;
 import org.sustain.ui.session.Document;
@@ -17,19 +20,35 @@ import org.sustain.ui.session.Services;
 import org.sustain.ui.session.Workspace;
 
 /** Which project is open and where it is saved. Nothing here lets unsaved work go unasked. */
-public final class ShellViewModel {
+final class ShellViewModel {
   static final Dialogs.FileType PROJECT_FILES = new Dialogs.FileType("Sustain project", "json");
   static final String SAVE = "Save";
   static final String DISCARD = "Don't Save";
+  static final String SAVE_AS = "Save As…";
+  static final String OVERWRITE = "Overwrite";
+
+  private static final String NOT_SAVED = "The project was not saved";
+  private static final double A_YEAR_IN_HOURS = 8760;
 
   private final Services services;
+  private final Recovery recovery;
+  private final ReadOnlyObjectWrapper<UserSettings> settings;
   private final ReadOnlyObjectWrapper<Optional<Workspace>> workspace =
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper("Sustain");
-  private Optional<Path> file = Optional.empty();
+  private Optional<SavedFile> file = Optional.empty();
 
-  public ShellViewModel(Services services) {
+  ShellViewModel(Services services, Recovery recovery, UserSettings remembered, Path userFolder) {
     this.services = services;
+    this.recovery = recovery;
+    settings = new ReadOnlyObjectWrapper<>(remembered);
+    settings.addListener(
+        (property, before, now) ->
+            services.files().attempt(() -> now.save(userFolder), outcome -> {}));
+    services.theme().set(remembered.theme());
+    services
+        .theme()
+        .addListener((property, before, now) -> settings.set(settings.get().withTheme(now)));
   }
 
   Services services() {
@@ -37,12 +56,41 @@ public final class ShellViewModel {
   }
 
   /** The open project; with none, the window shows its welcome page. */
-  public ReadOnlyObjectProperty<Optional<Workspace>> workspace() {
+  ReadOnlyObjectProperty<Optional<Workspace>> workspace() {
     return workspace.getReadOnlyProperty();
+  }
+
+  Optional<Document> document() {
+    return workspace.get().map(Workspace::document);
   }
 
   ReadOnlyStringProperty title() {
     return title.getReadOnlyProperty();
+  }
+
+  ObservableValue<List<Path>> recent() {
+    return settings.map(UserSettings::recent);
+  }
+
+  /** Offers any work lost in a crash and, unless that is taken up, opens the file. */
+  void start(Optional<Path> path) {
+    recovery.offer(
+        project -> {
+          show(Optional.of(project), Optional.empty());
+          document().orElseThrow().markSaved(Optional.empty());
+          changed();
+        },
+        () -> path.ifPresent(this::open));
+  }
+
+  void create() {
+    whenSafeToLeave(
+        () ->
+            show(
+                Optional.of(
+                    Project.empty("Untitled project", A_YEAR_IN_HOURS)
+                        .withUnits(new Units("hours", localCurrency()))),
+                Optional.empty()));
   }
 
   void openSample(Sample sample) {
@@ -53,22 +101,38 @@ public final class ShellViewModel {
                 .run(
                     "The sample could not be opened",
                     sample::project,
-                    project -> show(project, Optional.empty())));
+                    project -> show(Optional.of(project), Optional.empty())));
   }
 
   void chooseAndOpen() {
     services.dialogs().chooseToOpen("Open a project", PROJECT_FILES).ifPresent(this::open);
   }
 
-  public void open(Path path) {
-    whenSafeToLeave(
-        () ->
-            services
-                .files()
-                .run(
-                    path.getFileName() + " could not be opened",
-                    () -> read(path),
-                    project -> show(project, Optional.of(path))));
+  /** Reads first and asks afterwards, so that a file that will not open costs nothing. */
+  void open(Path path) {
+    services
+        .files()
+        .run(
+            path.getFileName() + " could not be opened",
+            () -> SavedFile.open(path),
+            opened ->
+                whenSafeToLeave(
+                    () -> {
+                      if (file.filter(
+                              current ->
+                                  current.path().equals(path) && !current.equals(opened.file()))
+                          .isPresent()) {
+                        // It is the open file, and may just have been saved over what was read.
+                        services
+                            .files()
+                            .run(
+                                path.getFileName() + " could not be opened",
+                                () -> SavedFile.open(path),
+                                this::show);
+                      } else {
+                        show(opened);
+                      }
+                    }));
   }
 
   void save() {
@@ -79,17 +143,16 @@ public final class ShellViewModel {
     saveAs(() -> {});
   }
 
-  void close() {
+  /** Closes the project and then carries on, unless the user cancels. */
+  void close(Runnable then) {
     whenSafeToLeave(
         () -> {
-          services.background().cancel();
-          workspace.set(Optional.empty());
-          retitle();
+          show(Optional.empty(), Optional.empty());
+          then.run();
         });
   }
 
-  /** Carries on once any unsaved work is saved or given up; not at all if the user cancels. */
-  void whenSafeToLeave(Runnable then) {
+  private void whenSafeToLeave(Runnable then) {
     document().ifPresent(Document::commitTyping);
     Optional<Document> unsaved = document().filter(document -> document.unsaved().get());
     if (unsaved.isEmpty()) {
@@ -113,15 +176,49 @@ public final class ShellViewModel {
             });
   }
 
-  Optional<Document> document() {
-    return workspace.get().map(Workspace::document);
+  private void save(Runnable then) {
+    if (file.isEmpty()) {
+      saveAs(then);
+      return;
+    }
+    SavedFile known = file.get();
+    services
+        .files()
+        .run(
+            NOT_SAVED,
+            known::changedOnDisk,
+            changed -> {
+              if (!file.equals(Optional.of(known))) {
+                // An earlier save landed meanwhile, so the change on disk was Sustain's own.
+                file.filter(now -> now.path().equals(known.path())).ifPresent(now -> save(then));
+              } else if (changed) {
+                askAboutChange(known.path(), then);
+              } else {
+                write(known.path(), then);
+              }
+            });
   }
 
-  private void save(Runnable then) {
-    file.ifPresentOrElse(path -> write(path, then), () -> saveAs(then));
+  private void askAboutChange(Path path, Runnable then) {
+    services
+        .dialogs()
+        .ask(
+            path.getFileName() + " has changed on disk since you opened it.",
+            "Save yours under another name, or overwrite the other changes.",
+            SAVE_AS,
+            OVERWRITE)
+        .ifPresent(
+            answer -> {
+              if (answer.equals(OVERWRITE)) {
+                write(path, then);
+              } else {
+                saveAs(then);
+              }
+            });
   }
 
   private void saveAs(Runnable then) {
+    document().ifPresent(Document::commitTyping);
     document()
         .flatMap(
             document ->
@@ -140,49 +237,60 @@ public final class ShellViewModel {
               services
                   .files()
                   .run(
-                      "The project was not saved",
-                      () -> {
-                        ProjectFile.save(project, path);
-                        return path;
-                      },
+                      NOT_SAVED,
+                      () -> SavedFile.write(project, path),
                       written -> {
-                        file = Optional.of(written);
-                        document.markSaved(Optional.of(project));
-                        services.status().set("Saved " + written.getFileName());
-                        retitle();
-                        then.run();
+                        int rejected = document.rejectionCount();
+                        services
+                            .status()
+                            .set(
+                                "Saved "
+                                    + path.getFileName()
+                                    + (rejected == 0
+                                        ? ""
+                                        : ", but for "
+                                            + Figures.count(rejected, "entry", "entries")
+                                            + " still to be corrected"));
+                        settings.set(settings.get().having(path));
+                        if (document().equals(Optional.of(document))) {
+                          file = Optional.of(written);
+                          document.markSaved(Optional.of(project));
+                          changed();
+                          then.run();
+                        }
                       });
             });
   }
 
-  private static Project read(Path path) {
-    ProjectFile source = ProjectFile.read(path);
-    try {
-      return source.project();
-    } catch (Refusal refusal) {
-      throw new Refusal(source.describe(refusal.problems()).get(0));
-    }
+  private void show(SavedFile.Opened opened) {
+    show(Optional.of(opened.project()), Optional.of(opened.file()));
+    settings.set(settings.get().having(opened.file().path()));
   }
 
-  private void show(Project project, Optional<Path> path) {
+  private void show(Optional<Project> project, Optional<SavedFile> source) {
     services.background().cancel();
     services.status().set("");
-    Workspace opened = new Workspace(services, project);
-    opened.document().projectProperty().addListener((property, before, now) -> retitle());
-    file = path;
-    workspace.set(Optional.of(opened));
-    retitle();
+    file = source;
+    workspace.set(project.map(opened -> new Workspace(services, opened)));
+    document().ifPresent(document -> document.onChange(this::changed));
+    changed();
   }
 
-  private void retitle() {
+  private void changed() {
+    recovery.follow(document());
     title.set(
         document()
             .map(
                 document ->
                     (document.unsaved().get() ? "• " : "")
                         + document.project().name()
-                        + file.map(path -> " (" + path.getFileName() + ")").orElse("")
+                        + file.map(saved -> " (" + saved.path().getFileName() + ")").orElse("")
                         + " – Sustain")
             .orElse("Sustain"));
+  }
+
+  private static String localCurrency() {
+    String code = DecimalFormatSymbols.getInstance().getInternationalCurrencySymbol();
+    return code.equals("XXX") ? "USD" : code;
   }
 }

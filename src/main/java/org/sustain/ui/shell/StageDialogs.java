@@ -4,12 +4,16 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.event.ActionEvent;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Label;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
@@ -96,6 +100,23 @@ final class StageDialogs implements Dialogs {
   @Override
   public void error(String heading, String text) {
     alert(Alert.AlertType.ERROR, heading, text).show();
+  }
+
+  /** Reports an unexpected error, with its details to copy into a bug report. */
+  void fault(String message, String details) {
+    Alert alert = alert(Alert.AlertType.ERROR, "Something went wrong inside Sustain", message);
+    ButtonType copy = new ButtonType("Copy Details", ButtonBar.ButtonData.LEFT);
+    alert.getButtonTypes().add(copy);
+    alert
+        .getDialogPane()
+        .lookupButton(copy)
+        .addEventFilter(
+            ActionEvent.ACTION,
+            event -> {
+              Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, details));
+              event.consume();
+            });
+    alert.show();
   }
 
   private Alert alert(Alert.AlertType type, String heading, String text) {

@@ -26,7 +26,7 @@ final class StatusBar extends HBox {
     PauseTransition forget = new PauseTransition(NEWS_LASTS);
     forget.setOnFinished(event -> services.status().set(""));
     services.status().addListener((property, before, now) -> forget.playFromStart());
-    getChildren().addAll(news, Nodes.spacer(), work(services.background()));
+    getChildren().addAll(new ProblemList(model), news, Nodes.spacer(), work(services.background()));
     getStyleClass().add("status-line");
   }
 

@@ -1,8 +1,12 @@
 package org.sustain.ui.shell;
 
 import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import javafx.beans.binding.Bindings;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.image.ImageView;
@@ -20,17 +24,28 @@ import org.sustain.ui.session.Page;
 
 /** What the window shows while no project is open. */
 final class WelcomeView extends StackPane {
+  private static final int RECENT_SHOWN = 4;
+
   WelcomeView(ShellViewModel model) {
     GridPane samples = new GridPane(12, 12);
     for (Sample sample : Sample.values()) {
       int index = samples.getChildren().size();
       samples.add(card(sample, model), index % 2, index / 2);
     }
-    Button open =
+    Button create =
         Nodes.styled(
             Nodes.button(
-                "Open a project…", Feather.FOLDER, "Open a project file", model::chooseAndOpen),
+                "New project",
+                Feather.PLUS,
+                "Start from nothing, or from your spreadsheets",
+                model::create),
             Styles.ACCENT);
+    Button open =
+        Nodes.button(
+            "Open…",
+            Feather.FOLDER,
+            "Open a project file. You can also drop one, or a spreadsheet, on this window.",
+            model::chooseAndOpen);
     ImageView icon = new ImageView(Desktop.icon(112));
     icon.setFitWidth(56);
     icon.setFitHeight(56);
@@ -48,7 +63,8 @@ final class WelcomeView extends StackPane {
         Nodes.styled(
             new VBox(
                 banner,
-                new HBox(10, Nodes.named("open", open)),
+                new HBox(10, Nodes.named("new", create), Nodes.named("open", open)),
+                recent(model),
                 Nodes.text("Or explore a sample", "section-title"),
                 samples),
             "welcome");
@@ -56,6 +72,21 @@ final class WelcomeView extends StackPane {
     ScrollPane scroll = Nodes.scrolling(new StackPane(column));
     scroll.setFitToHeight(true);
     getChildren().add(scroll);
+  }
+
+  private static Node recent(ShellViewModel model) {
+    VBox list = new VBox(6);
+    for (Path file : model.recent().getValue().stream().limit(RECENT_SHOWN).toList()) {
+      Hyperlink link = new Hyperlink(String.valueOf(file.getFileName()));
+      link.setMnemonicParsing(false);
+      link.setOnAction(event -> model.open(file));
+      HBox line =
+          new HBox(10, link, Nodes.styled(new Label(String.valueOf(file.getParent())), "hint"));
+      line.setMaxWidth(700);
+      line.setAlignment(Pos.BASELINE_LEFT);
+      list.getChildren().add(line);
+    }
+    return Nodes.shownWhile(Bindings.isNotEmpty(list.getChildren()), list);
   }
 
   private static Button card(Sample sample, ShellViewModel model) {

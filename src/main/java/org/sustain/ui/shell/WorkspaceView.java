@@ -6,19 +6,27 @@ import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.sustain.project.Keys;
 import org.sustain.project.Project;
 import org.sustain.ui.acquisition.AcquisitionView;
+import org.sustain.ui.components.ComponentsView;
+import org.sustain.ui.conditions.ConditionsView;
+import org.sustain.ui.controls.Editor;
 import org.sustain.ui.controls.Nodes;
 import org.sustain.ui.plan.PlanView;
 import org.sustain.ui.schedule.ScheduleView;
 import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Page;
 import org.sustain.ui.session.Workspace;
+import org.sustain.ui.settings.SettingsView;
+import org.sustain.ui.suppliers.SuppliersView;
+import org.sustain.ui.system.SystemView;
 import org.sustain.ui.triggers.TriggersView;
 
 /** The navigation, and beside it the page in view. A page is built when first visited. */
@@ -35,10 +43,24 @@ final class WorkspaceView extends BorderPane {
           workspace.document().commitTyping();
           setCenter(pages.computeIfAbsent(page, this::build));
         });
+    workspace.onReveal(
+        place -> {
+          // A page that was only just built has no size yet, and so could not scroll to the place.
+          applyCss();
+          layout();
+          if (getCenter() instanceof Editor editor) {
+            editor.reveal(place);
+          }
+        });
   }
 
   static Ikon icon(Page page) {
     return switch (page) {
+      case COMPONENTS -> Feather.BOX;
+      case CONDITIONS -> Feather.THERMOMETER;
+      case SUPPLIERS -> Feather.TAG;
+      case SYSTEM -> Feather.SHARE_2;
+      case SETTINGS -> Feather.SLIDERS;
       case TRIGGERS -> Feather.ACTIVITY;
       case SCHEDULE -> Feather.CALENDAR;
       case ACQUISITION -> Feather.TRUCK;
@@ -48,11 +70,24 @@ final class WorkspaceView extends BorderPane {
 
   private Node build(Page page) {
     return switch (page) {
+      case COMPONENTS -> new ComponentsView(workspace, spreadsheetTools());
+      case CONDITIONS -> new ConditionsView(workspace, spreadsheetTools());
+      case SUPPLIERS -> new SuppliersView(workspace, spreadsheetTools());
+      case SYSTEM -> new SystemView(workspace);
+      case SETTINGS -> new SettingsView(workspace);
       case TRIGGERS -> new TriggersView(workspace);
       case SCHEDULE -> new ScheduleView(workspace);
       case ACQUISITION -> new AcquisitionView(workspace);
       case PLAN -> new PlanView(workspace);
     };
+  }
+
+  private Node spreadsheetTools() {
+    MenuButton button = new MenuButton("Spreadsheet", new FontIcon(Feather.GRID));
+    button.getItems().addAll(Menus.spreadsheetItems(() -> workspace));
+    button.setMinWidth(USE_PREF_SIZE);
+    Nodes.explain(button, "Import from Excel or CSV, export, or save a template to fill in");
+    return button;
   }
 
   private Node navigation() {
@@ -62,6 +97,10 @@ final class WorkspaceView extends BorderPane {
     name.textProperty().bind(document.projectProperty().map(Project::name));
     VBox rail = Nodes.styled(new VBox(name), "navigation");
     for (Page page : Page.values()) {
+      if (page == Page.COMPONENTS || page == Page.TRIGGERS) {
+        rail.getChildren()
+            .add(Nodes.text(page == Page.COMPONENTS ? "MODEL" : "ANSWERS", "rail-title"));
+      }
       Button button =
           Nodes.named(
               "page-" + Keys.of(page),

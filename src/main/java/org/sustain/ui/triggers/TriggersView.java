@@ -1,19 +1,12 @@
 package org.sustain.ui.triggers;
 
-import java.util.List;
-import java.util.stream.IntStream;
-import javafx.collections.FXCollections;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
-import org.controlsfx.control.SearchableComboBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.sustain.triggers.Trigger;
 import org.sustain.ui.controls.AnswerPane;
 import org.sustain.ui.controls.ChartView;
+import org.sustain.ui.controls.ComponentChooser;
 import org.sustain.ui.controls.Form;
 import org.sustain.ui.controls.Nodes;
 import org.sustain.ui.controls.ResultTable;
@@ -49,7 +42,7 @@ public final class TriggersView extends StackPane {
               table.select(shown.trigger());
             });
 
-    Form form = new Form(document, 1);
+    Form form = new Form(document);
     Button reset =
         Nodes.named(
             "reset-picks",
@@ -64,51 +57,17 @@ public final class TriggersView extends StackPane {
           reset.setDisable(!model.hasPicks());
         };
     Nodes.follow(document.projectProperty(), project -> update.run());
-    Nodes.follow(model.component(), index -> update.run());
+    Nodes.follow(model.cursor().index(), index -> update.run());
     getChildren()
         .add(
             new AnswerPane<>(
+                workspace,
                 model.live(),
                 TriggersViewModel.Shown::summary,
                 AnswerPane.stacked(chart, table),
-                chooser(model, document),
+                new ComponentChooser(model.cursor(), "Component"),
                 form,
                 reset,
                 Nodes.text(ABOUT, "hint")));
-  }
-
-  private static Node chooser(TriggersViewModel model, Document document) {
-    record Item(int index, String label) {
-      @Override
-      public String toString() {
-        return label;
-      }
-    }
-    ComboBox<Item> box = Nodes.named("component", new SearchableComboBox<Item>());
-    box.setMaxWidth(Double.MAX_VALUE);
-    box.setPrefWidth(80);
-    Nodes.explain(box, "The component whose triggers are shown. Type to search.");
-    Nodes.follow(
-        document.projectProperty(),
-        project -> {
-          List<Item> items =
-              IntStream.range(0, project.components().size())
-                  .mapToObj(i -> new Item(i, project.components().get(i).label()))
-                  .toList();
-          if (!items.equals(box.getItems())) {
-            box.setItems(FXCollections.observableArrayList(items));
-            box.setValue(items.isEmpty() ? null : items.get(model.component().get()));
-          }
-        });
-    box.valueProperty()
-        .addListener(
-            (property, before, item) -> {
-              if (item != null && item.index() != model.component().get()) {
-                model.showComponent(item.index());
-              }
-            });
-    Label label = Nodes.text("Component", "field-label");
-    label.setLabelFor(box);
-    return Nodes.styled(new VBox(label, box), "field");
   }
 }

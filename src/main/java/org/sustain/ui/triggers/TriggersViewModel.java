@@ -7,27 +7,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javafx.beans.property.ReadOnlyIntegerProperty;
-import javafx.beans.property.ReadOnlyIntegerWrapper;
 import org.sustain.charts.FrontierChart;
 import org.sustain.planning.Lifecycle;
-import org.sustain.planning.Planner;
 import org.sustain.plot.Chart;
 import org.sustain.plot.NumberAxis;
 import org.sustain.project.Component;
-import org.sustain.project.Project;
 import org.sustain.project.TriggerSettings;
 import org.sustain.reports.Summary;
 import org.sustain.reports.TriggerReport;
 import org.sustain.text.Table;
 import org.sustain.triggers.Frontier;
 import org.sustain.triggers.Trigger;
+import org.sustain.ui.editing.ComponentCursor;
+import org.sustain.ui.editing.Field;
+import org.sustain.ui.editing.SharedFields;
 import org.sustain.ui.session.Document;
-import org.sustain.ui.session.Field;
-import org.sustain.ui.session.Focus;
 import org.sustain.ui.session.Live;
 import org.sustain.ui.session.Page;
-import org.sustain.ui.session.SharedFields;
 import org.sustain.ui.session.Workspace;
 
 /** Which component and trigger are in view, and the picks made on that trigger's frontier. */
@@ -43,41 +39,32 @@ public final class TriggersViewModel {
       Table<Trigger> table) {}
 
   private final Document document;
-  private final ReadOnlyIntegerWrapper component = new ReadOnlyIntegerWrapper();
+  private final ComponentCursor cursor;
   private final Live<Shown> live;
   private int number = 1;
 
   public TriggersViewModel(Workspace workspace) {
     document = workspace.document();
-    Project start = document.project();
-    component.set(Planner.likeliestForTriggers(start).map(start.components()::indexOf).orElse(0));
-    document.projectProperty().addListener((property, before, now) -> stayOnComponent(before, now));
+    cursor = new ComponentCursor(document);
     live =
         new Live<>(
             workspace,
             Page.TRIGGERS,
             project -> {
-              Optional<String> id = focus().read(project).map(Component::id);
+              Optional<String> id = cursor.focus().read(project).map(Component::id);
               int wanted = number;
               return progress ->
                   shown(workspace.planner().triggers(project, id, Optional.empty()), wanted);
             });
+    cursor.index().addListener((property, before, now) -> showTrigger(1));
   }
 
   Live<Shown> live() {
     return live;
   }
 
-  /** The index of the component in view. */
-  ReadOnlyIntegerProperty component() {
-    return component.getReadOnlyProperty();
-  }
-
-  void showComponent(int index) {
-    document.commitTyping();
-    number = 1;
-    component.set(index);
-    live.refresh();
+  ComponentCursor cursor() {
+    return cursor;
   }
 
   void showTrigger(int wanted) {
@@ -87,12 +74,13 @@ public final class TriggersViewModel {
 
   /** The inputs that move the answer, for the component in view. */
   List<Field> fields() {
-    if (focus().read(document.project()).isEmpty()) {
+    if (cursor.focus().read(document.project()).isEmpty()) {
       return List.of();
     }
     List<Field> fields =
-        new ArrayList<>(Field.numbers(SharedFields.triggers(focus()), TriggerSettings.NUMBERS));
-    fields.add(SharedFields.due(focus()));
+        new ArrayList<>(
+            Field.numbers(SharedFields.triggers(cursor.focus()), TriggerSettings.NUMBERS));
+    fields.add(SharedFields.due(cursor.focus()));
     return fields;
   }
 
@@ -140,26 +128,12 @@ public final class TriggersViewModel {
   }
 
   private Optional<String> id() {
-    return focus().read(document.project()).map(Component::id);
-  }
-
-  private Focus<Component> focus() {
-    return Focus.item(Focus.COMPONENTS, component.get());
+    return cursor.focus().read(document.project()).map(Component::id);
   }
 
   private void setPicks(String label, String id, Map<Integer, Double> picks) {
     document.edit(
         label, project -> project.withDecisions(project.decisions().withPicks(id, picks)));
-  }
-
-  private void stayOnComponent(Project before, Project now) {
-    int moved =
-        focus()
-            .read(before)
-            .flatMap(old -> now.component(old.id()))
-            .map(now.components()::indexOf)
-            .orElse(component.get());
-    component.set(Math.max(0, Math.min(moved, now.components().size() - 1)));
   }
 
   private static Shown shown(Lifecycle life, int number) {

@@ -14,6 +14,9 @@ import org.sustain.project.Project;
 import org.sustain.project.RandomProjects;
 import org.sustain.project.SchedulingSettings;
 import org.sustain.storage.Sample;
+import org.sustain.ui.editing.Entry;
+import org.sustain.ui.editing.Field;
+import org.sustain.ui.editing.Focus;
 
 class DocumentTest {
   private final Project start = Sample.WHOLE_PLAN.project();

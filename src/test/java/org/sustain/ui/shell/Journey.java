@@ -2,6 +2,7 @@ package org.sustain.ui.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -14,6 +15,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
 import org.sustain.project.Keys;
 import org.sustain.project.Project;
 import org.sustain.storage.Sample;
@@ -31,21 +33,30 @@ abstract class Journey extends ApplicationTest {
   final ExecutorService solver = Executors.newSingleThreadExecutor();
   private final ExecutorService disk = Executors.newSingleThreadExecutor();
   private final List<Throwable> faults = new CopyOnWriteArrayList<>();
+  @TempDir Path folder;
   private Stage window;
   ShellViewModel shell;
 
   @Override
   public void start(Stage unused) {
-    shell = new ShellViewModel(Services.on(solver, disk, Platform::runLater, dialogs, faults::add));
+    Services services = Services.on(solver, disk, Platform::runLater, dialogs, faults::add);
+    shell =
+        new ShellViewModel(
+            services,
+            new Recovery(services, new Autosave(folder), Runnable::run),
+            UserSettings.FIRST_RUN,
+            folder);
     window = new Stage();
     MainWindow.show(window, shell);
   }
 
   @AfterEach
   void closeWithNoFaults() throws Throwable {
+    settle();
     interact(window::close);
     solver.shutdownNow();
-    disk.shutdownNow();
+    disk.shutdown();
+    assertThat(disk.awaitTermination(60, TimeUnit.SECONDS)).isTrue();
     WaitForAsyncUtils.checkException();
     assertThat(faults).isEmpty();
   }

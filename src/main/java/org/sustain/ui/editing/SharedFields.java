@@ -1,4 +1,4 @@
-package org.sustain.ui.session;
+package org.sustain.ui.editing;
 
 import java.util.List;
 import org.sustain.acquisition.SupplyModel;
@@ -44,7 +44,11 @@ public final class SharedFields {
         model -> model == SupplyModel.REPORT ? "Report" : "Renewal");
   }
 
-  public static Field delta() {
-    return Field.number(Focus.SCHEDULING, SchedulingSettings.DELTA).prompting("best of ten");
+  public static List<Field> scheduling() {
+    return List.of(
+        Field.number(Focus.SCHEDULING, SchedulingSettings.SETUP_PENALTY),
+        Field.number(Focus.SCHEDULING, SchedulingSettings.DOWNTIME_PENALTY),
+        Field.number(Focus.SCHEDULING, SchedulingSettings.GAMMA),
+        Field.number(Focus.SCHEDULING, SchedulingSettings.DELTA).prompting("best of ten"));
   }
 }

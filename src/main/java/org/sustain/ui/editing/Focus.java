@@ -1,11 +1,11 @@
-package org.sustain.ui.session;
+package org.sustain.ui.editing;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.sustain.project.AcquisitionSettings;
 import org.sustain.project.Component;
 import org.sustain.project.Place;
@@ -32,19 +32,26 @@ public record Focus<T>(
 
   /** The item of a list at this index, which an edit or an undo may take away. */
   public static <T> Focus<T> item(Focus<List<T>> list, int index) {
+    return items(list, List.of(index));
+  }
+
+  /** Reads the first of these items, and changes them all. */
+  public static <T> Focus<T> items(Focus<List<T>> list, List<Integer> indices) {
+    int first = indices.get(0);
     return new Focus<>(
-        list.place.at(index),
+        list.place.at(first),
         project ->
-            list.read(project)
-                .filter(items -> index >= 0 && index < items.size())
-                .map(items -> items.get(index)),
+            list.read(project).filter(items -> first < items.size()).map(items -> items.get(first)),
         (project, change) ->
             list.change(
                 project,
-                items ->
-                    IntStream.range(0, items.size())
-                        .mapToObj(i -> i == index ? change.apply(items.get(i)) : items.get(i))
-                        .toList()));
+                items -> {
+                  List<T> changed = new ArrayList<>(items);
+                  indices.stream()
+                      .filter(index -> index < items.size())
+                      .forEach(index -> changed.set(index, change.apply(items.get(index))));
+                  return changed;
+                }));
   }
 
   /** The part of this one that the file holds under this key. */

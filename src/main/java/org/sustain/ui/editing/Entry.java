@@ -1,25 +1,24 @@
-package org.sustain.ui.session;
+package org.sustain.ui.editing;
 
+import java.util.List;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.sustain.project.Problem;
-import org.sustain.project.Refusal;
+import org.sustain.ui.session.Document;
 
 /** The text of one field as the user types it, and what is wrong with it. */
 public final class Entry {
   private final Document document;
-  private final Field field;
+  private Field field;
   private final StringProperty text = new SimpleStringProperty("");
   private final ReadOnlyStringWrapper fault = new ReadOnlyStringWrapper("");
   private String shown = "";
-  private String rejection = "";
 
   public Entry(Document document, Field field) {
     this.document = document;
     this.field = field;
-    revert();
+    refresh();
     text.addListener(
         (property, before, now) -> {
           if (!now.equals(shown)) {
@@ -30,6 +29,15 @@ public final class Entry {
 
   public Field field() {
     return field;
+  }
+
+  /** Turns to another field. Text typed for the old one is committed to it first. */
+  public void rebind(Field next) {
+    if (!next.place().equals(field.place())) {
+      commit();
+    }
+    field = next;
+    refresh();
   }
 
   public StringProperty text() {
@@ -43,33 +51,27 @@ public final class Entry {
 
   /** Applies the text. Text with no meaning stays in place, marked, and changes nothing. */
   public void commit() {
-    String typed = text.get();
-    document.whileTyping(() -> {});
-    try {
-      if (!typed.equals(shown)) {
-        document.edit("change " + field.label(), project -> field.write(project, typed));
-      }
-      revert();
-    } catch (Refusal refusal) {
-      rejection = refusal.problems().get(0).message();
-      fault.set(rejection);
+    if (!text.get().equals(shown)) {
+      shown = text.get();
+      field.enter(document, shown);
+      refresh();
     }
   }
 
-  /** Drops the typed text for the project's value. */
+  /** Drops typed or refused text for the project's value. */
   public void revert() {
-    shown = field.read(document.project());
-    rejection = "";
     text.set(shown);
+    document.dismiss(List.of(field.place()));
     refresh();
   }
 
-  /** Follows the project, leaving typed text alone unless the value under it has changed. */
+  /** Follows the project, leaving text being typed alone unless the value under it has changed. */
   public void refresh() {
-    if (!field.read(document.project()).equals(shown)) {
-      revert();
-    } else if (rejection.isEmpty()) {
-      fault.set(field.problemAmong(document.problems().get()).map(Problem::message).orElse(""));
+    String current = field.shown(document);
+    if (!current.equals(shown)) {
+      shown = current;
+      text.set(current);
     }
+    fault.set(field.fault(document));
   }
 }

@@ -1,0 +1,138 @@
+package org.sustain.ui.components;
+
+import atlantafx.base.theme.Styles;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.sustain.charts.LifeChart;
+import org.sustain.project.Place;
+import org.sustain.reliability.Weibull;
+import org.sustain.ui.controls.AnswerPane;
+import org.sustain.ui.controls.ChartView;
+import org.sustain.ui.controls.Editor;
+import org.sustain.ui.controls.Form;
+import org.sustain.ui.controls.Grid;
+import org.sustain.ui.controls.Nodes;
+import org.sustain.ui.session.Page;
+import org.sustain.ui.session.Workspace;
+
+/** The table of components over the selected one's life curves, with its details at the right. */
+public final class ComponentsView extends BorderPane implements Editor {
+  private final Workspace workspace;
+  private final ComponentsViewModel model;
+  private final Grid grid;
+  private final Label title = Nodes.text("", "panel-title");
+  private final Map<ComponentsViewModel.Section, Form> forms = new LinkedHashMap<>();
+  private final Map<LifeChart, ChartView<Void>> charts = new EnumMap<>(LifeChart.class);
+  private final HBox curves = new HBox(8);
+
+  public ComponentsView(Workspace workspace, Node spreadsheetTools) {
+    this.workspace = workspace;
+    model = new ComponentsViewModel(workspace);
+    grid =
+        Nodes.named(
+            "component-grid",
+            new Grid(
+                model.grid(),
+                workspace.services(),
+                "Components",
+                "No components yet.\n"
+                    + "Add one, import a spreadsheet, or click here and paste rows from Excel."));
+    for (LifeChart kind : LifeChart.values()) {
+      ChartView<Void> chart = Nodes.grown(new ChartView<Void>(workspace.services()));
+      charts.put(kind, chart);
+      curves.getChildren().add(chart);
+    }
+    SplitPane body = AnswerPane.stacked(grid, curves);
+    body.setDividerPositions(0.58);
+    setCenter(
+        Editor.layout(
+            Page.COMPONENTS,
+            "The kinds of part that you maintain. Select several rows to edit them at once.",
+            tools(spreadsheetTools),
+            body));
+    setRight(details());
+    Nodes.follow(
+        grid.selectedRows(),
+        rows -> {
+          workspace.document().commitTyping();
+          forms.forEach((section, form) -> form.show(model.fields(section, rows)));
+          refresh();
+        });
+    workspace.document().onChange(this::refresh);
+  }
+
+  @Override
+  public void reveal(Place place) {
+    place.index(1).ifPresent(row -> grid.select(row, place));
+    if (forms.values().stream().noneMatch(form -> form.reveal(place))) {
+      grid.requestFocus();
+    }
+  }
+
+  private List<Node> tools(Node spreadsheetTools) {
+
+    ObservableValue<Boolean> none = grid.selectedRows().map(List::isEmpty);
+    Button add =
+        Nodes.button(
+            "Add", Feather.PLUS, "Add a component", () -> grid.reveal(model.add(), Place.PROJECT));
+    Button duplicate =
+        Nodes.button(
+            "Duplicate",
+            Feather.COPY,
+            "Add a copy of each selected component",
+            () -> grid.reveal(model.duplicate(grid.selectedRows().get()), Place.PROJECT));
+    Button delete =
+        Nodes.button(
+            "Delete",
+            Feather.TRASH_2,
+            "Delete the selected components",
+            () -> model.delete(grid.selectedRows().get()));
+    duplicate.disableProperty().bind(none);
+    delete.disableProperty().bind(none);
+    return List.of(
+        Nodes.named("add", Nodes.styled(add, Styles.ACCENT)),
+        duplicate,
+        delete,
+        spreadsheetTools,
+        Nodes.spacer(),
+        Nodes.filter(model.grid().filter()));
+  }
+
+  private Node details() {
+    VBox sections = new VBox(10, title);
+    for (ComponentsViewModel.Section section : ComponentsViewModel.SECTIONS) {
+      Form form = new Form(workspace.document());
+      forms.put(section, form);
+      sections.getChildren().addAll(Nodes.text(section.title(), "form-title"), form);
+    }
+    ObservableValue<Boolean> none = grid.selectedRows().map(List::isEmpty);
+    return Editor.sidePanel(
+        Nodes.shownWhile(none, Nodes.text("Select a component to see its details.", "hint")),
+        Nodes.shownWhile(none.map(empty -> !empty), sections));
+  }
+
+  private void refresh() {
+    List<Integer> rows = grid.selectedRows().get();
+    title.setText(model.title(rows));
+    Optional<Weibull> drawn = model.life(rows);
+    curves.setVisible(drawn.isPresent());
+    drawn.ifPresent(
+        life ->
+            charts.forEach(
+                (kind, chart) ->
+                    chart.show(
+                        kind.of(life, workspace.document().project().units()), kind.meaning())));
+  }
+}

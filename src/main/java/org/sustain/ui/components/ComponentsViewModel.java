@@ -1,0 +1,246 @@
+package org.sustain.ui.components;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.sustain.project.Block;
+import org.sustain.project.Component;
+import org.sustain.project.Costs;
+import org.sustain.project.Life;
+import org.sustain.project.Maintenance;
+import org.sustain.project.Position;
+import org.sustain.project.Project;
+import org.sustain.project.Refusal;
+import org.sustain.project.TriggerSettings;
+import org.sustain.project.Units;
+import org.sustain.reliability.Weibull;
+import org.sustain.text.Figures;
+import org.sustain.ui.editing.Field;
+import org.sustain.ui.editing.Focus;
+import org.sustain.ui.editing.GridModel;
+import org.sustain.ui.editing.Ids;
+import org.sustain.ui.editing.Lists;
+import org.sustain.ui.editing.References;
+import org.sustain.ui.editing.SharedFields;
+import org.sustain.ui.session.Document;
+import org.sustain.ui.session.Workspace;
+
+/** The table of components, and the details of those selected. */
+public final class ComponentsViewModel {
+  private static final String VARIES = "varies";
+
+  /** A titled group of fields in the detail pane. */
+  record Section(String title, Function<Focus<Component>, List<Field>> fields) {}
+
+  static final List<Section> SECTIONS =
+      List.of(
+          new Section("Life", ComponentsViewModel::life),
+          new Section("Maintenance", ComponentsViewModel::maintenance),
+          new Section("Costs", ComponentsViewModel::costs),
+          new Section(
+              "Triggers",
+              component ->
+                  Field.numbers(SharedFields.triggers(component), TriggerSettings.NUMBERS)));
+
+  private final Workspace workspace;
+  private final Document document;
+  private final GridModel grid;
+
+  public ComponentsViewModel(Workspace workspace) {
+    this.workspace = workspace;
+    this.document = workspace.document();
+    List<GridModel.Heading> columns =
+        new ArrayList<>(GridModel.columns(ComponentsViewModel::identity));
+    for (Section section : SECTIONS) {
+      columns.addAll(
+          GridModel.columns(row -> section.fields().apply(Focus.item(Focus.COMPONENTS, row))));
+    }
+    grid =
+        new GridModel(
+            document,
+            columns,
+            project -> project.components().size(),
+            Optional.of(ComponentsViewModel::withNew));
+  }
+
+  GridModel grid() {
+    return grid;
+  }
+
+  /** Adds a component, and gives its index. */
+  int add() {
+    document.edit("add component", ComponentsViewModel::withNew);
+    return document.project().components().size() - 1;
+  }
+
+  /** Adds a copy of each of these, and gives the first copy's index. */
+  int duplicate(List<Integer> indices) {
+    document.edit(
+        "duplicate",
+        project -> {
+          Ids ids = new Ids(project.components().stream().map(Component::id));
+          return fitted(
+              project,
+              indices.stream()
+                  .map(project.components()::get)
+                  .map(
+                      original ->
+                          original
+                              .withId(ids.claim(original.id()))
+                              .withName(
+                                  original.name().isEmpty() ? "" : original.name() + " (copy)"))
+                  .toList());
+        });
+    return document.project().components().size() - indices.size();
+  }
+
+  void delete(List<Integer> indices) {
+    References.delete(
+        workspace, labels(indices), project -> References.deleteComponents(project, indices), true);
+  }
+
+  String title(List<Integer> indices) {
+    return indices.size() > 1
+        ? "Editing " + Figures.count(indices.size(), "component") + " at once"
+        : String.join("", labels(indices));
+  }
+
+  /** The section's fields for all these components at once. One that differs among them says so. */
+  List<Field> fields(Section section, List<Integer> indices) {
+    if (indices.isEmpty()) {
+      return List.of();
+    }
+    List<Field> together = section.fields().apply(Focus.items(Focus.COMPONENTS, indices));
+    if (indices.size() == 1) {
+      return together;
+    }
+    List<List<Field>> each =
+        indices.stream()
+            .map(index -> section.fields().apply(Focus.item(Focus.COMPONENTS, index)))
+            .toList();
+    return IntStream.range(0, together.size())
+        .mapToObj(
+            i -> {
+              Field field = together.get(i);
+              return new Field(
+                  field.place(),
+                  field.look(),
+                  project -> {
+                    String first = field.read(project);
+                    return each.stream()
+                            .allMatch(fields -> fields.get(i).read(project).equals(first))
+                        ? first
+                        : VARIES;
+                  },
+                  field.writer());
+            })
+        .toList();
+  }
+
+  /** The life to draw for this selection, if it has a valid one. */
+  Optional<Weibull> life(List<Integer> indices) {
+    return indices.stream()
+        .findFirst()
+        .flatMap(index -> Focus.item(Focus.COMPONENTS, index).read(document.project()))
+        .map(Component::life)
+        .filter(Life::isValid)
+        .map(Life::weibull);
+  }
+
+  private List<String> labels(List<Integer> indices) {
+    return indices.stream()
+        .flatMap(index -> Focus.item(Focus.COMPONENTS, index).read(document.project()).stream())
+        .map(Component::label)
+        .toList();
+  }
+
+  private static Project withNew(Project project) {
+    String id =
+        new Ids(project.components().stream().map(Component::id))
+            .claim("c" + (project.components().size() + 1));
+    return fitted(project, List.of(Component.of(id, Life.TYPICAL)));
+  }
+
+  /** Adds the components and, so that they count, a position in series for each. */
+  private static Project fitted(Project project, List<Component> added) {
+    Project larger =
+        project.withComponents(
+            Lists.inserted(project.components(), project.components().size(), added));
+    return larger.withSystem(
+        project
+            .system()
+            .map(
+                system -> {
+                  Ids positions = new Ids(system.positions().map(Position::id));
+                  List<Block> members =
+                      new ArrayList<>(
+                          system instanceof Block.Group group
+                                  && group.arrangement() == Block.Arrangement.SERIES
+                              ? group.members()
+                              : List.of(system));
+                  added.forEach(
+                      component ->
+                          members.add(
+                              new Position(positions.claim(component.id()), component.id(), 0)));
+                  return Block.Group.series(members);
+                }));
+  }
+
+  private static List<Field> identity(int row) {
+    Focus<Component> component = Focus.item(Focus.COMPONENTS, row);
+    return List.of(
+        Field.text(
+                component.in("id", Component::id, Component::withId),
+                "Id",
+                "A short code, such as a part number. Imports match on it.")
+            .writing((project, typed) -> References.renameComponent(project, row, typed)),
+        Field.text(
+            component.in("name", Component::name, Component::withName),
+            "Name",
+            "What the pages and the plan call it."));
+  }
+
+  private static List<Field> life(Focus<Component> component) {
+    Focus<Life> life = component.in("weibull", Component::life, Component::withLife);
+    Field mean =
+        new Field(
+            life.place().in("meanLife"),
+            Field.Look.of(
+                    Field.Kind.NUMBER,
+                    "Mean life",
+                    "The average life, or MTBF. Enter the shape first, then this or the scale; each"
+                        + " sets the other.")
+                .in(Units::time),
+            project ->
+                life.read(project)
+                    .filter(Life::isValid)
+                    .map(found -> Figures.grouped(Figures.rounded(found.weibull().mean(), 6)))
+                    .orElse(""),
+            (project, typed) -> life.change(project, found -> withMean(found, Field.parse(typed))));
+    return Lists.plus(Field.numbers(life, Life.NUMBERS), mean);
+  }
+
+  private static Life withMean(Life life, double mean) {
+    if (Life.SHAPE.fault(life.shape()).isPresent()) {
+      throw new Refusal("A mean life needs a valid shape. Correct the shape first.");
+    }
+    if (mean <= 0) {
+      throw new Refusal("Mean life is " + Figures.exact(mean) + ". Make it more than 0.");
+    }
+    return new Life(life.shape(), mean / new Weibull(life.shape(), 1).mean());
+  }
+
+  private static List<Field> maintenance(Focus<Component> component) {
+    return Lists.inserted(
+        Field.numbers(SharedFields.maintenance(component), Maintenance.NUMBERS),
+        0,
+        List.of(SharedFields.due(component)));
+  }
+
+  private static List<Field> costs(Focus<Component> component) {
+    return Field.numbers(
+        component.in("costs", Component::costs, Component::withCosts), Costs.NUMBERS);
+  }
+}

@@ -1,0 +1,229 @@
+package org.sustain.ui.editing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sustain.project.Block;
+import org.sustain.project.Choice;
+import org.sustain.project.Component;
+import org.sustain.project.Decisions;
+import org.sustain.project.Offer;
+import org.sustain.project.Position;
+import org.sustain.project.Project;
+import org.sustain.project.Supplier;
+import org.sustain.text.Figures;
+import org.sustain.text.Words;
+import org.sustain.ui.session.Document;
+import org.sustain.ui.session.Workspace;
+
+/** Renaming and deleting, with everything that refers to the thing kept in step. */
+public final class References {
+  private References() {}
+
+  /** A position that is named after the component is renamed with it. */
+  public static Project renameComponent(Project project, int index, String typed) {
+    String old = project.components().get(index).id();
+    List<Component> others = Lists.without(project.components(), List.of(index));
+    String id = new Ids(others.stream().map(Component::id)).requireFree(typed, "component");
+    Project renamed =
+        Focus.item(Focus.COMPONENTS, index).change(project, component -> component.withId(id));
+    if (id.equals(old) || others.stream().anyMatch(other -> other.id().equals(old))) {
+      // The old id was a duplicate, so what refers to it stays with the other component.
+      return renamed;
+    }
+    Decisions decisions = project.decisions();
+    renamed =
+        renamed.withDecisions(
+            decisions.withPicks(old, Map.of()).withPicks(id, decisions.picksFor(old)));
+    List<Position> positions = project.positions();
+    boolean namesake =
+        positions.stream()
+                .anyMatch(position -> position.id().equals(old) && position.component().equals(old))
+            && positions.stream().noneMatch(position -> position.id().equals(id));
+    renamed =
+        mapPositions(
+            renamed,
+            position ->
+                position.component().equals(old)
+                    ? Optional.of(
+                        new Position(
+                            namesake && position.id().equals(old) ? id : position.id(),
+                            id,
+                            position.age()))
+                    : Optional.of(position));
+    return namesake ? moveChoice(renamed, old, id) : renamed;
+  }
+
+  public static Project renameSupplier(Project project, int index, String typed) {
+    Supplier old = project.suppliers().get(index);
+    List<Supplier> others = Lists.without(project.suppliers(), List.of(index));
+    String id = new Ids(others.stream().map(Supplier::id)).requireFree(typed, "supplier");
+    Project renamed =
+        project.withSuppliers(Lists.inserted(others, index, List.of(new Supplier(id, old.name()))));
+    if (others.stream().anyMatch(other -> other.id().equals(old.id()))) {
+      return renamed;
+    }
+    Map<String, Choice> mix = new HashMap<>(project.decisions().mix());
+    mix.replaceAll(
+        (position, choice) ->
+            choice.supplier().equals(old.id()) ? new Choice(id, choice.timing()) : choice);
+    return mapOffers(
+            renamed,
+            offers ->
+                offers.map(
+                    offer -> offer.supplier().equals(old.id()) ? offer.withSupplier(id) : offer))
+        .withDecisions(project.decisions().withMix(mix));
+  }
+
+  /** Carries the position's picked supplier over to its new id. */
+  public static Project moveChoice(Project project, String from, String to) {
+    Map<String, Choice> mix = new HashMap<>(project.decisions().mix());
+    Choice choice = mix.remove(from);
+    if (choice != null) {
+      mix.put(to, choice);
+    }
+    return project.withDecisions(project.decisions().withMix(mix));
+  }
+
+  public static Project deleteComponents(Project project, List<Integer> indices) {
+    List<Component> kept = Lists.without(project.components(), indices);
+    Set<String> gone =
+        indices.stream()
+            .map(index -> project.components().get(index).id())
+            .collect(Collectors.toCollection(HashSet::new));
+    kept.forEach(component -> gone.remove(component.id()));
+    Project smaller =
+        mapPositions(
+            project.withComponents(kept),
+            position -> Optional.of(position).filter(found -> !gone.contains(found.component())));
+    return withoutOrphanedPicks(kept.isEmpty() ? smaller.withSystem(Optional.empty()) : smaller);
+  }
+
+  public static Project deleteSuppliers(Project project, List<Integer> indices) {
+    List<Supplier> kept = Lists.without(project.suppliers(), indices);
+    Set<String> gone =
+        indices.stream()
+            .map(index -> project.suppliers().get(index).id())
+            .collect(Collectors.toCollection(HashSet::new));
+    kept.forEach(supplier -> gone.remove(supplier.id()));
+    return withoutOrphanedPicks(
+        mapOffers(
+            project.withSuppliers(kept),
+            offers -> offers.filter(offer -> !gone.contains(offer.supplier()))));
+  }
+
+  /** Drops the picks for components, positions and suppliers that are gone. */
+  public static Project withoutOrphanedPicks(Project project) {
+    Ids components = new Ids(project.components().stream().map(Component::id));
+    Ids positions = new Ids(project.diagram().positions().map(Position::id));
+    Ids suppliers = new Ids(project.suppliers().stream().map(Supplier::id));
+    Map<String, Map<Integer, Double>> triggers = new HashMap<>(project.decisions().triggers());
+    triggers.keySet().removeIf(id -> !components.has(id));
+    Map<String, Choice> mix = new HashMap<>(project.decisions().mix());
+    mix.entrySet()
+        .removeIf(
+            pick -> !positions.has(pick.getKey()) || !suppliers.has(pick.getValue().supplier()));
+    return project.withDecisions(new Decisions(triggers, mix));
+  }
+
+  /** Deletes as one undo step, first saying what else goes and asking, if anything does. */
+  public static void delete(
+      Workspace workspace,
+      List<String> names,
+      UnaryOperator<Project> deletion,
+      boolean namingPositions) {
+    Document document = workspace.document();
+    document.commitTyping();
+    Project after = deletion.apply(document.project());
+    List<String> losses = losses(document.project(), after, namingPositions);
+    String what = Words.all(names, 3);
+    if (losses.isEmpty()
+        || workspace
+            .services()
+            .dialogs()
+            .ask(
+                "Delete " + what + "?",
+                "This also removes "
+                    + Words.all(losses, losses.size())
+                    + ". Undo brings it all back.",
+                "Delete")
+            .isPresent()) {
+      document.edit("delete " + what, project -> after);
+    }
+  }
+
+  private static List<String> losses(Project before, Project after, boolean namingPositions) {
+    List<String> losses = new ArrayList<>();
+    Ids remaining = new Ids(after.diagram().positions().map(Position::id));
+    List<String> positions =
+        before.diagram().positions().map(Position::id).filter(id -> !remaining.has(id)).toList();
+    if (namingPositions && before.system().isPresent() && !positions.isEmpty()) {
+      losses.add(
+          Figures.count(positions.size(), "position") + " (" + Words.all(positions, 4) + ")");
+    }
+    BiConsumer<String, ToIntFunction<Project>> count =
+        (noun, counter) -> {
+          int lost = counter.applyAsInt(before) - counter.applyAsInt(after);
+          if (lost > 0) {
+            losses.add(Figures.count(lost, noun));
+          }
+        };
+    count.accept(
+        "condition",
+        project ->
+            project.components().stream()
+                .mapToInt(component -> component.conditions().size())
+                .sum());
+    count.accept(
+        "offer",
+        project ->
+            project.components().stream().mapToInt(component -> component.offers().size()).sum());
+    count.accept(
+        "picked trigger",
+        project -> project.decisions().triggers().values().stream().mapToInt(Map::size).sum());
+    count.accept("supplier pick", project -> project.decisions().mix().size());
+    return losses;
+  }
+
+  private static Project mapOffers(Project project, UnaryOperator<Stream<Offer>> change) {
+    return project.withComponents(
+        project.components().stream()
+            .map(
+                component ->
+                    component.withOffers(change.apply(component.offers().stream()).toList()))
+            .toList());
+  }
+
+  private static Project mapPositions(
+      Project project, Function<Position, Optional<Position>> change) {
+    return project.withSystem(
+        project
+            .system()
+            .map(system -> mapPositions(system, change).orElse(Block.Group.series(List.of()))));
+  }
+
+  /** The block with each position changed or removed. A group left with no members goes too. */
+  public static Optional<Block> mapPositions(
+      Block block, Function<Position, Optional<Position>> change) {
+    if (block instanceof Block.Group group) {
+      List<Block> members =
+          group.members().stream()
+              .flatMap(member -> mapPositions(member, change).stream())
+              .toList();
+      return members.isEmpty() && !group.members().isEmpty()
+          ? Optional.empty()
+          : Optional.of(group.withMembers(members));
+    }
+    return change.apply((Position) block).map(position -> position);
+  }
+}

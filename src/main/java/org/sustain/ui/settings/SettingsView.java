@@ -1,0 +1,91 @@
+package org.sustain.ui.settings;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.sustain.project.Place;
+import org.sustain.ui.controls.Editor;
+import org.sustain.ui.controls.Form;
+import org.sustain.ui.controls.Grid;
+import org.sustain.ui.controls.Nodes;
+import org.sustain.ui.editing.Field;
+import org.sustain.ui.session.Document;
+import org.sustain.ui.session.Page;
+import org.sustain.ui.session.Workspace;
+
+/** The project's own settings, in three columns. */
+public final class SettingsView extends BorderPane implements Editor {
+  private final Document document;
+  private final List<Form> forms = new ArrayList<>();
+  private final Grid blackouts;
+
+  public SettingsView(Workspace workspace) {
+    document = workspace.document();
+    SettingsViewModel model = new SettingsViewModel(document);
+    blackouts =
+        new Grid(
+            model.blackouts(),
+            workspace.services(),
+            "Blackouts",
+            "None. Add one for each stretch\nin which no shutdown may start.");
+    blackouts.setPrefHeight(200);
+    HBox bar =
+        new HBox(
+            Nodes.text("Blackouts", "form-title"),
+            Nodes.spacer(),
+            Nodes.tool(
+                Feather.PLUS,
+                "Add a blackout",
+                () -> blackouts.reveal(model.addBlackout(), Place.PROJECT)),
+            Nodes.tool(
+                Feather.TRASH_2,
+                "Delete the selected blackouts",
+                () -> model.deleteBlackouts(blackouts.selectedRows().get())));
+    bar.setAlignment(Pos.BOTTOM_LEFT);
+    HBox columns =
+        new HBox(
+            36,
+            column(
+                section("Project", SettingsViewModel.identity()),
+                section("Units and horizon", SettingsViewModel.units())),
+            column(
+                section("Shutdowns", SettingsViewModel.shutdowns()), new VBox(4, bar, blackouts)),
+            column(
+                section("Orders", SettingsViewModel.orders()),
+                section("Calendar", SettingsViewModel.calendar())));
+    columns.setPadding(new Insets(0, 12, 4, 2));
+    setCenter(
+        Editor.layout(
+            Page.SETTINGS,
+            "What applies to the whole project. Point at any input to see what it means.",
+            List.of(),
+            Nodes.scrolling(columns)));
+  }
+
+  @Override
+  public void reveal(Place place) {
+    if (place.steps().contains("blackouts")) {
+      blackouts.reveal(place.index(2).orElse(0), place);
+    }
+    forms.forEach(form -> form.reveal(place));
+  }
+
+  private Node section(String title, List<Field> fields) {
+    Form form = new Form(document, fields);
+    forms.add(form);
+    return new VBox(8, Nodes.text(title, "form-title"), form);
+  }
+
+  private static Node column(Node... sections) {
+    VBox column = Nodes.grown(new VBox(14, sections));
+    column.setPrefWidth(240);
+    column.setMaxWidth(380);
+    return column;
+  }
+}

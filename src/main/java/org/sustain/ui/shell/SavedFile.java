@@ -1,0 +1,35 @@
+package org.sustain.ui.shell;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.sustain.project.Project;
+import org.sustain.project.Refusal;
+import org.sustain.storage.ProjectFile;
+
+/** A project's file, and what was in it when Sustain last read or wrote it. */
+record SavedFile(Path path, String fingerprint) {
+  /** A project with the file that it came from. */
+  record Opened(Project project, SavedFile file) {}
+
+  static Opened open(Path path) {
+    ProjectFile source = ProjectFile.read(path);
+    try {
+      return new Opened(source.project(), new SavedFile(path, source.fingerprint()));
+    } catch (Refusal refusal) {
+      throw new Refusal(source.describe(refusal.problems()).get(0));
+    }
+  }
+
+  static SavedFile write(Project project, Path path) {
+    return new SavedFile(path, ProjectFile.save(project, path).fingerprint());
+  }
+
+  /** Whether saving would overwrite something that Sustain has not seen. */
+  boolean changedOnDisk() {
+    try {
+      return !ProjectFile.read(path).fingerprint().equals(fingerprint);
+    } catch (Refusal goneOrUnreadable) {
+      return Files.exists(path);
+    }
+  }
+}
