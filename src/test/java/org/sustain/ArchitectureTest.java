@@ -26,7 +26,7 @@ class ArchitectureTest {
           List.of("reports"),
           List.of("planning", "plot", "tables"),
           List.of("project"),
-          List.of("triggers", "scheduling", "acquisition"),
+          List.of("triggers", "scheduling", "acquisition", "fitting"),
           List.of("reliability", "progress", "text"));
 
   @Test

@@ -2,7 +2,9 @@ package org.sustain.planning;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.sustain.project.Component;
 import org.sustain.project.Condition;
 import org.sustain.project.Limits;
@@ -47,7 +49,9 @@ final class TriggerProblems {
         new ProportionalHazards(component.life().weibull(), covariates),
         policy,
         stopping,
-        project.decisions().picksFor(component.id()));
+        project.decisions().picksFor(component.id()).entrySet().stream()
+            .collect(
+                Collectors.toMap(Map.Entry::getKey, pick -> pick.getValue().time().orElseThrow())));
   }
 
   static boolean maintenanceRestoresNothing(Component component) {

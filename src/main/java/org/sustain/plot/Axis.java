@@ -3,7 +3,7 @@ package org.sustain.plot;
 import java.util.List;
 
 /** One side of a chart. Horizontal axes start at the left, vertical ones at the bottom. */
-public sealed interface Axis permits NumberAxis, RowAxis {
+public interface Axis {
   /** A labelled place on an axis. */
   record Tick(double value, String label) {}
 

@@ -45,12 +45,16 @@ public final class ChartPainter {
     legend.draw(brush, bounds.left() + MARGIN, bounds.top() + MARGIN);
     drawVertical(chart.y(), yTicks, frame, bounds, tickWidth);
     drawHorizontal(chart.x(), frame, bounds);
+    paintOver(chart.layers(), frame);
+    return frame;
+  }
+
+  /** Draws passing marks, such as a cursor, on a surface laid over the chart. */
+  public void paintOver(List<Layer> layers, Frame frame) {
     // A little slack lets a mark on the very edge show whole.
     brush
         .surface()
-        .clipped(
-            frame.area().grown(6), () -> chart.layers().forEach(layer -> layer.draw(frame, brush)));
-    return frame;
+        .clipped(frame.area().grown(6), () -> layers.forEach(layer -> layer.draw(frame, brush)));
   }
 
   /** Draws a hit's marker and read-out, on a surface laid over the chart. */

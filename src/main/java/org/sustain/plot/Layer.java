@@ -1,7 +1,7 @@
 package org.sustain.plot;
 
 /** One kind of mark on a chart. Layers are drawn in order, so the last is on top. */
-public sealed interface Layer permits Line, Ribbon, Marks, Cloud, Bars, Bands, Labels {
+public interface Layer {
   /** Its name in the legend, or empty to leave it out. */
   String label();
 

@@ -2,42 +2,99 @@ package org.sustain.project;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
- * What the user has picked by hand.
+ * What the user has decided by hand.
  *
- * @param triggers by component id, the picked age of each trigger number
+ * @param triggers by component id, the picks for each trigger number
  * @param mix by position id; a position that is not here follows the frontier's knee
+ * @param comparisons mixes kept to be seen side by side
  */
-public record Decisions(Map<String, Map<Integer, Double>> triggers, Map<String, Choice> mix) {
-  public static final Decisions NONE = new Decisions(Map.of(), Map.of());
+public record Decisions(
+    Map<String, Map<Integer, TriggerPick>> triggers,
+    Map<String, Choice> mix,
+    MixRules rules,
+    List<NamedMix> comparisons) {
+  public static final Decisions NONE = new Decisions(Map.of(), Map.of(), MixRules.NONE, List.of());
 
   public Decisions {
-    // Sorted, so that a saved file does not change when nothing in it has.
-    Map<String, Map<Integer, Double>> picked = new TreeMap<>();
+    // Sorted and without empty entries, so that equal decisions are equal files.
+    Map<String, Map<Integer, TriggerPick>> picked = new TreeMap<>();
     triggers.forEach(
         (component, picks) -> {
-          if (!picks.isEmpty()) {
-            picked.put(component, Collections.unmodifiableMap(new TreeMap<>(picks)));
+          Map<Integer, TriggerPick> made = new TreeMap<>(picks);
+          made.values().removeIf(TriggerPick.NONE::equals);
+          if (!made.isEmpty()) {
+            picked.put(component, Collections.unmodifiableMap(made));
           }
         });
     triggers = Collections.unmodifiableMap(picked);
     mix = Collections.unmodifiableMap(new TreeMap<>(mix));
+    comparisons = List.copyOf(comparisons);
   }
 
-  public Map<Integer, Double> picksFor(String component) {
+  public Map<Integer, TriggerPick> picksFor(String component) {
     return triggers.getOrDefault(component, Map.of());
   }
 
-  public Decisions withPicks(String component, Map<Integer, Double> picks) {
-    Map<String, Map<Integer, Double>> changed = new HashMap<>(triggers);
+  public Decisions withPicks(String component, Map<Integer, TriggerPick> picks) {
+    Map<String, Map<Integer, TriggerPick>> changed = new HashMap<>(triggers);
     changed.put(component, picks);
-    return new Decisions(changed, mix);
+    return withTriggers(changed);
+  }
+
+  public Decisions withTriggers(Map<String, Map<Integer, TriggerPick>> value) {
+    return new Decisions(value, mix, rules, comparisons);
   }
 
   public Decisions withMix(Map<String, Choice> value) {
-    return new Decisions(triggers, value);
+    return new Decisions(triggers, value, rules, comparisons);
+  }
+
+  public Decisions withRules(MixRules value) {
+    return new Decisions(triggers, mix, value, comparisons);
+  }
+
+  public Decisions withComparisons(List<NamedMix> value) {
+    return new Decisions(triggers, mix, rules, value);
+  }
+
+  /**
+   * These decisions with each position and supplier under its new id, or dropped if it has none.
+   */
+  public Decisions renamed(
+      Function<String, Optional<String>> positions, Function<String, Optional<String>> suppliers) {
+    Function<Choice, Optional<Choice>> choices =
+        choice -> suppliers.apply(choice.supplier()).map(id -> new Choice(id, choice.timing()));
+    return new Decisions(
+        triggers,
+        renamed(mix, positions, choices),
+        rules
+            .withLocked(renamed(rules.locked(), positions, suppliers))
+            .withExcluded(
+                rules.excluded().stream()
+                    .flatMap(id -> suppliers.apply(id).stream())
+                    .collect(Collectors.toSet())),
+        comparisons.stream()
+            .map(named -> new NamedMix(named.name(), renamed(named.mix(), positions, choices)))
+            .toList());
+  }
+
+  private static <V> Map<String, V> renamed(
+      Map<String, V> map,
+      Function<String, Optional<String>> keys,
+      Function<V, Optional<V>> values) {
+    Map<String, V> changed = new HashMap<>();
+    map.forEach(
+        (key, value) ->
+            keys.apply(key)
+                .ifPresent(id -> values.apply(value).ifPresent(kept -> changed.put(id, kept))));
+    return changed;
   }
 }

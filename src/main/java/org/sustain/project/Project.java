@@ -23,7 +23,8 @@ public record Project(
     Optional<Block> system,
     SchedulingSettings scheduling,
     AcquisitionSettings acquisition,
-    Decisions decisions) {
+    Decisions decisions,
+    List<RecordsLink> records) {
 
   public static final NumberField<Project> HORIZON =
       NumberField.named(
@@ -38,6 +39,7 @@ public record Project(
   public Project {
     suppliers = List.copyOf(suppliers);
     components = List.copyOf(components);
+    records = List.copyOf(records);
   }
 
   /** A project with nothing in it yet. */
@@ -53,7 +55,8 @@ public record Project(
         Optional.empty(),
         SchedulingSettings.DEFAULT,
         AcquisitionSettings.DEFAULT,
-        Decisions.NONE);
+        Decisions.NONE,
+        List.of());
   }
 
   /** The system as drawn or, if it is not, as implied by the components. */
@@ -128,6 +131,10 @@ public record Project(
     return with(draft -> draft.decisions = value);
   }
 
+  public Project withRecords(List<RecordsLink> value) {
+    return with(draft -> draft.records = value);
+  }
+
   private Project with(Consumer<Draft> change) {
     Draft draft = new Draft();
     change.accept(draft);
@@ -148,6 +155,8 @@ public record Project(
     AcquisitionSettings acquisition = Project.this.acquisition;
     Decisions decisions = Project.this.decisions;
 
+    List<RecordsLink> records = Project.this.records;
+
     Project project() {
       return new Project(
           name,
@@ -160,7 +169,8 @@ public record Project(
           system,
           scheduling,
           acquisition,
-          decisions);
+          decisions,
+          records);
     }
   }
 }

@@ -81,6 +81,8 @@ public final class Validation {
             });
     check(top.in("scheduling"), project.scheduling());
     findings.numbers(top.in("acquisition"), project.acquisition(), AcquisitionSettings.NUMBERS);
+    findings.numbers(
+        top.in("decisions").in("rules"), project.decisions().rules(), MixRules.NUMBERS);
   }
 
   private void check(Place place, UseCalendar calendar, double horizon) {

@@ -44,6 +44,9 @@ final class ConditionRows {
               "standardError", ERROR_WORDS,
               "noise", "noise sd,sigma",
               "nominal", "nominal value,baseline"));
+  private static final TableField UNIT =
+      TableField.text(
+          "unit", "Unit", "What the reading is measured in, such as mm/s.", "units,reading unit");
   private static final TableField RESTORED =
       TableField.text(
           "restored",
@@ -78,7 +81,7 @@ final class ConditionRows {
           "table", WearPath.Model.TABLE);
 
   static final List<TableField> FIELDS =
-      Stream.of(List.of(COMPONENT, ID), NUMBERS.keySet(), List.of(RESTORED, MODEL), PATH)
+      Stream.of(List.of(COMPONENT, ID, UNIT), NUMBERS.keySet(), List.of(RESTORED, MODEL), PATH)
           .flatMap(Collection::stream)
           .toList();
 
@@ -97,6 +100,7 @@ final class ConditionRows {
           row.put(ID, condition.id());
           if (i == 0) {
             NumberColumns.write(NUMBERS, condition, row);
+            row.put(UNIT, condition.unit());
             row.put(RESTORED, condition.restored() ? "yes" : "no");
             row.put(MODEL, Keys.of(path.model()));
             NumberColumns.write(numbers(path), path, row);
@@ -159,6 +163,10 @@ final class ConditionRows {
                 before.orElseGet(() -> Condition.named(key.condition())),
                 before.isEmpty() && owner.isPresent())
             .withPath(path(entry, group, before.map(Condition::path), owner.isPresent()));
+    if (entry.has(UNIT)) {
+      entry.noteIfCleared(UNIT, !after.unit().isEmpty());
+      after = after.withUnit(entry.text(UNIT));
+    }
     if (entry.has(RESTORED)) {
       entry.noteIfCleared(RESTORED, !after.restored());
       after = after.withRestored(entry.choice(RESTORED, TRUTHS, "yes or no").orElse(true));

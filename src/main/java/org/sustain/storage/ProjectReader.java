@@ -3,14 +3,10 @@ package org.sustain.storage;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.sustain.acquisition.SupplyModel;
-import org.sustain.acquisition.Timing;
 import org.sustain.project.AcquisitionSettings;
 import org.sustain.project.Block;
-import org.sustain.project.Choice;
 import org.sustain.project.Component;
 import org.sustain.project.Condition;
 import org.sustain.project.Costs;
@@ -22,6 +18,7 @@ import org.sustain.project.Offer;
 import org.sustain.project.Place;
 import org.sustain.project.Position;
 import org.sustain.project.Project;
+import org.sustain.project.RecordsLink;
 import org.sustain.project.Refusal;
 import org.sustain.project.SchedulingSettings;
 import org.sustain.project.Supplier;
@@ -55,7 +52,8 @@ final class ProjectReader {
         "system",
         "scheduling",
         "acquisition",
-        "decisions");
+        "decisions",
+        "records");
     checkFormat(top.required("format"));
     return new Project(
         top.required("name").text(),
@@ -74,7 +72,13 @@ final class ProjectReader {
         top.optional("acquisition")
             .map(ProjectReader::acquisition)
             .orElse(AcquisitionSettings.DEFAULT),
-        top.optional("decisions").map(ProjectReader::decisions).orElse(Decisions.NONE));
+        top.optional("decisions").map(DecisionsJson::read).orElse(Decisions.NONE),
+        top.listOrEmpty(
+            "records",
+            link ->
+                new RecordsLink(
+                    link.allowing(List.of(), "file", "settings").required("file").text(),
+                    link.mapOrEmpty("settings", Value::text))));
   }
 
   private static void checkFormat(Value value) {
@@ -120,6 +124,7 @@ final class ProjectReader {
                 List.of(),
                 "id",
                 "name",
+                "source",
                 "weibull",
                 "conditions",
                 "triggers",
@@ -140,7 +145,8 @@ final class ProjectReader {
             .optional("costs")
             .map(part -> part.onlyNumbers(Costs.NONE, Costs.NUMBERS))
             .orElse(Costs.NONE),
-        value.listOrEmpty("offers", ProjectReader::offer));
+        value.listOrEmpty("offers", ProjectReader::offer),
+        value.textOr("source", ""));
   }
 
   private static Condition condition(Value unnamed) {
@@ -231,39 +237,5 @@ final class ProjectReader {
         .optional("model")
         .map(model -> settings.withModel(model.oneOf(SupplyModel.class)))
         .orElse(settings);
-  }
-
-  private static Decisions decisions(Value value) {
-    value.allowing(List.of(), "triggers", "mix");
-    Map<String, Map<Integer, Double>> triggers = new HashMap<>();
-    value
-        .optional("triggers")
-        .ifPresent(
-            all ->
-                all.fields().forEach((component, picks) -> triggers.put(component, picks(picks))));
-    Map<String, Choice> mix = new HashMap<>();
-    value
-        .optional("mix")
-        .ifPresent(
-            all -> all.fields().forEach((position, choice) -> mix.put(position, choice(choice))));
-    return new Decisions(triggers, mix);
-  }
-
-  private static Map<Integer, Double> picks(Value value) {
-    Map<Integer, Double> picks = new HashMap<>();
-    for (Value pick : value.list(item -> item.allowing(List.of(), "number", "time"))) {
-      Value number = pick.required("number");
-      if (number.wholeNumber() < 1
-          || picks.put(number.wholeNumber(), pick.required("time").number()) != null) {
-        throw number.mismatch("a trigger number from 1 that no other pick has");
-      }
-    }
-    return picks;
-  }
-
-  private static Choice choice(Value value) {
-    return Choice.parse(value.text())
-        .orElseThrow(
-            () -> value.mismatch("a supplier id, a colon and " + Keys.choices(Timing.class)));
   }
 }

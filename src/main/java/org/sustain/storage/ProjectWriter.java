@@ -4,8 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.sustain.project.AcquisitionSettings;
@@ -13,7 +15,6 @@ import org.sustain.project.Block;
 import org.sustain.project.Component;
 import org.sustain.project.Condition;
 import org.sustain.project.Costs;
-import org.sustain.project.Decisions;
 import org.sustain.project.Keys;
 import org.sustain.project.Life;
 import org.sustain.project.Maintenance;
@@ -52,7 +53,16 @@ final class ProjectWriter {
             object().put("model", Keys.of(project.acquisition().model())),
             project.acquisition(),
             AcquisitionSettings.NUMBERS));
-    unlessEmpty(top, "decisions", decisions(project.decisions()));
+    unlessEmpty(top, "decisions", DecisionsJson.write(project.decisions()));
+    unlessEmpty(
+        top,
+        "records",
+        list(
+            project.records(),
+            link ->
+                object()
+                    .put("file", link.file())
+                    .set("settings", map(link.settings(), TextNode::valueOf))));
     return top;
   }
 
@@ -64,6 +74,7 @@ final class ProjectWriter {
 
   private static JsonNode component(Component component) {
     ObjectNode json = text(object().put("id", component.id()), "name", component.name());
+    text(json, "source", component.source());
     json.set("weibull", numbers(object(), component.life(), Life.NUMBERS));
     unlessEmpty(json, "conditions", list(component.conditions(), ProjectWriter::condition));
     unlessEmpty(json, "triggers", numbers(object(), component.triggers(), TriggerSettings.NUMBERS));
@@ -128,27 +139,7 @@ final class ProjectWriter {
     return json;
   }
 
-  private static JsonNode decisions(Decisions decisions) {
-    ObjectNode triggers = object();
-    decisions
-        .triggers()
-        .forEach(
-            (component, picks) ->
-                triggers.set(
-                    component,
-                    list(
-                        picks.entrySet(),
-                        pick ->
-                            object().put("number", pick.getKey()).put("time", pick.getValue()))));
-    ObjectNode mix = object();
-    decisions.mix().forEach((position, choice) -> mix.put(position, choice.key()));
-    ObjectNode json = object();
-    unlessEmpty(json, "triggers", triggers);
-    unlessEmpty(json, "mix", mix);
-    return json;
-  }
-
-  private static <T> ObjectNode numbers(ObjectNode json, T owner, List<NumberField<T>> fields) {
+  static <T> ObjectNode numbers(ObjectNode json, T owner, List<NumberField<T>> fields) {
     for (NumberField<T> field : fields) {
       OptionalDouble value = field.get(owner);
       if (value.isPresent() && !value.equals(field.fallback())) {
@@ -162,17 +153,23 @@ final class ProjectWriter {
     return text.isEmpty() ? json : json.put(key, text);
   }
 
-  private static void unlessEmpty(ObjectNode json, String key, JsonNode value) {
+  static void unlessEmpty(ObjectNode json, String key, JsonNode value) {
     if (!value.isEmpty()) {
       json.set(key, value);
     }
   }
 
-  private static <T> ArrayNode list(Collection<T> items, Function<T, JsonNode> writer) {
+  static <T> ArrayNode list(Collection<T> items, Function<T, JsonNode> writer) {
     return JsonNodeFactory.instance.arrayNode().addAll(items.stream().map(writer).toList());
   }
 
-  private static ObjectNode object() {
+  static <T> ObjectNode map(Map<String, T> items, Function<T, JsonNode> writer) {
+    ObjectNode json = object();
+    items.forEach((key, item) -> json.set(key, writer.apply(item)));
+    return json;
+  }
+
+  static ObjectNode object() {
     return JsonNodeFactory.instance.objectNode();
   }
 }

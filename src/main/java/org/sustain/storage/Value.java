@@ -2,6 +2,7 @@ package org.sustain.storage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -97,6 +98,14 @@ record Value(JsonNode json, Place place) {
 
   <T> List<T> listOrEmpty(String key, Function<Value, T> reader) {
     return optional(key).map(list -> list.list(reader)).orElse(List.of());
+  }
+
+  <T> Map<String, T> mapOrEmpty(String key, Function<Value, T> reader) {
+    Map<String, T> items = new HashMap<>();
+    optional(key)
+        .ifPresent(
+            map -> map.fields().forEach((name, item) -> items.put(name, reader.apply(item))));
+    return items;
   }
 
   String text() {

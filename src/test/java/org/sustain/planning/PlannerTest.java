@@ -19,6 +19,7 @@ import org.sustain.project.Position;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
 import org.sustain.project.SchedulingSettings;
+import org.sustain.project.TriggerPick;
 import org.sustain.scheduling.Shutdown;
 import org.sustain.storage.Sample;
 
@@ -63,7 +64,10 @@ class PlannerTest {
 
   @Test
   void aPickedTriggerSetsTheDueTime() {
-    Plan plan = plan(project.withDecisions(Decisions.NONE.withPicks("engine", Map.of(1, 400.0))));
+    Plan plan =
+        plan(
+            project.withDecisions(
+                Decisions.NONE.withPicks("engine", Map.of(1, TriggerPick.at(400)))));
 
     assertThat(plan.shutdowns().get(0).jobs().get(0).due()).isEqualTo(400);
   }
@@ -80,9 +84,9 @@ class PlannerTest {
   @Test
   void picksThatNoLongerApplyAreReportedRatherThanDropped() {
     Decisions stale =
-        new Decisions(
-            Map.of("engine", Map.of(1, 9000.0)),
-            Map.of("C11", new Choice("s1", Timing.ON_FAILURE)));
+        Decisions.NONE
+            .withPicks("engine", Map.of(1, TriggerPick.at(9000)))
+            .withMix(Map.of("C11", new Choice("s1", Timing.ON_FAILURE)));
 
     assertThat(plan(project.withDecisions(stale)).notes())
         .hasSize(2)

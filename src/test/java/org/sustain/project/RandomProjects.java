@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.sustain.acquisition.SupplyModel;
@@ -44,11 +46,27 @@ public final class RandomProjects {
             .withBlackouts(some(() -> new Blackout(number(), number()))),
         fill(AcquisitionSettings.DEFAULT, AcquisitionSettings.NUMBERS)
             .withModel(one(SupplyModel.values())),
-        random.nextBoolean()
-            ? Decisions.NONE
-            : new Decisions(
-                Map.of(text(), Map.of(1, number(), 3, number())),
-                Map.of(text(), new Choice("a:" + text(), one(Timing.values())))));
+        random.nextBoolean() ? Decisions.NONE : decisions(),
+        some(() -> new RecordsLink(text(), Map.of(text(), text()))));
+  }
+
+  private Decisions decisions() {
+    Map<String, Choice> mix = Map.of(text(), new Choice("a:" + text(), one(Timing.values())));
+    return Decisions.NONE
+        .withPicks(
+            text(),
+            Map.of(
+                1,
+                TriggerPick.at(number()),
+                3,
+                new TriggerPick(
+                    OptionalDouble.empty(), random.nextBoolean(), Set.copyOf(some(this::text)))))
+        .withMix(mix)
+        .withRules(
+            fill(MixRules.NONE, MixRules.NUMBERS)
+                .withExcluded(Set.copyOf(some(this::text)))
+                .withLocked(Map.of(text(), text())))
+        .withComparisons(some(() -> new NamedMix(text(), mix)));
   }
 
   private Component component() {
@@ -60,7 +78,8 @@ public final class RandomProjects {
         fill(TriggerSettings.DEFAULT, TriggerSettings.NUMBERS),
         fill(Maintenance.NONE, Maintenance.NUMBERS).withDue(one(Maintenance.Due.values())),
         fill(Costs.NONE, Costs.NUMBERS),
-        some(() -> fill(Offer.from(text()), Offer.NUMBERS)));
+        some(() -> fill(Offer.from(text()), Offer.NUMBERS)),
+        text());
   }
 
   private Condition condition() {

@@ -30,7 +30,7 @@ class TriggerChainTest {
 
   @Test
   void mixedWearMatchesAnIndependentCalculation() {
-    // From SciPy's brentq and quad on the formulas in docs/methods.md.
+    // From SciPy's brentq and quad on the formulas in docs/methods/triggers.md.
     Trigger last =
         solve(PUMP, new Policy.Balanced(3), new StoppingRules(4, 0, 0), Map.of()).triggers().get(3);
 

@@ -41,6 +41,7 @@ public final class ConditionsView extends BorderPane implements Editor {
   private final Grid grid;
   private final Grid points;
   private final Form path;
+  private final Form readings;
   private final ChartView<Void> preview;
   private final ChartView<Integer> forest;
   private final Label title = Nodes.text("", "panel-title");
@@ -62,6 +63,7 @@ public final class ConditionsView extends BorderPane implements Editor {
                     + "Add one for each reading that tells you how worn it is."));
     points = new Grid(model.points(), workspace.services(), "Points of the path", "No points");
     path = new Form(document);
+    readings = new Form(document);
     preview = new ChartView<>(workspace.services());
     forest = new ChartView<>(workspace.services());
     forest.onPick(
@@ -85,7 +87,8 @@ public final class ConditionsView extends BorderPane implements Editor {
             reading,
             Nodes.shownWhile(Bindings.isNotEmpty(warnings.getChildren()), warnings),
             path,
-            Nodes.shownWhile(tabulated, pointEditor())));
+            Nodes.shownWhile(tabulated, pointEditor()),
+            readings));
     Nodes.follow(
         grid.selectedRows(),
         rows -> {
@@ -102,6 +105,7 @@ public final class ConditionsView extends BorderPane implements Editor {
     place.index(3).ifPresent(row -> grid.reveal(row, place));
     place.index(6).ifPresent(row -> points.reveal(row, place));
     path.reveal(place);
+    readings.reveal(place);
   }
 
   private List<Node> tools(Node spreadsheetTools) {
@@ -157,6 +161,7 @@ public final class ConditionsView extends BorderPane implements Editor {
                         + " help."));
     warnings.getChildren().setAll(model.warnings().stream().map(Nodes::note).toList());
     path.show(model.pathFields());
+    readings.show(model.readingFields());
     tabulated.set(
         condition.filter(found -> found.path().model() == WearPath.Model.TABLE).isPresent());
     preview.setVisible(model.validCondition().isPresent());

@@ -106,6 +106,22 @@ public final class ConditionsViewModel {
         .orElse(List.of());
   }
 
+  /** Where the selected reading starts, how it scatters, and whether maintenance restores it. */
+  List<Field> readingFields() {
+    Focus<Condition> condition = Focus.item(conditions(), selected);
+    return condition().isEmpty()
+        ? List.of()
+        : List.of(
+            Field.number(condition, Condition.NOMINAL),
+            Field.number(condition, Condition.NOISE),
+            Field.choice(
+                condition.in("restored", Condition::restored, Condition::withRestored),
+                "Restored by maintenance",
+                "Whether maintenance returns the reading to its nominal value.",
+                List.of(true, false),
+                restored -> restored ? "Yes" : "No"));
+  }
+
   List<String> warnings() {
     return validCondition().map(found -> new Effect(found).warnings(life())).orElse(List.of());
   }
@@ -170,15 +186,7 @@ public final class ConditionsViewModel {
             condition,
             "Hazard ratio",
             "What one extra unit multiplies the failure rate by: e^β.",
-            found -> new Effect(found).hazardRatio()),
-        Field.number(condition, Condition.NOMINAL).labelled("Nominal"),
-        Field.number(condition, Condition.NOISE),
-        Field.choice(
-            condition.in("restored", Condition::restored, Condition::withRestored),
-            "Restored",
-            "Whether maintenance returns the reading to its nominal value.",
-            List.of(true, false),
-            restored -> restored ? "Yes" : "No"));
+            found -> new Effect(found).hazardRatio()));
   }
 
   private List<Field> point(int index) {

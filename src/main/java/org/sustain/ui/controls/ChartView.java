@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
@@ -30,8 +31,11 @@ import org.sustain.export.ChartImage;
 import org.sustain.plot.Box;
 import org.sustain.plot.Chart;
 import org.sustain.plot.ChartPainter;
+import org.sustain.plot.Drag;
 import org.sustain.plot.Frame;
 import org.sustain.plot.Hit;
+import org.sustain.plot.Layer;
+import org.sustain.plot.Pointer;
 import org.sustain.plot.Surface;
 import org.sustain.plot.Viewport;
 import org.sustain.ui.session.Dialogs;
@@ -57,11 +61,16 @@ public final class ChartView<T> extends Region {
   private final HBox tools;
   private Consumer<T> onPick = picked -> {};
   private IntConsumer onStep = direction -> pan(-direction * PAN_STEP, 0);
+  private Function<Pointer<T>, Optional<Drag<T>>> onGrab = pointer -> Optional.empty();
+  private Consumer<Optional<T>> onHover = found -> {};
+  private List<Layer> marks = List.of();
+  private Optional<Hit<T>> hovered = Optional.empty();
+  private Optional<Drag<T>> held = Optional.empty();
   private @Nullable Chart<T> chart;
   private @Nullable Frame frame;
   private @Nullable Frame dragged;
   private Point2D pressed = Point2D.ZERO;
-  private boolean panning;
+  private boolean moved;
   private boolean dirty;
 
   public ChartView(Services services) {
@@ -86,7 +95,7 @@ public final class ChartView<T> extends Region {
     view.addListener((property, before, now) -> invalidate());
     // The theme outlives the page, so it must not keep the chart alive.
     services.theme().addListener(new WeakInvalidationListener(redraw));
-    overlay.setOnMouseMoved(event -> hover(hit(event)));
+    overlay.setOnMouseMoved(this::point);
     overlay.setOnMouseExited(event -> hover(Optional.empty()));
     overlay.setOnMousePressed(this::press);
     overlay.setOnMouseDragged(this::drag);
@@ -111,6 +120,24 @@ public final class ChartView<T> extends Region {
     onStep = step;
   }
 
+  /**
+   * What a press takes hold of; where that is nothing, dragging pans. Asking must change nothing.
+   */
+  public void onGrab(Function<Pointer<T>, Optional<Drag<T>>> grab) {
+    onGrab = grab;
+  }
+
+  /** Hears what a click would pick, as the pointer moves. */
+  public void onHover(Consumer<Optional<T>> listener) {
+    onHover = listener;
+  }
+
+  /** Draws passing marks over the chart, without redrawing its data. */
+  public void mark(List<Layer> layers) {
+    marks = layers;
+    drawOverlay();
+  }
+
   /** Where the chart's values are on this node, once it has been drawn. */
   public Optional<Frame> frame() {
     return dirty ? Optional.empty() : Optional.ofNullable(frame);
@@ -132,10 +159,11 @@ public final class ChartView<T> extends Region {
     }
     dirty = false;
     surface.clear();
-    overlaySurface.clear();
     if (chart != null) {
       frame = painter(surface).paint(chart, view.get(), bounds(), tools.getWidth());
     }
+    hovered = Optional.empty();
+    drawOverlay();
   }
 
   private void invalidate() {
@@ -157,23 +185,54 @@ public final class ChartView<T> extends Region {
         : chart.hit(frame, event.getX(), event.getY());
   }
 
-  private void hover(Optional<Hit<T>> hit) {
+  private Optional<Pointer<T>> pointer(MouseEvent event, Optional<Hit<T>> hit) {
+    return Optional.ofNullable(frame)
+        .map(
+            at ->
+                new Pointer<>(
+                    at, event.getX(), event.getY(), hit.flatMap(found -> found.reading().pick())));
+  }
+
+  private void drawOverlay() {
     overlaySurface.clear();
-    hit.ifPresent(found -> painter(overlaySurface).paintReadout(found, bounds()));
+    if (frame != null && !marks.isEmpty()) {
+      painter(overlaySurface).paintOver(marks, frame);
+    }
+    hovered.ifPresent(found -> painter(overlaySurface).paintReadout(found, bounds()));
+  }
+
+  private void hover(Optional<Hit<T>> hit) {
+    hovered = hit;
+    onHover.accept(hit.flatMap(found -> found.reading().pick()));
+    drawOverlay();
+  }
+
+  private void point(MouseEvent event) {
+    hover(hit(event));
+    Optional<Pointer<T>> pointer = pointer(event, hovered);
     overlay.setCursor(
-        hit.flatMap(found -> found.reading().pick()).isPresent() ? Cursor.HAND : Cursor.DEFAULT);
+        pointer.flatMap(onGrab).isPresent()
+            ? Cursor.OPEN_HAND
+            : pointer.flatMap(Pointer::pick).isPresent() ? Cursor.HAND : Cursor.DEFAULT);
   }
 
   private void press(MouseEvent event) {
     requestFocus();
     pressed = new Point2D(event.getX(), event.getY());
     dragged = frame;
-    panning = false;
+    moved = false;
+    held =
+        event.getButton() == MouseButton.PRIMARY
+            ? pointer(event, hit(event)).flatMap(onGrab)
+            : Optional.empty();
   }
 
   private void drag(MouseEvent event) {
-    panning |= pressed.distance(event.getX(), event.getY()) > CLICK_SLOP;
-    if (panning && chart != null && dragged != null) {
+    moved |= pressed.distance(event.getX(), event.getY()) > CLICK_SLOP;
+    if (moved && held.isPresent()) {
+      hover(Optional.empty());
+      pointer(event, hit(event)).ifPresent(held.get()::moveTo);
+    } else if (moved && chart != null && dragged != null) {
       view.set(
           Optional.of(
               chart.pan(dragged, event.getX() - pressed.getX(), event.getY() - pressed.getY())));
@@ -181,9 +240,13 @@ public final class ChartView<T> extends Region {
   }
 
   private void release(MouseEvent event) {
-    if (!panning && event.getButton() == MouseButton.PRIMARY) {
-      hit(event).flatMap(found -> found.reading().pick()).ifPresent(onPick);
+    Optional<Pointer<T>> pointer = pointer(event, hit(event));
+    if (moved) {
+      held.ifPresent(drag -> pointer.ifPresent(drag::drop));
+    } else if (event.getButton() == MouseButton.PRIMARY) {
+      pointer.flatMap(Pointer::pick).ifPresent(onPick);
     }
+    held = Optional.empty();
   }
 
   private void scroll(ScrollEvent event) {

@@ -8,8 +8,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.SelectionMode;
@@ -21,6 +24,7 @@ import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
 import javafx.scene.text.TextAlignment;
 import org.sustain.export.DelimitedText;
 import org.sustain.project.Place;
@@ -44,6 +48,7 @@ public final class Grid extends TableView<Integer> {
   private final ReadOnlyObjectWrapper<List<Integer>> selectedRows =
       new ReadOnlyObjectWrapper<>(List.of());
   private final List<TableColumn<Integer, GridModel.Content>> leaves = new ArrayList<>();
+  private final DoubleProperty scrolled = new SimpleDoubleProperty();
   private List<String> titles = List.of();
   private Optional<String> firstKey = Optional.empty();
   private boolean rearranging;
@@ -208,15 +213,18 @@ public final class Grid extends TableView<Integer> {
 
   private TableColumn<Integer, GridModel.Content> column(int index, Field.Look look, Units units) {
     TableColumn<Integer, GridModel.Content> column = new TableColumn<>();
-    Label title =
-        Nodes.styled(new Label(look.label() + "\n" + look.unit().apply(units)), "grid-title");
+    Label title = Nodes.styled(new Label(twoLines(look, units)), "grid-title");
     Nodes.explain(title, look.help());
     column.setGraphic(title);
     column.setReorderable(false);
     column.setEditable(look.kind() != Field.Kind.DERIVED);
     column.setCellValueFactory(
         cell -> model.revision().map(revision -> model.content(cell.getValue(), index)));
-    column.setCellFactory(owner -> new GridCell(this, index));
+    column.setCellFactory(
+        owner -> index == 0 ? frozen(new GridCell(this, index)) : new GridCell(this, index));
+    if (index == 0) {
+      column.getStyleClass().add("first");
+    }
     column
         .getStyleClass()
         .add(
@@ -224,6 +232,35 @@ public final class Grid extends TableView<Integer> {
                 ? "numeric"
                 : look.kind() == Field.Kind.DERIVED ? "derived" : "words");
     return column;
+  }
+
+  /**
+   * Keeps the first column in view as the rest scroll under it, so that a row is never nameless.
+   */
+  private <N extends Node> N frozen(N node) {
+    node.translateXProperty().bind(scrolled);
+    node.setViewOrder(-1);
+    return node;
+  }
+
+  @Override
+  protected void layoutChildren() {
+    super.layoutChildren();
+    if (!scrolled.isBound()) {
+      Tables.horizontalBar(this)
+          .ifPresent(
+              bar ->
+                  scrolled.bind(bar.valueProperty().map(value -> Math.floor(value.doubleValue()))));
+    }
+    if (lookup(".column-header.first") instanceof Region header
+        && !header.translateXProperty().isBound()) {
+      frozen(header);
+    }
+  }
+
+  private static String twoLines(Field.Look look, Units units) {
+    String unit = look.unit().apply(units);
+    return look.label() + (unit.isEmpty() ? "" : "\n(" + unit + ")");
   }
 
   private void fitColumns() {
@@ -245,9 +282,7 @@ public final class Grid extends TableView<Integer> {
                           ? "A component's name"
                           : "00,000";
                   return CELL_PADDING
-                      + Tables.widest(
-                          look.label() + "\n" + look.unit().apply(units),
-                          Stream.concat(cells, Stream.of(room)));
+                      + Tables.widest(twoLines(look, units), Stream.concat(cells, Stream.of(room)));
                 })
             .toArray());
   }

@@ -10,6 +10,8 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
@@ -60,6 +62,14 @@ public final class Nodes {
     note.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
     note.setMaxWidth(Double.MAX_VALUE);
     return note;
+  }
+
+  /** Views of one answer that take turns in the same room. */
+  public static TabPane tabs(Tab... tabs) {
+    TabPane pane = styled(new TabPane(tabs), Styles.DENSE, "views");
+    pane.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+    pane.setMinSize(0, 0);
+    return pane;
   }
 
   /** A box that narrows a table to the rows that match. */

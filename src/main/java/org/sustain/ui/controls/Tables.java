@@ -3,6 +3,7 @@ package org.sustain.ui.controls;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -53,24 +54,32 @@ final class Tables {
     view.scrollTo(Math.max(0, row - 1));
   }
 
-  /** Scrolls sideways just far enough to show the whole column. */
+  /** Scrolls sideways just far enough to show the whole column, clear of a frozen first one. */
   static void revealColumn(TableView<?> view, TableColumn<?, ?> column) {
     double left =
         view.getVisibleLeafColumns().stream()
             .takeWhile(other -> !other.equals(column))
             .mapToDouble(TableColumn::getWidth)
             .sum();
-    for (Node node : view.lookupAll(".scroll-bar")) {
-      if (node instanceof ScrollBar bar
-          && bar.getOrientation() == Orientation.HORIZONTAL
-          && bar.isVisible()) {
-        double wanted =
-            Math.min(
-                left,
-                Math.max(bar.getValue(), left + column.getWidth() + SCROLL_BAR - view.getWidth()));
-        bar.setValue(Math.min(bar.getMax(), wanted));
-      }
-    }
+    horizontalBar(view)
+        .filter(Node::isVisible)
+        .ifPresent(
+            bar -> {
+              double wanted =
+                  Math.min(
+                      left - view.getVisibleLeafColumn(0).getWidth(),
+                      Math.max(
+                          bar.getValue(), left + column.getWidth() + SCROLL_BAR - view.getWidth()));
+              bar.setValue(Math.max(0, Math.min(bar.getMax(), wanted)));
+            });
+  }
+
+  static Optional<ScrollBar> horizontalBar(TableView<?> view) {
+    return view.lookupAll(".scroll-bar").stream()
+        .filter(ScrollBar.class::isInstance)
+        .map(ScrollBar.class::cast)
+        .filter(bar -> bar.getOrientation() == Orientation.HORIZONTAL)
+        .findFirst();
   }
 
   private static double width(String text, Font font) {

@@ -144,7 +144,7 @@ public record Field(
 
   /** The typed number, or a refusal that shows how numbers are written here. */
   public static double parse(String text) {
-    return Pasted.number(text, Locale.getDefault(Locale.Category.FORMAT))
+    return tryParse(text)
             .orElseThrow(
                 () ->
                     new Refusal(
@@ -181,7 +181,13 @@ public record Field(
 
   public Project write(Project project, String text) {
     // Showing may round, so text left as it was must not overwrite the value behind it.
-    return text.equals(read(project)) ? project : writer.apply(project, text);
+    String shown = read(project);
+    boolean same =
+        text.equals(shown)
+            || (look.kind() == Kind.NUMBER
+                && tryParse(text).isPresent()
+                && tryParse(text).equals(tryParse(shown)));
+    return same ? project : writer.apply(project, text);
   }
 
   /**
@@ -206,6 +212,10 @@ public record Field(
         .findFirst()
         .map(Problem::message)
         .orElse("");
+  }
+
+  private static OptionalDouble tryParse(String text) {
+    return Pasted.number(text, Locale.getDefault(Locale.Category.FORMAT));
   }
 
   private static String show(OptionalDouble value) {

@@ -14,13 +14,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sustain.project.Block;
-import org.sustain.project.Choice;
 import org.sustain.project.Component;
 import org.sustain.project.Decisions;
 import org.sustain.project.Offer;
 import org.sustain.project.Position;
 import org.sustain.project.Project;
 import org.sustain.project.Supplier;
+import org.sustain.project.TriggerPick;
 import org.sustain.text.Figures;
 import org.sustain.text.Words;
 import org.sustain.ui.session.Document;
@@ -61,7 +61,7 @@ public final class References {
                             id,
                             position.age()))
                     : Optional.of(position));
-    return namesake ? moveChoice(renamed, old, id) : renamed;
+    return namesake ? moveDecisions(renamed, old, id) : renamed;
   }
 
   public static Project renameSupplier(Project project, int index, String typed) {
@@ -73,26 +73,34 @@ public final class References {
     if (others.stream().anyMatch(other -> other.id().equals(old.id()))) {
       return renamed;
     }
-    Map<String, Choice> mix = new HashMap<>(project.decisions().mix());
-    mix.replaceAll(
-        (position, choice) ->
-            choice.supplier().equals(old.id()) ? new Choice(id, choice.timing()) : choice);
+
     return mapOffers(
             renamed,
             offers ->
                 offers.map(
                     offer -> offer.supplier().equals(old.id()) ? offer.withSupplier(id) : offer))
-        .withDecisions(project.decisions().withMix(mix));
+        .withDecisions(project.decisions().renamed(Optional::of, swap(old.id(), id)));
   }
 
-  /** Carries the position's picked supplier over to its new id. */
-  public static Project moveChoice(Project project, String from, String to) {
-    Map<String, Choice> mix = new HashMap<>(project.decisions().mix());
-    Choice choice = mix.remove(from);
-    if (choice != null) {
-      mix.put(to, choice);
-    }
-    return project.withDecisions(project.decisions().withMix(mix));
+  /** Carries what was decided about a position over to its new id. */
+  public static Project moveDecisions(Project project, String from, String to) {
+    return project.withDecisions(project.decisions().renamed(swap(from, to), Optional::of));
+  }
+
+  /** Drops the decisions about components, positions and suppliers that are gone. */
+  public static Project withoutOrphanedPicks(Project project) {
+    Ids components = new Ids(project.components().stream().map(Component::id));
+    Ids positions = new Ids(project.diagram().positions().map(Position::id));
+    Ids suppliers = new Ids(project.suppliers().stream().map(Supplier::id));
+    Map<String, Map<Integer, TriggerPick>> triggers = new HashMap<>(project.decisions().triggers());
+    triggers.keySet().removeIf(id -> !components.has(id));
+    return project.withDecisions(
+        project
+            .decisions()
+            .withTriggers(triggers)
+            .renamed(
+                id -> Optional.of(id).filter(positions::has),
+                id -> Optional.of(id).filter(suppliers::has)));
   }
 
   public static Project deleteComponents(Project project, List<Integer> indices) {
@@ -120,20 +128,6 @@ public final class References {
         mapOffers(
             project.withSuppliers(kept),
             offers -> offers.filter(offer -> !gone.contains(offer.supplier()))));
-  }
-
-  /** Drops the picks for components, positions and suppliers that are gone. */
-  public static Project withoutOrphanedPicks(Project project) {
-    Ids components = new Ids(project.components().stream().map(Component::id));
-    Ids positions = new Ids(project.diagram().positions().map(Position::id));
-    Ids suppliers = new Ids(project.suppliers().stream().map(Supplier::id));
-    Map<String, Map<Integer, Double>> triggers = new HashMap<>(project.decisions().triggers());
-    triggers.keySet().removeIf(id -> !components.has(id));
-    Map<String, Choice> mix = new HashMap<>(project.decisions().mix());
-    mix.entrySet()
-        .removeIf(
-            pick -> !positions.has(pick.getKey()) || !suppliers.has(pick.getValue().supplier()));
-    return project.withDecisions(new Decisions(triggers, mix));
   }
 
   /** Deletes as one undo step, first saying what else goes and asking, if anything does. */
@@ -192,7 +186,16 @@ public final class References {
         "picked trigger",
         project -> project.decisions().triggers().values().stream().mapToInt(Map::size).sum());
     count.accept("supplier pick", project -> project.decisions().mix().size());
+    count.accept(
+        "supplier rule",
+        project ->
+            project.decisions().rules().locked().size()
+                + project.decisions().rules().excluded().size());
     return losses;
+  }
+
+  private static Function<String, Optional<String>> swap(String from, String to) {
+    return id -> Optional.of(id.equals(from) ? to : id);
   }
 
   private static Project mapOffers(Project project, UnaryOperator<Stream<Offer>> change) {

@@ -33,6 +33,7 @@ public enum Page {
               : steps.contains("conditions") ? CONDITIONS : COMPONENTS;
       case "suppliers" -> SUPPLIERS;
       case "system" -> SYSTEM;
+      case "decisions" -> steps.contains("rules") ? ACQUISITION : SCHEDULE;
       default -> SETTINGS;
     };
   }

@@ -8,27 +8,24 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.application.Platform;
-import javafx.geometry.Rectangle2D;
+import javafx.geometry.Dimension2D;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.sustain.plot.Ink;
 import org.sustain.ui.controls.Nodes;
+import org.sustain.ui.controls.Stages;
 import org.sustain.ui.spreadsheets.Spreadsheets;
 
 /** Puts the shell on a stage. */
 final class MainWindow {
-  private static final double FIRST_WIDTH = 1600;
-  private static final double FIRST_HEIGHT = 1000;
-  private static final double LEAST_WIDTH = 1024;
-  private static final double LEAST_HEIGHT = 600;
+  private static final Dimension2D FIRST_SIZE = new Dimension2D(1600, 1000);
+  private static final Dimension2D LEAST_SIZE = new Dimension2D(1024, 600);
 
   private MainWindow() {}
 
@@ -59,7 +56,7 @@ final class MainWindow {
     scene.addEventFilter(KeyEvent.KEY_PRESSED, menus::interceptUndo);
     acceptFiles(scene, model);
     stage.setScene(scene);
-    size(stage);
+    Stages.size(stage, FIRST_SIZE, LEAST_SIZE);
     stage.getIcons().add(Desktop.icon(256));
     stage.titleProperty().bind(model.title());
     stage.setOnCloseRequest(
@@ -98,22 +95,6 @@ final class MainWindow {
       model.create();
     }
     new Spreadsheets(model.workspace().get().orElseThrow()).importFile(file);
-  }
-
-  /** Some window managers open a JavaFX 21 stage at its minimum size, so that is lowered later. */
-  private static void size(Stage stage) {
-    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-    stage.setWidth(Math.min(FIRST_WIDTH, screen.getWidth()));
-    stage.setHeight(Math.min(FIRST_HEIGHT, screen.getHeight()));
-    stage.setMinWidth(stage.getWidth());
-    stage.setMinHeight(stage.getHeight());
-    PauseTransition settle = new PauseTransition(javafx.util.Duration.seconds(1));
-    settle.setOnFinished(
-        event -> {
-          stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
-          stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
-        });
-    stage.setOnShown(event -> settle.play());
   }
 
   private static String stylesheet() {

@@ -5,11 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
-import javafx.geometry.Rectangle2D;
+import javafx.geometry.Dimension2D;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -20,7 +19,6 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -29,15 +27,13 @@ import org.sustain.storage.BadCell;
 import org.sustain.tables.Setting;
 import org.sustain.tables.UnreadableTable;
 import org.sustain.ui.controls.Nodes;
+import org.sustain.ui.controls.Stages;
 
 /** The import dialog. */
 final class ImportView extends VBox {
   private static final PseudoClass BAD = PseudoClass.getPseudoClass("bad");
-  private static final double WIDTH = 1100;
-  private static final double HEIGHT = 720;
-  private static final double LEAST_WIDTH = 760;
-  private static final double LEAST_HEIGHT = 520;
-  private static final double SCREEN_SHARE = 0.92;
+  private static final Dimension2D FIRST_SIZE = new Dimension2D(1100, 660);
+  private static final Dimension2D LEAST_SIZE = new Dimension2D(760, 520);
   private static final double FINDING_HEIGHT = 25;
   private static final int MOST_FINDINGS_IN_VIEW = 6;
 
@@ -93,28 +89,12 @@ final class ImportView extends VBox {
     stage.initModality(Modality.APPLICATION_MODAL);
     stage.setTitle(model.title());
     stage.setScene(scene);
-    size(stage);
+    Stages.size(stage, FIRST_SIZE, LEAST_SIZE);
     stage.setOnHidden(event -> model.close());
     model.closed().addListener((property, before, now) -> stage.close());
     stage.show();
     // Otherwise Read Again, the only control there is while reading, would take the Enter key.
     scene.getRoot().requestFocus();
-  }
-
-  /** Some window managers open a JavaFX 21 stage at its minimum size, so that is lowered later. */
-  private static void size(Stage stage) {
-    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-    stage.setWidth(Math.min(WIDTH, SCREEN_SHARE * screen.getWidth()));
-    stage.setHeight(Math.min(HEIGHT, SCREEN_SHARE * screen.getHeight()));
-    stage.setMinWidth(stage.getWidth());
-    stage.setMinHeight(stage.getHeight());
-    PauseTransition settle = new PauseTransition(javafx.util.Duration.seconds(1));
-    settle.setOnFinished(
-        event -> {
-          stage.setMinWidth(Math.min(LEAST_WIDTH, stage.getMinWidth()));
-          stage.setMinHeight(Math.min(LEAST_HEIGHT, stage.getMinHeight()));
-        });
-    stage.setOnShown(event -> settle.play());
   }
 
   private void update() {

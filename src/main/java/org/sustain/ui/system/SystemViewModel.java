@@ -290,7 +290,7 @@ public final class SystemViewModel {
                           ? old
                           : new Ids(project.diagram().positions().map(Position::id))
                               .requireFree(typed, "position");
-                  return References.moveChoice(id.change(project, before -> name), old, name);
+                  return References.moveDecisions(id.change(project, before -> name), old, name);
                 }),
         component(
             position.in(

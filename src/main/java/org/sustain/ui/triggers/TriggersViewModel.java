@@ -12,6 +12,7 @@ import org.sustain.planning.Lifecycle;
 import org.sustain.plot.Chart;
 import org.sustain.plot.NumberAxis;
 import org.sustain.project.Component;
+import org.sustain.project.TriggerPick;
 import org.sustain.project.TriggerSettings;
 import org.sustain.reports.Summary;
 import org.sustain.reports.TriggerReport;
@@ -96,9 +97,10 @@ public final class TriggersViewModel {
                       .multiply(BigDecimal.valueOf(Math.round(age / step)))
                       .doubleValue();
               String id = shown.life().component().id();
-              Map<Integer, Double> picks =
+              Map<Integer, TriggerPick> picks =
                   new HashMap<>(document.project().decisions().picksFor(id));
-              picks.put(shown.trigger().number(), frontier.contains(round) ? round : age);
+              picks.put(
+                  shown.trigger().number(), TriggerPick.at(frontier.contains(round) ? round : age));
               setPicks("pick trigger " + shown.trigger().number(), id, picks);
             });
   }
@@ -131,7 +133,7 @@ public final class TriggersViewModel {
     return cursor.focus().read(document.project()).map(Component::id);
   }
 
-  private void setPicks(String label, String id, Map<Integer, Double> picks) {
+  private void setPicks(String label, String id, Map<Integer, TriggerPick> picks) {
     document.edit(
         label, project -> project.withDecisions(project.decisions().withPicks(id, picks)));
   }

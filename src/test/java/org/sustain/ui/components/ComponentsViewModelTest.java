@@ -20,6 +20,7 @@ import org.sustain.project.Decisions;
 import org.sustain.project.Life;
 import org.sustain.project.Position;
 import org.sustain.project.Project;
+import org.sustain.project.TriggerPick;
 import org.sustain.storage.ProjectFile;
 import org.sustain.storage.Sample;
 import org.sustain.ui.editing.Field;
@@ -39,8 +40,9 @@ class ComponentsViewModelTest {
       Sample.WHOLE_PLAN
           .project()
           .withDecisions(
-              new Decisions(
-                  Map.of("engine", Map.of(1, 400.0)), Map.of("E", new Choice("s1", Timing.EARLY))));
+              Decisions.NONE
+                  .withPicks("engine", Map.of(1, TriggerPick.at(400)))
+                  .withMix(Map.of("E", new Choice("s1", Timing.EARLY))));
   private final Workspace workspace = new Workspace(dialogs.immediateServices(), start);
   private final Document document = workspace.document();
   private final ComponentsViewModel model = new ComponentsViewModel(workspace);

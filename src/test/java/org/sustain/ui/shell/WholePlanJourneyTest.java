@@ -37,7 +37,7 @@ class WholePlanJourneyTest extends Journey {
             .part();
     clickOn(at("#frontier-chart", engine.reliability(400), engine.sensitivity(400)));
     settle();
-    double picked = project().decisions().picksFor("engine").get(1);
+    double picked = project().decisions().picksFor("engine").get(1).time().orElseThrow();
     assertThat(picked).isCloseTo(400, within(3.0));
     assertThat(text("#headline")).isEqualTo("Maintain Engine at %.0f hours.".formatted(picked));
 

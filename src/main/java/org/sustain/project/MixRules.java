@@ -1,0 +1,62 @@
+package org.sustain.project;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/**
+ * The officer's limits on the supplier mix.
+ *
+ * @param excluded suppliers that no position may use
+ * @param locked by position id, the one supplier that it must use
+ * @param budget the most that the mix should cost
+ * @param availability the least availability that it should reach
+ */
+public record MixRules(
+    Set<String> excluded,
+    Map<String, String> locked,
+    OptionalDouble budget,
+    OptionalDouble availability) {
+  public static final MixRules NONE =
+      new MixRules(Set.of(), Map.of(), OptionalDouble.empty(), OptionalDouble.empty());
+
+  public static final NumberField<MixRules> BUDGET =
+      NumberField.named(
+              "budget",
+              "Budget",
+              Units.Measure.MONEY,
+              Bounds.NOT_NEGATIVE,
+              "Choose the most available mix that costs no more than this.")
+          .optional(
+              MixRules::budget,
+              (rules, value) ->
+                  new MixRules(rules.excluded, rules.locked, value, rules.availability));
+  public static final NumberField<MixRules> AVAILABILITY =
+      NumberField.named(
+              "availability",
+              "Availability needed",
+              Units.Measure.PLAIN,
+              Bounds.SHARE,
+              "Choose the cheapest mix that is at least this available, such as 0.95.")
+          .optional(
+              MixRules::availability,
+              (rules, value) -> new MixRules(rules.excluded, rules.locked, rules.budget, value));
+  public static final List<NumberField<MixRules>> NUMBERS = List.of(BUDGET, AVAILABILITY);
+
+  public MixRules {
+    excluded = Collections.unmodifiableSet(new TreeSet<>(excluded));
+    locked = Collections.unmodifiableMap(new TreeMap<>(locked));
+  }
+
+  public MixRules withExcluded(Set<String> value) {
+    return new MixRules(value, locked, budget, availability);
+  }
+
+  public MixRules withLocked(Map<String, String> value) {
+    return new MixRules(excluded, value, budget, availability);
+  }
+}

@@ -1,0 +1,107 @@
+package org.sustain.storage;
+
+import static org.sustain.storage.ProjectWriter.list;
+import static org.sustain.storage.ProjectWriter.numbers;
+import static org.sustain.storage.ProjectWriter.object;
+import static org.sustain.storage.ProjectWriter.unlessEmpty;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.sustain.acquisition.Timing;
+import org.sustain.project.Choice;
+import org.sustain.project.Decisions;
+import org.sustain.project.Keys;
+import org.sustain.project.MixRules;
+import org.sustain.project.NamedMix;
+import org.sustain.project.TriggerPick;
+
+/** The user's decisions, read from and written to the project file. */
+final class DecisionsJson {
+  private DecisionsJson() {}
+
+  static Decisions read(Value value) {
+    value.allowing(List.of(), "triggers", "mix", "rules", "comparisons");
+    return new Decisions(
+        value.mapOrEmpty("triggers", DecisionsJson::picks),
+        value.mapOrEmpty("mix", DecisionsJson::choice),
+        value.optional("rules").map(DecisionsJson::rules).orElse(MixRules.NONE),
+        value.listOrEmpty(
+            "comparisons",
+            named ->
+                new NamedMix(
+                    named.allowing(List.of(), "name", "mix").required("name").text(),
+                    named.mapOrEmpty("mix", DecisionsJson::choice))));
+  }
+
+  static JsonNode write(Decisions decisions) {
+    ObjectNode json = object();
+    unlessEmpty(
+        json,
+        "triggers",
+        ProjectWriter.map(
+            decisions.triggers(),
+            picks -> list(picks.entrySet(), pick -> pick(pick.getKey(), pick.getValue()))));
+    unlessEmpty(json, "mix", mix(decisions.mix()));
+    ObjectNode rules = numbers(object(), decisions.rules(), MixRules.NUMBERS);
+    unlessEmpty(rules, "excluded", list(decisions.rules().excluded(), TextNode::valueOf));
+    unlessEmpty(rules, "locked", ProjectWriter.map(decisions.rules().locked(), TextNode::valueOf));
+    unlessEmpty(json, "rules", rules);
+    unlessEmpty(
+        json,
+        "comparisons",
+        list(
+            decisions.comparisons(),
+            named -> object().put("name", named.name()).set("mix", mix(named.mix()))));
+    return json;
+  }
+
+  private static Map<Integer, TriggerPick> picks(Value value) {
+    Map<Integer, TriggerPick> picks = new HashMap<>();
+    for (Value item :
+        value.list(pick -> pick.allowing(List.of(), "number", "time", "replace", "skipped"))) {
+      TriggerPick pick =
+          new TriggerPick(
+              item.optional("time").stream().mapToDouble(Value::number).findFirst(),
+              item.optional("replace").map(Value::flag).orElse(false),
+              Set.copyOf(item.listOrEmpty("skipped", Value::text)));
+      Value number = item.required("number");
+      if (number.wholeNumber() < 1 || picks.put(number.wholeNumber(), pick) != null) {
+        throw number.mismatch("a trigger number from 1 that no other pick has");
+      }
+    }
+    return picks;
+  }
+
+  private static JsonNode pick(int number, TriggerPick pick) {
+    ObjectNode json = object().put("number", number);
+    pick.time().ifPresent(time -> json.put("time", time));
+    if (pick.replace()) {
+      json.put("replace", true);
+    }
+    unlessEmpty(json, "skipped", list(pick.skipped(), TextNode::valueOf));
+    return json;
+  }
+
+  private static MixRules rules(Value value) {
+    return value
+        .allowing(MixRules.NUMBERS, "excluded", "locked")
+        .numbers(MixRules.NONE, MixRules.NUMBERS)
+        .withExcluded(Set.copyOf(value.listOrEmpty("excluded", Value::text)))
+        .withLocked(value.mapOrEmpty("locked", Value::text));
+  }
+
+  private static Choice choice(Value value) {
+    return Choice.parse(value.text())
+        .orElseThrow(
+            () -> value.mismatch("a supplier id, a colon and " + Keys.choices(Timing.class)));
+  }
+
+  private static JsonNode mix(Map<String, Choice> mix) {
+    return ProjectWriter.map(mix, choice -> TextNode.valueOf(choice.key()));
+  }
+}
