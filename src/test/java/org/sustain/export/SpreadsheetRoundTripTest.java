@@ -154,7 +154,8 @@ class SpreadsheetRoundTripTest {
             .filter(supplier -> random.nextBoolean())
             .map(supplier -> filled(Offer.from(supplier.id()), Offer.NUMBERS, random))
             .filter(offer -> offer.leadTimeDeviation() <= offer.leadTime().orElse(1e9))
-            .toList());
+            .toList(),
+        "");
   }
 
   private static Condition condition(String id, Random random) {

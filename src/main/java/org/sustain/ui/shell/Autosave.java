@@ -11,7 +11,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sustain.project.Project;
@@ -31,7 +30,7 @@ final class Autosave {
 
   private final Path folder;
   private final Path copy;
-  private final AtomicReference<Optional<Project>> wanted = new AtomicReference<>(Optional.empty());
+  private volatile Optional<Project> wanted = Optional.empty();
   private Optional<Project> written = Optional.empty();
   private @Nullable FileChannel lock;
 
@@ -42,12 +41,12 @@ final class Autosave {
 
   /** Says what the next {@link #sync} should keep; empty when nothing is unsaved. */
   void want(Optional<Project> unsaved) {
-    wanted.set(unsaved);
+    wanted = unsaved;
   }
 
   /** Makes the disk match what is wanted, and says whether that took any writing. */
   boolean sync() {
-    Optional<Project> project = wanted.get();
+    Optional<Project> project = wanted;
     if (project.equals(written)) {
       return false;
     }
