@@ -1,5 +1,9 @@
 package org.sustain;
 
+import org.sustain.text.Column;
+import java.util.function.IntFunction;
+import org.sustain.planning.PolicyOption;
+import org.sustain.reports.PolicyReport;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -48,7 +52,7 @@ class ReportFiguresTest {
 
   @Test
   void triggersAndPeaks() throws IOException {
-    Lifecycle life = planner.triggers(engine, Optional.empty(), Optional.empty());
+    Lifecycle life = planner.triggers(engine, Optional.empty(), Progress.NONE);
 
     assertRow(
         "466, 553, 576, 591, 602, 611",
@@ -65,30 +69,19 @@ class ReportFiguresTest {
   }
 
   @Test
-  void thresholds() throws IOException {
-    double[] levels = {0.5, 0.6, 0.7, 0.8};
-    Weibull life = engine.components().get(0).life().weibull();
+  void policies() throws IOException {
+    List<PolicyOption> options = planner.policies(planner.triggers(engine, Optional.empty(), Progress.NONE), List.of(0.5, 0.6, 0.7, 0.8), Progress.NONE);
+    List<Column<PolicyOption>> columns = PolicyReport.table(engine, options).columns();
+    IntFunction<String> measure = column -> IntStream.of(1, 2, 3, 4, 0).mapToObj(row -> columns.get(column).text(options.get(row))).collect(joining(", "));
 
-    assertRow(
-        "656, 612, 558, 498",
-        list(
-            "%.0f",
-            DoubleStream.of(levels)
-                .map(
-                    level ->
-                        planner
-                            .triggers(
-                                engine, Optional.empty(), Optional.of(new Policy.Threshold(level)))
-                            .triggers()
-                            .get(5)
-                            .time())));
-    assertRow(
-        "745, 690, 631, 561",
-        list("%.0f", DoubleStream.of(levels).map(level -> life.ageAt(-Math.log(level)))));
+    assertRow("0.5, 0.4, 0.3, 0.2, 0.3883", measure.apply(4));
+    assertRow("656, 612, 558, 498, 611", measure.apply(5));
+    assertRow("745, 690, 631, 561, 718", measure.apply(6));
+    assertRow("109, 102, 93, 83, 102", measure.apply(7));
+    assertRow("24, 22, 20, 17, 23", measure.apply(8));
   }
 
-  @Test
-  void penalties() throws IOException {
+  @Test void penalties() throws IOException {
     Timetable timetable = schedule(plant);
 
     assertRow(

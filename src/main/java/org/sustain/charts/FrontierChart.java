@@ -1,135 +1,107 @@
 package org.sustain.charts;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import java.util.ArrayList;
+import org.sustain.plot.Bands;
 import org.sustain.plot.Chart;
+import org.sustain.text.Figures;
+import org.sustain.triggers.Frontier;
 import org.sustain.plot.Ink;
+import java.util.stream.IntStream;
 import org.sustain.plot.Labels;
+import org.sustain.plot.Layer;
+import org.sustain.planning.Lifecycle;
 import org.sustain.plot.Line;
+import java.util.List;
 import org.sustain.plot.Marks;
 import org.sustain.plot.NumberAxis;
 import org.sustain.plot.Points;
 import org.sustain.plot.Probe;
+import org.sustain.reliability.ProportionalHazards;
 import org.sustain.plot.Range;
 import org.sustain.plot.Reading;
 import org.sustain.plot.Symbol;
-import org.sustain.project.Units;
-import org.sustain.reliability.ProportionalHazards;
-import org.sustain.reports.TriggerReport;
-import org.sustain.text.Figures;
-import org.sustain.triggers.Frontier;
 import org.sustain.triggers.Trigger;
-
-/** Reliability against sensitivity for one trigger. A click picks an age on the frontier. */
+import org.sustain.triggers.TriggerChain;
+import org.sustain.reports.TriggerReport;
+import org.sustain.project.Units;
+/**
+ * Reliability against sensitivity. Every iteration's frontier is a stretch of the one curve ψ² =
+ * (R·ln R)², so one is drawn bold and the others are told apart by their numbered triggers.
+ */
 public final class FrontierChart {
-  private static final int STEPS = 400;
-  private static final double REACH = 60;
+  private static final double PEAK = Math.exp(-1);
+  private static final int MOST_NUMBERED = 12;
 
   private FrontierChart() {}
 
-  public static Chart<Double> of(Trigger trigger, Units units) {
+  /** A click picks an age on this trigger's frontier, or another trigger by its mark. */
+  public static Chart<Spot> of(Lifecycle life, Trigger trigger) {
+    Units units = life.project().units();
     Frontier frontier = trigger.frontier();
     ProportionalHazards part = frontier.part();
-    double[] ages = ages(frontier);
+    double[] ages = Ages.between(part, frontier.start(), frontier.peak(), 0.002);
     Points curve = at(part, ages);
-    Points dominated =
-        at(
-            part,
-            IntStream.rangeClosed(0, 100)
-                .mapToDouble(
-                    i -> frontier.peak() + i * 0.004 * (frontier.peak() - frontier.start()))
-                .toArray());
-    double[] milestones = milestones(frontier);
+    List<Trigger> others = life.triggers().stream().filter(other -> other.number() != trigger.number()).toList();
+    Points marks = along(others.stream().mapToDouble(Trigger::reliabilityBefore).toArray());
     Points chosen = at(part, trigger.time());
-    double highest = part.reliability(frontier.start());
-    double span = highest - part.reliability(frontier.peak());
-    double top = part.sensitivity(frontier.peak());
-    double bottom = part.sensitivity(frontier.start());
+    double lowest = Math.max(0, Math.min(0.2, life.triggers().stream().mapToDouble(Trigger::reliabilityBefore).min().orElseThrow() - 0.05));
+
+    List<Layer> layers = new ArrayList<>();
+    double allowed = frontier.capped(frontier.peak(), life.problem().stopping().riskCeiling());
+    if (allowed < frontier.peak()) {
+      layers.add(new Bands("Too risky", List.of(new Range(part.reliability(allowed), lowest)), Ink.ORANGE_WASH, 1));
+    }
+    layers.add(new Line("", stretch(1, PEAK), Ink.FAINT, Line.Style.THIN));
+    layers.add(new Line("Frontier", curve, Ink.ACCENT, Line.Style.BOLD));
+    layers.add(new Line("Too late", stretch(PEAK, lowest), Ink.FAINT, Line.Style.DASHED));
+    layers.add(new Marks("Peak", along(PEAK), Ink.GREEN, Symbol.TRIANGLE, 5));
+    layers.add(new Marks(others.isEmpty() ? "" : "Others", marks, Ink.MUTED, Symbol.DOT, 3.5));
+    layers.add(new Labels(marks, i -> i < MOST_NUMBERED ? Integer.toString(others.get(i).number()) : "", Labels.Side.BELOW_RIGHT, false));
+    layers.add(new Marks(trigger.origin() == Trigger.Origin.PICKED ? "Your pick" : "Trigger " + trigger.number(), chosen, Ink.ORANGE, Symbol.RING, 8));
+    if (!frontier.isEmpty()) {
+      layers.add(new Marks("Balanced", at(part, frontier.balance(1)), Ink.PURPLE, Symbol.DIAMOND, 3.5));
+    }
+    layers.add(new Labels(chosen, i -> units.time(trigger.time()), Labels.Side.ABOVE_LEFT, true));
+
+    List<Probe<Spot>> probes = new ArrayList<>();
+    probes.add(new Probe<>(chosen, 9, i -> reading(trigger, trigger.time(), units, "Drag to move it")));
+    probes.add(new Probe<>(marks, 5, i -> Reading.picking(new Spot(others.get(i).number(), others.get(i).time()),
+        "Trigger " + others.get(i).number() + " at " + units.time(others.get(i).time()), "Click to see its frontier")));
+    if (!frontier.isEmpty()) {
+      probes.add(new Probe<>(curve, 30, i -> reading(trigger, ages[Math.max(1, i)], units, "Click to pick this age")));
+    }
     return new Chart<>(
         "Reliability–sensitivity frontier",
-        new NumberAxis(
-            "Reliability index (R), which falls as the part ages",
-            new Range(highest + 0.03 * span, highest - 1.22 * span)),
-        new NumberAxis(
-            "Sensitivity (ψ²)",
-            new Range(bottom - 0.06 * (top - bottom), top + 0.12 * (top - bottom))),
-        List.of(
-            new Line("Frontier", curve, Ink.ACCENT, Line.Style.BOLD),
-            new Line("Too late", dominated, Ink.FAINT, Line.Style.DASHED),
-            new Marks("", at(part, milestones), Ink.ACCENT, Symbol.DOT, 3.5),
-            new Labels(
-                at(part, milestones),
-                i -> (i == 0 ? "age " : "") + Figures.grouped(milestones[i]),
-                Labels.Side.BELOW_RIGHT,
-                false),
-            new Marks("Peak sensitivity", at(part, frontier.peak()), Ink.GREEN, Symbol.TRIANGLE, 5),
-            new Marks(
-                trigger.origin() == Trigger.Origin.PICKED ? "Your pick" : "Trigger",
-                chosen,
-                Ink.ORANGE,
-                Symbol.RING,
-                8),
-            new Labels(chosen, i -> units.time(trigger.time()), Labels.Side.ABOVE_LEFT, true)),
-        List.of(new Probe<>(curve, REACH, i -> reading(frontier, ages[Math.max(1, i)], units))));
+        new NumberAxis("Reliability index (R), falling with age", new Range(1.02, lowest)),
+        new NumberAxis("Sensitivity (ψ²)", new Range(-0.006, 0.155)),
+        layers,
+        probes);
   }
 
-  /** Ages along the frontier, close enough in reliability to pick from however abrupt the wear. */
-  public static double[] ages(Frontier frontier) {
-    ProportionalHazards part = frontier.part();
-    double step = (part.reliability(frontier.start()) - part.reliability(frontier.peak())) / STEPS;
-    DoubleStream.Builder ages = DoubleStream.builder().add(frontier.start());
-    subdivide(part, frontier.start(), frontier.peak(), step, 0, ages);
-    return ages.build().distinct().toArray();
+  /** Marks where the part is on the curve at this age. */
+  public static List<Layer> cursor(TriggerChain chain, double age) {
+    return List.of(new Marks("", at(chain.partAt(age), age), Ink.TEXT, Symbol.DOT, 4.5));
   }
 
-  private static void subdivide(
-      ProportionalHazards part,
-      double from,
-      double to,
-      double step,
-      int depth,
-      DoubleStream.Builder ages) {
-    if (depth < 5
-        || (depth < 24 && Math.abs(part.reliability(from) - part.reliability(to)) > step)) {
-      double middle = (from + to) / 2;
-      subdivide(part, from, middle, step, depth + 1, ages);
-      subdivide(part, middle, to, step, depth + 1, ages);
-    } else {
-      ages.add(to);
-    }
+  private static Points stretch(double from, double to) {
+    return along(IntStream.rangeClosed(0, 80).mapToDouble(i -> from + (to - from) * i / 80).toArray());
   }
 
-  /** Round ages to mark along the curve, leaving out those that huddle at its start. */
-  private static double[] milestones(Frontier frontier) {
-    ProportionalHazards part = frontier.part();
-    double highest = part.reliability(frontier.start());
-    double clear = highest - 0.04 * (highest - part.reliability(frontier.peak()));
-    BigDecimal step =
-        new BigDecimal(
-            NumberAxis.roundStep((frontier.peak() - frontier.start()) / 14), new MathContext(1));
-    long first = (long) Math.ceil(frontier.start() / step.doubleValue());
-    return LongStream.range(first, first + 16)
-        .mapToDouble(i -> step.multiply(BigDecimal.valueOf(i)).doubleValue())
-        .filter(age -> frontier.contains(age) && part.reliability(age) < clear)
-        .toArray();
+  private static Points along(double... reliabilities) {
+    return Points.along(reliabilities, r -> r, r -> r == 0 ? 0 : Math.pow(r * Math.log(r), 2));
   }
 
   private static Points at(ProportionalHazards part, double... ages) {
     return Points.along(ages, part::reliability, part::sensitivity);
   }
 
-  private static Reading<Double> reading(Frontier frontier, double age, Units units) {
-    ProportionalHazards part = frontier.part();
+  private static Reading<Spot> reading(Trigger trigger, double age, Units units, String hint) {
+    Frontier frontier = trigger.frontier();
     return Reading.picking(
-        age,
+        new Spot(trigger.number(), age),
         "Age " + units.time(age),
-        "Reliability index " + TriggerReport.index(part.reliability(age)),
-        "Chance of failing first "
-            + Figures.percent(part.failureProbability(frontier.start(), age)),
-        "Click to pick this age");
+        "Reliability index " + TriggerReport.index(frontier.part().reliability(age)),
+        "Chance of failing first " + Figures.percent(frontier.part().failureProbability(frontier.start(), age)),
+        hint);
   }
 }

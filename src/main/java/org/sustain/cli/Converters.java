@@ -48,11 +48,4 @@ final class Converters {
     }
   }
 
-  /** Reads {@code --policy}. */
-  static final class ToPolicy implements ITypeConverter<TriggersCommand.PolicyName> {
-    @Override
-    public TriggersCommand.PolicyName convert(String text) {
-      return choice(TriggersCommand.PolicyName.class, text);
-    }
-  }
 }

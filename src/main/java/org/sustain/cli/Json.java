@@ -1,5 +1,9 @@
 package org.sustain.cli;
 
+import org.sustain.triggers.Outlook;
+import org.sustain.reports.Summary;
+import org.sustain.triggers.Trigger;
+import org.sustain.reports.TriggerReport;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +32,9 @@ final class Json {
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double costRate,
       List<String> notes) {}
 
-  record TriggerRow(
+  record InService(String component, @Nullable Double dueAt, boolean overdue, List<TriggerRow> triggers, List<String> notes) {}
+
+record TriggerRow(
       double time,
       double peakTime,
       double reliabilityBefore,
@@ -75,20 +81,13 @@ final class Json {
 
   private Json() {}
 
+
   static Triggers of(Lifecycle life) {
-    List<TriggerRow> rows =
-        life.triggers().stream()
-            .map(
-                t ->
-                    new TriggerRow(
-                        t.time(),
-                        t.frontier().peak(),
-                        t.reliabilityBefore(),
-                        t.reliabilityAfter(),
-                        t.failureProbability(),
-                        Keys.of(t.action())))
-            .toList();
-    return new Triggers(life.component().id(), rows, orNull(life.costRate()), life.notes());
+    return new Triggers(life.component().id(), rows(life.triggers()), orNull(life.costRate()), TriggerReport.notes(life));
+  }
+
+  static InService of(Lifecycle life, Outlook outlook, Summary summary) {
+    return new InService(life.component().id(), Double.isFinite(outlook.due()) ? outlook.due() : null, outlook.isOverdue(), rows(outlook.triggers()), summary.notes());
   }
 
   static Shutdowns of(Timetable timetable, Method method) {
@@ -131,6 +130,12 @@ final class Json {
                         o.position().id(), o.supplier(), o.orderTime(), o.neededAt(), o.late()))
             .toList(),
         PlanReport.summary(plan).notes());
+  }
+
+  private static List<TriggerRow> rows(List<Trigger> triggers) {
+    return triggers.stream()
+        .map(t -> new TriggerRow(t.time(), t.frontier().peak(), t.reliabilityBefore(), t.reliabilityAfter(), t.failureProbability(), Keys.of(t.action())))
+        .toList();
   }
 
   private static List<ShutdownRow> shutdowns(Timetable timetable) {

@@ -1,44 +1,45 @@
 package org.sustain.planning;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
-import org.sustain.progress.Progress;
 import org.sustain.project.Component;
+import org.sustain.text.Figures;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
 import org.sustain.project.Limits;
+import java.util.List;
 import org.sustain.project.Maintenance;
+import java.util.Map;
+import org.sustain.triggers.Outlook;
 import org.sustain.project.Place;
 import org.sustain.project.Position;
+import org.sustain.progress.Progress;
 import org.sustain.project.Project;
-import org.sustain.project.Refusal;
-import org.sustain.project.SchedulingSettings;
 import org.sustain.scheduling.RecurringJob;
+import org.sustain.project.Refusal;
 import org.sustain.scheduling.ScheduleProblem;
-import org.sustain.text.Figures;
+import org.sustain.project.SchedulingSettings;
+import java.util.stream.Stream;
 import org.sustain.triggers.Trigger;
-import org.sustain.triggers.TriggerChain;
-import org.sustain.triggers.TriggerProblem;
-
+import org.sustain.text.Words;
+import static java.util.Objects.requireNonNull;
 /** Poses the schedule problem: suppliers set lives, and lives set intervals. */
 final class JobList {
-  /** Positions with the same component and supplier effect share one cycle of intervals. */
+  /** Positions with the same component and supplier effect share one life of triggers. */
   private record Supply(String component, double beta) {}
 
-  private record Fitted(Place place, Component component) {}
-
   private final Project project;
-  private final Map<Supply, List<Double>> cycles = new HashMap<>();
+  private final Maintainer maintainer;
+  private final Progress progress;
+  private final Map<Supply, Lifecycle> lives = new HashMap<>();
   private final List<String> notes = new ArrayList<>();
 
-  JobList(Project project) {
+  JobList(Project project, Maintainer maintainer, Progress progress) {
     this.project = project;
+    this.maintainer = maintainer;
+    this.progress = progress;
   }
 
   /** What the user should know about the problem that was posed. */
@@ -47,86 +48,87 @@ final class JobList {
   }
 
   /** The problem when each position, by index, has a part whose supplier effect is this β. */
-  ScheduleProblem pose(List<Position> positions, IntToDoubleFunction beta, Progress progress) {
+  ScheduleProblem pose(List<Position> positions, IntToDoubleFunction beta) {
     Needs needs = new Needs("the schedule");
     SchedulingSettings settings = project.scheduling();
     Place scheduling = Place.PROJECT.in("scheduling");
     double setup = needs.number(scheduling, settings, SchedulingSettings.SETUP_PENALTY);
     double downtime = needs.number(scheduling, settings, SchedulingSettings.DOWNTIME_PENALTY);
-    Map<String, Fitted> fitted =
-        needs.eachFitted(project, (place, component) -> fitted(needs, place, component));
+    Map<String, Component> fitted = needs.eachFitted(project, (place, component) -> checked(needs, place, component));
     needs.check();
 
     List<RecurringJob> jobs = new ArrayList<>();
     for (Position position : positions) {
       progress.report("Working out intervals", (double) jobs.size() / positions.size());
-      Fitted part = requireNonNull(fitted.get(position.component()));
-      Maintenance work = part.component().maintenance();
-      jobs.add(
-          new RecurringJob(
-              cycles.computeIfAbsent(
-                  new Supply(position.component(), beta.applyAsDouble(jobs.size())),
-                  supply -> cycle(part, supply.beta())),
-              position.age(),
-              work.duration().orElseThrow(),
-              work.earlinessPenalty().orElseThrow(),
-              work.tardinessPenalty().orElseThrow(),
-              work.maxTardiness().orElse(Double.POSITIVE_INFINITY)));
+      jobs.add(job(position, requireNonNull(fitted.get(position.component())), beta.applyAsDouble(jobs.size())));
+    }
+    List<String> overdue = IntStream.range(0, jobs.size()).filter(i -> jobs.get(i).firstDue() < 0).mapToObj(i -> positions.get(i).id()).toList();
+    if (!overdue.isEmpty()) {
+      notes.add("Already overdue: " + Words.all(overdue, 5) + ".");
     }
     checkSize(positions, jobs);
-    return new ScheduleProblem(
-        jobs, project.horizon(), setup, downtime, settings.gamma(), settings.blackouts());
+    return new ScheduleProblem(jobs, project.horizon(), setup, downtime, settings.gamma(), settings.blackouts());
   }
 
-  private static Fitted fitted(Needs needs, Place place, Component component) {
+  private static Component checked(Needs needs, Place place, Component component) {
     Maintenance work = component.maintenance();
     Place at = place.in("maintenance");
     if (work.due() == Maintenance.Due.INTERVAL) {
       needs.number(at, work, Maintenance.INTERVAL);
     }
-    Stream.of(Maintenance.DURATION, Maintenance.EARLINESS_PENALTY, Maintenance.TARDINESS_PENALTY)
-        .forEach(field -> needs.number(at, work, field));
-    return new Fitted(place, component);
+    Stream.of(Maintenance.DURATION, Maintenance.EARLINESS_PENALTY, Maintenance.TARDINESS_PENALTY).forEach(field -> needs.number(at, work, field));
+    return component;
   }
 
-  private List<Double> cycle(Fitted part, double beta) {
-    Component component = part.component();
-    return switch (component.maintenance().due()) {
-      case MEAN_LIFE -> List.of(component.life().weibull().adjusted(beta).mean());
-      case INTERVAL -> List.of(component.maintenance().interval().orElseThrow());
-      case TRIGGERS -> triggerGaps(part, beta);
-    };
-  }
-
-  private List<Double> triggerGaps(Fitted part, double beta) {
-    Component component = part.component();
-    TriggerProblem problem =
-        TriggerProblems.of(project, component, TriggerProblems.usualPolicy(component))
-            .adjusted(beta);
-    TriggerChain chain = TriggerChain.solve(problem);
-    if (chain.triggers().isEmpty()) {
-      throw TriggerProblems.noPeak(part.place());
+  private RecurringJob job(Position position, Component component, double beta) {
+    Maintenance work = component.maintenance();
+    List<Double> cycle =
+        switch (work.due()) {
+          case MEAN_LIFE -> List.of(component.life().weibull().adjusted(beta).mean());
+          case INTERVAL -> List.of(work.interval().orElseThrow());
+          case TRIGGERS -> gaps(life(component, beta).triggers());
+        };
+    List<Double> thisLife = cycle;
+    if (work.due() == Maintenance.Due.TRIGGERS && position.hasHistory()) {
+      Outlook outlook = life(component, beta).outlook(position);
+      thisLife = gaps(outlook.triggers());
+      thisLife.set(0, outlook.due());
     }
-    String subject = component.label() + (beta == 0 ? "" : ", from its chosen supplier");
-    notes.addAll(TriggerProblems.unusedPicks(problem, chain, subject, project.units()));
-    return chain.triggers().stream().map(Trigger::interval).toList();
+    return new RecurringJob(
+        cycle, thisLife, position.age(), work.duration().orElseThrow(), work.earlinessPenalty().orElseThrow(),
+        work.tardinessPenalty().orElseThrow(), work.maxTardiness().orElse(Double.POSITIVE_INFINITY));
+  }
+
+  private Lifecycle life(Component component, double beta) {
+    return lives.computeIfAbsent(new Supply(component.id(), beta), supply -> {
+      Lifecycle life = maintainer.lifecycle(project, component, beta, progress);
+      notes.addAll(life.unusedPicks(component.label() + (beta == 0 ? "" : ", from its chosen supplier")));
+      if (life.chain().replacement().isEmpty()) {
+        notes.add(component.label() + " is left to fail, so no replacement or order is planned for it.");
+      }
+      return life;
+    });
+  }
+
+  /** A life with no replacement ends in an interval that never does. */
+  private static List<Double> gaps(List<Trigger> triggers) {
+    List<Double> gaps = new ArrayList<>(triggers.stream().map(Trigger::interval).toList());
+    if (triggers.stream().noneMatch(trigger -> trigger.action() == Trigger.Action.REPLACE)) {
+      gaps.add(Double.POSITIVE_INFINITY);
+    }
+    return gaps;
   }
 
   private void checkSize(List<Position> positions, List<RecurringJob> jobs) {
     double horizon = project.horizon();
     double total = jobs.stream().mapToDouble(job -> job.timesDue(horizon)).sum();
     if (total > Limits.JOBS) {
-      RecurringJob busiest =
-          Collections.max(jobs, Comparator.comparingDouble(job -> job.timesDue(horizon)));
+      RecurringJob busiest = Collections.max(jobs, Comparator.comparingDouble(job -> job.timesDue(horizon)));
       throw new Refusal(
           Place.PROJECT.in("horizon"),
           "A horizon of %s holds about %s jobs, and Sustain schedules at most %s. Shorten the horizon, or check the interval of %s, which is %s."
-              .formatted(
-                  project.units().time(horizon),
-                  Figures.number(total),
-                  Figures.number(Limits.JOBS),
-                  positions.get(jobs.indexOf(busiest)).id(),
-                  project.units().time(busiest.cycle().get(0))));
+              .formatted(project.units().time(horizon), Figures.number(total), Figures.number(Limits.JOBS),
+                  positions.get(jobs.indexOf(busiest)).id(), project.units().time(busiest.cycle().get(0))));
     }
   }
 }

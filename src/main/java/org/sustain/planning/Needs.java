@@ -59,7 +59,7 @@ final class Needs {
 
   void check() {
     if (!lacking.isEmpty()) {
-      throw new MissingInputs(lacking);
-    }
-  }
+      throw refusal(); } }
+
+ MissingInputs refusal() { return new MissingInputs(lacking); }
 }

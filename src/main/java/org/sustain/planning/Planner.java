@@ -27,7 +27,7 @@ import org.sustain.triggers.TriggerProblem;
  */
 public final class Planner {
   private final Buyer buyer = new Buyer();
-  private final Scheduler scheduler = new Scheduler();
+  private final Maintainer maintainer = new Maintainer(); private final Scheduler scheduler = new Scheduler(maintainer);
   private final Memo<MixProblem, MixCloud> clouds = new Memo<>();
 
   /** The component whose triggers a user most likely wants: the first that has conditions. */
@@ -38,45 +38,22 @@ public final class Planner {
         .or(() -> project.components().stream().findFirst());
   }
 
+
   /**
    * A component's triggers, before any supplier effect.
    *
    * @param id empty for {@link #likeliestForTriggers}
-   * @param policy empty for the component's own preference
    */
-  public Lifecycle triggers(Project project, Optional<String> id, Optional<Policy> policy) {
+  public Lifecycle triggers(Project project, Optional<String> id, Progress progress) {
     Validation.require(project);
-    Component component =
-        id.map(wanted -> named(project, wanted))
-            .or(() -> likeliestForTriggers(project))
-            .orElseThrow(
-                () ->
-                    new MissingInputs(
-                        List.of(
-                            new Problem(
-                                Place.PROJECT.in("components"),
-                                "There are no components yet, and triggers need one."))));
-    TriggerProblem problem =
-        TriggerProblems.of(
-            project, component, policy.orElse(TriggerProblems.usualPolicy(component)));
-    TriggerChain chain = TriggerChain.solve(problem);
-    if (chain.triggers().isEmpty()) {
-      throw TriggerProblems.noPeak(Place.of(project.components().indexOf(component), component));
-    }
-    List<String> notes =
-        new ArrayList<>(
-            TriggerProblems.unusedPicks(problem, chain, component.label(), project.units()));
-    if (TriggerProblems.maintenanceRestoresNothing(component)) {
-      notes.add(
-          component.label()
-              + " has no condition that maintenance restores, so only replacing it helps.");
-    }
-    if (component.life().shape() <= 1 && component.conditions().isEmpty()) {
-      notes.add(
-          "With a shape of 1 or less it does not wear out, so a new part is no safer than an old"
-              + " one.");
-    }
-    return new Lifecycle(project, component, chain, notes);
+    Component component = id.map(wanted -> named(project, wanted)).or(() -> likeliestForTriggers(project)).orElseThrow(() ->
+        new MissingInputs(List.of(new Problem(Place.PROJECT.in("components"), "There are no components yet, and triggers need one."))));
+    return maintainer.lifecycle(project, component, 0, progress);
+  }
+
+  /** The policies that this life's component could follow, with a threshold at each of these levels. */
+  public List<PolicyOption> policies(Lifecycle life, List<Double> thresholds, Progress progress) {
+    return PolicyOption.compare(maintainer, life.project(), life.component(), thresholds, progress);
   }
 
   /** The supplier options and their frontier, with the saved mix or else the knee chosen. */

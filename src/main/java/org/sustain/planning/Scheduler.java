@@ -25,7 +25,11 @@ final class Scheduler {
   private final Memo<ScheduleProblem, Schedule> baselines = new Memo<>();
   private final Memo<Request, Ghlsa.Result> groupings = new Memo<>();
 
-  Timetable schedule(
+  private final Maintainer maintainer;
+
+Scheduler(Maintainer maintainer) { this.maintainer = maintainer; }
+
+Timetable schedule(
       Project project, Optional<Sourcing> sourcing, Method method, Progress progress) {
     List<Position> positions = project.positions();
     IntToDoubleFunction beta =
@@ -33,8 +37,8 @@ final class Scheduler {
             sourcing
                 .map(mix -> mix.problem().option(mix.chosen(), position).bid().beta())
                 .orElse(0.0);
-    JobList jobs = new JobList(project);
-    ScheduleProblem problem = jobs.pose(positions, beta, progress);
+    JobList jobs = new JobList(project, maintainer, progress);
+    ScheduleProblem problem = jobs.pose(positions, beta);
     try {
       Schedule baseline = baselines.solve(problem, posed -> Baseline.solve(posed, progress));
       if (method == Method.BASELINE) {

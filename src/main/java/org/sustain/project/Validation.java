@@ -172,7 +172,7 @@ public final class Validation {
       Place at = place.about("Position " + position.id());
       findings.id(at.in("position"), "position", position.id(), positions);
       findings.reference(at.in("component"), "component", position.component(), components);
-      findings.numbers(at, position, Position.NUMBERS);
+      checkHistory(at, position);
       return;
     }
     Block.Group group = (Block.Group) block;
@@ -197,6 +197,18 @@ public final class Validation {
     }
     for (int i = 0; i < size; i++) {
       check(place.in(group.membersKey()).at(i), group.members().get(i), depth + 1);
+    }
+  }
+
+  private void checkHistory(Place place, Position position) {
+    findings.numbers(place, position, Position.NUMBERS);
+    findings.numbers(place.in("readings"), position, position.readings().keySet().stream().map(Position::reading).toList());
+    double maintainedAt = position.maintainedAt().orElse(0);
+    if (maintainedAt > Math.max(0, position.age())) {
+      findings.add(place.in("maintainedAt"), "It was last maintained at age %s, but its age is only %s. Correct one of the two.".formatted(Figures.number(maintainedAt), Figures.number(position.age())));
+    }
+    if (position.maintenances().isPresent() && maintainedAt == 0) {
+      findings.add(place.in("maintainedAt"), "It has been maintained, but at no given age. Give the age, or clear the times maintained.");
     }
   }
 

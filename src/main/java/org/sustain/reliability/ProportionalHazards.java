@@ -1,23 +1,26 @@
 package org.sustain.reliability;
 
-import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
-
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
 /**
  * A Weibull life whose hazard is multiplied by exp(Σ βᵢxᵢ), from its last maintenance onward.
  *
  * <p>The reliability R = exp(−H), with H = (t/λ)^k·exp(Σ βᵢxᵢ), is Barker's (2013) condition index.
- * It rises after maintenance, so it is not a chance of survival; {@link #failureProbability} is.
+ * It rises after maintenance, so it is not a chance of survival; {@link #exposure} gives that.
  */
 public record ProportionalHazards(Weibull baseline, List<Covariate> covariates) {
-  /** exp of this is still finite. */
-  private static final double LARGEST_EXPONENT = 700;
+  /** exp of this, and sums of a few such, are still finite. */
+  private static final double LARGEST_EXPONENT = 690;
 
   public ProportionalHazards {
     covariates = List.copyOf(covariates);
   }
 
-  /** ln H(t), held within ±700 so that root finders never meet an infinity. */
+  /** ln H(t), held within ±690 so that root finders never meet an infinity. */
   public double logLoad(double age) {
     return bounded(baseline.shape() * Math.log(age / baseline.scale()) + logRisk(age));
   }
@@ -33,32 +36,51 @@ public record ProportionalHazards(Weibull baseline, List<Covariate> covariates) 
     return Math.exp(2 * (logLoad - Math.exp(logLoad)));
   }
 
-  /** The real chance that a part working at {@code from} fails by {@code to}: 1 − exp(−∫h). */
-  public double failureProbability(double from, double to) {
-    double[] edges =
-        DoubleStream.concat(DoubleStream.of(from, to), corners().filter(t -> t > from && t < to))
-            .sorted()
-            .map(baseline::cumulativeHazard)
-            .toArray();
-    double hazard = 0;
-    for (int i = 1; i < edges.length; i++) {
-      // Integrating over (t/λ)^k removes the pole that h has at 0 when k < 1.
-      hazard +=
-          Calculus.integral(
-              load -> Math.exp(bounded(logRisk(baseline.ageAt(load)))), edges[i - 1], edges[i]);
+  /** The first age from {@code from} at which ln H reaches this value, if it ever does. */
+  public OptionalDouble ageAtLoad(double from, double logLoad) {
+    if (logLoad(from) >= logLoad) {
+      return OptionalDouble.of(from);
     }
-    return -Math.expm1(-hazard);
+    return Calculus.firstRoot(age -> logLoad(age) - logLoad, from, baseline.scale() * 1e-5, baseline.scale() * 1e6);
   }
 
-  /** How long a part working at {@code from} is expected to run, until failure or {@code to}. */
-  public double expectedRun(double from, double to) {
-    return Calculus.integral(age -> 1 - failureProbability(from, age), from, to);
+  /** The real risk and the expected run between two ages; the second may be infinite. */
+  public Exposure exposure(double from, double to) {
+    return new HazardIntegral(this).over(from, to);
+  }
+
+  /** The real chance that a part working at {@code from} fails by {@code to}. */
+  public double failureProbability(double from, double to) {
+    return exposure(from, to).failureProbability();
   }
 
   /** The same part just after maintenance at this age: as old as before, but less worn. */
   public ProportionalHazards maintainedAt(double age) {
-    return new ProportionalHazards(
-        baseline, covariates.stream().map(covariate -> covariate.maintainedAt(age)).toList());
+    return maintainedAt(age, Set.of());
+  }
+
+  /** As {@link #maintainedAt(double)}, leaving the covariates with these indices as they are. */
+  public ProportionalHazards maintainedAt(double age, Set<Integer> skipped) {
+    return with((index, covariate) -> skipped.contains(index) ? covariate : covariate.maintainedAt(age));
+  }
+
+  /** The same part with each covariate, given with its index, changed. */
+  public ProportionalHazards with(BiFunction<Integer, Covariate, Covariate> change) {
+    return new ProportionalHazards(baseline, IntStream.range(0, covariates.size()).mapToObj(i -> change.apply(i, covariates.get(i))).toList());
+  }
+
+  /** h = (k/λ)(t/λ)^(k−1)·exp(Σ βᵢxᵢ). */
+  double hazard(double age) {
+    return Math.exp(bounded(Math.log(baseline.shape() / age) + logLoad(age)));
+  }
+
+  /** exp(Σ βᵢxᵢ). */
+  double risk(double age) {
+    return Math.exp(bounded(logRisk(age)));
+  }
+
+  DoubleStream corners() {
+    return covariates.stream().flatMapToDouble(c -> c.path().corners().stream().mapToDouble(u -> c.restoredAt() + u));
   }
 
   private double logRisk(double age) {
@@ -67,11 +89,6 @@ public record ProportionalHazards(Weibull baseline, List<Covariate> covariates) 
       sum += covariate.effect(age);
     }
     return sum;
-  }
-
-  private DoubleStream corners() {
-    return covariates.stream()
-        .flatMapToDouble(c -> c.path().corners().stream().mapToDouble(u -> c.restoredAt() + u));
   }
 
   private static double bounded(double exponent) {

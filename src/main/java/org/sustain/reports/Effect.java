@@ -1,5 +1,6 @@
 package org.sustain.reports;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.special.Erf;
@@ -57,19 +58,19 @@ public record Effect(Condition condition) {
 
   /** Cautions about a valid condition, over a life of about this length. */
   public List<String> warnings(double life) {
-    List<String> warnings = new ArrayList<>();
-    double drift = condition.path().curve().drift(life);
-    if (condition.beta() * Math.signum(drift) < 0) {
-      warnings.add(
-          "%s %s with wear but its β is %s, so wear would improve reliability. Check both signs."
-              .formatted(
-                  condition.id(),
-                  drift > 0 ? "rises" : "falls",
-                  condition.beta() > 0 ? "positive" : "negative"));
-    }
+    List<String> warnings = new ArrayList<>(wrongSign(life).stream().toList());
     if (low() < 0 && high() > 0) {
       warnings.add("The interval includes 0, so " + condition.id() + " may have no effect at all.");
     }
     return warnings;
+  }
+
+  /** The caution that wear would improve reliability, if it would. */
+  Optional<String> wrongSign(double life) {
+    double drift = condition.path().curve().drift(life);
+    return condition.beta() * Math.signum(drift) < 0
+        ? Optional.of("%s %s with wear but its β is %s, so wear would improve reliability. Check both signs."
+            .formatted(condition.id(), drift > 0 ? "rises" : "falls", condition.beta() > 0 ? "positive" : "negative"))
+        : Optional.empty();
   }
 }

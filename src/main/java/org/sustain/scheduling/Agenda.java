@@ -39,7 +39,7 @@ final class Agenda {
     this.blackouts = new Blackouts(problem.blackouts());
     for (int position = 0; position < problem.jobs().size(); position++) {
       RecurringJob work = problem.jobs().get(position);
-      add(position, 0, work.interval(0) - work.age(), Double.NEGATIVE_INFINITY);
+      add(position, 0, work.firstDue(), Double.NEGATIVE_INFINITY);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.sustain.storage;
 
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -59,6 +60,8 @@ final class ComponentRows {
           "mean-life, interval or triggers. Left empty, it is interval if there is one, else"
               + " mean-life.",
           "due at,maintenance due");
+  private static final TableField POLICY = TableField.text("policy", "Trigger policy", "balanced, threshold, cost, age or failure. Left empty, it is balanced.", "maintenance policy");
+  private static final Map<String, TriggerSettings.Rule> POLICIES = Stream.of(TriggerSettings.Rule.values()).collect(Collectors.toMap(Keys::of, rule -> rule));
   private static final Map<String, Maintenance.Due> DUES =
       Map.of(
           "meanlife", Maintenance.Due.MEAN_LIFE,
@@ -91,7 +94,7 @@ final class ComponentRows {
       Stream.of(
               List.of(ID, NAME, SHAPE, SCALE, MEAN_LIFE),
               COSTS.keySet(),
-              List.of(DUE),
+              List.of(DUE, POLICY),
               JOB.keySet(),
               TRIGGERS.keySet())
           .flatMap(Collection::stream)
@@ -107,7 +110,7 @@ final class ComponentRows {
       row.put(NAME, component.name());
       row.put(SHAPE, component.life().shape());
       row.put(SCALE, component.life().scale());
-      row.put(DUE, Keys.of(component.maintenance().due()));
+      row.put(POLICY, Keys.of(component.triggers().policy())); row.put(DUE, Keys.of(component.maintenance().due()));
       NumberColumns.write(COSTS, component.costs(), row);
       NumberColumns.write(JOB, component.maintenance(), row);
       NumberColumns.write(TRIGGERS, component.triggers(), row);
@@ -151,12 +154,17 @@ final class ComponentRows {
       job =
           job.withDue(entry.choice(DUE, DUES, Keys.choices(Maintenance.Due.class)).orElse(implied));
     }
-    return before
-        .withName(entry.name(NAME, before.name()))
+    TriggerSettings triggers = entry.read(TRIGGERS, before.triggers(), isNew);
+    if (entry.has(POLICY)) {
+      TriggerSettings.Rule usual = TriggerSettings.DEFAULT.policy();
+      entry.noteIfCleared(POLICY, triggers.policy() != usual);
+      triggers = triggers.withPolicy(entry.choice(POLICY, POLICIES, Keys.choices(TriggerSettings.Rule.class)).orElse(usual));
+    }
+    return before.withName(entry.name(NAME, before.name()))
         .withLife(life(entry, before.life(), isNew))
         .withCosts(entry.read(COSTS, before.costs(), isNew))
         .withMaintenance(job)
-        .withTriggers(entry.read(TRIGGERS, before.triggers(), isNew));
+        .withTriggers(triggers);
   }
 
   private static Life life(MappedRows.Entry entry, Life before, boolean isNew) {

@@ -138,7 +138,7 @@ final class ProjectReader {
         value.listOrEmpty("conditions", ProjectReader::condition),
         value
             .optional("triggers")
-            .map(part -> part.onlyNumbers(TriggerSettings.DEFAULT, TriggerSettings.NUMBERS))
+            .map(ProjectReader::triggers)
             .orElse(TriggerSettings.DEFAULT),
         value.optional("maintenance").map(ProjectReader::maintenance).orElse(Maintenance.NONE),
         value
@@ -177,6 +177,11 @@ final class ProjectReader {
                     point.onlyNumbers(new DegradationPath.Point(0, 0), WearPath.POINT_NUMBERS)));
   }
 
+  private static TriggerSettings triggers(Value value) {
+    TriggerSettings settings = value.allowing(TriggerSettings.NUMBERS, "policy").numbers(TriggerSettings.DEFAULT, TriggerSettings.NUMBERS);
+    return value.optional("policy").map(policy -> settings.withPolicy(policy.oneOf(TriggerSettings.Rule.class))).orElse(settings);
+  }
+
   private static Maintenance maintenance(Value value) {
     Maintenance work =
         value.allowing(Maintenance.NUMBERS, "due").numbers(Maintenance.NONE, Maintenance.NUMBERS);
@@ -193,7 +198,7 @@ final class ProjectReader {
 
   private static Block block(Value value) {
     value.allowing(
-        Position.NUMBERS, "series", "parallel", "atLeast", "of", "position", "component");
+        Position.NUMBERS, "series", "parallel", "atLeast", "of", "position", "component", "readings");
     for (Block.Arrangement arrangement :
         List.of(Block.Arrangement.SERIES, Block.Arrangement.PARALLEL)) {
       String key = Keys.of(arrangement);
@@ -213,8 +218,7 @@ final class ProjectReader {
     }
     Value leaf = value.about("Position ", "position");
     return leaf.numbers(
-        new Position(leaf.required("position").text(), leaf.required("component").text(), 0),
-        Position.NUMBERS);
+        new Position(leaf.required("position").text(), leaf.required("component").text(), 0), Position.NUMBERS).withReadings(leaf.mapOrEmpty("readings", Value::number));
   }
 
   private static SchedulingSettings scheduling(Value value) {

@@ -1,5 +1,6 @@
 package org.sustain.storage;
 
+import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -77,7 +78,9 @@ final class ProjectWriter {
     text(json, "source", component.source());
     json.set("weibull", numbers(object(), component.life(), Life.NUMBERS));
     unlessEmpty(json, "conditions", list(component.conditions(), ProjectWriter::condition));
-    unlessEmpty(json, "triggers", numbers(object(), component.triggers(), TriggerSettings.NUMBERS));
+    TriggerSettings triggers = component.triggers();
+    String policy = triggers.policy() == TriggerSettings.DEFAULT.policy() ? "" : Keys.of(triggers.policy());
+    unlessEmpty(json, "triggers", numbers(text(object(), "policy", policy), triggers, TriggerSettings.NUMBERS));
     Maintenance work = component.maintenance();
     if (!work.equals(Maintenance.NONE)) {
       json.set(
@@ -115,10 +118,7 @@ final class ProjectWriter {
 
   private static JsonNode block(Block block) {
     if (block instanceof Position position) {
-      return numbers(
-          object().put("position", position.id()).put("component", position.component()),
-          position,
-          Position.NUMBERS);
+      ObjectNode leaf = numbers(object().put("position", position.id()).put("component", position.component()), position, Position.NUMBERS); unlessEmpty(leaf, "readings", map(position.readings(), DoubleNode::valueOf)); return leaf;
     }
     Block.Group group = (Block.Group) block;
     ObjectNode json = object();

@@ -111,7 +111,7 @@ class CommandsTest {
         "acquire --mix E=s2:early|s3:late",
         "acquire --budget 1 --availability 0.5|only one",
         "triggers --component ghost|engine",
-        "triggers --policy threshold|--level",
+        "triggers --level 0.5|--policy threshold", "triggers --policy cost|Failure cost is not given", "triggers --position X|C11",
         "plan --frobnicate|--frobnicate"
       })
   void aBadFlagIsRefusedWithItsFix(String words, String naming) {

@@ -1,5 +1,6 @@
 package org.sustain.planning;
 
+import org.sustain.project.TriggerSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -73,7 +74,28 @@ class PlannerTest {
   }
 
   @Test
-  void anOrderThatCannotArriveInTimeIsLate() {
+  void theScheduleStartsFromAPartsHistory() {
+    Position maintained = Position.MAINTAINED_AT.set(new Position("E", "engine", 500), 480);
+    Project inService = project.withSystem(Optional.of(maintained));
+
+    Shutdown.Job next = plan(inService).shutdowns().get(0).jobs().get(0);
+    Plan worn = plan(project.withSystem(Optional.of(maintained.withReadings(Map.of("x1", 40.0)))));
+
+    assertThat(next.replacement()).isTrue();
+    assertThat(next.due()).isBetween(30.0, 50.0);
+    assertThat(worn.notes()).contains("Already overdue: E.");
+    assertThat(worn.shutdowns().get(0).time()).isZero();
+  }
+
+  @Test
+  void aPartLeftToFailHasNoJobAndSaysSo() {
+    Plan plan = plan(project.withComponent("engine", part -> part.withTriggers(part.triggers().withPolicy(TriggerSettings.Rule.FAILURE))));
+
+    assertThat(times(plan, 0)).isEmpty();
+    assertThat(plan.notes()).singleElement().asString().contains("Engine is left to fail");
+  }
+
+  @Test void anOrderThatCannotArriveInTimeIsLate() {
     Project aged = project.withSystem(Optional.of(new Position("P", "c1", 800)));
 
     assertThat(plan(aged).orders().get(0))

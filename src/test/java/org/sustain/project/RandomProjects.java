@@ -75,7 +75,7 @@ public final class RandomProjects {
         text(),
         fill(Life.TYPICAL, Life.NUMBERS),
         some(this::condition),
-        fill(TriggerSettings.DEFAULT, TriggerSettings.NUMBERS),
+        fill(TriggerSettings.DEFAULT, TriggerSettings.NUMBERS).withPolicy(one(TriggerSettings.Rule.values())),
         fill(Maintenance.NONE, Maintenance.NUMBERS).withDue(one(Maintenance.Due.values())),
         fill(Costs.NONE, Costs.NUMBERS),
         some(() -> fill(Offer.from(text()), Offer.NUMBERS)),
@@ -93,7 +93,7 @@ public final class RandomProjects {
 
   private Block block(int depth) {
     return depth == 0 || random.nextInt(3) == 0
-        ? fill(new Position(text(), text(), 0), Position.NUMBERS)
+        ? fill(new Position(text(), text(), 0), Position.NUMBERS).withReadings(random.nextBoolean() ? Map.of() : Map.of(text(), number()))
         : new Block.Group(
             one(Block.Arrangement.values()), random.nextInt(4), some(() -> block(depth - 1)));
   }

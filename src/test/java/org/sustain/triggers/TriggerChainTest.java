@@ -1,5 +1,7 @@
 package org.sustain.triggers;
 
+import java.util.OptionalDouble;
+import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -32,7 +34,7 @@ class TriggerChainTest {
   void mixedWearMatchesAnIndependentCalculation() {
     // From SciPy's brentq and quad on the formulas in docs/methods/triggers.md.
     Trigger last =
-        solve(PUMP, new Policy.Balanced(3), new StoppingRules(4, 0, 0), Map.of()).triggers().get(3);
+        solve(PUMP, new Policy.Balanced(3), new StoppingRules(4, 0, 0, 1), Map.of()).triggers().get(3);
 
     assertThat(last.time()).isCloseTo(5171.967612792396, within(1e-6));
     assertThat(last.frontier().peak()).isCloseTo(6379.932887236922, within(1e-6));
@@ -55,7 +57,7 @@ class TriggerChainTest {
 
     // The root of 1 − (e·R·ln R)² = (1 − R)/(1 − 1/e), from SciPy's brentq.
     assertThat(
-            solve(part, BALANCED, new StoppingRules(1, 0, 0), Map.of())
+            solve(part, BALANCED, new StoppingRules(1, 0, 0, 1), Map.of())
                 .triggers()
                 .get(0)
                 .reliabilityBefore())
@@ -86,7 +88,7 @@ class TriggerChainTest {
         solve(
             part,
             new Policy.Balanced(Math.pow(10, random.nextDouble(-3, 3))),
-            new StoppingRules(12, 0, 0),
+            new StoppingRules(12, 0, 0, 1),
             Map.of());
 
     assertThat(chain.triggers())
@@ -110,9 +112,9 @@ class TriggerChainTest {
 
   @Test
   void eachStoppingRuleMakesTheLastTriggerAReplacement() {
-    TriggerChain shortest = solve(PUMP, BALANCED, new StoppingRules(200, 300, 0), Map.of());
-    TriggerChain restored = solve(PUMP, BALANCED, new StoppingRules(200, 0, 0.7), Map.of());
-    List<Trigger> all = solve(PUMP, BALANCED, new StoppingRules(30, 0, 0), Map.of()).triggers();
+    TriggerChain shortest = solve(PUMP, BALANCED, new StoppingRules(200, 300, 0, 1), Map.of());
+    TriggerChain restored = solve(PUMP, BALANCED, new StoppingRules(200, 0, 0.7, 1), Map.of());
+    List<Trigger> all = solve(PUMP, BALANCED, new StoppingRules(30, 0, 0, 1), Map.of()).triggers();
 
     assertThat(shortest.ending()).isEqualTo(TriggerChain.Ending.MINIMUM_INTERVAL);
     assertThat(shortest.triggers())
@@ -126,7 +128,7 @@ class TriggerChainTest {
   @Test
   void aPickMovesLaterTriggersAndOneOffTheFrontierIsFlagged() {
     List<Trigger> triggers =
-        solve(PUMP, BALANCED, new StoppingRules(3, 0, 0), Map.of(1, 2000.0, 2, 1500.0)).triggers();
+        solve(PUMP, BALANCED, new StoppingRules(3, 0, 0, 1), Map.of(1, at(2000), 2, at(1500))).triggers();
 
     assertThat(triggers)
         .extracting(Trigger::origin)
@@ -141,7 +143,7 @@ class TriggerChainTest {
         new ProportionalHazards(
             new Weibull(2, 100), List.of(new Covariate(-1, new DegradationPath.Power(1, 1), true)));
 
-    assertThat(solve(part, BALANCED, new StoppingRules(3, 0, 0), Map.of()).triggers()).isEmpty();
+    assertThat(solve(part, BALANCED, new StoppingRules(3, 0, 0, 1), Map.of()).triggers()).isEmpty();
   }
 
   @Test
@@ -150,18 +152,20 @@ class TriggerChainTest {
         solve(
             new ProportionalHazards(new Weibull(1, 500), List.of()),
             new Policy.Threshold(0.8),
-            new StoppingRules(1, 0, 0),
+            new StoppingRules(1, 0, 0, 1),
             Map.of());
 
-    assertThat(chain.costRate(0, 1, 5)).isCloseTo((0.8 + 0.2 * 5) / (0.2 * 500), within(1e-12));
+    assertThat(chain.costRate(new Prices(0, 1, 5))).isCloseTo((0.8 + 0.2 * 5) / (0.2 * 500), within(1e-12));
   }
 
   private static double first(Policy policy) {
-    return solve(PUMP, policy, new StoppingRules(1, 0, 0), Map.of()).triggers().get(0).time();
+    return solve(PUMP, policy, new StoppingRules(1, 0, 0, 1), Map.of()).triggers().get(0).time();
   }
 
   private static TriggerChain solve(
-      ProportionalHazards part, Policy policy, StoppingRules rules, Map<Integer, Double> picks) {
+      ProportionalHazards part, Policy policy, StoppingRules rules, Map<Integer, TriggerProblem.Pick> picks) {
     return TriggerChain.solve(new TriggerProblem(part, policy, rules, picks));
   }
+
+private static TriggerProblem.Pick at(double time) { return new TriggerProblem.Pick(OptionalDouble.of(time), false, Set.of()); }
 }

@@ -1,5 +1,6 @@
 package org.sustain.ui.conditions;
 
+import org.sustain.ui.editing.References;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -132,9 +133,14 @@ public final class ConditionsViewModel {
   }
 
   void delete(List<Integer> indices) {
-    document.edit(
-        "delete condition",
-        project -> conditions().change(project, all -> Lists.without(all, indices)));
+    List<String> ids = indices.stream().map(index -> all().get(index).id()).toList();
+    document.edit("delete condition", project -> {
+      Project smaller = conditions().change(project, all -> Lists.without(all, indices));
+      for (String id : ids) {
+        smaller = References.moveCondition(smaller, cursor.component().orElseThrow().id(), id, Optional.empty());
+      }
+      return smaller;
+    });
   }
 
   int addPoint() {
@@ -165,7 +171,7 @@ public final class ConditionsViewModel {
         Field.text(
             condition.in("id", Condition::id, Condition::withId),
             "Reading",
-            "What is measured, such as vibration or wall thickness."),
+            "What is measured, such as vibration or wall thickness.").writing((project, typed) -> renamed(project, index, typed)),
         Field.text(
             condition.in("unit", Condition::unit, Condition::withUnit),
             "Unit",
@@ -187,6 +193,13 @@ public final class ConditionsViewModel {
             "Hazard ratio",
             "What one extra unit multiplies the failure rate by: e^β.",
             found -> new Effect(found).hazardRatio()));
+  }
+
+  private Project renamed(Project project, int index, String typed) {
+    List<Condition> all = conditions().read(project).orElseThrow();
+    String id = new Ids(Lists.without(all, List.of(index)).stream().map(Condition::id)).requireFree(typed, "condition");
+    Project changed = Focus.item(conditions(), index).change(project, condition -> condition.withId(id));
+    return References.moveCondition(changed, cursor.component().orElseThrow().id(), all.get(index).id(), Optional.of(id));
   }
 
   private List<Field> point(int index) {

@@ -312,23 +312,23 @@ public final class Grid extends TableView<Integer> {
       model
           .document()
           .dismiss(selection().stream().map(cell -> model.field(cell).place()).toList());
-    } else if (event.getCode() != KeyCode.TAB
-        || !tab(event.isShiftDown() ? -1 : 1, event.isControlDown())) {
+    } else if (!along(event)) {
       return;
     }
     event.consume();
   }
 
-  /** Tab runs along the row, and leaves the grid at either end of it. */
-  private boolean tab(int direction, boolean leave) {
-    Optional<GridModel.Cell> from =
-        selection().stream()
-            .findFirst()
-            .filter(
-                cell ->
-                    !leave
-                        && cell.column() + direction >= 0
-                        && cell.column() + direction < leaves.size());
+
+  /**
+   * Tab and the arrows run along the row, and Tab leaves the grid at either end of it. TableView's
+   * own arrows would scroll the cell under the frozen column.
+   */
+  private boolean along(KeyEvent event) {
+    boolean tab = event.getCode() == KeyCode.TAB;
+    boolean arrow = (event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.RIGHT) && !event.isShiftDown();
+    int direction = event.getCode() == KeyCode.LEFT || event.isShiftDown() ? -1 : 1;
+    Optional<GridModel.Cell> from = selection().stream().findFirst()
+        .filter(cell -> (tab || arrow) && !event.isShortcutDown() && cell.column() + direction >= 0 && cell.column() + direction < leaves.size());
     from.ifPresent(cell -> moveFrom(cell, 0, direction));
     return from.isPresent();
   }

@@ -1,5 +1,8 @@
 package org.sustain.ui.editing;
 
+import org.sustain.project.Block;
+import java.util.stream.IntStream;
+import org.sustain.project.Position;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -52,6 +55,25 @@ public record Focus<T>(
                       .forEach(index -> changed.set(index, change.apply(items.get(index))));
                   return changed;
                 }));
+  }
+
+  /** The position with this id. Its place is where it stands in this project. */
+  public static Focus<Position> position(Project now, String id) {
+    return new Focus<>(
+        placeOf(now.diagram(), id, Place.PROJECT.in("system")).orElse(Place.PROJECT),
+        project -> project.diagram().positions().filter(position -> position.id().equals(id)).findFirst(),
+        (project, change) -> References.mapPositions(project.withSystem(Optional.of(project.diagram())),
+            position -> Optional.of(position.id().equals(id) ? change.apply(position) : position)));
+  }
+
+  private static Optional<Place> placeOf(Block block, String id, Place place) {
+    if (block instanceof Block.Group group) {
+      return IntStream.range(0, group.members().size())
+          .filter(i -> group.members().get(i).positions().anyMatch(position -> position.id().equals(id)))
+          .boxed().findFirst()
+          .flatMap(i -> placeOf(group.members().get(i), id, place.in(group.membersKey()).at(i)));
+    }
+    return Optional.of(place);
   }
 
   /** The part of this one that the file holds under this key. */

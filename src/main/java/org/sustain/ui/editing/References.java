@@ -56,10 +56,7 @@ public final class References {
             position ->
                 position.component().equals(old)
                     ? Optional.of(
-                        new Position(
-                            namesake && position.id().equals(old) ? id : position.id(),
-                            id,
-                            position.age()))
+                        position.withComponent(id).withId(namesake && position.id().equals(old) ? id : position.id()))
                     : Optional.of(position));
     return namesake ? moveDecisions(renamed, old, id) : renamed;
   }
@@ -80,6 +77,18 @@ public final class References {
                 offers.map(
                     offer -> offer.supplier().equals(old.id()) ? offer.withSupplier(id) : offer))
         .withDecisions(project.decisions().renamed(Optional::of, swap(old.id(), id)));
+  }
+
+  /** Carries a component's readings and picks over to a condition's new id, or drops them if it has none. */
+  public static Project moveCondition(Project project, String component, String from, Optional<String> to) {
+    Function<String, Optional<String>> rename = id -> id.equals(from) ? to : Optional.of(id);
+    Map<Integer, TriggerPick> picks = new HashMap<>(project.decisions().picksFor(component));
+    picks.replaceAll((number, pick) -> pick.withSkipped(pick.skipped().stream().flatMap(id -> rename.apply(id).stream()).collect(Collectors.toSet())));
+    return mapPositions(project.withDecisions(project.decisions().withPicks(component, picks)), position -> {
+      Map<String, Double> readings = new HashMap<>();
+      position.readings().forEach((id, reading) -> rename.apply(id).ifPresent(kept -> readings.put(kept, reading)));
+      return Optional.of(position.component().equals(component) ? position.withReadings(readings) : position);
+    });
   }
 
   /** Carries what was decided about a position over to its new id. */
@@ -186,8 +195,7 @@ public final class References {
         "picked trigger",
         project -> project.decisions().triggers().values().stream().mapToInt(Map::size).sum());
     count.accept("supplier pick", project -> project.decisions().mix().size());
-    count.accept(
-        "supplier rule",
+    count.accept("reading", project -> project.diagram().positions().mapToInt(position -> position.readings().size()).sum()); count.accept("supplier rule",
         project ->
             project.decisions().rules().locked().size()
                 + project.decisions().rules().excluded().size());
@@ -207,8 +215,7 @@ public final class References {
             .toList());
   }
 
-  private static Project mapPositions(
-      Project project, Function<Position, Optional<Position>> change) {
+  static Project mapPositions(Project project, Function<Position, Optional<Position>> change) {
     return project.withSystem(
         project
             .system()

@@ -1,5 +1,6 @@
 package org.sustain.ui.editing;
 
+import org.sustain.reports.PolicyReport;
 import java.util.List;
 import org.sustain.acquisition.SupplyModel;
 import org.sustain.project.AcquisitionSettings;
@@ -32,6 +33,15 @@ public final class SharedFields {
               case INTERVAL -> "At a fixed interval";
               case TRIGGERS -> "At its triggers";
             });
+  }
+
+  public static Field policy(Focus<Component> component) {
+    return Field.choice(
+        triggers(component).in("policy", TriggerSettings::policy, TriggerSettings::withPolicy),
+        "Policy",
+        "How triggers are chosen where you have not picked them. The Policies tab under Triggers compares them.",
+        List.of(TriggerSettings.Rule.values()),
+        PolicyReport::name);
   }
 
   public static Field supplyModel() {

@@ -15,7 +15,7 @@ public final class Live<T> {
   private final Function<Project, Function<Progress, T>> request;
   private final ReadOnlyObjectWrapper<Outcome<T>> outcome =
       new ReadOnlyObjectWrapper<>(new Outcome.Solving<>());
-  private boolean stale = true;
+  private boolean stale = true; private Optional<Runnable> waiting = Optional.empty();
 
   /**
    * Starts following.
@@ -48,6 +48,18 @@ public final class Live<T> {
     current().ifPresent(listener);
   }
 
+  /**
+   * Runs the action once the answer is in, dropping any other that is waiting. A drag that edited
+   * on every move would cancel each answer before it could be shown.
+   */
+  public void whenIdle(Runnable action) {
+    if (outcome.get() instanceof Outcome.Solving) {
+      waiting = Optional.of(action);
+    } else {
+      action.run();
+    }
+  }
+
   public void refresh() {
     stale = true;
     outcome.set(new Outcome.Solving<>());
@@ -68,6 +80,11 @@ public final class Live<T> {
     // The project can change while this page's work goes on out of view.
     if (!stale) {
       outcome.set(next);
+      if (!(next instanceof Outcome.Solving)) {
+        Optional<Runnable> action = waiting.filter(wanted -> !(next instanceof Outcome.Cancelled));
+        waiting = Optional.empty();
+        action.ifPresent(Runnable::run);
+      }
     }
   }
 }

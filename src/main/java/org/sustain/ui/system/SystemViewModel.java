@@ -182,8 +182,7 @@ public final class SystemViewModel {
                     block,
                     position ->
                         Optional.of(
-                            new Position(
-                                ids.claim(position.id()), position.component(), position.age()))))
+                            position.withId(ids.claim(position.id())))))
         .ifPresent(
             copy -> editSelected("replicate", (now, path) -> now.replicate(path, copy, inSeries)));
   }
@@ -279,7 +278,7 @@ public final class SystemViewModel {
         position.in(
             "position",
             Position::id,
-            (found, name) -> new Position(name, found.component(), found.age()));
+            Position::withId);
     return List.of(
         Field.text(id, "Position", "What the schedule and the plan call this place in the system.")
             .writing(
@@ -296,8 +295,8 @@ public final class SystemViewModel {
             position.in(
                 "component",
                 Position::component,
-                (found, component) -> new Position(found.id(), component, found.age()))),
-        Field.number(position, Position.AGE));
+                Position::withComponent)),
+        Field.number(position, Position.AGE), Field.number(position, Position.MAINTAINED_AT), Field.number(position, Position.MAINTENANCES));
   }
 
   private Field component(Focus<String> id) {

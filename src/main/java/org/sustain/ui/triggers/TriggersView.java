@@ -1,73 +1,157 @@
 package org.sustain.ui.triggers;
 
-import javafx.scene.control.Button;
-import javafx.scene.layout.StackPane;
-import org.kordamp.ikonli.feather.Feather;
-import org.sustain.triggers.Trigger;
 import org.sustain.ui.controls.AnswerPane;
+import java.util.ArrayList;
+import org.sustain.plot.Chart;
 import org.sustain.ui.controls.ChartView;
-import org.sustain.ui.controls.ComponentChooser;
-import org.sustain.ui.controls.Form;
+import org.sustain.charts.FrontierChart;
+import javafx.scene.layout.HBox;
+import org.sustain.charts.LifeCharts;
+import java.util.List;
+import javafx.scene.Node;
 import org.sustain.ui.controls.Nodes;
+import java.util.Optional;
 import org.sustain.ui.controls.ResultTable;
-import org.sustain.ui.session.Document;
+import org.sustain.ui.session.Services;
+import org.sustain.charts.Spot;
+import javafx.scene.layout.StackPane;
+import java.util.stream.Stream;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import org.sustain.triggers.Trigger;
+import javafx.scene.layout.VBox;
 import org.sustain.ui.session.Workspace;
-
-/** The reliability–sensitivity frontier over the table of triggers. */
+/** One component's triggers: choosing them, and seeing what the choice costs and risks. */
 public final class TriggersView extends StackPane {
-  private static final String ABOUT =
-      "Waiting costs reliability but gains sensitivity: the readings tell you more. Click the"
-          + " frontier to pick an age, or a row to see a later trigger.\n\n"
-          + "The reliability index scores condition; it is not a chance of survival. For risk, read"
-          + " the chance of failure.";
+  private final Services services;
+  private final TriggersViewModel model;
+  private final List<ChartView<Spot>> byAge = new ArrayList<>();
+  private final ChartView<Spot> frontier;
+  private final ChartView<Spot> reliability;
+  private final ChartView<Spot> sensitivity;
+  private final ChartView<Spot> slope;
+  private final ChartView<Spot> losses;
+  private final ChartView<Spot> paths;
+  private final ChartView<Spot> drivers;
+  private final ChartView<Spot> band;
+  private final ChartView<Spot> outlook;
+  private final ResultTable<Trigger> triggers;
+  private final ResultTable<Trigger> ranges;
+  private final ResultTable<Trigger> ahead;
+  private final PolicyPane policies;
 
   public TriggersView(Workspace workspace) {
-    TriggersViewModel model = new TriggersViewModel(workspace);
-    Document document = workspace.document();
-    ChartView<Double> chart = new ChartView<>(workspace.services());
-    chart.setId("frontier-chart");
-    chart.onPick(model::pick, model::step);
-    ResultTable<Trigger> table = new ResultTable<>(workspace.services(), "No triggers");
-    table.setId("trigger-table");
-    table.onSelect(trigger -> model.showTrigger(trigger.number()));
-    model
-        .live()
-        .onReady(
-            shown -> {
-              chart.show(
-                  shown.chart(),
-                  shown.summary().headline()
-                      + " The left and right arrows pick an earlier or later age.");
-              table.show(shown.table());
-              table.select(shown.trigger());
-            });
+    services = workspace.services();
+    model = new TriggersViewModel(workspace);
+    frontier = Nodes.named("frontier-chart", linked());
+    reliability = Nodes.named("reliability-chart", byAge());
+    sensitivity = byAge();
+    slope = byAge();
+    losses = byAge();
+    paths = byAge();
+    drivers = Nodes.grown(new ChartView<Spot>(services));
+    band = byAge();
+    outlook = linked();
+    triggers = Nodes.named("trigger-table", table("None: the part is left to fail"));
+    ranges = table("No triggers");
+    ahead = new ResultTable<>(services, "Nothing is planned");
+    policies = new PolicyPane(services, model);
+    makeDraggable();
 
-    Form form = new Form(document);
-    Button reset =
-        Nodes.named(
-            "reset-picks",
-            Nodes.button(
-                "Reset picked triggers",
-                Feather.ROTATE_CCW,
-                "Let the preference choose every trigger of this component again",
-                model::resetPicks));
-    Runnable update =
-        () -> {
-          form.show(model.fields());
-          reset.setDisable(!model.hasPicks());
-        };
-    Nodes.follow(document.projectProperty(), project -> update.run());
-    Nodes.follow(model.cursor().index(), index -> update.run());
-    getChildren()
-        .add(
-            new AnswerPane<>(
-                workspace,
-                model.live(),
-                TriggersViewModel.Shown::summary,
-                AnswerPane.stacked(chart, table),
-                new ComponentChooser(model.cursor(), "Component"),
-                form,
-                reset,
-                Nodes.text(ABOUT, "hint")));
+    TabPane tabs = Nodes.tabs(Stream.of(Sight.Tab.values()).map(tab -> new Tab(tab.title, content(tab))).toArray(Tab[]::new));
+    tabs.getSelectionModel().selectedIndexProperty().addListener((property, before, index) -> model.tab().set(Sight.Tab.values()[index.intValue()]));
+    model.live().onReady(this::show);
+    model.age().addListener((property, before, now) -> markCursor());
+    getChildren().add(new AnswerPane<>(workspace, model.live(), Question.Shown::summary, tabs, new TriggerPanel(workspace.document(), model)));
+  }
+
+  private Node content(Sight.Tab tab) {
+    return switch (tab) {
+      case FRONTIER -> AnswerPane.stacked(new HBox(8, Nodes.shownWhile(frontier.disabledProperty().not(), frontier), reliability), triggers);
+      case SENSITIVITY -> new HBox(8, Nodes.grown(new VBox(8, sensitivity, slope)), Nodes.shownWhile(losses.disabledProperty().not(), losses));
+      case CONDITIONS -> new HBox(8, paths, drivers);
+      case POLICIES -> policies;
+      case UNCERTAINTY -> AnswerPane.stacked(band, ranges);
+      case IN_SERVICE -> Nodes.shownWhile(outlook.disableProperty().not(), AnswerPane.stacked(outlook, ahead));
+    };
+  }
+
+  private ChartView<Spot> linked() {
+    ChartView<Spot> chart = Nodes.grown(new ChartView<Spot>(services));
+    chart.onHover(spot -> model.age().set(spot.map(Spot::age)));
+    return chart;
+  }
+
+  private ChartView<Spot> byAge() {
+    ChartView<Spot> chart = linked();
+    chart.onPick(spot -> model.showTrigger(spot.trigger()), model::step);
+    byAge.add(chart);
+    return chart;
+  }
+
+  private ResultTable<Trigger> table(String whenEmpty) {
+    ResultTable<Trigger> table = new ResultTable<>(services, whenEmpty);
+    table.onSelect(trigger -> model.showTrigger(trigger.number()));
+    return table;
+  }
+
+  private void makeDraggable() {
+    frontier.onPick(model::click, model::step);
+    frontier.onGrab(pointer -> inView().filter(trigger -> pointer.pick().filter(spot -> spot.trigger() == trigger.number()).isPresent()).map(trigger -> {
+      Object gesture = new Object();
+      return to -> model.pickReliability(to.x(), gesture);
+    }));
+    reliability.onGrab(pointer -> inView().filter(trigger -> pointer.fromX(trigger.time()) < 10 && pointer.fromY(trigger.reliabilityBefore()) < 10).map(trigger -> {
+      Object gesture = new Object();
+      return to -> model.pick(to.x(), gesture);
+    }));
+  }
+
+  private Optional<Trigger> inView() {
+    return model.live().current().flatMap(Question.Shown::trigger);
+  }
+
+  private void show(Question.Shown shown) {
+    String said = shown.summary().headline();
+    if (shown.sight() instanceof Sight.Choosing sight) {
+      showIfAny(frontier, sight.frontier(), said + " The left and right arrows pick an earlier or later age.");
+      reliability.show(sight.reliability(), said);
+      triggers.show(sight.table());
+      shown.trigger().ifPresent(triggers::select);
+    } else if (shown.sight() instanceof Sight.Sensitivity sight) {
+      sensitivity.show(sight.sensitivity(), said);
+      slope.show(sight.slope(), said);
+      showIfAny(losses, sight.losses(), "The two losses cross at the balanced age.");
+    } else if (shown.sight() instanceof Sight.Conditions sight) {
+      paths.show(sight.paths(), said);
+    } else if (shown.sight() instanceof Sight.Policies sight) {
+      policies.show(sight, said);
+    } else if (shown.sight() instanceof Sight.Uncertain sight) {
+      band.show(sight.band(), said);
+      ranges.show(sight.table());
+      shown.trigger().ifPresent(ranges::select);
+    } else if (shown.sight() instanceof Sight.InService sight) {
+      showIfAny(outlook, Optional.of(sight.chart()), said);
+      ahead.show(sight.table());
+    } else {
+      showIfAny(outlook, Optional.empty(), said);
+    }
+    markCursor();
+  }
+
+  private static void showIfAny(ChartView<Spot> view, Optional<Chart<Spot>> chart, String description) {
+    view.setDisable(chart.isEmpty());
+    chart.ifPresent(found -> view.show(found, description));
+  }
+
+  private void markCursor() {
+    model.live().current().ifPresent(shown -> {
+      Optional<Double> age = model.age().get();
+      byAge.forEach(chart -> chart.mark(age.map(LifeCharts::cursor).orElse(List.of())));
+      frontier.mark(age.map(at -> FrontierChart.cursor(shown.life().chain(), at)).orElse(List.of()));
+      if (shown.sight() instanceof Sight.Conditions sight) {
+        drivers.show(sight.charts().drivers(age.or(() -> shown.trigger().map(Trigger::time)).orElseGet(() -> shown.life().chain().life().run())), "");
+      }
+    });
   }
 }

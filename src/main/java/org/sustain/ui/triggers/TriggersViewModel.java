@@ -1,66 +1,66 @@
 package org.sustain.ui.triggers;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.sustain.charts.FrontierChart;
-import org.sustain.planning.Lifecycle;
-import org.sustain.plot.Chart;
-import org.sustain.plot.NumberAxis;
 import org.sustain.project.Component;
+import org.sustain.ui.editing.ComponentCursor;
+import org.sustain.project.Costs;
+import org.sustain.ui.session.Document;
+import org.sustain.ui.editing.Field;
+import org.sustain.text.Figures;
+import org.sustain.ui.editing.Focus;
+import org.sustain.triggers.Frontier;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import org.sustain.ui.editing.Lists;
+import org.sustain.ui.session.Live;
+import java.util.Map;
+import org.sustain.plot.NumberAxis;
+import javafx.beans.property.ObjectProperty;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.sustain.ui.session.Page;
+import java.util.regex.Pattern;
+import org.sustain.planning.PolicyOption;
+import org.sustain.reports.PolicyReport;
+import org.sustain.project.Refusal;
+import java.util.Set;
+import org.sustain.ui.editing.SharedFields;
+import javafx.beans.property.SimpleObjectProperty;
+import org.sustain.charts.Spot;
+import java.util.function.ToDoubleFunction;
+import org.sustain.triggers.Trigger;
 import org.sustain.project.TriggerPick;
 import org.sustain.project.TriggerSettings;
-import org.sustain.reports.Summary;
-import org.sustain.reports.TriggerReport;
-import org.sustain.text.Table;
-import org.sustain.triggers.Frontier;
-import org.sustain.triggers.Trigger;
-import org.sustain.ui.editing.ComponentCursor;
-import org.sustain.ui.editing.Field;
-import org.sustain.ui.editing.SharedFields;
-import org.sustain.ui.session.Document;
-import org.sustain.ui.session.Live;
-import org.sustain.ui.session.Page;
+import java.util.function.UnaryOperator;
 import org.sustain.ui.session.Workspace;
-
-/** Which component and trigger are in view, and the picks made on that trigger's frontier. */
-public final class TriggersViewModel {
+import static java.util.stream.Collectors.joining;
+/** Which component, trigger and tab are in view, and the decisions made about them. */
+final class TriggersViewModel {
   private static final int KEYBOARD_STEPS = 50;
-
-  /** What the page shows, for the trigger in view. */
-  record Shown(
-      Lifecycle life,
-      Trigger trigger,
-      Summary summary,
-      Chart<Double> chart,
-      Table<Trigger> table) {}
 
   private final Document document;
   private final ComponentCursor cursor;
-  private final Live<Shown> live;
+  private final ServiceViewModel service;
+  private final ObjectProperty<Sight.Tab> tab = new SimpleObjectProperty<>(Sight.Tab.FRONTIER);
+  private final ObjectProperty<Optional<Double>> age = new SimpleObjectProperty<>(Optional.empty());
+  private final Live<Question.Shown> live;
+  private List<Double> thresholds = List.of(0.5, 0.6, 0.7, 0.8);
   private int number = 1;
 
-  public TriggersViewModel(Workspace workspace) {
+  TriggersViewModel(Workspace workspace) {
     document = workspace.document();
     cursor = new ComponentCursor(document);
-    live =
-        new Live<>(
-            workspace,
-            Page.TRIGGERS,
-            project -> {
-              Optional<String> id = cursor.focus().read(project).map(Component::id);
-              int wanted = number;
-              return progress ->
-                  shown(workspace.planner().triggers(project, id, Optional.empty()), wanted);
-            });
+    service = new ServiceViewModel(cursor);
+    live = new Live<>(workspace, Page.TRIGGERS, project -> {
+      Question question = new Question(project, id(), tab.get(), number, service.selected().get(), thresholds);
+      return progress -> question.answer(workspace.planner(), progress);
+    });
     cursor.index().addListener((property, before, now) -> showTrigger(1));
+    tab.addListener((property, before, now) -> live.refresh());
+    service.selected().addListener((property, before, now) -> live.refresh());
   }
 
-  Live<Shown> live() {
+  Live<Question.Shown> live() {
     return live;
   }
 
@@ -68,57 +68,99 @@ public final class TriggersViewModel {
     return cursor;
   }
 
+  ServiceViewModel service() {
+    return service;
+  }
+
+  ObjectProperty<Sight.Tab> tab() {
+    return tab;
+  }
+
+  /** The age under the pointer, which every chart marks. */
+  ObjectProperty<Optional<Double>> age() {
+    return age;
+  }
+
   void showTrigger(int wanted) {
-    number = wanted;
+    number = Math.max(1, wanted);
     live.refresh();
   }
 
-  /** The inputs that move the answer, for the component in view. */
-  List<Field> fields() {
-    if (cursor.focus().read(document.project()).isEmpty()) {
-      return List.of();
-    }
-    List<Field> fields =
-        new ArrayList<>(
-            Field.numbers(SharedFields.triggers(cursor.focus()), TriggerSettings.NUMBERS));
-    fields.add(SharedFields.due(cursor.focus()));
-    return fields;
+  /** The policy, and the number that it takes if it takes one. */
+  List<Field> policyFields() {
+    Focus<TriggerSettings> settings = SharedFields.triggers(cursor.focus());
+    return cursor.component().map(component -> switch (component.triggers().policy()) {
+      case BALANCED -> List.of(SharedFields.policy(cursor.focus()), Field.number(settings, TriggerSettings.PREFERENCE));
+      case THRESHOLD -> List.of(SharedFields.policy(cursor.focus()), Field.number(settings, TriggerSettings.THRESHOLD));
+      default -> List.of(SharedFields.policy(cursor.focus()));
+    }).orElse(List.of());
   }
 
-  /** Makes this age the time of the trigger in view. */
-  void pick(double age) {
-    live.current()
-        .ifPresent(
-            shown -> {
-              Frontier frontier = shown.trigger().frontier();
-              double step = NumberAxis.roundStep((frontier.peak() - frontier.start()) / 1000);
-              double round =
-                  new BigDecimal(step, new MathContext(1))
-                      .multiply(BigDecimal.valueOf(Math.round(age / step)))
-                      .doubleValue();
-              String id = shown.life().component().id();
-              Map<Integer, TriggerPick> picks =
-                  new HashMap<>(document.project().decisions().picksFor(id));
-              picks.put(
-                  shown.trigger().number(), TriggerPick.at(frontier.contains(round) ? round : age));
-              setPicks("pick trigger " + shown.trigger().number(), id, picks);
-            });
+  List<Field> limitFields() {
+    return cursor.component().isEmpty() ? List.of() : Lists.plus(
+        Field.numbers(SharedFields.triggers(cursor.focus()), List.of(TriggerSettings.RISK_CEILING, TriggerSettings.MAX_TRIGGERS, TriggerSettings.MINIMUM_INTERVAL, TriggerSettings.REPLACE_BELOW)),
+        SharedFields.due(cursor.focus()));
+  }
+
+  List<Field> costFields() {
+    return cursor.component().isEmpty() ? List.of()
+        : Field.numbers(cursor.focus().in("costs", Component::costs, Component::withCosts), List.of(Costs.MAINTENANCE, Costs.REPLACEMENT, Costs.FAILURE));
+  }
+
+  /** Sets the preference. Calls with the same gesture undo as one. */
+  void prefer(double preference, Object gesture) {
+    live.whenIdle(() -> document.edit("change preference", gesture, project ->
+        SharedFields.triggers(cursor.focus()).change(project, settings -> TriggerSettings.PREFERENCE.set(settings, Figures.rounded(preference, 2)))));
+  }
+
+  /** A click: picks the age for the trigger in view, or turns to another trigger. */
+  void click(Spot spot) {
+    trigger().ifPresent(trigger -> {
+      if (spot.trigger() == trigger.number()) {
+        pick(spot.age(), new Object());
+      } else {
+        showTrigger(spot.trigger());
+      }
+    });
+  }
+
+  /** Makes this age, or the nearest allowed one, the time of the trigger in view. */
+  void pick(double wanted, Object gesture) {
+    move(trigger -> wanted, gesture);
+  }
+
+  /** As {@link #pick}, at the age where the reliability index falls to this. */
+  void pickReliability(double reliability, Object gesture) {
+    move(trigger -> trigger.frontier().part().ageAtLoad(trigger.frontier().start(), Math.log(-Math.log(Math.max(1e-9, Math.min(1, reliability))))).orElse(trigger.time()), gesture);
   }
 
   /** Picks an age a little later (+1) or earlier (−1) than the trigger's. */
   void step(int direction) {
-    live.current()
-        .map(Shown::trigger)
-        .ifPresent(
-            trigger -> {
-              Frontier frontier = trigger.frontier();
-              double age =
-                  trigger.time()
-                      + direction * (frontier.peak() - frontier.start()) / KEYBOARD_STEPS;
-              if (age > frontier.start()) {
-                pick(Math.min(age, frontier.peak()));
-              }
-            });
+    move(trigger -> trigger.time() + direction * (trigger.frontier().peak() - trigger.frontier().start()) / KEYBOARD_STEPS, new Object());
+  }
+
+  /** What is decided by hand about the trigger in view. */
+  TriggerPick picked() {
+    return trigger().flatMap(trigger -> id().map(id -> document.project().decisions().picksFor(id).get(trigger.number()))).orElse(TriggerPick.NONE);
+  }
+
+  void replaceHere(boolean replace) {
+    decide(replace ? "replace at this trigger" : "maintain at this trigger", new Object(), pick -> pick.withReplace(replace));
+  }
+
+  void restore(String condition, boolean restored) {
+    decide("choose what to restore", new Object(), pick -> {
+      Set<String> skipped = new HashSet<>(pick.skipped());
+      skipped.add(condition);
+      if (restored) {
+        skipped.remove(condition);
+      }
+      return pick.withSkipped(skipped);
+    });
+  }
+
+  void resetTrigger() {
+    decide("reset this trigger", new Object(), pick -> TriggerPick.NONE);
   }
 
   boolean hasPicks() {
@@ -126,25 +168,58 @@ public final class TriggersViewModel {
   }
 
   void resetPicks() {
-    id().ifPresent(id -> setPicks("reset picked triggers", id, Map.of()));
+    id().ifPresent(id -> document.edit("reset picked triggers", project -> project.withDecisions(project.decisions().withPicks(id, Map.of()))));
+  }
+
+  void adopt(PolicyOption option) {
+    if (live.current().isPresent()) {
+      document.edit("adopt " + PolicyReport.name(option), option::adoptedIn);
+    }
+  }
+
+  String thresholds() {
+    return thresholds.stream().map(Figures::exact).collect(joining("  "));
+  }
+
+  /** Compares the thresholds typed, separated by spaces. Gives what is wrong with them, or nothing. */
+  String compareThresholds(String typed) {
+    try {
+      List<Double> levels = Pattern.compile("[\\s;]+|,\\s+").splitAsStream(typed.strip()).filter(word -> !word.isEmpty()).map(Field::parse).toList();
+      Optional<String> fault = levels.stream().flatMap(level -> TriggerSettings.THRESHOLD.fault(level).stream()).findFirst();
+      if (fault.isEmpty() && !levels.equals(thresholds)) {
+        thresholds = levels;
+        live.refresh();
+      }
+      return fault.orElse("");
+    } catch (Refusal refusal) {
+      return refusal.problems().get(0).message();
+    }
+  }
+
+  private void move(ToDoubleFunction<Trigger> wanted, Object gesture) {
+    live.whenIdle(() -> trigger().filter(trigger -> !trigger.frontier().isEmpty()).ifPresent(trigger -> {
+      Frontier frontier = trigger.frontier();
+      double latest = frontier.capped(frontier.peak(), live.current().orElseThrow().life().problem().stopping().riskCeiling());
+      double grain = NumberAxis.roundStep((latest - frontier.start()) / 1000);
+      double age = Math.max(frontier.start() + grain, Math.min(latest, wanted.applyAsDouble(trigger)));
+      double round = Figures.rounded(Math.rint(age / grain) * grain, 12);
+      decide("pick trigger " + trigger.number(), gesture, pick -> pick.withTime(OptionalDouble.of(round > frontier.start() && round <= latest ? round : age)));
+    }));
+  }
+
+  private void decide(String label, Object gesture, UnaryOperator<TriggerPick> change) {
+    trigger().ifPresent(trigger -> id().ifPresent(id -> document.edit(label, gesture, project -> {
+      Map<Integer, TriggerPick> picks = new HashMap<>(project.decisions().picksFor(id));
+      picks.put(trigger.number(), change.apply(picks.getOrDefault(trigger.number(), TriggerPick.NONE)));
+      return project.withDecisions(project.decisions().withPicks(id, picks));
+    })));
+  }
+
+  private Optional<Trigger> trigger() {
+    return live.current().flatMap(Question.Shown::trigger);
   }
 
   private Optional<String> id() {
-    return cursor.focus().read(document.project()).map(Component::id);
-  }
-
-  private void setPicks(String label, String id, Map<Integer, TriggerPick> picks) {
-    document.edit(
-        label, project -> project.withDecisions(project.decisions().withPicks(id, picks)));
-  }
-
-  private static Shown shown(Lifecycle life, int number) {
-    Trigger trigger = life.triggers().get(Math.min(number, life.triggers().size()) - 1);
-    return new Shown(
-        life,
-        trigger,
-        TriggerReport.summary(life, trigger),
-        FrontierChart.of(trigger, life.project().units()),
-        TriggerReport.table(life));
+    return cursor.component().map(Component::id);
   }
 }

@@ -30,7 +30,7 @@ class WholePlanJourneyTest extends Journey {
     goTo(Page.TRIGGERS);
     ProportionalHazards engine =
         planner
-            .triggers(project(), Optional.empty(), Optional.empty())
+            .triggers(project(), Optional.empty(), Progress.NONE)
             .triggers()
             .get(0)
             .frontier()

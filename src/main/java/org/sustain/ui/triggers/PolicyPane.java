@@ -1,0 +1,61 @@
+package org.sustain.ui.triggers;
+
+import org.sustain.ui.controls.AnswerPane;
+import javafx.scene.control.Button;
+import org.sustain.ui.controls.ChartView;
+import org.kordamp.ikonli.feather.Feather;
+import javafx.scene.layout.HBox;
+import java.util.List;
+import org.sustain.ui.controls.Nodes;
+import javafx.beans.property.ObjectProperty;
+import java.util.Optional;
+import org.sustain.planning.PolicyOption;
+import org.sustain.reports.PolicyReport;
+import javafx.geometry.Pos;
+import org.sustain.ui.controls.ResultTable;
+import org.sustain.ui.session.Services;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.SplitPane;
+import atlantafx.base.theme.Styles;
+import javafx.scene.layout.VBox;
+/** The policies side by side, and the button that adopts the selected one. */
+final class PolicyPane extends VBox {
+  private static final String KEY =
+      "Failures are for one position over the horizon. Last age is how old unlimited maintenance would let the part get; a gap is the time between triggers.";
+
+  private final ChartView<Integer> chart;
+  private final ResultTable<PolicyOption> table;
+  private final ObjectProperty<Optional<PolicyOption>> selected = new SimpleObjectProperty<>(Optional.empty());
+  private List<PolicyOption> options = List.of();
+
+  PolicyPane(Services services, TriggersViewModel model) {
+    chart = new ChartView<>(services);
+    table = new ResultTable<>(services, "");
+    table.setId("policy-table");
+    table.onSelect(option -> selected.set(Optional.of(option)));
+    chart.onPick(this::select, direction -> select(selected.get().map(options::indexOf).orElse(-1) + direction));
+    Button adopt = Nodes.named("adopt", Nodes.button("", Feather.CHECK, "Make the schedule follow this policy for this component", () -> selected.get().ifPresent(model::adopt)));
+    adopt.textProperty().bind(selected.map(option -> option.map(found -> "Adopt: " + PolicyReport.name(found)).orElse("Select a policy to adopt")));
+    adopt.disableProperty().bind(selected.map(Optional::isEmpty));
+    HBox bar = new HBox(12, Nodes.styled(adopt, Styles.ACCENT, "action"), Nodes.text(KEY, "hint"));
+    bar.setAlignment(Pos.CENTER_LEFT);
+    SplitPane body = AnswerPane.stacked(chart, table);
+    body.setDividerPositions(0.46);
+    setSpacing(8);
+    getChildren().addAll(Nodes.grown(body), bar);
+  }
+
+  void show(Sight.Policies sight, String description) {
+    options = sight.table().rows();
+    selected.set(Optional.empty());
+    chart.show(sight.chart(), description);
+    table.show(sight.table());
+  }
+
+  private void select(int index) {
+    if (index >= 0 && index < options.size()) {
+      selected.set(Optional.of(options.get(index)));
+      table.select(options.get(index));
+    }
+  }
+}

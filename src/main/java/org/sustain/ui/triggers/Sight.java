@@ -1,0 +1,43 @@
+package org.sustain.ui.triggers;
+
+import org.sustain.plot.Chart;
+import org.sustain.charts.LifeCharts;
+import java.util.Optional;
+import org.sustain.planning.PolicyOption;
+import org.sustain.charts.Spot;
+import org.sustain.text.Table;
+import org.sustain.triggers.Trigger;
+/** What one tab of the page shows. Only the tab in view is worked out. */
+sealed interface Sight {
+  /** The tabs, in order. */
+  enum Tab {
+    FRONTIER("Frontier"),
+    SENSITIVITY("Sensitivity"),
+    CONDITIONS("Conditions"),
+    POLICIES("Policies"),
+    UNCERTAINTY("Uncertainty"),
+    IN_SERVICE("In service");
+
+    final String title;
+
+    Tab(String title) {
+      this.title = title;
+    }
+  }
+
+  /** With no triggers there is no frontier. */
+  record Choosing(Optional<Chart<Spot>> frontier, Chart<Spot> reliability, Table<Trigger> table) implements Sight {}
+
+  record Sensitivity(Chart<Spot> sensitivity, Chart<Spot> slope, Optional<Chart<Spot>> losses) implements Sight {}
+
+  record Conditions(Chart<Spot> paths, LifeCharts charts) implements Sight {}
+
+  record Policies(Chart<Integer> chart, Table<PolicyOption> table) implements Sight {}
+
+  record Uncertain(Chart<Spot> band, Table<Trigger> table) implements Sight {}
+
+  record InService(Chart<Spot> chart, Table<Trigger> table) implements Sight {}
+
+  /** The component is fitted nowhere, so nothing of it is in service. */
+  record Unfitted() implements Sight {}
+}
