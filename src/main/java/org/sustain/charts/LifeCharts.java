@@ -110,13 +110,17 @@ public final class LifeCharts {
   }
 
   public Chart<Spot> sensitivity() {
-    return simple("Sensitivity", "Sensitivity (ψ²)", curve(samples, ProportionalHazards::sensitivity));
+    Points points = curve(samples, ProportionalHazards::sensitivity); return simple("Sensitivity", "Sensitivity (ψ²)", points, points.allY());
   }
 
   /** dψ²/dt. Its spikes just after maintenance are infinite for some paths, and run off the chart. */
   public Chart<Spot> slope() {
     double step = ageAxis.extent().end() / 500;
-    return simple("Slope of sensitivity", "Change " + units.of(Units.Measure.PER_TIME), curve(samples, (part, age) -> (part.sensitivity(age + step) - part.sensitivity(age)) / step));
+    Points points = curve(samples, (part, age) -> (part.sensitivity(age + step) - part.sensitivity(age)) / step);
+    DoubleStream settled = IntStream.range(0, points.size())
+        .filter(i -> life.triggers().stream().noneMatch(trigger -> trigger.number() > 1 && points.x(i) >= trigger.frontier().start() && points.x(i) < trigger.frontier().start() + trigger.interval() / 5))
+        .mapToDouble(i -> 1.5 * points.y(i));
+    return simple("Slope of sensitivity", "Change " + units.of(Units.Measure.PER_TIME), points, settled);
   }
 
   /** The two losses over one frontier; they cross at the balanced age. */
@@ -193,8 +197,8 @@ public final class LifeCharts {
         List.of(probe(probed, points, i -> "Reliability index " + TriggerReport.index(points.y(i)))));
   }
 
-  private Chart<Spot> simple(String title, String measure, Points points) {
-    return new Chart<>(title, ageAxis, new NumberAxis(measure, Range.around(DoubleStream.concat(DoubleStream.of(0), points.allY()), 0.05)),
+  private Chart<Spot> simple(String title, String measure, Points points, DoubleStream inView) {
+    return new Chart<>(title, ageAxis, new NumberAxis(measure, Range.around(DoubleStream.concat(DoubleStream.of(0), inView), 0.05)),
         List.of(new Line(title, points, Ink.ACCENT, Line.Style.BOLD)), List.of(probe(samples, points, i -> title + " " + Figures.number(points.y(i)))));
   }
 

@@ -32,13 +32,6 @@ final class Converters {
                     Words.quoted(text) + " is not a choice. Use " + Keys.choices(type) + "."));
   }
 
-  /** Reads {@code --method}. */
-  static final class ToMethod implements ITypeConverter<Method> {
-    @Override
-    public Method convert(String text) {
-      return choice(Method.class, text);
-    }
-  }
 
   /** Reads {@code --as} and {@code --only}. */
   static final class ToTableKind implements ITypeConverter<TableKind> {

@@ -1,5 +1,7 @@
 package org.sustain.cli;
 
+import org.sustain.progress.Progress;
+import org.sustain.reports.ScheduleReport;
 import org.sustain.triggers.Outlook;
 import org.sustain.reports.Summary;
 import org.sustain.triggers.Trigger;
@@ -48,7 +50,7 @@ record TriggerRow(
       double penalty,
       PenaltyParts penaltyParts,
       double baselinePenalty,
-      double percentDeviation,
+      double percentDeviation, double availability, double expectedFailures,
       List<ShutdownRow> shutdowns,
       List<String> notes) {}
 
@@ -90,18 +92,18 @@ record TriggerRow(
     return new InService(life.component().id(), Double.isFinite(outlook.due()) ? outlook.due() : null, outlook.isOverdue(), rows(outlook.triggers()), summary.notes());
   }
 
-  static Shutdowns of(Timetable timetable, Method method) {
+  static Shutdowns of(Timetable timetable, String method, Progress progress) {
     Penalty penalty = timetable.schedule().penalty();
     return new Shutdowns(
-        Keys.of(method),
+        method,
         orNull(timetable.delta()),
         penalty.total(),
         new PenaltyParts(
             penalty.setup(), penalty.downtime(), penalty.earliness(), penalty.tardiness()),
         timetable.baseline().penalty().total(),
-        100 * timetable.saving(),
+        100 * timetable.saving(), timetable.availability(timetable.schedule()), timetable.expectedFailures(timetable.schedule(), progress),
         shutdowns(timetable),
-        timetable.notes());
+        ScheduleReport.notes(timetable));
   }
 
   static Acquisition of(Sourcing sourcing) {

@@ -1,5 +1,6 @@
 package org.sustain.cli;
 
+import org.sustain.planning.Method;
 import org.sustain.planning.Plan;
 import org.sustain.planning.Planner;
 import org.sustain.project.Project;
@@ -17,7 +18,7 @@ final class PlanCommand extends ProjectCommand {
   @Override
   void answer(Project project, Terminal terminal) {
     Planner planner = new Planner();
-    Project asked = mixFlags.applyTo(scheduleFlags.applyTo(project), planner, terminal);
+    Project asked = scheduleFlags.applyTo(mixFlags.applyTo(project, planner, terminal), planner, sourced -> planner.plannedTimetable(sourced, Method.SAVED, terminal), terminal);
     Plan plan = planner.plan(asked, scheduleFlags.method(), terminal);
     if (wantsJson()) {
       terminal.json(Json.of(plan));

@@ -1,41 +1,113 @@
 package org.sustain.cli;
 
-import org.jspecify.annotations.Nullable;
+import org.sustain.text.Figures;
+import java.util.function.Function;
+import org.sustain.project.Keys;
 import org.sustain.planning.Method;
+import org.jspecify.annotations.Nullable;
+import org.sustain.scheduling.Optimizer;
+import org.sustain.planning.Planner;
+import org.sustain.progress.Progress;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
 import org.sustain.project.SchedulingSettings;
+import org.sustain.planning.Timetable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 
 /** The flags that {@code schedule} and {@code plan} share. */
 final class ScheduleFlags {
-  @Option(
-      names = "--method",
-      paramLabel = "NAME",
-      converter = Converters.ToMethod.class,
-      description = "ghlsa (the default) or baseline.")
-  private Method method = Method.GHLSA;
+  private static final double USUAL_SECONDS = 10;
+  private static final double LONGEST_SECONDS = 7 * 24 * 3600;
 
-  @Option(
-      names = "--delta",
-      paramLabel = "D",
-      description =
-          "GHLSA's grouping reach, above 0 and at most 1; by default the project's, or the best of"
-              + " 0.1 to 1.")
-  private @Nullable Double delta;
-
-  Method method() {
-    return method;
+  /** What {@code --method} takes. */
+  enum Name {
+    BASELINE,
+    GHLSA,
+    OPTIMIZE
   }
 
-  Project applyTo(Project project) {
+  @Option(names = "--method", paramLabel = "NAME", converter = ToName.class,
+      description = "baseline, ghlsa or optimize; by default the project's adopted schedule, or ghlsa.")
+  private @Nullable Name name;
+
+  @Option(names = "--delta", paramLabel = "D", description = "GHLSA's grouping reach, above 0 and at most 1; by default the project's, or the best of 0.1 to 1.")
+  private @Nullable Double delta;
+
+  @Option(names = "--seconds", paramLabel = "S", description = "How long to optimise; 10 by default.")
+  private @Nullable Double seconds;
+
+  @Option(names = "--steps", paramLabel = "N", description = "Optimise for this many moves instead, with the same result on any machine.")
+  private @Nullable Double steps;
+
+  @Option(names = "--seed", paramLabel = "N", description = "The optimiser's random seed, a whole number; 1 by default.")
+  private @Nullable Double seed;
+
+  /** How to schedule the project that {@link #applyTo} gives. */
+  Method method() {
+    if (name == Name.BASELINE) {
+      return Method.BASELINE;
+    }
+    return name == Name.GHLSA || (name == null && delta != null) ? Method.GHLSA : Method.SAVED;
+  }
+
+  /** The method as the user would name it. */
+  String describe(Timetable timetable) {
+    return name == Name.OPTIMIZE ? Keys.of(name) : Keys.of(timetable.method());
+  }
+
+  /** The project with the δ asked for and, if asked, an optimised schedule adopted. */
+  Project applyTo(Project project, Planner planner, Function<Project, Timetable> saved, Progress progress) {
+    Project asked = withDelta(project);
+    if (name != Name.OPTIMIZE) {
+      // A seed means nothing to the other methods, but does no harm in a script that tries them all.
+      if (name == null && (seconds != null || steps != null)) {
+        throw new Refusal("--seconds and --steps belong to the optimiser. Add --method optimize.");
+      }
+      return asked;
+    }
+    Optimizer.Limit limit = limit();
+    long chosenSeed = whole("--seed", seed == null ? 1 : seed, -1e15);
+    return planner.optimise(saved.apply(asked), limit, chosenSeed, progress, better -> {}).project();
+  }
+
+  private Optimizer.Limit limit() {
+    if (steps != null && seconds != null) {
+      throw new Refusal("--seconds and --steps each end the search. Give only one of them.");
+    }
+    if (steps != null) {
+      return new Optimizer.Limit.Steps(whole("--steps", steps, 1));
+    }
+    double time = seconds == null ? USUAL_SECONDS : seconds;
+    if (time < 0 || time > LONGEST_SECONDS) {
+      throw new Refusal("--seconds is " + Figures.exact(time) + ". Make it from 0 to " + Figures.exact(LONGEST_SECONDS) + ", a week.");
+    }
+    return new Optimizer.Limit.Seconds(time);
+  }
+
+  private static long whole(String flag, double value, double least) {
+    if (value != Math.rint(value) || value < least || value > 1e15) {
+      throw new Refusal(flag + " is " + Figures.exact(value) + ". Make it a whole number from " + Figures.exact(least) + " to 1E15.");
+    }
+    return (long) value;
+  }
+
+  private Project withDelta(Project project) {
     if (delta == null) {
       return project;
     }
-    if (method == Method.BASELINE) {
+    if (name == Name.BASELINE) {
       throw new Refusal("--delta has no effect on --method baseline. Drop one of the two.");
     }
     Flags.refuseIf(SchedulingSettings.DELTA.fault(delta).map(fault -> "--delta: " + fault));
     return project.withScheduling(SchedulingSettings.DELTA.set(project.scheduling(), delta));
+  }
+
+  /** Reads {@code --method}. */
+  static final class ToName implements ITypeConverter<Name> {
+    @Override
+    public Name convert(String text) {
+      return Converters.choice(Name.class, text.replace("optimise", "optimize"));
+    }
   }
 }

@@ -1,5 +1,10 @@
 package org.sustain.planning;
 
+import org.sustain.project.PlannedStop;
+import java.util.Set;
+import org.sustain.scheduling.Stop;
+import java.util.TreeSet;
+import org.sustain.project.Units;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -34,7 +39,7 @@ final class JobList {
   private final Maintainer maintainer;
   private final Progress progress;
   private final Map<Supply, Lifecycle> lives = new HashMap<>();
-  private final List<String> notes = new ArrayList<>();
+  private final Map<String, Integer> indices = new HashMap<>(); private final List<String> notes = new ArrayList<>();
 
   JobList(Project project, Maintainer maintainer, Progress progress) {
     this.project = project;
@@ -57,7 +62,7 @@ final class JobList {
     Map<String, Component> fitted = needs.eachFitted(project, (place, component) -> checked(needs, place, component));
     needs.check();
 
-    List<RecurringJob> jobs = new ArrayList<>();
+    positions.forEach(position -> indices.put(position.id(), indices.size())); List<RecurringJob> jobs = new ArrayList<>();
     for (Position position : positions) {
       progress.report("Working out intervals", (double) jobs.size() / positions.size());
       jobs.add(job(position, requireNonNull(fitted.get(position.component())), beta.applyAsDouble(jobs.size())));
@@ -67,7 +72,50 @@ final class JobList {
       notes.add("Already overdue: " + Words.all(overdue, 5) + ".");
     }
     checkSize(positions, jobs);
-    return new ScheduleProblem(jobs, project.horizon(), setup, downtime, settings.gamma(), settings.blackouts());
+    return new ScheduleProblem(jobs, project.horizon(), setup, downtime, settings.gamma(), settings.blackouts(), pins(jobs));
+  }
+
+  /** The stops by position index, leaving out, with a note, positions that are gone or have no job. */
+  List<Stop> stops(List<PlannedStop> planned, List<RecurringJob> jobs, String subject) {
+    Set<String> unusable = new TreeSet<>();
+    List<Stop> stops = new ArrayList<>();
+    for (PlannedStop stop : planned) {
+      List<Integer> members = new ArrayList<>();
+      for (String id : stop.positions()) {
+        Integer index = indices.get(id);
+        if (index == null || Double.isInfinite(jobs.get(index).firstDue())) {
+          unusable.add(id);
+        } else {
+          members.add(index);
+        }
+      }
+      stops.add(new Stop(stop.time(), members));
+    }
+    if (!unusable.isEmpty()) {
+      notes.add(subject + " has jobs that no longer exist, and they are left out: " + Words.all(List.copyOf(unusable), 4) + ".");
+    }
+    return stops;
+  }
+
+  private List<Stop> pins(List<RecurringJob> jobs) {
+    Place place = Place.PROJECT.in("decisions").in("schedule").in("pins");
+    Units units = project.units();
+    List<Stop> pins = stops(project.decisions().schedule().pins(), jobs, "A pinned shutdown").stream().filter(pin -> !pin.positions().isEmpty()).toList();
+    for (Stop pin : pins) {
+      String subject = "The shutdown pinned at " + units.time(pin.time());
+      if (pin.time() > project.horizon()) {
+        throw new Refusal(place, subject + " is past the horizon. Clear the pin, or lengthen the horizon.");
+      }
+      if (pin.positions().stream().anyMatch(position -> jobs.get(position).cycle().contains(Double.POSITIVE_INFINITY))) {
+        throw new Refusal(place, subject + " has a job on a part that is left to fail. Clear the pin, or give the part a replacement.");
+      }
+      for (ScheduleProblem.Blackout blackout : project.scheduling().blackouts()) {
+        if (blackout.from() < pin.time() && pin.time() < blackout.to()) {
+          throw new Refusal(place, "%s is inside the blackout from %s to %s. Clear the pin, or move the blackout.".formatted(subject, Figures.number(blackout.from()), Figures.number(blackout.to())));
+        }
+      }
+    }
+    return pins;
   }
 
   private static Component checked(Needs needs, Place place, Component component) {

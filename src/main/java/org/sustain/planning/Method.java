@@ -1,7 +1,9 @@
 package org.sustain.planning;
 
-/** How jobs are grouped into shutdowns. */
+/** Where a schedule comes from. */
 public enum Method {
   BASELINE,
-  GHLSA
+  GHLSA,
+  /** The schedule that the user has adopted, or GHLSA's if there is none. */
+  SAVED
 }

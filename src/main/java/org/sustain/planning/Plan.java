@@ -26,7 +26,7 @@ public record Plan(
     return timetable.map(found -> found.schedule().shutdowns()).orElse(List.of());
   }
 
-  /** What the user should know about this plan. */
+  /** What is missing from this plan, and what the user should know about its mix. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
     if (!lacking.isEmpty()) {
@@ -41,7 +41,7 @@ public record Plan(
       notes.add(gap + lacking.get(0).sentence() + more);
     }
     sourcing.ifPresent(found -> notes.addAll(found.notes()));
-    timetable.ifPresent(found -> notes.addAll(found.notes()));
+    
     return notes;
   }
 }

@@ -1,5 +1,7 @@
 package org.sustain.planning;
 
+import java.util.function.Consumer;
+import org.sustain.scheduling.Optimizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +30,7 @@ import org.sustain.triggers.TriggerProblem;
 public final class Planner {
   private final Buyer buyer = new Buyer();
   private final Maintainer maintainer = new Maintainer(); private final Scheduler scheduler = new Scheduler(maintainer);
-  private final Memo<MixProblem, MixCloud> clouds = new Memo<>();
+  private final Memo<List<Object>, Study> studies = new Memo<>(); private final Memo<MixProblem, MixCloud> clouds = new Memo<>();
 
   /** The component whose triggers a user most likely wants: the first that has conditions. */
   public static Optional<Component> likeliestForTriggers(Project project) {
@@ -94,6 +96,22 @@ public final class Planner {
     Optional<Sourcing> sourcing =
         unlessLacking(new ArrayList<>(), () -> buyer.source(project, progress));
     return scheduler.schedule(project, sourcing, method, progress);
+  }
+
+  /**
+   * Searches for a cheaper schedule, around the pins. The result's project has it adopted.
+   *
+   * @param from any timetable but the baseline's
+   * @param onBetter hears of the start and of each improvement, the last even if it is cancelled
+   */
+  public Timetable optimise(Timetable from, Optimizer.Limit limit, long seed, Progress progress, Consumer<Timetable> onBetter) {
+    return Scheduler.optimise(from, limit, seed, progress, onBetter);
+  }
+
+  /** Varies one input of the timetable's project over these values. */
+  public Study study(Timetable own, Study.Input input, List<Double> values, Progress progress) {
+    // A scheduler of its own, so that the project's schedule stays remembered.
+    return studies.solve(List.of(own.problem(), input, values), same -> Study.run(new Scheduler(maintainer), own, input, values, progress));
   }
 
   private static <T> Optional<T> unlessLacking(

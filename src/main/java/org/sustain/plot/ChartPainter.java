@@ -27,7 +27,7 @@ public final class ChartPainter {
    */
   public Frame paint(Chart<?> chart, Optional<Viewport> view, Box bounds, double corner) {
     brush.box(bounds, Ink.BACKGROUND);
-    Legend legend = new Legend(chart.layers(), brush, bounds.width() - 2 * MARGIN - corner);
+    Legend legend = new Legend(chart.layers(), brush, bounds.width() - 2 * MARGIN, corner);
     double top = bounds.top() + 2 * MARGIN + Math.max(legend.height(), corner > 0 ? 20 : 0);
     double height = Math.max(1, bounds.bottom() - BELOW_PLOT - top);
 

@@ -13,14 +13,14 @@ final class Legend {
 
   private final List<Entry> entries = new ArrayList<>();
 
-  Legend(List<Layer> layers, Brush brush, double width) {
+  Legend(List<Layer> layers, Brush brush, double width, double corner) {
     double left = 0;
     int line = 0;
     for (Layer layer : layers) {
       if (!layer.label().isEmpty()) {
-        String text = brush.fitted(layer.label(), Brush.PLAIN, width - KEY_WIDTH);
+        String text = brush.fitted(layer.label(), Brush.PLAIN, width - corner - KEY_WIDTH);
         double needed = KEY_WIDTH + brush.width(text, Brush.PLAIN);
-        if (left > 0 && left + needed > width) {
+        if (left > 0 && left + needed > width - (line == 0 ? corner : 0)) {
           left = 0;
           line++;
         }

@@ -20,8 +20,8 @@ public record Decisions(
     Map<String, Map<Integer, TriggerPick>> triggers,
     Map<String, Choice> mix,
     MixRules rules,
-    List<NamedMix> comparisons) {
-  public static final Decisions NONE = new Decisions(Map.of(), Map.of(), MixRules.NONE, List.of());
+    List<NamedMix> comparisons, ScheduleDecisions schedule) {
+  public static final Decisions NONE = new Decisions(Map.of(), Map.of(), MixRules.NONE, List.of(), ScheduleDecisions.NONE);
 
   public Decisions {
     // Sorted and without empty entries, so that equal decisions are equal files.
@@ -50,19 +50,21 @@ public record Decisions(
   }
 
   public Decisions withTriggers(Map<String, Map<Integer, TriggerPick>> value) {
-    return new Decisions(value, mix, rules, comparisons);
+    return new Decisions(value, mix, rules, comparisons, schedule);
   }
 
   public Decisions withMix(Map<String, Choice> value) {
-    return new Decisions(triggers, value, rules, comparisons);
+    return new Decisions(triggers, value, rules, comparisons, schedule);
   }
 
-  public Decisions withRules(MixRules value) {
-    return new Decisions(triggers, mix, value, comparisons);
+  public Decisions withSchedule(ScheduleDecisions value) { return new Decisions(triggers, mix, rules, comparisons, value); }
+
+public Decisions withRules(MixRules value) {
+    return new Decisions(triggers, mix, value, comparisons, schedule);
   }
 
   public Decisions withComparisons(List<NamedMix> value) {
-    return new Decisions(triggers, mix, rules, value);
+    return new Decisions(triggers, mix, rules, value, schedule);
   }
 
   /**
@@ -82,8 +84,7 @@ public record Decisions(
                     .flatMap(id -> suppliers.apply(id).stream())
                     .collect(Collectors.toSet())),
         comparisons.stream()
-            .map(named -> new NamedMix(named.name(), renamed(named.mix(), positions, choices)))
-            .toList());
+            .map(named -> new NamedMix(named.name(), renamed(named.mix(), positions, choices))).toList(), schedule.renamed(positions));
   }
 
   private static <V> Map<String, V> renamed(

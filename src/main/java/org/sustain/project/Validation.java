@@ -1,5 +1,6 @@
 package org.sustain.project;
 
+import java.util.stream.Stream;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -83,6 +84,10 @@ public final class Validation {
     findings.numbers(top.in("acquisition"), project.acquisition(), AcquisitionSettings.NUMBERS);
     findings.numbers(
         top.in("decisions").in("rules"), project.decisions().rules(), MixRules.NUMBERS);
+    ScheduleDecisions schedule = project.decisions().schedule();
+    Stream.concat(schedule.pins().stream(), schedule.adopted().stream())
+        .flatMap(stop -> Bounds.NOT_NEGATIVE.fault("A shutdown's time", stop.time()).stream())
+        .forEach(fault -> findings.add(top.in("decisions").in("schedule"), fault));
   }
 
   private void check(Place place, UseCalendar calendar, double horizon) {

@@ -7,11 +7,11 @@ import org.sustain.text.Column;
 import org.sustain.text.Figures;
 
 /** Times as calendar dates, for projects that have a calendar. */
-final class Dates {
+public final class Dates {
   private Dates() {}
 
   /** "on 3 Mar 2027" or, with no calendar, "at 479 hours". */
-  static String when(Project project, double time) {
+  public static String when(Project project, double time) {
     return project.calendar().isSet()
         ? "on " + Figures.date(project.calendar().dateAt(time))
         : "at " + project.units().time(time);

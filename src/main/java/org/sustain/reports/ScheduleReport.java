@@ -1,5 +1,8 @@
 package org.sustain.reports;
 
+import org.sustain.scheduling.Ghlsa;
+import org.sustain.planning.Method;
+import org.sustain.scheduling.Recount;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -19,8 +22,6 @@ public final class ScheduleReport {
   /** A shutdown with its number, from 1. */
   public record Row(int number, Shutdown shutdown) {}
 
-  /** One part of the penalty, under the schedule and under the baseline. */
-  public record Share(String part, double penalty, double baseline) {}
 
   private ScheduleReport() {}
 
@@ -31,7 +32,7 @@ public final class ScheduleReport {
       return new Summary(
           "No job falls due in the next " + units.time(timetable.project().horizon()) + ".",
           "Lengthen the planning horizon to see the first shutdown.",
-          timetable.notes());
+          notes(timetable));
     }
     String headline =
         "Do %s in %s, the first %s."
@@ -42,7 +43,7 @@ public final class ScheduleReport {
     return new Summary(
         headline,
         "The penalty is " + units.money(schedule.penalty().total()) + comparison(timetable),
-        timetable.notes());
+        notes(timetable));
   }
 
   public static Table<Row> table(Timetable timetable) {
@@ -50,6 +51,9 @@ public final class ScheduleReport {
     List<Column<Row>> columns = new ArrayList<>(List.of(Column.number("No.", Row::number)));
     columns.addAll(
         Dates.<Row>columns(timetable.project(), "Time", "Date", row -> row.shutdown().time()));
+    if (!timetable.problem().pins().isEmpty()) {
+      columns.add(Column.words("Pinned", row -> timetable.project().decisions().schedule().isPinned(row.shutdown().time()) ? "Yes" : ""));
+    }
     columns.add(Column.number("Jobs", row -> row.shutdown().jobs().size()));
     columns.add(Column.words("Replace", row -> positions(timetable, row.shutdown(), true)));
     if (shutdowns.stream()
@@ -65,24 +69,58 @@ public final class ScheduleReport {
             .toList());
   }
 
-  /** The penalty's four parts and their total. */
-  public static Table<Share> penalties(Timetable timetable) {
-    Penalty own = timetable.schedule().penalty();
-    Penalty baseline = timetable.baseline().penalty();
-    List<Column<Share>> columns = new ArrayList<>(List.of(Column.words("Part", Share::part)));
-    if (timetable.delta().isPresent()) {
-      columns.add(Column.number("Grouped", Share::penalty));
+
+  public static String name(Method method) {
+    return switch (method) {
+      case BASELINE -> "Baseline";
+      case GHLSA -> "GHLSA";
+      case SAVED -> "Adopted";
+    };
+  }
+
+  /** What the user should know about this schedule, broken limits first. */
+  public static List<String> notes(Timetable timetable) {
+    List<String> notes = new ArrayList<>();
+    List<Recount.Breach> breaches = timetable.breaches();
+    if (!breaches.isEmpty()) {
+      String more = breaches.size() == 1 ? "" : " " + Figures.count(breaches.size() - 1, "more limit is", "more limits are") + " broken.";
+      notes.add(reason(timetable, breaches.get(0)) + more + " Move the work, or optimise again.");
     }
-    columns.add(Column.number("Baseline", Share::baseline));
-    return new Table<>(
-        Column.titled("Penalty", timetable.project().units().currency()),
-        columns,
-        List.of(
-            new Share("Setup", own.setup(), baseline.setup()),
-            new Share("Downtime", own.downtime(), baseline.downtime()),
-            new Share("Earliness", own.earliness(), baseline.earliness()),
-            new Share("Tardiness", own.tardiness(), baseline.tardiness()),
-            new Share("Total", own.total(), baseline.total())));
+    if (timetable.isStale()) {
+      notes.add("The model has changed since this schedule was adopted. Optimise again, or return to GHLSA's.");
+    }
+    notes.addAll(timetable.notes());
+    return notes;
+  }
+
+  public static String reason(Timetable timetable, Recount.Breach breach) {
+    Units units = timetable.project().units();
+    if (breach instanceof Recount.InBlackout inside) {
+      return "The shutdown at %s is inside the blackout from %s to %s.".formatted(units.time(inside.time()), Figures.number(inside.blackout().from()), Figures.number(inside.blackout().to()));
+    }
+    if (breach instanceof Recount.TooLate late) {
+      return "%s is %s late at %s, and may be at most %s late.".formatted(timetable.positions().get(late.position()).id(), units.time(late.time() - late.due()),
+          Figures.number(late.time()), Figures.number(timetable.problem().jobs().get(late.position()).maxTardiness()));
+    }
+    if (breach instanceof Recount.Undone undone) {
+      return "%s falls due at %s, and no shutdown does it.".formatted(timetable.positions().get(undone.position()).id(), units.time(undone.due()));
+    }
+    return "The shutdown at " + units.time(((Recount.OutsideHorizon) breach).time()) + " is past the horizon.";
+  }
+
+  private static String comparison(Timetable timetable) {
+    if (timetable.method() == Method.BASELINE) {
+      return ", stopping whenever a job falls due.";
+    }
+    String baseline = ", %s the baseline of stopping whenever a job falls due (%s)".formatted(change(timetable.saving()), Figures.count(timetable.baseline().shutdowns().size(), "shutdown"));
+    Ghlsa.Result grouped = timetable.grouped().orElseThrow();
+    return timetable.method() == Method.SAVED
+        ? baseline + ", and " + change(timetable.schedule().penalty().savingOver(grouped.schedule().penalty())) + " GHLSA's."
+        : baseline + ". Grouped by GHLSA with a reach (δ) of " + Figures.number(grouped.delta()) + (timetable.project().scheduling().delta().isPresent() ? "." : ", the best of ten.");
+  }
+
+  private static String change(double saving) {
+    return Math.abs(saving) < 5e-4 ? "the same as" : Figures.fixed(100 * Math.abs(saving), 1) + (saving > 0 ? "% less than" : "% more than");
   }
 
   private static String positions(Timetable timetable, Shutdown shutdown, boolean replaced) {
@@ -92,21 +130,4 @@ public final class ScheduleReport {
         .collect(joining(", "));
   }
 
-  private static String comparison(Timetable timetable) {
-    if (timetable.delta().isEmpty()) {
-      return ", stopping whenever a job falls due.";
-    }
-    double saving = timetable.saving();
-    String change =
-        Math.abs(saving) < 5e-5
-            ? "the same as"
-            : Figures.fixed(100 * Math.abs(saving), 1)
-                + (saving > 0 ? "% less than" : "% more than");
-    return ", %s the baseline of stopping whenever a job falls due (%s). Grouped by GHLSA with a reach (δ) of %s%s."
-        .formatted(
-            change,
-            Figures.count(timetable.baseline().shutdowns().size(), "shutdown"),
-            Figures.number(timetable.delta().getAsDouble()),
-            timetable.project().scheduling().delta().isPresent() ? "" : ", the best of ten");
-  }
 }

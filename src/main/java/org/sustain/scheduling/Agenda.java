@@ -3,8 +3,10 @@ package org.sustain.scheduling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
 import org.sustain.scheduling.ScheduleProblem.Blackout;
 
 /**
@@ -16,31 +18,32 @@ import org.sustain.scheduling.ScheduleProblem.Blackout;
  */
 final class Agenda {
   private static final Comparator<Entry> SOONEST_FIRST =
-      Comparator.comparingDouble(Entry::target).thenComparingInt(Entry::position);
+      (one, other) -> one.target == other.target ? Integer.compare(one.position, other.position) : Double.compare(one.target, other.target);
 
-  /** Occurrence number {@code index}, from 0, of a position's job. */
-  record Entry(int position, RecurringJob work, int index, double due, double target) {
-    double deadline() {
-      return due + work.maxTardiness();
-    }
+  /** Below this share of the agenda, new jobs are inserted one by one rather than merged in. */
+  private static final int FEW = 64;
 
-    double followingInterval() {
-      return work.interval(index + 1);
-    }
-  }
+  /**
+   * Occurrence number {@code index}, from 0, of a position's job.
+   *
+   * @param pinned whether it must be done at its target and no sooner
+   */
+  record Entry(int position, RecurringJob work, int index, double due, double target, double deadline, double followingInterval, boolean pinned) {}
 
   private final ScheduleProblem problem;
   private final Blackouts blackouts;
+  private final Map<Integer, NavigableSet<Double>> pins;
   private final List<Entry> waiting = new ArrayList<>();
   private final List<Shutdown> held = new ArrayList<>();
 
   Agenda(ScheduleProblem problem) {
     this.problem = problem;
     this.blackouts = new Blackouts(problem.blackouts());
+    this.pins = problem.pinTimes();
     for (int position = 0; position < problem.jobs().size(); position++) {
-      RecurringJob work = problem.jobs().get(position);
-      add(position, 0, work.firstDue(), Double.NEGATIVE_INFINITY);
+      add(waiting, position, 0, problem.jobs().get(position).firstDue(), Double.NEGATIVE_INFINITY);
     }
+    waiting.sort(SOONEST_FIRST);
   }
 
   List<Entry> waiting() {
@@ -52,40 +55,65 @@ final class Agenda {
     return waiting.isEmpty() ? 1 : waiting.get(0).target() / problem.horizon();
   }
 
-  /**
-   * Does the first {@code count} jobs at this time, and any that a limit moved to the same time.
-   */
+  /** Does the first {@code count} jobs at this time, and any that a limit moved to the same time. */
   void hold(int count, double time) {
-    List<Entry> group = new ArrayList<>(waiting.subList(0, count));
     int end = count;
     while (end < waiting.size() && waiting.get(end).target() == time) {
       end++;
     }
-    List<Entry> simultaneous = waiting.subList(count, end);
-    simultaneous.stream().filter(entry -> entry.due() != time).forEach(group::add);
-    simultaneous.removeIf(entry -> entry.due() != time);
-    waiting.subList(0, count).clear();
-
-    group.sort(Comparator.comparingInt(Entry::position));
-    List<Shutdown.Job> jobs = new ArrayList<>(group.size());
-    for (Entry entry : group) {
-      jobs.add(
-          new Shutdown.Job(entry.position(), entry.due(), entry.work().replaces(entry.index())));
-      add(entry.position(), entry.index() + 1, time + entry.followingInterval(), time);
+    List<Entry> group = new ArrayList<>(end);
+    List<Entry> next = new ArrayList<>(end);
+    for (int i = 0; i < end; i++) {
+      Entry entry = waiting.get(i);
+      boolean joins = entry.pinned() ? entry.target() == time : i < count || entry.due() != time;
+      (joins ? group : next).add(entry);
     }
-    held.add(new Shutdown(time, jobs));
+    waiting.subList(0, end).clear();
+
+    Shutdown.Job[] jobs = new Shutdown.Job[group.size()];
+    int filled = 0;
+    for (Entry entry : inPositionOrder(group)) {
+      jobs[filled++] = new Shutdown.Job(entry.position(), entry.due(), entry.work().replaces(entry.index()));
+      add(next, entry.position(), entry.index() + 1, time + entry.followingInterval(), time);
+    }
+    if (next.size() * FEW < waiting.size()) {
+      next.forEach(entry -> waiting.add(-Collections.binarySearch(waiting, entry, SOONEST_FIRST) - 1, entry));
+    } else {
+      waiting.addAll(next);
+      waiting.sort(SOONEST_FIRST);
+    }
+    held.add(new Shutdown(time, List.of(jobs)));
+    
   }
 
   Schedule schedule() {
     return new Schedule(held, Penalty.of(problem, held));
   }
 
-  private void add(int position, int index, double due, double lastDone) {
-    if (due < problem.horizon()) {
-      Entry entry =
-          new Entry(
-              position, problem.jobs().get(position), index, due, target(position, due, lastDone));
-      waiting.add(-Collections.binarySearch(waiting, entry, SOONEST_FIRST) - 1, entry);
+  /** A large group is dealt into place, which takes linear time. */
+  private List<Entry> inPositionOrder(List<Entry> group) {
+    if (group.size() * FEW < problem.jobs().size()) {
+      group.sort(Comparator.comparingInt(Entry::position));
+      return group;
+    }
+    Entry[] byPosition = new Entry[problem.jobs().size()];
+    group.forEach(entry -> byPosition[entry.position()] = entry);
+    group.clear();
+    for (Entry entry : byPosition) {
+      if (entry != null) {
+        group.add(entry);
+      }
+    }
+    return group;
+  }
+
+  private void add(List<Entry> entries, int position, int index, double due, double lastDone) {
+    RecurringJob work = problem.jobs().get(position);
+    Double nextPin = pins.isEmpty() ? null : pins.getOrDefault(position, Collections.emptyNavigableSet()).higher(lastDone);
+    double pin = nextPin == null ? Double.POSITIVE_INFINITY : nextPin;
+    if (due < problem.horizon() || nextPin != null) {
+      double target = pin <= due ? pin : Math.min(pin, target(position, due, lastDone));
+      entries.add(new Entry(position, work, index, due, target, Math.min(pin, due + work.maxTardiness()), work.interval(index + 1), target == pin));
     }
   }
 
@@ -95,7 +123,7 @@ final class Agenda {
     if (deadline < 0) {
       throw new LimitConflict(position, due, null);
     }
-    Blackout blackout = blackouts.covering(due).orElse(null);
+    Blackout blackout = problem.blackouts().isEmpty() ? null : blackouts.covering(due).orElse(null);
     if (blackout == null) {
       return Math.max(0, due);
     }

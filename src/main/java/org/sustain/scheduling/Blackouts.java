@@ -1,5 +1,6 @@
 package org.sustain.scheduling;
 
+import java.util.stream.DoubleStream;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -29,5 +30,10 @@ final class Blackouts {
     return Optional.ofNullable(byStart.lowerEntry(time))
         .map(Map.Entry::getValue)
         .filter(blackout -> time < blackout.to());
+  }
+
+  /** Each start and end in turn, rising. */
+  double[] edges() {
+    return byStart.values().stream().flatMapToDouble(blackout -> DoubleStream.of(blackout.from(), blackout.to())).toArray();
   }
 }

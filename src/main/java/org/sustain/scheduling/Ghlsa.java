@@ -1,8 +1,10 @@
 package org.sustain.scheduling;
 
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
 import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sustain.progress.Progress;
 import org.sustain.scheduling.Agenda.Entry;
 
@@ -11,20 +13,31 @@ import org.sustain.scheduling.Agenda.Entry;
  * group of jobs, improves it by discarding the latest, and searches for the best time to hold it.
  */
 public final class Ghlsa {
-  private static final int DELTA_STEPS = 10;
+  /** The values of δ that tuning tries. */
+  public static final List<Double> DELTAS = IntStream.rangeClosed(1, 10).mapToObj(tenths -> tenths / 10.0).toList();
 
   /** Keeps rounding from deciding whether a job exactly one span away is in the group. */
   private static final double JUST_UNDER = 1 - 1e-9;
+
+  private static final int ONLOOKERS = 3;
 
   /** A schedule with the δ that gave it. */
   public record Result(Schedule schedule, double delta) {}
 
   private final ScheduleProblem problem;
   private final double delta;
+  private final Agenda agenda;
+
+  /** Set only while a shutdown is being explained. */
+  private @Nullable List<Walkthrough.Step> steps;
 
   private Ghlsa(ScheduleProblem problem, double delta) {
+    if (!(delta > 0 && delta <= 1)) {
+      throw new IllegalArgumentException("Delta " + delta + " must be above 0 and at most 1");
+    }
     this.problem = problem;
     this.delta = delta;
+    this.agenda = new Agenda(problem);
   }
 
   /**
@@ -33,28 +46,39 @@ public final class Ghlsa {
    * @throws LimitConflict if the hard limits cannot be met
    */
   public static Result solve(ScheduleProblem problem, double delta, Progress progress) {
-    if (!(delta > 0 && delta <= 1)) {
-      throw new IllegalArgumentException("Delta " + delta + " must be above 0 and at most 1");
-    }
-    return new Result(new Ghlsa(problem, delta).schedule(progress), delta);
+    Ghlsa run = new Ghlsa(problem, delta);
+    run.hold(Integer.MAX_VALUE, progress);
+    return new Result(run.agenda.schedule(), delta);
   }
 
   /** The best schedule for δ = 0.1, 0.2 … 1; among equals, that of the smallest δ. */
   public static Result tune(ScheduleProblem problem, Progress progress) {
-    return IntStream.range(0, DELTA_STEPS)
-        .mapToObj(i -> solve(problem, (i + 1.0) / DELTA_STEPS, progress.step(i, DELTA_STEPS)))
+    return IntStream.range(0, DELTAS.size())
+        .mapToObj(i -> solve(problem, DELTAS.get(i), progress.step(i, DELTAS.size())))
         .min(Comparator.comparingDouble(result -> result.schedule().penalty().total()))
         .orElseThrow();
   }
 
-  private Schedule schedule(Progress progress) {
-    Agenda agenda = new Agenda(problem);
-    while (!agenda.waiting().isEmpty()) {
+  /** The steps that lead to the shutdown with this index, which the schedule must have. */
+  public static Walkthrough explain(ScheduleProblem problem, double delta, int shutdown, Progress progress) {
+    Ghlsa run = new Ghlsa(problem, delta);
+    run.hold(shutdown, progress);
+    List<Entry> waiting = List.copyOf(run.agenda.waiting());
+    List<Walkthrough.Step> steps = new ArrayList<>();
+    run.steps = steps;
+    run.hold(1, progress);
+    return new Walkthrough(
+        waiting.stream().limit((long) ((Walkthrough.Construct) steps.get(0)).size() + ONLOOKERS)
+            .map(entry -> new Shutdown.Job(entry.position(), entry.due(), entry.work().replaces(entry.index()))).toList(),
+        List.copyOf(steps));
+  }
+
+  private void hold(int shutdowns, Progress progress) {
+    for (int held = 0; held < shutdowns && !agenda.waiting().isEmpty(); held++) {
       progress.report("Grouping jobs into shutdowns", agenda.fractionDone());
       List<Entry> group = improve(construct(agenda.waiting()));
       agenda.hold(group.size(), localSearch(group));
     }
-    return agenda.schedule();
   }
 
   /** Phase I (Figure 19): the jobs within δ of the way to the first job that would recur. */
@@ -62,15 +86,18 @@ public final class Ghlsa {
     double start = waiting.get(0).target();
     double recurrence = Double.POSITIVE_INFINITY;
     for (int i = 0; i < waiting.size() && waiting.get(i).target() < recurrence; i++) {
-      recurrence =
-          Math.min(recurrence, waiting.get(i).target() + waiting.get(i).followingInterval());
+      recurrence = Math.min(recurrence, waiting.get(i).target() + waiting.get(i).followingInterval());
     }
-    double span = delta * (recurrence - start) * JUST_UNDER;
+    double span = delta * (recurrence - start);
     int size = 1;
-    while (size < waiting.size() && waiting.get(size).target() - start < span) {
+    while (size < waiting.size() && waiting.get(size).target() - start < span * JUST_UNDER) {
       size++;
     }
-    return waiting.subList(0, size);
+    List<Entry> group = waiting.subList(0, size);
+    if (steps != null) {
+      steps.add(new Walkthrough.Construct(size, start, Math.min(problem.horizon(), start + span), cost(group, start)));
+    }
+    return group;
   }
 
   /** Phase II (Figure 21): splits off the latest jobs for as long as that pays. */
@@ -102,20 +129,26 @@ public final class Ghlsa {
     double discardTime = group.get(kept - 1).target();
     for (int size = group.size() - 1; size > 0; size--) {
       Entry moved = group.get(size);
-      discardCost +=
-          discardEarlinessRate * (discardTime - moved.target()) + problem.downtimeOf(moved.work());
+      discardCost += discardEarlinessRate * (discardTime - moved.target()) + problem.downtimeOf(moved.work());
       discardEarlinessRate += moved.work().earlinessPenalty();
       discardTime = moved.target();
-      if (cheaper(costOfFirst[size] + discardCost, costOfFirst[kept])) {
-        kept = size;
+      boolean accepted = cheaper(costOfFirst[size] + discardCost, costOfFirst[kept]);
+      if (steps != null) {
+        steps.add(new Walkthrough.Split(group.size(), size, costOfFirst[size], discardCost, costOfFirst[kept], accepted));
       }
+      kept = accepted ? size : kept;
     }
     return kept;
   }
 
   /** Phase III (Figure 22): the member's time at which the group costs least. */
-  private static double localSearch(List<Entry> group) {
-    double deadline = group.stream().mapToDouble(Entry::deadline).min().orElseThrow();
+  private double localSearch(List<Entry> group) {
+    double deadline = Double.POSITIVE_INFINITY;
+    double pin = Double.NaN;
+    for (Entry entry : group) {
+      deadline = Math.min(deadline, entry.deadline());
+      pin = entry.pinned() && Double.isNaN(pin) ? entry.target() : pin;
+    }
     double[] times = new double[group.size()];
     int count = 0;
     for (Entry entry : group) {
@@ -123,12 +156,22 @@ public final class Ghlsa {
         times[count++] = entry.target();
       }
     }
-    // The cost is convex in time, so bisecting on its slope finds what trying them all would.
+    double cheapest = cheapest(group, times, count);
+    // A pinned shutdown is held anyway, so joining it saves a setup.
+    double chosen = pin <= deadline && cost(group, pin) - problem.setupPenalty() < cost(group, cheapest) ? pin : cheapest;
+    for (int i = 0; steps != null && i < count; i++) {
+      steps.add(new Walkthrough.Try(group.size(), times[i], cost(group, times[i]), times[i] == chosen));
+    }
+    return chosen;
+  }
+
+  /** The cost is convex in time, so bisecting on its slope finds what trying every time would. */
+  private double cheapest(List<Entry> group, double[] times, int count) {
     int low = 0;
     int high = count - 1;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (cheaper(shiftPenalty(group, times[middle + 1]), shiftPenalty(group, times[middle]))) {
+      if (cheaper(cost(group, times[middle + 1]), cost(group, times[middle]))) {
         low = middle + 1;
       } else {
         high = middle;
@@ -137,10 +180,10 @@ public final class Ghlsa {
     return times[low];
   }
 
-  private static double shiftPenalty(List<Entry> group, double time) {
-    double sum = 0;
+  private double cost(List<Entry> group, double time) {
+    double sum = problem.setupPenalty();
     for (Entry entry : group) {
-      sum += entry.work().shiftPenalty(entry.due(), time);
+      sum += entry.work().shiftPenalty(entry.due(), time) + problem.downtimeOf(entry.work());
     }
     return sum;
   }

@@ -1,5 +1,7 @@
 package org.sustain.storage;
 
+import org.sustain.project.PlannedStop;
+import org.sustain.project.ScheduleDecisions;
 import static org.sustain.storage.ProjectWriter.list;
 import static org.sustain.storage.ProjectWriter.numbers;
 import static org.sustain.storage.ProjectWriter.object;
@@ -25,7 +27,7 @@ final class DecisionsJson {
   private DecisionsJson() {}
 
   static Decisions read(Value value) {
-    value.allowing(List.of(), "triggers", "mix", "rules", "comparisons");
+    value.allowing(List.of(), "triggers", "mix", "rules", "comparisons", "schedule");
     return new Decisions(
         value.mapOrEmpty("triggers", DecisionsJson::picks),
         value.mapOrEmpty("mix", DecisionsJson::choice),
@@ -35,7 +37,7 @@ final class DecisionsJson {
             named ->
                 new NamedMix(
                     named.allowing(List.of(), "name", "mix").required("name").text(),
-                    named.mapOrEmpty("mix", DecisionsJson::choice))));
+                    named.mapOrEmpty("mix", DecisionsJson::choice))), value.optional("schedule").map(DecisionsJson::schedule).orElse(ScheduleDecisions.NONE));
   }
 
   static JsonNode write(Decisions decisions) {
@@ -57,7 +59,25 @@ final class DecisionsJson {
         list(
             decisions.comparisons(),
             named -> object().put("name", named.name()).set("mix", mix(named.mix()))));
-    return json;
+    ObjectNode schedule = object();
+    unlessEmpty(schedule, "pins", stops(decisions.schedule().pins()));
+    if (!decisions.schedule().adopted().isEmpty()) {
+      schedule.put("basis", decisions.schedule().basis()).set("adopted", stops(decisions.schedule().adopted()));
+    }
+    unlessEmpty(json, "schedule", schedule);
+    return json; }
+
+  private static ScheduleDecisions schedule(Value value) {
+    value.allowing(List.of(), "pins", "basis", "adopted");
+    return new ScheduleDecisions(value.listOrEmpty("adopted", DecisionsJson::stop), value.textOr("basis", ""), value.listOrEmpty("pins", DecisionsJson::stop));
+  }
+
+  private static PlannedStop stop(Value value) {
+    return new PlannedStop(value.allowing(List.of(), "time", "positions").required("time").number(), value.required("positions").list(Value::text));
+  }
+
+  private static JsonNode stops(List<PlannedStop> stops) {
+    return list(stops, stop -> object().put("time", stop.time()).set("positions", list(stop.positions(), TextNode::valueOf)));
   }
 
   private static Map<Integer, TriggerPick> picks(Value value) {

@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import java.util.Iterator;
 
 /**
- * Lays JSON out for people and for diffs: an object of plain values takes one line, and anything
+ * Lays JSON out for people and for diffs: a list or small object of plain values takes one line, and anything
  * that holds more gives each member a line. Jackson's printers cannot look ahead to decide that.
  */
 final class JsonLayout {
@@ -34,7 +34,7 @@ final class JsonLayout {
 
   private void members(JsonNode json, String newLine) {
     boolean oneLine =
-        json.isObject() && json.size() <= 6 && json.valueStream().allMatch(JsonNode::isValueNode);
+        (json.isArray() || json.size() <= 6) && json.valueStream().allMatch(JsonNode::isValueNode);
     String indent = newLine + "  ";
     Iterator<String> keys = json.fieldNames();
     out.append(json.isObject() ? '{' : '[');

@@ -1,5 +1,6 @@
 package org.sustain.planning;
 
+import org.sustain.reports.PlanReport;
 import org.sustain.project.TriggerSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -83,7 +84,7 @@ class PlannerTest {
 
     assertThat(next.replacement()).isTrue();
     assertThat(next.due()).isBetween(30.0, 50.0);
-    assertThat(worn.notes()).contains("Already overdue: E.");
+    assertThat(PlanReport.summary(worn).notes()).contains("Already overdue: E.");
     assertThat(worn.shutdowns().get(0).time()).isZero();
   }
 
@@ -92,7 +93,7 @@ class PlannerTest {
     Plan plan = plan(project.withComponent("engine", part -> part.withTriggers(part.triggers().withPolicy(TriggerSettings.Rule.FAILURE))));
 
     assertThat(times(plan, 0)).isEmpty();
-    assertThat(plan.notes()).singleElement().asString().contains("Engine is left to fail");
+    assertThat(PlanReport.summary(plan).notes()).singleElement().asString().contains("Engine is left to fail");
   }
 
   @Test void anOrderThatCannotArriveInTimeIsLate() {
@@ -110,7 +111,7 @@ class PlannerTest {
             .withPicks("engine", Map.of(1, TriggerPick.at(9000)))
             .withMix(Map.of("C11", new Choice("s1", Timing.ON_FAILURE)));
 
-    assertThat(plan(project.withDecisions(stale)).notes())
+    assertThat(PlanReport.summary(plan(project.withDecisions(stale))).notes())
         .hasSize(2)
         .anyMatch(note -> note.contains("C11 = s1:on-failure"))
         .anyMatch(note -> note.contains("9,000 hours"));

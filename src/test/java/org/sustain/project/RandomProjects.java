@@ -61,7 +61,7 @@ public final class RandomProjects {
                 3,
                 new TriggerPick(
                     OptionalDouble.empty(), random.nextBoolean(), Set.copyOf(some(this::text)))))
-        .withMix(mix)
+        .withMix(mix).withSchedule(new ScheduleDecisions(some(this::stop), text(), some(this::stop)))
         .withRules(
             fill(MixRules.NONE, MixRules.NUMBERS)
                 .withExcluded(Set.copyOf(some(this::text)))
@@ -69,7 +69,9 @@ public final class RandomProjects {
         .withComparisons(some(() -> new NamedMix(text(), mix)));
   }
 
-  private Component component() {
+  private PlannedStop stop() { return new PlannedStop(number(), some(this::text)); }
+
+private Component component() {
     return new Component(
         text(),
         text(),

@@ -1,5 +1,6 @@
 package org.sustain.scheduling;
 
+import java.util.stream.DoubleStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ final class Plants {
               random.nextInt(10),
               Double.POSITIVE_INFINITY));
     }
-    return new ScheduleProblem(jobs, 200, random.nextInt(1500), 20, 0.5, List.of());
+    return new ScheduleProblem(jobs, 200, random.nextInt(1500), 20, 0.5, List.of(), List.of());
   }
 
   /** With cycles, overdue positions, blackouts and limits on delay, all of which can be met. */
@@ -53,7 +54,16 @@ final class Plants {
             new Blackout(start, start + 12),
             new Blackout(100, 115),
             new Blackout(190, 210));
-    return new ScheduleProblem(jobs, 200, random.nextDouble(1500), 20, 0.5, blackouts);
+    return new ScheduleProblem(jobs, 200, random.nextDouble(1500), 20, 0.5, blackouts, List.of());
+  }
+
+  /** As {@link #limited}, with two shutdowns pinned at allowed times. */
+  static ScheduleProblem pinned(long seed) {
+    ScheduleProblem free = limited(seed);
+    SplittableRandom random = new SplittableRandom(~seed);
+    List<Stop> pins = DoubleStream.of(random.nextDouble(55, 100), random.nextBoolean() ? 115 : random.nextDouble(115, 190))
+        .mapToObj(time -> new Stop(time, random.ints(3, 0, free.jobs().size()).distinct().boxed().toList())).toList();
+    return new ScheduleProblem(free.jobs(), free.horizon(), free.setupPenalty(), free.downtimePenalty(), free.gamma(), free.blackouts(), pins);
   }
 
   /** The penalty from times and positions alone, asserting every rule on the way. */
@@ -87,6 +97,8 @@ final class Plants {
       }
     }
     assertThat(Arrays.stream(due)).allMatch(time -> time >= problem.horizon() - 1e-9);
+    assertThat(problem.pins()).allMatch(pin -> schedule.shutdowns().stream()
+        .anyMatch(stop -> stop.time() == pin.time() && stop.jobs().stream().map(Shutdown.Job::position).toList().containsAll(pin.positions())));
     return total;
   }
 }

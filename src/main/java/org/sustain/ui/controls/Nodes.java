@@ -1,5 +1,12 @@
 package org.sustain.ui.controls;
 
+import javafx.scene.control.ComboBox;
+import javafx.collections.FXCollections;
+import java.util.function.Function;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.property.ObjectProperty;
+import javafx.util.StringConverter;
 import atlantafx.base.theme.Styles;
 import java.util.function.Consumer;
 import javafx.beans.property.StringProperty;
@@ -70,6 +77,26 @@ public final class Nodes {
     pane.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     pane.setMinSize(0, 0);
     return pane;
+  }
+
+  /** Chooses a value for the property, by name. */
+  public static <T> ComboBox<T> chooser(ObjectProperty<T> value, List<T> choices, Function<T, String> name, String help) {
+    ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(choices));
+    box.setConverter(new StringConverter<>() {
+      @Override
+      public String toString(@Nullable T choice) {
+        return choice == null ? "" : name.apply(choice);
+      }
+
+      @Override
+      public T fromString(String text) {
+        return choices.get(choices.stream().map(name).toList().indexOf(text));
+      }
+    });
+    box.valueProperty().bindBidirectional(value);
+    box.setMinWidth(Region.USE_PREF_SIZE);
+    explain(box, help);
+    return box;
   }
 
   /** A box that narrows a table to the rows that match. */

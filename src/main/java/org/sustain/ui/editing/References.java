@@ -195,7 +195,7 @@ public final class References {
         "picked trigger",
         project -> project.decisions().triggers().values().stream().mapToInt(Map::size).sum());
     count.accept("supplier pick", project -> project.decisions().mix().size());
-    count.accept("reading", project -> project.diagram().positions().mapToInt(position -> position.readings().size()).sum()); count.accept("supplier rule",
+    count.accept("pinned job", project -> project.decisions().schedule().pins().stream().mapToInt(pin -> pin.positions().size()).sum()); count.accept("reading", project -> project.diagram().positions().mapToInt(position -> position.readings().size()).sum()); count.accept("supplier rule",
         project ->
             project.decisions().rules().locked().size()
                 + project.decisions().rules().excluded().size());

@@ -43,7 +43,7 @@ public final class PlanView extends StackPane {
             Nodes.text("This plan follows", "field-label"),
             link(workspace, Page.TRIGGERS, PlanViewModel::triggerStanding),
             link(workspace, Page.ACQUISITION, PlanViewModel::mixStanding),
-            link(workspace, Page.SCHEDULE, project -> "Grouping: GHLSA"));
+            link(workspace, Page.SCHEDULE, PlanViewModel::scheduleStanding));
     getChildren()
         .add(
             new AnswerPane<>(

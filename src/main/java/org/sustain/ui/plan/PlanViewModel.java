@@ -32,7 +32,7 @@ public final class PlanViewModel {
             workspace,
             Page.PLAN,
             project ->
-                progress -> shown(workspace.planner().plan(project, Method.GHLSA, progress)));
+                progress -> shown(workspace.planner().plan(project, Method.SAVED, progress)));
   }
 
   Live<Shown> live() {
@@ -59,6 +59,10 @@ public final class PlanViewModel {
   static String triggerStanding(Project project) {
     int picks = project.decisions().triggers().values().stream().mapToInt(Map::size).sum();
     return "Triggers: " + (picks == 0 ? "by preference" : picks + " picked");
+  }
+
+  static String scheduleStanding(Project project) {
+    return "Schedule: " + (project.decisions().schedule().adopted().isEmpty() ? "GHLSA's" : "the one you adopted");
   }
 
   static String mixStanding(Project project) {

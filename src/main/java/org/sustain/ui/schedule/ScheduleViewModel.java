@@ -1,86 +1,178 @@
 package org.sustain.ui.schedule;
 
-import java.util.List;
-import java.util.Optional;
-import javafx.beans.property.ReadOnlyIntegerProperty;
-import javafx.beans.property.ReadOnlyIntegerWrapper;
-import org.sustain.charts.GanttChart;
-import org.sustain.planning.Method;
-import org.sustain.planning.Timetable;
-import org.sustain.plot.Chart;
-import org.sustain.project.Project;
-import org.sustain.reports.ScheduleReport;
-import org.sustain.reports.Summary;
-import org.sustain.text.Table;
+import javafx.beans.property.BooleanProperty;
+import org.sustain.ui.session.Document;
 import org.sustain.ui.editing.Field;
 import org.sustain.ui.editing.Focus;
+import org.sustain.charts.GanttChart;
+import java.util.List;
 import org.sustain.ui.editing.Lists;
-import org.sustain.ui.editing.SharedFields;
 import org.sustain.ui.session.Live;
+import org.sustain.planning.Method;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.sustain.scheduling.Optimizer;
+import java.util.Optional;
 import org.sustain.ui.session.Page;
+import org.sustain.planning.Planner;
+import org.sustain.project.Project;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import org.sustain.project.ScheduleDecisions;
+import org.sustain.ui.editing.SharedFields;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.sustain.planning.Study;
 import org.sustain.ui.session.Workspace;
+/** Which schedule and tab are in view, and the search for a better schedule. */
+final class ScheduleViewModel {
+  private final Workspace workspace;
+  private final Document document;
+  private final ObjectProperty<Sight.Tab> tab = new SimpleObjectProperty<>(Sight.Tab.GANTT);
+  private final ObjectProperty<Method> method = new SimpleObjectProperty<>(Method.SAVED);
+  private final ObjectProperty<Optional<Study.Point>> whatIf = new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Study.Input> input = new SimpleObjectProperty<>(Study.Input.DELTA);
+  private final StringProperty filter = new SimpleStringProperty("");
+  private final BooleanProperty dates = new SimpleBooleanProperty(true);
+  private final ReadOnlyBooleanWrapper optimising = new ReadOnlyBooleanWrapper();
+  private final Live<Question.Shown> live;
+  private final GanttViewModel gantt;
+  private int shutdown;
+  private int step;
+  private long searches;
 
-/** The GHLSA schedule for the chosen mix, and which of its shutdowns is selected. */
-public final class ScheduleViewModel {
-  /** What the page shows. */
-  record Shown(
-      Timetable timetable,
-      Summary summary,
-      Chart<Integer> chart,
-      Table<ScheduleReport.Row> table,
-      Table<ScheduleReport.Share> penalties) {}
-
-  private static final int NONE = -1;
-
-  private final Live<Shown> live;
-  private final ReadOnlyIntegerWrapper selected = new ReadOnlyIntegerWrapper(NONE);
-
-  public ScheduleViewModel(Workspace workspace) {
-    live =
-        new Live<>(
-            workspace,
-            Page.SCHEDULE,
-            project ->
-                progress ->
-                    shown(workspace.planner().plannedTimetable(project, Method.GHLSA, progress)));
-    live.onReady(shown -> selected.set(NONE));
+  ScheduleViewModel(Workspace workspace) {
+    this.workspace = workspace;
+    this.document = workspace.document();
+    live = new Live<>(workspace, Page.SCHEDULE, project -> {
+      Question question = question(project);
+      return progress -> question.answer(workspace.planner(), progress);
+    });
+    gantt = new GanttViewModel(document, live, optimising);
+    List.of(tab, method, whatIf, input, filter, dates).forEach(view -> view.addListener((property, before, now) -> live.refresh()));
   }
 
-  Live<Shown> live() {
+  Live<Question.Shown> live() {
     return live;
   }
 
-  ReadOnlyIntegerProperty selected() {
-    return selected.getReadOnlyProperty();
+  GanttViewModel gantt() {
+    return gantt;
   }
 
-  Optional<ScheduleReport.Row> selectedRow() {
-    return live.current()
-        .filter(shown -> selected.get() != NONE)
-        .map(shown -> shown.table().rows().get(selected.get()));
+  ObjectProperty<Sight.Tab> tab() {
+    return tab;
   }
 
-  /** Selects the shutdown with this index, if there is one. */
-  void select(int index) {
-    live.current()
-        .filter(shown -> index >= 0 && index < shown.table().rows().size())
-        .ifPresent(shown -> selected.set(index));
+  /** The schedule on the Gantt chart. */
+  ObjectProperty<Method> method() {
+    return method;
   }
 
-  void step(int direction) {
-    select(selected.get() + direction);
+  ObjectProperty<Optional<Study.Point>> whatIf() {
+    return whatIf;
+  }
+
+  /** What the study varies. */
+  ObjectProperty<Study.Input> input() {
+    return input;
+  }
+
+  StringProperty filter() {
+    return filter;
+  }
+
+  BooleanProperty dates() {
+    return dates;
+  }
+
+  ReadOnlyBooleanProperty optimising() {
+    return optimising.getReadOnlyProperty();
   }
 
   List<Field> fields() {
     return Lists.plus(SharedFields.scheduling(), Field.number(Focus.PROJECT, Project.HORIZON));
   }
 
-  private static Shown shown(Timetable timetable) {
-    return new Shown(
-        timetable,
-        ScheduleReport.summary(timetable),
-        GanttChart.of(timetable),
-        ScheduleReport.table(timetable),
-        ScheduleReport.penalties(timetable));
+  /** Turns to the Gantt chart of this schedule. */
+  void look(Method wanted, Optional<Study.Point> point) {
+    tab.set(Sight.Tab.GANTT);
+    method.set(wanted);
+    whatIf.set(point);
+  }
+
+  /** Makes the what-if in view the project's own settings. */
+  void keepWhatIf() {
+    whatIf.get().ifPresent(point -> document.edit("use the study's settings", point::applyTo));
+    whatIf.set(Optional.empty());
+  }
+
+  /** Turns to a step of GHLSA's way to the shutdown with this index. */
+  void walk(int wantedShutdown, int wantedStep) {
+    shutdown = Math.max(0, wantedShutdown);
+    step = Math.max(0, wantedStep);
+    tab.set(Sight.Tab.STEPS);
+    live.refresh();
+  }
+
+  /** The next (+1) or previous (−1) step, running on into the neighbouring shutdown. */
+  void walk(int direction) {
+    live.whenIdle(() -> live.current().ifPresent(shown -> {
+      if (shown.sight() instanceof Sight.Steps at) {
+        int next = at.step() + direction;
+        if (next >= 0 && next < at.table().rows().size()) {
+          walk(at.shutdown(), next);
+        } else if (at.shutdown() + direction >= 0 && at.shutdown() + direction < shown.timetable().schedule().shutdowns().size()) {
+          walk(at.shutdown() + direction, direction > 0 ? 0 : Integer.MAX_VALUE);
+        }
+      }
+    }));
+  }
+
+  /** Searches around the pins, showing each improvement, and adopts the best even if it is cancelled. */
+  void optimise(Optimizer.Limit limit) {
+    document.commitTyping();
+    look(Method.SAVED, Optional.empty());
+    Project before = document.project();
+    Question question = question(before);
+    long seed = ++searches;
+    optimising.set(true);
+    live.improve(
+        (progress, show) -> {
+          Planner planner = workspace.planner();
+          planner.optimise(planner.plannedTimetable(before, Method.SAVED, progress), limit, seed, progress, better -> show.accept(question.gantt(better)));
+        },
+        best -> {
+          optimising.set(seed != searches);
+          if (document.project().equals(before)) {
+            best.ifPresent(found -> document.edit("optimise the schedule", project -> found.timetable().project()));
+          } else {
+            workspace.services().status().set("The search stopped, because the project changed");
+          }
+        });
+  }
+
+  void stop() {
+    workspace.services().background().cancel();
+  }
+
+  ObservableValue<ScheduleDecisions> decisions() {
+    return document.projectProperty().map(project -> project.decisions().schedule());
+  }
+
+  /** Lets GHLSA make the schedule again, around the pins. */
+  void dropAdopted() {
+    document.edit("return to GHLSA's schedule", project ->
+        project.withDecisions(project.decisions().withSchedule(ScheduleDecisions.NONE.withPins(project.decisions().schedule().pins()))));
+  }
+
+  void clearPins() {
+    document.edit("clear the pins", project -> HandEdits.withPins(project, List.of()));
+  }
+
+  private Question question(Project project) {
+    return new Question(project, tab.get(), method.get(), whatIf.get(), new GanttChart.Options(filter.get(), dates.get()), shutdown, step, input.get());
   }
 }

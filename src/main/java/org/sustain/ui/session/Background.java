@@ -59,6 +59,15 @@ public final class Background {
     worker.execute(request);
   }
 
+  /** Runs this in the foreground, once the worker has finished with what it has been given. */
+  void afterwards(Runnable action) {
+    worker.execute(() -> foreground.execute(action));
+  }
+
+  void inForeground(Runnable action) {
+    foreground.execute(action);
+  }
+
   public void cancel() {
     Request<?> running = current;
     current = null;

@@ -1,5 +1,9 @@
 package org.sustain.ui.session;
 
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -15,7 +19,7 @@ public final class Live<T> {
   private final Function<Project, Function<Progress, T>> request;
   private final ReadOnlyObjectWrapper<Outcome<T>> outcome =
       new ReadOnlyObjectWrapper<>(new Outcome.Solving<>());
-  private boolean stale = true; private Optional<Runnable> waiting = Optional.empty();
+  private @Nullable Object improving; private boolean stale = true; private Optional<Runnable> waiting = Optional.empty();
 
   /**
    * Starts following.
@@ -61,9 +65,43 @@ public final class Live<T> {
   }
 
   public void refresh() {
-    stale = true;
-    outcome.set(new Outcome.Solving<>());
+    stale = true; improving = null; outcome.set(new Outcome.Solving<>());
     solveIfNeeded();
+  }
+
+  /**
+   * Runs work that keeps finding better answers, showing each as it comes. However the work ends,
+   * the listener then hears the last of them.
+   */
+  public void improve(BiConsumer<Progress, Consumer<T>> work, Consumer<Optional<T>> onEnd) {
+    Services services = workspace.services();
+    Object run = new Object();
+    AtomicReference<Optional<T>> latest = new AtomicReference<>(Optional.empty());
+    services.background().submit(
+        progress -> {
+          work.accept(progress, better -> {
+            latest.set(Optional.of(better));
+            services.background().inForeground(() -> {
+              if (run.equals(improving)) {
+                outcome.set(new Outcome.Ready<>(better));
+              }
+            });
+          });
+          return run;
+        },
+        state -> {
+          improving = state instanceof Outcome.Solving ? run : null;
+          if (state instanceof Outcome.Refused<Object> refused) {
+            services.dialogs().error("That could not be done", refused.refusal().problems().get(0).sentence());
+          }
+          if (!(state instanceof Outcome.Solving)) {
+            // Once the worker has let go, so that a cancelled search has handed over its best.
+            services.background().afterwards(() -> {
+              onEnd.accept(requireNonNull(latest.get()));
+              refresh();
+            });
+          }
+        });
   }
 
   private void solveIfNeeded() {

@@ -56,7 +56,7 @@ public final class TriggersView extends StackPane {
     ranges = table("No triggers");
     ahead = new ResultTable<>(services, "Nothing is planned");
     policies = new PolicyPane(services, model);
-    makeDraggable();
+    frontier.setPrefWidth(760); makeDraggable();
 
     TabPane tabs = Nodes.tabs(Stream.of(Sight.Tab.values()).map(tab -> new Tab(tab.title, content(tab))).toArray(Tab[]::new));
     tabs.getSelectionModel().selectedIndexProperty().addListener((property, before, index) -> model.tab().set(Sight.Tab.values()[index.intValue()]));

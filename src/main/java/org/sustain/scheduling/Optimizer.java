@@ -1,0 +1,192 @@
+package org.sustain.scheduling;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.List;
+import org.sustain.progress.Progress;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import java.util.concurrent.TimeUnit;
+/**
+ * Searches for a better schedule by annealing its shutdown times, on every core.
+ *
+ * <p>Good schedules are nearly periodic, and a walk rarely crosses from one period to another. So
+ * walks start from the given schedule and from the best even spacings, and run a tournament: each
+ * round cools them all, and the better half go on.
+ */
+public final class Optimizer {
+  /** Shutdowns times intervals. Past this the search would need gigabytes, and get nowhere. */
+  private static final long MOST_CELLS = 8_000_000;
+
+  private static final int ENTRANTS = Integer.getInteger("E", 8);
+  private static final int ROUNDS = 3;
+  private static final int LEVELS = 16;
+  private static final double HOTTEST = Double.parseDouble(System.getProperty("H", "0.1"));
+  private static final double COLDEST = Double.parseDouble(System.getProperty("C", "0.005"));
+  private static final long NANOS_BETWEEN_NEWS = 400_000_000;
+
+  /** When the search stops. */
+  public sealed interface Limit {
+    /** After this much time. */
+    record Seconds(double seconds) implements Limit {}
+
+    /** After this many moves in all. With a seed, the result is the same on any machine. */
+    record Steps(long steps) implements Limit {}
+  }
+
+  private final List<Annealer> walks;
+  private final Limit limit;
+  private final int cores;
+  private final Progress progress;
+  private final Consumer<Schedule> onBetter;
+  private final double scale;
+  private final long began = System.nanoTime();
+  private Schedule best;
+  private double lastShown = Double.POSITIVE_INFINITY;
+  private long lastNews = began;
+  private volatile boolean stopped;
+
+  private Optimizer(ScheduleProblem problem, Schedule start, Limit limit, long seed, int cores, Progress progress, Consumer<Schedule> onBetter) {
+    this.best = start;
+    this.limit = limit;
+    this.cores = cores;
+    this.progress = progress;
+    this.onBetter = onBetter;
+    // A move changes many jobs' penalties at random, so its effect grows as their square root.
+    this.scale = start.penalty().total() / start.jobCount() * Math.sqrt(problem.jobs().size());
+    // With a step limit, the number of walks must not depend on the machine.
+    long wanted = limit instanceof Limit.Steps ? ENTRANTS : Math.max(ENTRANTS, cores);
+    Lanes running = Lanes.running(problem);
+    Lanes starting = Lanes.starting(problem);
+    SplittableRandom random = new SplittableRandom(seed);
+    this.walks = new ArrayList<>(Stream.generate(() -> new Annealer(problem, running, starting, capacity(problem, start), random.split()))
+        .limit(Math.min(wanted, Math.max(1, MOST_CELLS / cells(problem, start)))).toList());
+  }
+
+  /** Whether the problem is small enough to search, starting from this schedule. */
+  public static boolean canSearch(ScheduleProblem problem, Schedule start) {
+    return cells(problem, start) <= MOST_CELLS;
+  }
+
+  /**
+   * A schedule no worse than the start, which must keep every hard limit.
+   *
+   * @param onBetter hears of improvements as they are found, and of the last one if it is cancelled
+   */
+  public static Schedule improve(ScheduleProblem problem, Schedule start, Limit limit, long seed, Progress progress, Consumer<Schedule> onBetter) {
+    return improve(problem, start, limit, seed, Runtime.getRuntime().availableProcessors(), progress, onBetter);
+  }
+
+  static Schedule improve(ScheduleProblem problem, Schedule start, Limit limit, long seed, int cores, Progress progress, Consumer<Schedule> onBetter) {
+    return start.shutdowns().isEmpty() ? start : new Optimizer(problem, start, limit, seed, cores, progress, onBetter).run();
+  }
+
+  private static int capacity(ScheduleProblem problem, Schedule start) {
+    return start.shutdowns().size() * 3 / 2 + problem.pins().size() + 12;
+  }
+
+  private static long cells(ScheduleProblem problem, Schedule start) {
+    return capacity(problem, start) * problem.jobs().stream().mapToLong(job -> job.cycle().size()).sum();
+  }
+
+  private Schedule run() {
+    ExecutorService pool = Executors.newFixedThreadPool(Math.min(cores, walks.size()));
+    try {
+      enter();
+      for (int level = 0; level < ROUNDS * LEVELS; level++) {
+        double temperature = temperature(level % LEVELS);
+        long nanos = slice(level);
+        await(CompletableFuture.allOf(walks.stream().map(walk -> CompletableFuture.runAsync(() -> anneal(walk, temperature, nanos), pool)).toArray(CompletableFuture[]::new)), level);
+        if (level % LEVELS >= LEVELS - 2) {
+          // The last level of a round polishes the best seen, and the next round starts from it.
+          walks.forEach(walk -> walk.restartFrom(walk.best));
+        }
+        if (level % LEVELS == LEVELS - 1) {
+          eliminate();
+        }
+        if (limit instanceof Limit.Seconds && System.nanoTime() - lastNews > NANOS_BETWEEN_NEWS) {
+          publish();
+        }
+      }
+    } finally {
+      pool.shutdown();
+      publish();
+    }
+    return best;
+  }
+
+  private void enter() {
+    Annealer first = walks.get(0);
+    Annealer.Solution given = first.solution(best.shutdowns().stream().mapToDouble(Shutdown::time).distinct().toArray());
+    List<Annealer.Solution> even = first.evenSpacings(given.count, () -> {
+      progress.report("Optimising the schedule", 0);
+      return limit instanceof Limit.Seconds timed && System.nanoTime() - began > 1e8 * timed.seconds();
+    });
+    for (int i = 0; i < walks.size(); i++) {
+      walks.get(i).restartFrom(i == 0 || i > even.size() ? given : even.get(i - 1));
+    }
+  }
+
+  private double temperature(int level) {
+    return level == LEVELS - 1 ? 0 : scale * HOTTEST * Math.pow(COLDEST / HOTTEST, (double) level / (LEVELS - 2));
+  }
+
+  /** Each walk's share of the time left for this level. */
+  private long slice(int level) {
+    if (!(limit instanceof Limit.Seconds timed)) {
+      return Long.MAX_VALUE;
+    }
+    double left = 1e9 * timed.seconds() * (level + 1) / (ROUNDS * LEVELS) - (double) (System.nanoTime() - began);
+    return (long) (left / Math.ceil((double) walks.size() / cores));
+  }
+
+  private void anneal(Annealer walk, double temperature, long nanos) {
+    long steps = limit instanceof Limit.Steps counted ? Math.max(1, counted.steps() / walks.size() / (ROUNDS * LEVELS)) : Long.MAX_VALUE;
+    long start = System.nanoTime();
+    for (long step = 0; step < steps && !stopped && (step % 4 != 0 || System.nanoTime() - start < nanos); step++) {
+      walk.step(temperature);
+    }
+  }
+
+  /** Reports while the walks run. On a cancel, lets them halt first so that their best can be read. */
+  private void await(CompletableFuture<Void> level, int number) {
+    try {
+      do {
+        progress.report("Optimising the schedule", (double) number / (ROUNDS * LEVELS));
+        level.copy().completeOnTimeout(null, 50, TimeUnit.MILLISECONDS).join();
+      } while (!level.isDone());
+    } finally {
+      stopped = !level.isDone();
+      level.join();
+    }
+  }
+
+  /** Drops the worse half, or where that would idle a core, gives it the better half's times. */
+  private void eliminate() {
+    walks.sort(Comparator.comparingDouble(walk -> walk.best.penalty));
+    int survivors = Math.max(1, walks.size() / 2);
+    int kept = Math.min(walks.size(), Math.max(survivors, limit instanceof Limit.Seconds ? cores : 1));
+    for (int i = survivors; i < kept; i++) {
+      walks.get(i).restartFrom(walks.get(i - survivors).best);
+    }
+    walks.subList(kept, walks.size()).clear();
+  }
+
+  private void publish() {
+    Annealer leader = Collections.min(walks, Comparator.comparingDouble(walk -> walk.best.penalty));
+    if (leader.best.penalty < lastShown) {
+      lastShown = leader.best.penalty;
+      Schedule found = leader.schedule(leader.best);
+      if (found.penalty().total() < best.penalty().total() * (1 - 1e-12)) {
+        best = found;
+        onBetter.accept(found);
+      }
+    }
+    lastNews = System.nanoTime();
+  }
+}

@@ -1,0 +1,180 @@
+package org.sustain.scheduling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.stream.Stream;
+/**
+ * The penalty of a set of shutdown times. Once the times are fixed, positions are independent, and
+ * each one's best choice of shutdowns is a shortest path.
+ *
+ * <p>A row holds, for one shutdown, every lane's cost from there to the horizon. Rows are counted
+ * from the last shutdown, so a trial reuses those after its last change. It allocates nothing.
+ */
+final class PathCosts {
+  private static final double IMPOSSIBLE = Double.POSITIVE_INFINITY;
+  private static final double[] NO_PINS = {};
+
+  /** With so few lanes, trying every later shutdown costs no more than trying the nearest two. */
+  private static final int FEW_LANES = 6;
+
+  private final ScheduleProblem problem;
+  private final Lanes running;
+  private final Lanes starting;
+  private final double[][] pins;
+  private final int[] carefulRunning;
+  private final int[] carefulStarting;
+  private final double[] first;
+  private final double[][] rows;
+  private final double[][] spares;
+  private int kept;
+  private int trialCount;
+  private int choice;
+
+  PathCosts(ScheduleProblem problem, Lanes running, Lanes starting, int capacity) {
+    this.problem = problem;
+    this.running = running;
+    this.starting = starting;
+    pins = new double[problem.jobs().size()][];
+    Arrays.fill(pins, NO_PINS);
+    problem.pinTimes().forEach((position, times) -> pins[position] = times.stream().mapToDouble(Double::doubleValue).toArray());
+    carefulRunning = careful(running);
+    carefulStarting = careful(starting);
+    first = new double[starting.size];
+    rows = new double[capacity][running.size];
+    spares = new double[capacity][running.size];
+  }
+
+  /**
+   * The penalty of these rising times, whose last {@code unchanged} are those last accepted. Each
+   * job chooses between the shutdowns on either side of its due time. Unless {@link #reject} is
+   * called next, the trial stands.
+   */
+  double trial(double[] times, int count, int unchanged) {
+    kept = unchanged;
+    trialCount = count;
+    swapTrialRows();
+    for (int stop = count - 1 - unchanged; stop >= 0; stop--) {
+      fill(running, carefulRunning, times, count, stop, rows[count - 1 - stop]);
+    }
+    fill(starting, carefulStarting, times, count, -1, first);
+    double total = problem.setupPenalty() * count;
+    for (double cost : first) {
+      total += cost;
+    }
+    return total;
+  }
+
+  void reject() {
+    swapTrialRows();
+  }
+
+  /** The best schedule at these times, every job free to choose any shutdown. Rows are overwritten. */
+  Schedule schedule(double[] times, int count) {
+    for (int stop = count - 1; stop >= 0; stop--) {
+      for (int lane = 0; lane < running.size; lane++) {
+        rows[count - 1 - stop][lane] = best(running, lane, times, count, stop);
+      }
+    }
+    List<List<Integer>> members = Stream.<List<Integer>>generate(ArrayList::new).limit(count).toList();
+    for (int start = 0; start < starting.size; start++) {
+      best(starting, start, times, count, -1);
+      for (int lane = starting.next[start]; choice >= 0; lane = running.next[lane]) {
+        members.get(choice).add(starting.position[start]);
+        best(running, lane, times, count, choice);
+      }
+    }
+    return Recount.of(problem, IntStream.range(0, count).mapToObj(stop -> new Stop(times[stop], members.get(stop))).toList()).schedule();
+  }
+
+  private int[] careful(Lanes lanes) {
+    return IntStream.range(0, lanes.size).filter(lane -> running.size <= FEW_LANES || pins[lanes.position[lane]].length > 0).toArray();
+  }
+
+  private void swapTrialRows() {
+    for (int row = kept; row < trialCount; row++) {
+      double[] other = rows[row];
+      rows[row] = spares[row];
+      spares[row] = other;
+    }
+  }
+
+  /** Each lane's cost onward from a job at this stop, or from the start if that is −1. */
+  private void fill(Lanes lanes, int[] careful, double[] times, int count, int stop, double[] out) {
+    double now = stop < 0 ? 0 : times[stop];
+    double[] interval = lanes.interval;
+    int lane = 0;
+    for (int after = stop + 1; after <= count && lane < lanes.size; after++) {
+      double limit = after < count ? times[after] : problem.horizon();
+      int end = lane;
+      while (end < lanes.size && now + interval[end] < limit) {
+        end++;
+      }
+      if (end > lane) {
+        early(lanes, lane, end, after - 1 > stop ? times[after - 1] - now : Double.NaN, count - after, out);
+        if (after < count) {
+          late(lanes, lane, end, limit - now, rows[count - 1 - after], out);
+        }
+      }
+      lane = end;
+    }
+    Arrays.fill(out, lane, lanes.size, 0);
+    for (int index : careful) {
+      out[index] = best(lanes, index, times, count, stop);
+    }
+  }
+
+  /** The cost of going to the shutdown before the due time, which is {@code gap} away if there is one. */
+  private void early(Lanes lanes, int from, int to, double gap, int row, double[] out) {
+    if (Double.isNaN(gap)) {
+      Arrays.fill(out, from, to, IMPOSSIBLE);
+      return;
+    }
+    double[] onward = rows[row];
+    for (int lane = from; lane < to; lane++) {
+      out[lane] = lanes.downtime[lane] + lanes.earliness[lane] * (lanes.interval[lane] - gap) + onward[lanes.next[lane]];
+    }
+  }
+
+  private static void late(Lanes lanes, int from, int to, double gap, double[] onward, double[] out) {
+    for (int lane = from; lane < to; lane++) {
+      double delay = gap - lanes.interval[lane];
+      if (delay <= lanes.maxTardiness[lane]) {
+        out[lane] = Math.min(out[lane], lanes.downtime[lane] + lanes.tardiness[lane] * delay * delay + onward[lanes.next[lane]]);
+      }
+    }
+  }
+
+  /** The lane's least cost over every later shutdown; leaves that shutdown, or −1, in {@code choice}. */
+  private double best(Lanes lanes, int lane, double[] times, int count, int stop) {
+    double due = (stop < 0 ? 0 : times[stop]) + lanes.interval[lane];
+    double pin = nextPin(lanes.position[lane], stop < 0 ? Double.NEGATIVE_INFINITY : times[stop]);
+    choice = -1;
+    if (due >= problem.horizon() && pin == Double.POSITIVE_INFINITY) {
+      return 0;
+    }
+    double best = IMPOSSIBLE;
+    for (int next = stop + 1; next < count && times[next] <= pin; next++) {
+      double delay = times[next] - due;
+      double own = lanes.downtime[lane] + (delay < 0 ? -delay * lanes.earliness[lane] : delay * delay * lanes.tardiness[lane]);
+      if (delay > lanes.maxTardiness[lane] || (delay > 0 && own >= best)) {
+        break;
+      }
+      if (own + rows[count - 1 - next][lanes.next[lane]] < best) {
+        best = own + rows[count - 1 - next][lanes.next[lane]];
+        choice = next;
+      }
+    }
+    return best;
+  }
+
+  private double nextPin(int position, double after) {
+    for (double pin : pins[position]) {
+      if (pin > after) {
+        return pin;
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+}

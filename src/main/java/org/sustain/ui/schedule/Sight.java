@@ -1,0 +1,33 @@
+package org.sustain.ui.schedule;
+
+import org.sustain.plot.Chart;
+import org.sustain.reports.ComparisonReport;
+import org.sustain.charts.GanttChart;
+import org.sustain.planning.Method;
+import org.sustain.reports.ScheduleReport;
+import org.sustain.planning.Study;
+import org.sustain.text.Table;
+/** What one tab of the page shows. Only the tab in view is worked out. */
+sealed interface Sight {
+  /** The tabs, in order. */
+  enum Tab {
+    GANTT("Gantt chart"),
+    COMPARE("Compare"),
+    STEPS("GHLSA step by step"),
+    STUDIES("Studies");
+
+    final String title;
+
+    Tab(String title) {
+      this.title = title;
+    }
+  }
+
+  record Gantt(Chart<GanttChart.Visit> chart, Table<ScheduleReport.Row> table) implements Sight {}
+
+  record Compare(Chart<Method> chart, Table<ComparisonReport.Row> penalties, Table<ComparisonReport.Row> effects) implements Sight {}
+
+  record Steps(Chart<Void> chart, Table<Integer> table, int shutdown, int step) implements Sight {}
+
+  record Studied(Study study, Chart<Study.Point> chart, Table<Double> table) implements Sight {}
+}
