@@ -1,5 +1,10 @@
 package org.sustain.scheduling;
 
+import java.util.function.IntPredicate;
+import java.util.function.BinaryOperator;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.function.BooleanSupplier;
 import java.util.Comparator;
@@ -27,8 +32,9 @@ final class Annealer {
 
   private static final Comparator<Solution> BY_PENALTY = Comparator.comparingDouble(solution -> solution.penalty);
 
-  /** The room before the first shutdown and after the last, in gaps. */
-  private static final double[] MARGINS = {0.1, 0.4, 0.7, 1};
+  
+  /** A periodic start has an extra shutdown halfway through every nth gap, or for 0 in none. */
+  private static final int[] RHYTHMS = {0, 2, 3, 4, 5, 6};
 
   final Solution best; private final ScheduleProblem problem; private final Solution current;
   private final Solution trial;
@@ -54,24 +60,28 @@ final class Annealer {
     return solution;
   }
 
-  /** For each number of shutdowns near this one, the best of a few even spacings; cheapest first. */
-  List<Solution> evenSpacings(int near, BooleanSupplier outOfTime) {
-    List<Solution> found = new ArrayList<>();
-    int stride = 1 + near / 40;
-    for (int count = Math.min(near * 3 / 2 + 2, current.times.length - problem.pins().size()); count > near / 3 && !outOfTime.getAsBoolean(); count -= stride) {
-      int stops = count;
-      IntStream.range(0, MARGINS.length * MARGINS.length)
-          .mapToObj(i -> {
-            double before = MARGINS[i / MARGINS.length];
-            double gap = problem.horizon() / (stops - 1 + before + MARGINS[i % MARGINS.length]);
-            return solution(IntStream.range(0, stops).mapToDouble(stop -> (before + stop) * gap).toArray());
-          })
-          .min(BY_PENALTY)
-          .filter(even -> Double.isFinite(even.penalty))
-          .ifPresent(found::add);
+
+  /**
+   * The best of many random periodic times, with about this many shutdowns. The rhythms take turns,
+   * since an uneven one looks worse than it is until it has settled.
+   */
+  List<Solution> periodic(int near, IntPredicate mayTry) {
+    List<Map<Integer, Solution>> byRhythm = Stream.<Map<Integer, Solution>>generate(TreeMap::new).limit(RHYTHMS.length).toList();
+    for (int tried = 0; mayTry.test(tried); tried++) {
+      int rhythm = RHYTHMS[tried % RHYTHMS.length];
+      int beats = random.nextInt(near / 2 + 1, near * 5 / 4 + 3);
+      int phase = random.nextInt(RHYTHMS.length);
+      double before = random.nextDouble();
+      double gap = problem.horizon() / (beats - 1 + before + random.nextDouble(0.5, 1.1));
+      double[] times = IntStream.range(0, 2 * beats - 1)
+          .filter(half -> half % 2 == 0 || (rhythm > 0 && (half / 2 + phase) % rhythm == 0))
+          .mapToDouble(half -> (before + half / 2.0) * gap).toArray();
+      if (times.length + problem.pins().size() <= current.times.length) {
+        byRhythm.get(tried % RHYTHMS.length).merge(beats, solution(times), BinaryOperator.minBy(BY_PENALTY));
+      }
     }
-    found.sort(BY_PENALTY);
-    return found;
+    List<List<Solution>> ranked = byRhythm.stream().map(found -> found.values().stream().filter(each -> Double.isFinite(each.penalty)).sorted(BY_PENALTY).toList()).toList();
+    return IntStream.range(0, near + 3).boxed().flatMap(rank -> ranked.stream().filter(kind -> rank < kind.size()).map(kind -> kind.get(rank))).toList();
   }
 
   void restartFrom(Solution start) {
@@ -105,6 +115,10 @@ final class Annealer {
     Schedule schedule = costs.schedule(solution.times, solution.count);
     restartFrom(current);
     return schedule;
+  }
+
+  boolean isLike(Annealer other) {
+    return best.count == other.best.count && Math.abs(best.penalty - other.best.penalty) < 2e-4 * best.penalty;
   }
 
   private void keepIfBest() {

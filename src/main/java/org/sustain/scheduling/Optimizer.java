@@ -1,5 +1,6 @@
 package org.sustain.scheduling;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,18 +17,18 @@ import java.util.concurrent.TimeUnit;
  * Searches for a better schedule by annealing its shutdown times, on every core.
  *
  * <p>Good schedules are nearly periodic, and a walk rarely crosses from one period to another. So
- * walks start from the given schedule and from the best even spacings, and run a tournament: each
- * round cools them all, and the better half go on.
+ * walks start from the given schedule and from the best of many periodic ones, and run a
+ * tournament: each round cools them all, and the best two in five go on.
  */
 public final class Optimizer {
   /** Shutdowns times intervals. Past this the search would need gigabytes, and get nowhere. */
   private static final long MOST_CELLS = 8_000_000;
 
-  private static final int ENTRANTS = Integer.getInteger("E", 8);
-  private static final int ROUNDS = 3;
-  private static final int LEVELS = 16;
-  private static final double HOTTEST = Double.parseDouble(System.getProperty("H", "0.1"));
-  private static final double COLDEST = Double.parseDouble(System.getProperty("C", "0.005"));
+  private static final int ENTRANTS = 24;
+  private static final int ROUNDS = 4; private static final int MOST_SCOUTED = 12_000; private static final double SCOUTING = 0.05;
+  private static final int LEVELS = 10;
+  private static final double HOTTEST = 0.03;
+  private static final double COLDEST = 0.002;
   private static final long NANOS_BETWEEN_NEWS = 400_000_000;
 
   /** When the search stops. */
@@ -123,12 +124,14 @@ public final class Optimizer {
   private void enter() {
     Annealer first = walks.get(0);
     Annealer.Solution given = first.solution(best.shutdowns().stream().mapToDouble(Shutdown::time).distinct().toArray());
-    List<Annealer.Solution> even = first.evenSpacings(given.count, () -> {
+    List<Annealer.Solution> periodic = first.periodic(given.count, tried -> {
       progress.report("Optimising the schedule", 0);
-      return limit instanceof Limit.Seconds timed && System.nanoTime() - began > 1e8 * timed.seconds();
+      return tried < MOST_SCOUTED && (limit instanceof Limit.Seconds timed
+          ? System.nanoTime() - began < SCOUTING * 1e9 * timed.seconds()
+          : tried < SCOUTING * ((Limit.Steps) limit).steps());
     });
     for (int i = 0; i < walks.size(); i++) {
-      walks.get(i).restartFrom(i == 0 || i > even.size() ? given : even.get(i - 1));
+      walks.get(i).restartFrom(i == 0 || i > periodic.size() ? given : periodic.get(i - 1));
     }
   }
 
@@ -141,7 +144,7 @@ public final class Optimizer {
     if (!(limit instanceof Limit.Seconds timed)) {
       return Long.MAX_VALUE;
     }
-    double left = 1e9 * timed.seconds() * (level + 1) / (ROUNDS * LEVELS) - (double) (System.nanoTime() - began);
+    double left = 1e9 * timed.seconds() * (SCOUTING + (1 - SCOUTING) * (level + 1) / (ROUNDS * LEVELS)) - (double) (System.nanoTime() - began);
     return (long) (left / Math.ceil((double) walks.size() / cores));
   }
 
@@ -166,10 +169,14 @@ public final class Optimizer {
     }
   }
 
-  /** Drops the worse half, or where that would idle a core, gives it the better half's times. */
+  /** Drops the worse walks, or where that would idle a core, gives them the better ones' times. */
   private void eliminate() {
     walks.sort(Comparator.comparingDouble(walk -> walk.best.penalty));
-    int survivors = Math.max(1, walks.size() / 2);
+    // Walks that have found the same schedule would crowd out one that is still finding another.
+    List<Annealer> repeats = IntStream.range(1, walks.size()).filter(i -> walks.get(i).isLike(walks.get(i - 1))).mapToObj(walks::get).toList();
+    walks.removeAll(repeats);
+    walks.addAll(repeats);
+    int survivors = Math.max(1, walks.size() * 2 / 5);
     int kept = Math.min(walks.size(), Math.max(survivors, limit instanceof Limit.Seconds ? cores : 1));
     for (int i = survivors; i < kept; i++) {
       walks.get(i).restartFrom(walks.get(i - survivors).best);

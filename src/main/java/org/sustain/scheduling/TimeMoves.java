@@ -10,7 +10,7 @@ final class TimeMoves {
   private final double[] pins;
   private final double[] blackoutEdges;
   private final SplittableRandom random;
-  private double[] times = {};
+  private final double[] motif = new double[6]; private double[] times = {};
   private int count;
 
   TimeMoves(ScheduleProblem problem, Lanes running, Lanes starting, SplittableRandom random) {
@@ -32,9 +32,7 @@ final class TimeMoves {
       times[stop] += nudge();
     } else if (kind < 40) {
       times[stop] += snap(stop);
-    } else if (kind < 72) {
-      shiftBlock(stop, kind < 56 ? nudge() : snap(stop));
-    } else if (kind < 78) {
+    } else if (kind < 66) { shiftBlock(stop, kind < 53 ? nudge() : snap(stop)); } else if (kind < 70) { copyGaps(stop); } else if (kind < 74) { splitAndStretch(stop); } else if (kind < 79) {
       swapGaps(stop);
     } else if (kind < 86) {
       respace(stop);
@@ -96,6 +94,52 @@ final class TimeMoves {
     int to = Math.min(count - 1, from + 2 + random.nextInt(6));
     for (int i = from + 1; i < to; i++) {
       times[i] = times[from] + times[to] - times[i];
+    }
+  }
+
+  /** Puts a copy of a few gaps from anywhere in place of those after this stop, so a good motif spreads. */
+  private void copyGaps(int stop) {
+    int length = 1 + random.nextInt(6);
+    if (length >= count || count + length + pins.length > times.length) {
+      return;
+    }
+    int source = random.nextInt(count - length);
+    for (int i = 0; i < length; i++) {
+      motif[i] = times[source + i + 1] - times[source];
+    }
+    int end = stop;
+    while (end + 1 < count && times[end + 1] + times[end] < 2 * (times[stop] + motif[length - 1])) {
+      end++;
+    }
+    double push = times[stop] + motif[length - 1] - times[end];
+    System.arraycopy(times, end + 1, times, stop + length + 1, count - end - 1);
+    count += stop + length - end;
+    for (int i = stop + 1; i < count; i++) {
+      times[i] = i <= stop + length ? times[stop] + motif[i - stop - 1] : times[i] + push;
+    }
+    dropLastByChance();
+  }
+
+  /** A stop in the middle of a gap lets that gap and its neighbours grow, but only all at once. */
+  private void splitAndStretch(int stop) {
+    if (stop + 1 == count || count + pins.length >= times.length) {
+      return;
+    }
+    double stretch = (times[stop + 1] - times[stop]) * random.nextDouble(0.2);
+    int from = Math.max(0, stop - random.nextInt(3));
+    int gaps = stop + 1 + random.nextInt(3) - from;
+    for (int i = from + 1; i < count; i++) {
+      times[i] += stretch * Math.min(gaps, i - from);
+    }
+    double middle = (times[stop] + times[stop + 1]) / 2;
+    dropLastByChance();
+    times[count++] = middle;
+  }
+
+  /** Pushing stops on can leave the last with no work. */
+  private void dropLastByChance() {
+    if (count > 1 && (times[count - 1] > horizon || random.nextBoolean())) {
+      count--;
     }
   }
 
