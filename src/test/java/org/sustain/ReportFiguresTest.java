@@ -1,9 +1,5 @@
 package org.sustain;
 
-import org.sustain.text.Column;
-import java.util.function.IntFunction;
-import org.sustain.planning.PolicyOption;
-import org.sustain.reports.PolicyReport;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -16,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -27,6 +24,7 @@ import org.sustain.acquisition.Timing;
 import org.sustain.planning.Lifecycle;
 import org.sustain.planning.Method;
 import org.sustain.planning.Planner;
+import org.sustain.planning.PolicyOption;
 import org.sustain.planning.Timetable;
 import org.sustain.progress.Progress;
 import org.sustain.project.Choice;
@@ -36,9 +34,9 @@ import org.sustain.project.NumberField;
 import org.sustain.project.Offer;
 import org.sustain.project.Project;
 import org.sustain.project.SchedulingSettings;
-import org.sustain.reliability.Weibull;
+import org.sustain.reports.PolicyReport;
 import org.sustain.storage.Sample;
-import org.sustain.triggers.Policy;
+import org.sustain.text.Column;
 import org.sustain.triggers.Trigger;
 
 /** Pins docs/validation.md: every row of its tables is worked out again here. */
@@ -70,9 +68,17 @@ class ReportFiguresTest {
 
   @Test
   void policies() throws IOException {
-    List<PolicyOption> options = planner.policies(planner.triggers(engine, Optional.empty(), Progress.NONE), List.of(0.5, 0.6, 0.7, 0.8), Progress.NONE);
+    List<PolicyOption> options =
+        planner.policies(
+            planner.triggers(engine, Optional.empty(), Progress.NONE),
+            List.of(0.5, 0.6, 0.7, 0.8),
+            Progress.NONE);
     List<Column<PolicyOption>> columns = PolicyReport.table(engine, options).columns();
-    IntFunction<String> measure = column -> IntStream.of(1, 2, 3, 4, 0).mapToObj(row -> columns.get(column).text(options.get(row))).collect(joining(", "));
+    IntFunction<String> measure =
+        column ->
+            IntStream.of(1, 2, 3, 4, 0)
+                .mapToObj(row -> columns.get(column).text(options.get(row)))
+                .collect(joining(", "));
 
     assertRow("0.5, 0.4, 0.3, 0.2, 0.3883", measure.apply(4));
     assertRow("656, 612, 558, 498, 611", measure.apply(5));
@@ -81,7 +87,8 @@ class ReportFiguresTest {
     assertRow("24, 22, 20, 17, 23", measure.apply(8));
   }
 
-  @Test void penalties() throws IOException {
+  @Test
+  void penalties() throws IOException {
     Timetable timetable = schedule(plant);
 
     assertRow(

@@ -2,21 +2,38 @@ package org.sustain.charts;
 
 import java.util.stream.DoubleStream;
 import org.sustain.reliability.ProportionalHazards;
+
 /** Ages at which to sample a life's curves. */
 final class Ages {
   private Ages() {}
 
-  /** Ages whose reliabilities differ by no more than about {@code step}, however abrupt the wear. */
+  /**
+   * Ages whose reliabilities differ by no more than about {@code step}, however abrupt the wear.
+   */
   static double[] between(ProportionalHazards part, double from, double to, double step) {
     DoubleStream.Builder ages = DoubleStream.builder().add(from);
-    subdivide(part, new double[] {from, part.reliability(from)}, new double[] {to, part.reliability(to)}, step, 0, true, ages);
+    subdivide(
+        part,
+        new double[] {from, part.reliability(from)},
+        new double[] {to, part.reliability(to)},
+        step,
+        0,
+        true,
+        ages);
     return ages.build().toArray();
   }
 
   /** Each end is an age and its reliability. */
-  private static void subdivide(ProportionalHazards part, double[] from, double[] to, double step, int depth, boolean first, DoubleStream.Builder ages) {
+  private static void subdivide(
+      ProportionalHazards part,
+      double[] from,
+      double[] to,
+      double step,
+      int depth,
+      boolean first,
+      DoubleStream.Builder ages) {
     // Wear is steepest at the very start, even where reliability barely shows it.
- if (depth < (first ? 10 : 4) || (depth < 22 && Math.abs(from[1] - to[1]) > step)) {
+    if (depth < (first ? 10 : 4) || (depth < 22 && Math.abs(from[1] - to[1]) > step)) {
       double age = (from[0] + to[0]) / 2;
       double[] middle = {age, part.reliability(age)};
       subdivide(part, from, middle, step, depth + 1, first, ages);

@@ -1,29 +1,30 @@
 package org.sustain.charts;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sustain.planning.Lifecycle;
 import org.sustain.plot.Bands;
 import org.sustain.plot.Chart;
-import org.sustain.text.Figures;
-import org.sustain.triggers.Frontier;
 import org.sustain.plot.Ink;
-import java.util.stream.IntStream;
 import org.sustain.plot.Labels;
 import org.sustain.plot.Layer;
-import org.sustain.planning.Lifecycle;
 import org.sustain.plot.Line;
-import java.util.List;
 import org.sustain.plot.Marks;
 import org.sustain.plot.NumberAxis;
 import org.sustain.plot.Points;
 import org.sustain.plot.Probe;
-import org.sustain.reliability.ProportionalHazards;
 import org.sustain.plot.Range;
 import org.sustain.plot.Reading;
 import org.sustain.plot.Symbol;
+import org.sustain.project.Units;
+import org.sustain.reliability.ProportionalHazards;
+import org.sustain.reports.TriggerReport;
+import org.sustain.text.Figures;
+import org.sustain.triggers.Frontier;
 import org.sustain.triggers.Trigger;
 import org.sustain.triggers.TriggerChain;
-import org.sustain.reports.TriggerReport;
-import org.sustain.project.Units;
+
 /**
  * Reliability against sensitivity. Every iteration's frontier is a stretch of the one curve ψ² =
  * (R·ln R)², so one is drawn bold and the others are told apart by their numbered triggers.
@@ -41,34 +42,70 @@ public final class FrontierChart {
     ProportionalHazards part = frontier.part();
     double[] ages = Ages.between(part, frontier.start(), frontier.peak(), 0.002);
     Points curve = at(part, ages);
-    List<Trigger> others = life.triggers().stream().filter(other -> other.number() != trigger.number()).toList();
+    List<Trigger> others =
+        life.triggers().stream().filter(other -> other.number() != trigger.number()).toList();
     Points marks = along(others.stream().mapToDouble(Trigger::reliabilityBefore).toArray());
     Points chosen = at(part, trigger.time());
-    double lowest = Math.max(0, Math.min(0.2, life.triggers().stream().mapToDouble(Trigger::reliabilityBefore).min().orElseThrow() - 0.05));
+    double lowest =
+        Math.max(
+            0,
+            Math.min(
+                0.2,
+                life.triggers().stream().mapToDouble(Trigger::reliabilityBefore).min().orElseThrow()
+                    - 0.05));
 
     List<Layer> layers = new ArrayList<>();
     double allowed = frontier.capped(frontier.peak(), life.problem().stopping().riskCeiling());
     if (allowed < frontier.peak()) {
-      layers.add(new Bands("Too risky", List.of(new Range(part.reliability(allowed), lowest)), Ink.ORANGE_WASH, 1));
+      layers.add(
+          new Bands(
+              "Too risky",
+              List.of(new Range(part.reliability(allowed), lowest)),
+              Ink.ORANGE_WASH,
+              1));
     }
     layers.add(new Line("", stretch(1, PEAK), Ink.FAINT, Line.Style.THIN));
     layers.add(new Line("Frontier", curve, Ink.ACCENT, Line.Style.BOLD));
     layers.add(new Line("Too late", stretch(PEAK, lowest), Ink.FAINT, Line.Style.DASHED));
     layers.add(new Marks("Peak", along(PEAK), Ink.GREEN, Symbol.TRIANGLE, 5));
     layers.add(new Marks(others.isEmpty() ? "" : "Others", marks, Ink.MUTED, Symbol.DOT, 3.5));
-    layers.add(new Labels(marks, i -> i < MOST_NUMBERED ? Integer.toString(others.get(i).number()) : "", Labels.Side.BELOW_RIGHT, false));
-    layers.add(new Marks(trigger.origin() == Trigger.Origin.PICKED ? "Your pick" : "Trigger " + trigger.number(), chosen, Ink.ORANGE, Symbol.RING, 8));
+    layers.add(
+        new Labels(
+            marks,
+            i -> i < MOST_NUMBERED ? Integer.toString(others.get(i).number()) : "",
+            Labels.Side.BELOW_RIGHT,
+            false));
+    layers.add(
+        new Marks(
+            trigger.origin() == Trigger.Origin.PICKED ? "Your pick" : "Trigger " + trigger.number(),
+            chosen,
+            Ink.ORANGE,
+            Symbol.RING,
+            8));
     if (!frontier.isEmpty()) {
-      layers.add(new Marks("Balanced", at(part, frontier.balance(1)), Ink.PURPLE, Symbol.DIAMOND, 3.5));
+      layers.add(
+          new Marks("Balanced", at(part, frontier.balance(1)), Ink.PURPLE, Symbol.DIAMOND, 3.5));
     }
     layers.add(new Labels(chosen, i -> units.time(trigger.time()), Labels.Side.ABOVE_LEFT, true));
 
     List<Probe<Spot>> probes = new ArrayList<>();
-    probes.add(new Probe<>(chosen, 9, i -> reading(trigger, trigger.time(), units, "Drag to move it")));
-    probes.add(new Probe<>(marks, 5, i -> Reading.picking(new Spot(others.get(i).number(), others.get(i).time()),
-        "Trigger " + others.get(i).number() + " at " + units.time(others.get(i).time()), "Click to see its frontier")));
+    probes.add(
+        new Probe<>(chosen, 9, i -> reading(trigger, trigger.time(), units, "Drag to move it")));
+    probes.add(
+        new Probe<>(
+            marks,
+            5,
+            i ->
+                Reading.picking(
+                    new Spot(others.get(i).number(), others.get(i).time()),
+                    "Trigger " + others.get(i).number() + " at " + units.time(others.get(i).time()),
+                    "Click to see its frontier")));
     if (!frontier.isEmpty()) {
-      probes.add(new Probe<>(curve, 30, i -> reading(trigger, ages[Math.max(1, i)], units, "Click to pick this age")));
+      probes.add(
+          new Probe<>(
+              curve,
+              30,
+              i -> reading(trigger, ages[Math.max(1, i)], units, "Click to pick this age")));
     }
     return new Chart<>(
         "Reliability–sensitivity frontier",
@@ -84,7 +121,8 @@ public final class FrontierChart {
   }
 
   private static Points stretch(double from, double to) {
-    return along(IntStream.rangeClosed(0, 80).mapToDouble(i -> from + (to - from) * i / 80).toArray());
+    return along(
+        IntStream.rangeClosed(0, 80).mapToDouble(i -> from + (to - from) * i / 80).toArray());
   }
 
   private static Points along(double... reliabilities) {
@@ -101,7 +139,8 @@ public final class FrontierChart {
         new Spot(trigger.number(), age),
         "Age " + units.time(age),
         "Reliability index " + TriggerReport.index(frontier.part().reliability(age)),
-        "Chance of failing first " + Figures.percent(frontier.part().failureProbability(frontier.start(), age)),
+        "Chance of failing first "
+            + Figures.percent(frontier.part().failureProbability(frontier.start(), age)),
         hint);
   }
 }

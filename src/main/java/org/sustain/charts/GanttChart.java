@@ -1,43 +1,46 @@
 package org.sustain.charts;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.PrimitiveIterator;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sustain.planning.Timetable;
 import org.sustain.plot.Axis;
 import org.sustain.plot.Bands;
 import org.sustain.plot.Bars;
 import org.sustain.plot.Chart;
-import java.util.stream.Collectors;
-import org.sustain.text.Column;
-import java.util.Comparator;
-import org.sustain.project.Component;
 import org.sustain.plot.DateAxis;
-import org.sustain.reports.Dates;
-import org.sustain.text.Figures;
-import java.util.function.Function;
 import org.sustain.plot.Ink;
-import java.util.stream.IntStream;
 import org.sustain.plot.Layer;
-import java.util.List;
-import java.util.Locale;
 import org.sustain.plot.Marks;
 import org.sustain.plot.NumberAxis;
 import org.sustain.plot.Points;
-import java.util.function.Predicate;
-import java.util.PrimitiveIterator;
 import org.sustain.plot.Probe;
-import org.sustain.project.Project;
 import org.sustain.plot.Range;
 import org.sustain.plot.Reading;
-import org.sustain.scheduling.Recount;
 import org.sustain.plot.RowAxis;
-import org.sustain.reports.ScheduleReport;
-import java.util.Set;
-import org.sustain.scheduling.Shutdown;
-import java.util.stream.Stream;
 import org.sustain.plot.Symbol;
-import org.sustain.planning.Timetable;
+import org.sustain.project.Component;
+import org.sustain.project.Project;
 import org.sustain.project.Units;
 import org.sustain.project.UseCalendar;
-/** A row for each position, with its jobs and their due times, and shutdowns as bands across them. */
+import org.sustain.reports.Dates;
+import org.sustain.reports.ScheduleReport;
+import org.sustain.scheduling.Recount;
+import org.sustain.scheduling.Shutdown;
+import org.sustain.text.Column;
+import org.sustain.text.Figures;
+
+/**
+ * A row for each position, with its jobs and their due times, and shutdowns as bands across them.
+ */
 public final class GanttChart {
   /** One job on the chart: its shutdown's index and time, and the row that it is drawn in. */
   public record Visit(int shutdown, double time, Shutdown.Job job, int row) {}
@@ -57,23 +60,78 @@ public final class GanttChart {
     int[] rows = rows(timetable, options.filter());
     List<Visit> visits = visits(timetable.schedule().shutdowns(), rows);
     List<Layer> layers = new ArrayList<>();
-    bands(layers, "Blackout", project.scheduling().blackouts().stream().map(blackout -> new Range(blackout.from(), blackout.to())), Ink.ORANGE_WASH, 1);
-    bands(layers, "Shutdown", timetable.schedule().shutdowns().stream().map(stop -> at(stop.time())), Ink.SHADE, 4);
-    bands(layers, "Pinned", timetable.problem().pins().stream().map(pin -> at(pin.time())), Ink.TEXT, 2);
-    add(layers, visits, visit -> visit.time() < visit.job().due(), some -> shifts("Early", some, Ink.GREEN, 4));
-    add(layers, visits, visit -> visit.time() > visit.job().due(), some -> shifts("Late", some, Ink.ORANGE, 7));
-    layers.add(new Marks("Due", Points.of(visits, visit -> visit.job().due(), Visit::row), Ink.MUTED, Symbol.TICK, 6));
-    add(layers, visits, visit -> !visit.job().replacement(), some -> new Marks("Maintain", done(some), Ink.PURPLE, Symbol.RING, 5));
-    add(layers, visits, visit -> visit.job().replacement(), some -> new Marks("Replace", done(some), Ink.ACCENT, Symbol.DIAMOND, 4.5));
+    bands(
+        layers,
+        "Blackout",
+        project.scheduling().blackouts().stream()
+            .map(blackout -> new Range(blackout.from(), blackout.to())),
+        Ink.ORANGE_WASH,
+        1);
+    bands(
+        layers,
+        "Shutdown",
+        timetable.schedule().shutdowns().stream().map(stop -> at(stop.time())),
+        Ink.SHADE,
+        4);
+    bands(
+        layers,
+        "Pinned",
+        timetable.problem().pins().stream().map(pin -> at(pin.time())),
+        Ink.TEXT,
+        2);
+    add(
+        layers,
+        visits,
+        visit -> visit.time() < visit.job().due(),
+        some -> shifts("Early", some, Ink.GREEN, 4));
+    add(
+        layers,
+        visits,
+        visit -> visit.time() > visit.job().due(),
+        some -> shifts("Late", some, Ink.ORANGE, 7));
+    layers.add(
+        new Marks(
+            "Due",
+            Points.of(visits, visit -> visit.job().due(), Visit::row),
+            Ink.MUTED,
+            Symbol.TICK,
+            6));
+    add(
+        layers,
+        visits,
+        visit -> !visit.job().replacement(),
+        some -> new Marks("Maintain", done(some), Ink.PURPLE, Symbol.RING, 5));
+    add(
+        layers,
+        visits,
+        visit -> visit.job().replacement(),
+        some -> new Marks("Replace", done(some), Ink.ACCENT, Symbol.DIAMOND, 4.5));
     List<Probe<Visit>> probes = new ArrayList<>();
     if (!timetable.breaches().isEmpty()) {
-      Points broken = Points.of(timetable.breaches(), GanttChart::timeOf, breach -> rowOf(breach, rows));
+      Points broken =
+          Points.of(timetable.breaches(), GanttChart::timeOf, breach -> rowOf(breach, rows));
       layers.add(new Marks("Broken limit", broken, Ink.ORANGE, Symbol.TRIANGLE, 6.5));
-      probes.add(new Probe<>(broken, 5, i -> Reading.of("Broken limit", ScheduleReport.reason(timetable, timetable.breaches().get(i)))));
+      probes.add(
+          new Probe<>(
+              broken,
+              5,
+              i ->
+                  Reading.of(
+                      "Broken limit",
+                      ScheduleReport.reason(timetable, timetable.breaches().get(i)))));
     }
     probes.add(new Probe<>(done(visits), 18, i -> reading(timetable, visits.get(i))));
-    List<String> labels = IntStream.range(0, rows.length).filter(position -> rows[position] >= 0).mapToObj(position -> timetable.positions().get(position).id()).toList();
-    return new Chart<>("Schedule", timeAxis(project, options.dates()), new RowAxis("Position", labels), layers, probes);
+    List<String> labels =
+        IntStream.range(0, rows.length)
+            .filter(position -> rows[position] >= 0)
+            .mapToObj(position -> timetable.positions().get(position).id())
+            .toList();
+    return new Chart<>(
+        "Schedule",
+        timeAxis(project, options.dates()),
+        new RowAxis("Position", labels),
+        layers,
+        probes);
   }
 
   /** Marks the shutdown at this time as selected. */
@@ -90,16 +148,28 @@ public final class GanttChart {
     Range horizon = new Range(0, project.horizon());
     UseCalendar calendar = project.calendar();
     return dates && calendar.isSet()
-        ? new DateAxis("Date", horizon, calendar.start().orElseThrow(), calendar.usePerDay().orElseThrow())
+        ? new DateAxis(
+            "Date", horizon, calendar.start().orElseThrow(), calendar.usePerDay().orElseThrow())
         : new NumberAxis(Column.titled("Time in use", project.units().time()), horizon);
   }
 
   /** Each position's row, or −1 if it is filtered out. */
   private static int[] rows(Timetable timetable, String filter) {
-    Predicate<String> matches = text -> text.toLowerCase(Locale.ROOT).contains(filter.strip().toLowerCase(Locale.ROOT));
-    Set<String> components = timetable.project().components().stream().filter(part -> matches.test(part.label())).map(Component::id).collect(Collectors.toSet());
+    Predicate<String> matches =
+        text -> text.toLowerCase(Locale.ROOT).contains(filter.strip().toLowerCase(Locale.ROOT));
+    Set<String> components =
+        timetable.project().components().stream()
+            .filter(part -> matches.test(part.label()))
+            .map(Component::id)
+            .collect(Collectors.toSet());
     PrimitiveIterator.OfInt next = IntStream.iterate(0, row -> row + 1).iterator();
-    return timetable.positions().stream().mapToInt(position -> matches.test(position.id()) || components.contains(position.component()) ? next.nextInt() : -1).toArray();
+    return timetable.positions().stream()
+        .mapToInt(
+            position ->
+                matches.test(position.id()) || components.contains(position.component())
+                    ? next.nextInt()
+                    : -1)
+        .toArray();
   }
 
   /** Row by row, so that marks which share a pixel are neighbours and are drawn only once. */
@@ -123,7 +193,9 @@ public final class GanttChart {
     if (breach instanceof Recount.TooLate late) {
       return late.time();
     }
-    return breach instanceof Recount.InBlackout inside ? inside.time() : ((Recount.OutsideHorizon) breach).time();
+    return breach instanceof Recount.InBlackout inside
+        ? inside.time()
+        : ((Recount.OutsideHorizon) breach).time();
   }
 
   /** A breach by a whole shutdown is marked above the first row. */
@@ -134,14 +206,19 @@ public final class GanttChart {
     return breach instanceof Recount.TooLate late ? rows[late.position()] : -0.45;
   }
 
-  private static void bands(List<Layer> layers, String label, Stream<Range> spans, Ink ink, double width) {
+  private static void bands(
+      List<Layer> layers, String label, Stream<Range> spans, Ink ink, double width) {
     List<Range> all = spans.toList();
     if (!all.isEmpty()) {
       layers.add(new Bands(label, all, ink, width));
     }
   }
 
-  private static void add(List<Layer> layers, List<Visit> visits, Predicate<Visit> wanted, Function<List<Visit>, Layer> layer) {
+  private static void add(
+      List<Layer> layers,
+      List<Visit> visits,
+      Predicate<Visit> wanted,
+      Function<List<Visit>, Layer> layer) {
     List<Visit> some = visits.stream().filter(wanted).toList();
     if (!some.isEmpty()) {
       layers.add(layer.apply(some));
@@ -166,8 +243,15 @@ public final class GanttChart {
     double late = visit.time() - job.due();
     return Reading.picking(
         visit,
-        (job.replacement() ? "Replace " : "Maintain ") + timetable.position(job).id() + " " + Dates.when(timetable.project(), visit.time()),
+        (job.replacement() ? "Replace " : "Maintain ")
+            + timetable.position(job).id()
+            + " "
+            + Dates.when(timetable.project(), visit.time()),
         late == 0 ? "On time" : units.time(Math.abs(late)) + (late > 0 ? " late" : " early"),
-        "Shutdown " + (visit.shutdown() + 1) + ", with " + Figures.count(timetable.schedule().shutdowns().get(visit.shutdown()).jobs().size(), "job"));
+        "Shutdown "
+            + (visit.shutdown() + 1)
+            + ", with "
+            + Figures.count(
+                timetable.schedule().shutdowns().get(visit.shutdown()).jobs().size(), "job"));
   }
 }

@@ -2,43 +2,45 @@ package org.sustain.charts;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.sustain.planning.Lifecycle;
 import org.sustain.plot.Bands;
 import org.sustain.plot.Bars;
 import org.sustain.plot.Chart;
-import org.sustain.text.Column;
-import org.sustain.project.Condition;
-import org.sustain.reliability.Covariate;
-import java.util.stream.DoubleStream;
-import org.sustain.text.Figures;
-import org.sustain.triggers.Frontier;
 import org.sustain.plot.Ink;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.sustain.plot.Layer;
-import org.sustain.planning.Lifecycle;
 import org.sustain.plot.Line;
-import java.util.List;
 import org.sustain.plot.Marks;
 import org.sustain.plot.NumberAxis;
-import org.sustain.triggers.Outlook;
 import org.sustain.plot.Points;
 import org.sustain.plot.Probe;
-import org.sustain.reliability.ProportionalHazards;
 import org.sustain.plot.Range;
 import org.sustain.plot.Reading;
 import org.sustain.plot.Ribbon;
 import org.sustain.plot.RowAxis;
 import org.sustain.plot.Symbol;
-import java.util.function.ToDoubleBiFunction;
+import org.sustain.project.Condition;
+import org.sustain.project.Units;
+import org.sustain.reliability.Covariate;
+import org.sustain.reliability.ProportionalHazards;
+import org.sustain.reports.TriggerReport;
+import org.sustain.text.Column;
+import org.sustain.text.Figures;
+import org.sustain.triggers.Frontier;
+import org.sustain.triggers.Outlook;
 import org.sustain.triggers.Trigger;
 import org.sustain.triggers.TriggerChain;
-import org.sustain.reports.TriggerReport;
 import org.sustain.triggers.Uncertainty;
-import org.sustain.project.Units;
+
 /** Views of one life against the part's age. They share that axis, and so can share a cursor. */
 public final class LifeCharts {
   private static final double REACH = 400;
-  private static final List<Ink> INKS = List.of(Ink.ACCENT, Ink.ORANGE, Ink.GREEN, Ink.PURPLE, Ink.MUTED);
+  private static final List<Ink> INKS =
+      List.of(Ink.ACCENT, Ink.ORANGE, Ink.GREEN, Ink.PURPLE, Ink.MUTED);
 
   /** A sampled age, with the part as it is then. */
   private record Sample(Spot spot, ProportionalHazards part) {
@@ -56,16 +58,26 @@ public final class LifeCharts {
     this.life = life;
     this.units = life.project().units();
     TriggerChain chain = life.chain();
-    double planned = life.triggers().stream().mapToDouble(trigger -> Math.max(trigger.time(), trigger.frontier().peak())).max().orElse(0);
-    double end = chain.replacement().isPresent() ? planned : Math.max(1.2 * planned, 2 * chain.life().run());
+    double planned =
+        life.triggers().stream()
+            .mapToDouble(trigger -> Math.max(trigger.time(), trigger.frontier().peak()))
+            .max()
+            .orElse(0);
+    double end =
+        chain.replacement().isPresent() ? planned : Math.max(1.2 * planned, 2 * chain.life().run());
     samples = new ArrayList<>(sample(life.triggers()));
     if (chain.replacement().isEmpty()) {
-      double last = life.triggers().isEmpty() ? 0 : life.triggers().get(life.triggers().size() - 1).time();
+      double last =
+          life.triggers().isEmpty() ? 0 : life.triggers().get(life.triggers().size() - 1).time();
       samples.addAll(sample(life.triggers().size(), chain.partAt(end), last, end));
     }
     // A round end, so that the axis holds still while a trigger is dragged.
     double step = NumberAxis.roundStep(end / 8);
-    ageAxis = new NumberAxis(Column.titled("Age", units.time()), new Range(0, step * Math.ceil(end / step)), NumberAxis.Notation.COMPACT);
+    ageAxis =
+        new NumberAxis(
+            Column.titled("Age", units.time()),
+            new Range(0, step * Math.ceil(end / step)),
+            NumberAxis.Notation.COMPACT);
   }
 
   /** A line at this age, for any chart of this class. */
@@ -78,12 +90,36 @@ public final class LifeCharts {
     List<Layer> layers = new ArrayList<>(List.of(baseline()));
     for (Trigger trigger : life.triggers()) {
       if (trigger.time() < trigger.frontier().peak()) {
-        Points rest = curve(sample(trigger.number(), trigger.frontier().part(), trigger.time(), trigger.frontier().peak()), ProportionalHazards::reliability);
-        layers.add(new Line(layers.size() == 1 ? "Frontiers" : "", rest, trigger.number() == selected ? Ink.ORANGE : Ink.FAINT, Line.Style.THIN));
+        Points rest =
+            curve(
+                sample(
+                    trigger.number(),
+                    trigger.frontier().part(),
+                    trigger.time(),
+                    trigger.frontier().peak()),
+                ProportionalHazards::reliability);
+        layers.add(
+            new Line(
+                layers.size() == 1 ? "Frontiers" : "",
+                rest,
+                trigger.number() == selected ? Ink.ORANGE : Ink.FAINT,
+                Line.Style.THIN));
       }
     }
-    layers.add(new Line("Reliability", curve(samples, ProportionalHazards::reliability), Ink.ACCENT, Line.Style.BOLD));
-    layers.add(new Marks("", marks(life.triggers().stream().filter(trigger -> trigger.number() == selected).toList()), Ink.ORANGE, Symbol.RING, 6));
+    layers.add(
+        new Line(
+            "Reliability",
+            curve(samples, ProportionalHazards::reliability),
+            Ink.ACCENT,
+            Line.Style.BOLD));
+    layers.add(
+        new Marks(
+            "",
+            marks(
+                life.triggers().stream().filter(trigger -> trigger.number() == selected).toList()),
+            Ink.ORANGE,
+            Symbol.RING,
+            6));
     return reliabilityChart("Reliability over time", ageAxis, layers, samples);
   }
 
@@ -91,53 +127,126 @@ public final class LifeCharts {
   public Chart<Spot> reliability(Uncertainty uncertainty) {
     List<Uncertainty.Interval> band = uncertainty.reliability();
     List<Uncertainty.Interval> ranges = uncertainty.triggers();
-    return reliabilityChart("Uncertainty of reliability", ageAxis, List.of(
-        new Ribbon("90% of parts", Points.of(band, Uncertainty.Interval::age, Uncertainty.Interval::low), i -> band.get(i).high(), Ink.ACCENT_WASH),
-        new Line("Reliability", curve(samples, ProportionalHazards::reliability), Ink.ACCENT, Line.Style.BOLD),
-        new Bars("When the trigger really falls", new Points(ranges.size(), i -> ranges.get(i).low(), i -> life.triggers().get(i).reliabilityBefore()), i -> ranges.get(i).high(), Ink.ORANGE, 2),
-        new Marks("", marks(life.triggers()), Ink.ORANGE, Symbol.DOT, 4)), samples);
+    return reliabilityChart(
+        "Uncertainty of reliability",
+        ageAxis,
+        List.of(
+            new Ribbon(
+                "90% of parts",
+                Points.of(band, Uncertainty.Interval::age, Uncertainty.Interval::low),
+                i -> band.get(i).high(),
+                Ink.ACCENT_WASH),
+            new Line(
+                "Reliability",
+                curve(samples, ProportionalHazards::reliability),
+                Ink.ACCENT,
+                Line.Style.BOLD),
+            new Bars(
+                "When the trigger really falls",
+                new Points(
+                    ranges.size(),
+                    i -> ranges.get(i).low(),
+                    i -> life.triggers().get(i).reliabilityBefore()),
+                i -> ranges.get(i).high(),
+                Ink.ORANGE,
+                2),
+            new Marks("", marks(life.triggers()), Ink.ORANGE, Symbol.DOT, 4)),
+        samples);
   }
 
   /** A part in service against the plan for a part on its paths. */
   public Chart<Spot> reliability(Outlook outlook) {
-    double far = Math.max(ageAxis.extent().end(), 1.1 * outlook.triggers().stream().mapToDouble(Trigger::time).max().orElse(outlook.age()));
-    List<Sample> ahead = outlook.triggers().isEmpty() ? sample(0, outlook.today(), outlook.age(), far) : sample(outlook.triggers());
+    double far =
+        Math.max(
+            ageAxis.extent().end(),
+            1.1
+                * outlook.triggers().stream()
+                    .mapToDouble(Trigger::time)
+                    .max()
+                    .orElse(outlook.age()));
+    List<Sample> ahead =
+        outlook.triggers().isEmpty()
+            ? sample(0, outlook.today(), outlook.age(), far)
+            : sample(outlook.triggers());
     Points today = Points.single(outlook.age(), outlook.today().reliability(outlook.age()));
-    return reliabilityChart("A part in service", new NumberAxis(ageAxis.title(), new Range(0, far), NumberAxis.Notation.COMPACT), List.of(
-        new Line("As planned from new", curve(samples, ProportionalHazards::reliability), Ink.FAINT, Line.Style.DASHED),
-        new Line("From today", curve(ahead, ProportionalHazards::reliability), Ink.ACCENT, Line.Style.BOLD),
-        new Marks("Today", today, Ink.ORANGE, Symbol.RING, 7)), ahead);
+    return reliabilityChart(
+        "A part in service",
+        new NumberAxis(ageAxis.title(), new Range(0, far), NumberAxis.Notation.COMPACT),
+        List.of(
+            new Line(
+                "As planned from new",
+                curve(samples, ProportionalHazards::reliability),
+                Ink.FAINT,
+                Line.Style.DASHED),
+            new Line(
+                "From today",
+                curve(ahead, ProportionalHazards::reliability),
+                Ink.ACCENT,
+                Line.Style.BOLD),
+            new Marks("Today", today, Ink.ORANGE, Symbol.RING, 7)),
+        ahead);
   }
 
   public Chart<Spot> sensitivity() {
-    Points points = curve(samples, ProportionalHazards::sensitivity); return simple("Sensitivity", "Sensitivity (ψ²)", points, points.allY());
+    Points points = curve(samples, ProportionalHazards::sensitivity);
+    return simple("Sensitivity", "Sensitivity (ψ²)", points, points.allY());
   }
 
-  /** dψ²/dt. Its spikes just after maintenance are infinite for some paths, and run off the chart. */
+  /**
+   * dψ²/dt. Its spikes just after maintenance are infinite for some paths, and run off the chart.
+   */
   public Chart<Spot> slope() {
     double step = ageAxis.extent().end() / 500;
-    Points points = curve(samples, (part, age) -> (part.sensitivity(age + step) - part.sensitivity(age)) / step);
-    DoubleStream settled = IntStream.range(0, points.size())
-        .filter(i -> life.triggers().stream().noneMatch(trigger -> trigger.number() > 1 && points.x(i) >= trigger.frontier().start() && points.x(i) < trigger.frontier().start() + trigger.interval() / 5))
-        .mapToDouble(i -> 1.5 * points.y(i));
-    return simple("Slope of sensitivity", "Change " + units.of(Units.Measure.PER_TIME), points, settled);
+    Points points =
+        curve(
+            samples, (part, age) -> (part.sensitivity(age + step) - part.sensitivity(age)) / step);
+    DoubleStream settled =
+        IntStream.range(0, points.size())
+            .filter(
+                i ->
+                    life.triggers().stream()
+                        .noneMatch(
+                            trigger ->
+                                trigger.number() > 1
+                                    && points.x(i) >= trigger.frontier().start()
+                                    && points.x(i)
+                                        < trigger.frontier().start() + trigger.interval() / 5))
+            .mapToDouble(i -> 1.5 * points.y(i));
+    return simple(
+        "Slope of sensitivity", "Change " + units.of(Units.Measure.PER_TIME), points, settled);
   }
 
   /** The two losses over one frontier; they cross at the balanced age. */
   public Chart<Spot> losses(Trigger trigger) {
     Frontier frontier = trigger.frontier();
-    List<Sample> ages = sample(trigger.number(), frontier.part(), frontier.start(), frontier.peak());
+    List<Sample> ages =
+        sample(trigger.number(), frontier.part(), frontier.start(), frontier.peak());
     Points reliability = curve(ages, (part, age) -> frontier.reliabilityLoss(age));
     Points sensitivity = curve(ages, (part, age) -> frontier.sensitivityLoss(age));
     return new Chart<>(
         "Losses on frontier " + trigger.number(),
-        new NumberAxis(ageAxis.title(), Range.around(reliability.allX(), 0), NumberAxis.Notation.COMPACT),
-        new NumberAxis("Share lost, on frontier " + trigger.number(), new Range(0, 1.02), NumberAxis.Notation.PERCENT),
+        new NumberAxis(
+            ageAxis.title(), Range.around(reliability.allX(), 0), NumberAxis.Notation.COMPACT),
+        new NumberAxis(
+            "Share lost, on frontier " + trigger.number(),
+            new Range(0, 1.02),
+            NumberAxis.Notation.PERCENT),
         List.of(
             new Bands("Trigger", List.of(new Range(trigger.time(), trigger.time())), Ink.ORANGE, 2),
             new Line("Reliability", reliability, Ink.ACCENT, Line.Style.BOLD),
             new Line("Sensitivity", sensitivity, Ink.GREEN, Line.Style.DASHED)),
-        frontier.isEmpty() ? List.of() : List.of(probe(ages, reliability, i -> "Lost: " + Figures.percent(reliability.y(i)) + " of reliability, " + Figures.percent(sensitivity.y(i)) + " of sensitivity")));
+        frontier.isEmpty()
+            ? List.of()
+            : List.of(
+                probe(
+                    ages,
+                    reliability,
+                    i ->
+                        "Lost: "
+                            + Figures.percent(reliability.y(i))
+                            + " of reliability, "
+                            + Figures.percent(sensitivity.y(i))
+                            + " of sensitivity")));
   }
 
   /** Each condition's drift; as a share of its own largest where their units differ. */
@@ -149,35 +258,89 @@ public final class LifeCharts {
     DoubleStream.Builder shown = DoubleStream.builder().add(0);
     for (Condition condition : conditions) {
       int index = lines.size();
-      Points drift = curve(samples, (part, age) -> Math.max(-1e100, Math.min(1e100, part.covariates().get(index).drift(age))));
-      double scale = oneUnit ? 1 : Math.max(Double.MIN_NORMAL, drift.allY().map(Math::abs).max().orElse(1));
+      Points drift =
+          curve(
+              samples,
+              (part, age) ->
+                  Math.max(-1e100, Math.min(1e100, part.covariates().get(index).drift(age))));
+      double scale =
+          oneUnit ? 1 : Math.max(Double.MIN_NORMAL, drift.allY().map(Math::abs).max().orElse(1));
       Points points = new Points(drift.size(), drift::x, i -> drift.y(i) / scale);
       points.allY().forEach(shown);
-      lines.add(new Line(index < 2 * INKS.size() ? condition.id() : "", points, INKS.get(index % INKS.size()), index % 2 == 0 ? Line.Style.THIN : Line.Style.DASHED));
-      probes.add(new Probe<>(points, 8, probe(samples, points, i -> condition.id() + " reads " + Figures.with(condition.nominal() + drift.y(i), condition.unit())).reading()));
+      lines.add(
+          new Line(
+              index < 2 * INKS.size() ? condition.id() : "",
+              points,
+              INKS.get(index % INKS.size()),
+              index % 2 == 0 ? Line.Style.THIN : Line.Style.DASHED));
+      probes.add(
+          new Probe<>(
+              points,
+              8,
+              probe(
+                      samples,
+                      points,
+                      i ->
+                          condition.id()
+                              + " reads "
+                              + Figures.with(condition.nominal() + drift.y(i), condition.unit()))
+                  .reading()));
     }
-    probes.add(probe(samples, curve(samples, (part, age) -> 0), i -> "Point at a path for its reading"));
-    NumberAxis drifts = oneUnit
-        ? new NumberAxis(Column.titled("Drift from nominal", conditions.isEmpty() ? "" : conditions.get(0).unit()), Range.around(shown.build(), 0.05))
-        : new NumberAxis("Drift, as a share of its largest", Range.around(shown.build(), 0.05), NumberAxis.Notation.PERCENT);
+    probes.add(
+        probe(samples, curve(samples, (part, age) -> 0), i -> "Point at a path for its reading"));
+    NumberAxis drifts =
+        oneUnit
+            ? new NumberAxis(
+                Column.titled(
+                    "Drift from nominal", conditions.isEmpty() ? "" : conditions.get(0).unit()),
+                Range.around(shown.build(), 0.05))
+            : new NumberAxis(
+                "Drift, as a share of its largest",
+                Range.around(shown.build(), 0.05),
+                NumberAxis.Notation.PERCENT);
     return new Chart<>("Degradation paths", ageAxis, drifts, lines, probes);
   }
 
   /** Each condition's share of the sensitivity (βᵢ²) and of the added risk (βᵢxᵢ) at one age. */
   public Chart<Spot> drivers(double age) {
     List<Covariate> covariates = life.chain().partAt(age).covariates();
-    double[] sensitivity = shares(covariates.stream().mapToDouble(covariate -> covariate.beta() * covariate.beta()).toArray());
-    double[] risk = shares(covariates.stream().mapToDouble(covariate -> covariate.effect(age)).toArray());
+    double[] sensitivity =
+        shares(
+            covariates.stream()
+                .mapToDouble(covariate -> covariate.beta() * covariate.beta())
+                .toArray());
+    double[] risk =
+        shares(covariates.stream().mapToDouble(covariate -> covariate.effect(age)).toArray());
     List<String> names = life.component().conditions().stream().map(Condition::id).toList();
     return new Chart<>(
         "What drives sensitivity and risk",
-        new NumberAxis("Share at " + units.time(age), new Range(Arrays.stream(risk).anyMatch(share -> share < 0) ? -1 : 0, 1), NumberAxis.Notation.PERCENT),
+        new NumberAxis(
+            "Share at " + units.time(age),
+            new Range(Arrays.stream(risk).anyMatch(share -> share < 0) ? -1 : 0, 1),
+            NumberAxis.Notation.PERCENT),
         new RowAxis("Condition", names),
         List.of(
-            new Bars("Of risk", new Points(risk.length, i -> 0, i -> i - 0.17), i -> risk[i], Ink.ORANGE, 9),
-            new Bars("Of sensitivity", new Points(risk.length, i -> 0, i -> i + 0.17), i -> sensitivity[i], Ink.ACCENT, 5)),
-        List.of(new Probe<>(new Points(risk.length, i -> risk[i], i -> i - 0.17), REACH, i ->
-            Reading.of(names.get(i), "Failure rate × " + Figures.number(Math.exp(covariates.get(i).effect(age))), Figures.percent(sensitivity[i]) + " of the sensitivity"))));
+            new Bars(
+                "Of risk",
+                new Points(risk.length, i -> 0, i -> i - 0.17),
+                i -> risk[i],
+                Ink.ORANGE,
+                9),
+            new Bars(
+                "Of sensitivity",
+                new Points(risk.length, i -> 0, i -> i + 0.17),
+                i -> sensitivity[i],
+                Ink.ACCENT,
+                5)),
+        List.of(
+            new Probe<>(
+                new Points(risk.length, i -> risk[i], i -> i - 0.17),
+                REACH,
+                i ->
+                    Reading.of(
+                        names.get(i),
+                        "Failure rate × " + Figures.number(Math.exp(covariates.get(i).effect(age))),
+                        Figures.percent(sensitivity[i]) + " of the sensitivity"))));
   }
 
   private static double[] shares(double[] parts) {
@@ -186,40 +349,75 @@ public final class LifeCharts {
   }
 
   private Layer baseline() {
-    double[] ages = IntStream.rangeClosed(0, 100).mapToDouble(i -> ageAxis.extent().end() * i / 100).toArray();
-    return new Line("Age alone", Points.along(ages, age -> age, life.chain().part().baseline()::survival), Ink.MUTED, Line.Style.DASHED);
+    double[] ages =
+        IntStream.rangeClosed(0, 100).mapToDouble(i -> ageAxis.extent().end() * i / 100).toArray();
+    return new Line(
+        "Age alone",
+        Points.along(ages, age -> age, life.chain().part().baseline()::survival),
+        Ink.MUTED,
+        Line.Style.DASHED);
   }
 
-  private Chart<Spot> reliabilityChart(String title, NumberAxis ages, List<Layer> layers, List<Sample> probed) {
+  private Chart<Spot> reliabilityChart(
+      String title, NumberAxis ages, List<Layer> layers, List<Sample> probed) {
     Points points = curve(probed, ProportionalHazards::reliability);
     double lowest = Math.min(0.3, Math.floor(10 * points.allY().min().orElse(0)) / 10);
-    return new Chart<>(title, ages, new NumberAxis("Reliability index (R)", new Range(lowest, 1.03)), layers,
-        List.of(probe(probed, points, i -> "Reliability index " + TriggerReport.index(points.y(i)))));
+    return new Chart<>(
+        title,
+        ages,
+        new NumberAxis("Reliability index (R)", new Range(lowest, 1.03)),
+        layers,
+        List.of(
+            probe(probed, points, i -> "Reliability index " + TriggerReport.index(points.y(i)))));
   }
 
   private Chart<Spot> simple(String title, String measure, Points points, DoubleStream inView) {
-    return new Chart<>(title, ageAxis, new NumberAxis(measure, Range.around(DoubleStream.concat(DoubleStream.of(0), inView), 0.05)),
-        List.of(new Line(title, points, Ink.ACCENT, Line.Style.BOLD)), List.of(probe(samples, points, i -> title + " " + Figures.number(points.y(i)))));
+    return new Chart<>(
+        title,
+        ageAxis,
+        new NumberAxis(
+            measure, Range.around(DoubleStream.concat(DoubleStream.of(0), inView), 0.05)),
+        List.of(new Line(title, points, Ink.ACCENT, Line.Style.BOLD)),
+        List.of(probe(samples, points, i -> title + " " + Figures.number(points.y(i)))));
   }
 
   private Probe<Spot> probe(List<Sample> at, Points points, IntFunction<String> text) {
-    return new Probe<>(points, REACH, i -> Reading.picking(at.get(i).spot(), "Age " + units.time(at.get(i).age()), text.apply(i)));
+    return new Probe<>(
+        points,
+        REACH,
+        i ->
+            Reading.picking(at.get(i).spot(), "Age " + units.time(at.get(i).age()), text.apply(i)));
   }
 
   private static Points marks(List<Trigger> triggers) {
     return Points.of(triggers, Trigger::time, Trigger::reliabilityBefore);
   }
 
-  private static Points curve(List<Sample> at, ToDoubleBiFunction<ProportionalHazards, Double> value) {
-    double[] values = at.stream().mapToDouble(sample -> value.applyAsDouble(sample.part(), sample.age())).toArray();
+  private static Points curve(
+      List<Sample> at, ToDoubleBiFunction<ProportionalHazards, Double> value) {
+    double[] values =
+        at.stream()
+            .mapToDouble(sample -> value.applyAsDouble(sample.part(), sample.age()))
+            .toArray();
     return new Points(values.length, i -> at.get(i).age(), i -> values[i]);
   }
 
   private static List<Sample> sample(List<Trigger> triggers) {
-    return triggers.stream().flatMap(trigger -> sample(trigger.number(), trigger.frontier().part(), trigger.frontier().start(), trigger.time()).stream()).toList();
+    return triggers.stream()
+        .flatMap(
+            trigger ->
+                sample(
+                    trigger.number(),
+                    trigger.frontier().part(),
+                    trigger.frontier().start(),
+                    trigger.time())
+                    .stream())
+        .toList();
   }
 
   private static List<Sample> sample(int number, ProportionalHazards part, double from, double to) {
-    return Arrays.stream(Ages.between(part, from, to, 0.01)).mapToObj(age -> new Sample(new Spot(number, age), part)).toList();
+    return Arrays.stream(Ages.between(part, from, to, 0.01))
+        .mapToObj(age -> new Sample(new Spot(number, age), part))
+        .toList();
   }
 }

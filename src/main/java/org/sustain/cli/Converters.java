@@ -2,7 +2,6 @@ package org.sustain.cli;
 
 import java.util.Locale;
 import java.util.OptionalDouble;
-import org.sustain.planning.Method;
 import org.sustain.project.Keys;
 import org.sustain.storage.TableKind;
 import org.sustain.text.TypedNumber;
@@ -32,7 +31,6 @@ final class Converters {
                     Words.quoted(text) + " is not a choice. Use " + Keys.choices(type) + "."));
   }
 
-
   /** Reads {@code --as} and {@code --only}. */
   static final class ToTableKind implements ITypeConverter<TableKind> {
     @Override
@@ -40,5 +38,4 @@ final class Converters {
       return choice(TableKind.class, text);
     }
   }
-
 }

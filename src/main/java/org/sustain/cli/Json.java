@@ -1,11 +1,5 @@
 package org.sustain.cli;
 
-import org.sustain.progress.Progress;
-import org.sustain.reports.ScheduleReport;
-import org.sustain.triggers.Outlook;
-import org.sustain.reports.Summary;
-import org.sustain.triggers.Trigger;
-import org.sustain.reports.TriggerReport;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,15 +10,20 @@ import org.jspecify.annotations.Nullable;
 import org.sustain.acquisition.MixFrontier;
 import org.sustain.acquisition.Option;
 import org.sustain.planning.Lifecycle;
-import org.sustain.planning.Method;
 import org.sustain.planning.Plan;
 import org.sustain.planning.Sourcing;
 import org.sustain.planning.Timetable;
+import org.sustain.progress.Progress;
 import org.sustain.project.Choice;
 import org.sustain.project.Keys;
 import org.sustain.reports.PlanReport;
+import org.sustain.reports.ScheduleReport;
 import org.sustain.reports.SourcingReport;
+import org.sustain.reports.Summary;
+import org.sustain.reports.TriggerReport;
 import org.sustain.scheduling.Penalty;
+import org.sustain.triggers.Outlook;
+import org.sustain.triggers.Trigger;
 
 /** What {@code --json} prints. Scripts rely on these names: add to them, but change none. */
 final class Json {
@@ -34,9 +33,14 @@ final class Json {
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double costRate,
       List<String> notes) {}
 
-  record InService(String component, @Nullable Double dueAt, boolean overdue, List<TriggerRow> triggers, List<String> notes) {}
+  record InService(
+      String component,
+      @Nullable Double dueAt,
+      boolean overdue,
+      List<TriggerRow> triggers,
+      List<String> notes) {}
 
-record TriggerRow(
+  record TriggerRow(
       double time,
       double peakTime,
       double reliabilityBefore,
@@ -50,7 +54,9 @@ record TriggerRow(
       double penalty,
       PenaltyParts penaltyParts,
       double baselinePenalty,
-      double percentDeviation, double availability, double expectedFailures,
+      double percentDeviation,
+      double availability,
+      double expectedFailures,
       List<ShutdownRow> shutdowns,
       List<String> notes) {}
 
@@ -83,13 +89,21 @@ record TriggerRow(
 
   private Json() {}
 
-
   static Triggers of(Lifecycle life) {
-    return new Triggers(life.component().id(), rows(life.triggers()), orNull(life.costRate()), TriggerReport.notes(life));
+    return new Triggers(
+        life.component().id(),
+        rows(life.triggers()),
+        orNull(life.costRate()),
+        TriggerReport.notes(life));
   }
 
   static InService of(Lifecycle life, Outlook outlook, Summary summary) {
-    return new InService(life.component().id(), Double.isFinite(outlook.due()) ? outlook.due() : null, outlook.isOverdue(), rows(outlook.triggers()), summary.notes());
+    return new InService(
+        life.component().id(),
+        Double.isFinite(outlook.due()) ? outlook.due() : null,
+        outlook.isOverdue(),
+        rows(outlook.triggers()),
+        summary.notes());
   }
 
   static Shutdowns of(Timetable timetable, String method, Progress progress) {
@@ -101,7 +115,9 @@ record TriggerRow(
         new PenaltyParts(
             penalty.setup(), penalty.downtime(), penalty.earliness(), penalty.tardiness()),
         timetable.baseline().penalty().total(),
-        100 * timetable.saving(), timetable.availability(timetable.schedule()), timetable.expectedFailures(timetable.schedule(), progress),
+        100 * timetable.saving(),
+        timetable.availability(timetable.schedule()),
+        timetable.expectedFailures(timetable.schedule(), progress),
         shutdowns(timetable),
         ScheduleReport.notes(timetable));
   }
@@ -136,7 +152,15 @@ record TriggerRow(
 
   private static List<TriggerRow> rows(List<Trigger> triggers) {
     return triggers.stream()
-        .map(t -> new TriggerRow(t.time(), t.frontier().peak(), t.reliabilityBefore(), t.reliabilityAfter(), t.failureProbability(), Keys.of(t.action())))
+        .map(
+            t ->
+                new TriggerRow(
+                    t.time(),
+                    t.frontier().peak(),
+                    t.reliabilityBefore(),
+                    t.reliabilityAfter(),
+                    t.failureProbability(),
+                    Keys.of(t.action())))
         .toList();
   }
 

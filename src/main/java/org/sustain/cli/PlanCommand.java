@@ -18,7 +18,12 @@ final class PlanCommand extends ProjectCommand {
   @Override
   void answer(Project project, Terminal terminal) {
     Planner planner = new Planner();
-    Project asked = scheduleFlags.applyTo(mixFlags.applyTo(project, planner, terminal), planner, sourced -> planner.plannedTimetable(sourced, Method.SAVED, terminal), terminal);
+    Project asked =
+        scheduleFlags.applyTo(
+            mixFlags.applyTo(project, planner, terminal),
+            planner,
+            sourced -> planner.plannedTimetable(sourced, Method.SAVED, terminal),
+            terminal);
     Plan plan = planner.plan(asked, scheduleFlags.method(), terminal);
     if (wantsJson()) {
       terminal.json(Json.of(plan));

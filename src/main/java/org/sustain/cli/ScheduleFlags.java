@@ -1,17 +1,17 @@
 package org.sustain.cli;
 
-import org.sustain.text.Figures;
 import java.util.function.Function;
-import org.sustain.project.Keys;
-import org.sustain.planning.Method;
 import org.jspecify.annotations.Nullable;
-import org.sustain.scheduling.Optimizer;
+import org.sustain.planning.Method;
 import org.sustain.planning.Planner;
+import org.sustain.planning.Timetable;
 import org.sustain.progress.Progress;
+import org.sustain.project.Keys;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
 import org.sustain.project.SchedulingSettings;
-import org.sustain.planning.Timetable;
+import org.sustain.scheduling.Optimizer;
+import org.sustain.text.Figures;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 
@@ -27,20 +27,38 @@ final class ScheduleFlags {
     OPTIMIZE
   }
 
-  @Option(names = "--method", paramLabel = "NAME", converter = ToName.class,
-      description = "baseline, ghlsa or optimize; by default the project's adopted schedule, or ghlsa.")
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      converter = ToName.class,
+      description =
+          "baseline, ghlsa or optimize; by default the project's adopted schedule, or ghlsa.")
   private @Nullable Name name;
 
-  @Option(names = "--delta", paramLabel = "D", description = "GHLSA's grouping reach, above 0 and at most 1; by default the project's, or the best of 0.1 to 1.")
+  @Option(
+      names = "--delta",
+      paramLabel = "D",
+      description =
+          "GHLSA's grouping reach, above 0 and at most 1; by default the project's, or the best of"
+              + " 0.1 to 1.")
   private @Nullable Double delta;
 
-  @Option(names = "--seconds", paramLabel = "S", description = "How long to optimise; 10 by default.")
+  @Option(
+      names = "--seconds",
+      paramLabel = "S",
+      description = "How long to optimise; 10 by default.")
   private @Nullable Double seconds;
 
-  @Option(names = "--steps", paramLabel = "N", description = "Optimise for this many moves instead, with the same result on any machine.")
+  @Option(
+      names = "--steps",
+      paramLabel = "N",
+      description = "Optimise for this many moves instead, with the same result on any machine.")
   private @Nullable Double steps;
 
-  @Option(names = "--seed", paramLabel = "N", description = "The optimiser's random seed, a whole number; 1 by default.")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The optimiser's random seed, a whole number; 1 by default.")
   private @Nullable Double seed;
 
   /** How to schedule the project that {@link #applyTo} gives. */
@@ -57,10 +75,12 @@ final class ScheduleFlags {
   }
 
   /** The project with the δ asked for and, if asked, an optimised schedule adopted. */
-  Project applyTo(Project project, Planner planner, Function<Project, Timetable> saved, Progress progress) {
+  Project applyTo(
+      Project project, Planner planner, Function<Project, Timetable> saved, Progress progress) {
     Project asked = withDelta(project);
     if (name != Name.OPTIMIZE) {
-      // A seed means nothing to the other methods, but does no harm in a script that tries them all.
+      // A seed means nothing to the other methods, but does no harm in a script that tries them
+      // all.
       if (name == null && (seconds != null || steps != null)) {
         throw new Refusal("--seconds and --steps belong to the optimiser. Add --method optimize.");
       }
@@ -68,7 +88,9 @@ final class ScheduleFlags {
     }
     Optimizer.Limit limit = limit();
     long chosenSeed = whole("--seed", seed == null ? 1 : seed, -1e15);
-    return planner.optimise(saved.apply(asked), limit, chosenSeed, progress, better -> {}).project();
+    return planner
+        .optimise(saved.apply(asked), limit, chosenSeed, progress, better -> {})
+        .project();
   }
 
   private Optimizer.Limit limit() {
@@ -80,14 +102,25 @@ final class ScheduleFlags {
     }
     double time = seconds == null ? USUAL_SECONDS : seconds;
     if (time < 0 || time > LONGEST_SECONDS) {
-      throw new Refusal("--seconds is " + Figures.exact(time) + ". Make it from 0 to " + Figures.exact(LONGEST_SECONDS) + ", a week.");
+      throw new Refusal(
+          "--seconds is "
+              + Figures.exact(time)
+              + ". Make it from 0 to "
+              + Figures.exact(LONGEST_SECONDS)
+              + ", a week.");
     }
     return new Optimizer.Limit.Seconds(time);
   }
 
   private static long whole(String flag, double value, double least) {
     if (value != Math.rint(value) || value < least || value > 1e15) {
-      throw new Refusal(flag + " is " + Figures.exact(value) + ". Make it a whole number from " + Figures.exact(least) + " to 1E15.");
+      throw new Refusal(
+          flag
+              + " is "
+              + Figures.exact(value)
+              + ". Make it a whole number from "
+              + Figures.exact(least)
+              + " to 1E15.");
     }
     return (long) value;
   }

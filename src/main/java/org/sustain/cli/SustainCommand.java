@@ -33,7 +33,8 @@ import picocli.CommandLine.Spec;
             + " order each part from. With no command it opens the window.",
     subcommands = {
       TriggersCommand.class,
-      ScheduleCommand.class, SweepCommand.class,
+      ScheduleCommand.class,
+      SweepCommand.class,
       AcquireCommand.class,
       PlanCommand.class,
       ImportCommand.class,

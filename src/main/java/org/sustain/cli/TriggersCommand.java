@@ -1,41 +1,56 @@
 package org.sustain.cli;
 
-import org.sustain.project.Bounds;
-import org.sustain.planning.Lifecycle;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.sustain.triggers.Outlook;
-import org.sustain.reports.OutlookReport;
+import org.jspecify.annotations.Nullable;
+import org.sustain.planning.Lifecycle;
 import org.sustain.planning.Planner;
+import org.sustain.project.Bounds;
 import org.sustain.project.Position;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
-import org.sustain.reports.Summary;
-import org.sustain.text.Table;
-import org.sustain.triggers.Trigger;
-import org.sustain.reports.TriggerReport;
 import org.sustain.project.TriggerSettings;
+import org.sustain.project.TriggerSettings.Rule;
+import org.sustain.reports.OutlookReport;
+import org.sustain.reports.Summary;
+import org.sustain.reports.TriggerReport;
+import org.sustain.text.Table;
 import org.sustain.text.Words;
+import org.sustain.triggers.Outlook;
+import org.sustain.triggers.Trigger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
-import org.sustain.project.TriggerSettings.Rule;
 
 @Command(name = "triggers", description = "When to maintain a component, and when to replace it.")
 final class TriggersCommand extends ProjectCommand {
-  @Option(names = "--component", paramLabel = "ID", description = "The component; by default the first that has conditions.")
+  @Option(
+      names = "--component",
+      paramLabel = "ID",
+      description = "The component; by default the first that has conditions.")
   private @Nullable String component;
 
-  @Option(names = "--position", paramLabel = "ID", description = "The part now fitted there, from its age, last maintenance and readings.")
+  @Option(
+      names = "--position",
+      paramLabel = "ID",
+      description = "The part now fitted there, from its age, last maintenance and readings.")
   private @Nullable String position;
 
-  @Option(names = "--policy", paramLabel = "NAME", converter = ToRule.class,
-      description = "balanced, threshold, cost, age or failure, instead of the project's policy and picks.")
+  @Option(
+      names = "--policy",
+      paramLabel = "NAME",
+      converter = ToRule.class,
+      description =
+          "balanced, threshold, cost, age or failure, instead of the project's policy and picks.")
   private @Nullable Rule policy;
 
-  @Option(names = "--level", paramLabel = "R", description = "The reliability index at which the threshold policy maintains; by default the component's.")
+  @Option(
+      names = "--level",
+      paramLabel = "R",
+      description =
+          "The reliability index at which the threshold policy maintains; by default the"
+              + " component's.")
   private @Nullable Double level;
 
   @Override
@@ -46,13 +61,22 @@ final class TriggersCommand extends ProjectCommand {
     if (fitted.isPresent()) {
       Outlook outlook = life.outlook(fitted.get());
       Summary summary = OutlookReport.summary(life, fitted.get(), outlook);
-      print(terminal, () -> Json.of(life, outlook, summary), summary, OutlookReport.table(outlook, project.units()));
+      print(
+          terminal,
+          () -> Json.of(life, outlook, summary),
+          summary,
+          OutlookReport.table(outlook, project.units()));
     } else {
-      print(terminal, () -> Json.of(life), TriggerReport.summary(life, 1), TriggerReport.table(life));
+      print(
+          terminal, () -> Json.of(life), TriggerReport.summary(life, 1), TriggerReport.table(life));
     }
   }
 
-  private void print(Terminal terminal, java.util.function.Supplier<Record> json, Summary summary, Table<Trigger> table) {
+  private void print(
+      Terminal terminal,
+      java.util.function.Supplier<Record> json,
+      Summary summary,
+      Table<Trigger> table) {
     if (wantsJson()) {
       terminal.json(json.get());
     } else {
@@ -70,7 +94,12 @@ final class TriggersCommand extends ProjectCommand {
     }
     List<String> ids = project.positions().stream().map(Position::id).toList();
     if (!ids.contains(position)) {
-      throw new Refusal("There is no position with the id " + Words.quoted(position) + ". Use " + Words.any(ids, 8) + ".");
+      throw new Refusal(
+          "There is no position with the id "
+              + Words.quoted(position)
+              + ". Use "
+              + Words.any(ids, 8)
+              + ".");
     }
     return Optional.of(project.positions().get(ids.indexOf(position)));
   }
@@ -85,9 +114,17 @@ final class TriggersCommand extends ProjectCommand {
     Rule rule = policy;
     Optional<Double> threshold = Optional.ofNullable(level);
     Flags.refuseIf(threshold.flatMap(value -> Bounds.CHANCE.fault("--level", value)));
-    return project.withDecisions(project.decisions().withTriggers(Map.of())).withComponents(project.components().stream()
-        .map(part -> part.withTriggers(TriggerSettings.THRESHOLD.set(part.triggers(), threshold.orElse(part.triggers().threshold())).withPolicy(rule)))
-        .toList());
+    return project
+        .withDecisions(project.decisions().withTriggers(Map.of()))
+        .withComponents(
+            project.components().stream()
+                .map(
+                    part ->
+                        part.withTriggers(
+                            TriggerSettings.THRESHOLD
+                                .set(part.triggers(), threshold.orElse(part.triggers().threshold()))
+                                .withPolicy(rule)))
+                .toList());
   }
 
   /** Reads {@code --policy}. */

@@ -1,17 +1,19 @@
 package org.sustain.planning;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.sustain.project.Component;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.sustain.project.Position;
 import org.sustain.progress.Progress;
+import org.sustain.project.Component;
+import org.sustain.project.Position;
 import org.sustain.reliability.ProportionalHazards;
+import org.sustain.reliability.Weibull;
 import org.sustain.scheduling.Schedule;
 import org.sustain.scheduling.Shutdown;
-import org.sustain.reliability.Weibull;
-import static java.util.Objects.requireNonNull;
+
 /** The failures that a schedule leaves to happen, from each part's real hazard. */
 final class FailureCount {
   /** One position as the schedule unfolds. */
@@ -47,10 +49,18 @@ final class FailureCount {
 
   static double of(Timetable timetable, Schedule schedule, Progress progress) {
     Map<String, Component> components = new HashMap<>();
-    timetable.project().components().forEach(component -> components.put(component.id(), component));
+    timetable
+        .project()
+        .components()
+        .forEach(component -> components.put(component.id(), component));
     List<Fitted> parts = new ArrayList<>();
     for (Position position : timetable.positions()) {
-      parts.add(new Fitted(Maintainer.part(requireNonNull(components.get(position.component())), timetable.betas().get(parts.size())), position));
+      parts.add(
+          new Fitted(
+              Maintainer.part(
+                  requireNonNull(components.get(position.component())),
+                  timetable.betas().get(parts.size())),
+              position));
     }
     double horizon = timetable.problem().horizon();
     double failures = 0;
@@ -63,9 +73,14 @@ final class FailureCount {
     }
     for (int i = 0; i < parts.size(); i++) {
       Fitted last = parts.get(i);
-      boolean leftToFail = timetable.problem().jobs().get(i).cycle().contains(Double.POSITIVE_INFINITY);
+      boolean leftToFail =
+          timetable.problem().jobs().get(i).cycle().contains(Double.POSITIVE_INFINITY);
       // Such a part fails once a mean life, however long the stretch.
-      failures += leftToFail ? Math.max(0, horizon - last.since) / last.fresh.exposure(0, Double.POSITIVE_INFINITY).run() : last.riskUntil(horizon);
+      failures +=
+          leftToFail
+              ? Math.max(0, horizon - last.since)
+                  / last.fresh.exposure(0, Double.POSITIVE_INFINITY).run()
+              : last.riskUntil(horizon);
     }
     return failures;
   }

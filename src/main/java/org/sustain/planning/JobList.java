@@ -1,35 +1,37 @@
 package org.sustain.planning;
 
-import org.sustain.project.PlannedStop;
-import java.util.Set;
-import org.sustain.scheduling.Stop;
-import java.util.TreeSet;
-import org.sustain.project.Units;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.sustain.project.Component;
-import org.sustain.text.Figures;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.sustain.project.Limits;
 import java.util.List;
-import org.sustain.project.Maintenance;
 import java.util.Map;
-import org.sustain.triggers.Outlook;
-import org.sustain.project.Place;
-import org.sustain.project.Position;
-import org.sustain.progress.Progress;
-import org.sustain.project.Project;
-import org.sustain.scheduling.RecurringJob;
-import org.sustain.project.Refusal;
-import org.sustain.scheduling.ScheduleProblem;
-import org.sustain.project.SchedulingSettings;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sustain.triggers.Trigger;
+import org.sustain.progress.Progress;
+import org.sustain.project.Component;
+import org.sustain.project.Limits;
+import org.sustain.project.Maintenance;
+import org.sustain.project.Place;
+import org.sustain.project.PlannedStop;
+import org.sustain.project.Position;
+import org.sustain.project.Project;
+import org.sustain.project.Refusal;
+import org.sustain.project.SchedulingSettings;
+import org.sustain.project.Units;
+import org.sustain.scheduling.RecurringJob;
+import org.sustain.scheduling.ScheduleProblem;
+import org.sustain.scheduling.Stop;
+import org.sustain.text.Figures;
 import org.sustain.text.Words;
-import static java.util.Objects.requireNonNull;
+import org.sustain.triggers.Outlook;
+import org.sustain.triggers.Trigger;
+
 /** Poses the schedule problem: suppliers set lives, and lives set intervals. */
 final class JobList {
   /** Positions with the same component and supplier effect share one life of triggers. */
@@ -39,7 +41,8 @@ final class JobList {
   private final Maintainer maintainer;
   private final Progress progress;
   private final Map<Supply, Lifecycle> lives = new HashMap<>();
-  private final Map<String, Integer> indices = new HashMap<>(); private final List<String> notes = new ArrayList<>();
+  private final Map<String, Integer> indices = new HashMap<>();
+  private final List<String> notes = new ArrayList<>();
 
   JobList(Project project, Maintainer maintainer, Progress progress) {
     this.project = project;
@@ -59,23 +62,42 @@ final class JobList {
     Place scheduling = Place.PROJECT.in("scheduling");
     double setup = needs.number(scheduling, settings, SchedulingSettings.SETUP_PENALTY);
     double downtime = needs.number(scheduling, settings, SchedulingSettings.DOWNTIME_PENALTY);
-    Map<String, Component> fitted = needs.eachFitted(project, (place, component) -> checked(needs, place, component));
+    Map<String, Component> fitted =
+        needs.eachFitted(project, (place, component) -> checked(needs, place, component));
     needs.check();
 
-    positions.forEach(position -> indices.put(position.id(), indices.size())); List<RecurringJob> jobs = new ArrayList<>();
+    positions.forEach(position -> indices.put(position.id(), indices.size()));
+    List<RecurringJob> jobs = new ArrayList<>();
     for (Position position : positions) {
       progress.report("Working out intervals", (double) jobs.size() / positions.size());
-      jobs.add(job(position, requireNonNull(fitted.get(position.component())), beta.applyAsDouble(jobs.size())));
+      jobs.add(
+          job(
+              position,
+              requireNonNull(fitted.get(position.component())),
+              beta.applyAsDouble(jobs.size())));
     }
-    List<String> overdue = IntStream.range(0, jobs.size()).filter(i -> jobs.get(i).firstDue() < 0).mapToObj(i -> positions.get(i).id()).toList();
+    List<String> overdue =
+        IntStream.range(0, jobs.size())
+            .filter(i -> jobs.get(i).firstDue() < 0)
+            .mapToObj(i -> positions.get(i).id())
+            .toList();
     if (!overdue.isEmpty()) {
       notes.add("Already overdue: " + Words.all(overdue, 5) + ".");
     }
     checkSize(positions, jobs);
-    return new ScheduleProblem(jobs, project.horizon(), setup, downtime, settings.gamma(), settings.blackouts(), pins(jobs));
+    return new ScheduleProblem(
+        jobs,
+        project.horizon(),
+        setup,
+        downtime,
+        settings.gamma(),
+        settings.blackouts(),
+        pins(jobs));
   }
 
-  /** The stops by position index, leaving out, with a note, positions that are gone or have no job. */
+  /**
+   * The stops by position index, leaving out, with a note, positions that are gone or have no job.
+   */
   List<Stop> stops(List<PlannedStop> planned, List<RecurringJob> jobs, String subject) {
     Set<String> unusable = new TreeSet<>();
     List<Stop> stops = new ArrayList<>();
@@ -92,7 +114,11 @@ final class JobList {
       stops.add(new Stop(stop.time(), members));
     }
     if (!unusable.isEmpty()) {
-      notes.add(subject + " has jobs that no longer exist, and they are left out: " + Words.all(List.copyOf(unusable), 4) + ".");
+      notes.add(
+          subject
+              + " has jobs that no longer exist, and they are left out: "
+              + Words.all(List.copyOf(unusable), 4)
+              + ".");
     }
     return stops;
   }
@@ -100,18 +126,31 @@ final class JobList {
   private List<Stop> pins(List<RecurringJob> jobs) {
     Place place = Place.PROJECT.in("decisions").in("schedule").in("pins");
     Units units = project.units();
-    List<Stop> pins = stops(project.decisions().schedule().pins(), jobs, "A pinned shutdown").stream().filter(pin -> !pin.positions().isEmpty()).toList();
+    List<Stop> pins =
+        stops(project.decisions().schedule().pins(), jobs, "A pinned shutdown").stream()
+            .filter(pin -> !pin.positions().isEmpty())
+            .toList();
     for (Stop pin : pins) {
       String subject = "The shutdown pinned at " + units.time(pin.time());
       if (pin.time() > project.horizon()) {
-        throw new Refusal(place, subject + " is past the horizon. Clear the pin, or lengthen the horizon.");
+        throw new Refusal(
+            place, subject + " is past the horizon. Clear the pin, or lengthen the horizon.");
       }
-      if (pin.positions().stream().anyMatch(position -> jobs.get(position).cycle().contains(Double.POSITIVE_INFINITY))) {
-        throw new Refusal(place, subject + " has a job on a part that is left to fail. Clear the pin, or give the part a replacement.");
+      if (pin.positions().stream()
+          .anyMatch(position -> jobs.get(position).cycle().contains(Double.POSITIVE_INFINITY))) {
+        throw new Refusal(
+            place,
+            subject
+                + " has a job on a part that is left to fail. Clear the pin, or give the part a"
+                + " replacement.");
       }
       for (ScheduleProblem.Blackout blackout : project.scheduling().blackouts()) {
         if (blackout.from() < pin.time() && pin.time() < blackout.to()) {
-          throw new Refusal(place, "%s is inside the blackout from %s to %s. Clear the pin, or move the blackout.".formatted(subject, Figures.number(blackout.from()), Figures.number(blackout.to())));
+          throw new Refusal(
+              place,
+              "%s is inside the blackout from %s to %s. Clear the pin, or move the blackout."
+                  .formatted(
+                      subject, Figures.number(blackout.from()), Figures.number(blackout.to())));
         }
       }
     }
@@ -124,7 +163,8 @@ final class JobList {
     if (work.due() == Maintenance.Due.INTERVAL) {
       needs.number(at, work, Maintenance.INTERVAL);
     }
-    Stream.of(Maintenance.DURATION, Maintenance.EARLINESS_PENALTY, Maintenance.TARDINESS_PENALTY).forEach(field -> needs.number(at, work, field));
+    Stream.of(Maintenance.DURATION, Maintenance.EARLINESS_PENALTY, Maintenance.TARDINESS_PENALTY)
+        .forEach(field -> needs.number(at, work, field));
     return component;
   }
 
@@ -143,19 +183,30 @@ final class JobList {
       thisLife.set(0, outlook.due());
     }
     return new RecurringJob(
-        cycle, thisLife, position.age(), work.duration().orElseThrow(), work.earlinessPenalty().orElseThrow(),
-        work.tardinessPenalty().orElseThrow(), work.maxTardiness().orElse(Double.POSITIVE_INFINITY));
+        cycle,
+        thisLife,
+        position.age(),
+        work.duration().orElseThrow(),
+        work.earlinessPenalty().orElseThrow(),
+        work.tardinessPenalty().orElseThrow(),
+        work.maxTardiness().orElse(Double.POSITIVE_INFINITY));
   }
 
   private Lifecycle life(Component component, double beta) {
-    return lives.computeIfAbsent(new Supply(component.id(), beta), supply -> {
-      Lifecycle life = maintainer.lifecycle(project, component, beta, progress);
-      notes.addAll(life.unusedPicks(component.label() + (beta == 0 ? "" : ", from its chosen supplier")));
-      if (life.chain().replacement().isEmpty()) {
-        notes.add(component.label() + " is left to fail, so no replacement or order is planned for it.");
-      }
-      return life;
-    });
+    return lives.computeIfAbsent(
+        new Supply(component.id(), beta),
+        supply -> {
+          Lifecycle life = maintainer.lifecycle(project, component, beta, progress);
+          notes.addAll(
+              life.unusedPicks(
+                  component.label() + (beta == 0 ? "" : ", from its chosen supplier")));
+          if (life.chain().replacement().isEmpty()) {
+            notes.add(
+                component.label()
+                    + " is left to fail, so no replacement or order is planned for it.");
+          }
+          return life;
+        });
   }
 
   /** A life with no replacement ends in an interval that never does. */
@@ -171,12 +222,17 @@ final class JobList {
     double horizon = project.horizon();
     double total = jobs.stream().mapToDouble(job -> job.timesDue(horizon)).sum();
     if (total > Limits.JOBS) {
-      RecurringJob busiest = Collections.max(jobs, Comparator.comparingDouble(job -> job.timesDue(horizon)));
+      RecurringJob busiest =
+          Collections.max(jobs, Comparator.comparingDouble(job -> job.timesDue(horizon)));
       throw new Refusal(
           Place.PROJECT.in("horizon"),
           "A horizon of %s holds about %s jobs, and Sustain schedules at most %s. Shorten the horizon, or check the interval of %s, which is %s."
-              .formatted(project.units().time(horizon), Figures.number(total), Figures.number(Limits.JOBS),
-                  positions.get(jobs.indexOf(busiest)).id(), project.units().time(busiest.cycle().get(0))));
+              .formatted(
+                  project.units().time(horizon),
+                  Figures.number(total),
+                  Figures.number(Limits.JOBS),
+                  positions.get(jobs.indexOf(busiest)).id(),
+                  project.units().time(busiest.cycle().get(0))));
     }
   }
 }

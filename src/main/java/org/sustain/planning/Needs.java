@@ -59,7 +59,11 @@ final class Needs {
 
   void check() {
     if (!lacking.isEmpty()) {
-      throw refusal(); } }
+      throw refusal();
+    }
+  }
 
- MissingInputs refusal() { return new MissingInputs(lacking); }
+  MissingInputs refusal() {
+    return new MissingInputs(lacking);
+  }
 }

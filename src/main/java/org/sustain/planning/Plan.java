@@ -41,7 +41,7 @@ public record Plan(
       notes.add(gap + lacking.get(0).sentence() + more);
     }
     sourcing.ifPresent(found -> notes.addAll(found.notes()));
-    
+
     return notes;
   }
 }

@@ -1,10 +1,9 @@
 package org.sustain.planning;
 
-import java.util.function.Consumer;
-import org.sustain.scheduling.Optimizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.sustain.acquisition.MixCloud;
 import org.sustain.acquisition.MixProblem;
 import org.sustain.progress.Progress;
@@ -15,10 +14,8 @@ import org.sustain.project.Problem;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
 import org.sustain.project.Validation;
+import org.sustain.scheduling.Optimizer;
 import org.sustain.text.Words;
-import org.sustain.triggers.Policy;
-import org.sustain.triggers.TriggerChain;
-import org.sustain.triggers.TriggerProblem;
 
 /**
  * Answers a project's questions. It remembers its last answers and solves again only what has
@@ -29,8 +26,10 @@ import org.sustain.triggers.TriggerProblem;
  */
 public final class Planner {
   private final Buyer buyer = new Buyer();
-  private final Maintainer maintainer = new Maintainer(); private final Scheduler scheduler = new Scheduler(maintainer);
-  private final Memo<List<Object>, Study> studies = new Memo<>(); private final Memo<MixProblem, MixCloud> clouds = new Memo<>();
+  private final Maintainer maintainer = new Maintainer();
+  private final Scheduler scheduler = new Scheduler(maintainer);
+  private final Memo<List<Object>, Study> studies = new Memo<>();
+  private final Memo<MixProblem, MixCloud> clouds = new Memo<>();
 
   /** The component whose triggers a user most likely wants: the first that has conditions. */
   public static Optional<Component> likeliestForTriggers(Project project) {
@@ -40,7 +39,6 @@ public final class Planner {
         .or(() -> project.components().stream().findFirst());
   }
 
-
   /**
    * A component's triggers, before any supplier effect.
    *
@@ -48,12 +46,22 @@ public final class Planner {
    */
   public Lifecycle triggers(Project project, Optional<String> id, Progress progress) {
     Validation.require(project);
-    Component component = id.map(wanted -> named(project, wanted)).or(() -> likeliestForTriggers(project)).orElseThrow(() ->
-        new MissingInputs(List.of(new Problem(Place.PROJECT.in("components"), "There are no components yet, and triggers need one."))));
+    Component component =
+        id.map(wanted -> named(project, wanted))
+            .or(() -> likeliestForTriggers(project))
+            .orElseThrow(
+                () ->
+                    new MissingInputs(
+                        List.of(
+                            new Problem(
+                                Place.PROJECT.in("components"),
+                                "There are no components yet, and triggers need one."))));
     return maintainer.lifecycle(project, component, 0, progress);
   }
 
-  /** The policies that this life's component could follow, with a threshold at each of these levels. */
+  /**
+   * The policies that this life's component could follow, with a threshold at each of these levels.
+   */
   public List<PolicyOption> policies(Lifecycle life, List<Double> thresholds, Progress progress) {
     return PolicyOption.compare(maintainer, life.project(), life.component(), thresholds, progress);
   }
@@ -104,14 +112,21 @@ public final class Planner {
    * @param from any timetable but the baseline's
    * @param onBetter hears of the start and of each improvement, the last even if it is cancelled
    */
-  public Timetable optimise(Timetable from, Optimizer.Limit limit, long seed, Progress progress, Consumer<Timetable> onBetter) {
+  public Timetable optimise(
+      Timetable from,
+      Optimizer.Limit limit,
+      long seed,
+      Progress progress,
+      Consumer<Timetable> onBetter) {
     return Scheduler.optimise(from, limit, seed, progress, onBetter);
   }
 
   /** Varies one input of the timetable's project over these values. */
   public Study study(Timetable own, Study.Input input, List<Double> values, Progress progress) {
     // A scheduler of its own, so that the project's schedule stays remembered.
-    return studies.solve(List.of(own.problem(), input, values), same -> Study.run(new Scheduler(maintainer), own, input, values, progress));
+    return studies.solve(
+        List.of(own.problem(), input, values),
+        same -> Study.run(new Scheduler(maintainer), own, input, values, progress));
   }
 
   private static <T> Optional<T> unlessLacking(

@@ -2,17 +2,18 @@ package org.sustain.planning;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.sustain.scheduling.Ghlsa;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.sustain.progress.Progress;
 import org.sustain.project.Maintenance;
 import org.sustain.project.NumberField;
-import java.util.OptionalDouble;
-import org.sustain.progress.Progress;
 import org.sustain.project.Project;
-import org.sustain.scheduling.Schedule;
 import org.sustain.project.ScheduleDecisions;
 import org.sustain.project.SchedulingSettings;
+import org.sustain.scheduling.Ghlsa;
+import org.sustain.scheduling.Schedule;
+
 /**
  * How GHLSA's saving over the baseline responds to one input: the report's Figures 24 to 27 and
  * Tables 6 and 7, on the user's own project.
@@ -41,21 +42,39 @@ public record Study(Input input, List<Point> points) {
             case DELTA -> 0.5;
             case GAMMA, DEVIATION -> 1;
           };
-      return this == GAMMA ? List.of(own) : IntStream.rangeClosed(1, 10).mapToObj(step -> own * step / 5).distinct().toList();
+      return this == GAMMA
+          ? List.of(own)
+          : IntStream.rangeClosed(1, 10).mapToObj(step -> own * step / 5).distinct().toList();
     }
 
     Project applyTo(Project project, double value) {
       return switch (this) {
         case DELTA, GAMMA -> project;
-        case SETUP -> project.withScheduling(SchedulingSettings.SETUP_PENALTY.set(project.scheduling(), value));
-        case DOWNTIME -> project.withScheduling(SchedulingSettings.DOWNTIME_PENALTY.set(project.scheduling(), value));
-        case DEVIATION -> project.withComponents(project.components().stream().map(part -> {
-          Maintenance work = part.maintenance();
-          for (NumberField<Maintenance> penalty : List.of(Maintenance.EARLINESS_PENALTY, Maintenance.TARDINESS_PENALTY)) {
-            work = penalty.set(work, penalty.get(work).stream().map(rate -> rate * value).findFirst());
-          }
-          return part.withMaintenance(work);
-        }).toList());
+        case SETUP ->
+            project.withScheduling(
+                SchedulingSettings.SETUP_PENALTY.set(project.scheduling(), value));
+        case DOWNTIME ->
+            project.withScheduling(
+                SchedulingSettings.DOWNTIME_PENALTY.set(project.scheduling(), value));
+        case DEVIATION ->
+            project.withComponents(
+                project.components().stream()
+                    .map(
+                        part -> {
+                          Maintenance work = part.maintenance();
+                          for (NumberField<Maintenance> penalty :
+                              List.of(
+                                  Maintenance.EARLINESS_PENALTY, Maintenance.TARDINESS_PENALTY)) {
+                            work =
+                                penalty.set(
+                                    work,
+                                    penalty.get(work).stream()
+                                        .map(rate -> rate * value)
+                                        .findFirst());
+                          }
+                          return part.withMaintenance(work);
+                        })
+                    .toList());
       };
     }
   }
@@ -66,12 +85,27 @@ public record Study(Input input, List<Point> points) {
    * @param saving the share of the baseline's penalty that GHLSA saves
    * @param deltas every δ that gives this result, in order
    */
-  public record Point(Input input, double value, double gamma, double saving, double penalty, int shutdowns, List<Double> deltas) {
+  public record Point(
+      Input input,
+      double value,
+      double gamma,
+      double saving,
+      double penalty,
+      int shutdowns,
+      List<Double> deltas) {
     /** The project with this point's settings, and no adopted schedule to hide their effect. */
     public Project applyTo(Project project) {
       Project varied = varied(project, input, value, gamma);
-      return varied.withScheduling(SchedulingSettings.DELTA.set(varied.scheduling(), input == Input.DELTA ? OptionalDouble.of(value) : OptionalDouble.empty()))
-          .withDecisions(project.decisions().withSchedule(ScheduleDecisions.NONE.withPins(project.decisions().schedule().pins())));
+      return varied
+          .withScheduling(
+              SchedulingSettings.DELTA.set(
+                  varied.scheduling(),
+                  input == Input.DELTA ? OptionalDouble.of(value) : OptionalDouble.empty()))
+          .withDecisions(
+              project
+                  .decisions()
+                  .withSchedule(
+                      ScheduleDecisions.NONE.withPins(project.decisions().schedule().pins())));
     }
   }
 
@@ -79,22 +113,49 @@ public record Study(Input input, List<Point> points) {
     return points.stream().map(Point::value).distinct().toList();
   }
 
-  static Study run(Scheduler scheduler, Timetable own, Input input, List<Double> values, Progress progress) {
+  static Study run(
+      Scheduler scheduler, Timetable own, Input input, List<Double> values, Progress progress) {
     List<Point> points = new ArrayList<>();
     for (double value : values) {
       for (double gamma : GAMMAS) {
-        Progress step = (stage, fraction) -> progress.report("Running the study", (double) points.size() / (values.size() * GAMMAS.size()));
-        Timetable varied = scheduler.schedule(varied(own.project(), input, value, gamma), own.betas(), Method.BASELINE, step);
-        List<Ghlsa.Result> results = (input == Input.DELTA ? List.of(value) : Ghlsa.DELTAS).stream().map(delta -> Ghlsa.solve(varied.problem(), delta, step)).toList();
-        Schedule best = results.stream().map(Ghlsa.Result::schedule).min(Comparator.comparingDouble(found -> found.penalty().total())).orElseThrow();
-        List<Double> deltas = results.stream().filter(result -> result.schedule().penalty().total() <= best.penalty().total() * (1 + 1e-12)).map(Ghlsa.Result::delta).toList();
-        points.add(new Point(input, value, gamma, best.penalty().savingOver(varied.baseline().penalty()), best.penalty().total(), best.shutdowns().size(), deltas));
+        Progress step =
+            (stage, fraction) ->
+                progress.report(
+                    "Running the study", (double) points.size() / (values.size() * GAMMAS.size()));
+        Timetable varied =
+            scheduler.schedule(
+                varied(own.project(), input, value, gamma), own.betas(), Method.BASELINE, step);
+        List<Ghlsa.Result> results =
+            (input == Input.DELTA ? List.of(value) : Ghlsa.DELTAS)
+                .stream().map(delta -> Ghlsa.solve(varied.problem(), delta, step)).toList();
+        Schedule best =
+            results.stream()
+                .map(Ghlsa.Result::schedule)
+                .min(Comparator.comparingDouble(found -> found.penalty().total()))
+                .orElseThrow();
+        List<Double> deltas =
+            results.stream()
+                .filter(
+                    result ->
+                        result.schedule().penalty().total() <= best.penalty().total() * (1 + 1e-12))
+                .map(Ghlsa.Result::delta)
+                .toList();
+        points.add(
+            new Point(
+                input,
+                value,
+                gamma,
+                best.penalty().savingOver(varied.baseline().penalty()),
+                best.penalty().total(),
+                best.shutdowns().size(),
+                deltas));
       }
     }
     return new Study(input, List.copyOf(points));
   }
 
   private static Project varied(Project project, Input input, double value, double gamma) {
-    return input.applyTo(project.withScheduling(SchedulingSettings.GAMMA.set(project.scheduling(), gamma)), value);
+    return input.applyTo(
+        project.withScheduling(SchedulingSettings.GAMMA.set(project.scheduling(), gamma)), value);
   }
 }

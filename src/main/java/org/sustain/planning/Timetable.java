@@ -1,20 +1,21 @@
 package org.sustain.planning;
 
-import java.util.stream.DoubleStream;
-import org.sustain.scheduling.Ghlsa;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.sustain.progress.Progress;
 import org.sustain.project.PlannedStop;
 import org.sustain.project.Position;
-import org.sustain.progress.Progress;
 import org.sustain.project.Project;
+import org.sustain.project.ScheduleDecisions;
+import org.sustain.scheduling.Ghlsa;
 import org.sustain.scheduling.Recount;
 import org.sustain.scheduling.Schedule;
-import org.sustain.project.ScheduleDecisions;
 import org.sustain.scheduling.ScheduleProblem;
 import org.sustain.scheduling.Shutdown;
-import java.util.stream.Stream;
+
 /**
  * A schedule for the project's positions, beside the baseline that it is judged against.
  *
@@ -42,10 +43,14 @@ public record Timetable(
 
   /** The grouping reach that GHLSA used, if this is its schedule. */
   public OptionalDouble delta() {
-    return grouped.filter(result -> method == Method.GHLSA).stream().mapToDouble(Ghlsa.Result::delta).findFirst();
+    return grouped.filter(result -> method == Method.GHLSA).stream()
+        .mapToDouble(Ghlsa.Result::delta)
+        .findFirst();
   }
 
-  /** The share of the baseline's penalty that the schedule saves: the report's percent deviation. */
+  /**
+   * The share of the baseline's penalty that the schedule saves: the report's percent deviation.
+   */
   public double saving() {
     return schedule.penalty().savingOver(baseline.penalty());
   }
@@ -57,23 +62,58 @@ public record Timetable(
 
   /** The schedule's shutdowns, as the project would hold them. */
   public List<PlannedStop> stops() {
-    return schedule.shutdowns().stream().map(stop -> new PlannedStop(stop.time(), stop.jobs().stream().map(job -> position(job).id()).toList())).toList();
+    return schedule.shutdowns().stream()
+        .map(
+            stop ->
+                new PlannedStop(
+                    stop.time(), stop.jobs().stream().map(job -> position(job).id()).toList()))
+        .toList();
   }
 
   /** The project with these shutdowns adopted, for the model as it is now. */
   public Project adopting(List<PlannedStop> stops) {
-    return project.withDecisions(project.decisions().withSchedule(new ScheduleDecisions(stops, fingerprint(), project.decisions().schedule().pins())));
+    return project.withDecisions(
+        project
+            .decisions()
+            .withSchedule(
+                new ScheduleDecisions(
+                    stops, fingerprint(), project.decisions().schedule().pins())));
   }
 
   /** This timetable as it would be with another schedule adopted, one that keeps every limit. */
   Timetable adopted(Schedule other) {
-    Timetable found = new Timetable(project, positions, problem, Method.SAVED, other, baseline, grouped, List.of(), betas, notes);
-    return new Timetable(adopting(found.stops()), positions, problem, Method.SAVED, other, baseline, grouped, List.of(), betas, notes);
+    Timetable found =
+        new Timetable(
+            project,
+            positions,
+            problem,
+            Method.SAVED,
+            other,
+            baseline,
+            grouped,
+            List.of(),
+            betas,
+            notes);
+    return new Timetable(
+        adopting(found.stops()),
+        positions,
+        problem,
+        Method.SAVED,
+        other,
+        baseline,
+        grouped,
+        List.of(),
+        betas,
+        notes);
   }
 
   /** The share of time that the system is not stopped for planned work. */
   public double availability(Schedule any) {
-    double work = any.shutdowns().stream().flatMap(stop -> stop.jobs().stream()).mapToDouble(job -> problem.jobs().get(job.position()).duration()).sum();
+    double work =
+        any.shutdowns().stream()
+            .flatMap(stop -> stop.jobs().stream())
+            .mapToDouble(job -> problem.jobs().get(job.position()).duration())
+            .sum();
     return problem.horizon() / (problem.horizon() + problem.gamma() * work);
   }
 
@@ -84,12 +124,31 @@ public record Timetable(
 
   /** In single precision, so that the last digits of another machine's arithmetic do not count. */
   private String fingerprint() {
-    DoubleStream jobs = problem.jobs().stream().flatMapToDouble(job -> DoubleStream.concat(
-        Stream.concat(job.cycle().stream(), job.thisLife().stream()).mapToDouble(Double::doubleValue),
-        DoubleStream.of(job.age(), job.duration(), job.earlinessPenalty(), job.tardinessPenalty(), job.maxTardiness())));
-    DoubleStream rest = DoubleStream.concat(
-        DoubleStream.of(problem.horizon(), problem.setupPenalty(), problem.downtimePenalty(), problem.gamma()),
-        problem.blackouts().stream().flatMapToDouble(blackout -> DoubleStream.of(blackout.from(), blackout.to())));
-    return Long.toHexString(DoubleStream.concat(jobs, rest).mapToLong(value -> Float.floatToIntBits((float) value)).reduce(17, (hash, bits) -> hash * 1_000_000_007L + bits));
+    DoubleStream jobs =
+        problem.jobs().stream()
+            .flatMapToDouble(
+                job ->
+                    DoubleStream.concat(
+                        Stream.concat(job.cycle().stream(), job.thisLife().stream())
+                            .mapToDouble(Double::doubleValue),
+                        DoubleStream.of(
+                            job.age(),
+                            job.duration(),
+                            job.earlinessPenalty(),
+                            job.tardinessPenalty(),
+                            job.maxTardiness())));
+    DoubleStream rest =
+        DoubleStream.concat(
+            DoubleStream.of(
+                problem.horizon(),
+                problem.setupPenalty(),
+                problem.downtimePenalty(),
+                problem.gamma()),
+            problem.blackouts().stream()
+                .flatMapToDouble(blackout -> DoubleStream.of(blackout.from(), blackout.to())));
+    return Long.toHexString(
+        DoubleStream.concat(jobs, rest)
+            .mapToLong(value -> Float.floatToIntBits((float) value))
+            .reduce(17, (hash, bits) -> hash * 1_000_000_007L + bits));
   }
 }

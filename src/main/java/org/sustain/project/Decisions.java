@@ -20,8 +20,10 @@ public record Decisions(
     Map<String, Map<Integer, TriggerPick>> triggers,
     Map<String, Choice> mix,
     MixRules rules,
-    List<NamedMix> comparisons, ScheduleDecisions schedule) {
-  public static final Decisions NONE = new Decisions(Map.of(), Map.of(), MixRules.NONE, List.of(), ScheduleDecisions.NONE);
+    List<NamedMix> comparisons,
+    ScheduleDecisions schedule) {
+  public static final Decisions NONE =
+      new Decisions(Map.of(), Map.of(), MixRules.NONE, List.of(), ScheduleDecisions.NONE);
 
   public Decisions {
     // Sorted and without empty entries, so that equal decisions are equal files.
@@ -57,9 +59,11 @@ public record Decisions(
     return new Decisions(triggers, value, rules, comparisons, schedule);
   }
 
-  public Decisions withSchedule(ScheduleDecisions value) { return new Decisions(triggers, mix, rules, comparisons, value); }
+  public Decisions withSchedule(ScheduleDecisions value) {
+    return new Decisions(triggers, mix, rules, comparisons, value);
+  }
 
-public Decisions withRules(MixRules value) {
+  public Decisions withRules(MixRules value) {
     return new Decisions(triggers, mix, value, comparisons, schedule);
   }
 
@@ -84,7 +88,9 @@ public Decisions withRules(MixRules value) {
                     .flatMap(id -> suppliers.apply(id).stream())
                     .collect(Collectors.toSet())),
         comparisons.stream()
-            .map(named -> new NamedMix(named.name(), renamed(named.mix(), positions, choices))).toList(), schedule.renamed(positions));
+            .map(named -> new NamedMix(named.name(), renamed(named.mix(), positions, choices)))
+            .toList(),
+        schedule.renamed(positions));
   }
 
   private static <V> Map<String, V> renamed(

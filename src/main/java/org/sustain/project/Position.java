@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.sustain.project.Units.Measure;
 
 /**
@@ -16,19 +16,52 @@ import org.sustain.project.Units.Measure;
  * @param maintenances how many it has had
  * @param readings today's, by condition id
  */
-public record Position(String id, String component, double age, OptionalDouble maintainedAt, OptionalDouble maintenances, Map<String, Double> readings) implements Block {
+public record Position(
+    String id,
+    String component,
+    double age,
+    OptionalDouble maintainedAt,
+    OptionalDouble maintenances,
+    Map<String, Double> readings)
+    implements Block {
   public static final NumberField<Position> AGE =
-      NumberField.named("age", "Age", Measure.TIME, Bounds.NOT_NEGATIVE, "How long the part now fitted has already run.")
-          .orElse(0, Position::age, (p, value) -> new Position(p.id, p.component, value, p.maintainedAt, p.maintenances, p.readings));
+      NumberField.named(
+              "age",
+              "Age",
+              Measure.TIME,
+              Bounds.NOT_NEGATIVE,
+              "How long the part now fitted has already run.")
+          .orElse(
+              0,
+              Position::age,
+              (p, value) ->
+                  new Position(
+                      p.id, p.component, value, p.maintainedAt, p.maintenances, p.readings));
   public static final NumberField<Position> MAINTAINED_AT =
-      NumberField.named("maintainedAt", "Last maintained at age", Measure.TIME, Bounds.NOT_NEGATIVE,
+      NumberField.named(
+              "maintainedAt",
+              "Last maintained at age",
+              Measure.TIME,
+              Bounds.NOT_NEGATIVE,
               "The part's age when it was last maintained. Leave it empty if it never was.")
-          .optional(Position::maintainedAt, (p, value) -> new Position(p.id, p.component, p.age, value, p.maintenances, p.readings));
+          .optional(
+              Position::maintainedAt,
+              (p, value) ->
+                  new Position(p.id, p.component, p.age, value, p.maintenances, p.readings));
   public static final NumberField<Position> MAINTENANCES =
-      NumberField.named("maintenances", "Times maintained", Measure.PLAIN, Bounds.count(Limits.TRIGGERS),
-              "How many maintenances this part has had. Left empty, it is as many as were planned by the last one.")
-          .optional(Position::maintenances, (p, value) -> new Position(p.id, p.component, p.age, p.maintainedAt, value, p.readings));
-  public static final List<NumberField<Position>> NUMBERS = List.of(AGE, MAINTAINED_AT, MAINTENANCES);
+      NumberField.named(
+              "maintenances",
+              "Times maintained",
+              Measure.PLAIN,
+              Bounds.count(Limits.TRIGGERS),
+              "How many maintenances this part has had. Left empty, it is as many as were planned"
+                  + " by the last one.")
+          .optional(
+              Position::maintenances,
+              (p, value) ->
+                  new Position(p.id, p.component, p.age, p.maintainedAt, value, p.readings));
+  public static final List<NumberField<Position>> NUMBERS =
+      List.of(AGE, MAINTAINED_AT, MAINTENANCES);
 
   public Position {
     readings = readings.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(readings));
@@ -41,9 +74,17 @@ public record Position(String id, String component, double age, OptionalDouble m
 
   /** Today's reading of this condition. */
   public static NumberField<Position> reading(String condition) {
-    return NumberField.named(condition, condition, Measure.PLAIN, Bounds.ANY, "Today's reading. Left empty, it is taken to be on its path.")
+    return NumberField.named(
+            condition,
+            condition,
+            Measure.PLAIN,
+            Bounds.ANY,
+            "Today's reading. Left empty, it is taken to be on its path.")
         .optional(
-            position -> Stream.ofNullable(position.readings.get(condition)).mapToDouble(Double::doubleValue).findFirst(),
+            position ->
+                Stream.ofNullable(position.readings.get(condition))
+                    .mapToDouble(Double::doubleValue)
+                    .findFirst(),
             (position, value) -> {
               Map<String, Double> changed = new HashMap<>(position.readings);
               changed.remove(condition);

@@ -1,9 +1,10 @@
 package org.sustain.project;
 
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+
 /**
  * What the user has decided about the schedule.
  *
@@ -30,10 +31,18 @@ public record ScheduleDecisions(List<PlannedStop> adopted, String basis, List<Pl
 
   /** With each position under its new id, or dropped if it has none. */
   ScheduleDecisions renamed(Function<String, Optional<String>> positions) {
-    UnaryOperator<List<PlannedStop>> rename = stops -> stops.stream()
-        .map(stop -> new PlannedStop(stop.time(), stop.positions().stream().flatMap(id -> positions.apply(id).stream()).toList()))
-        .filter(stop -> !stop.positions().isEmpty())
-        .toList();
+    UnaryOperator<List<PlannedStop>> rename =
+        stops ->
+            stops.stream()
+                .map(
+                    stop ->
+                        new PlannedStop(
+                            stop.time(),
+                            stop.positions().stream()
+                                .flatMap(id -> positions.apply(id).stream())
+                                .toList()))
+                .filter(stop -> !stop.positions().isEmpty())
+                .toList();
     return new ScheduleDecisions(rename.apply(adopted), basis, rename.apply(pins));
   }
 }

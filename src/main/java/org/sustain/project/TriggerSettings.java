@@ -6,7 +6,13 @@ import org.sustain.project.Units.Measure;
 
 /** How a component's triggers are chosen, and which of them is the replacement. */
 public record TriggerSettings(
-    Rule policy, double preference, double threshold, OptionalDouble maxTriggers, OptionalDouble minimumInterval, OptionalDouble replaceBelow, OptionalDouble riskCeiling) {
+    Rule policy,
+    double preference,
+    double threshold,
+    OptionalDouble maxTriggers,
+    OptionalDouble minimumInterval,
+    OptionalDouble replaceBelow,
+    OptionalDouble riskCeiling) {
 
   /** The policies that a component can follow. */
   public enum Rule {
@@ -20,35 +26,135 @@ public record TriggerSettings(
   }
 
   public static final TriggerSettings DEFAULT =
-      new TriggerSettings(Rule.BALANCED, 1, 0.7, OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty());
+      new TriggerSettings(
+          Rule.BALANCED,
+          1,
+          0.7,
+          OptionalDouble.empty(),
+          OptionalDouble.empty(),
+          OptionalDouble.empty(),
+          OptionalDouble.empty());
 
   public static final NumberField<TriggerSettings> PREFERENCE =
-      NumberField.named("preference", "Preference for reliability", Measure.PLAIN, Bounds.between(0.001, 1000),
-              "For the balanced policy. 1 balances reliability against sensitivity; larger maintains earlier.")
-          .orElse(1, TriggerSettings::preference, (s, value) -> new TriggerSettings(s.policy, value, s.threshold, s.maxTriggers, s.minimumInterval, s.replaceBelow, s.riskCeiling));
+      NumberField.named(
+              "preference",
+              "Preference for reliability",
+              Measure.PLAIN,
+              Bounds.between(0.001, 1000),
+              "For the balanced policy. 1 balances reliability against sensitivity; larger"
+                  + " maintains earlier.")
+          .orElse(
+              1,
+              TriggerSettings::preference,
+              (s, value) ->
+                  new TriggerSettings(
+                      s.policy,
+                      value,
+                      s.threshold,
+                      s.maxTriggers,
+                      s.minimumInterval,
+                      s.replaceBelow,
+                      s.riskCeiling));
   public static final NumberField<TriggerSettings> THRESHOLD =
-      NumberField.named("threshold", "Reliability threshold", Measure.PLAIN, Bounds.CHANCE,
-              "For the threshold policy: maintain when the reliability index falls to this, between 0 and 1.")
-          .orElse(DEFAULT.threshold, TriggerSettings::threshold, (s, value) -> new TriggerSettings(s.policy, s.preference, value, s.maxTriggers, s.minimumInterval, s.replaceBelow, s.riskCeiling));
+      NumberField.named(
+              "threshold",
+              "Reliability threshold",
+              Measure.PLAIN,
+              Bounds.CHANCE,
+              "For the threshold policy: maintain when the reliability index falls to this, between"
+                  + " 0 and 1.")
+          .orElse(
+              DEFAULT.threshold,
+              TriggerSettings::threshold,
+              (s, value) ->
+                  new TriggerSettings(
+                      s.policy,
+                      s.preference,
+                      value,
+                      s.maxTriggers,
+                      s.minimumInterval,
+                      s.replaceBelow,
+                      s.riskCeiling));
   public static final NumberField<TriggerSettings> MAX_TRIGGERS =
-      NumberField.named("maxTriggers", "Replace at trigger number", Measure.PLAIN, Bounds.count(Limits.TRIGGERS),
-              "The part is replaced, not maintained, at this trigger. With no rule at all, it is the sixth.")
-          .optional(TriggerSettings::maxTriggers, (s, value) -> new TriggerSettings(s.policy, s.preference, s.threshold, value, s.minimumInterval, s.replaceBelow, s.riskCeiling));
+      NumberField.named(
+              "maxTriggers",
+              "Replace at trigger number",
+              Measure.PLAIN,
+              Bounds.count(Limits.TRIGGERS),
+              "The part is replaced, not maintained, at this trigger. With no rule at all, it is"
+                  + " the sixth.")
+          .optional(
+              TriggerSettings::maxTriggers,
+              (s, value) ->
+                  new TriggerSettings(
+                      s.policy,
+                      s.preference,
+                      s.threshold,
+                      value,
+                      s.minimumInterval,
+                      s.replaceBelow,
+                      s.riskCeiling));
   public static final NumberField<TriggerSettings> MINIMUM_INTERVAL =
-      NumberField.named("minimumInterval", "Shortest interval", Measure.TIME, Bounds.NOT_NEGATIVE,
+      NumberField.named(
+              "minimumInterval",
+              "Shortest interval",
+              Measure.TIME,
+              Bounds.NOT_NEGATIVE,
               "Replace the part when maintenance would buy less time than this.")
-          .optional(TriggerSettings::minimumInterval, (s, value) -> new TriggerSettings(s.policy, s.preference, s.threshold, s.maxTriggers, value, s.replaceBelow, s.riskCeiling));
+          .optional(
+              TriggerSettings::minimumInterval,
+              (s, value) ->
+                  new TriggerSettings(
+                      s.policy,
+                      s.preference,
+                      s.threshold,
+                      s.maxTriggers,
+                      value,
+                      s.replaceBelow,
+                      s.riskCeiling));
   public static final NumberField<TriggerSettings> REPLACE_BELOW =
-      NumberField.named("replaceBelow", "Lowest restored reliability", Measure.PLAIN, Bounds.SHARE,
-              "Replace the part when maintenance would leave its reliability index below this, from 0 to 1.")
-          .optional(TriggerSettings::replaceBelow, (s, value) -> new TriggerSettings(s.policy, s.preference, s.threshold, s.maxTriggers, s.minimumInterval, value, s.riskCeiling));
+      NumberField.named(
+              "replaceBelow",
+              "Lowest restored reliability",
+              Measure.PLAIN,
+              Bounds.SHARE,
+              "Replace the part when maintenance would leave its reliability index below this, from"
+                  + " 0 to 1.")
+          .optional(
+              TriggerSettings::replaceBelow,
+              (s, value) ->
+                  new TriggerSettings(
+                      s.policy,
+                      s.preference,
+                      s.threshold,
+                      s.maxTriggers,
+                      s.minimumInterval,
+                      value,
+                      s.riskCeiling));
   public static final NumberField<TriggerSettings> RISK_CEILING =
-      NumberField.named("riskCeiling", "Highest chance of failure", Measure.PLAIN, Bounds.between(1e-9, 1),
-              "No interval may have a higher chance of failure than this: 0.1 is 10%. Leave it empty for no ceiling.")
-          .optional(TriggerSettings::riskCeiling, (s, value) -> new TriggerSettings(s.policy, s.preference, s.threshold, s.maxTriggers, s.minimumInterval, s.replaceBelow, value));
-  public static final List<NumberField<TriggerSettings>> NUMBERS = List.of(PREFERENCE, THRESHOLD, MAX_TRIGGERS, MINIMUM_INTERVAL, REPLACE_BELOW, RISK_CEILING);
+      NumberField.named(
+              "riskCeiling",
+              "Highest chance of failure",
+              Measure.PLAIN,
+              Bounds.between(1e-9, 1),
+              "No interval may have a higher chance of failure than this: 0.1 is 10%. Leave it"
+                  + " empty for no ceiling.")
+          .optional(
+              TriggerSettings::riskCeiling,
+              (s, value) ->
+                  new TriggerSettings(
+                      s.policy,
+                      s.preference,
+                      s.threshold,
+                      s.maxTriggers,
+                      s.minimumInterval,
+                      s.replaceBelow,
+                      value));
+  public static final List<NumberField<TriggerSettings>> NUMBERS =
+      List.of(PREFERENCE, THRESHOLD, MAX_TRIGGERS, MINIMUM_INTERVAL, REPLACE_BELOW, RISK_CEILING);
 
   public TriggerSettings withPolicy(Rule value) {
-    return new TriggerSettings(value, preference, threshold, maxTriggers, minimumInterval, replaceBelow, riskCeiling);
+    return new TriggerSettings(
+        value, preference, threshold, maxTriggers, minimumInterval, replaceBelow, riskCeiling);
   }
 }

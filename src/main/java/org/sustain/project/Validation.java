@@ -1,11 +1,11 @@
 package org.sustain.project;
 
-import java.util.stream.Stream;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.sustain.reliability.DegradationPath;
 import org.sustain.scheduling.ScheduleProblem.Blackout;
 import org.sustain.text.Figures;
@@ -207,13 +207,22 @@ public final class Validation {
 
   private void checkHistory(Place place, Position position) {
     findings.numbers(place, position, Position.NUMBERS);
-    findings.numbers(place.in("readings"), position, position.readings().keySet().stream().map(Position::reading).toList());
+    findings.numbers(
+        place.in("readings"),
+        position,
+        position.readings().keySet().stream().map(Position::reading).toList());
     double maintainedAt = position.maintainedAt().orElse(0);
     if (maintainedAt > Math.max(0, position.age())) {
-      findings.add(place.in("maintainedAt"), "It was last maintained at age %s, but its age is only %s. Correct one of the two.".formatted(Figures.number(maintainedAt), Figures.number(position.age())));
+      findings.add(
+          place.in("maintainedAt"),
+          "It was last maintained at age %s, but its age is only %s. Correct one of the two."
+              .formatted(Figures.number(maintainedAt), Figures.number(position.age())));
     }
     if (position.maintenances().isPresent() && maintainedAt == 0) {
-      findings.add(place.in("maintainedAt"), "It has been maintained, but at no given age. Give the age, or clear the times maintained.");
+      findings.add(
+          place.in("maintainedAt"),
+          "It has been maintained, but at no given age. Give the age, or clear the times"
+              + " maintained.");
     }
   }
 

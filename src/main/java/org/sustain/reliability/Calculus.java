@@ -35,5 +35,4 @@ public final class Calculus {
     }
     return OptionalDouble.empty();
   }
-
 }

@@ -7,7 +7,8 @@ package org.sustain.reliability;
  * @param restoredAt the part's age when that last happened
  * @param offset how far the reading stands from its path, until it is next restored
  */
-public record Covariate(double beta, DegradationPath path, boolean restorable, double restoredAt, double offset) {
+public record Covariate(
+    double beta, DegradationPath path, boolean restorable, double restoredAt, double offset) {
   /** Keeps a sum of overflowing terms of both signs from becoming NaN. */
   private static final double LARGEST_EFFECT = 1e100;
 
@@ -26,7 +27,9 @@ public record Covariate(double beta, DegradationPath path, boolean restorable, d
     return beta == 0 ? 0 : Math.max(-LARGEST_EFFECT, Math.min(LARGEST_EFFECT, beta * drift(age)));
   }
 
-  /** The condition once it is seen to have this drift at this age. It goes on at its path's pace. */
+  /**
+   * The condition once it is seen to have this drift at this age. It goes on at its path's pace.
+   */
   public Covariate seenAt(double age, double drift) {
     double gap = drift - path.drift(Math.max(0, age - restoredAt));
     return new Covariate(beta, path, restorable, restoredAt, Double.isFinite(gap) ? gap : 0);

@@ -1,7 +1,7 @@
 package org.sustain.reliability;
 
-import java.util.stream.IntStream;
 import java.util.PrimitiveIterator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeForm;
@@ -34,8 +34,15 @@ final class HazardIntegral {
     double end = Math.min(to, life.scale() * 1e60);
     double sliver = Double.isFinite(to) ? (to - origin) * 1e-8 : life.scale() * 1e-15;
     double age = Math.min(end, Math.max(from, origin + Math.max(sliver, 16 * Math.ulp(origin))));
-    double start = age > from ? (life.cumulativeHazard(age) - life.cumulativeHazard(from)) * part.risk((from + age) / 2) : 0;
-    Exposure total = new Exposure(start >= 0 ? Math.min(start, CERTAIN_FAILURE) : CERTAIN_FAILURE, Math.max(0, age - from));
+    double start =
+        age > from
+            ? (life.cumulativeHazard(age) - life.cumulativeHazard(from))
+                * part.risk((from + age) / 2)
+            : 0;
+    Exposure total =
+        new Exposure(
+            start >= 0 ? Math.min(start, CERTAIN_FAILURE) : CERTAIN_FAILURE,
+            Math.max(0, age - from));
     PrimitiveIterator.OfDouble corners = part.corners().sorted().iterator();
     double corner = Double.NEGATIVE_INFINITY;
     double width = Double.POSITIVE_INFINITY;

@@ -1,11 +1,12 @@
 package org.sustain.reliability;
 
-import java.util.function.BiFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
 /**
  * A Weibull life whose hazard is multiplied by exp(Σ βᵢxᵢ), from its last maintenance onward.
  *
@@ -41,7 +42,8 @@ public record ProportionalHazards(Weibull baseline, List<Covariate> covariates) 
     if (logLoad(from) >= logLoad) {
       return OptionalDouble.of(from);
     }
-    return Calculus.firstRoot(age -> logLoad(age) - logLoad, from, baseline.scale() * 1e-5, baseline.scale() * 1e6);
+    return Calculus.firstRoot(
+        age -> logLoad(age) - logLoad, from, baseline.scale() * 1e-5, baseline.scale() * 1e6);
   }
 
   /** The real risk and the expected run between two ages; the second may be infinite. */
@@ -61,12 +63,17 @@ public record ProportionalHazards(Weibull baseline, List<Covariate> covariates) 
 
   /** As {@link #maintainedAt(double)}, leaving the covariates with these indices as they are. */
   public ProportionalHazards maintainedAt(double age, Set<Integer> skipped) {
-    return with((index, covariate) -> skipped.contains(index) ? covariate : covariate.maintainedAt(age));
+    return with(
+        (index, covariate) -> skipped.contains(index) ? covariate : covariate.maintainedAt(age));
   }
 
   /** The same part with each covariate, given with its index, changed. */
   public ProportionalHazards with(BiFunction<Integer, Covariate, Covariate> change) {
-    return new ProportionalHazards(baseline, IntStream.range(0, covariates.size()).mapToObj(i -> change.apply(i, covariates.get(i))).toList());
+    return new ProportionalHazards(
+        baseline,
+        IntStream.range(0, covariates.size())
+            .mapToObj(i -> change.apply(i, covariates.get(i)))
+            .toList());
   }
 
   /** h = (k/λ)(t/λ)^(k−1)·exp(Σ βᵢxᵢ). */
@@ -80,7 +87,8 @@ public record ProportionalHazards(Weibull baseline, List<Covariate> covariates) 
   }
 
   DoubleStream corners() {
-    return covariates.stream().flatMapToDouble(c -> c.path().corners().stream().mapToDouble(u -> c.restoredAt() + u));
+    return covariates.stream()
+        .flatMapToDouble(c -> c.path().corners().stream().mapToDouble(u -> c.restoredAt() + u));
   }
 
   private double logRisk(double age) {

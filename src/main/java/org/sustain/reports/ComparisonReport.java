@@ -1,20 +1,22 @@
 package org.sustain.reports;
 
-import org.sustain.text.Column;
 import java.util.EnumMap;
-import org.sustain.text.Figures;
 import java.util.List;
 import java.util.Map;
 import org.sustain.planning.Method;
-import org.sustain.progress.Progress;
-import org.sustain.scheduling.Schedule;
-import org.sustain.text.Table;
 import org.sustain.planning.Timetable;
+import org.sustain.progress.Progress;
 import org.sustain.project.Units;
+import org.sustain.scheduling.Schedule;
+import org.sustain.text.Column;
+import org.sustain.text.Figures;
+import org.sustain.text.Table;
+
 /** The baseline, GHLSA and any adopted schedule side by side. */
 public final class ComparisonReport {
   /** One schedule and what it implies. */
-  public record Row(Method method, Schedule schedule, double saving, double availability, double failures) {}
+  public record Row(
+      Method method, Schedule schedule, double saving, double availability, double failures) {}
 
   private ComparisonReport() {}
 
@@ -22,9 +24,16 @@ public final class ComparisonReport {
     Map<Method, Schedule> schedules = new EnumMap<>(Map.of(Method.BASELINE, timetable.baseline()));
     timetable.grouped().ifPresent(result -> schedules.put(Method.GHLSA, result.schedule()));
     schedules.put(timetable.method(), timetable.schedule());
-    return schedules.entrySet().stream().map(entry -> new Row(
-        entry.getKey(), entry.getValue(), entry.getValue().penalty().savingOver(timetable.baseline().penalty()),
-        timetable.availability(entry.getValue()), timetable.expectedFailures(entry.getValue(), progress))).toList();
+    return schedules.entrySet().stream()
+        .map(
+            entry ->
+                new Row(
+                    entry.getKey(),
+                    entry.getValue(),
+                    entry.getValue().penalty().savingOver(timetable.baseline().penalty()),
+                    timetable.availability(entry.getValue()),
+                    timetable.expectedFailures(entry.getValue(), progress)))
+        .toList();
   }
 
   public static Table<Row> table(List<Row> rows, Units units) {
@@ -49,7 +58,10 @@ public final class ComparisonReport {
             Column.words("Schedule", row -> ScheduleReport.name(row.method())),
             Column.number("Shutdowns", row -> row.schedule().shutdowns().size()),
             Column.number("Jobs", row -> row.schedule().jobCount()),
-            Column.number("Availability, before failures", Row::availability, share -> Figures.percent(share, 2)),
+            Column.number(
+                "Availability, before failures",
+                Row::availability,
+                share -> Figures.percent(share, 2)),
             Column.number("Expected failures", Row::failures)),
         rows);
   }

@@ -1,8 +1,8 @@
 package org.sustain.reports;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.special.Erf;
 import org.sustain.project.Condition;
 import org.sustain.text.Figures;
@@ -69,8 +69,12 @@ public record Effect(Condition condition) {
   Optional<String> wrongSign(double life) {
     double drift = condition.path().curve().drift(life);
     return condition.beta() * Math.signum(drift) < 0
-        ? Optional.of("%s %s with wear but its β is %s, so wear would improve reliability. Check both signs."
-            .formatted(condition.id(), drift > 0 ? "rises" : "falls", condition.beta() > 0 ? "positive" : "negative"))
+        ? Optional.of(
+            "%s %s with wear but its β is %s, so wear would improve reliability. Check both signs."
+                .formatted(
+                    condition.id(),
+                    drift > 0 ? "rises" : "falls",
+                    condition.beta() > 0 ? "positive" : "negative"))
         : Optional.empty();
   }
 }

@@ -16,7 +16,8 @@ public final class PlanReport {
   private PlanReport() {}
 
   public static Summary summary(Plan plan) {
-    List<String> notes = new ArrayList<>(plan.notes()); plan.timetable().map(ScheduleReport::notes).ifPresent(notes::addAll);
+    List<String> notes = new ArrayList<>(plan.notes());
+    plan.timetable().map(ScheduleReport::notes).ifPresent(notes::addAll);
     if (plan.sourcing().isEmpty() || plan.shutdowns().isEmpty()) {
       Summary half =
           plan.timetable()

@@ -1,16 +1,15 @@
 package org.sustain.reports;
 
-import org.sustain.scheduling.Ghlsa;
-import org.sustain.planning.Method;
-import org.sustain.scheduling.Recount;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sustain.planning.Method;
 import org.sustain.planning.Timetable;
 import org.sustain.project.Units;
-import org.sustain.scheduling.Penalty;
+import org.sustain.scheduling.Ghlsa;
+import org.sustain.scheduling.Recount;
 import org.sustain.scheduling.Schedule;
 import org.sustain.scheduling.Shutdown;
 import org.sustain.text.Column;
@@ -21,7 +20,6 @@ import org.sustain.text.Table;
 public final class ScheduleReport {
   /** A shutdown with its number, from 1. */
   public record Row(int number, Shutdown shutdown) {}
-
 
   private ScheduleReport() {}
 
@@ -52,7 +50,13 @@ public final class ScheduleReport {
     columns.addAll(
         Dates.<Row>columns(timetable.project(), "Time", "Date", row -> row.shutdown().time()));
     if (!timetable.problem().pins().isEmpty()) {
-      columns.add(Column.words("Pinned", row -> timetable.project().decisions().schedule().isPinned(row.shutdown().time()) ? "Yes" : ""));
+      columns.add(
+          Column.words(
+              "Pinned",
+              row ->
+                  timetable.project().decisions().schedule().isPinned(row.shutdown().time())
+                      ? "Yes"
+                      : ""));
     }
     columns.add(Column.number("Jobs", row -> row.shutdown().jobs().size()));
     columns.add(Column.words("Replace", row -> positions(timetable, row.shutdown(), true)));
@@ -69,7 +73,6 @@ public final class ScheduleReport {
             .toList());
   }
 
-
   public static String name(Method method) {
     return switch (method) {
       case BASELINE -> "Baseline";
@@ -83,11 +86,18 @@ public final class ScheduleReport {
     List<String> notes = new ArrayList<>();
     List<Recount.Breach> breaches = timetable.breaches();
     if (!breaches.isEmpty()) {
-      String more = breaches.size() == 1 ? "" : " " + Figures.count(breaches.size() - 1, "more limit is", "more limits are") + " broken.";
+      String more =
+          breaches.size() == 1
+              ? ""
+              : " "
+                  + Figures.count(breaches.size() - 1, "more limit is", "more limits are")
+                  + " broken.";
       notes.add(reason(timetable, breaches.get(0)) + more + " Move the work, or optimise again.");
     }
     if (timetable.isStale()) {
-      notes.add("The model has changed since this schedule was adopted. Optimise again, or return to GHLSA's.");
+      notes.add(
+          "The model has changed since this schedule was adopted. Optimise again, or return to"
+              + " GHLSA's.");
     }
     notes.addAll(timetable.notes());
     return notes;
@@ -96,31 +106,54 @@ public final class ScheduleReport {
   public static String reason(Timetable timetable, Recount.Breach breach) {
     Units units = timetable.project().units();
     if (breach instanceof Recount.InBlackout inside) {
-      return "The shutdown at %s is inside the blackout from %s to %s.".formatted(units.time(inside.time()), Figures.number(inside.blackout().from()), Figures.number(inside.blackout().to()));
+      return "The shutdown at %s is inside the blackout from %s to %s."
+          .formatted(
+              units.time(inside.time()),
+              Figures.number(inside.blackout().from()),
+              Figures.number(inside.blackout().to()));
     }
     if (breach instanceof Recount.TooLate late) {
-      return "%s is %s late at %s, and may be at most %s late.".formatted(timetable.positions().get(late.position()).id(), units.time(late.time() - late.due()),
-          Figures.number(late.time()), Figures.number(timetable.problem().jobs().get(late.position()).maxTardiness()));
+      return "%s is %s late at %s, and may be at most %s late."
+          .formatted(
+              timetable.positions().get(late.position()).id(),
+              units.time(late.time() - late.due()),
+              Figures.number(late.time()),
+              Figures.number(timetable.problem().jobs().get(late.position()).maxTardiness()));
     }
     if (breach instanceof Recount.Undone undone) {
-      return "%s falls due at %s, and no shutdown does it.".formatted(timetable.positions().get(undone.position()).id(), units.time(undone.due()));
+      return "%s falls due at %s, and no shutdown does it."
+          .formatted(timetable.positions().get(undone.position()).id(), units.time(undone.due()));
     }
-    return "The shutdown at " + units.time(((Recount.OutsideHorizon) breach).time()) + " is past the horizon.";
+    return "The shutdown at "
+        + units.time(((Recount.OutsideHorizon) breach).time())
+        + " is past the horizon.";
   }
 
   private static String comparison(Timetable timetable) {
     if (timetable.method() == Method.BASELINE) {
       return ", stopping whenever a job falls due.";
     }
-    String baseline = ", %s the baseline of stopping whenever a job falls due (%s)".formatted(change(timetable.saving()), Figures.count(timetable.baseline().shutdowns().size(), "shutdown"));
+    String baseline =
+        ", %s the baseline of stopping whenever a job falls due (%s)"
+            .formatted(
+                change(timetable.saving()),
+                Figures.count(timetable.baseline().shutdowns().size(), "shutdown"));
     Ghlsa.Result grouped = timetable.grouped().orElseThrow();
     return timetable.method() == Method.SAVED
-        ? baseline + ", and " + change(timetable.schedule().penalty().savingOver(grouped.schedule().penalty())) + " GHLSA's."
-        : baseline + ". Grouped by GHLSA with a reach (δ) of " + Figures.number(grouped.delta()) + (timetable.project().scheduling().delta().isPresent() ? "." : ", the best of ten.");
+        ? baseline
+            + ", and "
+            + change(timetable.schedule().penalty().savingOver(grouped.schedule().penalty()))
+            + " GHLSA's."
+        : baseline
+            + ". Grouped by GHLSA with a reach (δ) of "
+            + Figures.number(grouped.delta())
+            + (timetable.project().scheduling().delta().isPresent() ? "." : ", the best of ten.");
   }
 
   private static String change(double saving) {
-    return Math.abs(saving) < 5e-4 ? "the same as" : Figures.fixed(100 * Math.abs(saving), 1) + (saving > 0 ? "% less than" : "% more than");
+    return Math.abs(saving) < 5e-4
+        ? "the same as"
+        : Figures.fixed(100 * Math.abs(saving), 1) + (saving > 0 ? "% less than" : "% more than");
   }
 
   private static String positions(Timetable timetable, Shutdown shutdown, boolean replaced) {
@@ -129,5 +162,4 @@ public final class ScheduleReport {
         .map(job -> timetable.position(job).id())
         .collect(joining(", "));
   }
-
 }

@@ -1,19 +1,21 @@
 package org.sustain.reports;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import java.util.function.BiFunction;
 import java.util.Collections;
-import org.sustain.text.Column;
 import java.util.Comparator;
-import org.sustain.text.Figures;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Locale;
-import org.sustain.project.SchedulingSettings;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.sustain.planning.Study;
-import org.sustain.text.Table;
+import org.sustain.project.SchedulingSettings;
 import org.sustain.project.Units;
-import static java.util.stream.Collectors.joining;
+import org.sustain.text.Column;
+import org.sustain.text.Figures;
+import org.sustain.text.Table;
+
 /** A sensitivity study in words and tables. */
 public final class StudyReport {
   private StudyReport() {}
@@ -22,19 +24,36 @@ public final class StudyReport {
     Comparator<Study.Point> bySaving = Comparator.comparingDouble(Study.Point::saving);
     Study.Point most = Collections.max(study.points(), bySaving);
     return new Summary(
-        "GHLSA saves from %s to %s over the baseline.".formatted(Figures.percent(Collections.min(study.points(), bySaving).saving(), 1), Figures.percent(most.saving(), 1)),
-        "It saves most with " + setting(most, units) + ". The report calls this saving the percent deviation.",
+        "GHLSA saves from %s to %s over the baseline."
+            .formatted(
+                Figures.percent(Collections.min(study.points(), bySaving).saving(), 1),
+                Figures.percent(most.saving(), 1)),
+        "It saves most with "
+            + setting(most, units)
+            + ". The report calls this saving the percent deviation.",
         List.of());
   }
 
   /** A row for each value and a column for each γ. */
   public static Table<Double> savings(Study study, Units units) {
-    return table(study, units, "Saving over the baseline, by γ", (title, point) -> Column.number(title, value -> point.apply(value).saving(), saving -> Figures.fixed(100 * saving, 1) + "%"));
+    return table(
+        study,
+        units,
+        "Saving over the baseline, by γ",
+        (title, point) ->
+            Column.number(
+                title,
+                value -> point.apply(value).saving(),
+                saving -> Figures.fixed(100 * saving, 1) + "%"));
   }
 
   /** As the report's Tables 6 and 7. */
   public static Table<Double> bestDeltas(Study study, Units units) {
-    return table(study, units, "Best δ, by γ", (title, point) -> Column.words(title, value -> deltas(point.apply(value).deltas())));
+    return table(
+        study,
+        units,
+        "Best δ, by γ",
+        (title, point) -> Column.words(title, value -> deltas(point.apply(value).deltas())));
   }
 
   public static String name(Study.Input input) {
@@ -55,12 +74,14 @@ public final class StudyReport {
   public static String setting(Study.Point point, Units units) {
     String value = Figures.with(point.value(), unit(point.input(), units));
     return switch (point.input()) {
-      case DELTA -> "δ = " + value + " and ";
-      case GAMMA -> "";
-      case SETUP -> "a setup penalty of " + value + " and ";
-      case DOWNTIME -> "a downtime penalty of " + value + " and ";
-      case DEVIATION -> "early and late penalties " + value + " and ";
-    } + "γ = " + Figures.number(point.gamma());
+          case DELTA -> "δ = " + value + " and ";
+          case GAMMA -> "";
+          case SETUP -> "a setup penalty of " + value + " and ";
+          case DOWNTIME -> "a downtime penalty of " + value + " and ";
+          case DEVIATION -> "early and late penalties " + value + " and ";
+        }
+        + "γ = "
+        + Figures.number(point.gamma());
   }
 
   private static String unit(Study.Input input, Units units) {
@@ -72,19 +93,44 @@ public final class StudyReport {
     };
   }
 
-  private static Table<Double> table(Study study, Units units, String title, BiFunction<String, Function<Double, Study.Point>, Column<Double>> column) {
+  private static Table<Double> table(
+      Study study,
+      Units units,
+      String title,
+      BiFunction<String, Function<Double, Study.Point>, Column<Double>> column) {
     List<Column<Double>> columns = new ArrayList<>();
     if (study.input() != Study.Input.GAMMA) {
-      columns.add(Column.number(study.input() == Study.Input.DEVIATION ? "Times own" : study.input() == Study.Input.DELTA ? "δ" : "Penalty", value -> value));
+      columns.add(
+          Column.number(
+              study.input() == Study.Input.DEVIATION
+                  ? "Times own"
+                  : study.input() == Study.Input.DELTA ? "δ" : "Penalty",
+              value -> value));
     }
     for (double gamma : Study.GAMMAS) {
-      columns.add(column.apply(Figures.number(gamma), value -> study.points().stream().filter(point -> point.value() == value && point.gamma() == gamma).findFirst().orElseThrow()));
+      columns.add(
+          column.apply(
+              Figures.number(gamma),
+              value ->
+                  study.points().stream()
+                      .filter(point -> point.value() == value && point.gamma() == gamma)
+                      .findFirst()
+                      .orElseThrow()));
     }
-    return new Table<>(title + (study.input() == Study.Input.GAMMA ? "" : " and " + title(study.input(), units).toLowerCase(Locale.ROOT).charAt(0) + title(study.input(), units).substring(1)), columns, study.values());
+    return new Table<>(
+        title
+            + (study.input() == Study.Input.GAMMA
+                ? ""
+                : " and "
+                    + title(study.input(), units).toLowerCase(Locale.ROOT).charAt(0)
+                    + title(study.input(), units).substring(1)),
+        columns,
+        study.values());
   }
 
   private static String deltas(List<Double> deltas) {
-    boolean unbroken = Math.round(10 * (deltas.get(deltas.size() - 1) - deltas.get(0))) == deltas.size() - 1;
+    boolean unbroken =
+        Math.round(10 * (deltas.get(deltas.size() - 1) - deltas.get(0))) == deltas.size() - 1;
     return unbroken && deltas.size() > 1
         ? Figures.number(deltas.get(0)) + "–" + Figures.number(deltas.get(deltas.size() - 1))
         : deltas.stream().map(Figures::number).collect(joining("; "));

@@ -3,10 +3,10 @@ package org.sustain.scheduling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.stream.DoubleStream;
 import org.sustain.scheduling.ScheduleProblem.Blackout;
 
 /**
@@ -18,7 +18,10 @@ import org.sustain.scheduling.ScheduleProblem.Blackout;
  */
 final class Agenda {
   private static final Comparator<Entry> SOONEST_FIRST =
-      (one, other) -> one.target == other.target ? Integer.compare(one.position, other.position) : Double.compare(one.target, other.target);
+      (one, other) ->
+          one.target == other.target
+              ? Integer.compare(one.position, other.position)
+              : Double.compare(one.target, other.target);
 
   /** Below this share of the agenda, new jobs are inserted one by one rather than merged in. */
   private static final int FEW = 64;
@@ -28,7 +31,15 @@ final class Agenda {
    *
    * @param pinned whether it must be done at its target and no sooner
    */
-  record Entry(int position, RecurringJob work, int index, double due, double target, double deadline, double followingInterval, boolean pinned) {}
+  record Entry(
+      int position,
+      RecurringJob work,
+      int index,
+      double due,
+      double target,
+      double deadline,
+      double followingInterval,
+      boolean pinned) {}
 
   private final ScheduleProblem problem;
   private final Blackouts blackouts;
@@ -55,7 +66,9 @@ final class Agenda {
     return waiting.isEmpty() ? 1 : waiting.get(0).target() / problem.horizon();
   }
 
-  /** Does the first {@code count} jobs at this time, and any that a limit moved to the same time. */
+  /**
+   * Does the first {@code count} jobs at this time, and any that a limit moved to the same time.
+   */
   void hold(int count, double time) {
     int end = count;
     while (end < waiting.size() && waiting.get(end).target() == time) {
@@ -73,17 +86,19 @@ final class Agenda {
     Shutdown.Job[] jobs = new Shutdown.Job[group.size()];
     int filled = 0;
     for (Entry entry : inPositionOrder(group)) {
-      jobs[filled++] = new Shutdown.Job(entry.position(), entry.due(), entry.work().replaces(entry.index()));
+      jobs[filled++] =
+          new Shutdown.Job(entry.position(), entry.due(), entry.work().replaces(entry.index()));
       add(next, entry.position(), entry.index() + 1, time + entry.followingInterval(), time);
     }
     if (next.size() * FEW < waiting.size()) {
-      next.forEach(entry -> waiting.add(-Collections.binarySearch(waiting, entry, SOONEST_FIRST) - 1, entry));
+      next.forEach(
+          entry ->
+              waiting.add(-Collections.binarySearch(waiting, entry, SOONEST_FIRST) - 1, entry));
     } else {
       waiting.addAll(next);
       waiting.sort(SOONEST_FIRST);
     }
     held.add(new Shutdown(time, List.of(jobs)));
-    
   }
 
   Schedule schedule() {
@@ -109,11 +124,23 @@ final class Agenda {
 
   private void add(List<Entry> entries, int position, int index, double due, double lastDone) {
     RecurringJob work = problem.jobs().get(position);
-    Double nextPin = pins.isEmpty() ? null : pins.getOrDefault(position, Collections.emptyNavigableSet()).higher(lastDone);
+    Double nextPin =
+        pins.isEmpty()
+            ? null
+            : pins.getOrDefault(position, Collections.emptyNavigableSet()).higher(lastDone);
     double pin = nextPin == null ? Double.POSITIVE_INFINITY : nextPin;
     if (due < problem.horizon() || nextPin != null) {
       double target = pin <= due ? pin : Math.min(pin, target(position, due, lastDone));
-      entries.add(new Entry(position, work, index, due, target, Math.min(pin, due + work.maxTardiness()), work.interval(index + 1), target == pin));
+      entries.add(
+          new Entry(
+              position,
+              work,
+              index,
+              due,
+              target,
+              Math.min(pin, due + work.maxTardiness()),
+              work.interval(index + 1),
+              target == pin));
     }
   }
 

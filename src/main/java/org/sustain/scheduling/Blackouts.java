@@ -1,12 +1,12 @@
 package org.sustain.scheduling;
 
-import java.util.stream.DoubleStream;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import org.sustain.scheduling.ScheduleProblem.Blackout;
 
 /** The blackouts, with overlapping ones joined, for looking up by time. */
@@ -34,6 +34,8 @@ final class Blackouts {
 
   /** Each start and end in turn, rising. */
   double[] edges() {
-    return byStart.values().stream().flatMapToDouble(blackout -> DoubleStream.of(blackout.from(), blackout.to())).toArray();
+    return byStart.values().stream()
+        .flatMapToDouble(blackout -> DoubleStream.of(blackout.from(), blackout.to()))
+        .toArray();
   }
 }

@@ -2,8 +2,8 @@ package org.sustain.scheduling;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sustain.progress.Progress;
 import org.sustain.scheduling.Agenda.Entry;
@@ -14,7 +14,8 @@ import org.sustain.scheduling.Agenda.Entry;
  */
 public final class Ghlsa {
   /** The values of δ that tuning tries. */
-  public static final List<Double> DELTAS = IntStream.rangeClosed(1, 10).mapToObj(tenths -> tenths / 10.0).toList();
+  public static final List<Double> DELTAS =
+      IntStream.rangeClosed(1, 10).mapToObj(tenths -> tenths / 10.0).toList();
 
   /** Keeps rounding from deciding whether a job exactly one span away is in the group. */
   private static final double JUST_UNDER = 1 - 1e-9;
@@ -60,7 +61,8 @@ public final class Ghlsa {
   }
 
   /** The steps that lead to the shutdown with this index, which the schedule must have. */
-  public static Walkthrough explain(ScheduleProblem problem, double delta, int shutdown, Progress progress) {
+  public static Walkthrough explain(
+      ScheduleProblem problem, double delta, int shutdown, Progress progress) {
     Ghlsa run = new Ghlsa(problem, delta);
     run.hold(shutdown, progress);
     List<Entry> waiting = List.copyOf(run.agenda.waiting());
@@ -68,8 +70,13 @@ public final class Ghlsa {
     run.steps = steps;
     run.hold(1, progress);
     return new Walkthrough(
-        waiting.stream().limit((long) ((Walkthrough.Construct) steps.get(0)).size() + ONLOOKERS)
-            .map(entry -> new Shutdown.Job(entry.position(), entry.due(), entry.work().replaces(entry.index()))).toList(),
+        waiting.stream()
+            .limit((long) ((Walkthrough.Construct) steps.get(0)).size() + ONLOOKERS)
+            .map(
+                entry ->
+                    new Shutdown.Job(
+                        entry.position(), entry.due(), entry.work().replaces(entry.index())))
+            .toList(),
         List.copyOf(steps));
   }
 
@@ -86,7 +93,8 @@ public final class Ghlsa {
     double start = waiting.get(0).target();
     double recurrence = Double.POSITIVE_INFINITY;
     for (int i = 0; i < waiting.size() && waiting.get(i).target() < recurrence; i++) {
-      recurrence = Math.min(recurrence, waiting.get(i).target() + waiting.get(i).followingInterval());
+      recurrence =
+          Math.min(recurrence, waiting.get(i).target() + waiting.get(i).followingInterval());
     }
     double span = delta * (recurrence - start);
     int size = 1;
@@ -95,7 +103,9 @@ public final class Ghlsa {
     }
     List<Entry> group = waiting.subList(0, size);
     if (steps != null) {
-      steps.add(new Walkthrough.Construct(size, start, Math.min(problem.horizon(), start + span), cost(group, start)));
+      steps.add(
+          new Walkthrough.Construct(
+              size, start, Math.min(problem.horizon(), start + span), cost(group, start)));
     }
     return group;
   }
@@ -129,12 +139,15 @@ public final class Ghlsa {
     double discardTime = group.get(kept - 1).target();
     for (int size = group.size() - 1; size > 0; size--) {
       Entry moved = group.get(size);
-      discardCost += discardEarlinessRate * (discardTime - moved.target()) + problem.downtimeOf(moved.work());
+      discardCost +=
+          discardEarlinessRate * (discardTime - moved.target()) + problem.downtimeOf(moved.work());
       discardEarlinessRate += moved.work().earlinessPenalty();
       discardTime = moved.target();
       boolean accepted = cheaper(costOfFirst[size] + discardCost, costOfFirst[kept]);
       if (steps != null) {
-        steps.add(new Walkthrough.Split(group.size(), size, costOfFirst[size], discardCost, costOfFirst[kept], accepted));
+        steps.add(
+            new Walkthrough.Split(
+                group.size(), size, costOfFirst[size], discardCost, costOfFirst[kept], accepted));
       }
       kept = accepted ? size : kept;
     }
@@ -158,9 +171,13 @@ public final class Ghlsa {
     }
     double cheapest = cheapest(group, times, count);
     // A pinned shutdown is held anyway, so joining it saves a setup.
-    double chosen = pin <= deadline && cost(group, pin) - problem.setupPenalty() < cost(group, cheapest) ? pin : cheapest;
+    double chosen =
+        pin <= deadline && cost(group, pin) - problem.setupPenalty() < cost(group, cheapest)
+            ? pin
+            : cheapest;
     for (int i = 0; steps != null && i < count; i++) {
-      steps.add(new Walkthrough.Try(group.size(), times[i], cost(group, times[i]), times[i] == chosen));
+      steps.add(
+          new Walkthrough.Try(group.size(), times[i], cost(group, times[i]), times[i] == chosen));
     }
     return chosen;
   }

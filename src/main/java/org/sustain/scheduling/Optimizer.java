@@ -1,18 +1,19 @@
 package org.sustain.scheduling;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.List;
-import org.sustain.progress.Progress;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sustain.progress.Progress;
+
 /**
  * Searches for a better schedule by annealing its shutdown times, on every core.
  *
@@ -25,7 +26,9 @@ public final class Optimizer {
   private static final long MOST_CELLS = 8_000_000;
 
   private static final int ENTRANTS = 24;
-  private static final int ROUNDS = 4; private static final int MOST_SCOUTED = 12_000; private static final double SCOUTING = 0.05;
+  private static final int ROUNDS = 4;
+  private static final int MOST_SCOUTED = 12_000;
+  private static final double SCOUTING = 0.05;
   private static final int LEVELS = 10;
   private static final double HOTTEST = 0.03;
   private static final double COLDEST = 0.002;
@@ -52,7 +55,14 @@ public final class Optimizer {
   private long lastNews = began;
   private volatile boolean stopped;
 
-  private Optimizer(ScheduleProblem problem, Schedule start, Limit limit, long seed, int cores, Progress progress, Consumer<Schedule> onBetter) {
+  private Optimizer(
+      ScheduleProblem problem,
+      Schedule start,
+      Limit limit,
+      long seed,
+      int cores,
+      Progress progress,
+      Consumer<Schedule> onBetter) {
     this.best = start;
     this.limit = limit;
     this.cores = cores;
@@ -65,8 +75,14 @@ public final class Optimizer {
     Lanes running = Lanes.running(problem);
     Lanes starting = Lanes.starting(problem);
     SplittableRandom random = new SplittableRandom(seed);
-    this.walks = new ArrayList<>(Stream.generate(() -> new Annealer(problem, running, starting, capacity(problem, start), random.split()))
-        .limit(Math.min(wanted, Math.max(1, MOST_CELLS / cells(problem, start)))).toList());
+    this.walks =
+        new ArrayList<>(
+            Stream.generate(
+                    () ->
+                        new Annealer(
+                            problem, running, starting, capacity(problem, start), random.split()))
+                .limit(Math.min(wanted, Math.max(1, MOST_CELLS / cells(problem, start))))
+                .toList());
   }
 
   /** Whether the problem is small enough to search, starting from this schedule. */
@@ -79,12 +95,34 @@ public final class Optimizer {
    *
    * @param onBetter hears of improvements as they are found, and of the last one if it is cancelled
    */
-  public static Schedule improve(ScheduleProblem problem, Schedule start, Limit limit, long seed, Progress progress, Consumer<Schedule> onBetter) {
-    return improve(problem, start, limit, seed, Runtime.getRuntime().availableProcessors(), progress, onBetter);
+  public static Schedule improve(
+      ScheduleProblem problem,
+      Schedule start,
+      Limit limit,
+      long seed,
+      Progress progress,
+      Consumer<Schedule> onBetter) {
+    return improve(
+        problem,
+        start,
+        limit,
+        seed,
+        Runtime.getRuntime().availableProcessors(),
+        progress,
+        onBetter);
   }
 
-  static Schedule improve(ScheduleProblem problem, Schedule start, Limit limit, long seed, int cores, Progress progress, Consumer<Schedule> onBetter) {
-    return start.shutdowns().isEmpty() ? start : new Optimizer(problem, start, limit, seed, cores, progress, onBetter).run();
+  static Schedule improve(
+      ScheduleProblem problem,
+      Schedule start,
+      Limit limit,
+      long seed,
+      int cores,
+      Progress progress,
+      Consumer<Schedule> onBetter) {
+    return start.shutdowns().isEmpty()
+        ? start
+        : new Optimizer(problem, start, limit, seed, cores, progress, onBetter).run();
   }
 
   private static int capacity(ScheduleProblem problem, Schedule start) {
@@ -92,7 +130,8 @@ public final class Optimizer {
   }
 
   private static long cells(ScheduleProblem problem, Schedule start) {
-    return capacity(problem, start) * problem.jobs().stream().mapToLong(job -> job.cycle().size()).sum();
+    return capacity(problem, start)
+        * problem.jobs().stream().mapToLong(job -> job.cycle().size()).sum();
   }
 
   private Schedule run() {
@@ -102,7 +141,15 @@ public final class Optimizer {
       for (int level = 0; level < ROUNDS * LEVELS; level++) {
         double temperature = temperature(level % LEVELS);
         long nanos = slice(level);
-        await(CompletableFuture.allOf(walks.stream().map(walk -> CompletableFuture.runAsync(() -> anneal(walk, temperature, nanos), pool)).toArray(CompletableFuture[]::new)), level);
+        await(
+            CompletableFuture.allOf(
+                walks.stream()
+                    .map(
+                        walk ->
+                            CompletableFuture.runAsync(
+                                () -> anneal(walk, temperature, nanos), pool))
+                    .toArray(CompletableFuture[]::new)),
+            level);
         if (level % LEVELS >= LEVELS - 2) {
           // The last level of a round polishes the best seen, and the next round starts from it.
           walks.forEach(walk -> walk.restartFrom(walk.best));
@@ -123,20 +170,27 @@ public final class Optimizer {
 
   private void enter() {
     Annealer first = walks.get(0);
-    Annealer.Solution given = first.solution(best.shutdowns().stream().mapToDouble(Shutdown::time).distinct().toArray());
-    List<Annealer.Solution> periodic = first.periodic(given.count, tried -> {
-      progress.report("Optimising the schedule", 0);
-      return tried < MOST_SCOUTED && (limit instanceof Limit.Seconds timed
-          ? System.nanoTime() - began < SCOUTING * 1e9 * timed.seconds()
-          : tried < SCOUTING * ((Limit.Steps) limit).steps());
-    });
+    Annealer.Solution given =
+        first.solution(best.shutdowns().stream().mapToDouble(Shutdown::time).distinct().toArray());
+    List<Annealer.Solution> periodic =
+        first.periodic(
+            given.count,
+            tried -> {
+              progress.report("Optimising the schedule", 0);
+              return tried < MOST_SCOUTED
+                  && (limit instanceof Limit.Seconds timed
+                      ? System.nanoTime() - began < SCOUTING * 1e9 * timed.seconds()
+                      : tried < SCOUTING * ((Limit.Steps) limit).steps());
+            });
     for (int i = 0; i < walks.size(); i++) {
       walks.get(i).restartFrom(i == 0 || i > periodic.size() ? given : periodic.get(i - 1));
     }
   }
 
   private double temperature(int level) {
-    return level == LEVELS - 1 ? 0 : scale * HOTTEST * Math.pow(COLDEST / HOTTEST, (double) level / (LEVELS - 2));
+    return level == LEVELS - 1
+        ? 0
+        : scale * HOTTEST * Math.pow(COLDEST / HOTTEST, (double) level / (LEVELS - 2));
   }
 
   /** Each walk's share of the time left for this level. */
@@ -144,19 +198,28 @@ public final class Optimizer {
     if (!(limit instanceof Limit.Seconds timed)) {
       return Long.MAX_VALUE;
     }
-    double left = 1e9 * timed.seconds() * (SCOUTING + (1 - SCOUTING) * (level + 1) / (ROUNDS * LEVELS)) - (double) (System.nanoTime() - began);
+    double left =
+        1e9 * timed.seconds() * (SCOUTING + (1 - SCOUTING) * (level + 1) / (ROUNDS * LEVELS))
+            - (double) (System.nanoTime() - began);
     return (long) (left / Math.ceil((double) walks.size() / cores));
   }
 
   private void anneal(Annealer walk, double temperature, long nanos) {
-    long steps = limit instanceof Limit.Steps counted ? Math.max(1, counted.steps() / walks.size() / (ROUNDS * LEVELS)) : Long.MAX_VALUE;
+    long steps =
+        limit instanceof Limit.Steps counted
+            ? Math.max(1, counted.steps() / walks.size() / (ROUNDS * LEVELS))
+            : Long.MAX_VALUE;
     long start = System.nanoTime();
-    for (long step = 0; step < steps && !stopped && (step % 4 != 0 || System.nanoTime() - start < nanos); step++) {
+    for (long step = 0;
+        step < steps && !stopped && (step % 4 != 0 || System.nanoTime() - start < nanos);
+        step++) {
       walk.step(temperature);
     }
   }
 
-  /** Reports while the walks run. On a cancel, lets them halt first so that their best can be read. */
+  /**
+   * Reports while the walks run. On a cancel, lets them halt first so that their best can be read.
+   */
   private void await(CompletableFuture<Void> level, int number) {
     try {
       do {
@@ -173,11 +236,16 @@ public final class Optimizer {
   private void eliminate() {
     walks.sort(Comparator.comparingDouble(walk -> walk.best.penalty));
     // Walks that have found the same schedule would crowd out one that is still finding another.
-    List<Annealer> repeats = IntStream.range(1, walks.size()).filter(i -> walks.get(i).isLike(walks.get(i - 1))).mapToObj(walks::get).toList();
+    List<Annealer> repeats =
+        IntStream.range(1, walks.size())
+            .filter(i -> walks.get(i).isLike(walks.get(i - 1)))
+            .mapToObj(walks::get)
+            .toList();
     walks.removeAll(repeats);
     walks.addAll(repeats);
     int survivors = Math.max(1, walks.size() * 2 / 5);
-    int kept = Math.min(walks.size(), Math.max(survivors, limit instanceof Limit.Seconds ? cores : 1));
+    int kept =
+        Math.min(walks.size(), Math.max(survivors, limit instanceof Limit.Seconds ? cores : 1));
     for (int i = survivors; i < kept; i++) {
       walks.get(i).restartFrom(walks.get(i - survivors).best);
     }

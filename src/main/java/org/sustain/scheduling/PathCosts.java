@@ -2,9 +2,10 @@ package org.sustain.scheduling;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /**
  * The penalty of a set of shutdown times. Once the times are fixed, positions are independent, and
  * each one's best choice of shutdowns is a shortest path.
@@ -38,7 +39,11 @@ final class PathCosts {
     this.starting = starting;
     pins = new double[problem.jobs().size()][];
     Arrays.fill(pins, NO_PINS);
-    problem.pinTimes().forEach((position, times) -> pins[position] = times.stream().mapToDouble(Double::doubleValue).toArray());
+    problem
+        .pinTimes()
+        .forEach(
+            (position, times) ->
+                pins[position] = times.stream().mapToDouble(Double::doubleValue).toArray());
     carefulRunning = careful(running);
     carefulStarting = careful(starting);
     first = new double[starting.size];
@@ -70,14 +75,17 @@ final class PathCosts {
     swapTrialRows();
   }
 
-  /** The best schedule at these times, every job free to choose any shutdown. Rows are overwritten. */
+  /**
+   * The best schedule at these times, every job free to choose any shutdown. Rows are overwritten.
+   */
   Schedule schedule(double[] times, int count) {
     for (int stop = count - 1; stop >= 0; stop--) {
       for (int lane = 0; lane < running.size; lane++) {
         rows[count - 1 - stop][lane] = best(running, lane, times, count, stop);
       }
     }
-    List<List<Integer>> members = Stream.<List<Integer>>generate(ArrayList::new).limit(count).toList();
+    List<List<Integer>> members =
+        Stream.<List<Integer>>generate(ArrayList::new).limit(count).toList();
     for (int start = 0; start < starting.size; start++) {
       best(starting, start, times, count, -1);
       for (int lane = starting.next[start]; choice >= 0; lane = running.next[lane]) {
@@ -85,11 +93,18 @@ final class PathCosts {
         best(running, lane, times, count, choice);
       }
     }
-    return Recount.of(problem, IntStream.range(0, count).mapToObj(stop -> new Stop(times[stop], members.get(stop))).toList()).schedule();
+    return Recount.of(
+            problem,
+            IntStream.range(0, count)
+                .mapToObj(stop -> new Stop(times[stop], members.get(stop)))
+                .toList())
+        .schedule();
   }
 
   private int[] careful(Lanes lanes) {
-    return IntStream.range(0, lanes.size).filter(lane -> running.size <= FEW_LANES || pins[lanes.position[lane]].length > 0).toArray();
+    return IntStream.range(0, lanes.size)
+        .filter(lane -> running.size <= FEW_LANES || pins[lanes.position[lane]].length > 0)
+        .toArray();
   }
 
   private void swapTrialRows() {
@@ -112,7 +127,13 @@ final class PathCosts {
         end++;
       }
       if (end > lane) {
-        early(lanes, lane, end, after - 1 > stop ? times[after - 1] - now : Double.NaN, count - after, out);
+        early(
+            lanes,
+            lane,
+            end,
+            after - 1 > stop ? times[after - 1] - now : Double.NaN,
+            count - after,
+            out);
         if (after < count) {
           late(lanes, lane, end, limit - now, rows[count - 1 - after], out);
         }
@@ -125,7 +146,10 @@ final class PathCosts {
     }
   }
 
-  /** The cost of going to the shutdown before the due time, which is {@code gap} away if there is one. */
+  /**
+   * The cost of going to the shutdown before the due time, which is {@code gap} away if there is
+   * one.
+   */
   private void early(Lanes lanes, int from, int to, double gap, int row, double[] out) {
     if (Double.isNaN(gap)) {
       Arrays.fill(out, from, to, IMPOSSIBLE);
@@ -133,20 +157,32 @@ final class PathCosts {
     }
     double[] onward = rows[row];
     for (int lane = from; lane < to; lane++) {
-      out[lane] = lanes.downtime[lane] + lanes.earliness[lane] * (lanes.interval[lane] - gap) + onward[lanes.next[lane]];
+      out[lane] =
+          lanes.downtime[lane]
+              + lanes.earliness[lane] * (lanes.interval[lane] - gap)
+              + onward[lanes.next[lane]];
     }
   }
 
-  private static void late(Lanes lanes, int from, int to, double gap, double[] onward, double[] out) {
+  private static void late(
+      Lanes lanes, int from, int to, double gap, double[] onward, double[] out) {
     for (int lane = from; lane < to; lane++) {
       double delay = gap - lanes.interval[lane];
       if (delay <= lanes.maxTardiness[lane]) {
-        out[lane] = Math.min(out[lane], lanes.downtime[lane] + lanes.tardiness[lane] * delay * delay + onward[lanes.next[lane]]);
+        out[lane] =
+            Math.min(
+                out[lane],
+                lanes.downtime[lane]
+                    + lanes.tardiness[lane] * delay * delay
+                    + onward[lanes.next[lane]]);
       }
     }
   }
 
-  /** The lane's least cost over every later shutdown; leaves that shutdown, or −1, in {@code choice}. */
+  /**
+   * The lane's least cost over every later shutdown; leaves that shutdown, or −1, in {@code
+   * choice}.
+   */
   private double best(Lanes lanes, int lane, double[] times, int count, int stop) {
     double due = (stop < 0 ? 0 : times[stop]) + lanes.interval[lane];
     double pin = nextPin(lanes.position[lane], stop < 0 ? Double.NEGATIVE_INFINITY : times[stop]);
@@ -157,7 +193,11 @@ final class PathCosts {
     double best = IMPOSSIBLE;
     for (int next = stop + 1; next < count && times[next] <= pin; next++) {
       double delay = times[next] - due;
-      double own = lanes.downtime[lane] + (delay < 0 ? -delay * lanes.earliness[lane] : delay * delay * lanes.tardiness[lane]);
+      double own =
+          lanes.downtime[lane]
+              + (delay < 0
+                  ? -delay * lanes.earliness[lane]
+                  : delay * delay * lanes.tardiness[lane]);
       if (delay > lanes.maxTardiness[lane] || (delay > 0 && own >= best)) {
         break;
       }

@@ -2,8 +2,9 @@ package org.sustain.scheduling;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * Stops as they were laid down, with their due times and penalty worked out afresh.
  *
@@ -36,7 +37,13 @@ public record Recount(Schedule schedule, List<Breach> breaches) {
     for (Stop stop : stops.stream().sorted(Comparator.comparingDouble(Stop::time)).toList()) {
       double time = stop.time();
       List<Shutdown.Job> jobs = new ArrayList<>();
-      for (int position : stop.positions().stream().mapToInt(Integer::intValue).sorted().distinct().filter(index -> Double.isFinite(due[index])).toArray()) {
+      for (int position :
+          stop.positions().stream()
+              .mapToInt(Integer::intValue)
+              .sorted()
+              .distinct()
+              .filter(index -> Double.isFinite(due[index]))
+              .toArray()) {
         RecurringJob work = problem.jobs().get(position);
         jobs.add(new Shutdown.Job(position, due[position], work.replaces(done[position])));
         if (time - due[position] > work.maxTardiness() + slack) {
@@ -46,13 +53,18 @@ public record Recount(Schedule schedule, List<Breach> breaches) {
       }
       if (!jobs.isEmpty()) {
         shutdowns.add(new Shutdown(time, jobs));
-        blackouts.covering(time).ifPresent(blackout -> breaches.add(new InBlackout(time, blackout)));
+        blackouts
+            .covering(time)
+            .ifPresent(blackout -> breaches.add(new InBlackout(time, blackout)));
         if (time < 0 || time > problem.horizon()) {
           breaches.add(new OutsideHorizon(time));
         }
       }
     }
-    IntStream.range(0, due.length).filter(position -> due[position] < problem.horizon() - slack).forEach(position -> breaches.add(new Undone(position, due[position])));
-    return new Recount(new Schedule(shutdowns, Penalty.of(problem, shutdowns)), List.copyOf(breaches));
+    IntStream.range(0, due.length)
+        .filter(position -> due[position] < problem.horizon() - slack)
+        .forEach(position -> breaches.add(new Undone(position, due[position])));
+    return new Recount(
+        new Schedule(shutdowns, Penalty.of(problem, shutdowns)), List.copyOf(breaches));
   }
 }

@@ -2,10 +2,12 @@ package org.sustain.scheduling;
 
 import java.util.List;
 import java.util.stream.Stream;
+
 /**
  * The work that one position needs, again and again.
  *
- * @param cycle the intervals of one life, each above 0; the last ends in a replacement, or never ends
+ * @param cycle the intervals of one life, each above 0; the last ends in a replacement, or never
+ *     ends
  * @param thisLife the same for the part now fitted, its first interval counted from new
  * @param age the time already run of that first interval
  * @param earlinessPenalty per unit of time early
@@ -13,18 +15,34 @@ import java.util.stream.Stream;
  * @param maxTardiness infinite where there is no limit
  */
 public record RecurringJob(
-    List<Double> cycle, List<Double> thisLife, double age, double duration, double earlinessPenalty, double tardinessPenalty, double maxTardiness) {
+    List<Double> cycle,
+    List<Double> thisLife,
+    double age,
+    double duration,
+    double earlinessPenalty,
+    double tardinessPenalty,
+    double maxTardiness) {
 
   public RecurringJob {
     cycle = List.copyOf(cycle);
     thisLife = List.copyOf(thisLife);
-    if (cycle.isEmpty() || thisLife.isEmpty() || !Stream.concat(cycle.stream(), thisLife.stream().skip(1)).allMatch(interval -> interval > 0)) {
-      throw new IllegalArgumentException("Intervals must be above 0, not " + thisLife + " and " + cycle);
+    if (cycle.isEmpty()
+        || thisLife.isEmpty()
+        || !Stream.concat(cycle.stream(), thisLife.stream().skip(1))
+            .allMatch(interval -> interval > 0)) {
+      throw new IllegalArgumentException(
+          "Intervals must be above 0, not " + thisLife + " and " + cycle);
     }
   }
 
   /** A job whose present life is like every other. */
-  public RecurringJob(List<Double> cycle, double age, double duration, double earlinessPenalty, double tardinessPenalty, double maxTardiness) {
+  public RecurringJob(
+      List<Double> cycle,
+      double age,
+      double duration,
+      double earlinessPenalty,
+      double tardinessPenalty,
+      double maxTardiness) {
     this(cycle, cycle, age, duration, earlinessPenalty, tardinessPenalty, maxTardiness);
   }
 
@@ -41,7 +59,9 @@ public record RecurringJob(
 
   /** The interval that ends in occurrence number {@code index}, from 0. */
   double interval(int index) {
-    return index < thisLife.size() ? thisLife.get(index) : cycle.get((index - thisLife.size()) % cycle.size());
+    return index < thisLife.size()
+        ? thisLife.get(index)
+        : cycle.get((index - thisLife.size()) % cycle.size());
   }
 
   boolean replaces(int index) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+
 /**
  * Everything that decides a schedule. A position is known by its index in {@code jobs}.
  *
@@ -14,7 +15,13 @@ import java.util.TreeSet;
  * @param pins shutdowns that every schedule must hold, with at least these jobs
  */
 public record ScheduleProblem(
-    List<RecurringJob> jobs, double horizon, double setupPenalty, double downtimePenalty, double gamma, List<Blackout> blackouts, List<Stop> pins) {
+    List<RecurringJob> jobs,
+    double horizon,
+    double setupPenalty,
+    double downtimePenalty,
+    double gamma,
+    List<Blackout> blackouts,
+    List<Stop> pins) {
 
   /** A time in which no shutdown may start. Its two ends are allowed. */
   public record Blackout(double from, double to) {}
@@ -32,7 +39,12 @@ public record ScheduleProblem(
   /** For each position that has any, the times of its pins. */
   Map<Integer, NavigableSet<Double>> pinTimes() {
     Map<Integer, NavigableSet<Double>> times = new HashMap<>();
-    pins.forEach(pin -> pin.positions().forEach(position -> times.computeIfAbsent(position, first -> new TreeSet<>()).add(pin.time())));
+    pins.forEach(
+        pin ->
+            pin.positions()
+                .forEach(
+                    position ->
+                        times.computeIfAbsent(position, first -> new TreeSet<>()).add(pin.time())));
     return times;
   }
 }

@@ -2,6 +2,7 @@ package org.sustain.scheduling;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+
 /** Random changes to a set of shutdown times, which keep the pins and avoid the blackouts. */
 final class TimeMoves {
   private final double horizon;
@@ -10,7 +11,8 @@ final class TimeMoves {
   private final double[] pins;
   private final double[] blackoutEdges;
   private final SplittableRandom random;
-  private final double[] motif = new double[6]; private double[] times = {};
+  private final double[] motif = new double[6];
+  private double[] times = {};
   private int count;
 
   TimeMoves(ScheduleProblem problem, Lanes running, Lanes starting, SplittableRandom random) {
@@ -32,7 +34,13 @@ final class TimeMoves {
       times[stop] += nudge();
     } else if (kind < 40) {
       times[stop] += snap(stop);
-    } else if (kind < 66) { shiftBlock(stop, kind < 53 ? nudge() : snap(stop)); } else if (kind < 70) { copyGaps(stop); } else if (kind < 74) { splitAndStretch(stop); } else if (kind < 79) {
+    } else if (kind < 66) {
+      shiftBlock(stop, kind < 53 ? nudge() : snap(stop));
+    } else if (kind < 70) {
+      copyGaps(stop);
+    } else if (kind < 74) {
+      splitAndStretch(stop);
+    } else if (kind < 79) {
       swapGaps(stop);
     } else if (kind < 86) {
       respace(stop);
@@ -44,7 +52,10 @@ final class TimeMoves {
     return tidy();
   }
 
-  /** Moves these times, in place, onto the pins and out of the blackouts, and gives their new number. */
+  /**
+   * Moves these times, in place, onto the pins and out of the blackouts, and gives their new
+   * number.
+   */
   int allow(double[] wanted, int size) {
     times = wanted;
     count = size;
@@ -61,7 +72,10 @@ final class TimeMoves {
     double best = Double.POSITIVE_INFINITY;
     for (int tries = 1 + random.nextInt(4); tries > 0; tries--) {
       int lane = random.nextInt(running.size);
-      double slack = random.nextBoolean() && Double.isFinite(running.maxTardiness[lane]) ? running.maxTardiness[lane] - 1e-12 * horizon : 0;
+      double slack =
+          random.nextBoolean() && Double.isFinite(running.maxTardiness[lane])
+              ? running.maxTardiness[lane] - 1e-12 * horizon
+              : 0;
       double interval = running.interval[lane] + slack;
       best = nearer(best, starting.interval[random.nextInt(starting.size)] - times[stop]);
       best = nearer(best, horizon * (1 + 1e-15) - running.interval[lane] - times[stop]);
@@ -97,7 +111,10 @@ final class TimeMoves {
     }
   }
 
-  /** Puts a copy of a few gaps from anywhere in place of those after this stop, so a good motif spreads. */
+  /**
+   * Puts a copy of a few gaps from anywhere in place of those after this stop, so a good motif
+   * spreads.
+   */
   private void copyGaps(int stop) {
     int length = 1 + random.nextInt(6);
     if (length >= count || count + length + pins.length > times.length) {

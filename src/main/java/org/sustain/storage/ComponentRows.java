@@ -1,6 +1,5 @@
 package org.sustain.storage;
 
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sustain.project.Component;
 import org.sustain.project.Costs;
@@ -60,8 +60,14 @@ final class ComponentRows {
           "mean-life, interval or triggers. Left empty, it is interval if there is one, else"
               + " mean-life.",
           "due at,maintenance due");
-  private static final TableField POLICY = TableField.text("policy", "Trigger policy", "balanced, threshold, cost, age or failure. Left empty, it is balanced.", "maintenance policy");
-  private static final Map<String, TriggerSettings.Rule> POLICIES = Stream.of(TriggerSettings.Rule.values()).collect(Collectors.toMap(Keys::of, rule -> rule));
+  private static final TableField POLICY =
+      TableField.text(
+          "policy",
+          "Trigger policy",
+          "balanced, threshold, cost, age or failure. Left empty, it is balanced.",
+          "maintenance policy");
+  private static final Map<String, TriggerSettings.Rule> POLICIES =
+      Stream.of(TriggerSettings.Rule.values()).collect(Collectors.toMap(Keys::of, rule -> rule));
   private static final Map<String, Maintenance.Due> DUES =
       Map.of(
           "meanlife", Maintenance.Due.MEAN_LIFE,
@@ -110,7 +116,8 @@ final class ComponentRows {
       row.put(NAME, component.name());
       row.put(SHAPE, component.life().shape());
       row.put(SCALE, component.life().scale());
-      row.put(POLICY, Keys.of(component.triggers().policy())); row.put(DUE, Keys.of(component.maintenance().due()));
+      row.put(POLICY, Keys.of(component.triggers().policy()));
+      row.put(DUE, Keys.of(component.maintenance().due()));
       NumberColumns.write(COSTS, component.costs(), row);
       NumberColumns.write(JOB, component.maintenance(), row);
       NumberColumns.write(TRIGGERS, component.triggers(), row);
@@ -158,9 +165,14 @@ final class ComponentRows {
     if (entry.has(POLICY)) {
       TriggerSettings.Rule usual = TriggerSettings.DEFAULT.policy();
       entry.noteIfCleared(POLICY, triggers.policy() != usual);
-      triggers = triggers.withPolicy(entry.choice(POLICY, POLICIES, Keys.choices(TriggerSettings.Rule.class)).orElse(usual));
+      triggers =
+          triggers.withPolicy(
+              entry
+                  .choice(POLICY, POLICIES, Keys.choices(TriggerSettings.Rule.class))
+                  .orElse(usual));
     }
-    return before.withName(entry.name(NAME, before.name()))
+    return before
+        .withName(entry.name(NAME, before.name()))
         .withLife(life(entry, before.life(), isNew))
         .withCosts(entry.read(COSTS, before.costs(), isNew))
         .withMaintenance(job)

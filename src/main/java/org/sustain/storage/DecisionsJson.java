@@ -1,7 +1,5 @@
 package org.sustain.storage;
 
-import org.sustain.project.PlannedStop;
-import org.sustain.project.ScheduleDecisions;
 import static org.sustain.storage.ProjectWriter.list;
 import static org.sustain.storage.ProjectWriter.numbers;
 import static org.sustain.storage.ProjectWriter.object;
@@ -20,6 +18,8 @@ import org.sustain.project.Decisions;
 import org.sustain.project.Keys;
 import org.sustain.project.MixRules;
 import org.sustain.project.NamedMix;
+import org.sustain.project.PlannedStop;
+import org.sustain.project.ScheduleDecisions;
 import org.sustain.project.TriggerPick;
 
 /** The user's decisions, read from and written to the project file. */
@@ -37,7 +37,8 @@ final class DecisionsJson {
             named ->
                 new NamedMix(
                     named.allowing(List.of(), "name", "mix").required("name").text(),
-                    named.mapOrEmpty("mix", DecisionsJson::choice))), value.optional("schedule").map(DecisionsJson::schedule).orElse(ScheduleDecisions.NONE));
+                    named.mapOrEmpty("mix", DecisionsJson::choice))),
+        value.optional("schedule").map(DecisionsJson::schedule).orElse(ScheduleDecisions.NONE));
   }
 
   static JsonNode write(Decisions decisions) {
@@ -62,22 +63,35 @@ final class DecisionsJson {
     ObjectNode schedule = object();
     unlessEmpty(schedule, "pins", stops(decisions.schedule().pins()));
     if (!decisions.schedule().adopted().isEmpty()) {
-      schedule.put("basis", decisions.schedule().basis()).set("adopted", stops(decisions.schedule().adopted()));
+      schedule
+          .put("basis", decisions.schedule().basis())
+          .set("adopted", stops(decisions.schedule().adopted()));
     }
     unlessEmpty(json, "schedule", schedule);
-    return json; }
+    return json;
+  }
 
   private static ScheduleDecisions schedule(Value value) {
     value.allowing(List.of(), "pins", "basis", "adopted");
-    return new ScheduleDecisions(value.listOrEmpty("adopted", DecisionsJson::stop), value.textOr("basis", ""), value.listOrEmpty("pins", DecisionsJson::stop));
+    return new ScheduleDecisions(
+        value.listOrEmpty("adopted", DecisionsJson::stop),
+        value.textOr("basis", ""),
+        value.listOrEmpty("pins", DecisionsJson::stop));
   }
 
   private static PlannedStop stop(Value value) {
-    return new PlannedStop(value.allowing(List.of(), "time", "positions").required("time").number(), value.required("positions").list(Value::text));
+    return new PlannedStop(
+        value.allowing(List.of(), "time", "positions").required("time").number(),
+        value.required("positions").list(Value::text));
   }
 
   private static JsonNode stops(List<PlannedStop> stops) {
-    return list(stops, stop -> object().put("time", stop.time()).set("positions", list(stop.positions(), TextNode::valueOf)));
+    return list(
+        stops,
+        stop ->
+            object()
+                .put("time", stop.time())
+                .set("positions", list(stop.positions(), TextNode::valueOf)));
   }
 
   private static Map<Integer, TriggerPick> picks(Value value) {

@@ -6,8 +6,9 @@ import java.math.BigDecimal;
 import java.util.Iterator;
 
 /**
- * Lays JSON out for people and for diffs: a list or small object of plain values takes one line, and anything
- * that holds more gives each member a line. Jackson's printers cannot look ahead to decide that.
+ * Lays JSON out for people and for diffs: a list or small object of plain values takes one line,
+ * and anything that holds more gives each member a line. Jackson's printers cannot look ahead to
+ * decide that.
  */
 final class JsonLayout {
   private final StringBuilder out = new StringBuilder();

@@ -136,10 +136,7 @@ final class ProjectReader {
         value.textOr("name", ""),
         value.required("weibull").onlyNumbers(Life.TYPICAL, Life.NUMBERS),
         value.listOrEmpty("conditions", ProjectReader::condition),
-        value
-            .optional("triggers")
-            .map(ProjectReader::triggers)
-            .orElse(TriggerSettings.DEFAULT),
+        value.optional("triggers").map(ProjectReader::triggers).orElse(TriggerSettings.DEFAULT),
         value.optional("maintenance").map(ProjectReader::maintenance).orElse(Maintenance.NONE),
         value
             .optional("costs")
@@ -178,8 +175,14 @@ final class ProjectReader {
   }
 
   private static TriggerSettings triggers(Value value) {
-    TriggerSettings settings = value.allowing(TriggerSettings.NUMBERS, "policy").numbers(TriggerSettings.DEFAULT, TriggerSettings.NUMBERS);
-    return value.optional("policy").map(policy -> settings.withPolicy(policy.oneOf(TriggerSettings.Rule.class))).orElse(settings);
+    TriggerSettings settings =
+        value
+            .allowing(TriggerSettings.NUMBERS, "policy")
+            .numbers(TriggerSettings.DEFAULT, TriggerSettings.NUMBERS);
+    return value
+        .optional("policy")
+        .map(policy -> settings.withPolicy(policy.oneOf(TriggerSettings.Rule.class)))
+        .orElse(settings);
   }
 
   private static Maintenance maintenance(Value value) {
@@ -198,7 +201,14 @@ final class ProjectReader {
 
   private static Block block(Value value) {
     value.allowing(
-        Position.NUMBERS, "series", "parallel", "atLeast", "of", "position", "component", "readings");
+        Position.NUMBERS,
+        "series",
+        "parallel",
+        "atLeast",
+        "of",
+        "position",
+        "component",
+        "readings");
     for (Block.Arrangement arrangement :
         List.of(Block.Arrangement.SERIES, Block.Arrangement.PARALLEL)) {
       String key = Keys.of(arrangement);
@@ -218,7 +228,9 @@ final class ProjectReader {
     }
     Value leaf = value.about("Position ", "position");
     return leaf.numbers(
-        new Position(leaf.required("position").text(), leaf.required("component").text(), 0), Position.NUMBERS).withReadings(leaf.mapOrEmpty("readings", Value::number));
+            new Position(leaf.required("position").text(), leaf.required("component").text(), 0),
+            Position.NUMBERS)
+        .withReadings(leaf.mapOrEmpty("readings", Value::number));
   }
 
   private static SchedulingSettings scheduling(Value value) {

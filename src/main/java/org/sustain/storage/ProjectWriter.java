@@ -1,8 +1,8 @@
 package org.sustain.storage;
 
-import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
@@ -79,8 +79,12 @@ final class ProjectWriter {
     json.set("weibull", numbers(object(), component.life(), Life.NUMBERS));
     unlessEmpty(json, "conditions", list(component.conditions(), ProjectWriter::condition));
     TriggerSettings triggers = component.triggers();
-    String policy = triggers.policy() == TriggerSettings.DEFAULT.policy() ? "" : Keys.of(triggers.policy());
-    unlessEmpty(json, "triggers", numbers(text(object(), "policy", policy), triggers, TriggerSettings.NUMBERS));
+    String policy =
+        triggers.policy() == TriggerSettings.DEFAULT.policy() ? "" : Keys.of(triggers.policy());
+    unlessEmpty(
+        json,
+        "triggers",
+        numbers(text(object(), "policy", policy), triggers, TriggerSettings.NUMBERS));
     Maintenance work = component.maintenance();
     if (!work.equals(Maintenance.NONE)) {
       json.set(
@@ -118,7 +122,13 @@ final class ProjectWriter {
 
   private static JsonNode block(Block block) {
     if (block instanceof Position position) {
-      ObjectNode leaf = numbers(object().put("position", position.id()).put("component", position.component()), position, Position.NUMBERS); unlessEmpty(leaf, "readings", map(position.readings(), DoubleNode::valueOf)); return leaf;
+      ObjectNode leaf =
+          numbers(
+              object().put("position", position.id()).put("component", position.component()),
+              position,
+              Position.NUMBERS);
+      unlessEmpty(leaf, "readings", map(position.readings(), DoubleNode::valueOf));
+      return leaf;
     }
     Block.Group group = (Block.Group) block;
     ObjectNode json = object();

@@ -2,16 +2,18 @@ package org.sustain.triggers;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import org.sustain.reliability.Exposure;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.sustain.reliability.Exposure;
 import org.sustain.reliability.ProportionalHazards;
+
 /**
- * Candidate ages, joined by the stretches that a part could run between them. Node 0 is the new part.
+ * Candidate ages, joined by the stretches that a part could run between them. Node 0 is the new
+ * part.
  *
- * <p>A ratio of cost to time is minimised by Dinkelbach's method: for a trial rate g, the policy with
- * the least (cost − g·time) is a shortest path, and its own rate is the next trial.
+ * <p>A ratio of cost to time is minimised by Dinkelbach's method: for a trial rate g, the policy
+ * with the least (cost − g·time) is a shortest path, and its own rate is the next trial.
  */
 final class AgeGraph {
   /** A plan must beat running to failure, or a simpler plan, by more than rounding. */
@@ -39,7 +41,9 @@ final class AgeGraph {
     Arrays.stream(ages).forEach(age -> edges.add(new ArrayList<>()));
   }
 
-  /** Any of these rising ages may be the replacement and, if maintaining, any may be a maintenance. */
+  /**
+   * Any of these rising ages may be the replacement and, if maintaining, any may be a maintenance.
+   */
   static AgeGraph grid(LeastCost.Problem problem, double[] candidates, boolean maintaining) {
     AgeGraph graph = new AgeGraph(problem, candidates);
     double[] ages = graph.ages;
@@ -61,11 +65,22 @@ final class AgeGraph {
   /** The same sequence of actions, each at its age or a little to either side. */
   static AgeGraph around(LeastCost.Problem problem, Policy.Ages policy, double share) {
     List<Double> old = policy.ages();
-    AgeGraph graph = new AgeGraph(problem, IntStream.range(0, old.size()).boxed().flatMapToDouble(i -> {
-      double before = old.get(i) - (i == 0 ? 0 : old.get(i - 1));
-      double step = share * (i + 1 < old.size() ? Math.min(before, old.get(i + 1) - old.get(i)) : before);
-      return DoubleStream.of(old.get(i) - step, old.get(i), old.get(i) + step);
-    }).toArray());
+    AgeGraph graph =
+        new AgeGraph(
+            problem,
+            IntStream.range(0, old.size())
+                .boxed()
+                .flatMapToDouble(
+                    i -> {
+                      double before = old.get(i) - (i == 0 ? 0 : old.get(i - 1));
+                      double step =
+                          share
+                              * (i + 1 < old.size()
+                                  ? Math.min(before, old.get(i + 1) - old.get(i))
+                                  : before);
+                      return DoubleStream.of(old.get(i) - step, old.get(i), old.get(i) + step);
+                    })
+                .toArray());
     double[] ages = graph.ages;
     for (int from = 0; from < ages.length; from++) {
       ProportionalHazards part = problem.part().maintainedAt(ages[from]);
@@ -84,8 +99,12 @@ final class AgeGraph {
 
   /** The cheapest policy; one of infinite rate if the limits allow none. */
   Route cheapest() {
-    Route best = edges.get(0).stream().filter(edge -> edge.to() == FAILURE).findFirst()
-        .map(edge -> follow(new Edge[] {edge})).orElse(new Route(Policy.Ages.RUN_TO_FAILURE, Double.POSITIVE_INFINITY));
+    Route best =
+        edges.get(0).stream()
+            .filter(edge -> edge.to() == FAILURE)
+            .findFirst()
+            .map(edge -> follow(new Edge[] {edge}))
+            .orElse(new Route(Policy.Ages.RUN_TO_FAILURE, Double.POSITIVE_INFINITY));
     while (true) {
       Edge[] choices = bestEdges(Double.isFinite(best.rate()) ? best.rate() : 0);
       if (choices[0] == null) {
@@ -114,9 +133,13 @@ final class AgeGraph {
     for (int from = ages.length - 1; from >= 0; from--) {
       values[from] = Double.POSITIVE_INFINITY;
       for (Edge edge : edges.get(from)) {
-        double then = edge.to() == FAILURE ? 0 : edge.replace() ? prices.replacement() : prices.maintenance() + values[edge.to()];
+        double then =
+            edge.to() == FAILURE
+                ? 0
+                : edge.replace() ? prices.replacement() : prices.maintenance() + values[edge.to()];
         Exposure run = edge.exposure();
-        double value = run.failureProbability() * prices.failure() - rate * run.run() + run.survival() * then;
+        double value =
+            run.failureProbability() * prices.failure() - rate * run.run() + run.survival() * then;
         if (value < values[from]) {
           values[from] = value;
           choices[from] = edge;
@@ -138,7 +161,9 @@ final class AgeGraph {
         cost += life.survival() * (edge.replace() ? prices.replacement() : prices.maintenance());
       }
       if (edge.to() == FAILURE || edge.replace()) {
-        return new Route(new Policy.Ages(taken, edge.replace()), (cost + life.failureProbability() * prices.failure()) / life.run());
+        return new Route(
+            new Policy.Ages(taken, edge.replace()),
+            (cost + life.failureProbability() * prices.failure()) / life.run());
       }
     }
   }

@@ -1,8 +1,9 @@
 package org.sustain.triggers;
 
-import org.sustain.reliability.Calculus;
 import java.util.function.DoubleUnaryOperator;
+import org.sustain.reliability.Calculus;
 import org.sustain.reliability.ProportionalHazards;
+
 /**
  * The ages from one maintenance to the next peak of sensitivity. Along them reliability falls while
  * sensitivity rises, so no age beats another on both.
@@ -29,12 +30,14 @@ public record Frontier(ProportionalHazards part, double start, double peak) {
 
   /** lossψ: the share of the frontier's rise in sensitivity that is still to come at this age. */
   public double sensitivityLoss(double age) {
-    return (part.sensitivity(peak) - part.sensitivity(age)) / (part.sensitivity(peak) - part.sensitivity(start));
+    return (part.sensitivity(peak) - part.sensitivity(age))
+        / (part.sensitivity(peak) - part.sensitivity(start));
   }
 
   /** lossR: the share of the frontier's fall in reliability that has happened by this age. */
   public double reliabilityLoss(double age) {
-    return (part.reliability(start) - part.reliability(age)) / (part.reliability(start) - part.reliability(peak));
+    return (part.reliability(start) - part.reliability(age))
+        / (part.reliability(start) - part.reliability(peak));
   }
 
   /** Solves lossψ = preference·lossR: Barker's Equation 19, its denominator's sign corrected. */
@@ -48,14 +51,21 @@ public record Frontier(ProportionalHazards part, double start, double peak) {
       return peak;
     }
     return Calculus.root(
-        age -> (bestSensitivity - part.sensitivity(age)) / sensitivityRange - preference * (bestReliability - part.reliability(age)) / reliabilityRange,
+        age ->
+            (bestSensitivity - part.sensitivity(age)) / sensitivityRange
+                - preference * (bestReliability - part.reliability(age)) / reliabilityRange,
         start,
         peak);
   }
 
-  /** This age, or the earlier one at which the chance of failing since the start reaches the ceiling. */
+  /**
+   * This age, or the earlier one at which the chance of failing since the start reaches the
+   * ceiling.
+   */
   public double capped(double age, double riskCeiling) {
     DoubleUnaryOperator excess = until -> part.failureProbability(start, until) - riskCeiling;
-    return riskCeiling >= 1 || excess.applyAsDouble(age) <= 1e-12 ? age : Calculus.root(excess, start, age);
+    return riskCeiling >= 1 || excess.applyAsDouble(age) <= 1e-12
+        ? age
+        : Calculus.root(excess, start, age);
   }
 }

@@ -1,11 +1,12 @@
 package org.sustain.triggers;
 
 import java.util.ArrayList;
-import org.sustain.reliability.Covariate;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.sustain.progress.Progress;
+import org.sustain.reliability.Covariate;
 import org.sustain.reliability.ProportionalHazards;
+
 /**
  * The number and ages of maintenances, and the replacement age, that cost least per unit of time.
  *
@@ -18,16 +19,20 @@ public final class LeastCost {
   private static final int MOST_DOUBLINGS = 12;
   private static final int MOST_ROUNDS = 60;
 
-  /** Ages refined, over all rounds. It only binds where maintenance pays hundreds of times a life. */
+  /**
+   * Ages refined, over all rounds. It only binds where maintenance pays hundreds of times a life.
+   */
   private static final int EFFORT = 12_000;
 
   private static final double PRECISION = 1e-7;
 
   /** What is to be optimised. With {@code maintaining} false, this is plain age replacement. */
-  public record Problem(ProportionalHazards part, Prices prices, StoppingRules limits, boolean maintaining) {}
+  public record Problem(
+      ProportionalHazards part, Prices prices, StoppingRules limits, boolean maintaining) {}
 
   private final Problem problem;
-  private final Progress progress; private int effort;
+  private final Progress progress;
+  private int effort;
 
   private LeastCost(Problem problem, Progress progress) {
     this.problem = problem;
@@ -43,7 +48,8 @@ public final class LeastCost {
     ProportionalHazards part = problem.part();
     double life = part.exposure(0, Double.POSITIVE_INFINITY).run();
     // From a ten-billionth of the mean life to fifty times it.
-    double[] scan = IntStream.rangeClosed(-240, 41).mapToDouble(step -> life * Math.pow(1.1, step)).toArray();
+    double[] scan =
+        IntStream.rangeClosed(-240, 41).mapToDouble(step -> life * Math.pow(1.1, step)).toArray();
     AgeGraph.Route best = AgeGraph.grid(problem, scan, false).cheapest();
     best = refined(best, 0.1);
     if (!problem.maintaining() || part.covariates().stream().noneMatch(Covariate::restorable)) {
@@ -53,7 +59,12 @@ public final class LeastCost {
     for (int doubling = 0; doubling < MOST_DOUBLINGS; doubling++, end *= 2) {
       progress.report("Finding the cheapest policy", (double) doubling / MOST_DOUBLINGS);
       double spacing = end / GRID;
-      AgeGraph.Route found = AgeGraph.grid(problem, IntStream.rangeClosed(1, GRID).mapToDouble(i -> i * spacing).toArray(), true).cheapest();
+      AgeGraph.Route found =
+          AgeGraph.grid(
+                  problem,
+                  IntStream.rangeClosed(1, GRID).mapToDouble(i -> i * spacing).toArray(),
+                  true)
+              .cheapest();
       best = found.beats(best) ? found : best;
       if (last(found, 0) < 0.7 * end && (found.ages().replaced() || end > 8 * life)) {
         break;
@@ -70,7 +81,10 @@ public final class LeastCost {
       for (int change : new int[] {stride, -stride}) {
         int count = Math.min(problem.limits().maxTriggers(), count(before) + change);
         if (count >= 1 && count != count(before) && count(before) >= 1 && best.equals(before)) {
-          AgeGraph.Route other = refined(new AgeGraph.Route(respaced(before.ages(), count), Double.POSITIVE_INFINITY), 0.25);
+          AgeGraph.Route other =
+              refined(
+                  new AgeGraph.Route(respaced(before.ages(), count), Double.POSITIVE_INFINITY),
+                  0.25);
           best = other.beats(best) ? other : best;
         }
       }
@@ -86,7 +100,8 @@ public final class LeastCost {
     // A long chain's cost is flat near its optimum, and each round costs more.
     double precision = count(start) == 1 ? PRECISION : 1e-4 * Math.min(count(start), 30);
     for (int round = 0; round < MOST_ROUNDS && share > precision && count(best) > 0; round++) {
-      effort += count(best); progress.report("Refining the cheapest policy", Math.min(1, (double) effort / EFFORT));
+      effort += count(best);
+      progress.report("Refining the cheapest policy", Math.min(1, (double) effort / EFFORT));
       AgeGraph.Route found = AgeGraph.around(problem, best.ages(), share).cheapest();
       if (found.rate() < best.rate() * (1 - 1e-14) && count(found) > 0) {
         best = found;

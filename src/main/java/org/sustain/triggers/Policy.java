@@ -1,6 +1,7 @@
 package org.sustain.triggers;
 
 import java.util.List;
+
 /** How a trigger is chosen where the user has not picked one. */
 public sealed interface Policy {
   /** Maintain where lossψ = preference·lossR. Preference 1 is balanced; larger is earlier. */

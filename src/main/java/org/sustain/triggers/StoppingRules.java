@@ -6,4 +6,5 @@ package org.sustain.triggers;
  *
  * @param riskCeiling the highest chance of failure that an interval may have; 1 for no limit
  */
-public record StoppingRules(int maxTriggers, double minimumInterval, double replaceBelow, double riskCeiling) {}
+public record StoppingRules(
+    int maxTriggers, double minimumInterval, double replaceBelow, double riskCeiling) {}

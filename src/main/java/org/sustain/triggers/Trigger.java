@@ -1,8 +1,9 @@
 package org.sustain.triggers;
 
+import java.util.Set;
 import org.sustain.reliability.Exposure;
 import org.sustain.reliability.ProportionalHazards;
-import java.util.Set;
+
 /**
  * One maintenance or replacement in a part's life.
  *
@@ -11,7 +12,14 @@ import java.util.Set;
  * @param exposure the real risk since the previous trigger
  * @param skipped the indices of the covariates that this maintenance leaves as they are
  */
-public record Trigger(int number, Frontier frontier, double time, Exposure exposure, Set<Integer> skipped, Action action, Origin origin) {
+public record Trigger(
+    int number,
+    Frontier frontier,
+    double time,
+    Exposure exposure,
+    Set<Integer> skipped,
+    Action action,
+    Origin origin) {
   /** What is done to the part. */
   public enum Action {
     MAINTAIN,

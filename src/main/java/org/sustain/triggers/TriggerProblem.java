@@ -2,15 +2,17 @@ package org.sustain.triggers;
 
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.sustain.reliability.ProportionalHazards;
 import java.util.Set;
+import org.sustain.reliability.ProportionalHazards;
+
 /**
  * Everything that decides a component's triggers.
  *
  * @param part the part when new
  * @param picks what is decided by hand, by the trigger's number from 1; it overrides the policy
  */
-public record TriggerProblem(ProportionalHazards part, Policy policy, StoppingRules stopping, Map<Integer, Pick> picks) {
+public record TriggerProblem(
+    ProportionalHazards part, Policy policy, StoppingRules stopping, Map<Integer, Pick> picks) {
   /**
    * A decision by hand about one trigger.
    *

@@ -50,24 +50,31 @@ class CommandsTest {
 
   @Test
   void theOptimiserIsRepeatableAndServesThePlanToo() throws IOException {
-    Object[] search = {"plan", WHOLE, "--method", "optimize", "--steps", 3000, "--seed", 4, "--json"};
+    Object[] search = {
+      "plan", WHOLE, "--method", "optimize", "--steps", 3000, "--seed", 4, "--json"
+    };
 
     JsonNode plan = Run.of(search).json();
 
     assertThat(plan).isEqualTo(Run.of(search).json());
-    assertThat(plan.get("penalty").asDouble()).isLessThan(Run.of("plan", WHOLE, "--json").json().get("penalty").asDouble());
+    assertThat(plan.get("penalty").asDouble())
+        .isLessThan(Run.of("plan", WHOLE, "--json").json().get("penalty").asDouble());
   }
 
   @Test
   void sweepGivesTheBestDeltasOfTheReportsTable() throws IOException {
-    JsonNode points = Run.of("sweep", PLANT, "--vary", "setup", "--values", "5000,30000", "--json").json().get("points");
+    JsonNode points =
+        Run.of("sweep", PLANT, "--vary", "setup", "--values", "5000,30000", "--json")
+            .json()
+            .get("points");
 
     assertThat(points).hasSize(20);
     assertThat(points.at("/14/bestDeltas")).hasToString("[0.8,0.9,1.0]");
     assertThat(points.at("/14/penalty").asDouble()).isCloseTo(2_064_885.03, within(0.01));
   }
 
-  @Test void acquireChoosesByBudgetTargetOrHand() throws IOException {
+  @Test
+  void acquireChoosesByBudgetTargetOrHand() throws IOException {
     JsonNode budget = Run.of("acquire", SUPPLIERS, "--budget", "16000000", "--json").json();
     JsonNode target =
         Run.of(
@@ -129,8 +136,13 @@ class CommandsTest {
         "acquire --mix E=s2:early|s3:late",
         "acquire --budget 1 --availability 0.5|only one",
         "triggers --component ghost|engine",
-        "triggers --level 0.5|--policy threshold", "triggers --policy cost|Failure cost is not given", "triggers --position X|C11",
-        "schedule --method optimize --steps 2.5|whole number", "schedule --seconds 3|--method optimize", "sweep --values 3|at most 1", "plan --frobnicate|--frobnicate"
+        "triggers --level 0.5|--policy threshold",
+        "triggers --policy cost|Failure cost is not given",
+        "triggers --position X|C11",
+        "schedule --method optimize --steps 2.5|whole number",
+        "schedule --seconds 3|--method optimize",
+        "sweep --values 3|at most 1",
+        "plan --frobnicate|--frobnicate"
       })
   void aBadFlagIsRefusedWithItsFix(String words, String naming) {
     Run.of((Object[]) (words + " " + WHOLE).split(" ")).assertRefused(naming);

@@ -1,7 +1,5 @@
 package org.sustain.planning;
 
-import org.sustain.reports.PlanReport;
-import org.sustain.project.TriggerSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -22,6 +20,8 @@ import org.sustain.project.Project;
 import org.sustain.project.Refusal;
 import org.sustain.project.SchedulingSettings;
 import org.sustain.project.TriggerPick;
+import org.sustain.project.TriggerSettings;
+import org.sustain.reports.PlanReport;
 import org.sustain.scheduling.Shutdown;
 import org.sustain.storage.Sample;
 
@@ -90,13 +90,22 @@ class PlannerTest {
 
   @Test
   void aPartLeftToFailHasNoJobAndSaysSo() {
-    Plan plan = plan(project.withComponent("engine", part -> part.withTriggers(part.triggers().withPolicy(TriggerSettings.Rule.FAILURE))));
+    Plan plan =
+        plan(
+            project.withComponent(
+                "engine",
+                part ->
+                    part.withTriggers(part.triggers().withPolicy(TriggerSettings.Rule.FAILURE))));
 
     assertThat(times(plan, 0)).isEmpty();
-    assertThat(PlanReport.summary(plan).notes()).singleElement().asString().contains("Engine is left to fail");
+    assertThat(PlanReport.summary(plan).notes())
+        .singleElement()
+        .asString()
+        .contains("Engine is left to fail");
   }
 
-  @Test void anOrderThatCannotArriveInTimeIsLate() {
+  @Test
+  void anOrderThatCannotArriveInTimeIsLate() {
     Project aged = project.withSystem(Optional.of(new Position("P", "c1", 800)));
 
     assertThat(plan(aged).orders().get(0))

@@ -61,7 +61,8 @@ public final class RandomProjects {
                 3,
                 new TriggerPick(
                     OptionalDouble.empty(), random.nextBoolean(), Set.copyOf(some(this::text)))))
-        .withMix(mix).withSchedule(new ScheduleDecisions(some(this::stop), text(), some(this::stop)))
+        .withMix(mix)
+        .withSchedule(new ScheduleDecisions(some(this::stop), text(), some(this::stop)))
         .withRules(
             fill(MixRules.NONE, MixRules.NUMBERS)
                 .withExcluded(Set.copyOf(some(this::text)))
@@ -69,15 +70,18 @@ public final class RandomProjects {
         .withComparisons(some(() -> new NamedMix(text(), mix)));
   }
 
-  private PlannedStop stop() { return new PlannedStop(number(), some(this::text)); }
+  private PlannedStop stop() {
+    return new PlannedStop(number(), some(this::text));
+  }
 
-private Component component() {
+  private Component component() {
     return new Component(
         text(),
         text(),
         fill(Life.TYPICAL, Life.NUMBERS),
         some(this::condition),
-        fill(TriggerSettings.DEFAULT, TriggerSettings.NUMBERS).withPolicy(one(TriggerSettings.Rule.values())),
+        fill(TriggerSettings.DEFAULT, TriggerSettings.NUMBERS)
+            .withPolicy(one(TriggerSettings.Rule.values())),
         fill(Maintenance.NONE, Maintenance.NUMBERS).withDue(one(Maintenance.Due.values())),
         fill(Costs.NONE, Costs.NUMBERS),
         some(() -> fill(Offer.from(text()), Offer.NUMBERS)),
@@ -95,7 +99,8 @@ private Component component() {
 
   private Block block(int depth) {
     return depth == 0 || random.nextInt(3) == 0
-        ? fill(new Position(text(), text(), 0), Position.NUMBERS).withReadings(random.nextBoolean() ? Map.of() : Map.of(text(), number()))
+        ? fill(new Position(text(), text(), 0), Position.NUMBERS)
+            .withReadings(random.nextBoolean() ? Map.of() : Map.of(text(), number()))
         : new Block.Group(
             one(Block.Arrangement.values()), random.nextInt(4), some(() -> block(depth - 1)));
   }

@@ -48,7 +48,8 @@ class HeuristicsTest {
   @Test
   void thePenaltyHasFourParts() {
     ScheduleProblem problem =
-        new ScheduleProblem(List.of(job(10, 0, 99), job(10, 0, 99)), 15, 100, 8, 0.5, List.of(), List.of());
+        new ScheduleProblem(
+            List.of(job(10, 0, 99), job(10, 0, 99)), 15, 100, 8, 0.5, List.of(), List.of());
 
     Penalty penalty =
         Penalty.of(
@@ -64,7 +65,13 @@ class HeuristicsTest {
   void theBaselineTakesWhatFallsDueDuringTheFirstJob() {
     ScheduleProblem problem =
         new ScheduleProblem(
-            List.of(job(10, 0, 99), job(12, 0, 99), job(12.5, 0, 99)), 15, 100, 8, 0.5, List.of(), List.of());
+            List.of(job(10, 0, 99), job(12, 0, 99), job(12.5, 0, 99)),
+            15,
+            100,
+            8,
+            0.5,
+            List.of(),
+            List.of());
 
     assertThat(Baseline.solve(problem, Progress.NONE).shutdowns())
         .extracting(Shutdown::time, stop -> stop.jobs().size())
@@ -74,9 +81,11 @@ class HeuristicsTest {
   @Test
   void limitsThatCannotBeMetAreNamed() {
     ScheduleProblem overdue =
-        new ScheduleProblem(List.of(job(10, 0, 1), job(10, 15, 1)), 50, 1, 1, 1, List.of(), List.of());
+        new ScheduleProblem(
+            List.of(job(10, 0, 1), job(10, 15, 1)), 50, 1, 1, 1, List.of(), List.of());
     ScheduleProblem shutIn =
-        new ScheduleProblem(List.of(job(10, 0, 1)), 50, 1, 1, 1, List.of(new Blackout(15, 40)), List.of());
+        new ScheduleProblem(
+            List.of(job(10, 0, 1)), 50, 1, 1, 1, List.of(new Blackout(15, 40)), List.of());
 
     assertThat(
             catchThrowableOfType(LimitConflict.class, () -> Baseline.solve(overdue, Progress.NONE))
@@ -90,10 +99,15 @@ class HeuristicsTest {
 
   @Test
   void aRecountNamesEachBrokenLimit() {
-    ScheduleProblem problem = new ScheduleProblem(List.of(job(10, 0, 1)), 30, 1, 1, 1, List.of(new Blackout(11, 14)), List.of());
+    ScheduleProblem problem =
+        new ScheduleProblem(
+            List.of(job(10, 0, 1)), 30, 1, 1, 1, List.of(new Blackout(11, 14)), List.of());
 
     assertThat(Recount.of(problem, List.of(new Stop(12, List.of(0)))).breaches())
-        .containsExactly(new Recount.TooLate(0, 12, 10), new Recount.InBlackout(12, new Blackout(11, 14)), new Recount.Undone(0, 22));
+        .containsExactly(
+            new Recount.TooLate(0, 12, 10),
+            new Recount.InBlackout(12, new Blackout(11, 14)),
+            new Recount.Undone(0, 22));
   }
 
   private static RecurringJob job(double interval, double age, double maxTardiness) {

@@ -1,12 +1,12 @@
 package org.sustain.scheduling;
 
-import java.util.stream.DoubleStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import org.sustain.scheduling.ScheduleProblem.Blackout;
 
 /** Random scheduling problems, and a plain recount of any schedule. */
@@ -61,9 +61,23 @@ final class Plants {
   static ScheduleProblem pinned(long seed) {
     ScheduleProblem free = limited(seed);
     SplittableRandom random = new SplittableRandom(~seed);
-    List<Stop> pins = DoubleStream.of(random.nextDouble(55, 100), random.nextBoolean() ? 115 : random.nextDouble(115, 190))
-        .mapToObj(time -> new Stop(time, random.ints(3, 0, free.jobs().size()).distinct().boxed().toList())).toList();
-    return new ScheduleProblem(free.jobs(), free.horizon(), free.setupPenalty(), free.downtimePenalty(), free.gamma(), free.blackouts(), pins);
+    List<Stop> pins =
+        DoubleStream.of(
+                random.nextDouble(55, 100),
+                random.nextBoolean() ? 115 : random.nextDouble(115, 190))
+            .mapToObj(
+                time ->
+                    new Stop(
+                        time, random.ints(3, 0, free.jobs().size()).distinct().boxed().toList()))
+            .toList();
+    return new ScheduleProblem(
+        free.jobs(),
+        free.horizon(),
+        free.setupPenalty(),
+        free.downtimePenalty(),
+        free.gamma(),
+        free.blackouts(),
+        pins);
   }
 
   /** The penalty from times and positions alone, asserting every rule on the way. */
@@ -97,8 +111,17 @@ final class Plants {
       }
     }
     assertThat(Arrays.stream(due)).allMatch(time -> time >= problem.horizon() - 1e-9);
-    assertThat(problem.pins()).allMatch(pin -> schedule.shutdowns().stream()
-        .anyMatch(stop -> stop.time() == pin.time() && stop.jobs().stream().map(Shutdown.Job::position).toList().containsAll(pin.positions())));
+    assertThat(problem.pins())
+        .allMatch(
+            pin ->
+                schedule.shutdowns().stream()
+                    .anyMatch(
+                        stop ->
+                            stop.time() == pin.time()
+                                && stop.jobs().stream()
+                                    .map(Shutdown.Job::position)
+                                    .toList()
+                                    .containsAll(pin.positions())));
     return total;
   }
 }

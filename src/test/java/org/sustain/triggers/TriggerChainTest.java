@@ -1,13 +1,13 @@
 package org.sustain.triggers;
 
-import java.util.OptionalDouble;
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
@@ -34,7 +34,9 @@ class TriggerChainTest {
   void mixedWearMatchesAnIndependentCalculation() {
     // From SciPy's brentq and quad on the formulas in docs/methods/triggers.md.
     Trigger last =
-        solve(PUMP, new Policy.Balanced(3), new StoppingRules(4, 0, 0, 1), Map.of()).triggers().get(3);
+        solve(PUMP, new Policy.Balanced(3), new StoppingRules(4, 0, 0, 1), Map.of())
+            .triggers()
+            .get(3);
 
     assertThat(last.time()).isCloseTo(5171.967612792396, within(1e-6));
     assertThat(last.frontier().peak()).isCloseTo(6379.932887236922, within(1e-6));
@@ -128,7 +130,8 @@ class TriggerChainTest {
   @Test
   void aPickMovesLaterTriggersAndOneOffTheFrontierIsFlagged() {
     List<Trigger> triggers =
-        solve(PUMP, BALANCED, new StoppingRules(3, 0, 0, 1), Map.of(1, at(2000), 2, at(1500))).triggers();
+        solve(PUMP, BALANCED, new StoppingRules(3, 0, 0, 1), Map.of(1, at(2000), 2, at(1500)))
+            .triggers();
 
     assertThat(triggers)
         .extracting(Trigger::origin)
@@ -155,7 +158,8 @@ class TriggerChainTest {
             new StoppingRules(1, 0, 0, 1),
             Map.of());
 
-    assertThat(chain.costRate(new Prices(0, 1, 5))).isCloseTo((0.8 + 0.2 * 5) / (0.2 * 500), within(1e-12));
+    assertThat(chain.costRate(new Prices(0, 1, 5)))
+        .isCloseTo((0.8 + 0.2 * 5) / (0.2 * 500), within(1e-12));
   }
 
   private static double first(Policy policy) {
@@ -163,9 +167,14 @@ class TriggerChainTest {
   }
 
   private static TriggerChain solve(
-      ProportionalHazards part, Policy policy, StoppingRules rules, Map<Integer, TriggerProblem.Pick> picks) {
+      ProportionalHazards part,
+      Policy policy,
+      StoppingRules rules,
+      Map<Integer, TriggerProblem.Pick> picks) {
     return TriggerChain.solve(new TriggerProblem(part, policy, rules, picks));
   }
 
-private static TriggerProblem.Pick at(double time) { return new TriggerProblem.Pick(OptionalDouble.of(time), false, Set.of()); }
+  private static TriggerProblem.Pick at(double time) {
+    return new TriggerProblem.Pick(OptionalDouble.of(time), false, Set.of());
+  }
 }

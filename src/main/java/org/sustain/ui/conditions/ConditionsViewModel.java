@@ -1,6 +1,5 @@
 package org.sustain.ui.conditions;
 
-import org.sustain.ui.editing.References;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -20,6 +19,7 @@ import org.sustain.ui.editing.Focus;
 import org.sustain.ui.editing.GridModel;
 import org.sustain.ui.editing.Ids;
 import org.sustain.ui.editing.Lists;
+import org.sustain.ui.editing.References;
 import org.sustain.ui.session.Document;
 
 /** One component's conditions, with the path and the effect of the one selected. */
@@ -134,13 +134,17 @@ public final class ConditionsViewModel {
 
   void delete(List<Integer> indices) {
     List<String> ids = indices.stream().map(index -> all().get(index).id()).toList();
-    document.edit("delete condition", project -> {
-      Project smaller = conditions().change(project, all -> Lists.without(all, indices));
-      for (String id : ids) {
-        smaller = References.moveCondition(smaller, cursor.component().orElseThrow().id(), id, Optional.empty());
-      }
-      return smaller;
-    });
+    document.edit(
+        "delete condition",
+        project -> {
+          Project smaller = conditions().change(project, all -> Lists.without(all, indices));
+          for (String id : ids) {
+            smaller =
+                References.moveCondition(
+                    smaller, cursor.component().orElseThrow().id(), id, Optional.empty());
+          }
+          return smaller;
+        });
   }
 
   int addPoint() {
@@ -169,9 +173,10 @@ public final class ConditionsViewModel {
     Focus<Condition> condition = Focus.item(conditions(), index);
     return List.of(
         Field.text(
-            condition.in("id", Condition::id, Condition::withId),
-            "Reading",
-            "What is measured, such as vibration or wall thickness.").writing((project, typed) -> renamed(project, index, typed)),
+                condition.in("id", Condition::id, Condition::withId),
+                "Reading",
+                "What is measured, such as vibration or wall thickness.")
+            .writing((project, typed) -> renamed(project, index, typed)),
         Field.text(
             condition.in("unit", Condition::unit, Condition::withUnit),
             "Unit",
@@ -197,9 +202,13 @@ public final class ConditionsViewModel {
 
   private Project renamed(Project project, int index, String typed) {
     List<Condition> all = conditions().read(project).orElseThrow();
-    String id = new Ids(Lists.without(all, List.of(index)).stream().map(Condition::id)).requireFree(typed, "condition");
-    Project changed = Focus.item(conditions(), index).change(project, condition -> condition.withId(id));
-    return References.moveCondition(changed, cursor.component().orElseThrow().id(), all.get(index).id(), Optional.of(id));
+    String id =
+        new Ids(Lists.without(all, List.of(index)).stream().map(Condition::id))
+            .requireFree(typed, "condition");
+    Project changed =
+        Focus.item(conditions(), index).change(project, condition -> condition.withId(id));
+    return References.moveCondition(
+        changed, cursor.component().orElseThrow().id(), all.get(index).id(), Optional.of(id));
   }
 
   private List<Field> point(int index) {

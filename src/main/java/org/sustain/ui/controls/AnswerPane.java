@@ -43,7 +43,8 @@ public final class AnswerPane<T> extends BorderPane {
    */
   private static final Duration GRACE = Duration.millis(150);
 
-  private static final double TWO_LINES = 36; private static final int MOST_NOTES = 2;
+  private static final double TWO_LINES = 36;
+  private static final int MOST_NOTES = 2;
   private static final int MOST_PROBLEMS = 12;
 
   private final Workspace workspace;
@@ -68,10 +69,17 @@ public final class AnswerPane<T> extends BorderPane {
         Nodes.styled(
             new VBox(
                 new VBox(4, headline, detail),
-                Nodes.grown(picture), Nodes.shownWhile(Bindings.isNotEmpty(notes.getChildren()), notes)),
+                Nodes.grown(picture),
+                Nodes.shownWhile(Bindings.isNotEmpty(notes.getChildren()), notes)),
             "answer");
     // Room for two lines, and notes at the foot, so that a chart does not jump while it is dragged.
-    detail.minHeightProperty().bind(Bindings.createDoubleBinding(() -> Math.max(TWO_LINES, detail.prefHeight(detail.getWidth())), detail.widthProperty(), detail.textProperty()));
+    detail
+        .minHeightProperty()
+        .bind(
+            Bindings.createDoubleBinding(
+                () -> Math.max(TWO_LINES, detail.prefHeight(detail.getWidth())),
+                detail.widthProperty(),
+                detail.textProperty()));
     detail.setAlignment(Pos.TOP_LEFT);
     answer.setVisible(false);
     answer.setMinSize(0, 0);

@@ -250,7 +250,8 @@ public final class ChartView<T> extends Region {
   }
 
   private void scroll(ScrollEvent event) {
-    if (event.isShiftDown()) { pan(0, event.getDeltaX() + event.getDeltaY());
+    if (event.isShiftDown()) {
+      pan(0, event.getDeltaX() + event.getDeltaY());
     } else {
       zoom(Math.pow(ZOOM_STEP, event.getDeltaY() / 40), event.getX(), event.getY());
     }

@@ -318,17 +318,25 @@ public final class Grid extends TableView<Integer> {
     event.consume();
   }
 
-
   /**
    * Tab and the arrows run along the row, and Tab leaves the grid at either end of it. TableView's
    * own arrows would scroll the cell under the frozen column.
    */
   private boolean along(KeyEvent event) {
     boolean tab = event.getCode() == KeyCode.TAB;
-    boolean arrow = (event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.RIGHT) && !event.isShiftDown();
+    boolean arrow =
+        (event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.RIGHT)
+            && !event.isShiftDown();
     int direction = event.getCode() == KeyCode.LEFT || event.isShiftDown() ? -1 : 1;
-    Optional<GridModel.Cell> from = selection().stream().findFirst()
-        .filter(cell -> (tab || arrow) && !event.isShortcutDown() && cell.column() + direction >= 0 && cell.column() + direction < leaves.size());
+    Optional<GridModel.Cell> from =
+        selection().stream()
+            .findFirst()
+            .filter(
+                cell ->
+                    (tab || arrow)
+                        && !event.isShortcutDown()
+                        && cell.column() + direction >= 0
+                        && cell.column() + direction < leaves.size());
     from.ifPresent(cell -> moveFrom(cell, 0, direction));
     return from.isPresent();
   }

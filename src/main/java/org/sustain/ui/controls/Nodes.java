@@ -1,18 +1,17 @@
 package org.sustain.ui.controls;
 
-import javafx.scene.control.ComboBox;
-import javafx.collections.FXCollections;
-import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
-import javafx.util.StringConverter;
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
@@ -25,6 +24,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -80,19 +81,21 @@ public final class Nodes {
   }
 
   /** Chooses a value for the property, by name. */
-  public static <T> ComboBox<T> chooser(ObjectProperty<T> value, List<T> choices, Function<T, String> name, String help) {
+  public static <T> ComboBox<T> chooser(
+      ObjectProperty<T> value, List<T> choices, Function<T, String> name, String help) {
     ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(choices));
-    box.setConverter(new StringConverter<>() {
-      @Override
-      public String toString(@Nullable T choice) {
-        return choice == null ? "" : name.apply(choice);
-      }
+    box.setConverter(
+        new StringConverter<>() {
+          @Override
+          public String toString(@Nullable T choice) {
+            return choice == null ? "" : name.apply(choice);
+          }
 
-      @Override
-      public T fromString(String text) {
-        return choices.get(choices.stream().map(name).toList().indexOf(text));
-      }
-    });
+          @Override
+          public T fromString(String text) {
+            return choices.get(choices.stream().map(name).toList().indexOf(text));
+          }
+        });
     box.valueProperty().bindBidirectional(value);
     box.setMinWidth(Region.USE_PREF_SIZE);
     explain(box, help);
@@ -115,6 +118,10 @@ public final class Nodes {
     tooltip.setMaxWidth(340);
     tooltip.setShowDelay(javafx.util.Duration.millis(400));
     tooltip.setShowDuration(javafx.util.Duration.INDEFINITE);
+    // A tooltip left showing after its page has gone loses the theme's colours.
+    InvalidationListener hide = scene -> tooltip.hide();
+    tooltip.setOnShown(event -> control.sceneProperty().addListener(hide));
+    tooltip.setOnHidden(event -> control.sceneProperty().removeListener(hide));
     control.setTooltip(tooltip);
     control.setAccessibleHelp(help);
   }

@@ -1,17 +1,17 @@
 package org.sustain.ui.editing;
 
-import org.sustain.project.Block;
-import java.util.stream.IntStream;
-import org.sustain.project.Position;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.sustain.project.AcquisitionSettings;
+import org.sustain.project.Block;
 import org.sustain.project.Component;
 import org.sustain.project.Place;
+import org.sustain.project.Position;
 import org.sustain.project.Project;
 import org.sustain.project.SchedulingSettings;
 
@@ -61,16 +61,23 @@ public record Focus<T>(
   public static Focus<Position> position(Project now, String id) {
     return new Focus<>(
         placeOf(now.diagram(), id, Place.PROJECT.in("system")).orElse(Place.PROJECT),
-        project -> project.diagram().positions().filter(position -> position.id().equals(id)).findFirst(),
-        (project, change) -> References.mapPositions(project.withSystem(Optional.of(project.diagram())),
-            position -> Optional.of(position.id().equals(id) ? change.apply(position) : position)));
+        project ->
+            project.diagram().positions().filter(position -> position.id().equals(id)).findFirst(),
+        (project, change) ->
+            References.mapPositions(
+                project.withSystem(Optional.of(project.diagram())),
+                position ->
+                    Optional.of(position.id().equals(id) ? change.apply(position) : position)));
   }
 
   private static Optional<Place> placeOf(Block block, String id, Place place) {
     if (block instanceof Block.Group group) {
       return IntStream.range(0, group.members().size())
-          .filter(i -> group.members().get(i).positions().anyMatch(position -> position.id().equals(id)))
-          .boxed().findFirst()
+          .filter(
+              i ->
+                  group.members().get(i).positions().anyMatch(position -> position.id().equals(id)))
+          .boxed()
+          .findFirst()
           .flatMap(i -> placeOf(group.members().get(i), id, place.in(group.membersKey()).at(i)));
     }
     return Optional.of(place);

@@ -56,7 +56,9 @@ public final class References {
             position ->
                 position.component().equals(old)
                     ? Optional.of(
-                        position.withComponent(id).withId(namesake && position.id().equals(old) ? id : position.id()))
+                        position
+                            .withComponent(id)
+                            .withId(namesake && position.id().equals(old) ? id : position.id()))
                     : Optional.of(position));
     return namesake ? moveDecisions(renamed, old, id) : renamed;
   }
@@ -79,16 +81,31 @@ public final class References {
         .withDecisions(project.decisions().renamed(Optional::of, swap(old.id(), id)));
   }
 
-  /** Carries a component's readings and picks over to a condition's new id, or drops them if it has none. */
-  public static Project moveCondition(Project project, String component, String from, Optional<String> to) {
+  /**
+   * Carries a component's readings and picks over to a condition's new id, or drops them if it has
+   * none.
+   */
+  public static Project moveCondition(
+      Project project, String component, String from, Optional<String> to) {
     Function<String, Optional<String>> rename = id -> id.equals(from) ? to : Optional.of(id);
     Map<Integer, TriggerPick> picks = new HashMap<>(project.decisions().picksFor(component));
-    picks.replaceAll((number, pick) -> pick.withSkipped(pick.skipped().stream().flatMap(id -> rename.apply(id).stream()).collect(Collectors.toSet())));
-    return mapPositions(project.withDecisions(project.decisions().withPicks(component, picks)), position -> {
-      Map<String, Double> readings = new HashMap<>();
-      position.readings().forEach((id, reading) -> rename.apply(id).ifPresent(kept -> readings.put(kept, reading)));
-      return Optional.of(position.component().equals(component) ? position.withReadings(readings) : position);
-    });
+    picks.replaceAll(
+        (number, pick) ->
+            pick.withSkipped(
+                pick.skipped().stream()
+                    .flatMap(id -> rename.apply(id).stream())
+                    .collect(Collectors.toSet())));
+    return mapPositions(
+        project.withDecisions(project.decisions().withPicks(component, picks)),
+        position -> {
+          Map<String, Double> readings = new HashMap<>();
+          position
+              .readings()
+              .forEach(
+                  (id, reading) -> rename.apply(id).ifPresent(kept -> readings.put(kept, reading)));
+          return Optional.of(
+              position.component().equals(component) ? position.withReadings(readings) : position);
+        });
   }
 
   /** Carries what was decided about a position over to its new id. */
@@ -195,7 +212,18 @@ public final class References {
         "picked trigger",
         project -> project.decisions().triggers().values().stream().mapToInt(Map::size).sum());
     count.accept("supplier pick", project -> project.decisions().mix().size());
-    count.accept("pinned job", project -> project.decisions().schedule().pins().stream().mapToInt(pin -> pin.positions().size()).sum()); count.accept("reading", project -> project.diagram().positions().mapToInt(position -> position.readings().size()).sum()); count.accept("supplier rule",
+    count.accept(
+        "pinned job",
+        project ->
+            project.decisions().schedule().pins().stream()
+                .mapToInt(pin -> pin.positions().size())
+                .sum());
+    count.accept(
+        "reading",
+        project ->
+            project.diagram().positions().mapToInt(position -> position.readings().size()).sum());
+    count.accept(
+        "supplier rule",
         project ->
             project.decisions().rules().locked().size()
                 + project.decisions().rules().excluded().size());

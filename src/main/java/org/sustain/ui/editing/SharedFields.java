@@ -1,6 +1,5 @@
 package org.sustain.ui.editing;
 
-import org.sustain.reports.PolicyReport;
 import java.util.List;
 import org.sustain.acquisition.SupplyModel;
 import org.sustain.project.AcquisitionSettings;
@@ -8,6 +7,7 @@ import org.sustain.project.Component;
 import org.sustain.project.Maintenance;
 import org.sustain.project.SchedulingSettings;
 import org.sustain.project.TriggerSettings;
+import org.sustain.reports.PolicyReport;
 
 /** Choices that more than one page offers, so that each is worded once. */
 public final class SharedFields {
@@ -39,7 +39,8 @@ public final class SharedFields {
     return Field.choice(
         triggers(component).in("policy", TriggerSettings::policy, TriggerSettings::withPolicy),
         "Policy",
-        "How triggers are chosen where you have not picked them. The Policies tab under Triggers compares them.",
+        "How triggers are chosen where you have not picked them. The Policies tab under Triggers"
+            + " compares them.",
         List.of(TriggerSettings.Rule.values()),
         PolicyReport::name);
   }

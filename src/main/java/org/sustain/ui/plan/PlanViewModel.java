@@ -62,7 +62,8 @@ public final class PlanViewModel {
   }
 
   static String scheduleStanding(Project project) {
-    return "Schedule: " + (project.decisions().schedule().adopted().isEmpty() ? "GHLSA's" : "the one you adopted");
+    return "Schedule: "
+        + (project.decisions().schedule().adopted().isEmpty() ? "GHLSA's" : "the one you adopted");
   }
 
   static String mixStanding(Project project) {

@@ -1,38 +1,39 @@
 package org.sustain.ui.schedule;
 
-import org.sustain.ui.controls.AnswerPane;
-import javafx.scene.control.Button;
-import org.sustain.ui.controls.ChartView;
-import javafx.scene.control.ComboBox;
+import atlantafx.base.theme.Styles;
 import java.util.Comparator;
-import org.sustain.reports.ComparisonReport;
-import org.kordamp.ikonli.feather.Feather;
-import org.sustain.text.Figures;
-import org.sustain.ui.controls.Form;
-import javafx.scene.layout.HBox;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import java.util.List;
-import org.sustain.planning.Method;
-import javafx.scene.Node;
-import org.sustain.ui.controls.Nodes;
-import javafx.beans.property.ObjectProperty;
-import org.sustain.scheduling.Optimizer;
-import java.util.Optional;
-import org.sustain.ui.controls.ResultTable;
-import org.sustain.ui.session.Services;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.SpinnerValueFactory;
-import javafx.scene.layout.StackPane;
-import java.util.stream.Stream;
-import org.sustain.planning.Study;
-import org.sustain.reports.StudyReport;
-import atlantafx.base.theme.Styles;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.sustain.planning.Method;
+import org.sustain.planning.Study;
+import org.sustain.reports.ComparisonReport;
+import org.sustain.reports.StudyReport;
+import org.sustain.scheduling.Optimizer;
+import org.sustain.text.Figures;
+import org.sustain.ui.controls.AnswerPane;
+import org.sustain.ui.controls.ChartView;
+import org.sustain.ui.controls.Form;
+import org.sustain.ui.controls.Nodes;
+import org.sustain.ui.controls.ResultTable;
+import org.sustain.ui.session.Services;
 import org.sustain.ui.session.Workspace;
+
 /** The schedule: to see, to change by hand, to optimise, and to understand. */
 public final class ScheduleView extends StackPane {
   private static final List<Integer> SECONDS = List.of(3, 10, 60, 600);
@@ -62,15 +63,32 @@ public final class ScheduleView extends StackPane {
     study = new ChartView<>(services);
     results = new ResultTable<>(services, "");
 
-    TabPane tabs = Nodes.tabs(Stream.of(Sight.Tab.values()).map(tab -> new Tab(tab.title, content(tab))).toArray(Tab[]::new));
-    tabs.getSelectionModel().selectedIndexProperty().addListener((property, before, index) -> model.tab().set(Sight.Tab.values()[index.intValue()]));
-    model.tab().addListener((property, before, tab) -> tabs.getSelectionModel().select(tab.ordinal()));
+    TabPane tabs =
+        Nodes.tabs(
+            Stream.of(Sight.Tab.values())
+                .map(tab -> new Tab(tab.title, content(tab)))
+                .toArray(Tab[]::new));
+    tabs.getSelectionModel()
+        .selectedIndexProperty()
+        .addListener(
+            (property, before, index) -> model.tab().set(Sight.Tab.values()[index.intValue()]));
+    model
+        .tab()
+        .addListener((property, before, tab) -> tabs.getSelectionModel().select(tab.ordinal()));
     model.live().onReady(this::show);
-    getChildren().add(new AnswerPane<>(workspace, model.live(), Question.Shown::summary, tabs,
-        optimiser(),
-        Nodes.shownWhile(model.tab().isEqualTo(Sight.Tab.GANTT), new ShutdownPanel(model, workspace.document())),
-        Nodes.text("Penalties", "form-title"),
-        new Form(workspace.document(), model.fields())));
+    getChildren()
+        .add(
+            new AnswerPane<>(
+                workspace,
+                model.live(),
+                Question.Shown::summary,
+                tabs,
+                optimiser(),
+                Nodes.shownWhile(
+                    model.tab().isEqualTo(Sight.Tab.GANTT),
+                    new ShutdownPanel(model, workspace.document())),
+                Nodes.text("Penalties", "form-title"),
+                new Form(workspace.document(), model.fields())));
   }
 
   private Node content(Sight.Tab tab) {
@@ -84,10 +102,12 @@ public final class ScheduleView extends StackPane {
 
   private Node compare() {
     comparison.onPick(method -> model.look(method, Optional.empty()), direction -> {});
-    Stream.of(penalties, effects).forEach(table -> {
-      table.setMinHeight(136);
-      table.setPrefHeight(136);
-    });
+    Stream.of(penalties, effects)
+        .forEach(
+            table -> {
+              table.setMinHeight(136);
+              table.setPrefHeight(136);
+            });
     return new VBox(6, Nodes.grown(comparison), penalties, effects);
   }
 
@@ -96,58 +116,113 @@ public final class ScheduleView extends StackPane {
     steps.onSelect(index -> model.walk(walked.getValue() - 1, index));
     walked.setPrefWidth(90);
     Nodes.explain(walked, "The shutdown of GHLSA's schedule to walk through");
-    walked.valueProperty().addListener((property, before, number) -> {
-      if (!following) {
-        model.walk(number - 1, 0);
-      }
-    });
-    return withBar(AnswerPane.stacked(step, steps), Nodes.styled(new Label("Shutdown"), "unit"), walked,
+    walked
+        .valueProperty()
+        .addListener(
+            (property, before, number) -> {
+              if (!following) {
+                model.walk(number - 1, 0);
+              }
+            });
+    return withBar(
+        AnswerPane.stacked(step, steps),
+        Nodes.styled(new Label("Shutdown"), "unit"),
+        walked,
         Nodes.button("Back", Feather.ARROW_LEFT, "The previous step", () -> model.walk(-1)),
-        Nodes.named("next-step", Nodes.button("Next step", Feather.ARROW_RIGHT, "The next step, running on to the next shutdown", () -> model.walk(1))));
+        Nodes.named(
+            "next-step",
+            Nodes.button(
+                "Next step",
+                Feather.ARROW_RIGHT,
+                "The next step, running on to the next shutdown",
+                () -> model.walk(1))));
   }
 
   private Node studies() {
     study.setId("study-chart");
     study.onPick(point -> model.look(Method.SAVED, Optional.of(point)), direction -> {});
-    Button show = Nodes.button("Show the selected row's schedule", Feather.CALENDAR, "At the γ nearest the project's own. You can also click any point of the chart.",
-        () -> studied.ifPresent(point -> model.look(Method.SAVED, Optional.of(point))));
+    Button show =
+        Nodes.button(
+            "Show the selected row's schedule",
+            Feather.CALENDAR,
+            "At the γ nearest the project's own. You can also click any point of the chart.",
+            () -> studied.ifPresent(point -> model.look(Method.SAVED, Optional.of(point))));
     show.setDisable(true);
-    results.onSelect(value -> model.live().current().ifPresent(shown -> {
-      double gamma = shown.timetable().project().scheduling().gamma();
-      studied = shown.sight() instanceof Sight.Studied sight
-          ? sight.study().points().stream().filter(point -> point.value() == value).min(Comparator.comparingDouble(point -> Math.abs(point.gamma() - gamma)))
-          : Optional.empty();
-      show.setDisable(studied.isEmpty());
-    }));
+    results.onSelect(
+        value ->
+            model
+                .live()
+                .current()
+                .ifPresent(
+                    shown -> {
+                      double gamma = shown.timetable().project().scheduling().gamma();
+                      studied =
+                          shown.sight() instanceof Sight.Studied sight
+                              ? sight.study().points().stream()
+                                  .filter(point -> point.value() == value)
+                                  .min(
+                                      Comparator.comparingDouble(
+                                          point -> Math.abs(point.gamma() - gamma)))
+                              : Optional.empty();
+                      show.setDisable(studied.isEmpty());
+                    }));
     model.live().onReady(shown -> show.setDisable(true));
-    return withBar(AnswerPane.stacked(study, results), Nodes.styled(new Label("Vary"), "unit"),
-        Nodes.chooser(model.input(), List.of(Study.Input.values()), StudyReport::name, "The input to vary. Every study varies γ too."), show);
+    return withBar(
+        AnswerPane.stacked(study, results),
+        Nodes.styled(new Label("Vary"), "unit"),
+        Nodes.chooser(
+            model.input(),
+            List.of(Study.Input.values()),
+            StudyReport::name,
+            "The input to vary. Every study varies γ too."),
+        show);
   }
 
   private static Node withBar(Node body, Node... tools) {
-    return new VBox(8, Nodes.styled(new HBox(8, tools), "chart-bar"), Nodes.grown(body));
+    return new VBox(8, Nodes.styled(new HBox(8, tools), "tool-row"), Nodes.grown(body));
   }
 
   private Node optimiser() {
     ObjectProperty<Integer> seconds = new SimpleObjectProperty<>(SECONDS.get(1));
-    Button start = Nodes.named("optimise", Nodes.grown(Nodes.styled(Nodes.button("", Feather.ZAP,
-        "Search for a cheaper schedule, keeping the pinned shutdowns. Stopping keeps the best so far.",
-        () -> {
-          if (model.optimising().get()) {
-            model.stop();
-          } else {
-            model.optimise(new Optimizer.Limit.Seconds(seconds.get()));
-          }
-        }), Styles.ACCENT)));
+    Button start =
+        Nodes.named(
+            "optimise",
+            Nodes.grown(
+                Nodes.styled(
+                    Nodes.button(
+                        "",
+                        Feather.ZAP,
+                        "Search for a cheaper schedule, keeping the pinned shutdowns. Stopping"
+                            + " keeps the best so far.",
+                        () -> {
+                          if (model.optimising().get()) {
+                            model.stop();
+                          } else {
+                            model.optimise(new Optimizer.Limit.Seconds(seconds.get()));
+                          }
+                        }),
+                    Styles.ACCENT)));
     start.textProperty().bind(model.optimising().map(running -> running ? "Stop" : "Optimise"));
     start.setMaxWidth(Double.MAX_VALUE);
-    ComboBox<Integer> duration = Nodes.chooser(seconds, SECONDS, time -> time < 60 ? time + " s" : time / 60 + " min", "How long to search");
+    ComboBox<Integer> duration =
+        Nodes.chooser(
+            seconds,
+            SECONDS,
+            time -> time < 60 ? time + " s" : time / 60 + " min",
+            "How long to search");
     Hyperlink drop = Nodes.named("drop-adopted", new Hyperlink("Return to GHLSA's schedule"));
     drop.setOnAction(event -> model.dropAdopted());
     Hyperlink unpin = new Hyperlink();
-    unpin.textProperty().bind(model.decisions().map(decided -> "Clear " + Figures.count(decided.pins().size(), "pin")));
+    unpin
+        .textProperty()
+        .bind(
+            model
+                .decisions()
+                .map(decided -> "Clear " + Figures.count(decided.pins().size(), "pin")));
     unpin.setOnAction(event -> model.clearPins());
-    return new VBox(4, Nodes.styled(new HBox(6, start, duration), "chart-bar"),
+    return new VBox(
+        4,
+        Nodes.styled(new HBox(6, start, duration), "tool-row"),
         Nodes.shownWhile(model.decisions().map(decided -> !decided.adopted().isEmpty()), drop),
         Nodes.shownWhile(model.decisions().map(decided -> !decided.pins().isEmpty()), unpin));
   }
@@ -162,7 +237,9 @@ public final class ScheduleView extends StackPane {
       effects.show(sight.effects());
     } else if (shown.sight() instanceof Sight.Steps sight) {
       following = true;
-      walked.setValueFactory(new SpinnerValueFactory.IntegerSpinnerValueFactory(1, shown.timetable().schedule().shutdowns().size(), sight.shutdown() + 1));
+      walked.setValueFactory(
+          new SpinnerValueFactory.IntegerSpinnerValueFactory(
+              1, shown.timetable().schedule().shutdowns().size(), sight.shutdown() + 1));
       following = false;
       step.show(sight.chart(), said + " The left and right arrows walk the steps.");
       steps.show(sight.table());

@@ -1,38 +1,40 @@
 package org.sustain.ui.schedule;
 
-import javafx.beans.property.BooleanProperty;
-import org.sustain.ui.session.Document;
-import org.sustain.ui.editing.Field;
-import org.sustain.ui.editing.Focus;
-import org.sustain.charts.GanttChart;
 import java.util.List;
-import org.sustain.ui.editing.Lists;
-import org.sustain.ui.session.Live;
-import org.sustain.planning.Method;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
-import org.sustain.scheduling.Optimizer;
 import java.util.Optional;
-import org.sustain.ui.session.Page;
-import org.sustain.planning.Planner;
-import org.sustain.project.Project;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
-import org.sustain.project.ScheduleDecisions;
-import org.sustain.ui.editing.SharedFields;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import org.sustain.charts.GanttChart;
+import org.sustain.planning.Method;
+import org.sustain.planning.Planner;
 import org.sustain.planning.Study;
+import org.sustain.project.Project;
+import org.sustain.project.ScheduleDecisions;
+import org.sustain.scheduling.Optimizer;
+import org.sustain.ui.editing.Field;
+import org.sustain.ui.editing.Focus;
+import org.sustain.ui.editing.Lists;
+import org.sustain.ui.editing.SharedFields;
+import org.sustain.ui.session.Document;
+import org.sustain.ui.session.Live;
+import org.sustain.ui.session.Page;
 import org.sustain.ui.session.Workspace;
+
 /** Which schedule and tab are in view, and the search for a better schedule. */
 final class ScheduleViewModel {
   private final Workspace workspace;
   private final Document document;
   private final ObjectProperty<Sight.Tab> tab = new SimpleObjectProperty<>(Sight.Tab.GANTT);
   private final ObjectProperty<Method> method = new SimpleObjectProperty<>(Method.SAVED);
-  private final ObjectProperty<Optional<Study.Point>> whatIf = new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<Study.Point>> whatIf =
+      new SimpleObjectProperty<>(Optional.empty());
   private final ObjectProperty<Study.Input> input = new SimpleObjectProperty<>(Study.Input.DELTA);
   private final StringProperty filter = new SimpleStringProperty("");
   private final BooleanProperty dates = new SimpleBooleanProperty(true);
@@ -46,12 +48,17 @@ final class ScheduleViewModel {
   ScheduleViewModel(Workspace workspace) {
     this.workspace = workspace;
     this.document = workspace.document();
-    live = new Live<>(workspace, Page.SCHEDULE, project -> {
-      Question question = question(project);
-      return progress -> question.answer(workspace.planner(), progress);
-    });
+    live =
+        new Live<>(
+            workspace,
+            Page.SCHEDULE,
+            project -> {
+              Question question = question(project);
+              return progress -> question.answer(workspace.planner(), progress);
+            });
     gantt = new GanttViewModel(document, live, optimising);
-    List.of(tab, method, whatIf, input, filter, dates).forEach(view -> view.addListener((property, before, now) -> live.refresh()));
+    List.of(tab, method, whatIf, input, filter, dates)
+        .forEach(view -> view.addListener((property, before, now) -> live.refresh()));
   }
 
   Live<Question.Shown> live() {
@@ -119,19 +126,28 @@ final class ScheduleViewModel {
 
   /** The next (+1) or previous (−1) step, running on into the neighbouring shutdown. */
   void walk(int direction) {
-    live.whenIdle(() -> live.current().ifPresent(shown -> {
-      if (shown.sight() instanceof Sight.Steps at) {
-        int next = at.step() + direction;
-        if (next >= 0 && next < at.table().rows().size()) {
-          walk(at.shutdown(), next);
-        } else if (at.shutdown() + direction >= 0 && at.shutdown() + direction < shown.timetable().schedule().shutdowns().size()) {
-          walk(at.shutdown() + direction, direction > 0 ? 0 : Integer.MAX_VALUE);
-        }
-      }
-    }));
+    live.whenIdle(
+        () ->
+            live.current()
+                .ifPresent(
+                    shown -> {
+                      if (shown.sight() instanceof Sight.Steps at) {
+                        int next = at.step() + direction;
+                        if (next >= 0 && next < at.table().rows().size()) {
+                          walk(at.shutdown(), next);
+                        } else if (at.shutdown() + direction >= 0
+                            && at.shutdown() + direction
+                                < shown.timetable().schedule().shutdowns().size()) {
+                          walk(at.shutdown() + direction, direction > 0 ? 0 : Integer.MAX_VALUE);
+                        }
+                      }
+                    }));
   }
 
-  /** Searches around the pins, showing each improvement, and adopts the best even if it is cancelled. */
+  /**
+   * Searches around the pins, showing each improvement, and adopts the best even if it is
+   * cancelled.
+   */
   void optimise(Optimizer.Limit limit) {
     document.commitTyping();
     look(Method.SAVED, Optional.empty());
@@ -142,12 +158,19 @@ final class ScheduleViewModel {
     live.improve(
         (progress, show) -> {
           Planner planner = workspace.planner();
-          planner.optimise(planner.plannedTimetable(before, Method.SAVED, progress), limit, seed, progress, better -> show.accept(question.gantt(better)));
+          planner.optimise(
+              planner.plannedTimetable(before, Method.SAVED, progress),
+              limit,
+              seed,
+              progress,
+              better -> show.accept(question.gantt(better)));
         },
         best -> {
           optimising.set(seed != searches);
           if (document.project().equals(before)) {
-            best.ifPresent(found -> document.edit("optimise the schedule", project -> found.timetable().project()));
+            best.ifPresent(
+                found ->
+                    document.edit("optimise the schedule", project -> found.timetable().project()));
           } else {
             workspace.services().status().set("The search stopped, because the project changed");
           }
@@ -164,8 +187,14 @@ final class ScheduleViewModel {
 
   /** Lets GHLSA make the schedule again, around the pins. */
   void dropAdopted() {
-    document.edit("return to GHLSA's schedule", project ->
-        project.withDecisions(project.decisions().withSchedule(ScheduleDecisions.NONE.withPins(project.decisions().schedule().pins()))));
+    document.edit(
+        "return to GHLSA's schedule",
+        project ->
+            project.withDecisions(
+                project
+                    .decisions()
+                    .withSchedule(
+                        ScheduleDecisions.NONE.withPins(project.decisions().schedule().pins()))));
   }
 
   void clearPins() {
@@ -173,6 +202,14 @@ final class ScheduleViewModel {
   }
 
   private Question question(Project project) {
-    return new Question(project, tab.get(), method.get(), whatIf.get(), new GanttChart.Options(filter.get(), dates.get()), shutdown, step, input.get());
+    return new Question(
+        project,
+        tab.get(),
+        method.get(),
+        whatIf.get(),
+        new GanttChart.Options(filter.get(), dates.get()),
+        shutdown,
+        step,
+        input.get());
   }
 }

@@ -1,27 +1,28 @@
 package org.sustain.ui.schedule;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
-import org.sustain.ui.session.Document;
-import org.kordamp.ikonli.feather.Feather;
-import org.sustain.text.Figures;
-import javafx.scene.layout.HBox;
 import javafx.scene.control.Label;
-import java.util.List;
-import java.util.Map;
-import javafx.scene.Node;
-import org.sustain.ui.controls.Nodes;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import javafx.geometry.Pos;
-import org.sustain.scheduling.Shutdown;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.TextField;
-import org.sustain.planning.Timetable;
-import java.util.TreeMap;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.sustain.planning.Timetable;
+import org.sustain.scheduling.Shutdown;
+import org.sustain.text.Figures;
+import org.sustain.ui.controls.Nodes;
+import org.sustain.ui.session.Document;
+
 /** The selected shutdown, with everything that dragging does within reach of the keyboard. */
 final class ShutdownPanel extends VBox {
   private final GanttViewModel gantt;
@@ -49,23 +50,48 @@ final class ShutdownPanel extends VBox {
     pinned.setOnAction(event -> gantt.pin(pinned.isSelected()));
     jobs.setMaxWidth(Double.MAX_VALUE);
     jobs.setPrefWidth(60);
-    jobs.valueProperty().addListener((property, before, job) -> {
-      if (!following && job != null) {
-        gantt.job().set(job);
-      }
-    });
-    moves.put(-1, Nodes.tool(Feather.ARROW_LEFT, "Move this job to the previous shutdown", () -> gantt.moveJob(-1)));
-    moves.put(0, Nodes.tool(Feather.TARGET, "Give this job a shutdown of its own, when it is due", () -> gantt.moveJob(0)));
-    moves.put(1, Nodes.tool(Feather.ARROW_RIGHT, "Move this job to the next shutdown", () -> gantt.moveJob(1)));
+    jobs.valueProperty()
+        .addListener(
+            (property, before, job) -> {
+              if (!following && job != null) {
+                gantt.job().set(job);
+              }
+            });
+    moves.put(
+        -1,
+        Nodes.tool(
+            Feather.ARROW_LEFT, "Move this job to the previous shutdown", () -> gantt.moveJob(-1)));
+    moves.put(
+        0,
+        Nodes.tool(
+            Feather.TARGET,
+            "Give this job a shutdown of its own, when it is due",
+            () -> gantt.moveJob(0)));
+    moves.put(
+        1,
+        Nodes.tool(
+            Feather.ARROW_RIGHT, "Move this job to the next shutdown", () -> gantt.moveJob(1)));
     HBox job = row(Nodes.styled(new Label("Job"), "unit"), jobs);
     job.setSpacing(2);
     job.getChildren().addAll(moves.values());
-    editor = Nodes.styled(new VBox(6, row(Nodes.styled(new Label("At"), "unit"), time, pinned), Nodes.shownWhile(fault.textProperty().isNotEmpty(), fault), job), "field");
-    getChildren().addAll(
-        Nodes.shownWhile(selected.not(), Nodes.text("Click a job, or a row of the table, to move or pin its shutdown.", "hint")),
-        Nodes.shownWhile(selected, new VBox(6, title, editor)));
+    editor =
+        Nodes.styled(
+            new VBox(
+                6,
+                row(Nodes.styled(new Label("At"), "unit"), time, pinned),
+                Nodes.shownWhile(fault.textProperty().isNotEmpty(), fault),
+                job),
+            "field");
+    getChildren()
+        .addAll(
+            Nodes.shownWhile(
+                selected.not(),
+                Nodes.text(
+                    "Click a job, or a row of the table, to move or pin its shutdown.", "hint")),
+            Nodes.shownWhile(selected, new VBox(6, title, editor)));
     model.live().onReady(shown -> follow(model));
-    List.<ObservableValue<?>>of(gantt.selectedTime(), gantt.job(), model.optimising()).forEach(value -> value.addListener((property, before, now) -> follow(model)));
+    List.<ObservableValue<?>>of(gantt.selectedTime(), gantt.job(), model.optimising())
+        .forEach(value -> value.addListener((property, before, now) -> follow(model)));
   }
 
   private static HBox row(Label label, Node... nodes) {
@@ -95,8 +121,10 @@ final class ShutdownPanel extends VBox {
     }
     following = true;
     Shutdown shutdown = timetable.get().schedule().shutdowns().get(index);
-    List<String> ids = shutdown.jobs().stream().map(job -> timetable.get().position(job).id()).toList();
-    title.setText("Shutdown " + (index + 1) + " of " + timetable.get().schedule().shutdowns().size());
+    List<String> ids =
+        shutdown.jobs().stream().map(job -> timetable.get().position(job).id()).toList();
+    title.setText(
+        "Shutdown " + (index + 1) + " of " + timetable.get().schedule().shutdowns().size());
     shownTime = Figures.grouped(Figures.rounded(shutdown.time(), 6));
     time.setText(shownTime);
     fault.setText("");

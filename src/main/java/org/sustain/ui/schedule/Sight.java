@@ -1,12 +1,13 @@
 package org.sustain.ui.schedule;
 
-import org.sustain.plot.Chart;
-import org.sustain.reports.ComparisonReport;
 import org.sustain.charts.GanttChart;
 import org.sustain.planning.Method;
-import org.sustain.reports.ScheduleReport;
 import org.sustain.planning.Study;
+import org.sustain.plot.Chart;
+import org.sustain.reports.ComparisonReport;
+import org.sustain.reports.ScheduleReport;
 import org.sustain.text.Table;
+
 /** What one tab of the page shows. Only the tab in view is worked out. */
 sealed interface Sight {
   /** The tabs, in order. */
@@ -25,7 +26,11 @@ sealed interface Sight {
 
   record Gantt(Chart<GanttChart.Visit> chart, Table<ScheduleReport.Row> table) implements Sight {}
 
-  record Compare(Chart<Method> chart, Table<ComparisonReport.Row> penalties, Table<ComparisonReport.Row> effects) implements Sight {}
+  record Compare(
+      Chart<Method> chart,
+      Table<ComparisonReport.Row> penalties,
+      Table<ComparisonReport.Row> effects)
+      implements Sight {}
 
   record Steps(Chart<Void> chart, Table<Integer> table, int shutdown, int step) implements Sight {}
 

@@ -1,14 +1,15 @@
 package org.sustain.ui.session;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
 import org.sustain.progress.Progress;
 import org.sustain.project.Project;
 
@@ -19,7 +20,9 @@ public final class Live<T> {
   private final Function<Project, Function<Progress, T>> request;
   private final ReadOnlyObjectWrapper<Outcome<T>> outcome =
       new ReadOnlyObjectWrapper<>(new Outcome.Solving<>());
-  private @Nullable Object improving; private boolean stale = true; private Optional<Runnable> waiting = Optional.empty();
+  private @Nullable Object improving;
+  private boolean stale = true;
+  private Optional<Runnable> waiting = Optional.empty();
 
   /**
    * Starts following.
@@ -65,7 +68,9 @@ public final class Live<T> {
   }
 
   public void refresh() {
-    stale = true; improving = null; outcome.set(new Outcome.Solving<>());
+    stale = true;
+    improving = null;
+    outcome.set(new Outcome.Solving<>());
     solveIfNeeded();
   }
 
@@ -77,31 +82,44 @@ public final class Live<T> {
     Services services = workspace.services();
     Object run = new Object();
     AtomicReference<Optional<T>> latest = new AtomicReference<>(Optional.empty());
-    services.background().submit(
-        progress -> {
-          work.accept(progress, better -> {
-            latest.set(Optional.of(better));
-            services.background().inForeground(() -> {
-              if (run.equals(improving)) {
-                outcome.set(new Outcome.Ready<>(better));
+    services
+        .background()
+        .submit(
+            progress -> {
+              work.accept(
+                  progress,
+                  better -> {
+                    latest.set(Optional.of(better));
+                    services
+                        .background()
+                        .inForeground(
+                            () -> {
+                              if (run.equals(improving)) {
+                                outcome.set(new Outcome.Ready<>(better));
+                              }
+                            });
+                  });
+              return run;
+            },
+            state -> {
+              improving = state instanceof Outcome.Solving ? run : null;
+              if (state instanceof Outcome.Refused<Object> refused) {
+                services
+                    .dialogs()
+                    .error(
+                        "That could not be done", refused.refusal().problems().get(0).sentence());
+              }
+              if (!(state instanceof Outcome.Solving)) {
+                // Once the worker has let go, so that a cancelled search has handed over its best.
+                services
+                    .background()
+                    .afterwards(
+                        () -> {
+                          onEnd.accept(requireNonNull(latest.get()));
+                          refresh();
+                        });
               }
             });
-          });
-          return run;
-        },
-        state -> {
-          improving = state instanceof Outcome.Solving ? run : null;
-          if (state instanceof Outcome.Refused<Object> refused) {
-            services.dialogs().error("That could not be done", refused.refusal().problems().get(0).sentence());
-          }
-          if (!(state instanceof Outcome.Solving)) {
-            // Once the worker has let go, so that a cancelled search has handed over its best.
-            services.background().afterwards(() -> {
-              onEnd.accept(requireNonNull(latest.get()));
-              refresh();
-            });
-          }
-        });
   }
 
   private void solveIfNeeded() {

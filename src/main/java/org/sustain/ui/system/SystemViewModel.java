@@ -179,10 +179,7 @@ public final class SystemViewModel {
         .flatMap(
             block ->
                 References.mapPositions(
-                    block,
-                    position ->
-                        Optional.of(
-                            position.withId(ids.claim(position.id())))))
+                    block, position -> Optional.of(position.withId(ids.claim(position.id())))))
         .ifPresent(
             copy -> editSelected("replicate", (now, path) -> now.replicate(path, copy, inSeries)));
   }
@@ -274,11 +271,7 @@ public final class SystemViewModel {
   private List<Field> row(int row) {
     Focus<Position> position =
         focus(row < paths.size() ? paths.get(row) : List.of(-1), Position.class);
-    Focus<String> id =
-        position.in(
-            "position",
-            Position::id,
-            Position::withId);
+    Focus<String> id = position.in("position", Position::id, Position::withId);
     return List.of(
         Field.text(id, "Position", "What the schedule and the plan call this place in the system.")
             .writing(
@@ -291,12 +284,10 @@ public final class SystemViewModel {
                               .requireFree(typed, "position");
                   return References.moveDecisions(id.change(project, before -> name), old, name);
                 }),
-        component(
-            position.in(
-                "component",
-                Position::component,
-                Position::withComponent)),
-        Field.number(position, Position.AGE), Field.number(position, Position.MAINTAINED_AT), Field.number(position, Position.MAINTENANCES));
+        component(position.in("component", Position::component, Position::withComponent)),
+        Field.number(position, Position.AGE),
+        Field.number(position, Position.MAINTAINED_AT),
+        Field.number(position, Position.MAINTENANCES));
   }
 
   private Field component(Focus<String> id) {

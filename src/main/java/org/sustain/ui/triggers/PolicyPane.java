@@ -1,31 +1,34 @@
 package org.sustain.ui.triggers;
 
-import org.sustain.ui.controls.AnswerPane;
-import javafx.scene.control.Button;
-import org.sustain.ui.controls.ChartView;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
+import atlantafx.base.theme.Styles;
 import java.util.List;
-import org.sustain.ui.controls.Nodes;
-import javafx.beans.property.ObjectProperty;
 import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 import org.sustain.planning.PolicyOption;
 import org.sustain.reports.PolicyReport;
-import javafx.geometry.Pos;
+import org.sustain.ui.controls.AnswerPane;
+import org.sustain.ui.controls.ChartView;
+import org.sustain.ui.controls.Nodes;
 import org.sustain.ui.controls.ResultTable;
 import org.sustain.ui.session.Services;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.control.SplitPane;
-import atlantafx.base.theme.Styles;
-import javafx.scene.layout.VBox;
+
 /** The policies side by side, and the button that adopts the selected one. */
 final class PolicyPane extends VBox {
   private static final String KEY =
-      "Failures are for one position over the horizon. Last age is how old unlimited maintenance would let the part get; a gap is the time between triggers.";
+      "Failures are for one position over the horizon. Last age is how old unlimited maintenance"
+          + " would let the part get; a gap is the time between triggers.";
 
   private final ChartView<Integer> chart;
   private final ResultTable<PolicyOption> table;
-  private final ObjectProperty<Optional<PolicyOption>> selected = new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<PolicyOption>> selected =
+      new SimpleObjectProperty<>(Optional.empty());
   private List<PolicyOption> options = List.of();
 
   PolicyPane(Services services, TriggersViewModel model) {
@@ -33,9 +36,25 @@ final class PolicyPane extends VBox {
     table = new ResultTable<>(services, "");
     table.setId("policy-table");
     table.onSelect(option -> selected.set(Optional.of(option)));
-    chart.onPick(this::select, direction -> select(selected.get().map(options::indexOf).orElse(-1) + direction));
-    Button adopt = Nodes.named("adopt", Nodes.button("", Feather.CHECK, "Make the schedule follow this policy for this component", () -> selected.get().ifPresent(model::adopt)));
-    adopt.textProperty().bind(selected.map(option -> option.map(found -> "Adopt: " + PolicyReport.name(found)).orElse("Select a policy to adopt")));
+    chart.onPick(
+        this::select,
+        direction -> select(selected.get().map(options::indexOf).orElse(-1) + direction));
+    Button adopt =
+        Nodes.named(
+            "adopt",
+            Nodes.button(
+                "",
+                Feather.CHECK,
+                "Make the schedule follow this policy for this component",
+                () -> selected.get().ifPresent(model::adopt)));
+    adopt
+        .textProperty()
+        .bind(
+            selected.map(
+                option ->
+                    option
+                        .map(found -> "Adopt: " + PolicyReport.name(found))
+                        .orElse("Select a policy to adopt")));
     adopt.disableProperty().bind(selected.map(Optional::isEmpty));
     HBox bar = new HBox(12, Nodes.styled(adopt, Styles.ACCENT, "action"), Nodes.text(KEY, "hint"));
     bar.setAlignment(Pos.CENTER_LEFT);

@@ -1,12 +1,13 @@
 package org.sustain.ui.triggers;
 
-import org.sustain.plot.Chart;
-import org.sustain.charts.LifeCharts;
 import java.util.Optional;
-import org.sustain.planning.PolicyOption;
+import org.sustain.charts.LifeCharts;
 import org.sustain.charts.Spot;
+import org.sustain.planning.PolicyOption;
+import org.sustain.plot.Chart;
 import org.sustain.text.Table;
 import org.sustain.triggers.Trigger;
+
 /** What one tab of the page shows. Only the tab in view is worked out. */
 sealed interface Sight {
   /** The tabs, in order. */
@@ -26,9 +27,11 @@ sealed interface Sight {
   }
 
   /** With no triggers there is no frontier. */
-  record Choosing(Optional<Chart<Spot>> frontier, Chart<Spot> reliability, Table<Trigger> table) implements Sight {}
+  record Choosing(Optional<Chart<Spot>> frontier, Chart<Spot> reliability, Table<Trigger> table)
+      implements Sight {}
 
-  record Sensitivity(Chart<Spot> sensitivity, Chart<Spot> slope, Optional<Chart<Spot>> losses) implements Sight {}
+  record Sensitivity(Chart<Spot> sensitivity, Chart<Spot> slope, Optional<Chart<Spot>> losses)
+      implements Sight {}
 
   record Conditions(Chart<Spot> paths, LifeCharts charts) implements Sight {}
 

@@ -1,38 +1,41 @@
 package org.sustain.ui.triggers;
 
+import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ComboBox;
-import org.sustain.project.Component;
-import org.sustain.ui.controls.ComponentChooser;
-import org.sustain.project.Condition;
-import org.sustain.ui.session.Document;
-import org.kordamp.ikonli.feather.Feather;
-import org.sustain.text.Figures;
-import org.sustain.ui.controls.Form;
-import javafx.scene.layout.HBox;
 import javafx.scene.control.Label;
-import java.util.List;
 import javafx.scene.control.MenuButton;
-import javafx.scene.input.MouseEvent;
-import javafx.scene.Node;
-import org.sustain.ui.controls.Nodes;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import javafx.geometry.Pos;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
-import org.sustain.triggers.Trigger;
-import org.sustain.project.TriggerPick;
-import org.sustain.reports.TriggerReport;
-import org.sustain.project.TriggerSettings;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.sustain.project.Component;
+import org.sustain.project.Condition;
+import org.sustain.project.TriggerPick;
+import org.sustain.project.TriggerSettings;
+import org.sustain.reports.TriggerReport;
+import org.sustain.text.Figures;
+import org.sustain.triggers.Trigger;
+import org.sustain.ui.controls.ComponentChooser;
+import org.sustain.ui.controls.Form;
+import org.sustain.ui.controls.Nodes;
+import org.sustain.ui.session.Document;
+
 /** The inputs at the right of the Triggers page, which change with the tab. */
 final class TriggerPanel extends VBox {
-  private static final String ABOUT = "The reliability index (R) scores condition; it is not a chance of survival. For risk, read the chance of failure.";
+  private static final String ABOUT =
+      "The reliability index (R) scores condition; it is not a chance of survival. For risk, read"
+          + " the chance of failure.";
 
   private final TriggersViewModel model;
   private final Form policy;
@@ -58,20 +61,44 @@ final class TriggerPanel extends VBox {
     limits = new Form(document);
     costs = new Form(document);
     service = new Form(document);
-    resetOne = Nodes.styled(Nodes.button("Reset", Feather.ROTATE_CCW, "Let the policy decide this trigger again", model::resetTrigger), "action");
-    resetAll = Nodes.named("reset-picks", Nodes.styled(Nodes.button("Reset all", Feather.ROTATE_CCW, "Let the policy decide every trigger of this component again", model::resetPicks), "action"));
+    resetOne =
+        Nodes.styled(
+            Nodes.button(
+                "Reset",
+                Feather.ROTATE_CCW,
+                "Let the policy decide this trigger again",
+                model::resetTrigger),
+            "action");
+    resetAll =
+        Nodes.named(
+            "reset-picks",
+            Nodes.styled(
+                Nodes.button(
+                    "Reset all",
+                    Feather.ROTATE_CCW,
+                    "Let the policy decide every trigger of this component again",
+                    model::resetPicks),
+                "action"));
     ObservableValue<Boolean> comparing = model.tab().map(tab -> tab == Sight.Tab.POLICIES);
     ObservableValue<Boolean> serving = model.tab().map(tab -> tab == Sight.Tab.IN_SERVICE);
-    ObservableValue<Boolean> choosing = model.tab().map(tab -> tab != Sight.Tab.POLICIES && tab != Sight.Tab.IN_SERVICE);
+    ObservableValue<Boolean> choosing =
+        model.tab().map(tab -> tab != Sight.Tab.POLICIES && tab != Sight.Tab.IN_SERVICE);
     setSpacing(10);
-    getChildren().addAll(
-        new ComponentChooser(model.cursor(), "Component"),
-        Nodes.shownWhile(choosing, new VBox(8, policy, Nodes.shownWhile(balanced, slider()), Nodes.shownWhile(hasTrigger, thisTrigger()))),
-        Nodes.shownWhile(comparing, new VBox(8, costs, thresholds())),
-        Nodes.shownWhile(serving, new VBox(8, positions(), service)),
-        Nodes.text("Limits", "form-title"),
-        limits,
-        Nodes.text(ABOUT, "hint"));
+    getChildren()
+        .addAll(
+            new ComponentChooser(model.cursor(), "Component"),
+            Nodes.shownWhile(
+                choosing,
+                new VBox(
+                    8,
+                    policy,
+                    Nodes.shownWhile(balanced, slider()),
+                    Nodes.shownWhile(hasTrigger, thisTrigger()))),
+            Nodes.shownWhile(comparing, new VBox(8, costs, thresholds())),
+            Nodes.shownWhile(serving, new VBox(8, positions(), service)),
+            Nodes.text("Limits", "form-title"),
+            limits,
+            Nodes.text(ABOUT, "hint"));
     document.onChange(this::follow);
     model.cursor().index().addListener((property, before, now) -> follow());
     model.service().selected().addListener((property, before, now) -> follow());
@@ -85,13 +112,25 @@ final class TriggerPanel extends VBox {
     Nodes.explain(preference, TriggerSettings.PREFERENCE.help());
     preference.setAccessibleText("Earlier or later");
     preference.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> slide = new Object());
-    preference.focusedProperty().addListener((property, before, now) -> slide = now && preference.isPressed() ? slide : new Object());
-    preference.valueProperty().addListener((property, before, now) -> {
-      if (!following) {
-        model.prefer(Math.pow(10, -now.doubleValue()), slide);
-      }
-    });
-    HBox row = new HBox(4, Nodes.styled(new Label("Earlier"), "unit"), Nodes.grown(preference), Nodes.styled(new Label("Later"), "unit"));
+    preference
+        .focusedProperty()
+        .addListener(
+            (property, before, now) ->
+                slide = now && preference.isPressed() ? slide : new Object());
+    preference
+        .valueProperty()
+        .addListener(
+            (property, before, now) -> {
+              if (!following) {
+                model.prefer(Math.pow(10, -now.doubleValue()), slide);
+              }
+            });
+    HBox row =
+        new HBox(
+            4,
+            Nodes.styled(new Label("Earlier"), "unit"),
+            Nodes.grown(preference),
+            Nodes.styled(new Label("Later"), "unit"));
     preference.setPrefWidth(60);
     row.setAlignment(Pos.CENTER_LEFT);
     return row;
@@ -113,17 +152,26 @@ final class TriggerPanel extends VBox {
     Runnable apply = () -> fault.setText(model.compareThresholds(levels.getText()));
     levels.setOnAction(event -> apply.run());
     levels.focusedProperty().addListener((property, before, focused) -> apply.run());
-    return Nodes.styled(new VBox(Nodes.text("Thresholds to compare", "field-label"), levels, Nodes.shownWhile(fault.textProperty().isNotEmpty(), fault)), "field");
+    return Nodes.styled(
+        new VBox(
+            Nodes.text("Thresholds to compare", "field-label"),
+            levels,
+            Nodes.shownWhile(fault.textProperty().isNotEmpty(), fault)),
+        "field");
   }
 
   private Node positions() {
     position.setMaxWidth(Double.MAX_VALUE);
     Nodes.explain(position, "The fitted part to look at");
-    position.getSelectionModel().selectedIndexProperty().addListener((property, before, index) -> {
-      if (!following && index.intValue() >= 0) {
-        model.service().selected().set(index.intValue());
-      }
-    });
+    position
+        .getSelectionModel()
+        .selectedIndexProperty()
+        .addListener(
+            (property, before, index) -> {
+              if (!following && index.intValue() >= 0) {
+                model.service().selected().set(index.intValue());
+              }
+            });
     return Nodes.styled(new VBox(Nodes.text("Position", "field-label"), position), "field");
   }
 
@@ -137,11 +185,16 @@ final class TriggerPanel extends VBox {
     if (!fitted.equals(position.getItems())) {
       position.getItems().setAll(fitted);
     }
-    position.getSelectionModel().select(Math.min(model.service().selected().get(), fitted.size() - 1));
+    position
+        .getSelectionModel()
+        .select(Math.min(model.service().selected().get(), fitted.size() - 1));
     Optional<TriggerSettings> settings = model.cursor().component().map(Component::triggers);
-    balanced.set(settings.filter(found -> found.policy() == TriggerSettings.Rule.BALANCED).isPresent());
+    balanced.set(
+        settings.filter(found -> found.policy() == TriggerSettings.Rule.BALANCED).isPresent());
     if (!preference.isValueChanging()) {
-      settings.filter(found -> found.preference() > 0).ifPresent(found -> preference.setValue(-Math.log10(found.preference())));
+      settings
+          .filter(found -> found.preference() > 0)
+          .ifPresent(found -> preference.setValue(-Math.log10(found.preference())));
     }
     resetAll.setDisable(!model.hasPicks());
     following = false;
@@ -149,24 +202,36 @@ final class TriggerPanel extends VBox {
 
   private void show(Question.Shown shown) {
     hasTrigger.set(shown.trigger().isPresent());
-    shown.trigger().ifPresent(trigger -> {
-      TriggerPick pick = model.picked();
-      boolean replaced = trigger.action() == Trigger.Action.REPLACE;
-      title.setText("Trigger " + trigger.number() + " of " + shown.life().triggers().size());
-      tradeOff.setText(TriggerReport.tradeOff(trigger, shown.life().project().units()));
-      replace.setSelected(replaced);
-      replace.setDisable(replaced && !pick.replace());
-      resetOne.setDisable(pick.equals(TriggerPick.NONE));
-      List<Condition> conditions = shown.life().component().conditions();
-      List<CheckMenuItem> items = conditions.stream().map(condition -> restoreItem(condition, pick)).toList();
-      restore.getItems().setAll(items);
-      restore.setText(replaced ? "Restores everything" : "Restores " + items.stream().filter(CheckMenuItem::isSelected).count() + " of " + Figures.count(items.size(), "condition"));
-      restore.setDisable(replaced || items.isEmpty());
-    });
+    shown
+        .trigger()
+        .ifPresent(
+            trigger -> {
+              TriggerPick pick = model.picked();
+              boolean replaced = trigger.action() == Trigger.Action.REPLACE;
+              title.setText(
+                  "Trigger " + trigger.number() + " of " + shown.life().triggers().size());
+              tradeOff.setText(TriggerReport.tradeOff(trigger, shown.life().project().units()));
+              replace.setSelected(replaced);
+              replace.setDisable(replaced && !pick.replace());
+              resetOne.setDisable(pick.equals(TriggerPick.NONE));
+              List<Condition> conditions = shown.life().component().conditions();
+              List<CheckMenuItem> items =
+                  conditions.stream().map(condition -> restoreItem(condition, pick)).toList();
+              restore.getItems().setAll(items);
+              restore.setText(
+                  replaced
+                      ? "Restores everything"
+                      : "Restores "
+                          + items.stream().filter(CheckMenuItem::isSelected).count()
+                          + " of "
+                          + Figures.count(items.size(), "condition"));
+              restore.setDisable(replaced || items.isEmpty());
+            });
   }
 
   private CheckMenuItem restoreItem(Condition condition, TriggerPick pick) {
-    CheckMenuItem item = new CheckMenuItem(condition.id() + (condition.restored() ? "" : " (cannot be restored)"));
+    CheckMenuItem item =
+        new CheckMenuItem(condition.id() + (condition.restored() ? "" : " (cannot be restored)"));
     item.setMnemonicParsing(false);
     item.setSelected(condition.restored() && !pick.skipped().contains(condition.id()));
     item.setDisable(!condition.restored());

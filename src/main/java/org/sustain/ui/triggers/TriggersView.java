@@ -1,26 +1,27 @@
 package org.sustain.ui.triggers;
 
-import org.sustain.ui.controls.AnswerPane;
 import java.util.ArrayList;
-import org.sustain.plot.Chart;
-import org.sustain.ui.controls.ChartView;
-import org.sustain.charts.FrontierChart;
-import javafx.scene.layout.HBox;
-import org.sustain.charts.LifeCharts;
 import java.util.List;
-import javafx.scene.Node;
-import org.sustain.ui.controls.Nodes;
 import java.util.Optional;
-import org.sustain.ui.controls.ResultTable;
-import org.sustain.ui.session.Services;
-import org.sustain.charts.Spot;
-import javafx.scene.layout.StackPane;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import org.sustain.triggers.Trigger;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.sustain.charts.FrontierChart;
+import org.sustain.charts.LifeCharts;
+import org.sustain.charts.Spot;
+import org.sustain.plot.Chart;
+import org.sustain.triggers.Trigger;
+import org.sustain.ui.controls.AnswerPane;
+import org.sustain.ui.controls.ChartView;
+import org.sustain.ui.controls.Nodes;
+import org.sustain.ui.controls.ResultTable;
+import org.sustain.ui.session.Services;
 import org.sustain.ui.session.Workspace;
+
 /** One component's triggers: choosing them, and seeing what the choice costs and risks. */
 public final class TriggersView extends StackPane {
   private final Services services;
@@ -56,23 +57,47 @@ public final class TriggersView extends StackPane {
     ranges = table("No triggers");
     ahead = new ResultTable<>(services, "Nothing is planned");
     policies = new PolicyPane(services, model);
-    frontier.setPrefWidth(760); makeDraggable();
+    frontier.setPrefWidth(760);
+    makeDraggable();
 
-    TabPane tabs = Nodes.tabs(Stream.of(Sight.Tab.values()).map(tab -> new Tab(tab.title, content(tab))).toArray(Tab[]::new));
-    tabs.getSelectionModel().selectedIndexProperty().addListener((property, before, index) -> model.tab().set(Sight.Tab.values()[index.intValue()]));
+    TabPane tabs =
+        Nodes.tabs(
+            Stream.of(Sight.Tab.values())
+                .map(tab -> new Tab(tab.title, content(tab)))
+                .toArray(Tab[]::new));
+    tabs.getSelectionModel()
+        .selectedIndexProperty()
+        .addListener(
+            (property, before, index) -> model.tab().set(Sight.Tab.values()[index.intValue()]));
     model.live().onReady(this::show);
     model.age().addListener((property, before, now) -> markCursor());
-    getChildren().add(new AnswerPane<>(workspace, model.live(), Question.Shown::summary, tabs, new TriggerPanel(workspace.document(), model)));
+    getChildren()
+        .add(
+            new AnswerPane<>(
+                workspace,
+                model.live(),
+                Question.Shown::summary,
+                tabs,
+                new TriggerPanel(workspace.document(), model)));
   }
 
   private Node content(Sight.Tab tab) {
     return switch (tab) {
-      case FRONTIER -> AnswerPane.stacked(new HBox(8, Nodes.shownWhile(frontier.disabledProperty().not(), frontier), reliability), triggers);
-      case SENSITIVITY -> new HBox(8, Nodes.grown(new VBox(8, sensitivity, slope)), Nodes.shownWhile(losses.disabledProperty().not(), losses));
+      case FRONTIER ->
+          AnswerPane.stacked(
+              new HBox(
+                  8, Nodes.shownWhile(frontier.disabledProperty().not(), frontier), reliability),
+              triggers);
+      case SENSITIVITY ->
+          new HBox(
+              8,
+              Nodes.grown(new VBox(8, sensitivity, slope)),
+              Nodes.shownWhile(losses.disabledProperty().not(), losses));
       case CONDITIONS -> new HBox(8, paths, drivers);
       case POLICIES -> policies;
       case UNCERTAINTY -> AnswerPane.stacked(band, ranges);
-      case IN_SERVICE -> Nodes.shownWhile(outlook.disableProperty().not(), AnswerPane.stacked(outlook, ahead));
+      case IN_SERVICE ->
+          Nodes.shownWhile(outlook.disableProperty().not(), AnswerPane.stacked(outlook, ahead));
     };
   }
 
@@ -97,14 +122,32 @@ public final class TriggersView extends StackPane {
 
   private void makeDraggable() {
     frontier.onPick(model::click, model::step);
-    frontier.onGrab(pointer -> inView().filter(trigger -> pointer.pick().filter(spot -> spot.trigger() == trigger.number()).isPresent()).map(trigger -> {
-      Object gesture = new Object();
-      return to -> model.pickReliability(to.x(), gesture);
-    }));
-    reliability.onGrab(pointer -> inView().filter(trigger -> pointer.fromX(trigger.time()) < 10 && pointer.fromY(trigger.reliabilityBefore()) < 10).map(trigger -> {
-      Object gesture = new Object();
-      return to -> model.pick(to.x(), gesture);
-    }));
+    frontier.onGrab(
+        pointer ->
+            inView()
+                .filter(
+                    trigger ->
+                        pointer
+                            .pick()
+                            .filter(spot -> spot.trigger() == trigger.number())
+                            .isPresent())
+                .map(
+                    trigger -> {
+                      Object gesture = new Object();
+                      return to -> model.pickReliability(to.x(), gesture);
+                    }));
+    reliability.onGrab(
+        pointer ->
+            inView()
+                .filter(
+                    trigger ->
+                        pointer.fromX(trigger.time()) < 10
+                            && pointer.fromY(trigger.reliabilityBefore()) < 10)
+                .map(
+                    trigger -> {
+                      Object gesture = new Object();
+                      return to -> model.pick(to.x(), gesture);
+                    }));
   }
 
   private Optional<Trigger> inView() {
@@ -114,7 +157,10 @@ public final class TriggersView extends StackPane {
   private void show(Question.Shown shown) {
     String said = shown.summary().headline();
     if (shown.sight() instanceof Sight.Choosing sight) {
-      showIfAny(frontier, sight.frontier(), said + " The left and right arrows pick an earlier or later age.");
+      showIfAny(
+          frontier,
+          sight.frontier(),
+          said + " The left and right arrows pick an earlier or later age.");
       reliability.show(sight.reliability(), said);
       triggers.show(sight.table());
       shown.trigger().ifPresent(triggers::select);
@@ -139,19 +185,31 @@ public final class TriggersView extends StackPane {
     markCursor();
   }
 
-  private static void showIfAny(ChartView<Spot> view, Optional<Chart<Spot>> chart, String description) {
+  private static void showIfAny(
+      ChartView<Spot> view, Optional<Chart<Spot>> chart, String description) {
     view.setDisable(chart.isEmpty());
     chart.ifPresent(found -> view.show(found, description));
   }
 
   private void markCursor() {
-    model.live().current().ifPresent(shown -> {
-      Optional<Double> age = model.age().get();
-      byAge.forEach(chart -> chart.mark(age.map(LifeCharts::cursor).orElse(List.of())));
-      frontier.mark(age.map(at -> FrontierChart.cursor(shown.life().chain(), at)).orElse(List.of()));
-      if (shown.sight() instanceof Sight.Conditions sight) {
-        drivers.show(sight.charts().drivers(age.or(() -> shown.trigger().map(Trigger::time)).orElseGet(() -> shown.life().chain().life().run())), "");
-      }
-    });
+    model
+        .live()
+        .current()
+        .ifPresent(
+            shown -> {
+              Optional<Double> age = model.age().get();
+              byAge.forEach(chart -> chart.mark(age.map(LifeCharts::cursor).orElse(List.of())));
+              frontier.mark(
+                  age.map(at -> FrontierChart.cursor(shown.life().chain(), at)).orElse(List.of()));
+              if (shown.sight() instanceof Sight.Conditions sight) {
+                drivers.show(
+                    sight
+                        .charts()
+                        .drivers(
+                            age.or(() -> shown.trigger().map(Trigger::time))
+                                .orElseGet(() -> shown.life().chain().life().run())),
+                    "");
+              }
+            });
   }
 }

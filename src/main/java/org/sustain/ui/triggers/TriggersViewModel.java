@@ -1,39 +1,41 @@
 package org.sustain.ui.triggers;
 
-import org.sustain.project.Component;
-import org.sustain.ui.editing.ComponentCursor;
-import org.sustain.project.Costs;
-import org.sustain.ui.session.Document;
-import org.sustain.ui.editing.Field;
-import org.sustain.text.Figures;
-import org.sustain.ui.editing.Focus;
-import org.sustain.triggers.Frontier;
+import static java.util.stream.Collectors.joining;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import org.sustain.ui.editing.Lists;
-import org.sustain.ui.session.Live;
 import java.util.Map;
-import org.sustain.plot.NumberAxis;
-import javafx.beans.property.ObjectProperty;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.sustain.ui.session.Page;
-import java.util.regex.Pattern;
-import org.sustain.planning.PolicyOption;
-import org.sustain.reports.PolicyReport;
-import org.sustain.project.Refusal;
 import java.util.Set;
-import org.sustain.ui.editing.SharedFields;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.sustain.charts.Spot;
-import java.util.function.ToDoubleFunction;
-import org.sustain.triggers.Trigger;
+import org.sustain.planning.PolicyOption;
+import org.sustain.plot.NumberAxis;
+import org.sustain.project.Component;
+import org.sustain.project.Costs;
+import org.sustain.project.Refusal;
 import org.sustain.project.TriggerPick;
 import org.sustain.project.TriggerSettings;
-import java.util.function.UnaryOperator;
+import org.sustain.reports.PolicyReport;
+import org.sustain.text.Figures;
+import org.sustain.triggers.Frontier;
+import org.sustain.triggers.Trigger;
+import org.sustain.ui.editing.ComponentCursor;
+import org.sustain.ui.editing.Field;
+import org.sustain.ui.editing.Focus;
+import org.sustain.ui.editing.Lists;
+import org.sustain.ui.editing.SharedFields;
+import org.sustain.ui.session.Document;
+import org.sustain.ui.session.Live;
+import org.sustain.ui.session.Page;
 import org.sustain.ui.session.Workspace;
-import static java.util.stream.Collectors.joining;
+
 /** Which component, trigger and tab are in view, and the decisions made about them. */
 final class TriggersViewModel {
   private static final int KEYBOARD_STEPS = 50;
@@ -51,10 +53,16 @@ final class TriggersViewModel {
     document = workspace.document();
     cursor = new ComponentCursor(document);
     service = new ServiceViewModel(cursor);
-    live = new Live<>(workspace, Page.TRIGGERS, project -> {
-      Question question = new Question(project, id(), tab.get(), number, service.selected().get(), thresholds);
-      return progress -> question.answer(workspace.planner(), progress);
-    });
+    live =
+        new Live<>(
+            workspace,
+            Page.TRIGGERS,
+            project -> {
+              Question question =
+                  new Question(
+                      project, id(), tab.get(), number, service.selected().get(), thresholds);
+              return progress -> question.answer(workspace.planner(), progress);
+            });
     cursor.index().addListener((property, before, now) -> showTrigger(1));
     tab.addListener((property, before, now) -> live.refresh());
     service.selected().addListener((property, before, now) -> live.refresh());
@@ -89,39 +97,73 @@ final class TriggersViewModel {
   /** The policy, and the number that it takes if it takes one. */
   List<Field> policyFields() {
     Focus<TriggerSettings> settings = SharedFields.triggers(cursor.focus());
-    return cursor.component().map(component -> switch (component.triggers().policy()) {
-      case BALANCED -> List.of(SharedFields.policy(cursor.focus()), Field.number(settings, TriggerSettings.PREFERENCE));
-      case THRESHOLD -> List.of(SharedFields.policy(cursor.focus()), Field.number(settings, TriggerSettings.THRESHOLD));
-      default -> List.of(SharedFields.policy(cursor.focus()));
-    }).orElse(List.of());
+    return cursor
+        .component()
+        .map(
+            component ->
+                switch (component.triggers().policy()) {
+                  case BALANCED ->
+                      List.of(
+                          SharedFields.policy(cursor.focus()),
+                          Field.number(settings, TriggerSettings.PREFERENCE));
+                  case THRESHOLD ->
+                      List.of(
+                          SharedFields.policy(cursor.focus()),
+                          Field.number(settings, TriggerSettings.THRESHOLD));
+                  default -> List.of(SharedFields.policy(cursor.focus()));
+                })
+        .orElse(List.of());
   }
 
   List<Field> limitFields() {
-    return cursor.component().isEmpty() ? List.of() : Lists.plus(
-        Field.numbers(SharedFields.triggers(cursor.focus()), List.of(TriggerSettings.RISK_CEILING, TriggerSettings.MAX_TRIGGERS, TriggerSettings.MINIMUM_INTERVAL, TriggerSettings.REPLACE_BELOW)),
-        SharedFields.due(cursor.focus()));
+    return cursor.component().isEmpty()
+        ? List.of()
+        : Lists.plus(
+            Field.numbers(
+                SharedFields.triggers(cursor.focus()),
+                List.of(
+                    TriggerSettings.RISK_CEILING,
+                    TriggerSettings.MAX_TRIGGERS,
+                    TriggerSettings.MINIMUM_INTERVAL,
+                    TriggerSettings.REPLACE_BELOW)),
+            SharedFields.due(cursor.focus()));
   }
 
   List<Field> costFields() {
-    return cursor.component().isEmpty() ? List.of()
-        : Field.numbers(cursor.focus().in("costs", Component::costs, Component::withCosts), List.of(Costs.MAINTENANCE, Costs.REPLACEMENT, Costs.FAILURE));
+    return cursor.component().isEmpty()
+        ? List.of()
+        : Field.numbers(
+            cursor.focus().in("costs", Component::costs, Component::withCosts),
+            List.of(Costs.MAINTENANCE, Costs.REPLACEMENT, Costs.FAILURE));
   }
 
   /** Sets the preference. Calls with the same gesture undo as one. */
   void prefer(double preference, Object gesture) {
-    live.whenIdle(() -> document.edit("change preference", gesture, project ->
-        SharedFields.triggers(cursor.focus()).change(project, settings -> TriggerSettings.PREFERENCE.set(settings, Figures.rounded(preference, 2)))));
+    live.whenIdle(
+        () ->
+            document.edit(
+                "change preference",
+                gesture,
+                project ->
+                    SharedFields.triggers(cursor.focus())
+                        .change(
+                            project,
+                            settings ->
+                                TriggerSettings.PREFERENCE.set(
+                                    settings, Figures.rounded(preference, 2)))));
   }
 
   /** A click: picks the age for the trigger in view, or turns to another trigger. */
   void click(Spot spot) {
-    trigger().ifPresent(trigger -> {
-      if (spot.trigger() == trigger.number()) {
-        pick(spot.age(), new Object());
-      } else {
-        showTrigger(spot.trigger());
-      }
-    });
+    trigger()
+        .ifPresent(
+            trigger -> {
+              if (spot.trigger() == trigger.number()) {
+                pick(spot.age(), new Object());
+              } else {
+                showTrigger(spot.trigger());
+              }
+            });
   }
 
   /** Makes this age, or the nearest allowed one, the time of the trigger in view. */
@@ -131,32 +173,57 @@ final class TriggersViewModel {
 
   /** As {@link #pick}, at the age where the reliability index falls to this. */
   void pickReliability(double reliability, Object gesture) {
-    move(trigger -> trigger.frontier().part().ageAtLoad(trigger.frontier().start(), Math.log(-Math.log(Math.max(1e-9, Math.min(1, reliability))))).orElse(trigger.time()), gesture);
+    move(
+        trigger ->
+            trigger
+                .frontier()
+                .part()
+                .ageAtLoad(
+                    trigger.frontier().start(),
+                    Math.log(-Math.log(Math.max(1e-9, Math.min(1, reliability)))))
+                .orElse(trigger.time()),
+        gesture);
   }
 
   /** Picks an age a little later (+1) or earlier (−1) than the trigger's. */
   void step(int direction) {
-    move(trigger -> trigger.time() + direction * (trigger.frontier().peak() - trigger.frontier().start()) / KEYBOARD_STEPS, new Object());
+    move(
+        trigger ->
+            trigger.time()
+                + direction
+                    * (trigger.frontier().peak() - trigger.frontier().start())
+                    / KEYBOARD_STEPS,
+        new Object());
   }
 
   /** What is decided by hand about the trigger in view. */
   TriggerPick picked() {
-    return trigger().flatMap(trigger -> id().map(id -> document.project().decisions().picksFor(id).get(trigger.number()))).orElse(TriggerPick.NONE);
+    return trigger()
+        .flatMap(
+            trigger ->
+                id().map(id -> document.project().decisions().picksFor(id).get(trigger.number())))
+        .orElse(TriggerPick.NONE);
   }
 
   void replaceHere(boolean replace) {
-    decide(replace ? "replace at this trigger" : "maintain at this trigger", new Object(), pick -> pick.withReplace(replace));
+    decide(
+        replace ? "replace at this trigger" : "maintain at this trigger",
+        new Object(),
+        pick -> pick.withReplace(replace));
   }
 
   void restore(String condition, boolean restored) {
-    decide("choose what to restore", new Object(), pick -> {
-      Set<String> skipped = new HashSet<>(pick.skipped());
-      skipped.add(condition);
-      if (restored) {
-        skipped.remove(condition);
-      }
-      return pick.withSkipped(skipped);
-    });
+    decide(
+        "choose what to restore",
+        new Object(),
+        pick -> {
+          Set<String> skipped = new HashSet<>(pick.skipped());
+          skipped.add(condition);
+          if (restored) {
+            skipped.remove(condition);
+          }
+          return pick.withSkipped(skipped);
+        });
   }
 
   void resetTrigger() {
@@ -168,7 +235,11 @@ final class TriggersViewModel {
   }
 
   void resetPicks() {
-    id().ifPresent(id -> document.edit("reset picked triggers", project -> project.withDecisions(project.decisions().withPicks(id, Map.of()))));
+    id().ifPresent(
+            id ->
+                document.edit(
+                    "reset picked triggers",
+                    project -> project.withDecisions(project.decisions().withPicks(id, Map.of()))));
   }
 
   void adopt(PolicyOption option) {
@@ -181,11 +252,21 @@ final class TriggersViewModel {
     return thresholds.stream().map(Figures::exact).collect(joining("  "));
   }
 
-  /** Compares the thresholds typed, separated by spaces. Gives what is wrong with them, or nothing. */
+  /**
+   * Compares the thresholds typed, separated by spaces. Gives what is wrong with them, or nothing.
+   */
   String compareThresholds(String typed) {
     try {
-      List<Double> levels = Pattern.compile("[\\s;]+|,\\s+").splitAsStream(typed.strip()).filter(word -> !word.isEmpty()).map(Field::parse).toList();
-      Optional<String> fault = levels.stream().flatMap(level -> TriggerSettings.THRESHOLD.fault(level).stream()).findFirst();
+      List<Double> levels =
+          Pattern.compile("[\\s;]+|,\\s+")
+              .splitAsStream(typed.strip())
+              .filter(word -> !word.isEmpty())
+              .map(Field::parse)
+              .toList();
+      Optional<String> fault =
+          levels.stream()
+              .flatMap(level -> TriggerSettings.THRESHOLD.fault(level).stream())
+              .findFirst();
       if (fault.isEmpty() && !levels.equals(thresholds)) {
         thresholds = levels;
         live.refresh();
@@ -197,22 +278,57 @@ final class TriggersViewModel {
   }
 
   private void move(ToDoubleFunction<Trigger> wanted, Object gesture) {
-    live.whenIdle(() -> trigger().filter(trigger -> !trigger.frontier().isEmpty()).ifPresent(trigger -> {
-      Frontier frontier = trigger.frontier();
-      double latest = frontier.capped(frontier.peak(), live.current().orElseThrow().life().problem().stopping().riskCeiling());
-      double grain = NumberAxis.roundStep((latest - frontier.start()) / 1000);
-      double age = Math.max(frontier.start() + grain, Math.min(latest, wanted.applyAsDouble(trigger)));
-      double round = Figures.rounded(Math.rint(age / grain) * grain, 12);
-      decide("pick trigger " + trigger.number(), gesture, pick -> pick.withTime(OptionalDouble.of(round > frontier.start() && round <= latest ? round : age)));
-    }));
+    live.whenIdle(
+        () ->
+            trigger()
+                .filter(trigger -> !trigger.frontier().isEmpty())
+                .ifPresent(
+                    trigger -> {
+                      Frontier frontier = trigger.frontier();
+                      double latest =
+                          frontier.capped(
+                              frontier.peak(),
+                              live.current()
+                                  .orElseThrow()
+                                  .life()
+                                  .problem()
+                                  .stopping()
+                                  .riskCeiling());
+                      double grain = NumberAxis.roundStep((latest - frontier.start()) / 1000);
+                      double age =
+                          Math.max(
+                              frontier.start() + grain,
+                              Math.min(latest, wanted.applyAsDouble(trigger)));
+                      double round = Figures.rounded(Math.rint(age / grain) * grain, 12);
+                      decide(
+                          "pick trigger " + trigger.number(),
+                          gesture,
+                          pick ->
+                              pick.withTime(
+                                  OptionalDouble.of(
+                                      round > frontier.start() && round <= latest ? round : age)));
+                    }));
   }
 
   private void decide(String label, Object gesture, UnaryOperator<TriggerPick> change) {
-    trigger().ifPresent(trigger -> id().ifPresent(id -> document.edit(label, gesture, project -> {
-      Map<Integer, TriggerPick> picks = new HashMap<>(project.decisions().picksFor(id));
-      picks.put(trigger.number(), change.apply(picks.getOrDefault(trigger.number(), TriggerPick.NONE)));
-      return project.withDecisions(project.decisions().withPicks(id, picks));
-    })));
+    trigger()
+        .ifPresent(
+            trigger ->
+                id().ifPresent(
+                        id ->
+                            document.edit(
+                                label,
+                                gesture,
+                                project -> {
+                                  Map<Integer, TriggerPick> picks =
+                                      new HashMap<>(project.decisions().picksFor(id));
+                                  picks.put(
+                                      trigger.number(),
+                                      change.apply(
+                                          picks.getOrDefault(trigger.number(), TriggerPick.NONE)));
+                                  return project.withDecisions(
+                                      project.decisions().withPicks(id, picks));
+                                })));
   }
 
   private Optional<Trigger> trigger() {

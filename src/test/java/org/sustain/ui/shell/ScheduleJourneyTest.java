@@ -1,18 +1,20 @@
 package org.sustain.ui.shell;
 
-import javafx.scene.input.KeyCode;
-import org.sustain.planning.Method;
-import java.util.Optional;
-import org.sustain.project.PlannedStop;
-import org.sustain.planning.Planner;
-import org.sustain.progress.Progress;
-import org.sustain.project.Project;
-import org.sustain.storage.Sample;
-import org.sustain.reports.ScheduleReport;
-import org.sustain.project.SchedulingSettings;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Optional;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.sustain.planning.Method;
+import org.sustain.planning.Planner;
+import org.sustain.progress.Progress;
+import org.sustain.project.PlannedStop;
+import org.sustain.project.Project;
+import org.sustain.project.SchedulingSettings;
+import org.sustain.reports.ScheduleReport;
+import org.sustain.storage.Sample;
+
 class ScheduleJourneyTest extends Journey {
   @Test
   void aShutdownDraggedAndPinnedOutlastsACancelledSearch() {
@@ -28,13 +30,18 @@ class ScheduleJourneyTest extends Journey {
     assertThat(pin.time()).isCloseTo(50, within(0.5));
 
     clickOn("10 s").clickOn("10 min").clickOn("#optimise");
-    await(() -> lookup("#detail").queryLabeled().getText().contains("less than GHLSA") && lookup("#cancel").query().getParent().isVisible());
+    await(
+        () ->
+            lookup("#detail").queryLabeled().getText().contains("less than GHLSA")
+                && lookup("#cancel").query().getParent().isVisible());
     clickOn("#cancel");
     await(() -> shell.document().orElseThrow().undoLabel().get().equals("optimise the schedule"));
     settle();
 
     assertThat(project().decisions().schedule().pins()).containsExactly(pin);
-    assertThat(project().decisions().schedule().adopted()).anyMatch(stop -> stop.time() == pin.time() && stop.positions().containsAll(pin.positions()));
+    assertThat(project().decisions().schedule().adopted())
+        .anyMatch(
+            stop -> stop.time() == pin.time() && stop.positions().containsAll(pin.positions()));
     assertThat(text("#detail")).contains("less than GHLSA");
     shortcut(KeyCode.Z);
     assertThat(text("#detail")).isEqualTo(byHand);
@@ -62,7 +69,11 @@ class ScheduleJourneyTest extends Journey {
 
   /** At δ = 1 and γ = 1. */
   private double saving() {
-    Project varied = project().withScheduling(SchedulingSettings.GAMMA.set(SchedulingSettings.DELTA.set(project().scheduling(), 1), 1));
+    Project varied =
+        project()
+            .withScheduling(
+                SchedulingSettings.GAMMA.set(
+                    SchedulingSettings.DELTA.set(project().scheduling(), 1), 1));
     return new Planner().timetable(varied, Optional.empty(), Method.GHLSA, Progress.NONE).saving();
   }
 }

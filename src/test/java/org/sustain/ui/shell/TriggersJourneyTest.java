@@ -1,18 +1,20 @@
 package org.sustain.ui.shell;
 
-import javafx.scene.input.KeyCode;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.Optional;
-import org.sustain.ui.session.Page;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
 import org.sustain.planning.Planner;
 import org.sustain.progress.Progress;
 import org.sustain.reliability.ProportionalHazards;
-import org.sustain.storage.Sample;
 import org.sustain.reports.ScheduleReport;
-import org.junit.jupiter.api.Test;
+import org.sustain.storage.Sample;
 import org.sustain.triggers.Trigger;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.sustain.ui.session.Page;
+
 class TriggersJourneyTest extends Journey {
   @Test
   void draggingATriggerMovesTheLaterOneAndTheScheduleAndUndoes() {
@@ -48,7 +50,8 @@ class TriggersJourneyTest extends Journey {
     clickOn("Threshold 0.8").clickOn("#adopt");
     goTo(Page.SCHEDULE);
 
-    Trigger first = new Planner().triggers(project(), Optional.empty(), Progress.NONE).triggers().get(0);
+    Trigger first =
+        new Planner().triggers(project(), Optional.empty(), Progress.NONE).triggers().get(0);
     assertThat(first.reliabilityBefore()).isCloseTo(0.8, within(1e-9));
     assertThat(firstDue()).isEqualTo(first.time());
   }

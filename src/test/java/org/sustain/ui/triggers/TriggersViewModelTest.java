@@ -1,29 +1,32 @@
 package org.sustain.ui.triggers;
 
-import org.sustain.project.Condition;
-import org.sustain.project.Costs;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.sustain.ui.session.Document;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.sustain.project.Life;
-import java.util.List;
-import org.sustain.project.Maintenance;
-import org.sustain.ui.session.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.sustain.planning.PolicyOption;
-import org.sustain.reports.PolicyReport;
-import org.sustain.storage.Sample;
-import org.sustain.ui.session.ScriptedDialogs;
-import org.junit.jupiter.api.Test;
-import org.sustain.triggers.Trigger;
-import org.sustain.project.TriggerSettings;
-import org.sustain.project.WearPath;
-import org.sustain.ui.session.Workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sustain.planning.PolicyOption;
+import org.sustain.project.Condition;
+import org.sustain.project.Costs;
+import org.sustain.project.Life;
+import org.sustain.project.Maintenance;
+import org.sustain.project.TriggerSettings;
+import org.sustain.project.WearPath;
+import org.sustain.reports.PolicyReport;
+import org.sustain.storage.Sample;
+import org.sustain.triggers.Trigger;
+import org.sustain.ui.session.Document;
+import org.sustain.ui.session.Outcome;
+import org.sustain.ui.session.ScriptedDialogs;
+import org.sustain.ui.session.Workspace;
+
 class TriggersViewModelTest {
-  private final Workspace workspace = new Workspace(new ScriptedDialogs().immediateServices(), Sample.REPORT_ENGINE.project());
+  private final Workspace workspace =
+      new Workspace(new ScriptedDialogs().immediateServices(), Sample.REPORT_ENGINE.project());
   private final Document document = workspace.document();
   private final TriggersViewModel model = new TriggersViewModel(workspace);
 
@@ -54,12 +57,17 @@ class TriggersViewModelTest {
   void anyTriggerCanBeTheReplacementOrRestoreOnlySomeConditions() {
     double restored = triggers().get(0).reliabilityAfter();
     model.restore("x1", false);
-    assertThat(triggers().get(0).reliabilityAfter()).isCloseTo(Math.pow(restored, Math.exp(0.04 * Math.cbrt(triggers().get(0).time()))), within(1e-12));
+    assertThat(triggers().get(0).reliabilityAfter())
+        .isCloseTo(
+            Math.pow(restored, Math.exp(0.04 * Math.cbrt(triggers().get(0).time()))),
+            within(1e-12));
 
     model.showTrigger(2);
     model.replaceHere(true);
 
-    assertThat(triggers()).extracting(Trigger::action).containsExactly(Trigger.Action.MAINTAIN, Trigger.Action.REPLACE);
+    assertThat(triggers())
+        .extracting(Trigger::action)
+        .containsExactly(Trigger.Action.MAINTAIN, Trigger.Action.REPLACE);
   }
 
   @Test
@@ -69,7 +77,10 @@ class TriggersViewModelTest {
     model.limitFields().get(0).enter(document, "0.1");
 
     assertThat(triggers().get(0).failureProbability()).isCloseTo(0.1, within(1e-9));
-    assertThat(shown().summary().notes()).singleElement().asString().contains("500 flight hours", "over the ceiling");
+    assertThat(shown().summary().notes())
+        .singleElement()
+        .asString()
+        .contains("500 flight hours", "over the ceiling");
     model.pick(590, new Object());
     assertThat(triggers().get(0).origin()).isEqualTo(Trigger.Origin.PICKED);
     assertThat(triggers().get(0).failureProbability()).isCloseTo(0.1, within(1e-3));
@@ -79,24 +90,46 @@ class TriggersViewModelTest {
   void anEditThatMovesAPickOffItsFrontierIsReported() {
     model.pick(590, new Object());
 
-    document.edit("edit", project -> project.withComponent("engine", part -> part.withLife(new Life(4, 500))));
+    document.edit(
+        "edit",
+        project -> project.withComponent("engine", part -> part.withLife(new Life(4, 500))));
 
-    assertThat(shown().summary().notes()).singleElement().asString().contains("590 flight hours", "off its frontier");
+    assertThat(shown().summary().notes())
+        .singleElement()
+        .asString()
+        .contains("590 flight hours", "off its frontier");
   }
 
   @Test
   void adoptingAPolicyMakesItTheSchedulesAndClearsThePicks() {
     model.pick(400, new Object());
-    IntStream.range(0, 3).forEach(i -> model.costFields().get(i).enter(document, List.of("1", "20", "100").get(i)));
+    IntStream.range(0, 3)
+        .forEach(i -> model.costFields().get(i).enter(document, List.of("1", "20", "100").get(i)));
     model.tab().set(Sight.Tab.POLICIES);
     List<PolicyOption> options = ((Sight.Policies) shown().sight()).table().rows();
-    assertThat(options).extracting(PolicyReport::name)
-        .containsExactly("Your picks", "Balanced", "Threshold 0.5", "Threshold 0.6", "Threshold 0.7", "Threshold 0.8", "Least cost", "Age replacement", "Run to failure");
+    assertThat(options)
+        .extracting(PolicyReport::name)
+        .containsExactly(
+            "Your picks",
+            "Balanced",
+            "Threshold 0.5",
+            "Threshold 0.6",
+            "Threshold 0.7",
+            "Threshold 0.8",
+            "Least cost",
+            "Age replacement",
+            "Run to failure");
 
     model.adopt(options.get(6));
 
-    assertThat(shown().life().costRate().orElseThrow()).isEqualTo(options.stream().mapToDouble(option -> option.life().costRate().orElseThrow()).min().orElseThrow());
-    assertThat(document.project().components().get(0).maintenance().due()).isEqualTo(Maintenance.Due.TRIGGERS);
+    assertThat(shown().life().costRate().orElseThrow())
+        .isEqualTo(
+            options.stream()
+                .mapToDouble(option -> option.life().costRate().orElseThrow())
+                .min()
+                .orElseThrow());
+    assertThat(document.project().components().get(0).maintenance().due())
+        .isEqualTo(Maintenance.Due.TRIGGERS);
     assertThat(model.hasPicks()).isFalse();
   }
 
@@ -112,18 +145,42 @@ class TriggersViewModelTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0.5, 1e-3, 0, 1", "1, 1e9, 0, 1", "4, 1e9, 1, 5", "200, 1e-3, 3, 0.5", "2, 100, -0.2, 0.001", "0.05, 1, 1e9, 1e9"})
-  void edgeCasesGetAnAnswerOrAnExplanationOnEveryTabAndPolicy(double shape, double scale, double beta, double rate) {
-    Condition wear = Condition.NOISE.set(Condition.BETA.set(Condition.named("wear"), beta), 1).withPath(new WearPath(WearPath.Model.EXPONENTIAL, 1, rate, List.of()));
-    Costs costs = Costs.FAILURE.set(Costs.REPLACEMENT.set(Costs.MAINTENANCE.set(Costs.NONE, 2), 5), 20);
+  @CsvSource({
+    "0.5, 1e-3, 0, 1",
+    "1, 1e9, 0, 1",
+    "4, 1e9, 1, 5",
+    "200, 1e-3, 3, 0.5",
+    "2, 100, -0.2, 0.001",
+    "0.05, 1, 1e9, 1e9"
+  })
+  void edgeCasesGetAnAnswerOrAnExplanationOnEveryTabAndPolicy(
+      double shape, double scale, double beta, double rate) {
+    Condition wear =
+        Condition.NOISE
+            .set(Condition.BETA.set(Condition.named("wear"), beta), 1)
+            .withPath(new WearPath(WearPath.Model.EXPONENTIAL, 1, rate, List.of()));
+    Costs costs =
+        Costs.FAILURE.set(Costs.REPLACEMENT.set(Costs.MAINTENANCE.set(Costs.NONE, 2), 5), 20);
     for (TriggerSettings.Rule rule : TriggerSettings.Rule.values()) {
-      document.edit("edit", project -> project.withComponent("engine", part ->
-          part.withLife(new Life(shape, scale)).withConditions(beta == 0 ? List.of() : List.of(wear)).withCosts(costs).withTriggers(part.triggers().withPolicy(rule))));
+      document.edit(
+          "edit",
+          project ->
+              project.withComponent(
+                  "engine",
+                  part ->
+                      part.withLife(new Life(shape, scale))
+                          .withConditions(beta == 0 ? List.of() : List.of(wear))
+                          .withCosts(costs)
+                          .withTriggers(part.triggers().withPolicy(rule))));
       for (Sight.Tab tab : Sight.Tab.values()) {
         model.tab().set(tab);
 
-        assertThat(model.live().outcome().get()).isInstanceOfAny(Outcome.Ready.class, Outcome.Refused.class);
-        model.live().current().ifPresent(shown -> assertThat(shown.summary().toString()).doesNotContain("NaN", "∞"));
+        assertThat(model.live().outcome().get())
+            .isInstanceOfAny(Outcome.Ready.class, Outcome.Refused.class);
+        model
+            .live()
+            .current()
+            .ifPresent(shown -> assertThat(shown.summary().toString()).doesNotContain("NaN", "∞"));
       }
     }
   }
