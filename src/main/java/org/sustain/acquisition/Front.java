@@ -1,79 +1,70 @@
 package org.sustain.acquisition;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.PriorityQueue;
-
 /**
  * The undominated points of one block, cost rising and score falling.
  *
  * <p>The score is −ln(availability), which adds up in series. Members in parallel are merged on
  * ln(unavailability) instead, which adds up there. Logarithms keep precision next to both 0 and 1.
+ *
+ * <p>A thinned front keeps only the cheapest point in each cell of a grid of scores. The grid is
+ * fixed, so however often points are merged and thinned on it, no more than one cell is lost.
  */
 final class Front {
   /** Sums that differ by less than this share are the same sum in another order. */
-  private static final double TIE = 1e-12;
+  static final double TIE = 1e-12;
 
   /** What a score means. */
-  enum Scale {
-    SERIES,
-    PARALLEL;
-
-    double availability(double score) {
-      return this == SERIES ? Math.exp(-score) : -Math.expm1(score);
-    }
-  }
+  enum Scale { SERIES, PARALLEL }
 
   private final Scale scale;
   private final double error;
-  private double[] costs = new double[8];
-  private double[] scores = new double[8];
-  private Recipe[] recipes = new Recipe[8];
+  private final double cell;
+  private double[] costs = new double[4];
+  private double[] scores = new double[4];
+  private Recipe[] recipes = new Recipe[4];
   private int size;
 
-  /** An empty front, at most {@code error} in availability short of the exact one. */
-  Front(Scale scale, double error) {
+  /** An empty front. At any budget, the exact one is at most e^error times as available. */
+  Front(Scale scale, double error) { this(scale, error, 0); }
+
+  /** An empty front, thinned to cells of this height unless that is 0. */
+  Front(Scale scale, double error, double cell) {
     this.scale = scale;
     this.error = error;
+    this.cell = cell;
   }
 
-  int size() {
-    return size;
-  }
+  Scale scale() { return scale; }
 
-  double cost(int index) {
-    return costs[index];
-  }
+  int size() { return size; }
 
-  double score(int index) {
-    return scores[index];
-  }
+  double cost(int index) { return costs[index]; }
 
-  Recipe recipe(int index) {
-    return recipes[index];
-  }
+  double score(int index) { return scores[index]; }
 
-  double error() {
-    return error;
-  }
+  Recipe recipe(int index) { return recipes[index]; }
 
-  /** Adds a point that costs no less than those before it, unless they dominate it. */
+  double error() { return error; }
+
+  /** Adds a point that costs no less than those before it, unless they beat it. */
   void offer(double cost, double score, Recipe recipe) {
-    if (!improves(score)) {
-      return;
+    if (size == 0 || score < bar(size - 1)) {
+      append(cost, score, recipe);
     }
-    if (size > 0 && cost <= costs[size - 1] * (1 + TIE)) {
-      size--;
-    } else if (size == costs.length) {
-      costs = Arrays.copyOf(costs, 2 * size);
-      scores = Arrays.copyOf(scores, 2 * size);
-      recipes = Arrays.copyOf(recipes, 2 * size);
+  }
+
+  /** Adds the most available point, which thinning must not lose. */
+  void finish(double cost, double score, Recipe recipe) {
+    if (score < beyondTie(scores[size - 1])) {
+      append(cost, score, recipe);
     }
-    costs[size] = cost;
-    scores[size] = score;
-    recipes[size++] = recipe;
+  }
+
+  /** What a dearer point must score less than, to be worth keeping beside this one. */
+  double bar(int index) {
+    double bar = beyondTie(scores[index]);
+    return cell == 0 ? bar : Math.floor(bar / cell) * cell;
   }
 
   /** The same points scored on another scale. */
@@ -83,8 +74,7 @@ final class Front {
     }
     Front front = new Front(other, error);
     for (int i = 0; i < size; i++) {
-      double score =
-          other == Scale.PARALLEL ? logComplement(-scores[i]) : -logComplement(scores[i]);
+      double score = other == Scale.PARALLEL ? logComplement(-scores[i]) : -logComplement(scores[i]);
       front.offer(costs[i], score, recipes[i]);
     }
     return front;
@@ -95,89 +85,92 @@ final class Front {
     if (size <= limit) {
       return this;
     }
-    // Only an end can have an infinite score.
-    double spacing = (scores[1] - scores[size - 2]) / limit;
-    List<Integer> kept = new ArrayList<>(List.of(0));
-    double lost = 0;
-    for (int i = 1; i < size; i++) {
-      double keptScore = scores[kept.get(kept.size() - 1)];
-      if (i == size - 1 || keptScore - scores[i] >= spacing) {
-        kept.add(i);
-      } else {
-        double gap = scale.availability(scores[i]) - scale.availability(keptScore);
-        lost = Math.max(lost, Math.max(gap, Double.MIN_VALUE));
-      }
+    double height = span() / limit;
+    Front front = new Front(scale, error + loss(scale, scores[0], height), height);
+    for (int i = 0; i < size; i++) {
+      front.offer(costs[i], scores[i], recipes[i]);
     }
-    Front front = new Front(scale, error + lost);
-    kept.forEach(i -> front.offer(costs[i], scores[i], recipes[i]));
+    front.finish(costs[size - 1], scores[size - 1], recipes[size - 1]);
     return front;
   }
 
-  /**
-   * The undominated sums of a point from each front, found in order of cost. Each point of the
-   * shorter front walks along the longer, leaping over the sums that are already beaten.
-   */
-  Front plus(Front other, Runnable checkpoint) {
-    if (other.size > size) {
-      return other.plus(this, checkpoint);
+  /** The undominated points of the two fronts together. */
+  Front union(Front other) {
+    if (size == 0 || other.size == 0) {
+      return size == 0 ? other : this;
     }
-    record Pair(double cost, int mine, int theirs) {}
-    PriorityQueue<Pair> pairs =
-        new PriorityQueue<>(Comparator.comparingDouble(Pair::cost).thenComparingInt(Pair::theirs));
-    for (int theirs = 0; theirs < other.size; theirs++) {
-      pairs.add(new Pair(costs[0] + other.costs[theirs], 0, theirs));
-    }
-    Front sum =
-        new Front(
-            scale,
-            Math.max(
-                error * other.leverage() + other.error * leverage(),
-                error + other.error > 0 ? Double.MIN_VALUE : 0));
-    for (long step = 0; !pairs.isEmpty(); step++) {
-      if (step % 65_536 == 0) {
-        checkpoint.run();
-      }
-      Pair pair = pairs.remove();
-      double added = other.scores[pair.theirs()];
-      if (sum.improves(scores[pair.mine()] + added)) {
-        Recipe both = new Recipe.Both(recipes[pair.mine()], other.recipes[pair.theirs()]);
-        sum.offer(pair.cost(), scores[pair.mine()] + added, both);
-      }
-      int next = firstImproving(sum, added, pair.mine() + 1);
-      if (next < size) {
-        pairs.add(new Pair(costs[next] + other.costs[pair.theirs()], next, pair.theirs()));
-      }
-    }
-    return sum;
-  }
-
-  /** The most that a unit of the other block's availability can add to the pair's. */
-  private double leverage() {
-    return Math.min(
-        1,
-        scale == Scale.SERIES ? scale.availability(scores[size - 1]) + error : Math.exp(scores[0]));
-  }
-
-  private int firstImproving(Front sum, double added, int from) {
-    int low = from;
-    int high = size;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (sum.improves(scores[middle] + added)) {
-        high = middle;
+    Front both = new Front(scale, error, cell);
+    both.reserve(size + other.size);
+    for (int mine = 0, theirs = 0; mine < size || theirs < other.size; ) {
+      if (theirs == other.size || (mine < size && costs[mine] <= other.costs[theirs])) {
+        both.offer(costs[mine], scores[mine], recipes[mine]);
+        mine++;
       } else {
-        low = middle + 1;
+        both.offer(other.costs[theirs], other.scores[theirs], other.recipes[theirs]);
+        theirs++;
       }
+    }
+    return both;
+  }
+
+  /** The distance between the finite scores at the two ends. Only an end can be infinite. */
+  double span() {
+    int first = Double.isFinite(scores[0]) ? 0 : 1;
+    int last = Double.isFinite(scores[size - 1]) ? size - 1 : size - 2;
+    return first < last ? scores[first] - scores[last] : 0;
+  }
+
+  /** The last point that costs no more than this, looking on from one known to, or from −1. */
+  int lastWithin(double budget, int known) {
+    int low = known;
+    int stride = 1;
+    for (; low + stride < size && costs[low + stride] <= budget; stride *= 2) {
+      low += stride;
+    }
+    for (stride /= 2; stride > 0; stride /= 2) {
+      low += low + stride < size && costs[low + stride] <= budget ? stride : 0;
     }
     return low;
   }
 
-  private boolean improves(double score) {
-    if (size == 0) {
-      return true;
+  /** The first point from this one on that scores less than the bar, or the size if none does. */
+  int firstBelow(double bar, int from) {
+    int low = from - 1;
+    int stride = 1;
+    for (; low + stride < size && !(scores[low + stride] < bar); stride *= 2) {
+      low += stride;
     }
-    double best = scores[size - 1];
-    return score < best * (best > 0 ? 1 - TIE : 1 + TIE);
+    for (stride /= 2; stride > 0; stride /= 2) {
+      low += low + stride < size && !(scores[low + stride] < bar) ? stride : 0;
+    }
+    return low + 1;
+  }
+
+  /** The most that cells of this height add to the error, on a front that starts at this score. */
+  static double loss(Scale scale, double worst, double cell) {
+    double loss = scale == Scale.SERIES ? cell : logComplement(worst - cell) - logComplement(worst);
+    return Math.max(loss, Double.MIN_NORMAL);
+  }
+
+  private void append(double cost, double score, Recipe recipe) {
+    if (size > 0 && cost <= costs[size - 1] * (1 + TIE)) {
+      size--;
+    } else if (size == costs.length) {
+      reserve(2 * size);
+    }
+    costs[size] = cost;
+    scores[size] = score;
+    recipes[size++] = recipe;
+  }
+
+  private void reserve(int room) {
+    costs = Arrays.copyOf(costs, room);
+    scores = Arrays.copyOf(scores, room);
+    recipes = Arrays.copyOf(recipes, room);
+  }
+
+  private static double beyondTie(double score) {
+    return score * (score > 0 ? 1 - TIE : 1 + TIE);
   }
 
   /** ln(1 − e^x) for x ≤ 0, after Mächler (2012). */

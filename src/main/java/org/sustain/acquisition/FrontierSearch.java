@@ -8,9 +8,9 @@ import org.sustain.progress.Progress;
 /** Availability rises with each member's, so a block's frontier needs only its members'. */
 final class FrontierSearch {
   /** Positions times points per frontier: what keeps a huge system to seconds and megabytes. */
-  private static final int POINT_BUDGET = 12_000_000;
+  private static final int POINT_BUDGET = 150_000_000;
 
-  private static final int MOST_POINTS = 200_000;
+  private static final int MOST_POINTS = 250_000;
 
   private final MixProblem problem;
   private final Progress progress;
@@ -66,7 +66,7 @@ final class FrontierSearch {
     int half = members.size() / 2;
     Front first = merge(members.subList(0, half), scale);
     Front second = merge(members.subList(half, members.size()), scale);
-    return first.plus(second, this::checkpoint).thinned(pointLimit);
+    return FrontSum.of(first, second, pointLimit, this::checkpoint);
   }
 
   private void checkpoint() {

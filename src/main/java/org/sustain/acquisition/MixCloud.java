@@ -14,12 +14,14 @@ public final class MixCloud {
   private final boolean complete;
   private final double[] costs;
   private final double[] availabilities;
+private final double[] unavailabilities;
 
   private MixCloud(MixProblem problem, boolean complete, int size) {
     this.problem = problem;
     this.complete = complete;
     this.costs = new double[size];
     this.availabilities = new double[size];
+this.unavailabilities = new double[size];
   }
 
   public static MixCloud of(MixProblem problem, Progress progress) {
@@ -33,7 +35,9 @@ public final class MixCloud {
       }
       int[] choices = cloud.choices(index);
       cloud.costs[index] = problem.cost(choices);
-      cloud.availabilities[index] = problem.availability(choices);
+      Chances chances = problem.chances(choices);
+cloud.availabilities[index] = chances.up();
+cloud.unavailabilities[index] = chances.down();
     }
     return cloud;
   }
@@ -55,7 +59,9 @@ public final class MixCloud {
     return availabilities[index];
   }
 
-  public Mix mix(int index) {
+  public double unavailability(int index) { return unavailabilities[index]; }
+
+public Mix mix(int index) {
     return problem.mix(choices(index));
   }
 

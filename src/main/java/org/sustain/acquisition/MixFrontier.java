@@ -9,7 +9,10 @@ public final class MixFrontier {
   /** Lets a budget or target copied from a printed figure still find its mix. */
   private static final double ROUNDING = 1e-12;
 
-  private final MixProblem problem;
+  /** Scores this close are one score, worked out in two ways. */
+private static final double SAME = 1e-10;
+
+private final MixProblem problem;
   private final Front front;
 
   private MixFrontier(MixProblem problem, Front front) {
@@ -22,7 +25,9 @@ public final class MixFrontier {
     return new MixFrontier(problem, new FrontierSearch(problem, progress).run());
   }
 
-  public int size() {
+  public MixProblem problem() { return problem; }
+
+public int size() {
     return front.size();
   }
 
@@ -34,7 +39,10 @@ public final class MixFrontier {
     return Math.exp(-front.score(index));
   }
 
-  public Mix mix(int index) {
+  /** 1 − availability, precise where it is tiny. */
+public double unavailability(int index) { return -Math.expm1(-front.score(index)); }
+
+public Mix mix(int index) {
     int[] choices = new int[problem.options().size()];
     front.recipe(index).writeTo(choices);
     return problem.mix(choices);
@@ -47,8 +55,10 @@ public final class MixFrontier {
 
   /** At any budget, the best possible availability is at most this much above the frontier's. */
   public double errorBound() {
-    return Math.min(1, front.error());
-  }
+    return isExact() ? 0 : Math.min(1, availability(size() - 1) * Math.expm1(front.error())); }
+
+/** At any budget, the frontier misses at most this share of the best possible availability. */
+public double relativeErrorBound() { return -Math.expm1(-front.error()); }
 
   /**
    * The point farthest above the straight line between the two ends, or the cheapest if none is.
@@ -56,12 +66,12 @@ public final class MixFrontier {
   public int knee() {
     int last = size() - 1;
     double costRange = cost(last) - cost(0);
-    double availabilityRange = availability(last) - availability(0);
+    double availabilityRange = gain(last);
     int knee = 0;
     double highest = 0;
     for (int index = 1; index < last; index++) {
       double height =
-          (availability(index) - availability(0)) / availabilityRange
+          gain(index) / availabilityRange
               - (cost(index) - cost(0)) / costRange;
       if (height > highest) {
         highest = height;
@@ -73,13 +83,29 @@ public final class MixFrontier {
 
   /** The most available point that costs no more than this. */
   public OptionalInt bestWithin(double budget) {
-    return IntStream.range(0, size()).filter(index -> cost(index) <= budget * (1 + ROUNDING)).max();
+    int index = front.lastWithin(budget * (1 + ROUNDING), -1);
+return index < 0 ? OptionalInt.empty() : OptionalInt.of(index);
   }
 
   /** The cheapest point that is at least this available. */
   public OptionalInt cheapestReaching(double target) {
-    return IntStream.range(0, size())
-        .filter(index -> availability(index) >= target - ROUNDING)
-        .min();
-  }
+    return firstBelow(-Math.log(target) * (1 + ROUNDING) + 2 * Math.ulp(1.0)); }
+
+/** The cheapest point that is more available than the mix. */
+public OptionalInt stepUpFrom(Mix mix) { return firstBelow(score(mix) * (1 - SAME)); }
+
+/** The cheapest point that is as available as the mix. */
+public OptionalInt cheapestMatching(Mix mix) { return firstBelow(Math.nextUp(score(mix) * (1 + SAME))); }
+
+private OptionalInt firstBelow(double score) {
+int index = front.firstBelow(score, 0);
+return index < size() ? OptionalInt.of(index) : OptionalInt.empty();
+}
+
+private static double score(Mix mix) {
+return mix.availability() < 0.5 ? -Math.log(mix.availability()) : -Math.log1p(-mix.unavailability());
+}
+
+/** The availability above the cheapest point's, precise next to both 0 and 1. */
+private double gain(int index) { return -availability(index) * Math.expm1(front.score(index) - front.score(0)); }
 }

@@ -1,5 +1,6 @@
 package org.sustain.acquisition;
 
+import java.util.function.IntToDoubleFunction;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -23,14 +24,33 @@ public record MixProblem(Structure system, List<List<Option>> options) {
 
   /** The mix that gives each position the option with this index. */
   public Mix mix(int[] choices) {
-    return new Mix(Arrays.stream(choices).boxed().toList(), cost(choices), availability(choices));
+    Chances chances = chances(choices);
+return new Mix(Arrays.stream(choices).boxed().toList(), cost(choices), chances.up(), chances.down());
   }
 
   public Option option(Mix mix, int position) {
     return options.get(position).get(mix.choices().get(position));
   }
 
-  double cost(int[] choices) {
+  /** The mix with one position given the option of this index. */
+public Mix changed(Mix mix, int position, int option) {
+int[] choices = mix.choices().stream().mapToInt(Integer::intValue).toArray();
+choices[position] = option;
+return mix(choices);
+}
+
+/** The chance that the system works, given each position's chance of working. */
+public double chanceOfWorking(IntToDoubleFunction ofPosition) {
+return Chances.of(system, position -> { double up = ofPosition.applyAsDouble(position); return new Chances(up, 1 - up); }).up();
+}
+
+/** For each position, the share of the system's downtime that would go if it were never down. */
+public List<Double> weaknesses(Mix mix) {
+double[] gains = new Weakness(options.size(), position -> Chances.of(option(mix, position))).gainsIn(system);
+return Arrays.stream(gains).map(gain -> gain == 0 ? 0 : gain / mix.unavailability()).boxed().toList();
+}
+
+double cost(int[] choices) {
     double sum = 0;
     for (int position = 0; position < choices.length; position++) {
       sum += options.get(position).get(choices[position]).cost();
@@ -38,32 +58,6 @@ public record MixProblem(Structure system, List<List<Option>> options) {
     return sum;
   }
 
-  double availability(int[] choices) {
-    return availability(system, choices);
-  }
 
-  private double availability(Structure block, int[] choices) {
-    if (block instanceof Structure.Leaf leaf) {
-      return options.get(leaf.position()).get(choices[leaf.position()]).availability();
-    }
-    Structure.Group group = (Structure.Group) block;
-    // Count whichever settles the matter sooner, members down or members up.
-    int fatal = group.members().size() - group.needed() + 1;
-    boolean countFailures = fatal <= group.needed();
-    double[] exactly = new double[Math.min(fatal, group.needed())];
-    exactly[0] = 1;
-    for (Structure member : group.members()) {
-      double up = availability(member, choices);
-      double counted = countFailures ? 1 - up : up;
-      for (int count = exactly.length - 1; count >= 0; count--) {
-        exactly[count] =
-            exactly[count] * (1 - counted) + (count > 0 ? exactly[count - 1] * counted : 0);
-      }
-    }
-    double tooFew = 0;
-    for (double chance : exactly) {
-      tooFew += chance;
-    }
-    return countFailures ? tooFew : 1 - tooFew;
-  }
+Chances chances(int[] choices) { return Chances.of(system, position -> Chances.of(options.get(position).get(choices[position]))); }
 }

@@ -31,7 +31,8 @@ final class VotingSearch {
   private final List<Front> members;
   private final Runnable checkpoint;
   private final int partialLimit;
-  private double error;
+  private double memberError;
+private double totalSlack;
 
   VotingSearch(int needed, List<Front> members, Runnable checkpoint) {
     this.needed = needed;
@@ -46,7 +47,9 @@ final class VotingSearch {
       partials = prune(extend(partials, added));
     }
     List<Partial> whole = extend(partials, members.size());
-    Front front = new Front(Front.Scale.SERIES, error);
+    // The slack is a chance, so as a share of availability it is largest for the cheapest mix.
+double leastUp = Math.max(Double.MIN_NORMAL, 1 - whole.get(0).shortOf[0]);
+Front front = new Front(Front.Scale.SERIES, memberError + Math.log1p(totalSlack / leastUp));
     whole.forEach(
         mix -> front.offer(mix.cost, -Math.log1p(-Math.min(1, mix.shortOf[0])), mix.recipe));
     return front;
@@ -55,7 +58,7 @@ final class VotingSearch {
   /** Every partial mix with every point of member number {@code added}, cheapest first. */
   private List<Partial> extend(List<Partial> partials, int added) {
     Front member = members.get(added - 1).thinned(Math.max(2, MOST_CANDIDATES / partials.size()));
-    error += member.error();
+    memberError += member.error();
     int lowest = lowest(added);
     List<Partial> extended = new ArrayList<>();
     for (int point = 0; point < member.size(); point++) {
@@ -97,7 +100,7 @@ final class VotingSearch {
       kept = undominated(candidates, slack);
     }
     // The block's unavailability is a weighted mean of these chances, so it moves no further.
-    error += slack;
+    totalSlack += slack;
     return kept;
   }
 

@@ -93,7 +93,7 @@ class MixFrontierTest {
     assertThat(thin.size()).isLessThanOrEqualTo(53);
     for (int point = 1; point < thin.size(); point++) {
       double missed =
-          Math.exp(-whole.score((int) thin.cost(point) - 1)) - Math.exp(-thin.score(point - 1));
+          thin.score(point - 1) - whole.score((int) thin.cost(point) - 1);
       assertThat(missed).isLessThanOrEqualTo(thin.error());
     }
   }

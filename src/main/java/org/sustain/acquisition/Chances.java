@@ -1,0 +1,18 @@
+package org.sustain.acquisition;
+
+import java.util.function.IntFunction;
+/** The chances of working and of not. Neither is found by subtraction, so both stay precise. */
+record Chances(double up, double down) {
+  static Chances of(Option option) {
+    return new Chances(option.availability(), option.unavailability());
+  }
+
+  static Chances of(Structure block, IntFunction<Chances> positions) {
+    if (block instanceof Structure.Group group) {
+      Tally tally = new Tally(group);
+      group.members().forEach(member -> tally.add(of(member, positions)));
+      return tally.chances();
+    }
+    return positions.apply(((Structure.Leaf) block).position());
+  }
+}
