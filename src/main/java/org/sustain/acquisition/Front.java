@@ -6,9 +6,6 @@ import java.util.Arrays;
  *
  * <p>The score is −ln(availability), which adds up in series. Members in parallel are merged on
  * ln(unavailability) instead, which adds up there. Logarithms keep precision next to both 0 and 1.
- *
- * <p>A thinned front keeps only the cheapest point in each cell of a grid of scores. The grid is
- * fixed, so however often points are merged and thinned on it, no more than one cell is lost.
  */
 final class Front {
   /** Sums that differ by less than this share are the same sum in another order. */
@@ -19,21 +16,14 @@ final class Front {
 
   private final Scale scale;
   private final double error;
-  private final double cell;
+  
   private double[] costs = new double[4];
   private double[] scores = new double[4];
   private Recipe[] recipes = new Recipe[4];
   private int size;
 
   /** An empty front. At any budget, the exact one is at most e^error times as available. */
-  Front(Scale scale, double error) { this(scale, error, 0); }
-
-  /** An empty front, thinned to cells of this height unless that is 0. */
-  Front(Scale scale, double error, double cell) {
-    this.scale = scale;
-    this.error = error;
-    this.cell = cell;
-  }
+  Front(Scale scale, double error) { this.scale = scale; this.error = error; }
 
   Scale scale() { return scale; }
 
@@ -54,17 +44,10 @@ final class Front {
     }
   }
 
-  /** Adds the most available point, which thinning must not lose. */
-  void finish(double cost, double score, Recipe recipe) {
-    if (score < beyondTie(scores[size - 1])) {
-      append(cost, score, recipe);
-    }
-  }
 
   /** What a dearer point must score less than, to be worth keeping beside this one. */
   double bar(int index) {
-    double bar = beyondTie(scores[index]);
-    return cell == 0 ? bar : Math.floor(bar / cell) * cell;
+    return scores[index] * (scores[index] > 0 ? 1 - TIE : 1 + TIE);
   }
 
   /** The same points scored on another scale. */
@@ -85,13 +68,12 @@ final class Front {
     if (size <= limit) {
       return this;
     }
-    double height = span() / limit;
-    Front front = new Front(scale, error + loss(scale, scores[0], height), height);
-    for (int i = 0; i < size; i++) {
-      front.offer(costs[i], scores[i], recipes[i]);
-    }
-    front.finish(costs[size - 1], scores[size - 1], recipes[size - 1]);
-    return front;
+    double height = (scores[firstFinite()] - scores[lastFinite()]) / limit;
+Front front = new Front(scale, error + loss(scale, scores[0], height));
+for (int i = 0; i < size; i++) {
+if (i == 0 || i == size - 1 || scores[i] < front.scores[front.size - 1] - height) { front.offer(costs[i], scores[i], recipes[i]); }
+}
+return front;
   }
 
   /** The undominated points of the two fronts together. */
@@ -99,7 +81,7 @@ final class Front {
     if (size == 0 || other.size == 0) {
       return size == 0 ? other : this;
     }
-    Front both = new Front(scale, error, cell);
+    Front both = new Front(scale, Math.max(error, other.error));
     both.reserve(size + other.size);
     for (int mine = 0, theirs = 0; mine < size || theirs < other.size; ) {
       if (theirs == other.size || (mine < size && costs[mine] <= other.costs[theirs])) {
@@ -113,14 +95,21 @@ final class Front {
     return both;
   }
 
-  /** The distance between the finite scores at the two ends. Only an end can be infinite. */
-  double span() {
-    int first = Double.isFinite(scores[0]) ? 0 : 1;
-    int last = Double.isFinite(scores[size - 1]) ? size - 1 : size - 2;
-    return first < last ? scores[first] - scores[last] : 0;
-  }
 
-  /** The last point that costs no more than this, looking on from one known to, or from −1. */
+  /** Only an end can have an infinite score: a mix that is always down, or never. */
+int firstFinite() { return Double.isFinite(scores[0]) ? 0 : 1; }
+
+int lastFinite() { return Double.isFinite(scores[size - 1]) ? size - 1 : size - 2; }
+
+/** The error of the two fronts' sums, before any thinning. */
+double errorWith(Front other) { return passedOn(other) + other.passedOn(this); }
+
+/** Adds the sum of a point from each of two fronts, as {@link #offer} does. */
+void offerSum(Front one, int mine, Front other, int theirs) {
+offer(one.costs[mine] + other.costs[theirs], one.scores[mine] + other.scores[theirs], new Recipe.Both(one.recipes[mine], other.recipes[theirs]));
+}
+
+/** The last point that costs no more than this, looking on from one known to, or from −1. */
   int lastWithin(double budget, int known) {
     int low = known;
     int stride = 1;
@@ -146,13 +135,19 @@ final class Front {
     return low + 1;
   }
 
-  /** The most that cells of this height add to the error, on a front that starts at this score. */
-  static double loss(Scale scale, double worst, double cell) {
-    double loss = scale == Scale.SERIES ? cell : logComplement(worst - cell) - logComplement(worst);
+  /** What giving up this much score adds to the error, on a front that starts at {@code worst}. */
+  static double loss(Scale scale, double worst, double height) { double loss = scale == Scale.SERIES ? height : logComplement(worst - height) - logComplement(worst);
     return Math.max(loss, Double.MIN_NORMAL);
   }
 
-  private void append(double cost, double score, Recipe recipe) {
+  /** An error reaches the pair whole in series, and in parallel only while the other is down. */
+private double passedOn(Front other) {
+if (scale == Scale.SERIES || error == 0) { return error; }
+double exposed = Math.max(Double.MIN_NORMAL, Math.exp(other.scores[0]));
+return Math.max(Double.MIN_NORMAL, Math.log1p(exposed * Math.expm1(error)));
+}
+
+private void append(double cost, double score, Recipe recipe) {
     if (size > 0 && cost <= costs[size - 1] * (1 + TIE)) {
       size--;
     } else if (size == costs.length) {
@@ -169,9 +164,6 @@ final class Front {
     recipes = Arrays.copyOf(recipes, room);
   }
 
-  private static double beyondTie(double score) {
-    return score * (score > 0 ? 1 - TIE : 1 + TIE);
-  }
 
   /** ln(1 − e^x) for x ≤ 0, after Mächler (2012). */
   private static double logComplement(double log) {

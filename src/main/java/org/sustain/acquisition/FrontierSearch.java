@@ -1,5 +1,6 @@
 package org.sustain.acquisition;
 
+import java.util.Optional;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -7,20 +8,23 @@ import org.sustain.progress.Progress;
 
 /** Availability rises with each member's, so a block's frontier needs only its members'. */
 final class FrontierSearch {
-  /** Positions times points per frontier: what keeps a huge system to seconds and megabytes. */
-  private static final int POINT_BUDGET = 150_000_000;
+  private static final int MOST_POINTS = 1_000_000;
+  private static final int FEWEST_POINTS = 2_000;
 
-  private static final int MOST_POINTS = 250_000;
+  /** Past this many positions, frontiers are kept coarser so that the time stays in seconds. */
+  private static final double LARGE_SYSTEM = 600;
+
+  /** Two frontiers with more points than this between them take too long to merge exactly. */
+  private static final int MOST_MERGED_EXACTLY = 100_000;
 
   private final MixProblem problem;
   private final Progress progress;
-  private final int pointLimit;
+  
   private int positionsDone;
 
   FrontierSearch(MixProblem problem, Progress progress) {
     this.problem = problem;
     this.progress = progress;
-    this.pointLimit = Math.max(200, Math.min(MOST_POINTS, POINT_BUDGET / problem.options().size()));
   }
 
   Front run() {
@@ -38,8 +42,9 @@ final class FrontierSearch {
     if (group.needed() == 1) {
       return merge(group.members(), Front.Scale.PARALLEL).on(Front.Scale.SERIES);
     }
-    List<Front> members = group.members().stream().map(this::frontOf).toList();
-    return new VotingSearch(group.needed(), members, this::checkpoint).run().thinned(pointLimit);
+    int before = positionsDone;
+List<Front> members = group.members().stream().map(this::frontOf).toList();
+    return new VotingSearch(group.needed(), members, this::checkpoint).run().thinned(pointLimit(positionsDone - before));
   }
 
   private Front frontOf(int position) {
@@ -63,11 +68,24 @@ final class FrontierSearch {
     if (members.size() == 1) {
       return frontOf(members.get(0)).on(scale);
     }
-    int half = members.size() / 2;
+    int before = positionsDone;
+int half = members.size() / 2;
     Front first = merge(members.subList(0, half), scale);
     Front second = merge(members.subList(half, members.size()), scale);
-    return FrontSum.of(first, second, pointLimit, this::checkpoint);
-  }
+    int limit = pointLimit(positionsDone - before);
+Optional<Front> exact = first.size() + second.size() <= Math.min(MOST_MERGED_EXACTLY, limit / 4) ? ExactSum.of(first, second, limit, this::checkpoint) : Optional.empty();
+return exact.orElseGet(() -> GridSum.of(first, second, limit, this::checkpoint));
+}
+
+/**
+* A merge's error goes as its positions over its points, and its time as points^1.5. The power 0.4
+* gives the least error in all for the time taken.
+*/
+private int pointLimit(int positions) {
+double all = problem.options().size();
+double whole = MOST_POINTS * Math.min(1, Math.pow(LARGE_SYSTEM / all, 0.7));
+return (int) Math.max(FEWEST_POINTS, whole * Math.pow(positions / all, 0.4));
+}
 
   private void checkpoint() {
     progress.report(

@@ -32,12 +32,6 @@ return new Mix(Arrays.stream(choices).boxed().toList(), cost(choices), chances.u
     return options.get(position).get(mix.choices().get(position));
   }
 
-  /** The mix with one position given the option of this index. */
-public Mix changed(Mix mix, int position, int option) {
-int[] choices = mix.choices().stream().mapToInt(Integer::intValue).toArray();
-choices[position] = option;
-return mix(choices);
-}
 
 /** The chance that the system works, given each position's chance of working. */
 public double chanceOfWorking(IntToDoubleFunction ofPosition) {
