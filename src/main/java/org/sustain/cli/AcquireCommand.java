@@ -1,5 +1,13 @@
 package org.sustain.cli;
 
+import org.sustain.planning.ComparedMix;
+import java.util.List;
+import org.sustain.acquisition.Mix;
+import org.sustain.reports.MixBreakdown;
+import org.sustain.planning.MixComparer;
+import org.sustain.reports.MixComparisonReport;
+import org.sustain.reports.OrderAgeReport;
+import org.sustain.reports.Summary;
 import java.util.stream.IntStream;
 import org.sustain.planning.Planner;
 import org.sustain.planning.Sourcing;
@@ -26,22 +34,19 @@ final class AcquireCommand extends ProjectCommand {
       terminal.json(Json.of(sourcing));
       return;
     }
-    terminal.print(SourcingReport.summary(sourcing));
-    terminal.print(SourcingReport.table(sourcing));
-    terminal.print(abridged(SourcingReport.frontier(sourcing)));
+    Summary summary = SourcingReport.summary(sourcing);
+terminal.print(new Summary(summary.headline(), summary.detail() + " " + SourcingReport.nextStep(sourcing), summary.notes()));
+terminal.print(MixBreakdown.positions(sourcing));
+terminal.print(MixBreakdown.spend(sourcing));
+terminal.print(OrderAgeReport.table(sourcing));
+Table<Mix> singles = SourcingReport.singleSuppliers(sourcing);
+if (!singles.rows().isEmpty()) { terminal.print(singles); }
+terminal.print(SourcingReport.frontier(sourcing, MOST_FRONTIER_ROWS));
+if (!project.decisions().comparisons().isEmpty()) {
+List<ComparedMix> compared = new MixComparer(planner).compare(sourcing, terminal);
+terminal.print(MixComparisonReport.table(compared));
+MixComparisonReport.notes(compared).forEach(note -> terminal.warn(Terminal.printable(note)));
+}
   }
 
-  private static <R> Table<R> abridged(Table<R> table) {
-    int size = table.rows().size();
-    if (size <= MOST_FRONTIER_ROWS) {
-      return table;
-    }
-    return new Table<>(
-        "%s (%d of its %s; --json lists all)"
-            .formatted(table.title(), MOST_FRONTIER_ROWS, Figures.count(size, "point")),
-        table.columns(),
-        IntStream.range(0, MOST_FRONTIER_ROWS)
-            .mapToObj(i -> table.rows().get(i * (size - 1) / (MOST_FRONTIER_ROWS - 1)))
-            .toList());
-  }
 }

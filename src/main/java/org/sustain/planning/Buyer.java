@@ -35,65 +35,35 @@ final class Buyer {
   private record Terms(OrderingRules rules, Map<String, Part> parts) {}
 
   private final Memo<Terms, Map<String, List<Option>>> options = new Memo<>();
-  private final Memo<MixProblem, MixFrontier> frontiers = new Memo<>();
+  private final Memo<MixProblem, MixFrontier> freeFrontiers = new Memo<>();
+  private final Memo<MixProblem, MixFrontier> ruledFrontiers = new Memo<>();
 
   Sourcing source(Project project, Progress progress) {
-    Map<String, List<Option>> byComponent =
-        options.solve(terms(project), terms -> options(terms, progress));
+    Map<String, List<Option>> byComponent = options.solve(terms(project), terms -> options(terms, progress));
     List<Position> positions = project.positions();
-    MixProblem problem =
-        new MixProblem(
-            structure(project.diagram(), IntStream.range(0, positions.size()).iterator()),
-            positions.stream()
-                .map(position -> requireNonNull(byComponent.get(position.component())))
-                .toList());
-    MixFrontier frontier = frontiers.solve(problem, posed -> MixFrontier.solve(posed, progress));
+    Structure system = structure(project.diagram(), IntStream.range(0, positions.size()).iterator());
+    MixProblem whole = new MixProblem(system, positions.stream().map(position -> requireNonNull(byComponent.get(position.component()))).toList());
+    MixProblem ruled = AllowedOffers.in(project, positions, whole);
+    MixFrontier free = freeFrontiers.solve(whole, posed -> MixFrontier.solve(posed, progress));
+    MixFrontier frontier = ruled.equals(whole) ? free : ruledFrontiers.solve(ruled, posed -> MixFrontier.solve(posed, progress));
 
-    int[] choices =
-        frontier.mix(frontier.knee()).choices().stream().mapToInt(Integer::intValue).toArray();
-    Map<String, Choice> unused = new TreeMap<>(project.decisions().mix());
-    for (int i = 0; i < positions.size(); i++) {
-      Choice saved = unused.get(positions.get(i).id());
-      int index =
-          saved == null
-              ? -1
-              : problem.options().get(i).stream().map(Choice::of).toList().indexOf(saved);
-      if (index >= 0) {
-        choices[i] = index;
-        unused.remove(positions.get(i).id());
-      }
+    MixChoice choice = new MixChoice(project, positions, frontier);
+    List<String> notes = new ArrayList<>(choice.notes());
+    notes.addAll(AllowedOffers.idleRules(project, positions));
+    if (!frontier.isExact()) {
+      notes.add("This frontier is too large to keep whole. At any budget it gives up at most " + Figures.percent(frontier.relativeErrorBound()) + " of the best availability.");
     }
-    boolean picked = unused.size() < project.decisions().mix().size();
-    return new Sourcing(
-        project,
-        positions,
-        byComponent,
-        problem,
-        frontier,
-        problem.mix(choices),
-        picked,
-        notes(frontier, unused));
+    return new Sourcing(project, positions, byComponent, ruled, frontier, free, choice.mix(), choice.basis(), notes);
   }
 
-  private static List<String> notes(MixFrontier frontier, Map<String, Choice> unused) {
-    List<String> notes = new ArrayList<>();
-    if (!unused.isEmpty()) {
-      List<String> stale =
-          unused.entrySet().stream()
-              .map(pick -> pick.getKey() + " = " + pick.getValue().key())
-              .toList();
-      notes.add(
-          "Part of the picked mix is no longer on offer and is not used: "
-              + Words.all(stale, 3)
-              + ".");
-    }
-    if (!frontier.isExact()) {
-      notes.add(
-          "This frontier is too large to keep whole. At any budget it is within "
-              + Figures.number(100 * frontier.errorBound())
-              + " percentage points of the best availability.");
-    }
-    return notes;
+  static OrderingRules ordering(Project project) {
+    AcquisitionSettings settings = project.acquisition();
+    return new OrderingRules(settings.model(), settings.orderReliability(), settings.confidence(), project.horizon());
+  }
+
+  /** Each fitted component's part, by its id. */
+  static Map<String, Part> parts(Project project) {
+    return terms(project).parts();
   }
 
   private static Terms terms(Project project) {
@@ -101,14 +71,7 @@ final class Buyer {
     Map<String, Part> parts =
         needs.eachFitted(project, (place, component) -> part(needs, place, component));
     needs.check();
-    AcquisitionSettings settings = project.acquisition();
-    return new Terms(
-        new OrderingRules(
-            settings.model(),
-            settings.orderReliability(),
-            settings.confidence(),
-            project.horizon()),
-        parts);
+return new Terms(ordering(project), parts);
   }
 
   private static Part part(Needs needs, Place place, Component component) {

@@ -1,5 +1,7 @@
 package org.sustain.planning;
 
+import java.util.ArrayList;
+import org.sustain.acquisition.OrderingRules;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +21,8 @@ import org.sustain.text.Figures;
  * Every way to supply the system, and the mix that is chosen.
  *
  * @param options by component id
- * @param picked whether the user chose the mix; if not, it is the frontier's knee
+ * @param problem the options that the project's exclusions and locks allow
+ * @param free the frontier with no exclusions or locks; its mixes index its own problem
  * @param notes what the user should know about this answer
  */
 public record Sourcing(
@@ -28,9 +31,29 @@ public record Sourcing(
     Map<String, List<Option>> options,
     MixProblem problem,
     MixFrontier frontier,
-    Mix chosen,
-    boolean picked,
-    List<String> notes) {
+    MixFrontier free, Mix chosen, Basis basis, List<String> notes) {
+
+/** What settled the chosen mix. */
+public enum Basis { KNEE, BUDGET, TARGET, HAND }
+
+/** Whether the user chose the mix, by hand or by a limit; if not, it is the frontier's knee. */
+public boolean picked() { return basis != Basis.KNEE; }
+
+/** Whether an exclusion or a lock takes any option away. */
+public boolean isRuled() { return !frontier.equals(free); }
+
+public OrderingRules ordering() { return Buyer.ordering(project); }
+
+/** Each mix that gives every position the same choice: the report's Table 12. */
+public List<Mix> singleSupplierMixes() {
+List<Mix> mixes = new ArrayList<>();
+for (Option first : problem.options().get(0)) {
+int[] choices = problem.options().stream().mapToInt(offered -> MixChoice.indexOf(Choice.of(first), offered)).takeWhile(index -> index >= 0).toArray();
+if (choices.length == positions.size()) { mixes.add(problem.mix(choices)); }
+}
+return mixes;
+}
+
 
   /** The chosen option of each position, in position order. */
   public List<Option> chosenOptions() {

@@ -1,5 +1,9 @@
 package org.sustain.reports;
 
+import org.sustain.project.Choice;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.Locale;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -26,7 +30,9 @@ public final class SourcingReport {
   /** A position with the option chosen for it. */
   public record Row(Position position, Option option) {}
 
-  private SourcingReport() {}
+  private static final int MOST_POSITION_COLUMNS = 12;
+
+private SourcingReport() {}
 
   public static Summary summary(Sourcing sourcing) {
     Project project = sourcing.project();
@@ -37,12 +43,6 @@ public final class SourcingReport {
                 suppliers(sourcing, mix),
                 availability(mix.availability()),
                 project.units().money(mix.cost()));
-    String basis =
-        project.acquisition().model() == SupplyModel.REPORT
-            ? " The cost is one purchase for each position, with holding and stock-outs."
-            : " The cost is purchases, holding and stock-outs over "
-                + project.units().time(project.horizon())
-                + ".";
     List<String> notes = new ArrayList<>(sourcing.notes());
     List<String> stocked =
         table(sourcing).rows().stream()
@@ -55,10 +55,13 @@ public final class SourcingReport {
               + Words.all(stocked, 5)
               + ": even a new part may not outlast the lead time.");
     }
-    return new Summary(headline, standing(sourcing) + basis, notes);
+    return new Summary(headline, new MixAdvice(sourcing).standing() + " " + costBasis(project), notes);
   }
 
-  /** The chosen mix, position by position. */
+  /** What the next more available mix on the frontier costs, gains and changes. */
+public static String nextStep(Sourcing sourcing) { return new MixAdvice(sourcing).nextStep(); }
+
+/** The chosen mix, position by position. */
   public static Table<Row> table(Sourcing sourcing) {
     Project project = sourcing.project();
     List<Option> options = sourcing.chosenOptions();
@@ -71,7 +74,7 @@ public final class SourcingReport {
             Column.number(
                 Column.titled("At age", project.units().time()),
                 row -> row.option().orderAge(),
-                age -> Double.isInfinite(age) ? "on failure" : Figures.number(age)),
+                SourcingReport::age),
             Column.number(
                 Column.titled("Cost", project.units().currency()), row -> row.option().cost()),
             Column.number(
@@ -89,21 +92,45 @@ public final class SourcingReport {
         List.of(
             Column.number(
                 Column.titled("Cost", sourcing.project().units().currency()), frontier::cost),
-            Column.number("Availability", frontier::availability, SourcingReport::availability),
+            Column.number("Availability", frontier::availability, SourcingReport::closely),
             Column.words("Positions by supplier", index -> shares(sourcing, frontier.mix(index)))),
         IntStream.range(0, frontier.size()).boxed().toList());
   }
 
-  /** The frontier point that the chosen mix ties with, if there is one. */
+  /** About this many evenly spaced points of the frontier, the chosen one among them: Table 13. */
+public static Table<Integer> frontier(Sourcing sourcing, int most) {
+MixFrontier frontier = sourcing.frontier();
+int count = Math.min(most, frontier.size());
+Map<Integer, Mix> mixes = new TreeMap<>();
+IntStream.concat(IntStream.range(0, count).map(i -> (int) (i * (frontier.size() - 1L) / Math.max(1, count - 1))), placeOnFrontier(sourcing).stream())
+.forEach(index -> mixes.put(index, frontier.mix(index)));
+List<Column<Integer>> columns = new ArrayList<>(frontier(sourcing).columns().subList(0, 2));
+if (sourcing.positions().size() > MOST_POSITION_COLUMNS) {
+columns.add(column("Positions by supplier", mixes, mix -> shares(sourcing, mix)));
+} else {
+for (int i = 0; i < sourcing.positions().size(); i++) {
+int position = i;
+columns.add(column(sourcing.positions().get(i).id(), mixes, mix -> choice(sourcing.project(), Choice.of(sourcing.problem().option(mix, position)))));
+}
+}
+String title = count == frontier.size() ? "Frontier" : "Frontier (%s of its %s)".formatted(Figures.number(mixes.size()), Figures.count(frontier.size(), "point"));
+return new Table<>(title, columns, List.copyOf(mixes.keySet()));
+}
+
+/** Everything from one supplier, at one timing: Table 12. */
+public static Table<Mix> singleSuppliers(Sourcing sourcing) {
+return new Table<>("Single-supplier mixes", List.of(
+Column.words("Everything from", mix -> choice(sourcing.project(), Choice.of(sourcing.problem().option(mix, 0)))),
+Column.number(Column.titled("Cost", sourcing.project().units().currency()), Mix::cost),
+Column.number("Availability", Mix::availability, SourcingReport::closely)), sourcing.singleSupplierMixes());
+}
+
+/** The frontier point that the chosen mix ties with, if there is one. */
   public static OptionalInt placeOnFrontier(Sourcing sourcing) {
     Mix mix = sourcing.chosen();
     MixFrontier frontier = sourcing.frontier();
-    return frontier.bestWithin(mix.cost()).stream()
-        .filter(
-            index ->
-                frontier.availability(index) <= mix.availability() + 1e-12
-                    && frontier.cost(index) >= mix.cost() * (1 - 1e-9))
-        .findFirst();
+    int stepUp = frontier.stepUpFrom(mix).orElse(frontier.size());
+return frontier.bestWithin(mix.cost()).stream().filter(index -> index < stepUp && frontier.cost(index) >= mix.cost() * (1 - 1e-9)).findFirst();
   }
 
   /** "4 from Supplier 2, 2 from Supplier 3". */
@@ -117,7 +144,30 @@ public final class SourcingReport {
     return Figures.percent(share, 2);
   }
 
-  static String suppliers(Sourcing sourcing, Mix mix) {
+  /** "Supplier 2, early". */
+public static String choice(Project project, Choice choice) {
+return project.supplierLabel(choice.supplier()) + ", " + timing(choice.timing()).toLowerCase(Locale.ROOT);
+}
+
+/** An availability with enough digits to tell neighbours on the frontier apart. */
+static String closely(double share) { return Figures.percent(share, 3); }
+
+static String age(double age) { return Double.isInfinite(age) ? "on failure" : Figures.number(age); }
+
+private static String costBasis(Project project) {
+return project.acquisition().model() == SupplyModel.REPORT
+? "The cost is one purchase for each position, with holding and stock-outs."
+: "The cost is purchases, holding and stock-outs over " + project.units().time(project.horizon()) + ".";
+}
+
+/** Its texts are worked out now, so that sorting by them is quick. */
+private static Column<Integer> column(String title, Map<Integer, Mix> mixes, Function<Mix, String> text) {
+Map<Integer, String> texts = new HashMap<>();
+mixes.forEach((index, mix) -> texts.put(index, text.apply(mix)));
+return Column.words(title, index -> texts.getOrDefault(index, ""));
+}
+
+static String suppliers(Sourcing sourcing, Mix mix) {
     List<String> names = counts(sourcing, mix).stream().map(Map.Entry::getKey).toList();
     return names.size() > 2 ? Figures.count(names.size(), "supplier") : Words.all(names, 2);
   }
@@ -132,24 +182,6 @@ public final class SourcingReport {
         .toList();
   }
 
-  private static String standing(Sourcing sourcing) {
-    MixFrontier frontier = sourcing.frontier();
-    if (!sourcing.picked()) {
-      return frontier.size() == 1
-          ? "No other mix is cheaper or more available."
-          : "This is the knee of the frontier, past which more money buys less and less.";
-    }
-    OptionalInt better = frontier.bestWithin(sourcing.chosen().cost());
-    if (placeOnFrontier(sourcing).isPresent()
-        || better.isEmpty()
-        || frontier.availability(better.getAsInt()) < sourcing.chosen().availability() - 1e-12) {
-      return "Your pick is on the frontier: no mix is both cheaper and more available.";
-    }
-    return "Your pick is off the frontier: %s would buy %s."
-        .formatted(
-            sourcing.project().units().money(frontier.cost(better.getAsInt())),
-            availability(frontier.availability(better.getAsInt())));
-  }
 
   private static String timing(Timing timing) {
     return switch (timing) {

@@ -1,58 +1,51 @@
 package org.sustain.ui.acquisition;
 
-import javafx.scene.control.Button;
-import javafx.scene.layout.StackPane;
-import org.kordamp.ikonli.feather.Feather;
-import org.sustain.acquisition.Mix;
-import org.sustain.reports.SourcingReport;
 import org.sustain.ui.controls.AnswerPane;
 import org.sustain.ui.controls.ChartView;
-import org.sustain.ui.controls.Form;
+import org.sustain.reports.MixBreakdown;
+import javafx.scene.Node;
 import org.sustain.ui.controls.Nodes;
 import org.sustain.ui.controls.ResultTable;
+import org.sustain.ui.session.Services;
+import org.sustain.charts.SpendChart;
+import javafx.scene.layout.StackPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import org.sustain.ui.session.Workspace;
-
-/** The cost–availability scatter over the chosen mix. */
+import static java.util.Objects.requireNonNull;
+/** The chosen mix in a sentence, five views of it, and the rules that shape it. */
 public final class AcquisitionView extends StackPane {
-  private static final String ABOUT =
-      "Each grey point is one way to choose a supplier and an order timing for every position. On"
-          + " the frontier, more availability can only be had for more money.\n\n"
-          + "Click a point to pick it; the schedule and the plan follow.";
-
   public AcquisitionView(Workspace workspace) {
+    Services services = workspace.services();
     AcquisitionViewModel model = new AcquisitionViewModel(workspace);
-    ChartView<Mix> chart = new ChartView<>(workspace.services());
-    chart.setId("mix-chart");
-    chart.onPick(model::pick, model::step);
-    ResultTable<SourcingReport.Row> table = new ResultTable<>(workspace.services(), "No positions");
-    table.setId("mix-table");
-    model
-        .live()
-        .onReady(
-            shown -> {
-              chart.show(
-                  shown.chart(),
-                  shown.summary().headline() + " The left and right arrows walk the frontier.");
-              table.show(shown.table());
-            });
-    Button reset =
-        Nodes.named(
-            "reset-mix",
-            Nodes.button(
-                "Return to the knee",
-                Feather.ROTATE_CCW,
-                "Forget the picked mix and follow the frontier's knee",
-                model::resetPick));
-    reset.disableProperty().bind(model.followsKnee());
-    getChildren()
-        .add(
-            new AnswerPane<>(
-                workspace,
-                model.live(),
-                AcquisitionViewModel.Shown::summary,
-                AnswerPane.stacked(chart, table),
-                new Form(workspace.document(), model.fields()),
-                reset,
-                Nodes.text(ABOUT, "hint")));
+    RulesViewModel rules = new RulesViewModel(workspace.document());
+    Tab compare = tab("compare", "Compare", new ComparisonView(services, model));
+    TabPane tabs = Nodes.tabs(
+        tab("frontier", "Frontier", new FrontierView(services, model, rules)),
+        tab("positions", "Positions", new PositionsView(services, model, rules)),
+        tab("costs", "Costs", costs(services, model)),
+        compare,
+        tab("ordering", "Why order then", new OrderingView(services, model)));
+    model.comparing().bind(compare.selectedProperty());
+
+    getStyleClass().add("acquisition");
+    getStylesheets().add(requireNonNull(AcquisitionView.class.getResource("acquisition.css")).toExternalForm());
+    getChildren().add(new AnswerPane<>(workspace, model.live(), Shown::summary, tabs, new RulesView(model, rules)));
+  }
+
+  private static Node costs(Services services, AcquisitionViewModel model) {
+    ChartView<Void> chart = Nodes.named("spend-chart", new ChartView<>(services));
+    ResultTable<MixBreakdown.Spend> table = Nodes.named("spend-table", new ResultTable<>(services, "Nothing is bought"));
+    model.live().onReady(shown -> {
+      chart.show(SpendChart.of(shown.spend().rows(), shown.project().units()), "The table below has the same figures.");
+      table.show(shown.spend());
+    });
+    return AnswerPane.stacked(chart, table);
+  }
+
+  private static Tab tab(String id, String title, Node content) {
+    Tab tab = new Tab(title, content);
+    tab.setId("tab-" + id);
+    return tab;
   }
 }

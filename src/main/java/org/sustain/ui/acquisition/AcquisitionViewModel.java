@@ -1,94 +1,94 @@
 package org.sustain.ui.acquisition;
 
-import java.util.List;
-import java.util.Map;
-import javafx.beans.value.ObservableValue;
-import org.sustain.acquisition.Mix;
-import org.sustain.acquisition.MixFrontier;
-import org.sustain.charts.MixChart;
-import org.sustain.planning.Sourcing;
-import org.sustain.plot.Chart;
-import org.sustain.project.AcquisitionSettings;
+import javafx.beans.property.BooleanProperty;
 import org.sustain.project.Choice;
-import org.sustain.reports.SourcingReport;
-import org.sustain.reports.Summary;
-import org.sustain.text.Table;
-import org.sustain.ui.editing.Field;
-import org.sustain.ui.editing.Focus;
-import org.sustain.ui.editing.SharedFields;
+import org.sustain.project.Decisions;
 import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Live;
+import java.util.Map;
+import org.sustain.acquisition.Mix;
+import org.sustain.charts.MixChart;
+import org.sustain.planning.MixComparer;
+import javafx.beans.value.ObservableValue;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.sustain.ui.session.Page;
+import org.sustain.planning.Planner;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.sustain.planning.Sourcing;
+import java.util.function.UnaryOperator;
 import org.sustain.ui.session.Workspace;
-
 /** Every supplier mix, and the one that the user picks among them. */
 public final class AcquisitionViewModel {
-  /** What the page shows. */
-  record Shown(
-      Sourcing sourcing, Summary summary, Chart<Mix> chart, Table<SourcingReport.Row> table) {}
-
   private final Document document;
+  private final BooleanProperty nines = new SimpleBooleanProperty();
+  private final BooleanProperty comparing = new SimpleBooleanProperty();
   private final Live<Shown> live;
+
+  /** What the user sees and so means by a click, even while a newer answer is on its way. */
+  private Optional<Shown> onScreen = Optional.empty();
 
   public AcquisitionViewModel(Workspace workspace) {
     document = workspace.document();
-    live =
-        new Live<>(
-            workspace,
-            Page.ACQUISITION,
-            project ->
-                progress -> {
-                  Sourcing sourcing = workspace.planner().sourcing(project, progress);
-                  Chart<Mix> chart =
-                      MixChart.of(sourcing, workspace.planner().cloud(sourcing, progress));
-                  return new Shown(
-                      sourcing,
-                      SourcingReport.summary(sourcing),
-                      chart,
-                      SourcingReport.table(sourcing));
-                });
+    Planner planner = workspace.planner();
+    MixComparer comparer = new MixComparer(planner);
+    live = new Live<>(workspace, Page.ACQUISITION, project -> {
+      MixChart.Scale scale = nines.get() ? MixChart.Scale.NINES : MixChart.Scale.PERCENT;
+      boolean compare = comparing.get();
+      return progress -> {
+        Sourcing sourcing = planner.sourcing(project, progress);
+        return Shown.of(sourcing, planner.cloud(sourcing, progress), scale,
+            compare ? Optional.of(Shown.Comparison.of(comparer.compare(sourcing, progress))) : Optional.empty());
+      };
+    });
+    live.onReady(shown -> onScreen = Optional.of(shown));
+    nines.addListener((property, before, now) -> live.refresh());
+    comparing.addListener((property, before, now) -> live.refresh());
   }
 
-  Live<Shown> live() {
-    return live;
-  }
+  Live<Shown> live() { return live; }
+
+  Document document() { return document; }
+
+  Optional<Shown> onScreen() { return onScreen; }
+
+  /** Whether availability is drawn in nines. */
+  BooleanProperty nines() { return nines; }
+
+  /** Whether the comparison is in view. */
+  BooleanProperty comparing() { return comparing; }
 
   void pick(Mix mix) {
-    live.current().ifPresent(shown -> setMix("pick supplier mix", shown.sourcing().choices(mix)));
+    onScreen.ifPresent(shown -> pick(shown.sourcing().choices(mix)));
   }
 
-  /** Picks the next dearer (+1) or cheaper (−1) mix on the frontier. */
+  void pick(Map<String, Choice> mix) {
+    decide("pick supplier mix", decisions -> decisions.withMix(mix));
+  }
+
+  /** Picks the frontier's point of this index. */
+  void pickPoint(int index) {
+    onScreen.ifPresent(shown -> pick(shown.sourcing().frontier().mix(index)));
+  }
+
+  /** Picks the next more available (+1) or cheaper (−1) mix on the frontier. */
   void step(int direction) {
-    live.current()
-        .map(Shown::sourcing)
-        .ifPresent(
-            sourcing -> {
-              MixFrontier frontier = sourcing.frontier();
-              int affordable = frontier.bestWithin(sourcing.chosen().cost()).orElse(0);
-              boolean onFrontier = SourcingReport.placeOnFrontier(sourcing).isPresent();
-              int next = direction < 0 && !onFrontier ? affordable : affordable + direction;
-              if (next >= 0 && next < frontier.size()) {
-                pick(frontier.mix(next));
-              }
-            });
+    onScreen.map(Shown::sourcing).ifPresent(sourcing -> {
+      Mix mix = sourcing.chosen();
+      OptionalInt next = direction > 0 ? sourcing.frontier().stepUpFrom(mix) : sourcing.frontier().bestWithin(mix.cost() * (1 - 1e-11));
+      next.ifPresent(this::pickPoint);
+    });
   }
 
-  ObservableValue<Boolean> followsKnee() {
-    return document.projectProperty().map(project -> project.decisions().mix().isEmpty());
+  ObservableValue<Boolean> hasPick() {
+    return document.projectProperty().map(project -> !project.decisions().mix().isEmpty());
   }
 
   void resetPick() {
-    setMix("reset supplier mix", Map.of());
+    decide("reset supplier mix", decisions -> decisions.withMix(Map.of()));
   }
 
-  List<Field> fields() {
-    return List.of(
-        SharedFields.supplyModel(),
-        Field.number(Focus.ACQUISITION, AcquisitionSettings.ORDER_RELIABILITY),
-        Field.number(Focus.ACQUISITION, AcquisitionSettings.CONFIDENCE));
-  }
-
-  private void setMix(String label, Map<String, Choice> mix) {
-    document.edit(label, project -> project.withDecisions(project.decisions().withMix(mix)));
+  void decide(String label, UnaryOperator<Decisions> change) {
+    document.edit(label, project -> project.withDecisions(change.apply(project.decisions())));
   }
 }
