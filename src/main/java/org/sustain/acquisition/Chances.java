@@ -1,6 +1,7 @@
 package org.sustain.acquisition;
 
 import java.util.function.IntFunction;
+
 /** The chances of working and of not. Neither is found by subtraction, so both stay precise. */
 record Chances(double up, double down) {
   static Chances of(Option option) {

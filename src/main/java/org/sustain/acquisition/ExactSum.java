@@ -1,6 +1,7 @@
 package org.sustain.acquisition;
 
 import java.util.Optional;
+
 /**
  * Every undominated sum of a point from each of two fronts.
  *
@@ -26,7 +27,9 @@ final class ExactSum {
 
   /** The sums, unless they come to more than {@code limit}. */
   static Optional<Front> of(Front one, Front other, int limit, Runnable checkpoint) {
-    return one.size() < other.size() ? of(other, one, limit, checkpoint) : new ExactSum(one, other, limit, checkpoint).run();
+    return one.size() < other.size()
+        ? of(other, one, limit, checkpoint)
+        : new ExactSum(one, other, limit, checkpoint).run();
   }
 
   private Optional<Front> run() {
@@ -47,7 +50,9 @@ final class ExactSum {
       return row(first, best);
     }
     int half = count / 2;
-    return union(rows(first, spacing, half, best), rows(first + half * spacing, spacing, count - half, best));
+    return union(
+        rows(first, spacing, half, best),
+        rows(first + half * spacing, spacing, count - half, best));
   }
 
   private Front row(int theirs, Front best) {
@@ -73,5 +78,7 @@ final class ExactSum {
     return both;
   }
 
-  private Front empty() { return new Front(longer.scale(), error); }
+  private Front empty() {
+    return new Front(longer.scale(), error);
+  }
 }

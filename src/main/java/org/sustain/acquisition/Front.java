@@ -1,6 +1,7 @@
 package org.sustain.acquisition;
 
 import java.util.Arrays;
+
 /**
  * The undominated points of one block, cost rising and score falling.
  *
@@ -12,30 +13,48 @@ final class Front {
   static final double TIE = 1e-12;
 
   /** What a score means. */
-  enum Scale { SERIES, PARALLEL }
+  enum Scale {
+    SERIES,
+    PARALLEL
+  }
 
   private final Scale scale;
   private final double error;
-  
+
   private double[] costs = new double[4];
   private double[] scores = new double[4];
   private Recipe[] recipes = new Recipe[4];
   private int size;
 
   /** An empty front. At any budget, the exact one is at most e^error times as available. */
-  Front(Scale scale, double error) { this.scale = scale; this.error = error; }
+  Front(Scale scale, double error) {
+    this.scale = scale;
+    this.error = error;
+  }
 
-  Scale scale() { return scale; }
+  Scale scale() {
+    return scale;
+  }
 
-  int size() { return size; }
+  int size() {
+    return size;
+  }
 
-  double cost(int index) { return costs[index]; }
+  double cost(int index) {
+    return costs[index];
+  }
 
-  double score(int index) { return scores[index]; }
+  double score(int index) {
+    return scores[index];
+  }
 
-  Recipe recipe(int index) { return recipes[index]; }
+  Recipe recipe(int index) {
+    return recipes[index];
+  }
 
-  double error() { return error; }
+  double error() {
+    return error;
+  }
 
   /** Adds a point that costs no less than those before it, unless they beat it. */
   void offer(double cost, double score, Recipe recipe) {
@@ -43,7 +62,6 @@ final class Front {
       append(cost, score, recipe);
     }
   }
-
 
   /** What a dearer point must score less than, to be worth keeping beside this one. */
   double bar(int index) {
@@ -57,7 +75,8 @@ final class Front {
     }
     Front front = new Front(other, error);
     for (int i = 0; i < size; i++) {
-      double score = other == Scale.PARALLEL ? logComplement(-scores[i]) : -logComplement(scores[i]);
+      double score =
+          other == Scale.PARALLEL ? logComplement(-scores[i]) : -logComplement(scores[i]);
       front.offer(costs[i], score, recipes[i]);
     }
     return front;
@@ -69,11 +88,13 @@ final class Front {
       return this;
     }
     double height = (scores[firstFinite()] - scores[lastFinite()]) / limit;
-Front front = new Front(scale, error + loss(scale, scores[0], height));
-for (int i = 0; i < size; i++) {
-if (i == 0 || i == size - 1 || scores[i] < front.scores[front.size - 1] - height) { front.offer(costs[i], scores[i], recipes[i]); }
-}
-return front;
+    Front front = new Front(scale, error + loss(scale, scores[0], height));
+    for (int i = 0; i < size; i++) {
+      if (i == 0 || i == size - 1 || scores[i] < front.scores[front.size - 1] - height) {
+        front.offer(costs[i], scores[i], recipes[i]);
+      }
+    }
+    return front;
   }
 
   /** The undominated points of the two fronts together. */
@@ -95,21 +116,29 @@ return front;
     return both;
   }
 
-
   /** Only an end can have an infinite score: a mix that is always down, or never. */
-int firstFinite() { return Double.isFinite(scores[0]) ? 0 : 1; }
+  int firstFinite() {
+    return Double.isFinite(scores[0]) ? 0 : 1;
+  }
 
-int lastFinite() { return Double.isFinite(scores[size - 1]) ? size - 1 : size - 2; }
+  int lastFinite() {
+    return Double.isFinite(scores[size - 1]) ? size - 1 : size - 2;
+  }
 
-/** The error of the two fronts' sums, before any thinning. */
-double errorWith(Front other) { return passedOn(other) + other.passedOn(this); }
+  /** The error of the two fronts' sums, before any thinning. */
+  double errorWith(Front other) {
+    return passedOn(other) + other.passedOn(this);
+  }
 
-/** Adds the sum of a point from each of two fronts, as {@link #offer} does. */
-void offerSum(Front one, int mine, Front other, int theirs) {
-offer(one.costs[mine] + other.costs[theirs], one.scores[mine] + other.scores[theirs], new Recipe.Both(one.recipes[mine], other.recipes[theirs]));
-}
+  /** Adds the sum of a point from each of two fronts, as {@link #offer} does. */
+  void offerSum(Front one, int mine, Front other, int theirs) {
+    offer(
+        one.costs[mine] + other.costs[theirs],
+        one.scores[mine] + other.scores[theirs],
+        new Recipe.Both(one.recipes[mine], other.recipes[theirs]));
+  }
 
-/** The last point that costs no more than this, looking on from one known to, or from −1. */
+  /** The last point that costs no more than this, looking on from one known to, or from −1. */
   int lastWithin(double budget, int known) {
     int low = known;
     int stride = 1;
@@ -136,18 +165,22 @@ offer(one.costs[mine] + other.costs[theirs], one.scores[mine] + other.scores[the
   }
 
   /** What giving up this much score adds to the error, on a front that starts at {@code worst}. */
-  static double loss(Scale scale, double worst, double height) { double loss = scale == Scale.SERIES ? height : logComplement(worst - height) - logComplement(worst);
+  static double loss(Scale scale, double worst, double height) {
+    double loss =
+        scale == Scale.SERIES ? height : logComplement(worst - height) - logComplement(worst);
     return Math.max(loss, Double.MIN_NORMAL);
   }
 
   /** An error reaches the pair whole in series, and in parallel only while the other is down. */
-private double passedOn(Front other) {
-if (scale == Scale.SERIES || error == 0) { return error; }
-double exposed = Math.max(Double.MIN_NORMAL, Math.exp(other.scores[0]));
-return Math.max(Double.MIN_NORMAL, Math.log1p(exposed * Math.expm1(error)));
-}
+  private double passedOn(Front other) {
+    if (scale == Scale.SERIES || error == 0) {
+      return error;
+    }
+    double exposed = Math.max(Double.MIN_NORMAL, Math.exp(other.scores[0]));
+    return Math.max(Double.MIN_NORMAL, Math.log1p(exposed * Math.expm1(error)));
+  }
 
-private void append(double cost, double score, Recipe recipe) {
+  private void append(double cost, double score, Recipe recipe) {
     if (size > 0 && cost <= costs[size - 1] * (1 + TIE)) {
       size--;
     } else if (size == costs.length) {
@@ -163,7 +196,6 @@ private void append(double cost, double score, Recipe recipe) {
     scores = Arrays.copyOf(scores, room);
     recipes = Arrays.copyOf(recipes, room);
   }
-
 
   /** ln(1 − e^x) for x ≤ 0, after Mächler (2012). */
   private static double logComplement(double log) {

@@ -1,8 +1,8 @@
 package org.sustain.acquisition;
 
-import java.util.Optional;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sustain.progress.Progress;
 
@@ -19,7 +19,7 @@ final class FrontierSearch {
 
   private final MixProblem problem;
   private final Progress progress;
-  
+
   private int positionsDone;
 
   FrontierSearch(MixProblem problem, Progress progress) {
@@ -43,8 +43,10 @@ final class FrontierSearch {
       return merge(group.members(), Front.Scale.PARALLEL).on(Front.Scale.SERIES);
     }
     int before = positionsDone;
-List<Front> members = group.members().stream().map(this::frontOf).toList();
-    return new VotingSearch(group.needed(), members, this::checkpoint).run().thinned(pointLimit(positionsDone - before));
+    List<Front> members = group.members().stream().map(this::frontOf).toList();
+    return new VotingSearch(group.needed(), members, this::checkpoint)
+        .run()
+        .thinned(pointLimit(positionsDone - before));
   }
 
   private Front frontOf(int position) {
@@ -69,23 +71,26 @@ List<Front> members = group.members().stream().map(this::frontOf).toList();
       return frontOf(members.get(0)).on(scale);
     }
     int before = positionsDone;
-int half = members.size() / 2;
+    int half = members.size() / 2;
     Front first = merge(members.subList(0, half), scale);
     Front second = merge(members.subList(half, members.size()), scale);
     int limit = pointLimit(positionsDone - before);
-Optional<Front> exact = first.size() + second.size() <= Math.min(MOST_MERGED_EXACTLY, limit / 4) ? ExactSum.of(first, second, limit, this::checkpoint) : Optional.empty();
-return exact.orElseGet(() -> GridSum.of(first, second, limit, this::checkpoint));
-}
+    Optional<Front> exact =
+        first.size() + second.size() <= Math.min(MOST_MERGED_EXACTLY, limit / 4)
+            ? ExactSum.of(first, second, limit, this::checkpoint)
+            : Optional.empty();
+    return exact.orElseGet(() -> GridSum.of(first, second, limit, this::checkpoint));
+  }
 
-/**
-* A merge's error goes as its positions over its points, and its time as points^1.5. The power 0.4
-* gives the least error in all for the time taken.
-*/
-private int pointLimit(int positions) {
-double all = problem.options().size();
-double whole = MOST_POINTS * Math.min(1, Math.pow(LARGE_SYSTEM / all, 0.7));
-return (int) Math.max(FEWEST_POINTS, whole * Math.pow(positions / all, 0.4));
-}
+  /**
+   * A merge's error goes as its positions over its points, and its time as points^1.5. The power
+   * 0.4 gives the least error in all for the time taken.
+   */
+  private int pointLimit(int positions) {
+    double all = problem.options().size();
+    double whole = MOST_POINTS * Math.min(1, Math.pow(LARGE_SYSTEM / all, 0.7));
+    return (int) Math.max(FEWEST_POINTS, whole * Math.pow(positions / all, 0.4));
+  }
 
   private void checkpoint() {
     progress.report(

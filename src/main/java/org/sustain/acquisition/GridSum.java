@@ -3,6 +3,7 @@ package org.sustain.acquisition;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+
 /**
  * The sums of two large fronts, thinned to the cheapest in each cell of a grid of scores, so that
  * at any budget no more than one cell's height is lost.
@@ -16,17 +17,29 @@ final class GridSum {
 
   /** A run of one front's points, from first to last inclusive. */
   private record Run(Front front, int first, int last) {
-    static Run finite(Front front) { return new Run(front, front.firstFinite(), front.lastFinite()); }
+    static Run finite(Front front) {
+      return new Run(front, front.firstFinite(), front.lastFinite());
+    }
 
-    int size() { return last - first + 1; }
+    int size() {
+      return last - first + 1;
+    }
 
-    double rise() { return front.cost(last) - front.cost(first); }
+    double rise() {
+      return front.cost(last) - front.cost(first);
+    }
 
-    double fall() { return front.score(first) - front.score(last); }
+    double fall() {
+      return front.score(first) - front.score(last);
+    }
 
-    Run cheaperHalf() { return new Run(front, first, first + size() / 2 - 1); }
+    Run cheaperHalf() {
+      return new Run(front, first, first + size() / 2 - 1);
+    }
 
-    Run dearerHalf() { return new Run(front, first + size() / 2, last); }
+    Run dearerHalf() {
+      return new Run(front, first + size() / 2, last);
+    }
 
     /** The least cost + rate·score. */
     double support(double rate) {
@@ -38,7 +51,9 @@ final class GridSum {
       return least;
     }
 
-    double rate() { return rise() / fall(); }
+    double rate() {
+      return rise() / fall();
+    }
 
     /** The edges of the convex hull, best value for money first. */
     Deque<Run> hull() {
@@ -59,7 +74,7 @@ final class GridSum {
   private final Runnable checkpoint;
   private final double lowest;
   private final double height;
-private final double perHeight;
+  private final double perHeight;
 
   /** For each cell, the cheapest sum that scores in it or better, and its two points. */
   private final double[] cheapest;
@@ -74,7 +89,7 @@ private final double perHeight;
     lowest = one.score(left.last()) + other.score(right.last());
     height = (left.fall() + right.fall()) / cells;
     perHeight = 1 / height;
-cheapest = new double[cells + 1];
+    cheapest = new double[cells + 1];
     mine = new int[cells + 1];
     theirs = new int[cells + 1];
     Arrays.fill(cheapest, Double.POSITIVE_INFINITY);
@@ -111,11 +126,13 @@ cheapest = new double[cells + 1];
     Run atLeft = new Run(one, left.first(), left.first());
     Run atRight = new Run(other, right.first(), right.first());
     tryAll(atLeft, atRight);
-    
+
     Deque<Run> leftEdges = left.hull();
     Deque<Run> rightEdges = right.hull();
     while (!leftEdges.isEmpty() || !rightEdges.isEmpty()) {
-      if (rightEdges.isEmpty() || (!leftEdges.isEmpty() && leftEdges.getFirst().rate() <= rightEdges.getFirst().rate())) {
+      if (rightEdges.isEmpty()
+          || (!leftEdges.isEmpty()
+              && leftEdges.getFirst().rate() <= rightEdges.getFirst().rate())) {
         Run edge = leftEdges.removeFirst();
         tryAll(edge, atRight);
         atLeft = new Run(one, edge.last(), edge.last());
@@ -154,7 +171,9 @@ cheapest = new double[cells + 1];
     double least = one.cost(left.first()) + other.cost(right.first());
     int last = cell(one.score(left.first()) + other.score(right.first()));
     double known = Double.POSITIVE_INFINITY;
-    for (int cell = cell(one.score(left.last()) + other.score(right.last())); cell <= last; cell++) {
+    for (int cell = cell(one.score(left.last()) + other.score(right.last()));
+        cell <= last;
+        cell++) {
       known = cheapest[cell] < known ? cheapest[cell] : known;
       if (least < known && line - rate * (lowest + (cell + 1) * height) < known) {
         return true;
@@ -198,5 +217,7 @@ cheapest = new double[cells + 1];
     return front;
   }
 
-  private int cell(double score) { return (int) ((score - lowest) * perHeight); }
+  private int cell(double score) {
+    return (int) ((score - lowest) * perHeight);
+  }
 }

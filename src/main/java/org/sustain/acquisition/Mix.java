@@ -1,6 +1,7 @@
 package org.sustain.acquisition;
 
 import java.util.List;
+
 /**
  * A choice for every position, as an index into its options, with what the whole comes to.
  *

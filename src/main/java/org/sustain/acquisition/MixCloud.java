@@ -14,14 +14,14 @@ public final class MixCloud {
   private final boolean complete;
   private final double[] costs;
   private final double[] availabilities;
-private final double[] unavailabilities;
+  private final double[] unavailabilities;
 
   private MixCloud(MixProblem problem, boolean complete, int size) {
     this.problem = problem;
     this.complete = complete;
     this.costs = new double[size];
     this.availabilities = new double[size];
-this.unavailabilities = new double[size];
+    this.unavailabilities = new double[size];
   }
 
   public static MixCloud of(MixProblem problem, Progress progress) {
@@ -36,8 +36,8 @@ this.unavailabilities = new double[size];
       int[] choices = cloud.choices(index);
       cloud.costs[index] = problem.cost(choices);
       Chances chances = problem.chances(choices);
-cloud.availabilities[index] = chances.up();
-cloud.unavailabilities[index] = chances.down();
+      cloud.availabilities[index] = chances.up();
+      cloud.unavailabilities[index] = chances.down();
     }
     return cloud;
   }
@@ -59,9 +59,11 @@ cloud.unavailabilities[index] = chances.down();
     return availabilities[index];
   }
 
-  public double unavailability(int index) { return unavailabilities[index]; }
+  public double unavailability(int index) {
+    return unavailabilities[index];
+  }
 
-public Mix mix(int index) {
+  public Mix mix(int index) {
     return problem.mix(choices(index));
   }
 

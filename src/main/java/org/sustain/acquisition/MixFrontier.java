@@ -1,7 +1,6 @@
 package org.sustain.acquisition;
 
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.sustain.progress.Progress;
 
 /** The mixes that no other beats on both cost and availability, cheapest first. */
@@ -10,9 +9,9 @@ public final class MixFrontier {
   private static final double ROUNDING = 1e-12;
 
   /** Scores this close are one score, worked out in two ways. */
-private static final double SAME = 1e-10;
+  private static final double SAME = 1e-10;
 
-private final MixProblem problem;
+  private final MixProblem problem;
   private final Front front;
 
   private MixFrontier(MixProblem problem, Front front) {
@@ -25,9 +24,11 @@ private final MixProblem problem;
     return new MixFrontier(problem, new FrontierSearch(problem, progress).run());
   }
 
-  public MixProblem problem() { return problem; }
+  public MixProblem problem() {
+    return problem;
+  }
 
-public int size() {
+  public int size() {
     return front.size();
   }
 
@@ -40,9 +41,11 @@ public int size() {
   }
 
   /** 1 − availability, precise where it is tiny. */
-public double unavailability(int index) { return -Math.expm1(-front.score(index)); }
+  public double unavailability(int index) {
+    return -Math.expm1(-front.score(index));
+  }
 
-public Mix mix(int index) {
+  public Mix mix(int index) {
     int[] choices = new int[problem.options().size()];
     front.recipe(index).writeTo(choices);
     return problem.mix(choices);
@@ -55,10 +58,13 @@ public Mix mix(int index) {
 
   /** At any budget, the best possible availability is at most this much above the frontier's. */
   public double errorBound() {
-    return isExact() ? 0 : Math.min(1, availability(size() - 1) * Math.expm1(front.error())); }
+    return isExact() ? 0 : Math.min(1, availability(size() - 1) * Math.expm1(front.error()));
+  }
 
-/** At any budget, the frontier misses at most this share of the best possible availability. */
-public double relativeErrorBound() { return -Math.expm1(-front.error()); }
+  /** At any budget, the frontier misses at most this share of the best possible availability. */
+  public double relativeErrorBound() {
+    return -Math.expm1(-front.error());
+  }
 
   /**
    * The point farthest above the straight line between the two ends, or the cheapest if none is.
@@ -70,9 +76,7 @@ public double relativeErrorBound() { return -Math.expm1(-front.error()); }
     int knee = 0;
     double highest = 0;
     for (int index = 1; index < last; index++) {
-      double height =
-          gain(index) / availabilityRange
-              - (cost(index) - cost(0)) / costRange;
+      double height = gain(index) / availabilityRange - (cost(index) - cost(0)) / costRange;
       if (height > highest) {
         highest = height;
         knee = index;
@@ -84,28 +88,37 @@ public double relativeErrorBound() { return -Math.expm1(-front.error()); }
   /** The most available point that costs no more than this. */
   public OptionalInt bestWithin(double budget) {
     int index = front.lastWithin(budget * (1 + ROUNDING), -1);
-return index < 0 ? OptionalInt.empty() : OptionalInt.of(index);
+    return index < 0 ? OptionalInt.empty() : OptionalInt.of(index);
   }
 
   /** The cheapest point that is at least this available. */
   public OptionalInt cheapestReaching(double target) {
-    return firstBelow(-Math.log(target) * (1 + ROUNDING) + 2 * Math.ulp(1.0)); }
+    return firstBelow(-Math.log(target) * (1 + ROUNDING) + 2 * Math.ulp(1.0));
+  }
 
-/** The cheapest point that is more available than the mix. */
-public OptionalInt stepUpFrom(Mix mix) { return firstBelow(score(mix) * (1 - SAME)); }
+  /** The cheapest point that is more available than the mix. */
+  public OptionalInt stepUpFrom(Mix mix) {
+    return firstBelow(score(mix) * (1 - SAME));
+  }
 
-/** The cheapest point that is as available as the mix. */
-public OptionalInt cheapestMatching(Mix mix) { return firstBelow(Math.nextUp(score(mix) * (1 + SAME))); }
+  /** The cheapest point that is as available as the mix. */
+  public OptionalInt cheapestMatching(Mix mix) {
+    return firstBelow(Math.nextUp(score(mix) * (1 + SAME)));
+  }
 
-private OptionalInt firstBelow(double score) {
-int index = front.firstBelow(score, 0);
-return index < size() ? OptionalInt.of(index) : OptionalInt.empty();
-}
+  private OptionalInt firstBelow(double score) {
+    int index = front.firstBelow(score, 0);
+    return index < size() ? OptionalInt.of(index) : OptionalInt.empty();
+  }
 
-private static double score(Mix mix) {
-return mix.availability() < 0.5 ? -Math.log(mix.availability()) : -Math.log1p(-mix.unavailability());
-}
+  private static double score(Mix mix) {
+    return mix.availability() < 0.5
+        ? -Math.log(mix.availability())
+        : -Math.log1p(-mix.unavailability());
+  }
 
-/** The availability above the cheapest point's, precise next to both 0 and 1. */
-private double gain(int index) { return -availability(index) * Math.expm1(front.score(index) - front.score(0)); }
+  /** The availability above the cheapest point's, precise next to both 0 and 1. */
+  private double gain(int index) {
+    return -availability(index) * Math.expm1(front.score(index) - front.score(0));
+  }
 }

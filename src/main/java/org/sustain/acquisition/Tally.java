@@ -32,7 +32,9 @@ final class Tally {
   }
 
   /** The chance that one more member decides whether the group works. */
-  double onTheBrink() { return exactly[exactly.length - 1]; }
+  double onTheBrink() {
+    return exactly[exactly.length - 1];
+  }
 
   Chances chances() {
     double open = 0;

@@ -32,7 +32,7 @@ final class VotingSearch {
   private final Runnable checkpoint;
   private final int partialLimit;
   private double memberError;
-private double totalSlack;
+  private double totalSlack;
 
   VotingSearch(int needed, List<Front> members, Runnable checkpoint) {
     this.needed = needed;
@@ -48,8 +48,8 @@ private double totalSlack;
     }
     List<Partial> whole = extend(partials, members.size());
     // The slack is a chance, so as a share of availability it is largest for the cheapest mix.
-double leastUp = Math.max(Double.MIN_NORMAL, 1 - whole.get(0).shortOf[0]);
-Front front = new Front(Front.Scale.SERIES, memberError + Math.log1p(totalSlack / leastUp));
+    double leastUp = Math.max(Double.MIN_NORMAL, 1 - whole.get(0).shortOf[0]);
+    Front front = new Front(Front.Scale.SERIES, memberError + Math.log1p(totalSlack / leastUp));
     whole.forEach(
         mix -> front.offer(mix.cost, -Math.log1p(-Math.min(1, mix.shortOf[0])), mix.recipe));
     return front;

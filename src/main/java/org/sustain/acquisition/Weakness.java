@@ -1,7 +1,8 @@
 package org.sustain.acquisition;
 
-import java.util.function.IntFunction;
 import java.util.List;
+import java.util.function.IntFunction;
+
 /**
  * The availability that the system would gain if a position were never down: its chance of being
  * down, times the chance that it then decides the matter (Birnbaum's importance).

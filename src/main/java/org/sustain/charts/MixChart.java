@@ -1,42 +1,43 @@
 package org.sustain.charts;
 
 import java.util.ArrayList;
-import java.util.function.BinaryOperator;
-import org.sustain.plot.Chart;
-import org.sustain.project.Choice;
-import org.sustain.plot.Cloud;
-import java.util.stream.Collectors;
-import org.sustain.text.Column;
 import java.util.Comparator;
-import org.sustain.text.Figures;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sustain.acquisition.Mix;
+import org.sustain.acquisition.MixCloud;
+import org.sustain.acquisition.MixFrontier;
+import org.sustain.planning.Sourcing;
+import org.sustain.plot.Chart;
+import org.sustain.plot.Cloud;
 import org.sustain.plot.Ink;
 import org.sustain.plot.Labels;
 import org.sustain.plot.Layer;
 import org.sustain.plot.LimitLine;
 import org.sustain.plot.Line;
-import java.util.List;
-import java.util.Map;
 import org.sustain.plot.Marks;
-import org.sustain.acquisition.Mix;
-import org.sustain.acquisition.MixCloud;
-import org.sustain.acquisition.MixFrontier;
-import org.sustain.project.MixRules;
 import org.sustain.plot.NinesAxis;
 import org.sustain.plot.NumberAxis;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import org.sustain.plot.Points;
 import org.sustain.plot.Probe;
-import org.sustain.project.Project;
 import org.sustain.plot.Range;
 import org.sustain.plot.Reading;
-import org.sustain.planning.Sourcing;
-import org.sustain.reports.SourcingReport;
-import java.util.stream.Stream;
 import org.sustain.plot.Symbol;
-import java.util.TreeMap;
+import org.sustain.project.Choice;
+import org.sustain.project.MixRules;
+import org.sustain.project.Project;
 import org.sustain.project.Units;
+import org.sustain.reports.SourcingReport;
+import org.sustain.text.Column;
+import org.sustain.text.Figures;
 import org.sustain.text.Words;
+
 /** Cost against availability for every mix. A click picks one, favouring the frontier. */
 public final class MixChart {
   private static final int FEW_POINTS = 200;
@@ -50,7 +51,9 @@ public final class MixChart {
     /** Where a mix that is never down is drawn, since it has nines without end. */
     private static final double PERFECT = 16;
 
-    public double height(double availability) { return height(availability, 1 - availability); }
+    public double height(double availability) {
+      return height(availability, 1 - availability);
+    }
 
     public double availability(double height) {
       return this == PERCENT ? height : 1 - Math.pow(10, -height);
@@ -74,7 +77,9 @@ public final class MixChart {
     this.best = points(sourcing.frontier());
   }
 
-  public static Chart<Mix> of(Sourcing sourcing, MixCloud cloud) { return of(sourcing, cloud, Scale.PERCENT); }
+  public static Chart<Mix> of(Sourcing sourcing, MixCloud cloud) {
+    return of(sourcing, cloud, Scale.PERCENT);
+  }
 
   public static Chart<Mix> of(Sourcing sourcing, MixCloud cloud, Scale scale) {
     return new MixChart(sourcing, scale).whole(cloud);
@@ -83,27 +88,48 @@ public final class MixChart {
   /** Only the frontier and the chosen mix, for a small space. */
   public static Chart<Mix> outline(Sourcing sourcing, Scale scale) {
     MixChart chart = new MixChart(sourcing, scale);
-    return chart.chart("The chosen mix against the frontier", List.of(chart.best),
-        List.of(new Line("Frontier", chart.best, Ink.ACCENT, Line.Style.THIN), chart.chosen()), List.of(chart.frontierProbe()));
+    return chart.chart(
+        "The chosen mix against the frontier",
+        List.of(chart.best),
+        List.of(new Line("Frontier", chart.best, Ink.ACCENT, Line.Style.THIN), chart.chosen()),
+        List.of(chart.frontierProbe()));
   }
 
   public static LimitLine budgetLine(OptionalDouble budget, Units units) {
-    return new LimitLine(true, budget, budget.isPresent() ? "Budget " + units.money(budget.getAsDouble()) : "← Drag a budget");
+    return new LimitLine(
+        true,
+        budget,
+        budget.isPresent()
+            ? "Budget " + units.money(budget.getAsDouble())
+            : "← Drag to set a budget");
   }
 
   public static LimitLine targetLine(OptionalDouble target, Scale scale) {
-    return new LimitLine(false, target.stream().map(scale::height).findFirst(),
-        target.isPresent() ? "At least " + SourcingReport.availability(target.getAsDouble()) : "↑ Drag an availability");
+    return new LimitLine(
+        false,
+        target.stream().map(scale::height).findFirst(),
+        target.isPresent()
+            ? "At least " + SourcingReport.availability(target.getAsDouble())
+            : "↑ Drag to set availability");
   }
 
   private Chart<Mix> whole(MixCloud cloud) {
-    Points all = new Points(cloud.size(), cloud::cost, i -> scale.height(cloud.availability(i), cloud.unavailability(i)));
+    Points all =
+        new Points(
+            cloud.size(),
+            cloud::cost,
+            i -> scale.height(cloud.availability(i), cloud.unavailability(i)));
     Points free = points(sourcing.free());
     List<Mix> singles = sourcing.singleSupplierMixes();
     int knee = sourcing.frontier().knee();
 
     List<Layer> layers = new ArrayList<>();
-    layers.add(new Cloud((cloud.isComplete() ? "All " : "A random sample of ") + Figures.count(cloud.size(), "mix", "mixes"), all, Ink.FAINT));
+    layers.add(
+        new Cloud(
+            (cloud.isComplete() ? "All " : "A random sample of ")
+                + Figures.count(cloud.size(), "mix", "mixes"),
+            all,
+            Ink.FAINT));
     if (sourcing.isRuled()) {
       layers.add(new Line("Without your rules", free, Ink.MUTED, Line.Style.DASHED));
     }
@@ -115,26 +141,41 @@ public final class MixChart {
     }
     layers.add(chosen());
     layers.addAll(singleSuppliers(singles));
-    layers.add(new Marks("Knee", Points.single(best.x(knee), best.y(knee)), Ink.GREEN, Symbol.DIAMOND, 4));
+    layers.add(
+        new Marks("Knee", Points.single(best.x(knee), best.y(knee)), Ink.GREEN, Symbol.DIAMOND, 4));
     MixRules rules = sourcing.project().decisions().rules();
-    Stream.of(budgetLine(rules.budget(), sourcing.project().units()), targetLine(rules.availability(), scale))
-        .filter(line -> line.value().isPresent()).forEach(layers::add);
+    Stream.of(
+            budgetLine(rules.budget(), sourcing.project().units()),
+            targetLine(rules.availability(), scale))
+        .filter(line -> line.value().isPresent())
+        .forEach(layers::add);
 
-    return chart("Cost and availability of supplier mixes", List.of(all, best, free, points(singles)), layers,
-        List.of(frontierProbe(),
-            new Probe<>(points(singles), 9, i -> reading(singles.get(i), "One supplier. Click to pick")),
+    return chart(
+        "Cost and availability of supplier mixes",
+        List.of(all, best, free, points(singles)),
+        layers,
+        List.of(
+            frontierProbe(),
+            new Probe<>(
+                points(singles), 9, i -> reading(singles.get(i), "One supplier. Click to pick")),
             new Probe<>(all, 12, i -> reading(cloud.mix(i), "Click to pick"))));
   }
 
-  private Chart<Mix> chart(String title, List<Points> points, List<Layer> layers, List<Probe<Mix>> probes) {
+  private Chart<Mix> chart(
+      String title, List<Points> points, List<Layer> layers, List<Probe<Mix>> probes) {
     List<Points> shown = Stream.concat(points.stream(), Stream.of(chosen().points())).toList();
     Range heights = Range.around(shown.stream().flatMapToDouble(Points::allY), 0.07);
-    return new Chart<>(title,
-        new NumberAxis(Column.titled("Cost", sourcing.project().units().currency()), Range.around(shown.stream().flatMapToDouble(Points::allX), 0.04), NumberAxis.Notation.COMPACT),
+    return new Chart<>(
+        title,
+        new NumberAxis(
+            Column.titled("Cost", sourcing.project().units().currency()),
+            Range.around(shown.stream().flatMapToDouble(Points::allX), 0.04),
+            NumberAxis.Notation.COMPACT),
         scale == Scale.NINES
             ? new NinesAxis("Availability, in nines", heights.within(0, Double.MAX_VALUE))
             : new NumberAxis("Availability", heights.within(0, 1), NumberAxis.Notation.PERCENT),
-        layers, probes);
+        layers,
+        probes);
   }
 
   /** Each supplier's marks carry its name once, beside the dearest. */
@@ -142,7 +183,16 @@ public final class MixChart {
     if (singles.isEmpty()) {
       return List.of();
     }
-    List<Mix> named = List.copyOf(singles.stream().collect(Collectors.toMap(this::supplier, mix -> mix, BinaryOperator.maxBy(Comparator.comparingDouble(Mix::cost)), TreeMap::new)).values());
+    List<Mix> named =
+        List.copyOf(
+            singles.stream()
+                .collect(
+                    Collectors.toMap(
+                        this::supplier,
+                        mix -> mix,
+                        BinaryOperator.maxBy(Comparator.comparingDouble(Mix::cost)),
+                        TreeMap::new))
+                .values());
     return List.of(
         new Marks("One supplier", points(singles), Ink.PURPLE, Symbol.TRIANGLE, 4),
         new Labels(points(named), i -> supplier(named.get(i)), Labels.Side.BELOW_RIGHT, true));
@@ -157,25 +207,37 @@ public final class MixChart {
   }
 
   private Probe<Mix> frontierProbe() {
-    return new Probe<>(best, 12, i -> reading(sourcing.frontier().mix(i), "On the frontier. Click to pick"));
+    return new Probe<>(
+        best, 12, i -> reading(sourcing.frontier().mix(i), "On the frontier. Click to pick"));
   }
 
   private Points points(MixFrontier frontier) {
-    return new Points(frontier.size(), frontier::cost, i -> scale.height(frontier.availability(i), frontier.unavailability(i)));
+    return new Points(
+        frontier.size(),
+        frontier::cost,
+        i -> scale.height(frontier.availability(i), frontier.unavailability(i)));
   }
 
   private Points points(List<Mix> mixes) {
-    return Points.of(mixes, Mix::cost, mix -> scale.height(mix.availability(), mix.unavailability()));
+    return Points.of(
+        mixes, Mix::cost, mix -> scale.height(mix.availability(), mix.unavailability()));
   }
 
   private Reading<Mix> reading(Mix mix, String hint) {
     Project project = sourcing.project();
     Map<String, List<String>> positions = new TreeMap<>();
     for (int i = 0; i < mix.choices().size(); i++) {
-      positions.computeIfAbsent(SourcingReport.choice(project, Choice.of(sourcing.problem().option(mix, i))), choice -> new ArrayList<>()).add(sourcing.positions().get(i).id());
+      positions
+          .computeIfAbsent(
+              SourcingReport.choice(project, Choice.of(sourcing.problem().option(mix, i))),
+              choice -> new ArrayList<>())
+          .add(sourcing.positions().get(i).id());
     }
     List<String> lines = new ArrayList<>();
-    lines.add(SourcingReport.availability(mix.availability()) + " for " + project.units().money(mix.cost()));
+    lines.add(
+        SourcingReport.availability(mix.availability())
+            + " for "
+            + project.units().money(mix.cost()));
     if (positions.size() <= 6) {
       positions.forEach((choice, ids) -> lines.add(choice + ": " + Words.all(ids, 6)));
     } else {

@@ -1,14 +1,10 @@
 package org.sustain.cli;
 
-import org.sustain.project.Decisions;
-import org.sustain.project.MixRules;
-import org.sustain.project.NumberField;
-import java.util.Optional;
-import org.sustain.project.Supplier;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,13 +13,19 @@ import org.sustain.planning.Sourcing;
 import org.sustain.progress.Progress;
 import org.sustain.project.Bounds;
 import org.sustain.project.Choice;
+import org.sustain.project.Decisions;
+import org.sustain.project.MixRules;
+import org.sustain.project.NumberField;
 import org.sustain.project.Position;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
+import org.sustain.project.Supplier;
 import org.sustain.text.Words;
 import picocli.CommandLine.Option;
 
-/** The flags that {@code acquire} and {@code plan} share: rules for the mix, and ways to choose it. */
+/**
+ * The flags that {@code acquire} and {@code plan} share: rules for the mix, and ways to choose it.
+ */
 final class MixFlags {
   @Option(
       names = "--budget",
@@ -46,74 +48,103 @@ final class MixFlags {
               + " or the knee's.")
   private List<String> byHand = new ArrayList<>();
 
-@Option(names = "--exclude", paramLabel = "SUPPLIER", split = ",", description = "Buy nothing from these suppliers.")
-private List<String> excluded = new ArrayList<>();
+  @Option(
+      names = "--exclude",
+      paramLabel = "SUPPLIER",
+      split = ",",
+      description = "Buy nothing from these suppliers.")
+  private List<String> excluded = new ArrayList<>();
 
-@Option(names = "--lock", paramLabel = "POSITION=SUPPLIER", split = ",", description = "Hold positions to one supplier's offer, as in C11=s1,C21=s3.")
-private List<String> locks = new ArrayList<>();
+  @Option(
+      names = "--lock",
+      paramLabel = "POSITION=SUPPLIER",
+      split = ",",
+      description = "Hold positions to one supplier's offer, as in C11=s1,C21=s3.")
+  private List<String> locks = new ArrayList<>();
 
-@Option(names = "--no-rules", description = "Ignore the exclusions, locks, budget and availability saved in the project.")
-private boolean noRules;
+  @Option(
+      names = "--no-rules",
+      description = "Ignore the exclusions, locks, budget and availability saved in the project.")
+  private boolean noRules;
 
-/** The project with the rules and the mix that these flags ask for as its decisions. */
-Project applyTo(Project project, Planner planner, Progress progress) {
-if (Stream.of(budget != null, availability != null, !byHand.isEmpty()).filter(given -> given).count() > 1) {
-throw new Refusal("--budget, --availability and --mix each choose the mix. Give only one of them.");
-}
-Decisions decisions = project.decisions().withRules(rules(project));
-if (budget != null) {
-Flags.refuseIf(MixRules.BUDGET.fault(budget));
-Project asked = project.withDecisions(limited(decisions, MixRules.BUDGET, budget));
-// A saved limit that no mix meets earns a note; one asked for here is refused.
-planner.sourcing(asked, progress).bestWithin(budget);
-return asked;
-}
-if (availability != null) {
-Flags.refuseIf(Bounds.SHARE.fault("--availability", availability));
-Project asked = project.withDecisions(limited(decisions, MixRules.AVAILABILITY, availability));
-planner.sourcing(asked, progress).cheapestReaching(availability);
-return asked;
-}
-Project ruled = project.withDecisions(decisions);
-return byHand.isEmpty() ? ruled : project.withDecisions(decisions.withMix(choose(planner.sourcing(ruled, progress))));
-}
+  /** The project with the rules and the mix that these flags ask for as its decisions. */
+  Project applyTo(Project project, Planner planner, Progress progress) {
+    if (Stream.of(budget != null, availability != null, !byHand.isEmpty())
+            .filter(given -> given)
+            .count()
+        > 1) {
+      throw new Refusal(
+          "--budget, --availability and --mix each choose the mix. Give only one of them.");
+    }
+    Decisions decisions = project.decisions().withRules(rules(project));
+    if (budget != null) {
+      Flags.refuseIf(MixRules.BUDGET.fault(budget));
+      Project asked = project.withDecisions(limited(decisions, MixRules.BUDGET, budget));
+      // A saved limit that no mix meets earns a note; one asked for here is refused.
+      planner.sourcing(asked, progress).bestWithin(budget);
+      return asked;
+    }
+    if (availability != null) {
+      Flags.refuseIf(Bounds.SHARE.fault("--availability", availability));
+      Project asked =
+          project.withDecisions(limited(decisions, MixRules.AVAILABILITY, availability));
+      planner.sourcing(asked, progress).cheapestReaching(availability);
+      return asked;
+    }
+    Project ruled = project.withDecisions(decisions);
+    return byHand.isEmpty()
+        ? ruled
+        : project.withDecisions(decisions.withMix(choose(planner.sourcing(ruled, progress))));
+  }
 
-/** The decisions with this one limit in place of the saved limits and pick. */
-private static Decisions limited(Decisions decisions, NumberField<MixRules> limit, double value) {
-MixRules rules = MixRules.NONE.withExcluded(decisions.rules().excluded()).withLocked(decisions.rules().locked());
-return decisions.withRules(limit.set(rules, value)).withMix(Map.of());
-}
+  /** The decisions with this one limit in place of the saved limits and pick. */
+  private static Decisions limited(Decisions decisions, NumberField<MixRules> limit, double value) {
+    MixRules rules =
+        MixRules.NONE
+            .withExcluded(decisions.rules().excluded())
+            .withLocked(decisions.rules().locked());
+    return decisions.withRules(limit.set(rules, value)).withMix(Map.of());
+  }
 
-private MixRules rules(Project project) {
-MixRules rules = noRules ? MixRules.NONE : project.decisions().rules();
-List<String> suppliers = project.suppliers().stream().map(Supplier::id).toList();
-List<String> positions = project.positions().stream().map(Position::id).toList();
-for (String supplier : excluded) {
-rules = rules.excluding(known("--exclude", supplier, "supplier", suppliers), true);
-}
-Set<String> named = new HashSet<>();
-for (String lock : locks) {
-String[] sides = lock.split("=", 2);
-if (sides.length < 2) {
-throw new Refusal("--lock has " + Words.quoted(lock) + ". Write POSITION=SUPPLIER.");
-}
-String position = known("--lock", sides[0], "position", positions);
-if (!named.add(position)) {
-throw new Refusal("--lock names " + position + " twice. Keep one of the two.");
-}
-rules = rules.locking(position, Optional.of(known("--lock", sides[1], "supplier", suppliers)));
-}
-return rules;
-}
+  private MixRules rules(Project project) {
+    MixRules rules = noRules ? MixRules.NONE : project.decisions().rules();
+    List<String> suppliers = project.suppliers().stream().map(Supplier::id).toList();
+    List<String> positions = project.positions().stream().map(Position::id).toList();
+    for (String supplier : excluded) {
+      rules = rules.excluding(known("--exclude", supplier, "supplier", suppliers), true);
+    }
+    Set<String> named = new HashSet<>();
+    for (String lock : locks) {
+      String[] sides = lock.split("=", 2);
+      if (sides.length < 2) {
+        throw new Refusal("--lock has " + Words.quoted(lock) + ". Write POSITION=SUPPLIER.");
+      }
+      String position = known("--lock", sides[0], "position", positions);
+      if (!named.add(position)) {
+        throw new Refusal("--lock names " + position + " twice. Keep one of the two.");
+      }
+      rules =
+          rules.locking(position, Optional.of(known("--lock", sides[1], "supplier", suppliers)));
+    }
+    return rules;
+  }
 
-private static String known(String flag, String text, String noun, List<String> ids) {
-if (!ids.contains(text.strip())) {
-throw new Refusal("%s has %s, which is no %s's id. %s".formatted(flag, Words.quoted(text), noun, ids.isEmpty() ? "Add it to the project first." : "Use " + Words.any(ids, 8) + "."));
-}
-return text.strip();
-}
+  private static String known(String flag, String text, String noun, List<String> ids) {
+    if (!ids.contains(text.strip())) {
+      throw new Refusal(
+          "%s has %s, which is no %s's id. %s"
+              .formatted(
+                  flag,
+                  Words.quoted(text),
+                  noun,
+                  ids.isEmpty()
+                      ? "Add it to the project first."
+                      : "Use " + Words.any(ids, 8) + "."));
+    }
+    return text.strip();
+  }
 
-private Map<String, Choice> choose(Sourcing sourcing) {
+  private Map<String, Choice> choose(Sourcing sourcing) {
     List<String> positions = sourcing.positions().stream().map(Position::id).toList();
     Map<String, Choice> mix = sourcing.choices(sourcing.chosen());
     Set<String> named = new HashSet<>();

@@ -2,18 +2,19 @@ package org.sustain.planning;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.sustain.acquisition.MixProblem;
-import org.sustain.project.MixRules;
 import org.sustain.acquisition.Option;
+import org.sustain.project.MixRules;
 import org.sustain.project.Place;
 import org.sustain.project.Position;
 import org.sustain.project.Problem;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeSet;
 import org.sustain.text.Words;
+
 /** Applies the project's exclusions and locks to the supplier problem. */
 final class AllowedOffers {
   private static final Place RULES = Place.PROJECT.in("decisions").in("rules");
@@ -31,7 +32,10 @@ final class AllowedOffers {
     List<Problem> problems = new ArrayList<>();
     for (Position position : positions) {
       List<Option> offered = whole.options().get(allowed.size());
-      List<Option> left = offered.stream().filter(option -> allows(rules, position.id(), option.bid().supplier())).toList();
+      List<Option> left =
+          offered.stream()
+              .filter(option -> allows(rules, position.id(), option.bid().supplier()))
+              .toList();
       if (left.isEmpty()) {
         problems.add(conflict(project, position, offered));
       }
@@ -50,22 +54,45 @@ final class AllowedOffers {
     project.suppliers().forEach(supplier -> suppliers.remove(supplier.id()));
     Set<String> locks = new TreeSet<>(rules.locked().keySet());
     positions.forEach(position -> locks.remove(position.id()));
-    List<String> unknown = Stream.concat(suppliers.stream().map(id -> "supplier " + Words.quoted(id)), locks.stream().map(id -> "position " + Words.quoted(id))).toList();
-    return unknown.isEmpty() ? List.of() : List.of("The project has no " + Words.any(unknown, 3) + ", so the rule that names it does nothing.");
+    List<String> unknown =
+        Stream.concat(
+                suppliers.stream().map(id -> "supplier " + Words.quoted(id)),
+                locks.stream().map(id -> "position " + Words.quoted(id)))
+            .toList();
+    return unknown.isEmpty()
+        ? List.of()
+        : List.of(
+            "The project has no "
+                + Words.any(unknown, 3)
+                + ", so the rule that names it does nothing.");
   }
 
   private static boolean allows(MixRules rules, String position, String supplier) {
-    return !rules.excluded().contains(supplier) && rules.locked().getOrDefault(position, supplier).equals(supplier);
+    return !rules.excluded().contains(supplier)
+        && rules.locked().getOrDefault(position, supplier).equals(supplier);
   }
 
   private static Problem conflict(Project project, Position position, List<Option> offered) {
     MixRules rules = project.decisions().rules();
     String lock = rules.locked().get(position.id());
-    String sellers = Words.any(offered.stream().map(option -> project.supplierLabel(option.bid().supplier())).distinct().toList(), 5);
+    String sellers =
+        Words.any(
+            offered.stream()
+                .map(option -> project.supplierLabel(option.bid().supplier()))
+                .distinct()
+                .toList(),
+            5);
     if (lock == null) {
-      return new Problem(RULES.in("excluded").about(position.id()), "Every supplier with an offer is excluded. Allow " + sellers + ", or add an offer.");
+      return new Problem(
+          RULES.in("excluded").about(position.id()),
+          "Every supplier with an offer is excluded. Allow " + sellers + ", or add an offer.");
     }
-    String fault = rules.excluded().contains(lock) ? "is excluded. Remove the lock, or allow that supplier." : "has no offer for it. Remove the lock, or lock it to " + sellers + ".";
-    return new Problem(RULES.in("locked").in(position.id()).about(position.id()), "It is locked to " + project.supplierLabel(lock) + ", who " + fault);
+    String fault =
+        rules.excluded().contains(lock)
+            ? "is excluded. Remove the lock, or allow that supplier."
+            : "has no offer for it. Remove the lock, or lock it to " + sellers + ".";
+    return new Problem(
+        RULES.in("locked").in(position.id()).about(position.id()),
+        "It is locked to " + project.supplierLabel(lock) + ", who " + fault);
   }
 }

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PrimitiveIterator;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.sustain.acquisition.LeadTime;
 import org.sustain.acquisition.MixFrontier;
@@ -20,7 +19,6 @@ import org.sustain.acquisition.Structure;
 import org.sustain.progress.Progress;
 import org.sustain.project.AcquisitionSettings;
 import org.sustain.project.Block;
-import org.sustain.project.Choice;
 import org.sustain.project.Component;
 import org.sustain.project.Costs;
 import org.sustain.project.Offer;
@@ -28,7 +26,6 @@ import org.sustain.project.Place;
 import org.sustain.project.Position;
 import org.sustain.project.Project;
 import org.sustain.text.Figures;
-import org.sustain.text.Words;
 
 /** Poses the supplier problem, solves it, and settles which mix is chosen. */
 final class Buyer {
@@ -39,26 +36,49 @@ final class Buyer {
   private final Memo<MixProblem, MixFrontier> ruledFrontiers = new Memo<>();
 
   Sourcing source(Project project, Progress progress) {
-    Map<String, List<Option>> byComponent = options.solve(terms(project), terms -> options(terms, progress));
+    Map<String, List<Option>> byComponent =
+        options.solve(terms(project), terms -> options(terms, progress));
     List<Position> positions = project.positions();
-    Structure system = structure(project.diagram(), IntStream.range(0, positions.size()).iterator());
-    MixProblem whole = new MixProblem(system, positions.stream().map(position -> requireNonNull(byComponent.get(position.component()))).toList());
+    Structure system =
+        structure(project.diagram(), IntStream.range(0, positions.size()).iterator());
+    MixProblem whole =
+        new MixProblem(
+            system,
+            positions.stream()
+                .map(position -> requireNonNull(byComponent.get(position.component())))
+                .toList());
     MixProblem ruled = AllowedOffers.in(project, positions, whole);
     MixFrontier free = freeFrontiers.solve(whole, posed -> MixFrontier.solve(posed, progress));
-    MixFrontier frontier = ruled.equals(whole) ? free : ruledFrontiers.solve(ruled, posed -> MixFrontier.solve(posed, progress));
+    MixFrontier frontier =
+        ruled.equals(whole)
+            ? free
+            : ruledFrontiers.solve(ruled, posed -> MixFrontier.solve(posed, progress));
 
     MixChoice choice = new MixChoice(project, positions, frontier);
     List<String> notes = new ArrayList<>(choice.notes());
     notes.addAll(AllowedOffers.idleRules(project, positions));
     if (!frontier.isExact()) {
-      notes.add("This frontier is too large to keep whole. At any budget it gives up at most " + Figures.percent(frontier.relativeErrorBound()) + " of the best availability.");
+      notes.add(
+          "This frontier is too large to keep whole. At any budget it gives up at most "
+              + Figures.percent(frontier.relativeErrorBound())
+              + " of the best availability.");
     }
-    return new Sourcing(project, positions, byComponent, ruled, frontier, free, choice.mix(), choice.basis(), notes);
+    return new Sourcing(
+        project,
+        positions,
+        byComponent,
+        ruled,
+        frontier,
+        free,
+        choice.mix(),
+        choice.basis(),
+        notes);
   }
 
   static OrderingRules ordering(Project project) {
     AcquisitionSettings settings = project.acquisition();
-    return new OrderingRules(settings.model(), settings.orderReliability(), settings.confidence(), project.horizon());
+    return new OrderingRules(
+        settings.model(), settings.orderReliability(), settings.confidence(), project.horizon());
   }
 
   /** Each fitted component's part, by its id. */
@@ -71,7 +91,7 @@ final class Buyer {
     Map<String, Part> parts =
         needs.eachFitted(project, (place, component) -> part(needs, place, component));
     needs.check();
-return new Terms(ordering(project), parts);
+    return new Terms(ordering(project), parts);
   }
 
   private static Part part(Needs needs, Place place, Component component) {

@@ -1,29 +1,33 @@
 package org.sustain.planning;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.sustain.project.Choice;
 import java.util.Collections;
-import org.sustain.project.Decisions;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sustain.acquisition.Option;
+import org.sustain.acquisition.Part;
+import org.sustain.progress.Progress;
+import org.sustain.project.Choice;
+import org.sustain.project.Decisions;
 import org.sustain.project.MixRules;
 import org.sustain.project.NamedMix;
-import org.sustain.acquisition.Option;
-import java.util.Optional;
-import org.sustain.acquisition.Part;
 import org.sustain.project.Position;
-import org.sustain.progress.Progress;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
-import org.sustain.scheduling.Schedule;
 import org.sustain.project.Supplier;
+import org.sustain.scheduling.Schedule;
 import org.sustain.text.Words;
-import static java.util.Objects.requireNonNull;
-/** Follows each kept mix through to its shutdowns. Like its planner, it remembers its last answers. */
+
+/**
+ * Follows each kept mix through to its shutdowns. Like its planner, it remembers its last answers.
+ */
 public final class MixComparer {
   /** How many named mixes fit side by side. */
   public static final int MOST_MIXES = 4;
@@ -33,7 +37,9 @@ public final class MixComparer {
   private final Planner planner;
   private final Map<Project, ComparedMix> known = new HashMap<>();
 
-  public MixComparer(Planner planner) { this.planner = planner; }
+  public MixComparer(Planner planner) {
+    this.planner = planner;
+  }
 
   /** The project's kept mixes and then, unless it is one of them, the chosen mix. */
   public List<ComparedMix> compare(Sourcing current, Progress progress) {
@@ -45,24 +51,40 @@ public final class MixComparer {
     }
     // A kept mix is shown as it was kept, whatever rules have been set since.
     Decisions unruled = project.decisions().withRules(MixRules.NONE);
-    List<Project> cases = mixes.stream().map(named -> project.withDecisions(unruled.withMix(named.mix()).withComparisons(List.of(named)))).toList();
+    List<Project> cases =
+        mixes.stream()
+            .map(
+                named ->
+                    project.withDecisions(
+                        unruled.withMix(named.mix()).withComparisons(List.of(named))))
+            .toList();
     known.keySet().retainAll(cases);
     return IntStream.range(0, cases.size())
-        .mapToObj(i -> known.computeIfAbsent(cases.get(i), one -> follow(mixes.get(i), one, progress.step(i, cases.size()))))
+        .mapToObj(
+            i ->
+                known.computeIfAbsent(
+                    cases.get(i), one -> follow(mixes.get(i), one, progress.step(i, cases.size()))))
         .toList();
   }
 
   private ComparedMix follow(NamedMix named, Project project, Progress progress) {
     Sourcing sourcing = planner.sourcing(project, progress);
     List<String> notes = new ArrayList<>();
-    List<String> filled = sourcing.choices(sourcing.chosen()).entrySet().stream()
-        .filter(choice -> !choice.getValue().equals(named.mix().get(choice.getKey()))).map(Map.Entry::getKey).toList();
+    List<String> filled =
+        sourcing.choices(sourcing.chosen()).entrySet().stream()
+            .filter(choice -> !choice.getValue().equals(named.mix().get(choice.getKey())))
+            .map(Map.Entry::getKey)
+            .toList();
     if (!filled.isEmpty()) {
-      notes.add("%s has no choice still on offer for %s, so the knee's is shown.".formatted(Words.quoted(named.name()), Words.all(filled, 3)));
+      notes.add(
+          "%s has no choice still on offer for %s, so the knee's is shown."
+              .formatted(Words.quoted(named.name()), Words.all(filled, 3)));
     }
     Optional<Schedule> schedule = Optional.empty();
     try {
-      schedule = Optional.of(planner.timetable(project, Optional.of(sourcing), Method.GHLSA, progress).schedule());
+      schedule =
+          Optional.of(
+              planner.timetable(project, Optional.of(sourcing), Method.GHLSA, progress).schedule());
     } catch (Refusal refusal) {
       notes.add("Shutdowns are not compared. " + refusal.problems().get(0).sentence());
     }
@@ -76,11 +98,22 @@ public final class MixComparer {
     List<Option> delayed = new ArrayList<>();
     for (Position position : sourcing.positions()) {
       Part part = requireNonNull(parts.get(position.component()));
-      delayed.add(slowed.computeIfAbsent(chosen.get(delayed.size()), option -> sourcing.ordering().delayed(part, option, DELAY)));
+      delayed.add(
+          slowed.computeIfAbsent(
+              chosen.get(delayed.size()),
+              option -> sourcing.ordering().delayed(part, option, DELAY)));
     }
     Map<String, Double> left = new LinkedHashMap<>();
     for (Supplier supplier : sourcing.project().suppliers()) {
-      left.put(supplier.id(), sourcing.problem().chanceOfWorking(i -> (chosen.get(i).bid().supplier().equals(supplier.id()) ? delayed : chosen).get(i).availability()));
+      left.put(
+          supplier.id(),
+          sourcing
+              .problem()
+              .chanceOfWorking(
+                  i ->
+                      (chosen.get(i).bid().supplier().equals(supplier.id()) ? delayed : chosen)
+                          .get(i)
+                          .availability()));
     }
     return Collections.unmodifiableMap(left);
   }

@@ -1,7 +1,6 @@
 package org.sustain.planning;
 
 import java.util.ArrayList;
-import org.sustain.acquisition.OrderingRules;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import org.sustain.acquisition.Mix;
 import org.sustain.acquisition.MixFrontier;
 import org.sustain.acquisition.MixProblem;
 import org.sustain.acquisition.Option;
+import org.sustain.acquisition.OrderingRules;
 import org.sustain.project.Choice;
 import org.sustain.project.Position;
 import org.sustain.project.Project;
@@ -31,29 +31,48 @@ public record Sourcing(
     Map<String, List<Option>> options,
     MixProblem problem,
     MixFrontier frontier,
-    MixFrontier free, Mix chosen, Basis basis, List<String> notes) {
+    MixFrontier free,
+    Mix chosen,
+    Basis basis,
+    List<String> notes) {
 
-/** What settled the chosen mix. */
-public enum Basis { KNEE, BUDGET, TARGET, HAND }
+  /** What settled the chosen mix. */
+  public enum Basis {
+    KNEE,
+    BUDGET,
+    TARGET,
+    HAND
+  }
 
-/** Whether the user chose the mix, by hand or by a limit; if not, it is the frontier's knee. */
-public boolean picked() { return basis != Basis.KNEE; }
+  /** Whether the user chose the mix, by hand or by a limit; if not, it is the frontier's knee. */
+  public boolean picked() {
+    return basis != Basis.KNEE;
+  }
 
-/** Whether an exclusion or a lock takes any option away. */
-public boolean isRuled() { return !frontier.equals(free); }
+  /** Whether an exclusion or a lock takes any option away. */
+  public boolean isRuled() {
+    return !frontier.equals(free);
+  }
 
-public OrderingRules ordering() { return Buyer.ordering(project); }
+  public OrderingRules ordering() {
+    return Buyer.ordering(project);
+  }
 
-/** Each mix that gives every position the same choice: the report's Table 12. */
-public List<Mix> singleSupplierMixes() {
-List<Mix> mixes = new ArrayList<>();
-for (Option first : problem.options().get(0)) {
-int[] choices = problem.options().stream().mapToInt(offered -> MixChoice.indexOf(Choice.of(first), offered)).takeWhile(index -> index >= 0).toArray();
-if (choices.length == positions.size()) { mixes.add(problem.mix(choices)); }
-}
-return mixes;
-}
-
+  /** Each mix that gives every position the same choice: the report's Table 12. */
+  public List<Mix> singleSupplierMixes() {
+    List<Mix> mixes = new ArrayList<>();
+    for (Option first : problem.options().get(0)) {
+      int[] choices =
+          problem.options().stream()
+              .mapToInt(offered -> MixChoice.indexOf(Choice.of(first), offered))
+              .takeWhile(index -> index >= 0)
+              .toArray();
+      if (choices.length == positions.size()) {
+        mixes.add(problem.mix(choices));
+      }
+    }
+    return mixes;
+  }
 
   /** The chosen option of each position, in position order. */
   public List<Option> chosenOptions() {

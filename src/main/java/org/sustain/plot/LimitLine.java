@@ -1,9 +1,10 @@
 package org.sustain.plot;
 
 import java.util.OptionalDouble;
+
 /**
- * A line right across the plot, with a tag to take hold of. With no value it is parked on the
- * right or bottom edge, and only its tag shows.
+ * A line right across the plot, with a tag to take hold of. With no value it is parked on the right
+ * or bottom edge, and only its tag shows.
  *
  * @param upright whether the value is on the horizontal axis
  */
@@ -13,7 +14,9 @@ public record LimitLine(boolean upright, OptionalDouble value, String text) impl
   private static final double LETTER_WIDTH = 6.6;
 
   @Override
-  public String label() { return ""; }
+  public String label() {
+    return "";
+  }
 
   /** Whether a press here takes hold of it. */
   public boolean isUnder(Pointer<?> pointer) {
@@ -38,7 +41,8 @@ public record LimitLine(boolean upright, OptionalDouble value, String text) impl
       return new Box(at - width < area.left() ? at : at - width, top, width, TAG_HEIGHT);
     }
     double left = value.isPresent() ? area.left() : area.left() + (area.width() - width) / 2;
-    return new Box(Math.rint(left), at - TAG_HEIGHT < area.top() ? at : at - TAG_HEIGHT, width, TAG_HEIGHT);
+    return new Box(
+        Math.rint(left), at - TAG_HEIGHT < area.top() ? at : at - TAG_HEIGHT, width, TAG_HEIGHT);
   }
 
   @Override
@@ -46,7 +50,9 @@ public record LimitLine(boolean upright, OptionalDouble value, String text) impl
     Box area = frame.area();
     double at = pixel(frame);
     Ink ink = value.isPresent() ? Ink.TEXT : Ink.MUTED;
-    if (value.isPresent() && at > (upright ? area.left() : area.top()) && at < (upright ? area.right() : area.bottom())) {
+    if (value.isPresent()
+        && at > (upright ? area.left() : area.top())
+        && at < (upright ? area.right() : area.bottom())) {
       Surface.Pen pen = new Surface.Pen(brush.colour(ink), 1.5, true);
       if (upright) {
         brush.segment(at, area.top(), at, area.bottom(), pen);
@@ -57,7 +63,13 @@ public record LimitLine(boolean upright, OptionalDouble value, String text) impl
     Box tag = tag(frame);
     brush.box(tag, value.isPresent() ? Ink.MUTED : Ink.SHADE);
     brush.box(tag.grown(-1), Ink.GRID);
-    brush.text(text, tag.left() + tag.width() / 2, tag.top() + TAG_HEIGHT / 2, 0.5, new Surface.Type(11, false), ink);
+    brush.text(
+        text,
+        tag.left() + tag.width() / 2,
+        tag.top() + TAG_HEIGHT / 2,
+        0.5,
+        new Surface.Type(11, false),
+        ink);
   }
 
   @Override

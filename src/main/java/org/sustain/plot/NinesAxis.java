@@ -1,14 +1,17 @@
 package org.sustain.plot;
 
 import java.util.ArrayList;
-import org.sustain.text.Figures;
 import java.util.List;
+import org.sustain.text.Figures;
+
 /** Shares close to 1, placed by their count of nines: 0.99 is at 2 and 0.999 at 3. */
 public record NinesAxis(String title, Range extent) implements Axis {
   private static final int MOST_DECIMALS = 8;
 
   @Override
-  public Range home(double pixels) { return extent; }
+  public Range home(double pixels) {
+    return extent;
+  }
 
   @Override
   public Range zoom(Range shown, double factor, double about) {
@@ -33,13 +36,16 @@ public record NinesAxis(String title, Range extent) implements Axis {
   }
 
   @Override
-  public String title(Range shown) { return title; }
+  public String title(Range shown) {
+    return title;
+  }
 
   /** Under one nine there are too few powers of ten to label, so round shares stand in. */
   private static List<Tick> evenShares(Range shown, int room) {
     double greatest = Math.pow(10, -shown.low());
     // They crowd at the low end, which therefore sets the step.
-    double step = NumberAxis.roundStep(0.6 * greatest * -Math.expm1(-Math.log(10) * shown.length() / room));
+    double step =
+        NumberAxis.roundStep(0.6 * greatest * -Math.expm1(-Math.log(10) * shown.length() / room));
     List<Tick> ticks = new ArrayList<>();
     for (long count = (long) (greatest / step); count > 0 && ticks.size() <= 2 * room; count--) {
       ticks.add(tick(count * step, step));
@@ -48,12 +54,18 @@ public record NinesAxis(String title, Range extent) implements Axis {
   }
 
   private static List<Tick> inView(List<Tick> ticks, Range shown) {
-    return ticks.stream().filter(tick -> tick.value() >= shown.low() - 1e-12 && tick.value() <= shown.high() + 1e-12).toList();
+    return ticks.stream()
+        .filter(tick -> tick.value() >= shown.low() - 1e-12 && tick.value() <= shown.high() + 1e-12)
+        .toList();
   }
 
   private static Tick tick(double shortfall, double precision) {
     double nines = -Math.log10(shortfall);
     int decimals = Math.max(0, (int) -Math.floor(Math.log10(100 * precision) + 1e-9));
-    return new Tick(nines, decimals > MOST_DECIMALS ? Figures.number(nines) + " nines" : Figures.fixed(100 * (1 - shortfall), decimals) + "%");
+    return new Tick(
+        nines,
+        decimals > MOST_DECIMALS
+            ? Figures.number(nines) + " nines"
+            : Figures.fixed(100 * (1 - shortfall), decimals) + "%");
   }
 }

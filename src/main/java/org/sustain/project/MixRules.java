@@ -1,11 +1,11 @@
 package org.sustain.project;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Optional;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
@@ -63,17 +63,21 @@ public record MixRules(
     return new MixRules(excluded, value, budget, availability);
   }
 
-/** These rules with the supplier excluded, or allowed again. */
-public MixRules excluding(String supplier, boolean exclude) {
-Set<String> changed = new HashSet<>(excluded);
-if (exclude) { changed.add(supplier); } else { changed.remove(supplier); }
-return withExcluded(changed);
-}
+  /** These rules with the supplier excluded, or allowed again. */
+  public MixRules excluding(String supplier, boolean exclude) {
+    Set<String> changed = new HashSet<>(excluded);
+    if (exclude) {
+      changed.add(supplier);
+    } else {
+      changed.remove(supplier);
+    }
+    return withExcluded(changed);
+  }
 
-/** These rules with the position locked to the supplier or, given none, unlocked. */
-public MixRules locking(String position, Optional<String> supplier) {
-Map<String, String> changed = new HashMap<>(locked);
-supplier.ifPresentOrElse(id -> changed.put(position, id), () -> changed.remove(position));
-return withLocked(changed);
-}
+  /** These rules with the position locked to the supplier or, given none, unlocked. */
+  public MixRules locking(String position, Optional<String> supplier) {
+    Map<String, String> changed = new HashMap<>(locked);
+    supplier.ifPresentOrElse(id -> changed.put(position, id), () -> changed.remove(position));
+    return withLocked(changed);
+  }
 }

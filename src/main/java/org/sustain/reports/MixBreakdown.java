@@ -1,27 +1,36 @@
 package org.sustain.reports;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.sustain.text.Column;
-import org.sustain.text.Figures;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.sustain.acquisition.Option;
+import org.sustain.planning.Sourcing;
 import org.sustain.project.Position;
 import org.sustain.project.Project;
-import org.sustain.planning.Sourcing;
+import org.sustain.text.Column;
+import org.sustain.text.Figures;
 import org.sustain.text.Table;
-import java.util.TreeMap;
+
 /** Where the chosen mix's downtime comes from, and where its money goes. */
 public final class MixBreakdown {
   /** What is spent on one supplier's parts, or on all of them. */
-  public record Spend(String supplier, int positions, double purchase, double holding, double stockout) {
+  public record Spend(
+      String supplier, int positions, double purchase, double holding, double stockout) {
     static Spend on(String supplier, List<Option> options) {
-      return new Spend(supplier, options.size(), options.stream().mapToDouble(Option::purchase).sum(), options.stream().mapToDouble(Option::holding).sum(), options.stream().mapToDouble(Option::stockout).sum());
+      return new Spend(
+          supplier,
+          options.size(),
+          options.stream().mapToDouble(Option::purchase).sum(),
+          options.stream().mapToDouble(Option::holding).sum(),
+          options.stream().mapToDouble(Option::stockout).sum());
     }
 
-    public double total() { return purchase + holding + stockout; }
+    public double total() {
+      return purchase + holding + stockout;
+    }
   }
 
   private MixBreakdown() {}
@@ -35,7 +44,11 @@ public final class MixBreakdown {
       byPosition.put(sourcing.positions().get(i), weaknesses.get(i));
     }
     List<Column<SourcingReport.Row>> columns = new ArrayList<>(table.columns());
-    columns.add(Column.number("Downtime saved if perfect", row -> byPosition.getOrDefault(row.position(), 0.0), share -> Figures.fixed(100 * share, 1) + "%"));
+    columns.add(
+        Column.number(
+            "Downtime saved if perfect",
+            row -> byPosition.getOrDefault(row.position(), 0.0),
+            share -> Figures.fixed(100 * share, 1) + "%"));
     return new Table<>(table.title(), columns, table.rows());
   }
 
@@ -45,16 +58,21 @@ public final class MixBreakdown {
     List<Option> options = sourcing.chosenOptions();
     List<Spend> rows = new ArrayList<>();
     options.stream()
-        .collect(Collectors.groupingBy(option -> option.bid().supplier(), TreeMap::new, Collectors.toList()))
+        .collect(
+            Collectors.groupingBy(
+                option -> option.bid().supplier(), TreeMap::new, Collectors.toList()))
         .forEach((id, bought) -> rows.add(Spend.on(project.supplierLabel(id), bought)));
     rows.add(Spend.on("All suppliers", options));
     String currency = project.units().currency();
-    return new Table<>("Spend by supplier", List.of(
-        Column.words("Supplier", Spend::supplier),
-        Column.number("Positions", Spend::positions),
-        Column.number(Column.titled("Purchase", currency), Spend::purchase),
-        Column.number(Column.titled("Holding", currency), Spend::holding),
-        Column.number(Column.titled("Stock-out", currency), Spend::stockout),
-        Column.number(Column.titled("Total", currency), Spend::total)), rows);
+    return new Table<>(
+        "Spend by supplier",
+        List.of(
+            Column.words("Supplier", Spend::supplier),
+            Column.number("Positions", Spend::positions),
+            Column.number(Column.titled("Purchase", currency), Spend::purchase),
+            Column.number(Column.titled("Holding", currency), Spend::holding),
+            Column.number(Column.titled("Stock-out", currency), Spend::stockout),
+            Column.number(Column.titled("Total", currency), Spend::total)),
+        rows);
   }
 }

@@ -1,27 +1,31 @@
 package org.sustain.reports;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.sustain.project.Choice;
-import org.sustain.text.Column;
-import org.sustain.planning.ComparedMix;
-import org.sustain.text.Figures;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.sustain.acquisition.Option;
+import org.sustain.planning.ComparedMix;
+import org.sustain.project.Choice;
 import org.sustain.project.Position;
 import org.sustain.project.Project;
-import org.sustain.scheduling.Schedule;
 import org.sustain.project.Supplier;
+import org.sustain.scheduling.Schedule;
+import org.sustain.text.Column;
+import org.sustain.text.Figures;
 import org.sustain.text.Table;
-import java.util.function.ToDoubleFunction;
-import static java.util.Objects.requireNonNull;
+
 /** Mixes side by side. */
 public final class MixComparisonReport {
   /** One thing compared, with a cell for each mix. */
   public record Row(String label, List<String> cells) {
     /** Whether this mix differs from the first. */
-    public boolean differs(int mix) { return !cells.get(mix).equals(cells.get(0)); }
+    public boolean differs(int mix) {
+      return !cells.get(mix).equals(cells.get(0));
+    }
   }
 
   private final List<ComparedMix> mixes;
@@ -39,7 +43,8 @@ public final class MixComparisonReport {
     report.addOutcomes();
     report.addChoices();
     List<Column<Row>> columns = new ArrayList<>(List.of(Column.words("Measure", Row::label)));
-    IntStream.range(0, mixes.size()).forEach(i -> columns.add(Column.words(mixes.get(i).name(), row -> row.cells().get(i))));
+    IntStream.range(0, mixes.size())
+        .forEach(i -> columns.add(Column.words(mixes.get(i).name(), row -> row.cells().get(i))));
     return new Table<>("Mixes compared", columns, List.copyOf(report.rows));
   }
 
@@ -58,27 +63,46 @@ public final class MixComparisonReport {
       addSchedule(money("Schedule penalty"), schedule -> schedule.penalty().total());
     }
     for (Supplier supplier : project.suppliers()) {
-      add("Availability if " + supplier.label() + " takes twice as long", mix -> SourcingReport.closely(requireNonNull(mix.ifDelayed().get(supplier.id()))));
+      add(
+          "If " + supplier.label() + "'s lead time doubles",
+          mix -> SourcingReport.closely(requireNonNull(mix.ifDelayed().get(supplier.id()))));
     }
   }
 
   private void addChoices() {
     List<Position> positions = mixes.get(0).sourcing().positions();
-    IntStream.range(0, positions.size()).forEach(i -> add(positions.get(i).id(),
-        mix -> SourcingReport.choice(project, Choice.of(mix.sourcing().problem().option(mix.sourcing().chosen(), i)))));
+    IntStream.range(0, positions.size())
+        .forEach(
+            i ->
+                add(
+                    positions.get(i).id(),
+                    mix ->
+                        SourcingReport.choice(
+                            project,
+                            Choice.of(
+                                mix.sourcing().problem().option(mix.sourcing().chosen(), i)))));
   }
 
   private void addShare(String label, ToDoubleFunction<Option> share) {
-    add(money(label), mix -> Figures.number(mix.sourcing().chosenOptions().stream().mapToDouble(share).sum()));
+    add(
+        money(label),
+        mix -> Figures.number(mix.sourcing().chosenOptions().stream().mapToDouble(share).sum()));
   }
 
   private void addSchedule(String label, ToDoubleFunction<Schedule> measure) {
-    add(label, mix -> mix.schedule().map(found -> Figures.number(measure.applyAsDouble(found))).orElse("no schedule"));
+    add(
+        label,
+        mix ->
+            mix.schedule()
+                .map(found -> Figures.number(measure.applyAsDouble(found)))
+                .orElse("no schedule"));
   }
 
   private void add(String label, Function<ComparedMix, String> cell) {
     rows.add(new Row(label, mixes.stream().map(cell).toList()));
   }
 
-  private String money(String label) { return Column.titled(label, project.units().currency()); }
+  private String money(String label) {
+    return Column.titled(label, project.units().currency());
+  }
 }

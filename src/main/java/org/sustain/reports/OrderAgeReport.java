@@ -1,17 +1,18 @@
 package org.sustain.reports;
 
 import java.util.ArrayList;
-import org.sustain.text.Column;
-import org.sustain.project.Component;
-import org.sustain.text.Figures;
 import java.util.List;
 import org.sustain.acquisition.Option;
 import org.sustain.acquisition.Part;
-import org.sustain.project.Project;
-import org.sustain.planning.Sourcing;
-import org.sustain.text.Table;
 import org.sustain.acquisition.Timing;
+import org.sustain.planning.Sourcing;
+import org.sustain.project.Component;
+import org.sustain.project.Project;
 import org.sustain.project.Units;
+import org.sustain.text.Column;
+import org.sustain.text.Figures;
+import org.sustain.text.Table;
+
 /** When to order under each offer: the report's Tables 10 and 11. */
 public final class OrderAgeReport {
   /**
@@ -20,7 +21,9 @@ public final class OrderAgeReport {
    * @param baselineAge the order age if the supplier made no difference to the life
    */
   public record Row(Component component, Option early, Option late, double baselineAge) {
-    public Part.Bid bid() { return early.bid(); }
+    public Part.Bid bid() {
+      return early.bid();
+    }
   }
 
   private OrderAgeReport() {}
@@ -34,18 +37,26 @@ public final class OrderAgeReport {
       List<Option> early = timed(options, Timing.EARLY);
       for (int i = 0; i < early.size(); i++) {
         double lead = early.get(i).bid().leadTime().mean();
-        rows.add(new Row(component, early.get(i), late.get(i), sourcing.ordering().orderAge(component.life().weibull(), lead, 0)));
+        rows.add(
+            new Row(
+                component,
+                early.get(i),
+                late.get(i),
+                sourcing.ordering().orderAge(component.life().weibull(), lead, 0)));
       }
     }
-    return new Table<>(Column.titled("Order ages", project.units().time()), List.of(
-        Column.words("Component", row -> row.component().label()),
-        Column.words("Supplier", row -> project.supplierLabel(row.bid().supplier())),
-        Column.number("Lead time", row -> row.bid().leadTime().mean()),
-        Column.number("Effect (β)", row -> row.bid().beta(), beta -> Figures.fixed(beta, 3)),
-        Column.number("Early", row -> row.early().orderAge(), SourcingReport::age),
-        Column.number("Late", row -> row.late().orderAge(), SourcingReport::age),
-        Column.number("With no effect", Row::baselineAge, SourcingReport::age),
-        Column.words("Spare", row -> row.early().needsStockedSpare() ? "Stock one" : "")), rows);
+    return new Table<>(
+        Column.titled("Order ages", project.units().time()),
+        List.of(
+            Column.words("Component", row -> row.component().label()),
+            Column.words("Supplier", row -> project.supplierLabel(row.bid().supplier())),
+            Column.number("Lead time", row -> row.bid().leadTime().mean()),
+            Column.number("Effect (β)", row -> row.bid().beta(), beta -> Figures.fixed(beta, 3)),
+            Column.number("Early", row -> row.early().orderAge(), SourcingReport::age),
+            Column.number("Late", row -> row.late().orderAge(), SourcingReport::age),
+            Column.number("With no effect", Row::baselineAge, SourcingReport::age),
+            Column.words("Spare", row -> row.early().needsStockedSpare() ? "Stock one" : "")),
+        rows);
   }
 
   /** Why this offer's orders fall when they do. */
@@ -63,7 +74,12 @@ public final class OrderAgeReport {
     if (Double.isInfinite(row.early().orderAge())) {
       return "Order on failure: the part's %s never falls to %s.".formatted(chance, level);
     }
-    return "Order between ages %s and %s, when the part's %s falls to %s.".formatted(SourcingReport.age(row.early().orderAge()), SourcingReport.age(row.late().orderAge()), chance, level);
+    return "Order at age %s to %s, when the %s falls to %s."
+        .formatted(
+            SourcingReport.age(row.early().orderAge()),
+            SourcingReport.age(row.late().orderAge()),
+            chance,
+            level);
   }
 
   private static List<Option> timed(List<Option> options, Timing timing) {

@@ -1,16 +1,15 @@
 package org.sustain.reports;
 
-import org.sustain.project.Choice;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.Locale;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sustain.acquisition.Mix;
 import org.sustain.acquisition.MixFrontier;
@@ -18,6 +17,7 @@ import org.sustain.acquisition.Option;
 import org.sustain.acquisition.SupplyModel;
 import org.sustain.acquisition.Timing;
 import org.sustain.planning.Sourcing;
+import org.sustain.project.Choice;
 import org.sustain.project.Position;
 import org.sustain.project.Project;
 import org.sustain.text.Column;
@@ -32,7 +32,7 @@ public final class SourcingReport {
 
   private static final int MOST_POSITION_COLUMNS = 12;
 
-private SourcingReport() {}
+  private SourcingReport() {}
 
   public static Summary summary(Sourcing sourcing) {
     Project project = sourcing.project();
@@ -55,13 +55,16 @@ private SourcingReport() {}
               + Words.all(stocked, 5)
               + ": even a new part may not outlast the lead time.");
     }
-    return new Summary(headline, new MixAdvice(sourcing).standing() + " " + costBasis(project), notes);
+    return new Summary(
+        headline, new MixAdvice(sourcing).standing() + " " + costBasis(project), notes);
   }
 
   /** What the next more available mix on the frontier costs, gains and changes. */
-public static String nextStep(Sourcing sourcing) { return new MixAdvice(sourcing).nextStep(); }
+  public static String nextStep(Sourcing sourcing) {
+    return new MixAdvice(sourcing).nextStep();
+  }
 
-/** The chosen mix, position by position. */
+  /** The chosen mix, position by position. */
   public static Table<Row> table(Sourcing sourcing) {
     Project project = sourcing.project();
     List<Option> options = sourcing.chosenOptions();
@@ -98,39 +101,59 @@ public static String nextStep(Sourcing sourcing) { return new MixAdvice(sourcing
   }
 
   /** About this many evenly spaced points of the frontier, the chosen one among them: Table 13. */
-public static Table<Integer> frontier(Sourcing sourcing, int most) {
-MixFrontier frontier = sourcing.frontier();
-int count = Math.min(most, frontier.size());
-Map<Integer, Mix> mixes = new TreeMap<>();
-IntStream.concat(IntStream.range(0, count).map(i -> (int) (i * (frontier.size() - 1L) / Math.max(1, count - 1))), placeOnFrontier(sourcing).stream())
-.forEach(index -> mixes.put(index, frontier.mix(index)));
-List<Column<Integer>> columns = new ArrayList<>(frontier(sourcing).columns().subList(0, 2));
-if (sourcing.positions().size() > MOST_POSITION_COLUMNS) {
-columns.add(column("Positions by supplier", mixes, mix -> shares(sourcing, mix)));
-} else {
-for (int i = 0; i < sourcing.positions().size(); i++) {
-int position = i;
-columns.add(column(sourcing.positions().get(i).id(), mixes, mix -> choice(sourcing.project(), Choice.of(sourcing.problem().option(mix, position)))));
-}
-}
-String title = count == frontier.size() ? "Frontier" : "Frontier (%s of its %s)".formatted(Figures.number(mixes.size()), Figures.count(frontier.size(), "point"));
-return new Table<>(title, columns, List.copyOf(mixes.keySet()));
-}
+  public static Table<Integer> frontier(Sourcing sourcing, int most) {
+    MixFrontier frontier = sourcing.frontier();
+    int count = Math.min(most, frontier.size());
+    Map<Integer, Mix> mixes = new TreeMap<>();
+    IntStream.concat(
+            IntStream.range(0, count)
+                .map(i -> (int) (i * (frontier.size() - 1L) / Math.max(1, count - 1))),
+            placeOnFrontier(sourcing).stream())
+        .forEach(index -> mixes.put(index, frontier.mix(index)));
+    List<Column<Integer>> columns = new ArrayList<>(frontier(sourcing).columns().subList(0, 2));
+    if (sourcing.positions().size() > MOST_POSITION_COLUMNS) {
+      columns.add(column("Positions by supplier", mixes, mix -> shares(sourcing, mix)));
+    } else {
+      for (int i = 0; i < sourcing.positions().size(); i++) {
+        int position = i;
+        columns.add(
+            column(
+                sourcing.positions().get(i).id(),
+                mixes,
+                mix ->
+                    choice(
+                        sourcing.project(), Choice.of(sourcing.problem().option(mix, position)))));
+      }
+    }
+    String title =
+        count == frontier.size()
+            ? "Frontier"
+            : "Frontier (%s of its %s)"
+                .formatted(Figures.number(mixes.size()), Figures.count(frontier.size(), "point"));
+    return new Table<>(title, columns, List.copyOf(mixes.keySet()));
+  }
 
-/** Everything from one supplier, at one timing: Table 12. */
-public static Table<Mix> singleSuppliers(Sourcing sourcing) {
-return new Table<>("Single-supplier mixes", List.of(
-Column.words("Everything from", mix -> choice(sourcing.project(), Choice.of(sourcing.problem().option(mix, 0)))),
-Column.number(Column.titled("Cost", sourcing.project().units().currency()), Mix::cost),
-Column.number("Availability", Mix::availability, SourcingReport::closely)), sourcing.singleSupplierMixes());
-}
+  /** Everything from one supplier, at one timing: Table 12. */
+  public static Table<Mix> singleSuppliers(Sourcing sourcing) {
+    return new Table<>(
+        "Single-supplier mixes",
+        List.of(
+            Column.words(
+                "Everything from",
+                mix -> choice(sourcing.project(), Choice.of(sourcing.problem().option(mix, 0)))),
+            Column.number(Column.titled("Cost", sourcing.project().units().currency()), Mix::cost),
+            Column.number("Availability", Mix::availability, SourcingReport::closely)),
+        sourcing.singleSupplierMixes());
+  }
 
-/** The frontier point that the chosen mix ties with, if there is one. */
+  /** The frontier point that the chosen mix ties with, if there is one. */
   public static OptionalInt placeOnFrontier(Sourcing sourcing) {
     Mix mix = sourcing.chosen();
     MixFrontier frontier = sourcing.frontier();
     int stepUp = frontier.stepUpFrom(mix).orElse(frontier.size());
-return frontier.bestWithin(mix.cost()).stream().filter(index -> index < stepUp && frontier.cost(index) >= mix.cost() * (1 - 1e-9)).findFirst();
+    return frontier.bestWithin(mix.cost()).stream()
+        .filter(index -> index < stepUp && frontier.cost(index) >= mix.cost() * (1 - 1e-9))
+        .findFirst();
   }
 
   /** "4 from Supplier 2, 2 from Supplier 3". */
@@ -145,29 +168,38 @@ return frontier.bestWithin(mix.cost()).stream().filter(index -> index < stepUp &
   }
 
   /** "Supplier 2, early". */
-public static String choice(Project project, Choice choice) {
-return project.supplierLabel(choice.supplier()) + ", " + timing(choice.timing()).toLowerCase(Locale.ROOT);
-}
+  public static String choice(Project project, Choice choice) {
+    return project.supplierLabel(choice.supplier())
+        + ", "
+        + timing(choice.timing()).toLowerCase(Locale.ROOT);
+  }
 
-/** An availability with enough digits to tell neighbours on the frontier apart. */
-static String closely(double share) { return Figures.percent(share, 3); }
+  /** An availability with enough digits to tell neighbours on the frontier apart. */
+  static String closely(double share) {
+    return Figures.percent(share, 3);
+  }
 
-static String age(double age) { return Double.isInfinite(age) ? "on failure" : Figures.number(age); }
+  static String age(double age) {
+    return Double.isInfinite(age) ? "on failure" : Figures.number(age);
+  }
 
-private static String costBasis(Project project) {
-return project.acquisition().model() == SupplyModel.REPORT
-? "The cost is one purchase for each position, with holding and stock-outs."
-: "The cost is purchases, holding and stock-outs over " + project.units().time(project.horizon()) + ".";
-}
+  private static String costBasis(Project project) {
+    return project.acquisition().model() == SupplyModel.REPORT
+        ? "The cost is one purchase for each position, with holding and stock-outs."
+        : "The cost is purchases, holding and stock-outs over "
+            + project.units().time(project.horizon())
+            + ".";
+  }
 
-/** Its texts are worked out now, so that sorting by them is quick. */
-private static Column<Integer> column(String title, Map<Integer, Mix> mixes, Function<Mix, String> text) {
-Map<Integer, String> texts = new HashMap<>();
-mixes.forEach((index, mix) -> texts.put(index, text.apply(mix)));
-return Column.words(title, index -> texts.getOrDefault(index, ""));
-}
+  /** Its texts are worked out now, so that sorting by them is quick. */
+  private static Column<Integer> column(
+      String title, Map<Integer, Mix> mixes, Function<Mix, String> text) {
+    Map<Integer, String> texts = new HashMap<>();
+    mixes.forEach((index, mix) -> texts.put(index, text.apply(mix)));
+    return Column.words(title, index -> texts.getOrDefault(index, ""));
+  }
 
-static String suppliers(Sourcing sourcing, Mix mix) {
+  static String suppliers(Sourcing sourcing, Mix mix) {
     List<String> names = counts(sourcing, mix).stream().map(Map.Entry::getKey).toList();
     return names.size() > 2 ? Figures.count(names.size(), "supplier") : Words.all(names, 2);
   }
@@ -181,7 +213,6 @@ static String suppliers(Sourcing sourcing, Mix mix) {
         .map(count -> Map.entry(sourcing.project().supplierLabel(count.getKey()), count.getValue()))
         .toList();
   }
-
 
   private static String timing(Timing timing) {
     return switch (timing) {

@@ -2,9 +2,11 @@ package org.sustain.acquisition;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -13,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.sustain.progress.Progress;
 
@@ -92,8 +95,7 @@ class MixFrontierTest {
 
     assertThat(thin.size()).isLessThanOrEqualTo(53);
     for (int point = 1; point < thin.size(); point++) {
-      double missed =
-          thin.score(point - 1) - whole.score((int) thin.cost(point) - 1);
+      double missed = thin.score(point - 1) - whole.score((int) thin.cost(point) - 1);
       assertThat(missed).isLessThanOrEqualTo(thin.error());
     }
   }
@@ -135,5 +137,114 @@ class MixFrontierTest {
 
   private static Option option(double cost, double unavailability) {
     return new Option(BID, Timing.EARLY, 0, cost, unavailability);
+  }
+
+  @Property(seed = "10", tries = 300)
+  void aGridLosesNoMoreThanItStates(
+      @ForAll long seed,
+      @ForAll Front.Scale scale,
+      @ForAll @IntRange(min = 1, max = 3000) int cells) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Front one = randomFront(random).on(scale);
+    Front other = randomFront(random).on(scale);
+    List<double[]> sums = new ArrayList<>();
+    for (int i = 0; i < one.size(); i++) {
+      for (int j = 0; j < other.size(); j++) {
+        sums.add(new double[] {one.cost(i) + other.cost(j), one.score(i) + other.score(j)});
+      }
+    }
+    sums.sort(Comparator.comparingDouble(sum -> sum[0]));
+    Front listed = new Front(scale, 0);
+    sums.forEach(sum -> listed.offer(sum[0], sum[1], new Recipe.Nothing()));
+
+    Front grid = GridSum.of(one, other, cells, () -> {}).on(Front.Scale.SERIES);
+    Front exact = ExactSum.of(one, other, Integer.MAX_VALUE, () -> {}).orElseThrow();
+
+    assertThat(exact.size()).isEqualTo(listed.size());
+    assertThat(greatestLoss(exact.on(Front.Scale.SERIES), listed.on(Front.Scale.SERIES)))
+        .isLessThan(1e-11);
+    assertThat(grid.size()).isLessThanOrEqualTo(cells + 5);
+    assertThat(greatestLoss(grid, listed.on(Front.Scale.SERIES)))
+        .isLessThanOrEqualTo(grid.error() + 1e-11);
+  }
+
+  @Test
+  void aFrontierOfEveryOneOfItsBillionMixesIsThinnedAndSaysSo() {
+    // Each position doubles the last one's step, so any whole cost buys a mix of its own.
+    int positions = 30;
+    double whole = Math.pow(2, positions) - 1;
+    List<List<Option>> options =
+        IntStream.range(0, positions)
+            .mapToObj(
+                i ->
+                    List.of(
+                        option(0, -Math.expm1(-Math.pow(2, i) / whole)), option(Math.pow(2, i), 0)))
+            .toList();
+    Structure series =
+        new Structure.Group(
+            positions,
+            IntStream.range(0, positions).<Structure>mapToObj(Structure.Leaf::new).toList());
+
+    MixFrontier frontier = MixFrontier.solve(new MixProblem(series, options), Progress.NONE);
+
+    assertThat(frontier.isExact()).isFalse();
+    assertThat(frontier.relativeErrorBound()).isBetween(1e-9, 1e-4);
+    for (double budget = 0; budget < whole; budget += 9_999_991) {
+      double best = Math.exp(budget / whole - 1);
+      assertThat(frontier.mix(frontier.bestWithin(budget).orElseThrow()).availability())
+          .isBetween(best * (1 - frontier.relativeErrorBound() - 1e-12), best + 1e-12);
+    }
+  }
+
+  @Test
+  void downtimeStaysPreciseWhereAvailabilityRoundsToOne() {
+    Structure twoOfFour =
+        new Structure.Group(
+            2, IntStream.range(0, 4).<Structure>mapToObj(Structure.Leaf::new).toList());
+    MixProblem problem =
+        new MixProblem(
+            twoOfFour, Collections.nCopies(4, List.of(option(1, 1e-8), option(2, 1e-9))));
+    MixFrontier frontier = MixFrontier.solve(problem, Progress.NONE);
+
+    assertThat(frontier.mix(0).unavailability()).isCloseTo(4e-24, withinPercentage(1e-4));
+    assertThat(frontier.unavailability(4)).isCloseTo(4e-27, withinPercentage(1e-4));
+    assertThat(frontier.stepUpFrom(frontier.mix(2))).hasValue(3);
+    assertThat(frontier.knee()).isBetween(1, 3);
+  }
+
+  @Property(seed = "11", tries = 300)
+  void aWeaknessIsTheDowntimeThatAPerfectPositionSaves(@ForAll long seed) {
+    MixProblem problem = randomProblem(seed);
+    Mix mix = problem.mix(new int[problem.options().size()]);
+
+    for (int position = 0; position < mix.choices().size(); position++) {
+      int perfect = position;
+      double gain =
+          problem.chanceOfWorking(i -> i == perfect ? 1 : problem.option(mix, i).availability())
+              - mix.availability();
+      assertThat(problem.weaknesses(mix).get(position) * mix.unavailability())
+          .isCloseTo(gain, within(1e-12));
+    }
+  }
+
+  /** The most −ln(availability) that the first front gives up at any budget. */
+  private static double greatestLoss(Front front, Front exact) {
+    return IntStream.range(0, exact.size())
+        .mapToDouble(
+            i -> front.score(front.lastWithin(exact.cost(i) * (1 + 1e-11), -1)) - exact.score(i))
+        .max()
+        .orElseThrow();
+  }
+
+  private static Front randomFront(SplittableRandom random) {
+    Front front = new Front(Front.Scale.SERIES, 0);
+    double cost = 0;
+    double score = 1;
+    for (int left = random.nextInt(3, 150); left > 0; left--) {
+      cost += random.nextDouble();
+      score *= left == 1 && random.nextInt(4) == 0 ? 0 : random.nextDouble(0.95, 1);
+      front.offer(cost, score, new Recipe.Nothing());
+    }
+    return front;
   }
 }

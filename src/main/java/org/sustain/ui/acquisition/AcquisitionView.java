@@ -1,18 +1,20 @@
 package org.sustain.ui.acquisition;
 
+import static java.util.Objects.requireNonNull;
+
+import javafx.scene.Node;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.StackPane;
+import org.sustain.charts.SpendChart;
+import org.sustain.reports.MixBreakdown;
 import org.sustain.ui.controls.AnswerPane;
 import org.sustain.ui.controls.ChartView;
-import org.sustain.reports.MixBreakdown;
-import javafx.scene.Node;
 import org.sustain.ui.controls.Nodes;
 import org.sustain.ui.controls.ResultTable;
 import org.sustain.ui.session.Services;
-import org.sustain.charts.SpendChart;
-import javafx.scene.layout.StackPane;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
 import org.sustain.ui.session.Workspace;
-import static java.util.Objects.requireNonNull;
+
 /** The chosen mix in a sentence, five views of it, and the rules that shape it. */
 public final class AcquisitionView extends StackPane {
   public AcquisitionView(Workspace workspace) {
@@ -20,26 +22,37 @@ public final class AcquisitionView extends StackPane {
     AcquisitionViewModel model = new AcquisitionViewModel(workspace);
     RulesViewModel rules = new RulesViewModel(workspace.document());
     Tab compare = tab("compare", "Compare", new ComparisonView(services, model));
-    TabPane tabs = Nodes.tabs(
-        tab("frontier", "Frontier", new FrontierView(services, model, rules)),
-        tab("positions", "Positions", new PositionsView(services, model, rules)),
-        tab("costs", "Costs", costs(services, model)),
-        compare,
-        tab("ordering", "Why order then", new OrderingView(services, model)));
+    TabPane tabs =
+        Nodes.tabs(
+            tab("frontier", "Frontier", new FrontierView(services, model, rules)),
+            tab("positions", "Positions", new PositionsView(services, model, rules)),
+            tab("costs", "Costs", costs(services, model)),
+            compare,
+            tab("ordering", "Why order then", new OrderingView(services, model)));
     model.comparing().bind(compare.selectedProperty());
 
     getStyleClass().add("acquisition");
-    getStylesheets().add(requireNonNull(AcquisitionView.class.getResource("acquisition.css")).toExternalForm());
-    getChildren().add(new AnswerPane<>(workspace, model.live(), Shown::summary, tabs, new RulesView(model, rules)));
+    getStylesheets()
+        .add(requireNonNull(AcquisitionView.class.getResource("acquisition.css")).toExternalForm());
+    getChildren()
+        .add(
+            new AnswerPane<>(
+                workspace, model.live(), Shown::summary, tabs, new RulesView(model, rules)));
   }
 
   private static Node costs(Services services, AcquisitionViewModel model) {
     ChartView<Void> chart = Nodes.named("spend-chart", new ChartView<>(services));
-    ResultTable<MixBreakdown.Spend> table = Nodes.named("spend-table", new ResultTable<>(services, "Nothing is bought"));
-    model.live().onReady(shown -> {
-      chart.show(SpendChart.of(shown.spend().rows(), shown.project().units()), "The table below has the same figures.");
-      table.show(shown.spend());
-    });
+    ResultTable<MixBreakdown.Spend> table =
+        Nodes.named("spend-table", new ResultTable<>(services, "Nothing is bought"));
+    model
+        .live()
+        .onReady(
+            shown -> {
+              chart.show(
+                  SpendChart.of(shown.spend().rows(), shown.project().units()),
+                  "The table below has the same figures.");
+              table.show(shown.spend());
+            });
     return AnswerPane.stacked(chart, table);
   }
 

@@ -1,23 +1,24 @@
 package org.sustain.ui.acquisition;
 
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import org.sustain.acquisition.Mix;
+import org.sustain.charts.MixChart;
+import org.sustain.planning.MixComparer;
+import org.sustain.planning.Planner;
+import org.sustain.planning.Sourcing;
 import org.sustain.project.Choice;
 import org.sustain.project.Decisions;
 import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Live;
-import java.util.Map;
-import org.sustain.acquisition.Mix;
-import org.sustain.charts.MixChart;
-import org.sustain.planning.MixComparer;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import java.util.OptionalInt;
 import org.sustain.ui.session.Page;
-import org.sustain.planning.Planner;
-import javafx.beans.property.SimpleBooleanProperty;
-import org.sustain.planning.Sourcing;
-import java.util.function.UnaryOperator;
 import org.sustain.ui.session.Workspace;
+
 /** Every supplier mix, and the one that the user picks among them. */
 public final class AcquisitionViewModel {
   private final Document document;
@@ -32,31 +33,50 @@ public final class AcquisitionViewModel {
     document = workspace.document();
     Planner planner = workspace.planner();
     MixComparer comparer = new MixComparer(planner);
-    live = new Live<>(workspace, Page.ACQUISITION, project -> {
-      MixChart.Scale scale = nines.get() ? MixChart.Scale.NINES : MixChart.Scale.PERCENT;
-      boolean compare = comparing.get();
-      return progress -> {
-        Sourcing sourcing = planner.sourcing(project, progress);
-        return Shown.of(sourcing, planner.cloud(sourcing, progress), scale,
-            compare ? Optional.of(Shown.Comparison.of(comparer.compare(sourcing, progress))) : Optional.empty());
-      };
-    });
+    live =
+        new Live<>(
+            workspace,
+            Page.ACQUISITION,
+            project -> {
+              MixChart.Scale scale = nines.get() ? MixChart.Scale.NINES : MixChart.Scale.PERCENT;
+              boolean compare = comparing.get();
+              return progress -> {
+                Sourcing sourcing = planner.sourcing(project, progress);
+                return Shown.of(
+                    sourcing,
+                    planner.cloud(sourcing, progress),
+                    scale,
+                    compare
+                        ? Optional.of(Shown.Comparison.of(comparer.compare(sourcing, progress)))
+                        : Optional.empty());
+              };
+            });
     live.onReady(shown -> onScreen = Optional.of(shown));
     nines.addListener((property, before, now) -> live.refresh());
     comparing.addListener((property, before, now) -> live.refresh());
   }
 
-  Live<Shown> live() { return live; }
+  Live<Shown> live() {
+    return live;
+  }
 
-  Document document() { return document; }
+  Document document() {
+    return document;
+  }
 
-  Optional<Shown> onScreen() { return onScreen; }
+  Optional<Shown> onScreen() {
+    return onScreen;
+  }
 
   /** Whether availability is drawn in nines. */
-  BooleanProperty nines() { return nines; }
+  BooleanProperty nines() {
+    return nines;
+  }
 
   /** Whether the comparison is in view. */
-  BooleanProperty comparing() { return comparing; }
+  BooleanProperty comparing() {
+    return comparing;
+  }
 
   void pick(Mix mix) {
     onScreen.ifPresent(shown -> pick(shown.sourcing().choices(mix)));
@@ -73,11 +93,17 @@ public final class AcquisitionViewModel {
 
   /** Picks the next more available (+1) or cheaper (−1) mix on the frontier. */
   void step(int direction) {
-    onScreen.map(Shown::sourcing).ifPresent(sourcing -> {
-      Mix mix = sourcing.chosen();
-      OptionalInt next = direction > 0 ? sourcing.frontier().stepUpFrom(mix) : sourcing.frontier().bestWithin(mix.cost() * (1 - 1e-11));
-      next.ifPresent(this::pickPoint);
-    });
+    onScreen
+        .map(Shown::sourcing)
+        .ifPresent(
+            sourcing -> {
+              Mix mix = sourcing.chosen();
+              OptionalInt next =
+                  direction > 0
+                      ? sourcing.frontier().stepUpFrom(mix)
+                      : sourcing.frontier().bestWithin(mix.cost() * (1 - 1e-11));
+              next.ifPresent(this::pickPoint);
+            });
   }
 
   ObservableValue<Boolean> hasPick() {

@@ -1,19 +1,22 @@
 package org.sustain.ui.acquisition;
 
-import org.sustain.ui.controls.AnswerPane;
-import org.sustain.ui.controls.ChartView;
 import javafx.scene.control.CheckBox;
-import javafx.scene.layout.HBox;
 import javafx.scene.control.Label;
-import org.sustain.ui.controls.Nodes;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.sustain.charts.OrderAgeCharts;
 import org.sustain.reports.OrderAgeReport;
+import org.sustain.ui.controls.AnswerPane;
+import org.sustain.ui.controls.ChartView;
+import org.sustain.ui.controls.Nodes;
 import org.sustain.ui.controls.ResultTable;
 import org.sustain.ui.session.Services;
-import javafx.scene.layout.VBox;
+
 /** Why orders fall when they do, for the offer selected in the table or for the whole system. */
 final class OrderingView extends VBox {
-  private static final String ABOUT_SYSTEM = "The chosen mix from new, with nothing replaced: its chance of still working, and of then outlasting a delivery.";
+  private static final String ABOUT_SYSTEM =
+      "The chosen mix from new, with nothing replaced: its chance of still working, and of then"
+          + " outlasting a delivery.";
 
   private final AcquisitionViewModel model;
   private final ChartView<Void> chart;
@@ -26,30 +29,46 @@ final class OrderingView extends VBox {
     this.model = model;
     chart = Nodes.named("order-chart", new ChartView<>(services));
     table = Nodes.named("order-table", new ResultTable<>(services, "No offers"));
-    table.onSelect(row -> {
-      offer = model.onScreen().orElseThrow().orderAges().rows().indexOf(row);
-      system.setSelected(false);
-      draw();
-    });
+    table.onSelect(
+        row -> {
+          offer = model.onScreen().orElseThrow().orderAges().rows().indexOf(row);
+          system.setSelected(false);
+          draw();
+        });
     reason.setMaxWidth(Double.MAX_VALUE);
     system.setMinWidth(USE_PREF_SIZE);
     system.setOnAction(event -> draw());
-    Nodes.explain(system, "Show the chosen mix as a whole, instead of the offer selected in the table");
-    model.live().onReady(shown -> {
-      offer = Math.min(offer, shown.orderAges().rows().size() - 1);
-      table.show(shown.orderAges());
-      table.select(shown.orderAges().rows().get(offer));
-      draw();
-    });
+    Nodes.explain(
+        system, "Show the chosen mix as a whole, instead of the offer selected in the table");
+    model
+        .live()
+        .onReady(
+            shown -> {
+              offer = Math.min(offer, shown.orderAges().rows().size() - 1);
+              table.show(shown.orderAges());
+              table.select(shown.orderAges().rows().get(offer));
+              draw();
+            });
     getStyleClass().add("view");
-    getChildren().addAll(Nodes.styled(new HBox(reason, system), "bar"), Nodes.grown(AnswerPane.stacked(chart, table)));
+    getChildren()
+        .addAll(
+            Nodes.styled(new HBox(reason, system), "bar"),
+            Nodes.grown(AnswerPane.stacked(chart, table)));
   }
 
   private void draw() {
-    model.onScreen().ifPresent(shown -> {
-      OrderAgeReport.Row row = shown.orderAges().rows().get(offer);
-      reason.setText(system.isSelected() ? ABOUT_SYSTEM : OrderAgeReport.reason(shown.project(), row));
-      chart.show(system.isSelected() ? shown.systemReliability() : OrderAgeCharts.offer(shown.sourcing(), row), reason.getText());
-    });
+    model
+        .onScreen()
+        .ifPresent(
+            shown -> {
+              OrderAgeReport.Row row = shown.orderAges().rows().get(offer);
+              reason.setText(
+                  system.isSelected() ? ABOUT_SYSTEM : OrderAgeReport.reason(shown.project(), row));
+              chart.show(
+                  system.isSelected()
+                      ? shown.systemReliability()
+                      : OrderAgeCharts.offer(shown.sourcing(), row),
+                  reason.getText());
+            });
   }
 }

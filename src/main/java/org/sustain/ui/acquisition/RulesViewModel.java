@@ -1,50 +1,68 @@
 package org.sustain.ui.acquisition;
 
-import org.sustain.project.AcquisitionSettings;
-import org.sustain.project.Decisions;
-import org.sustain.ui.session.Document;
-import org.sustain.ui.editing.Field;
-import org.sustain.text.Figures;
-import org.sustain.ui.editing.Focus;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.sustain.project.MixRules;
-import org.sustain.project.NumberField;
-import javafx.beans.value.ObservableValue;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import javafx.beans.value.ObservableValue;
+import org.sustain.acquisition.SupplyModel;
+import org.sustain.project.AcquisitionSettings;
+import org.sustain.project.Decisions;
+import org.sustain.project.MixRules;
+import org.sustain.project.NumberField;
 import org.sustain.project.Project;
 import org.sustain.project.Supplier;
-import org.sustain.acquisition.SupplyModel;
-import java.util.function.UnaryOperator;
+import org.sustain.text.Figures;
+import org.sustain.ui.editing.Field;
+import org.sustain.ui.editing.Focus;
+import org.sustain.ui.session.Document;
+
 /** The officer's limits, exclusions and locks. They need no answer, so a conflict can be undone. */
 final class RulesViewModel {
-  private static final Focus<MixRules> RULES = Focus.PROJECT.in("decisions", Project::decisions, Project::withDecisions).in("rules", Decisions::rules, Decisions::withRules);
+  private static final Focus<MixRules> RULES =
+      Focus.PROJECT
+          .in("decisions", Project::decisions, Project::withDecisions)
+          .in("rules", Decisions::rules, Decisions::withRules);
 
   private final Document document;
 
-  RulesViewModel(Document document) { this.document = document; }
+  RulesViewModel(Document document) {
+    this.document = document;
+  }
 
-  MixRules rules() { return document.project().decisions().rules(); }
+  MixRules rules() {
+    return document.project().decisions().rules();
+  }
 
   List<Field> limitFields() {
-    return List.of(limitField(MixRules.BUDGET).prompting("no limit"), limitField(MixRules.AVAILABILITY).prompting("such as " + Figures.exact(0.95)));
+    return List.of(
+        limitField(MixRules.BUDGET).prompting("no limit"),
+        limitField(MixRules.AVAILABILITY).prompting("such as " + Figures.exact(0.95)));
   }
 
   List<Field> orderingFields() {
-    return List.of(Field.number(Focus.ACQUISITION, AcquisitionSettings.ORDER_RELIABILITY), Field.number(Focus.ACQUISITION, AcquisitionSettings.CONFIDENCE));
+    return List.of(
+        Field.number(Focus.ACQUISITION, AcquisitionSettings.ORDER_RELIABILITY),
+        Field.number(Focus.ACQUISITION, AcquisitionSettings.CONFIDENCE));
   }
 
   /** How the supply model in use differs from the other. */
   ObservableValue<String> modelHint() {
-    return document.projectProperty().map(project -> project.acquisition().model() == SupplyModel.RENEWAL
-        ? "Unlike Report, lead times vary and ordering sooner buys availability."
-        : "Unlike Renewal, lead times are fixed and timing changes only the cost.");
+    return document
+        .projectProperty()
+        .map(
+            project ->
+                project.acquisition().model() == SupplyModel.RENEWAL
+                    ? "Unlike Report, lead times vary and ordering sooner buys availability."
+                    : "Unlike Renewal, lead times are fixed and timing changes only the cost.");
   }
 
   void setLimit(NumberField<MixRules> limit, OptionalDouble value) {
-    document.edit("change " + limit.label(), project -> answering(limit, RULES.change(project, rules -> limit.set(rules, value))));
+    document.edit(
+        "change " + limit.label(),
+        project -> answering(limit, RULES.change(project, rules -> limit.set(rules, value))));
   }
 
   /** The project's suppliers, and any id that is excluded though no supplier has it. */
@@ -56,12 +74,16 @@ final class RulesViewModel {
   }
 
   void allow(String supplier, boolean allowed) {
-    change(allowed ? "allow supplier" : "exclude supplier", rules -> rules.excluding(supplier, !allowed));
+    change(
+        allowed ? "allow supplier" : "exclude supplier",
+        rules -> rules.excluding(supplier, !allowed));
   }
 
   /** Locks the position to the supplier or, given none, unlocks it. */
   void lock(String position, Optional<String> supplier) {
-    change(supplier.isPresent() ? "lock position" : "unlock position", rules -> rules.locking(position, supplier));
+    change(
+        supplier.isPresent() ? "lock position" : "unlock position",
+        rules -> rules.locking(position, supplier));
   }
 
   private void change(String label, UnaryOperator<MixRules> change) {
@@ -75,6 +97,8 @@ final class RulesViewModel {
 
   /** Setting a limit asks for a mix, so its answer takes the place of any earlier pick. */
   private static Project answering(NumberField<MixRules> limit, Project project) {
-    return limit.get(project.decisions().rules()).isPresent() ? project.withDecisions(project.decisions().withMix(Map.of())) : project;
+    return limit.get(project.decisions().rules()).isPresent()
+        ? project.withDecisions(project.decisions().withMix(Map.of()))
+        : project;
   }
 }

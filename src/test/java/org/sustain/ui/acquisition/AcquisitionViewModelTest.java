@@ -39,7 +39,7 @@ class AcquisitionViewModelTest {
     assertThat(shown().summary().detail()).contains("off the frontier", "97.97%");
   }
 
-  private AcquisitionViewModel.Shown shown() {
+  private Shown shown() {
     return model.live().current().orElseThrow();
   }
 }
