@@ -101,6 +101,11 @@ final class VotingSearch {
     }
     // The block's unavailability is a weighted mean of these chances, so it moves no further.
     totalSlack += slack;
+    // The dearest has every member at its best, and so leads to the frontier's top.
+    Partial dearest = candidates.get(candidates.size() - 1);
+    if (!kept.contains(dearest)) {
+      kept.add(dearest);
+    }
     return kept;
   }
 

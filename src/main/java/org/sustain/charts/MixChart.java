@@ -8,11 +8,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sustain.acquisition.Mix;
 import org.sustain.acquisition.MixCloud;
 import org.sustain.acquisition.MixFrontier;
+import org.sustain.acquisition.Option;
 import org.sustain.planning.Sourcing;
 import org.sustain.plot.Chart;
 import org.sustain.plot.Cloud;
@@ -41,6 +43,8 @@ import org.sustain.text.Words;
 /** Cost against availability for every mix. A click picks one, favouring the frontier. */
 public final class MixChart {
   private static final int FEW_POINTS = 200;
+  private static final int MOST_LINES = 6;
+  private static final int MOST_NAMED_SINGLES = 6;
 
   /** How availability is laid along its axis. */
   public enum Scale {
@@ -133,11 +137,12 @@ public final class MixChart {
     if (sourcing.isRuled()) {
       layers.add(new Line("Without your rules", free, Ink.MUTED, Line.Style.DASHED));
     }
+    String frontier = sourcing.frontier().isExact() ? "Frontier" : "Frontier, thinned";
     if (best.size() > FEW_POINTS) {
-      layers.add(new Line("Frontier", best, Ink.ACCENT, Line.Style.BOLD));
+      layers.add(new Line(frontier, best, Ink.ACCENT, Line.Style.BOLD));
     } else {
       layers.add(new Line("", best, Ink.ACCENT, Line.Style.THIN));
-      layers.add(new Marks("Frontier", best, Ink.ACCENT, Symbol.DOT, 3.5));
+      layers.add(new Marks(frontier, best, Ink.ACCENT, Symbol.DOT, 3.5));
     }
     layers.add(chosen());
     layers.addAll(singleSuppliers(singles));
@@ -178,10 +183,11 @@ public final class MixChart {
         probes);
   }
 
-  /** Each supplier's marks carry its name once, beside the dearest. */
+  /** While they are few, each supplier's marks carry its name, beside the dearest. */
   private List<Layer> singleSuppliers(List<Mix> singles) {
-    if (singles.isEmpty()) {
-      return List.of();
+    Layer marks = new Marks("One supplier", points(singles), Ink.PURPLE, Symbol.TRIANGLE, 4);
+    if (singles.isEmpty() || singles.size() > MOST_NAMED_SINGLES) {
+      return singles.isEmpty() ? List.of() : List.of(marks);
     }
     List<Mix> named =
         List.copyOf(
@@ -194,7 +200,7 @@ public final class MixChart {
                         TreeMap::new))
                 .values());
     return List.of(
-        new Marks("One supplier", points(singles), Ink.PURPLE, Symbol.TRIANGLE, 4),
+        marks,
         new Labels(points(named), i -> supplier(named.get(i)), Labels.Side.BELOW_RIGHT, true));
   }
 
@@ -225,25 +231,41 @@ public final class MixChart {
 
   private Reading<Mix> reading(Mix mix, String hint) {
     Project project = sourcing.project();
-    Map<String, List<String>> positions = new TreeMap<>();
-    for (int i = 0; i < mix.choices().size(); i++) {
-      positions
-          .computeIfAbsent(
-              SourcingReport.choice(project, Choice.of(sourcing.problem().option(mix, i))),
-              choice -> new ArrayList<>())
-          .add(sourcing.positions().get(i).id());
+    Map<String, List<String>> positions =
+        positionsBy(mix, option -> SourcingReport.choice(project, Choice.of(option)));
+    if (positions.size() > MOST_LINES) {
+      positions = positionsBy(mix, option -> project.supplierLabel(option.bid().supplier()));
     }
     List<String> lines = new ArrayList<>();
     lines.add(
         SourcingReport.availability(mix.availability())
             + " for "
             + project.units().money(mix.cost()));
-    if (positions.size() <= 6) {
-      positions.forEach((choice, ids) -> lines.add(choice + ": " + Words.all(ids, 6)));
-    } else {
-      lines.add(SourcingReport.shares(sourcing, mix));
+    positions.entrySet().stream()
+        .limit(MOST_LINES)
+        .forEach(
+            group ->
+                lines.add(
+                    group.getKey()
+                        + ": "
+                        + (group.getValue().size() > 6
+                            ? Figures.count(group.getValue().size(), "position")
+                            : Words.all(group.getValue(), 6))));
+    if (positions.size() > MOST_LINES) {
+      lines.add("and " + Figures.count(positions.size() - MOST_LINES, "more supplier"));
     }
     lines.add(hint);
     return new Reading<>(lines, Optional.of(mix));
+  }
+
+  private Map<String, List<String>> positionsBy(Mix mix, Function<Option, String> name) {
+    Map<String, List<String>> groups = new TreeMap<>();
+    for (int i = 0; i < mix.choices().size(); i++) {
+      groups
+          .computeIfAbsent(
+              name.apply(sourcing.problem().option(mix, i)), group -> new ArrayList<>())
+          .add(sourcing.positions().get(i).id());
+    }
+    return groups;
   }
 }

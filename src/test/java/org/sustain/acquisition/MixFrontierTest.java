@@ -247,4 +247,28 @@ class MixFrontierTest {
     }
     return front;
   }
+
+  @Test
+  void aThinnedVotingBlockKeepsBothEnds() {
+    SplittableRandom random = new SplittableRandom(14);
+    List<List<Option>> options =
+        Stream.generate(
+                () ->
+                    List.of(
+                        option(1, random.nextDouble(0.2, 0.4)),
+                        option(random.nextDouble(2, 9), random.nextDouble(0.1))))
+            .limit(80)
+            .toList();
+    MixProblem problem =
+        new MixProblem(
+            new Structure.Group(
+                70, IntStream.range(0, 80).<Structure>mapToObj(Structure.Leaf::new).toList()),
+            options);
+
+    MixFrontier frontier = MixFrontier.solve(problem, Progress.NONE);
+
+    assertThat(frontier.isExact()).isFalse();
+    assertThat(frontier.mix(0).choices()).containsOnly(0);
+    assertThat(frontier.mix(frontier.size() - 1).choices()).containsOnly(1);
+  }
 }

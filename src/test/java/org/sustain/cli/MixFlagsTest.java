@@ -27,7 +27,7 @@ class MixFlagsTest {
                 .json()
                 .get("mix"))
         .isEqualTo(mix);
-    assertThat(Run.of("acquire", WHOLE, "--exclude", "s2").out())
+    assertThat(Run.of("acquire", WHOLE, "--exclude", "s2").out().replaceAll("\\s+", " "))
         .contains("Your exclusions and locks cost", "The next step up", "Spend by supplier");
   }
 

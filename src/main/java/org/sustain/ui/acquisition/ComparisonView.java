@@ -128,7 +128,8 @@ final class ComparisonView extends VBox {
     column.setReorderable(false);
     // Its rows are unlike measures, so no order of them means anything.
     column.setSortable(false);
-    column.setPrefWidth(index == 0 ? 320 : 150);
+    column.setMinWidth(index == 0 ? 205 : 60);
+    column.setPrefWidth(index == 0 ? 205 : 125);
     column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
     column.setCellFactory(
         owner ->

@@ -42,7 +42,10 @@ final class ComparisonViewModel {
   void keep() {
     page.document().commitTyping();
     String wanted = name.get().isBlank() ? freeName() : name.get().strip();
-    Optional<Sourcing> sourcing = page.live().current().map(Shown::sourcing);
+    Optional<Sourcing> sourcing =
+        page.onScreen()
+            .map(Shown::sourcing)
+            .filter(shown -> shown.project().equals(page.document().project()));
     if (kept().size() >= MixComparer.MOST_MIXES) {
       fault.set("Only " + MixComparer.MOST_MIXES + " mixes can be kept. Remove one first.");
     } else if (isTaken(wanted)) {

@@ -14,9 +14,7 @@ import org.sustain.ui.session.Services;
 
 /** Why orders fall when they do, for the offer selected in the table or for the whole system. */
 final class OrderingView extends VBox {
-  private static final String ABOUT_SYSTEM =
-      "The chosen mix from new, with nothing replaced: its chance of still working, and of then"
-          + " outlasting a delivery.";
+  private static final String ABOUT_SYSTEM = "The chosen mix from new, with nothing replaced.";
 
   private final AcquisitionViewModel model;
   private final ChartView<Void> chart;

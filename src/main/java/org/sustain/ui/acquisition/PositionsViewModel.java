@@ -115,9 +115,7 @@ final class PositionsViewModel {
       Choice choice = requireNonNull(choices.get(position));
       boolean locked = project.decisions().rules().locked().containsKey(position.id());
       return new BlockDiagram.Look(
-          locked
-              ? project.supplierLabel(choice.supplier()) + ", locked"
-              : SourcingReport.choice(project, choice),
+          project.supplierLabel(choice.supplier()) + (locked ? ", locked" : ""),
           SUPPLIER_INKS.get(
               Math.floorMod(suppliers.indexOf(choice.supplier()), SUPPLIER_INKS.size())),
           shown.weakest().contains(position.id()));

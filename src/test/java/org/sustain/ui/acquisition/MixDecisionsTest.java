@@ -117,7 +117,7 @@ class MixDecisionsTest {
             PositionsViewModel.looks(shown())
                 .apply(positions.selected().orElseThrow().position())
                 .caption())
-        .isEqualTo("Supplier 1, late");
+        .isEqualTo("Supplier 1");
     assertThat(shown().weakest()).containsExactlyInAnyOrder("C11", "C12", "C13");
   }
 
@@ -154,7 +154,11 @@ class MixDecisionsTest {
         project ->
             project.withComponent(
                 "c1",
-                part -> part.withOffers(List.of(Offer.LEAD_TIME.set(part.offers().get(0), lead)))));
+                part ->
+                    part.withOffers(
+                        List.of(
+                            Offer.LEAD_TIME.set(
+                                Offer.LEAD_TIME_DEVIATION.set(part.offers().get(0), 0), lead)))));
     page.nines().set(true);
 
     OrderAgeReport.Row row = shown().orderAges().rows().get(0);
