@@ -11,4 +11,8 @@ public record Mix(List<Integer> choices, double cost, double availability, doubl
   public Mix {
     choices = List.copyOf(choices);
   }
+
+  public Mix(List<Integer> choices, double cost, double availability) {
+    this(choices, cost, availability, 1 - availability);
+  }
 }

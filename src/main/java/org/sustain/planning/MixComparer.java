@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -94,14 +93,15 @@ public final class MixComparer {
   private static Map<String, Double> ifDelayed(Sourcing sourcing) {
     Map<String, Part> parts = Buyer.parts(sourcing.project());
     List<Option> chosen = sourcing.chosenOptions();
-    Map<Option, Option> slowed = new IdentityHashMap<>();
+    // Many positions share a component and an option, and each costing is an integral.
+    Map<Map.Entry<String, Option>, Option> slowed = new HashMap<>();
     List<Option> delayed = new ArrayList<>();
     for (Position position : sourcing.positions()) {
       Part part = requireNonNull(parts.get(position.component()));
       delayed.add(
           slowed.computeIfAbsent(
-              chosen.get(delayed.size()),
-              option -> sourcing.ordering().delayed(part, option, DELAY)));
+              Map.entry(position.component(), chosen.get(delayed.size())),
+              fitted -> sourcing.ordering().delayed(part, fitted.getValue(), DELAY)));
     }
     Map<String, Double> left = new LinkedHashMap<>();
     for (Supplier supplier : sourcing.project().suppliers()) {
