@@ -1,16 +1,20 @@
 package org.sustain.benchmark;
 
 import java.awt.GraphicsEnvironment;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.scene.Scene;
 import javafx.scene.chart.ScatterChart;
 import javafx.scene.chart.XYChart;
+import javafx.scene.image.Image;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.sustain.acquisition.Mix;
 import org.sustain.acquisition.MixCloud;
 import org.sustain.charts.MixChart;
@@ -32,6 +36,7 @@ import org.sustain.ui.session.ScriptedDialogs;
 public final class AcquisitionChartBenchmark {
   private static final int WIDTH = 900;
   private static final int HEIGHT = 500;
+  private static final int ROUNDS = 5;
 
   private AcquisitionChartBenchmark() {}
 
@@ -40,14 +45,12 @@ public final class AcquisitionChartBenchmark {
       Stopwatch.report("Skipped: there is no display.");
       return;
     }
-    Platform.startup(
-        () -> {
-          try {
-            compare();
-          } finally {
-            Platform.exit();
-          }
-        });
+    Platform.startup(() -> {});
+    try {
+      CompletableFuture.runAsync(AcquisitionChartBenchmark::compare, Platform::runLater).join();
+    } finally {
+      Platform.exit();
+    }
   }
 
   private static void compare() {
@@ -59,10 +62,9 @@ public final class AcquisitionChartBenchmark {
     Range heights = chart.y().extent();
 
     ChartView<Mix> ours = new ChartView<>(new ScriptedDialogs().immediateServices());
-    double own =
+    Supplier<Image> drawOurs =
         redraw(
             ours,
-            31,
             extra ->
                 ours.show(
                     new Chart<>(
@@ -89,22 +91,30 @@ public final class AcquisitionChartBenchmark {
                                 new XYChart.Data<Number, Number>(
                                     cloud.cost(i), cloud.availability(i)))
                         .toList())));
-    double peer = redraw(stock, 5, extra -> across.setUpperBound(costs.end() + extra));
+    Supplier<Image> drawStock = redraw(stock, extra -> across.setUpperBound(costs.end() + extra));
+
+    // Taking turns gives both the same load on the machine. Each gets a warm-up of its own.
+    DescriptiveStatistics owns = new DescriptiveStatistics();
+    DescriptiveStatistics peers = new DescriptiveStatistics();
+    for (int round = 0; round < ROUNDS; round++) {
+      peers.addValue(Stopwatch.median(1, drawStock));
+      owns.addValue(Stopwatch.median(15, drawOurs));
+    }
+    double own = owns.getPercentile(50);
+    double peer = peers.getPercentile(50);
 
     Stopwatch.report(
         "%,d points: Sustain %.1f ms, ScatterChart %.0f ms, %.0f times as long",
         cloud.size(), 1000 * own, 1000 * peer, peer / own);
   }
 
-  private static double redraw(Region chart, int runs, DoubleConsumer widen) {
+  private static Supplier<Image> redraw(Region chart, DoubleConsumer widen) {
     Scene scene = new Scene(chart, WIDTH, HEIGHT);
     WritableImage pixels = new WritableImage(WIDTH, HEIGHT);
     AtomicInteger count = new AtomicInteger();
-    return Stopwatch.median(
-        runs,
-        () -> {
-          widen.accept(count.incrementAndGet() % 2 * 1e5);
-          return scene.snapshot(pixels);
-        });
+    return () -> {
+      widen.accept(count.incrementAndGet() % 2 * 1e5);
+      return scene.snapshot(pixels);
+    };
   }
 }

@@ -128,8 +128,8 @@ final class ComparisonView extends VBox {
     column.setReorderable(false);
     // Its rows are unlike measures, so no order of them means anything.
     column.setSortable(false);
-    column.setMinWidth(index == 0 ? 205 : 60);
-    column.setPrefWidth(index == 0 ? 205 : 125);
+    column.setMinWidth(index == 0 ? 222 : 60);
+    column.setPrefWidth(index == 0 ? 222 : 121);
     column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
     column.setCellFactory(
         owner ->
