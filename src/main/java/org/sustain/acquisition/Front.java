@@ -1,10 +1,6 @@
 package org.sustain.acquisition;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.PriorityQueue;
 
 /**
  * The undominated points of one block, cost rising and score falling.
@@ -14,29 +10,30 @@ import java.util.PriorityQueue;
  */
 final class Front {
   /** Sums that differ by less than this share are the same sum in another order. */
-  private static final double TIE = 1e-12;
+  static final double TIE = 1e-12;
 
   /** What a score means. */
   enum Scale {
     SERIES,
-    PARALLEL;
-
-    double availability(double score) {
-      return this == SERIES ? Math.exp(-score) : -Math.expm1(score);
-    }
+    PARALLEL
   }
 
   private final Scale scale;
   private final double error;
-  private double[] costs = new double[8];
-  private double[] scores = new double[8];
-  private Recipe[] recipes = new Recipe[8];
+
+  private double[] costs = new double[4];
+  private double[] scores = new double[4];
+  private Recipe[] recipes = new Recipe[4];
   private int size;
 
-  /** An empty front, at most {@code error} in availability short of the exact one. */
+  /** An empty front. At any budget, the exact one is at most e^error times as available. */
   Front(Scale scale, double error) {
     this.scale = scale;
     this.error = error;
+  }
+
+  Scale scale() {
+    return scale;
   }
 
   int size() {
@@ -59,21 +56,16 @@ final class Front {
     return error;
   }
 
-  /** Adds a point that costs no less than those before it, unless they dominate it. */
+  /** Adds a point that costs no less than those before it, unless they beat it. */
   void offer(double cost, double score, Recipe recipe) {
-    if (!improves(score)) {
-      return;
+    if (size == 0 || score < bar(size - 1)) {
+      append(cost, score, recipe);
     }
-    if (size > 0 && cost <= costs[size - 1] * (1 + TIE)) {
-      size--;
-    } else if (size == costs.length) {
-      costs = Arrays.copyOf(costs, 2 * size);
-      scores = Arrays.copyOf(scores, 2 * size);
-      recipes = Arrays.copyOf(recipes, 2 * size);
-    }
-    costs[size] = cost;
-    scores[size] = score;
-    recipes[size++] = recipe;
+  }
+
+  /** What a dearer point must score less than, to be worth keeping beside this one. */
+  double bar(int index) {
+    return scores[index] * (scores[index] > 0 ? 1 - TIE : 1 + TIE);
   }
 
   /** The same points scored on another scale. */
@@ -95,89 +87,114 @@ final class Front {
     if (size <= limit) {
       return this;
     }
-    // Only an end can have an infinite score.
-    double spacing = (scores[1] - scores[size - 2]) / limit;
-    List<Integer> kept = new ArrayList<>(List.of(0));
-    double lost = 0;
-    for (int i = 1; i < size; i++) {
-      double keptScore = scores[kept.get(kept.size() - 1)];
-      if (i == size - 1 || keptScore - scores[i] >= spacing) {
-        kept.add(i);
-      } else {
-        double gap = scale.availability(scores[i]) - scale.availability(keptScore);
-        lost = Math.max(lost, Math.max(gap, Double.MIN_VALUE));
+    double height = (scores[firstFinite()] - scores[lastFinite()]) / limit;
+    Front front = new Front(scale, error + loss(scale, scores[0], height));
+    for (int i = 0; i < size; i++) {
+      if (i == 0 || i == size - 1 || scores[i] < front.scores[front.size - 1] - height) {
+        front.offer(costs[i], scores[i], recipes[i]);
       }
     }
-    Front front = new Front(scale, error + lost);
-    kept.forEach(i -> front.offer(costs[i], scores[i], recipes[i]));
     return front;
   }
 
-  /**
-   * The undominated sums of a point from each front, found in order of cost. Each point of the
-   * shorter front walks along the longer, leaping over the sums that are already beaten.
-   */
-  Front plus(Front other, Runnable checkpoint) {
-    if (other.size > size) {
-      return other.plus(this, checkpoint);
+  /** The undominated points of the two fronts together. */
+  Front union(Front other) {
+    if (size == 0 || other.size == 0) {
+      return size == 0 ? other : this;
     }
-    record Pair(double cost, int mine, int theirs) {}
-    PriorityQueue<Pair> pairs =
-        new PriorityQueue<>(Comparator.comparingDouble(Pair::cost).thenComparingInt(Pair::theirs));
-    for (int theirs = 0; theirs < other.size; theirs++) {
-      pairs.add(new Pair(costs[0] + other.costs[theirs], 0, theirs));
-    }
-    Front sum =
-        new Front(
-            scale,
-            Math.max(
-                error * other.leverage() + other.error * leverage(),
-                error + other.error > 0 ? Double.MIN_VALUE : 0));
-    for (long step = 0; !pairs.isEmpty(); step++) {
-      if (step % 65_536 == 0) {
-        checkpoint.run();
-      }
-      Pair pair = pairs.remove();
-      double added = other.scores[pair.theirs()];
-      if (sum.improves(scores[pair.mine()] + added)) {
-        Recipe both = new Recipe.Both(recipes[pair.mine()], other.recipes[pair.theirs()]);
-        sum.offer(pair.cost(), scores[pair.mine()] + added, both);
-      }
-      int next = firstImproving(sum, added, pair.mine() + 1);
-      if (next < size) {
-        pairs.add(new Pair(costs[next] + other.costs[pair.theirs()], next, pair.theirs()));
-      }
-    }
-    return sum;
-  }
-
-  /** The most that a unit of the other block's availability can add to the pair's. */
-  private double leverage() {
-    return Math.min(
-        1,
-        scale == Scale.SERIES ? scale.availability(scores[size - 1]) + error : Math.exp(scores[0]));
-  }
-
-  private int firstImproving(Front sum, double added, int from) {
-    int low = from;
-    int high = size;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (sum.improves(scores[middle] + added)) {
-        high = middle;
+    Front both = new Front(scale, Math.max(error, other.error));
+    both.reserve(size + other.size);
+    for (int mine = 0, theirs = 0; mine < size || theirs < other.size; ) {
+      if (theirs == other.size || (mine < size && costs[mine] <= other.costs[theirs])) {
+        both.offer(costs[mine], scores[mine], recipes[mine]);
+        mine++;
       } else {
-        low = middle + 1;
+        both.offer(other.costs[theirs], other.scores[theirs], other.recipes[theirs]);
+        theirs++;
       }
+    }
+    return both;
+  }
+
+  /** Only an end can have an infinite score: a mix that is always down, or never. */
+  int firstFinite() {
+    return Double.isFinite(scores[0]) ? 0 : 1;
+  }
+
+  int lastFinite() {
+    return Double.isFinite(scores[size - 1]) ? size - 1 : size - 2;
+  }
+
+  /** The error of the two fronts' sums, before any thinning. */
+  double errorWith(Front other) {
+    return passedOn(other) + other.passedOn(this);
+  }
+
+  /** Adds the sum of a point from each of two fronts, as {@link #offer} does. */
+  void offerSum(Front one, int mine, Front other, int theirs) {
+    offer(
+        one.costs[mine] + other.costs[theirs],
+        one.scores[mine] + other.scores[theirs],
+        new Recipe.Both(one.recipes[mine], other.recipes[theirs]));
+  }
+
+  /** The last point that costs no more than this, looking on from one known to, or from −1. */
+  int lastWithin(double budget, int known) {
+    int low = known;
+    int stride = 1;
+    for (; low + stride < size && costs[low + stride] <= budget; stride *= 2) {
+      low += stride;
+    }
+    for (stride /= 2; stride > 0; stride /= 2) {
+      low += low + stride < size && costs[low + stride] <= budget ? stride : 0;
     }
     return low;
   }
 
-  private boolean improves(double score) {
-    if (size == 0) {
-      return true;
+  /** The first point from this one on that scores less than the bar, or the size if none does. */
+  int firstBelow(double bar, int from) {
+    int low = from - 1;
+    int stride = 1;
+    for (; low + stride < size && !(scores[low + stride] < bar); stride *= 2) {
+      low += stride;
     }
-    double best = scores[size - 1];
-    return score < best * (best > 0 ? 1 - TIE : 1 + TIE);
+    for (stride /= 2; stride > 0; stride /= 2) {
+      low += low + stride < size && !(scores[low + stride] < bar) ? stride : 0;
+    }
+    return low + 1;
+  }
+
+  /** What giving up this much score adds to the error, on a front that starts at {@code worst}. */
+  static double loss(Scale scale, double worst, double height) {
+    double loss =
+        scale == Scale.SERIES ? height : logComplement(worst - height) - logComplement(worst);
+    return Math.max(loss, Double.MIN_NORMAL);
+  }
+
+  /** An error reaches the pair whole in series, and in parallel only while the other is down. */
+  private double passedOn(Front other) {
+    if (scale == Scale.SERIES || error == 0) {
+      return error;
+    }
+    double exposed = Math.max(Double.MIN_NORMAL, Math.exp(other.scores[0]));
+    return Math.max(Double.MIN_NORMAL, Math.log1p(exposed * Math.expm1(error)));
+  }
+
+  private void append(double cost, double score, Recipe recipe) {
+    if (size > 0 && cost <= costs[size - 1] * (1 + TIE)) {
+      size--;
+    } else if (size == costs.length) {
+      reserve(2 * size);
+    }
+    costs[size] = cost;
+    scores[size] = score;
+    recipes[size++] = recipe;
+  }
+
+  private void reserve(int room) {
+    costs = Arrays.copyOf(costs, room);
+    scores = Arrays.copyOf(scores, room);
+    recipes = Arrays.copyOf(recipes, room);
   }
 
   /** ln(1 − e^x) for x ≤ 0, after Mächler (2012). */
