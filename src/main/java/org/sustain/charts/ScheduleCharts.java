@@ -9,7 +9,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.sustain.planning.Method;
-import org.sustain.planning.Study;
+import org.sustain.planning.Sweep;
 import org.sustain.planning.Timetable;
 import org.sustain.plot.Bands;
 import org.sustain.plot.Bars;
@@ -29,7 +29,7 @@ import org.sustain.plot.Symbol;
 import org.sustain.project.Units;
 import org.sustain.reports.ComparisonReport;
 import org.sustain.reports.ScheduleReport;
-import org.sustain.reports.StudyReport;
+import org.sustain.reports.SweepReport;
 import org.sustain.scheduling.Shutdown;
 import org.sustain.scheduling.Walkthrough;
 import org.sustain.text.Column;
@@ -143,19 +143,19 @@ public final class ScheduleCharts {
   }
 
   /** Percent deviation against the input, for five values of γ. A click picks a point. */
-  public static Chart<Study.Point> study(Study study, Units units) {
-    boolean byGamma = study.input() == Study.Input.GAMMA;
-    ToDoubleFunction<Study.Point> x = byGamma ? Study.Point::gamma : Study.Point::value;
+  public static Chart<Sweep.Point> study(Sweep study, Units units) {
+    boolean byGamma = study.input() == Sweep.Input.GAMMA;
+    ToDoubleFunction<Sweep.Point> x = byGamma ? Sweep.Point::gamma : Sweep.Point::value;
     List<Layer> layers = new ArrayList<>();
-    List<Study.Point> drawn = new ArrayList<>();
+    List<Sweep.Point> drawn = new ArrayList<>();
     for (int series = 0; series < (byGamma ? 1 : INKS.size()); series++) {
-      double gamma = Study.GAMMAS.get(2 * series + 1);
-      List<Study.Point> points =
+      double gamma = Sweep.GAMMAS.get(2 * series + 1);
+      List<Sweep.Point> points =
           study.points().stream()
               .filter(point -> byGamma || point.gamma() == gamma)
               .sorted(Comparator.comparingDouble(x))
               .toList();
-      Points curve = Points.of(points, x, Study.Point::saving);
+      Points curve = Points.of(points, x, Sweep.Point::saving);
       layers.add(new Line("", curve, INKS.get(series), Line.Style.THIN));
       layers.add(
           new Marks(
@@ -166,11 +166,11 @@ public final class ScheduleCharts {
               3.5));
       drawn.addAll(points);
     }
-    Points all = Points.of(drawn, x, Study.Point::saving);
+    Points all = Points.of(drawn, x, Sweep.Point::saving);
     return new Chart<>(
         "Sensitivity study",
         new NumberAxis(
-            StudyReport.title(study.input(), units),
+            SweepReport.title(study.input(), units),
             Range.around(all.allX(), 0.04),
             NumberAxis.Notation.COMPACT),
         new NumberAxis(
@@ -188,7 +188,7 @@ public final class ScheduleCharts {
                         Figures.percent(drawn.get(i).saving(), 1)
                             + " with "
                             + Figures.count(drawn.get(i).shutdowns(), "shutdown"),
-                        StudyReport.setting(drawn.get(i), units),
+                        SweepReport.setting(drawn.get(i), units),
                         "Click to see this schedule"))));
   }
 }

@@ -67,6 +67,7 @@ final class Json {
   record Acquisition(
       Map<String, Map<String, OptionRow>> options,
       boolean exact,
+      double relativeErrorBound,
       List<Point> frontier,
       Chosen choice,
       List<String> notes) {}
@@ -129,6 +130,7 @@ final class Json {
     return new Acquisition(
         options,
         frontier.isExact(),
+        frontier.relativeErrorBound(),
         IntStream.range(0, frontier.size())
             .mapToObj(i -> new Point(frontier.cost(i), frontier.availability(i)))
             .toList(),

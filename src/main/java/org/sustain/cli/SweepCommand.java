@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sustain.planning.Method;
 import org.sustain.planning.Planner;
-import org.sustain.planning.Study;
+import org.sustain.planning.Sweep;
 import org.sustain.project.Keys;
 import org.sustain.project.NumberField;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
 import org.sustain.project.SchedulingSettings;
-import org.sustain.reports.StudyReport;
+import org.sustain.reports.SweepReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -40,7 +40,7 @@ final class SweepCommand extends ProjectCommand {
       description =
           "delta (the default), gamma, setup, downtime, or deviation, a factor on every earliness"
               + " and tardiness penalty.")
-  private Study.Input input = Study.Input.DELTA;
+  private Sweep.Input input = Sweep.Input.DELTA;
 
   @Option(
       names = "--values",
@@ -51,22 +51,22 @@ final class SweepCommand extends ProjectCommand {
 
   @Override
   void answer(Project project, Terminal terminal) {
-    if (values.size() > (input == Study.Input.GAMMA ? 0 : MOST_VALUES)) {
+    if (values.size() > (input == Sweep.Input.GAMMA ? 0 : MOST_VALUES)) {
       throw new Refusal(
           "--values takes at most "
               + MOST_VALUES
               + " values, and none for gamma, which always runs from 0.1 to 1.");
     }
     NumberField<SchedulingSettings> like =
-        input == Study.Input.DELTA ? SchedulingSettings.DELTA : SchedulingSettings.SETUP_PENALTY;
+        input == Sweep.Input.DELTA ? SchedulingSettings.DELTA : SchedulingSettings.SETUP_PENALTY;
     values.forEach(
         value ->
             Flags.refuseIf(
                 like.fault(value)
                     .map(fault -> fault.replace(like.label(), "A value of --values"))));
     Planner planner = new Planner();
-    Study study =
-        planner.study(
+    Sweep study =
+        planner.sweep(
             planner.plannedTimetable(project, Method.BASELINE, terminal),
             input,
             values.isEmpty() ? input.usualValues(project) : values.stream().distinct().toList(),
@@ -79,7 +79,7 @@ final class SweepCommand extends ProjectCommand {
                   .map(
                       point ->
                           new Row(
-                              input == Study.Input.GAMMA ? point.gamma() : point.value(),
+                              input == Sweep.Input.GAMMA ? point.gamma() : point.value(),
                               point.gamma(),
                               100 * point.saving(),
                               point.penalty(),
@@ -88,18 +88,18 @@ final class SweepCommand extends ProjectCommand {
                   .toList()));
       return;
     }
-    terminal.print(StudyReport.summary(study, project.units()));
-    terminal.print(StudyReport.savings(study, project.units()));
-    if (input != Study.Input.DELTA) {
-      terminal.print(StudyReport.bestDeltas(study, project.units()));
+    terminal.print(SweepReport.summary(study, project.units()));
+    terminal.print(SweepReport.savings(study, project.units()));
+    if (input != Sweep.Input.DELTA) {
+      terminal.print(SweepReport.bestDeltas(study, project.units()));
     }
   }
 
   /** Reads {@code --vary}. */
-  static final class ToInput implements ITypeConverter<Study.Input> {
+  static final class ToInput implements ITypeConverter<Sweep.Input> {
     @Override
-    public Study.Input convert(String text) {
-      return Converters.choice(Study.Input.class, text);
+    public Sweep.Input convert(String text) {
+      return Converters.choice(Sweep.Input.class, text);
     }
   }
 }

@@ -28,7 +28,7 @@ public final class Planner {
   private final Buyer buyer = new Buyer();
   private final Maintainer maintainer = new Maintainer();
   private final Scheduler scheduler = new Scheduler(maintainer);
-  private final Memo<List<Object>, Study> studies = new Memo<>();
+  private final Memo<List<Object>, Sweep> studies = new Memo<>();
   private final Memo<MixProblem, MixCloud> clouds = new Memo<>();
 
   /** The component whose triggers a user most likely wants: the first that has conditions. */
@@ -122,11 +122,11 @@ public final class Planner {
   }
 
   /** Varies one input of the timetable's project over these values. */
-  public Study study(Timetable own, Study.Input input, List<Double> values, Progress progress) {
+  public Sweep sweep(Timetable own, Sweep.Input input, List<Double> values, Progress progress) {
     // A scheduler of its own, so that the project's schedule stays remembered.
     return studies.solve(
         List.of(own.problem(), input, values),
-        same -> Study.run(new Scheduler(maintainer), own, input, values, progress));
+        same -> Sweep.run(new Scheduler(maintainer), own, input, values, progress));
   }
 
   private static <T> Optional<T> unlessLacking(

@@ -37,6 +37,11 @@ public record Timetable(
     List<Double> betas,
     List<String> notes) {
 
+  /** The schedule's shutdowns, as the project would hold them. */
+  public List<PlannedStop> stops() {
+    return stops(schedule);
+  }
+
   public Position position(Shutdown.Job job) {
     return positions.get(job.position());
   }
@@ -60,16 +65,6 @@ public record Timetable(
     return method == Method.SAVED && !project.decisions().schedule().basis().equals(fingerprint());
   }
 
-  /** The schedule's shutdowns, as the project would hold them. */
-  public List<PlannedStop> stops() {
-    return schedule.shutdowns().stream()
-        .map(
-            stop ->
-                new PlannedStop(
-                    stop.time(), stop.jobs().stream().map(job -> position(job).id()).toList()))
-        .toList();
-  }
-
   /** The project with these shutdowns adopted, for the model as it is now. */
   public Project adopting(List<PlannedStop> stops) {
     return project.withDecisions(
@@ -82,20 +77,8 @@ public record Timetable(
 
   /** This timetable as it would be with another schedule adopted, one that keeps every limit. */
   Timetable adopted(Schedule other) {
-    Timetable found =
-        new Timetable(
-            project,
-            positions,
-            problem,
-            Method.SAVED,
-            other,
-            baseline,
-            grouped,
-            List.of(),
-            betas,
-            notes);
     return new Timetable(
-        adopting(found.stops()),
+        adopting(stops(other)),
         positions,
         problem,
         Method.SAVED,
@@ -105,6 +88,15 @@ public record Timetable(
         List.of(),
         betas,
         notes);
+  }
+
+  private List<PlannedStop> stops(Schedule any) {
+    return any.shutdowns().stream()
+        .map(
+            stop ->
+                new PlannedStop(
+                    stop.time(), stop.jobs().stream().map(job -> position(job).id()).toList()))
+        .toList();
   }
 
   /** The share of time that the system is not stopped for planned work. */

@@ -39,7 +39,12 @@ public final class PlanReport {
                 firstOrder(plan),
                 Dates.when(project, plan.shutdowns().get(0).time()),
                 project.units().money(plan.orders().stream().mapToDouble(Order::price).sum()),
-                sourcing.picked() ? "the mix you picked" : "the mix at the frontier's knee",
+                switch (sourcing.basis()) {
+                  case KNEE -> "the mix at the frontier's knee";
+                  case BUDGET -> "the best mix within your budget";
+                  case TARGET -> "the cheapest mix that is available enough";
+                  case HAND -> "the mix you picked";
+                },
                 project.units().money(plan.timetable().orElseThrow().schedule().penalty().total()));
     List<String> late =
         plan.orders().stream()

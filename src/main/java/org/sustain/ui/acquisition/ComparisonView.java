@@ -2,7 +2,6 @@ package org.sustain.ui.acquisition;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -14,19 +13,16 @@ import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.sustain.export.DelimitedText;
 import org.sustain.project.NamedMix;
 import org.sustain.reports.MixComparisonReport;
 import org.sustain.text.Column;
 import org.sustain.text.Table;
 import org.sustain.ui.controls.Nodes;
-import org.sustain.ui.session.Dialogs;
+import org.sustain.ui.controls.TableTools;
 import org.sustain.ui.session.Services;
 
 /** Kept mixes side by side, with whatever differs from the first highlighted. */
@@ -87,9 +83,7 @@ final class ComparisonView extends VBox {
                     model::keep)),
             kept,
             Nodes.spacer(),
-            new HBox(
-                Nodes.tool(Feather.COPY, "Copy the table, to paste into a spreadsheet", this::copy),
-                Nodes.tool(Feather.DOWNLOAD, "Save the table as CSV", this::save))),
+            new TableTools(services, () -> table)),
         "bar");
   }
 
@@ -146,26 +140,5 @@ final class ComparisonView extends VBox {
       column.getStyleClass().add("numeric");
     }
     return column;
-  }
-
-  private void copy() {
-    Table<?> copied = table;
-    services
-        .files()
-        .run(
-            "The table was not copied",
-            () -> DelimitedText.tabbed(copied),
-            text -> {
-              Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
-              services.status().set("Copied the comparison");
-            });
-  }
-
-  private void save() {
-    Table<?> saved = table;
-    services.export(
-        saved.title(),
-        new Dialogs.FileType("CSV table", "csv"),
-        out -> DelimitedText.writeCsv(saved, out));
   }
 }

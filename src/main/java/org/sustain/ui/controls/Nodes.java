@@ -80,6 +80,25 @@ public final class Nodes {
     return pane;
   }
 
+  /** A tab for each choice, the selected one being the property's value. */
+  public static <T> TabPane tabs(
+      ObjectProperty<T> selected,
+      List<T> choices,
+      Function<T, String> title,
+      Function<T, Node> content) {
+    TabPane pane =
+        tabs(
+            choices.stream()
+                .map(choice -> new Tab(title.apply(choice), content.apply(choice)))
+                .toArray(Tab[]::new));
+    pane.getSelectionModel()
+        .selectedIndexProperty()
+        .addListener((property, before, index) -> selected.set(choices.get(index.intValue())));
+    selected.addListener(
+        (property, before, choice) -> pane.getSelectionModel().select(choices.indexOf(choice)));
+    return pane;
+  }
+
   /** Chooses a value for the property, by name. */
   public static <T> ComboBox<T> chooser(
       ObjectProperty<T> value, List<T> choices, Function<T, String> name, String help) {

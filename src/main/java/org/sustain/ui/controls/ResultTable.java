@@ -2,7 +2,6 @@ package org.sustain.ui.controls;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
@@ -13,18 +12,12 @@ import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
-import org.sustain.export.DelimitedText;
 import org.sustain.text.Column;
-import org.sustain.text.Figures;
 import org.sustain.text.Table;
-import org.sustain.ui.session.Dialogs;
 import org.sustain.ui.session.Services;
 
 /** Shows a {@link Table} under its title, to sort, select from, copy and export. */
@@ -32,7 +25,6 @@ public final class ResultTable<R> extends VBox {
   private static final int ROWS_MEASURED = 40;
   private static final double CELL_PADDING = 26;
 
-  private final Services services;
   private final Label title = Nodes.styled(new Label(), "section-title");
   private final TableView<R> view = Nodes.styled(Nodes.grown(new TableView<R>()), Styles.DENSE);
   private Table<R> table = new Table<>("", List.of(), List.of());
@@ -40,16 +32,8 @@ public final class ResultTable<R> extends VBox {
   private boolean updating;
 
   public ResultTable(Services services, String whenEmpty) {
-    this.services = services;
-    HBox bar =
-        new HBox(
-            title,
-            Nodes.spacer(),
-            Nodes.tool(
-                Feather.COPY,
-                "Copy the table, to paste into a spreadsheet",
-                () -> copy(view.getItems())),
-            Nodes.tool(Feather.DOWNLOAD, "Save the table as CSV", this::export));
+    TableTools tools = new TableTools(services, () -> having(view.getItems()));
+    HBox bar = new HBox(title, Nodes.spacer(), tools);
     bar.setAlignment(Pos.CENTER_LEFT);
     getChildren().addAll(bar, view);
     getStyleClass().add("result-table");
@@ -67,7 +51,7 @@ public final class ResultTable<R> extends VBox {
     view.setOnKeyPressed(
         event -> {
           if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
-            copy(view.getSelectionModel().getSelectedItems());
+            tools.copy(having(view.getSelectionModel().getSelectedItems()));
           }
         });
     view.setOnSort(event -> updating = true);
@@ -168,24 +152,7 @@ public final class ResultTable<R> extends VBox {
             .toArray());
   }
 
-  private void copy(List<R> rows) {
-    Table<R> chosen = new Table<>(table.title(), table.columns(), List.copyOf(rows));
-    services
-        .files()
-        .run(
-            "The table was not copied",
-            () -> DelimitedText.tabbed(chosen),
-            text -> {
-              Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
-              services.status().set("Copied " + Figures.count(chosen.rows().size(), "row"));
-            });
-  }
-
-  private void export() {
-    Table<R> sorted = new Table<>(table.title(), table.columns(), rows());
-    services.export(
-        table.title(),
-        new Dialogs.FileType("CSV table", "csv"),
-        out -> DelimitedText.writeCsv(sorted, out));
+  private Table<R> having(List<R> rows) {
+    return new Table<>(table.title(), table.columns(), List.copyOf(rows));
   }
 }

@@ -7,6 +7,7 @@ import org.sustain.planning.Method;
 import org.sustain.planning.Order;
 import org.sustain.planning.Plan;
 import org.sustain.project.AcquisitionSettings;
+import org.sustain.project.MixRules;
 import org.sustain.project.Project;
 import org.sustain.reports.PlanReport;
 import org.sustain.reports.ScheduleReport;
@@ -67,7 +68,12 @@ public final class PlanViewModel {
   }
 
   static String mixStanding(Project project) {
-    return "Suppliers: " + (project.decisions().mix().isEmpty() ? "the knee" : "your pick");
+    MixRules rules = project.decisions().rules();
+    boolean limited = rules.budget().isPresent() || rules.availability().isPresent();
+    return "Suppliers: "
+        + (!project.decisions().mix().isEmpty()
+            ? "your pick"
+            : limited ? "by your limits" : "the knee");
   }
 
   private static Shown shown(Plan plan) {

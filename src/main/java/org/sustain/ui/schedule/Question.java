@@ -7,7 +7,7 @@ import org.sustain.charts.GanttChart;
 import org.sustain.charts.ScheduleCharts;
 import org.sustain.planning.Method;
 import org.sustain.planning.Planner;
-import org.sustain.planning.Study;
+import org.sustain.planning.Sweep;
 import org.sustain.planning.Timetable;
 import org.sustain.progress.Progress;
 import org.sustain.project.Place;
@@ -16,8 +16,8 @@ import org.sustain.project.Refusal;
 import org.sustain.project.Units;
 import org.sustain.reports.ComparisonReport;
 import org.sustain.reports.ScheduleReport;
-import org.sustain.reports.StudyReport;
 import org.sustain.reports.Summary;
+import org.sustain.reports.SweepReport;
 import org.sustain.reports.WalkthroughReport;
 import org.sustain.scheduling.Ghlsa;
 import org.sustain.scheduling.Walkthrough;
@@ -34,11 +34,11 @@ record Question(
     Project project,
     Sight.Tab tab,
     Method method,
-    Optional<Study.Point> whatIf,
+    Optional<Sweep.Point> whatIf,
     GanttChart.Options options,
     int shutdown,
     int step,
-    Study.Input input) {
+    Sweep.Input input) {
   /** The answer. Only the project's own schedule is editable, not a look at another. */
   record Shown(Timetable timetable, boolean editable, Summary summary, Sight sight) {}
 
@@ -64,15 +64,15 @@ record Question(
       case STEPS -> steps(planner.plannedTimetable(project, Method.GHLSA, progress), progress);
       case STUDIES -> {
         Timetable own = planner.plannedTimetable(project, Method.BASELINE, progress);
-        Study study = planner.study(own, input, input.usualValues(project), progress);
+        Sweep study = planner.sweep(own, input, input.usualValues(project), progress);
         Table<Double> table =
-            input == Study.Input.DELTA
-                ? StudyReport.savings(study, units)
-                : StudyReport.bestDeltas(study, units);
+            input == Sweep.Input.DELTA
+                ? SweepReport.savings(study, units)
+                : SweepReport.bestDeltas(study, units);
         yield new Shown(
             own,
             false,
-            StudyReport.summary(study, units),
+            SweepReport.summary(study, units),
             new Sight.Studied(study, ScheduleCharts.study(study, units), table));
       }
     };
@@ -86,7 +86,7 @@ record Question(
             notes.add(
                 0,
                 "This is a what-if, with "
-                    + StudyReport.setting(point, project.units())
+                    + SweepReport.setting(point, project.units())
                     + ". Your project is unchanged."));
     return new Shown(
         timetable,

@@ -14,16 +14,15 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.SpinnerValueFactory;
-import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.sustain.planning.Method;
-import org.sustain.planning.Study;
+import org.sustain.planning.Sweep;
 import org.sustain.reports.ComparisonReport;
-import org.sustain.reports.StudyReport;
+import org.sustain.reports.SweepReport;
 import org.sustain.scheduling.Optimizer;
 import org.sustain.text.Figures;
 import org.sustain.ui.controls.AnswerPane;
@@ -46,9 +45,9 @@ public final class ScheduleView extends StackPane {
   private final ChartView<Void> step;
   private final ResultTable<Integer> steps;
   private final Spinner<Integer> walked = new Spinner<>(1, 1, 1);
-  private final ChartView<Study.Point> study;
+  private final ChartView<Sweep.Point> study;
   private final ResultTable<Double> results;
-  private Optional<Study.Point> studied = Optional.empty();
+  private Optional<Sweep.Point> studied = Optional.empty();
   private boolean following;
 
   public ScheduleView(Workspace workspace) {
@@ -64,17 +63,7 @@ public final class ScheduleView extends StackPane {
     results = new ResultTable<>(services, "");
 
     TabPane tabs =
-        Nodes.tabs(
-            Stream.of(Sight.Tab.values())
-                .map(tab -> new Tab(tab.title, content(tab)))
-                .toArray(Tab[]::new));
-    tabs.getSelectionModel()
-        .selectedIndexProperty()
-        .addListener(
-            (property, before, index) -> model.tab().set(Sight.Tab.values()[index.intValue()]));
-    model
-        .tab()
-        .addListener((property, before, tab) -> tabs.getSelectionModel().select(tab.ordinal()));
+        Nodes.tabs(model.tab(), List.of(Sight.Tab.values()), tab -> tab.title, this::content);
     model.live().onReady(this::show);
     getChildren()
         .add(
@@ -172,8 +161,8 @@ public final class ScheduleView extends StackPane {
         Nodes.styled(new Label("Vary"), "unit"),
         Nodes.chooser(
             model.input(),
-            List.of(Study.Input.values()),
-            StudyReport::name,
+            List.of(Sweep.Input.values()),
+            SweepReport::name,
             "The input to vary. Every study varies γ too."),
         show);
   }

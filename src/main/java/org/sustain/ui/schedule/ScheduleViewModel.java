@@ -14,7 +14,7 @@ import javafx.beans.value.ObservableValue;
 import org.sustain.charts.GanttChart;
 import org.sustain.planning.Method;
 import org.sustain.planning.Planner;
-import org.sustain.planning.Study;
+import org.sustain.planning.Sweep;
 import org.sustain.project.Project;
 import org.sustain.project.ScheduleDecisions;
 import org.sustain.scheduling.Optimizer;
@@ -33,9 +33,9 @@ final class ScheduleViewModel {
   private final Document document;
   private final ObjectProperty<Sight.Tab> tab = new SimpleObjectProperty<>(Sight.Tab.GANTT);
   private final ObjectProperty<Method> method = new SimpleObjectProperty<>(Method.SAVED);
-  private final ObjectProperty<Optional<Study.Point>> whatIf =
+  private final ObjectProperty<Optional<Sweep.Point>> whatIf =
       new SimpleObjectProperty<>(Optional.empty());
-  private final ObjectProperty<Study.Input> input = new SimpleObjectProperty<>(Study.Input.DELTA);
+  private final ObjectProperty<Sweep.Input> input = new SimpleObjectProperty<>(Sweep.Input.DELTA);
   private final StringProperty filter = new SimpleStringProperty("");
   private final BooleanProperty dates = new SimpleBooleanProperty(true);
   private final ReadOnlyBooleanWrapper optimising = new ReadOnlyBooleanWrapper();
@@ -78,12 +78,12 @@ final class ScheduleViewModel {
     return method;
   }
 
-  ObjectProperty<Optional<Study.Point>> whatIf() {
+  ObjectProperty<Optional<Sweep.Point>> whatIf() {
     return whatIf;
   }
 
   /** What the study varies. */
-  ObjectProperty<Study.Input> input() {
+  ObjectProperty<Sweep.Input> input() {
     return input;
   }
 
@@ -104,7 +104,7 @@ final class ScheduleViewModel {
   }
 
   /** Turns to the Gantt chart of this schedule. */
-  void look(Method wanted, Optional<Study.Point> point) {
+  void look(Method wanted, Optional<Sweep.Point> point) {
     tab.set(Sight.Tab.GANTT);
     method.set(wanted);
     whatIf.set(point);

@@ -2,7 +2,7 @@ package org.sustain.ui.schedule;
 
 import org.sustain.charts.GanttChart;
 import org.sustain.planning.Method;
-import org.sustain.planning.Study;
+import org.sustain.planning.Sweep;
 import org.sustain.plot.Chart;
 import org.sustain.reports.ComparisonReport;
 import org.sustain.reports.ScheduleReport;
@@ -34,5 +34,5 @@ sealed interface Sight {
 
   record Steps(Chart<Void> chart, Table<Integer> table, int shutdown, int step) implements Sight {}
 
-  record Studied(Study study, Chart<Study.Point> chart, Table<Double> table) implements Sight {}
+  record Studied(Sweep study, Chart<Sweep.Point> chart, Table<Double> table) implements Sight {}
 }

@@ -3,9 +3,7 @@ package org.sustain.ui.triggers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
@@ -61,14 +59,7 @@ public final class TriggersView extends StackPane {
     makeDraggable();
 
     TabPane tabs =
-        Nodes.tabs(
-            Stream.of(Sight.Tab.values())
-                .map(tab -> new Tab(tab.title, content(tab)))
-                .toArray(Tab[]::new));
-    tabs.getSelectionModel()
-        .selectedIndexProperty()
-        .addListener(
-            (property, before, index) -> model.tab().set(Sight.Tab.values()[index.intValue()]));
+        Nodes.tabs(model.tab(), List.of(Sight.Tab.values()), tab -> tab.title, this::content);
     model.live().onReady(this::show);
     model.age().addListener((property, before, now) -> markCursor());
     getChildren()

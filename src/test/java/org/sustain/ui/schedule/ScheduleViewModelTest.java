@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.sustain.charts.GanttChart;
 import org.sustain.planning.Method;
 import org.sustain.planning.Planner;
-import org.sustain.planning.Study;
+import org.sustain.planning.Sweep;
 import org.sustain.planning.Timetable;
 import org.sustain.plot.Axis;
 import org.sustain.plot.Box;
@@ -149,11 +149,11 @@ class ScheduleViewModelTest {
 
   @Test
   void aStudysPointShowsItsScheduleWithoutChangingTheProject() {
-    model.input().set(Study.Input.DOWNTIME);
+    model.input().set(Sweep.Input.DOWNTIME);
     model.tab().set(Sight.Tab.STUDIES);
     assertThat(shown().summary().headline())
         .isEqualTo("GHLSA saves from 5.8% to 33.0% over the baseline.");
-    Study.Point point = ((Sight.Studied) shown().sight()).study().points().get(12);
+    Sweep.Point point = ((Sight.Studied) shown().sight()).study().points().get(12);
 
     model.look(Method.SAVED, Optional.of(point));
 

@@ -132,6 +132,14 @@ class EditingJourneyTest extends Journey {
     assertThat(first.positions()).extracting(Position::id).containsExactly("E", "C11", "E-2");
   }
 
+  @Test
+  void aDroppedProjectOpens() {
+    interact(() -> MainWindow.drop(Path.of("sample-projects/report-engine.json"), shell));
+    settle();
+
+    assertThat(project()).isEqualTo(Sample.REPORT_ENGINE.project());
+  }
+
   /** Types each text and tabs on. */
   private void cells(String... texts) {
     for (String text : texts) {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.sustain.planning.Study;
+import org.sustain.planning.Sweep;
 import org.sustain.project.SchedulingSettings;
 import org.sustain.project.Units;
 import org.sustain.text.Column;
@@ -17,12 +17,12 @@ import org.sustain.text.Figures;
 import org.sustain.text.Table;
 
 /** A sensitivity study in words and tables. */
-public final class StudyReport {
-  private StudyReport() {}
+public final class SweepReport {
+  private SweepReport() {}
 
-  public static Summary summary(Study study, Units units) {
-    Comparator<Study.Point> bySaving = Comparator.comparingDouble(Study.Point::saving);
-    Study.Point most = Collections.max(study.points(), bySaving);
+  public static Summary summary(Sweep study, Units units) {
+    Comparator<Sweep.Point> bySaving = Comparator.comparingDouble(Sweep.Point::saving);
+    Sweep.Point most = Collections.max(study.points(), bySaving);
     return new Summary(
         "GHLSA saves from %s to %s over the baseline."
             .formatted(
@@ -35,7 +35,7 @@ public final class StudyReport {
   }
 
   /** A row for each value and a column for each γ. */
-  public static Table<Double> savings(Study study, Units units) {
+  public static Table<Double> savings(Sweep study, Units units) {
     return table(
         study,
         units,
@@ -48,7 +48,7 @@ public final class StudyReport {
   }
 
   /** As the report's Tables 6 and 7. */
-  public static Table<Double> bestDeltas(Study study, Units units) {
+  public static Table<Double> bestDeltas(Sweep study, Units units) {
     return table(
         study,
         units,
@@ -56,7 +56,7 @@ public final class StudyReport {
         (title, point) -> Column.words(title, value -> deltas(point.apply(value).deltas())));
   }
 
-  public static String name(Study.Input input) {
+  public static String name(Sweep.Input input) {
     return switch (input) {
       case DELTA -> SchedulingSettings.DELTA.label();
       case GAMMA -> SchedulingSettings.GAMMA.label();
@@ -66,12 +66,12 @@ public final class StudyReport {
     };
   }
 
-  public static String title(Study.Input input, Units units) {
+  public static String title(Sweep.Input input, Units units) {
     return Column.titled(name(input), unit(input, units));
   }
 
   /** "a setup penalty of 30,000 USD and γ = 0.5". */
-  public static String setting(Study.Point point, Units units) {
+  public static String setting(Sweep.Point point, Units units) {
     String value = Figures.with(point.value(), unit(point.input(), units));
     return switch (point.input()) {
           case DELTA -> "δ = " + value + " and ";
@@ -84,7 +84,7 @@ public final class StudyReport {
         + Figures.number(point.gamma());
   }
 
-  private static String unit(Study.Input input, Units units) {
+  private static String unit(Sweep.Input input, Units units) {
     return switch (input) {
       case SETUP -> SchedulingSettings.SETUP_PENALTY.unit(units);
       case DOWNTIME -> SchedulingSettings.DOWNTIME_PENALTY.unit(units);
@@ -94,20 +94,20 @@ public final class StudyReport {
   }
 
   private static Table<Double> table(
-      Study study,
+      Sweep study,
       Units units,
       String title,
-      BiFunction<String, Function<Double, Study.Point>, Column<Double>> column) {
+      BiFunction<String, Function<Double, Sweep.Point>, Column<Double>> column) {
     List<Column<Double>> columns = new ArrayList<>();
-    if (study.input() != Study.Input.GAMMA) {
+    if (study.input() != Sweep.Input.GAMMA) {
       columns.add(
           Column.number(
-              study.input() == Study.Input.DEVIATION
+              study.input() == Sweep.Input.DEVIATION
                   ? "Times own"
-                  : study.input() == Study.Input.DELTA ? "δ" : "Penalty",
+                  : study.input() == Sweep.Input.DELTA ? "δ" : "Penalty",
               value -> value));
     }
-    for (double gamma : Study.GAMMAS) {
+    for (double gamma : Sweep.GAMMAS) {
       columns.add(
           column.apply(
               Figures.number(gamma),
@@ -119,7 +119,7 @@ public final class StudyReport {
     }
     return new Table<>(
         title
-            + (study.input() == Study.Input.GAMMA
+            + (study.input() == Sweep.Input.GAMMA
                 ? ""
                 : " and "
                     + title(study.input(), units).toLowerCase(Locale.ROOT).charAt(0)

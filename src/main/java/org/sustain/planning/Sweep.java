@@ -20,7 +20,7 @@ import org.sustain.scheduling.Schedule;
  *
  * @param points for each value in turn, one for each γ
  */
-public record Study(Input input, List<Point> points) {
+public record Sweep(Input input, List<Point> points) {
   /** 0.1, 0.2 … 1. */
   public static final List<Double> GAMMAS = Ghlsa.DELTAS;
 
@@ -113,7 +113,7 @@ public record Study(Input input, List<Point> points) {
     return points.stream().map(Point::value).distinct().toList();
   }
 
-  static Study run(
+  static Sweep run(
       Scheduler scheduler, Timetable own, Input input, List<Double> values, Progress progress) {
     List<Point> points = new ArrayList<>();
     for (double value : values) {
@@ -151,7 +151,7 @@ public record Study(Input input, List<Point> points) {
                 deltas));
       }
     }
-    return new Study(input, List.copyOf(points));
+    return new Sweep(input, List.copyOf(points));
   }
 
   private static Project varied(Project project, Input input, double value, double gamma) {
