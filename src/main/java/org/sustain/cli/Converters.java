@@ -1,5 +1,6 @@
 package org.sustain.cli;
 
+import org.sustain.project.WearPath;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.sustain.planning.Method;
@@ -55,4 +56,7 @@ final class Converters {
       return choice(TriggersCommand.PolicyName.class, text);
     }
   }
+
+/** Reads {@code --model}. */
+static final class ToPathModel implements ITypeConverter<WearPath.Model> { @Override public WearPath.Model convert(String text) { return choice(WearPath.Model.class, text); } }
 }

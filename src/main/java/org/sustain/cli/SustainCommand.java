@@ -36,7 +36,7 @@ import picocli.CommandLine.Spec;
       ScheduleCommand.class,
       AcquireCommand.class,
       PlanCommand.class,
-      ImportCommand.class,
+      FitCommand.class, FitPathCommand.class, BacktestCommand.class, FleetCommand.class, ImportCommand.class,
       ExportCommand.class,
       CommandLine.HelpCommand.class
     },

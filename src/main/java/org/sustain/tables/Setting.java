@@ -12,7 +12,9 @@ public enum Setting {
   SEPARATOR,
   DECIMAL,
   /** The header's row number, or 0 for none. */
-  HEADER_ROW;
+  HEADER_ROW,
+ /** Whether 01/02/2024 has the day or the month first. */
+ DATE_ORDER;
 
   /** One value of a setting, and what a user would call it. */
   public record Answer(String value, String label) {}
@@ -23,7 +25,8 @@ public enum Setting {
       case ENCODING -> Encodings.ANSWERS;
       case SEPARATOR -> Stream.of(Separator.values()).map(Separator::answer).toList();
       case DECIMAL -> Stream.of(DecimalMark.values()).map(DecimalMark::answer).toList();
-      case SHEET, HEADER_ROW -> List.of();
+      case DATE_ORDER -> Stream.of(DateOrder.values()).map(DateOrder::answer).toList();
+ case SHEET, HEADER_ROW -> List.of();
     };
   }
 

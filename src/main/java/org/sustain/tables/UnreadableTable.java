@@ -33,4 +33,7 @@ public final class UnreadableTable extends RuntimeException {
   public List<Setting.Answer> answers() {
     return answers;
   }
+
+/** The same, saying which of several files it is about. */
+public UnreadableTable in(String file) { return new UnreadableTable("In " + file + ": " + getMessage(), setting, answers); }
 }

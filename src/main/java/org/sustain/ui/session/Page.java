@@ -10,7 +10,8 @@ public enum Page {
   SUPPLIERS("Suppliers", "Who sells each part, and on what terms"),
   SYSTEM("System", "Where parts are fitted, and which back each other up"),
   SETTINGS("Settings", "Units, horizon, calendar and penalties"),
-  TRIGGERS("Triggers", "When to maintain each component"),
+  RECORDS("Records", "Fit lives and wear to your own failures and inspections"),
+TRIGGERS("Triggers", "When to maintain each component"),
   SCHEDULE("Schedule", "Which jobs to group into one shutdown"),
   ACQUISITION("Acquisition", "Whom to order each part from"),
   PLAN("Plan", "Shutdowns and orders, joined");
@@ -33,6 +34,7 @@ public enum Page {
               : steps.contains("conditions") ? CONDITIONS : COMPONENTS;
       case "suppliers" -> SUPPLIERS;
       case "system" -> SYSTEM;
+case "records" -> RECORDS;
       case "decisions" -> steps.contains("rules") ? ACQUISITION : SCHEDULE;
       default -> SETTINGS;
     };

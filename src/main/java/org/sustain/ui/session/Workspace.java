@@ -51,7 +51,7 @@ public final class Workspace {
   /** The page that this project has the most to say on. */
   private static Page firstPage(Project project) {
     if (project.components().isEmpty()) {
-      return Page.COMPONENTS;
+      return project.records().isEmpty() ? Page.COMPONENTS : Page.RECORDS;
     }
     boolean offers =
         project.components().stream().anyMatch(component -> !component.offers().isEmpty());

@@ -148,7 +148,8 @@ final class Menus {
               forProject(
                   item(
                       page.title(),
-                      "Shortcut+" + (view.getItems().size() + 1),
+                      // The tenth page takes 0, as on the keyboard.
+"Shortcut+" + (view.getItems().size() + 1) % 10,
                       () -> model.workspace().get().ifPresent(open -> open.page().set(page)))));
     }
     ObjectProperty<Ink.Theme> theme = model.services().theme();

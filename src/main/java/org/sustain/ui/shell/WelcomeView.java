@@ -95,7 +95,8 @@ final class WelcomeView extends StackPane {
           case WHOLE_PLAN -> WorkspaceView.icon(Page.PLAN);
           case REPORT_ENGINE -> WorkspaceView.icon(Page.TRIGGERS);
           case REPORT_SCHEDULE -> WorkspaceView.icon(Page.SCHEDULE);
-          case REPORT_SUPPLIERS -> WorkspaceView.icon(Page.ACQUISITION);
+          case SYNTHETIC_FLEET -> WorkspaceView.icon(Page.RECORDS);
+case REPORT_SUPPLIERS -> WorkspaceView.icon(Page.ACQUISITION);
         };
     Label summary = Nodes.text(sample.summary(), "hint");
     summary.setMaxWidth(260);

@@ -61,7 +61,8 @@ final class WorkspaceView extends BorderPane {
       case SUPPLIERS -> Feather.TAG;
       case SYSTEM -> Feather.SHARE_2;
       case SETTINGS -> Feather.SLIDERS;
-      case TRIGGERS -> Feather.ACTIVITY;
+      case RECORDS -> Feather.DATABASE;
+case TRIGGERS -> Feather.ACTIVITY;
       case SCHEDULE -> Feather.CALENDAR;
       case ACQUISITION -> Feather.TRUCK;
       case PLAN -> Feather.CLIPBOARD;
@@ -75,7 +76,8 @@ final class WorkspaceView extends BorderPane {
       case SUPPLIERS -> new SuppliersView(workspace, spreadsheetTools());
       case SYSTEM -> new SystemView(workspace);
       case SETTINGS -> new SettingsView(workspace);
-      case TRIGGERS -> new TriggersView(workspace);
+      case RECORDS -> new javafx.scene.layout.Pane();
+case TRIGGERS -> new TriggersView(workspace);
       case SCHEDULE -> new ScheduleView(workspace);
       case ACQUISITION -> new AcquisitionView(workspace);
       case PLAN -> new PlanView(workspace);

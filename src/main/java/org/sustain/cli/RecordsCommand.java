@@ -1,0 +1,115 @@
+package org.sustain.cli;
+
+import java.util.ArrayList;
+import java.util.concurrent.Callable;
+import org.sustain.project.Keys;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.sustain.storage.RecordsColumns;
+import org.sustain.project.RecordsField;
+import org.sustain.project.RecordsLink;
+import org.sustain.storage.RecordsReader;
+import org.sustain.project.RecordsSet;
+import org.sustain.project.Refusal;
+import java.util.stream.Stream;
+import org.sustain.reports.Summary;
+import org.sustain.project.Units;
+import org.sustain.tables.UnreadableTable;
+import static java.util.stream.Collectors.joining;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Model.CommandSpec;
+/** A command that answers a question about a table of records. */
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+abstract class RecordsCommand implements Callable<Integer> {
+  final RecordsReader reader = new RecordsReader();
+
+  /** What the command assumed, to go with those of the records. */
+  final List<String> notes = new ArrayList<>();
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(index = "0", paramLabel = "TABLE", description = "The CSV, text or xlsx file.")
+  private Path table;
+
+  @Mixin private TableFlags tableFlags = new TableFlags();
+
+  @Option(names = "--time-unit", paramLabel = "UNIT", description = "What the ages are counted in, such as hours.")
+  private @Nullable String timeUnit;
+
+  @Option(names = "--json", description = "Print JSON instead of tables.")
+  private boolean json;
+
+  /**
+   * Prints the answer.
+   *
+   * @param set the table, with the value of each flag that is named after a {@link RecordsField}
+   */
+  abstract void answer(RecordsSet set, Terminal terminal);
+
+  @Override
+  public final Integer call() {
+    Terminal terminal = new Terminal(spec);
+    List<String> complaint = new ArrayList<>();
+    try {
+      answer(set(), terminal);
+      return 0;
+    } catch (Refusal refusal) {
+      complaint.add(table + ": " + refusal.problems().get(0).sentence());
+      RecordsField.settling(refusal)
+          .map(field -> spec.findOption("--" + Keys.of(field)))
+          .ifPresent(flag -> complaint.add("  " + flag.longestName() + " " + flag.paramLabel()));
+    } catch (UnreadableTable refusal) {
+      complaint.add(table + ": " + refusal.getMessage());
+      complaint.addAll(TableFlags.remedies(refusal));
+    }
+    complaint.forEach(line -> terminal.warn(Terminal.printable(line)));
+    return Commands.BAD_INPUT;
+  }
+
+  final boolean wantsJson() {
+    return json;
+  }
+
+  final Optional<String> timeUnit() {
+    return Optional.ofNullable(timeUnit);
+  }
+
+  final Units units() {
+    return new Units(timeUnit().orElse(Units.UNSTATED.time()), "");
+  }
+
+  /** The set as given or, if it names no ages or dates, with its columns taken from the headers. */
+  final RecordsSet withColumns(RecordsSet given, Terminal terminal) {
+    if (RecordsColumns.areChosen(given)) {
+      return given;
+    }
+    RecordsSet guessed = RecordsColumns.guessed(reader.sheet(given.table(), terminal), given);
+    notes.add(
+        RecordsField.COLUMNS.stream()
+            .flatMap(field -> guessed.get(field).map(name -> "--" + Keys.of(field) + " " + name).stream())
+            .collect(joining(" ", "The columns were taken to be ", ".")));
+    return guessed;
+  }
+
+  /** The summary with the command's own notes after its own. */
+  final Summary noted(Summary summary) {
+    return new Summary(summary.headline(), summary.detail(), Stream.concat(summary.notes().stream(), notes.stream()).distinct().toList());
+  }
+
+  private RecordsSet set() {
+    RecordsLink link = RecordsLink.to(table);
+    for (var setting : tableFlags.settings().entrySet()) {
+      link = link.with(setting.getKey(), setting.getValue());
+    }
+    for (RecordsField field : RecordsField.values()) {
+      String value = spec.commandLine().getParseResult().matchedOptionValue("--" + Keys.of(field), "");
+      link = link.with(field, value);
+    }
+    return RecordsSet.of(link);
+  }
+}

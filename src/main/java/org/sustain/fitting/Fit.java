@@ -1,0 +1,133 @@
+package org.sustain.fitting;
+
+import java.util.List;
+import org.sustain.progress.Progress;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+/**
+ * The maximum-likelihood fit of h(t | x) = (k/λ)(t/λ)^(k−1)·exp(β·x). Only a search that converged
+ * gives one. Scales are given as logarithms, because raw sensor values can put λ near 1e209.
+ */
+public final class Fit {
+  final Scaling scaling;
+  final RealVector point;
+  private final List<Term> terms;
+  private final RealMatrix covariance;
+  private final double logLikelihood;
+
+  Fit(
+      List<Term> terms,
+      Scaling scaling,
+      RealVector point,
+      RealMatrix covariance,
+      double logLikelihood) {
+    this.terms = terms;
+    this.scaling = scaling;
+    this.point = point;
+    this.covariance = covariance;
+    this.logLikelihood = logLikelihood;
+  }
+
+  /**
+   * Fits the lives.
+   *
+   * @throws NoEstimate if no finite estimate exists
+   */
+  public static Fit of(Lives lives, Progress progress) {
+    return NewtonSearch.fit(lives, progress);
+  }
+
+  public List<Term> terms() {
+    return terms;
+  }
+
+  public double shape() {
+    return point.getEntry(Scaling.SHAPE);
+  }
+
+  /** ln k, whose interval never reaches a shape of 0. */
+  public Estimate logShape() {
+    return new Estimate(Math.log(shape()), standardError(Scaling.SHAPE) / shape());
+  }
+
+  /** ln λ for a unit with these readings. */
+  public Estimate logScale(ToDoubleFunction<Term> readings) {
+    RealVector gradient = new ArrayRealVector(point.getDimension());
+    gradient.setEntry(Scaling.INTERCEPT, 1);
+    for (int term = 0; term < terms.size(); term++) {
+      gradient.setEntry(
+          Scaling.FIRST_TERM + term, scaling.scaled(term, readings.applyAsDouble(terms.get(term))));
+    }
+    double offset = -gradient.dotProduct(point) / shape();
+    gradient.setEntry(Scaling.SHAPE, offset);
+    return new Estimate(scaling.logAge + offset, standardError(gradient) / shape());
+  }
+
+  /** β, for one unit of the column as the user measured it. */
+  public Estimate coefficient(Term term) {
+    int index = terms.indexOf(term);
+    return new Estimate(
+        point.getEntry(Scaling.FIRST_TERM + index) / scaling.spreads[index],
+        standardError(Scaling.FIRST_TERM + index) / scaling.spreads[index]);
+  }
+
+  /** The term's average over the records, or over an even sample of very many. */
+  public double average(Term term) {
+    return scaling.centres[terms.indexOf(term)];
+  }
+
+  public double logLikelihood() {
+    return logLikelihood;
+  }
+
+  /** Akaike's information criterion: of two models of the same records, the lower is better. */
+  public double aic() {
+    return 2 * (point.getDimension() - logLikelihood);
+  }
+
+  /** β·x on a span, measured from the average readings. */
+  double logRisk(Lives lives, int span) {
+    double sum = 0;
+    for (int term = 0; term < terms.size(); term++) {
+      sum +=
+          point.getEntry(Scaling.FIRST_TERM + term) * scaling.scaled(term, lives.values[term][span]);
+    }
+    return sum;
+  }
+
+  /** H = (t/λ)^k·exp(β·x). */
+  double load(double age, double logRisk) {
+    return Math.exp(
+        shape() * (Math.log(age) - scaling.logAge) + point.getEntry(Scaling.INTERCEPT) + logRisk);
+  }
+
+  /** The age at which H reaches this load. */
+  double ageAt(double load, double logRisk) {
+    return Math.exp(
+        scaling.logAge + (Math.log(load) - point.getEntry(Scaling.INTERCEPT) - logRisk) / shape());
+  }
+
+  /** ln h, up to a constant. */
+  double logHazard(double age, double logRisk) {
+    return (shape() - 1) * Math.log(Math.max(age, Double.MIN_NORMAL)) + logRisk;
+  }
+
+  /** The failures expected of one unit over a span: ∫ h. */
+  double exposure(Lives lives, int span) {
+    double risk = logRisk(lives, span);
+    return lives.time[span] > lives.entry[span]
+        ? load(lives.time[span], risk) - load(lives.entry[span], risk)
+        : 0;
+  }
+
+  /** The delta method, for a function with this gradient in the scaled parameters. */
+  double standardError(RealVector gradient) {
+    return Math.sqrt(Math.max(0, gradient.dotProduct(covariance.operate(gradient))));
+  }
+
+  private double standardError(int parameter) {
+    return Math.sqrt(covariance.getEntry(parameter, parameter));
+  }
+}

@@ -1,0 +1,139 @@
+package org.sustain.fitting;
+
+import java.util.Optional;
+import org.sustain.progress.Progress;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
+/**
+ * Climbs the likelihood by Newton's method. Commons Math has no optimiser that uses exact
+ * curvature, and those it has would take ten times as many passes over the records.
+ */
+final class NewtonSearch {
+  private static final int MOST_STEPS = 150;
+  private static final int MOST_HALVINGS = 40;
+  private static final double SETTLED = 1e-7;
+
+  /** In scaled units. Past it the likelihood is flat, and only rounding stopped the search. */
+  private static final double LARGEST_VARIANCE = 1e10;
+
+  /** A search on every so many units brings a large table within three steps of its answer. */
+  private static final int SAMPLE_SPANS = 20_000;
+
+  private static final int LEAST_STRIDE = 5;
+
+  private NewtonSearch() {}
+
+  static Fit fit(Lives lives, Progress progress) {
+    Optional<Fit> rough = ofSample(lives, progress);
+    if (rough.isPresent()) {
+      // What can be estimated from some of the units can be estimated from all of them.
+      return climb(lives, rough.get().scaling, rough.get().point, progress);
+    }
+    Obstacles.checkFailures(lives);
+    Scaling scaling = new Scaling(lives);
+    Obstacles.checkColumns(lives, scaling);
+    return climb(lives, scaling, constantHazard(lives, scaling), progress);
+  }
+
+  private static Optional<Fit> ofSample(Lives lives, Progress progress) {
+    // Odd, so that a table that alternates between two groups gives some of each.
+    int stride = (lives.size / SAMPLE_SPANS) | 1;
+    if (stride < LEAST_STRIDE || lives.unitCount() < 2 * stride) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(fit(lives.only(unit -> unit % stride == 1), progress));
+    } catch (NoEstimate tooFewInSample) {
+      return Optional.empty();
+    }
+  }
+
+  private static RealVector constantHazard(Lives lives, Scaling scaling) {
+    double exposure = 0;
+    for (int span = 0; span < lives.size; span++) {
+      exposure += lives.count[span] * (lives.end(span) - lives.entry[span]);
+    }
+    RealVector start = new ArrayRealVector(scaling.parameters());
+    start.setEntry(Scaling.SHAPE, 1);
+    start.setEntry(
+        Scaling.INTERCEPT, Math.log((double) lives.failures() / exposure) + scaling.logAge);
+    return start;
+  }
+
+  private static Fit climb(Lives lives, Scaling scaling, RealVector start, Progress progress) {
+    Likelihood likelihood = new Likelihood(lives, scaling);
+    Likelihood.At here = likelihood.at(start);
+    for (int steps = 0; steps < MOST_STEPS && isFinite(here); steps++) {
+      progress.report("Fitting", steps / (steps + 4.0));
+      Optional<RealMatrix> covariance = inverse(here.information());
+      RealVector step =
+          (covariance.isPresent() ? covariance.get() : damped(here.information()))
+              .operate(here.score());
+      if (covariance.isPresent() && isSettled(here.point(), step)) {
+        if (covariance.get().getTrace() > LARGEST_VARIANCE * Math.pow(shape(here.point()) + 1, 2)) {
+          break;
+        }
+        return new Fit(
+            lives.terms(), scaling, here.point().add(step), covariance.get(), here.value());
+      }
+      Optional<Likelihood.At> next = advance(likelihood, here, step);
+      if (next.isEmpty()) {
+        break;
+      }
+      here = next.get();
+    }
+    throw Obstacles.runaway(lives, here.point());
+  }
+
+  private static boolean isSettled(RealVector point, RealVector step) {
+    return step.getLInfNorm() < SETTLED * Math.max(1, point.getLInfNorm())
+        && Math.abs(shape(step)) < 10 * SETTLED * shape(point);
+  }
+
+  /** The step, halved until it keeps the shape positive and does not go downhill. */
+  private static Optional<Likelihood.At> advance(
+      Likelihood likelihood, Likelihood.At here, RealVector step) {
+    double rounding = 1e-11 * (1 + Math.abs(here.value()));
+    for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
+      RealVector point = here.point().add(step.mapMultiply(Math.scalb(1.0, -halvings)));
+      if (shape(point) > shape(here.point()) / 4) {
+        Likelihood.At there = likelihood.at(point);
+        if (isFinite(there) && there.value() >= here.value() - rounding) {
+          return Optional.of(there);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Late entry can bend the likelihood the wrong way; a heavier diagonal still leads uphill. */
+  private static RealMatrix damped(RealMatrix information) {
+    RealMatrix identity = MatrixUtils.createRealIdentityMatrix(information.getRowDimension());
+    for (double weight = 1e-8 * (1 + information.getNorm()); ; weight *= 4) {
+      Optional<RealMatrix> inverse = inverse(information.add(identity.scalarMultiply(weight)));
+      if (inverse.isPresent()) {
+        return inverse.get();
+      }
+    }
+  }
+
+  private static Optional<RealMatrix> inverse(RealMatrix matrix) {
+    try {
+      return Optional.of(new CholeskyDecomposition(matrix, 1e-9, 0).getSolver().getInverse());
+    } catch (NonPositiveDefiniteMatrixException notAPeak) {
+      return Optional.empty();
+    }
+  }
+
+  private static boolean isFinite(Likelihood.At at) {
+    return Double.isFinite(at.value() + at.score().getL1Norm() + at.information().getFrobeniusNorm());
+  }
+
+  private static double shape(RealVector point) {
+    return point.getEntry(Scaling.SHAPE);
+  }
+}

@@ -1,0 +1,119 @@
+package org.sustain.fitting;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import java.util.Optional;
+import org.sustain.progress.Progress;
+import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
+import org.sustain.fitting.ReplacementRules.Rule;
+/**
+ * Forecasts a unit from the past units that once looked most like it. The hazard model says how
+ * risky a reading is, but not how the reading will go on; the past units show that.
+ */
+final class Precedents {
+  /** The remaining life from now, and the median time to the trigger. */
+  record Ahead(Fit life, double toTrigger) {}
+
+  private record Match(int unit, int span, double distance) {}
+
+  private static final int NEAREST = 30;
+  private static final int FEWEST_FAILURES = 5;
+
+  /** Bounds the work for each unit forecast. */
+  private static final int MOST_SPANS = 100_000;
+
+  /** Readings are smoothed over this share of the average life. */
+  private static final double MEMORY = 0.025;
+
+  private final Lives past;
+  private final Fit fit;
+  private final double memory;
+  private final double[] risks;
+  private final double[] nextTriggers;
+  private final double riskSpread;
+  private final double ageSpread;
+
+  Precedents(Lives lives, Fit fit) {
+    int stride = 1 + lives.size / MOST_SPANS;
+    this.past = stride == 1 ? lives : lives.only(unit -> unit % stride == 0);
+    this.fit = fit;
+    memory = MEMORY * past.units().mapToDouble(past::age).average().orElseThrow();
+    risks = past.units().mapToObj(unit -> smoothed(past, unit)).flatMapToDouble(Arrays::stream).toArray();
+    riskSpread = Math.max(1e-9, new StandardDeviation().evaluate(risks));
+    ageSpread = new StandardDeviation().evaluate(past.entry, 0, past.size);
+    nextTriggers = new double[past.size];
+    Rule balanced = ReplacementRules.balanced(fit);
+    for (int unit = 0; unit < past.unitCount(); unit++) {
+      double next = Lives.NEVER;
+      for (int span = past.last(unit); span >= past.first(unit); span--) {
+        nextTriggers[span] = next;
+        next = balanced.isDue(past.entry[span], fit.logRisk(past, span)) ? past.entry[span] : next;
+      }
+    }
+  }
+
+  /** Nothing if too few of the units like this one were seen to fail. */
+  Optional<Ahead> like(Lives current, int unit) {
+    double[] own = smoothed(current, unit);
+    List<Match> matches =
+        past.units()
+            .mapToObj(other -> closest(other, own[own.length - 1], current.age(unit)))
+            .filter(match -> Double.isFinite(match.distance()))
+            .sorted(Comparator.comparingDouble(Match::distance))
+            .limit(Math.max(2 * FEWEST_FAILURES, Math.min(NEAREST, past.unitCount() / 2)))
+            .toList();
+    if (matches.stream().filter(match -> past.failed(match.unit())).count() < FEWEST_FAILURES) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(
+          new Ahead(
+              waitUntil(matches, span -> Lives.NEVER),
+              waitUntil(matches, span -> nextTriggers[span]).ageAt(Math.log(2), 0)));
+    } catch (NoEstimate allAlike) {
+      return Optional.empty();
+    }
+  }
+
+  /** A Weibull for the time from each match until an age of its own, or failure if sooner. */
+  private Fit waitUntil(List<Match> matches, IntToDoubleFunction age) {
+    Lives.Builder waits = new Lives.Builder(List.of(), matches.size());
+    for (Match match : matches) {
+      double until = age.applyAsDouble(match.span());
+      double wait = Math.min(until, past.age(match.unit())) - past.entry[match.span()];
+      boolean ended = until < Lives.NEVER || past.failed(match.unit());
+      waits.unit().span(0, wait, ended ? wait : Lives.NEVER, 1);
+    }
+    return Fit.of(waits.build(), Progress.NONE);
+  }
+
+  private Match closest(int unit, double risk, double age) {
+    Match best = new Match(unit, 0, Double.POSITIVE_INFINITY);
+    for (int span = past.first(unit); span <= past.last(unit); span++) {
+      double inRisk = (risks[span] - risk) / riskSpread;
+      double inAge = (past.entry[span] - age) / ageSpread;
+      double distance = inRisk * inRisk + inAge * inAge;
+      if (distance < best.distance() && past.isWatched(span)) {
+        best = new Match(unit, span, distance);
+      }
+    }
+    return best;
+  }
+
+  /** β·x at each reading, as an average of those so far that favours the recent. */
+  private double[] smoothed(Lives lives, int unit) {
+    double[] smooth = new double[lives.last(unit) - lives.first(unit) + 1];
+    double sum = 0;
+    double weight = 0;
+    for (int i = 0; i < smooth.length; i++) {
+      int span = lives.first(unit) + i;
+      double kept = i == 0 ? 0 : Math.exp((lives.entry[span - 1] - lives.entry[span]) / memory);
+      sum = kept * sum + fit.logRisk(lives, span);
+      weight = kept * weight + 1;
+      smooth[i] = sum / weight;
+    }
+    return smooth;
+  }
+}

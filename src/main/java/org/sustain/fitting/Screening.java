@@ -1,0 +1,63 @@
+package org.sustain.fitting;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sustain.progress.Progress;
+/**
+ * Which of many columns are worth keeping: forward selection by the Bayesian information criterion,
+ * with the number of failures as the sample size.
+ *
+ * @param kept the most telling first
+ */
+public record Screening(List<Screening.Kept> kept) {
+  /** A column, and how far it lowered the criterion when it joined those before it. */
+  public record Kept(String column, double gain) {}
+
+  /** Below this, the evidence for a column is "not worth more than a bare mention". */
+  private static final double LEAST_GAIN = 2;
+
+  /** More coefficients than this allows would fit the noise. */
+  private static final int FAILURES_PER_TERM = 10;
+
+  /**
+   * Screens every column of the lives. One that has no finite estimate is passed over.
+   *
+   * @throws NoEstimate if the lives cannot be fitted even with no columns
+   */
+  public static Screening of(Lives lives, Progress progress) {
+    double penalty = Math.log((double) lives.failures());
+    long mostTerms = Math.max(1, lives.failures() / FAILURES_PER_TERM);
+    double criterion = -2 * Fit.of(lives.keeping(List.of()), progress).logLikelihood();
+    List<Kept> kept = new ArrayList<>();
+    List<String> left = new ArrayList<>(lives.columns());
+    while (true) {
+      Kept best = new Kept("", LEAST_GAIN);
+      for (int i = 0; i < left.size(); i++) {
+        List<String> columns = new ArrayList<>(new Screening(kept).columns());
+        columns.add(left.get(i));
+        Lives tried = lives.keeping(columns);
+        double done = (double) i / left.size();
+        Progress step = (stage, part) -> progress.report("Choosing reading " + columns.size(), done);
+        double gain = tried.terms().size() > mostTerms ? 0 : criterion - score(tried, penalty, step);
+        best = gain > best.gain() ? new Kept(left.get(i), gain) : best;
+      }
+      if (!left.remove(best.column())) {
+        return new Screening(List.copyOf(kept));
+      }
+      kept.add(best);
+      criterion -= best.gain();
+    }
+  }
+
+  public List<String> columns() {
+    return kept.stream().map(Kept::column).toList();
+  }
+
+  private static double score(Lives lives, double penalty, Progress progress) {
+    try {
+      return penalty * lives.terms().size() - 2 * Fit.of(lives, progress).logLikelihood();
+    } catch (NoEstimate useless) {
+      return Double.POSITIVE_INFINITY;
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package org.sustain.fitting;
+
+import java.util.stream.IntStream;
+/** One reading, as each unit showed it over its life. A unit's points are consecutive. */
+public final class Traces {
+  private final String column;
+  private final int[] units;
+  private final double[] ages;
+  private final double[] values;
+
+  /** Takes over three arrays of one length: each point's unit, age and value. */
+  public Traces(String column, int[] units, double[] ages, double[] values) {
+    this.column = column;
+    this.units = units;
+    this.ages = ages;
+    this.values = values;
+  }
+
+  public String column() {
+    return column;
+  }
+
+  public int size() {
+    return ages.length;
+  }
+
+  public double age(int point) {
+    return ages[point];
+  }
+
+  public double value(int point) {
+    return values[point];
+  }
+
+  public boolean startsUnit(int point) {
+    return point == 0 || units[point] != units[point - 1];
+  }
+
+  /** Whether any unit's reading ever changes. */
+  public boolean drifts() {
+    return IntStream.range(0, size()).anyMatch(i -> !startsUnit(i) && values[i] != values[i - 1]);
+  }
+}

@@ -1,0 +1,262 @@
+package org.sustain.planning;
+
+import java.util.ArrayList;
+import org.sustain.project.Block;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import org.sustain.project.Component;
+import org.sustain.project.Condition;
+import org.sustain.reliability.Covariate;
+import org.sustain.reliability.DegradationPath;
+import org.sustain.fitting.Estimate;
+import org.sustain.text.Figures;
+import org.sustain.fitting.Fit;
+import org.sustain.project.Life;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.sustain.fitting.ObservedSurvival;
+import org.sustain.project.Offer;
+import java.util.Optional;
+import org.sustain.fitting.PathFit;
+import java.util.regex.Pattern;
+import org.sustain.project.Position;
+import org.sustain.project.Problem;
+import org.sustain.progress.Progress;
+import org.sustain.project.Project;
+import org.sustain.reliability.ProportionalHazards;
+import org.sustain.project.RecordsField;
+import org.sustain.project.RecordsSet;
+import org.sustain.project.Refusal;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.sustain.project.Supplier;
+import org.sustain.fitting.Term;
+import org.sustain.fitting.Traces;
+import org.sustain.project.Units;
+import org.sustain.project.Validation;
+import org.sustain.project.WearPath;
+import org.sustain.text.Words;
+/**
+ * A fit as a component holds it: re-expressed about each reading's nominal value.
+ *
+ * @param suppliers each supplier's effect by its name in the records, if they are a category
+ * @param notes what the user should know before relying on it
+ */
+public record FittedModel(
+    Life life,
+    List<Condition> conditions,
+    Map<String, Estimate> suppliers,
+    String source,
+    List<String> notes) {
+
+  private static final Pattern SUPPLIER = Pattern.compile("(?i).*(supplier|vendor|manufacturer|maker|brand).*|make");
+
+  /** How far the typical unit's life may be from the records' before the user is told. */
+  private static final double LIFE_TOLERANCE = 0.15;
+
+  /**
+   * The model, with the best path for each reading.
+   *
+   * @param name what the records are called
+   * @throws Refusal if there is no fit, or no component could hold it
+   */
+  public static FittedModel of(Study study, String name, Project project, Progress progress) {
+    Fit fit = study.fit(progress);
+    List<String> notes = new ArrayList<>();
+    Map<Term, Condition> conditions = new LinkedHashMap<>();
+    fit.terms().stream()
+        .filter(term -> !term.isLevel())
+        .forEach(term -> conditions.put(term, condition(study, term, progress)));
+    Map<String, Estimate> suppliers = new LinkedHashMap<>();
+    for (String column : study.lives().columns()) {
+      List<Term> levels = fit.terms().stream().filter(term -> term.isLevel() && term.column().equals(column)).toList();
+      if (!levels.isEmpty() && suppliers.isEmpty() && namesSuppliers(levels, project)) {
+        suppliers.put(levels.get(0).reference(), new Estimate(0, 0));
+        levels.forEach(level -> suppliers.put(level.level(), fit.coefficient(level)));
+      } else if (!levels.isEmpty()) {
+        notes.add(
+            "The life is that of %s %s. For another, keep only its rows and fit again."
+                .formatted(column, Words.quoted(levels.get(0).reference())));
+      }
+    }
+    double logScale = fit.logScale(term -> Optional.ofNullable(conditions.get(term)).map(Condition::nominal).orElse(0.0)).value();
+    Life life = new Life(fit.shape(), Math.exp(logScale));
+    Life.SHAPE
+        .fault(life.shape())
+        .or(() -> Life.SCALE.fault(Math.min(Double.MAX_VALUE, life.scale())))
+        .ifPresent(
+            fault -> {
+              throw new Refusal(RecordsSet.PLACE, "This fit lies too far beyond the records to plan with. Add records, or use fewer readings. " + fault);
+            });
+    if (!study.records().traces().isEmpty()) {
+      notes.add("Records do not show whether maintenance restores a reading. Check that on the Conditions page.");
+      mismatch(study, life, conditions.values(), project.units()).ifPresent(notes::add);
+    }
+    String source =
+        "Fitted to %s: %s and %s."
+            .formatted(name, Figures.count(study.lives().failures(), "failure"), Figures.count(study.lives().suspensions(), "suspension"));
+    return new FittedModel(life, List.copyOf(conditions.values()), Collections.unmodifiableMap(suppliers), source, List.copyOf(notes));
+  }
+
+  /** An id for a new component: the value that the rows are kept by, or else the file's name. */
+public static String idFor(RecordsSet set) {
+ return set.get(RecordsField.WHERE).map(where -> where.substring(where.indexOf('=') + 1).strip()).orElseGet(() -> set.table().name().replaceFirst("(?<=.)\\.[^.]*$", ""));
+}
+
+/** A fitted path as a condition holds it. */
+  public static WearPath wearPath(DegradationPath path) {
+    if (path instanceof DegradationPath.Power power) {
+      return new WearPath(WearPath.Model.POWER, power.coefficient(), power.exponent(), List.of());
+    }
+    if (path instanceof DegradationPath.Exponential growth) {
+      return new WearPath(WearPath.Model.EXPONENTIAL, growth.coefficient(), growth.rate(), List.of());
+    }
+    if (path instanceof DegradationPath.Logarithmic settling) {
+      return new WearPath(WearPath.Model.LOGARITHMIC, settling.coefficient(), settling.rate(), List.of());
+    }
+    return WearPath.flat(WearPath.Model.TABLE).withPoints(((DegradationPath.Tabulated) path).points());
+  }
+
+  /**
+   * The project with this model on the component of this id, which is added if there is none. Its
+   * costs and prices stay; triggers picked for its old model do not.
+ *
+ * @throws Refusal if that would break one of the project's rules
+   */
+  public Project appliedTo(Project project, String id) {
+    Project next = project;
+    if (project.component(id).isEmpty()) {
+      next =
+          project
+              .withComponents(appended(project.components(), Component.of(id, life)))
+              .withSystem(project.system().map(system -> inSeries(project, system, id)));
+    }
+    next =
+        next.withComponent(
+                id,
+                part ->
+                    part.withLife(life)
+                        .withConditions(conditions.stream().map(fitted -> keepingChoices(part, fitted)).toList())
+                        .withSource(source))
+            .withDecisions(project.decisions().withPicks(id, Map.of()));
+    for (var supplier : suppliers.entrySet()) {
+      next = withOffer(next, id, supplier.getKey(), supplier.getValue());
+}
+    Set<Problem> before = Set.copyOf(Validation.problems(project));
+    List<Problem> added = Validation.problems(next).stream().filter(problem -> !before.contains(problem)).toList();
+    if (!added.isEmpty()) { throw new Refusal(added); }
+    return next;
+  }
+
+  /** What applying it to this component would take away or leave out of step. */
+  public List<String> consequences(Project project, String id) {
+    List<String> found = new ArrayList<>();
+    Component part = project.component(id).orElseGet(() -> Component.of(id, life));
+    List<String> kept = conditions.stream().map(Condition::id).toList();
+    List<String> lost = part.conditions().stream().map(Condition::id).filter(old -> !kept.contains(old)).toList();
+    if (!lost.isEmpty()) {
+      found.add("Conditions that the fit does not have are removed: " + Words.all(lost, 5) + ".");
+    }
+    if (!project.decisions().picksFor(id).isEmpty()) {
+      found.add("Triggers picked for the old model are reset.");
+    }
+    List<String> fitted = suppliers.keySet().stream().map(name -> supplierId(project, name).orElse(name)).toList();
+    List<String> others =
+        part.offers().stream()
+            .filter(offer -> offer.beta() != 0 && !fitted.contains(offer.supplier()))
+            .map(offer -> project.supplierLabel(offer.supplier()))
+            .toList();
+    if (!others.isEmpty()) {
+      found.add("The effects of " + Words.all(others, 3) + " were not fitted, and now apply to the new life.");
+    }
+    return found;
+  }
+
+  private static Condition condition(Study study, Term term, Progress progress) {
+    Fit fit = study.fit(progress);
+    Condition condition = Condition.BETA.set(Condition.named(term.column()), fit.coefficient(term).value());
+    condition = Condition.STANDARD_ERROR.set(condition, fit.coefficient(term).standardError());
+    Optional<Traces> traces = study.traces(term.column());
+    if (traces.isEmpty()) {
+      return Condition.NOMINAL.set(condition, fit.average(term)).withRestored(false);
+    }
+    PathFit best = study.paths(traces.get(), progress).get(0);
+    return Condition.NOISE.set(Condition.NOMINAL.set(condition, best.nominal()), best.noise()).withPath(wearPath(best.path()));
+  }
+
+  /** A pooled path averages over the survivors, so a unit that follows it can outlive most. */
+  private static Optional<String> mismatch(Study study, Life life, Collection<Condition> conditions, Units units) {
+    ProportionalHazards typical =
+        new ProportionalHazards(
+            life.weibull(),
+            conditions.stream().map(each -> new Covariate(each.beta(), each.path().curve(), true)).toList());
+    return ObservedSurvival.of(study.lives()).stream()
+        .filter(step -> step.after() <= 0.5)
+        .findFirst()
+        .map(ObservedSurvival.Step::age)
+        .filter(
+            median ->
+                typical.failureProbability(0, median * (1 + LIFE_TOLERANCE)) < 0.5
+                    || typical.failureProbability(0, median * (1 - LIFE_TOLERANCE)) > 0.5)
+        .map(
+            median ->
+                ("Half of the recorded units had failed by %s, but a unit on the average paths has a %s chance of that."
+                        + " Units wear at different speeds, so act on each one's own readings rather than on the trigger's age.")
+                    .formatted(units.time(median), Figures.percent(typical.failureProbability(0, median))));
+  }
+
+  private static boolean namesSuppliers(List<Term> levels, Project project) {
+    return SUPPLIER.matcher(levels.get(0).column()).matches()
+        || levels.stream()
+            .flatMap(term -> Stream.of(term.level(), term.reference()))
+            .allMatch(name -> supplierId(project, name).isPresent());
+  }
+
+  private static Optional<String> supplierId(Project project, String name) {
+    return project.suppliers().stream()
+        .filter(known -> known.id().equalsIgnoreCase(name) || known.name().equalsIgnoreCase(name))
+        .map(Supplier::id)
+        .findFirst();
+  }
+
+  private static Project withOffer(Project project, String id, String name, Estimate effect) {
+    Optional<String> known = supplierId(project, name);
+    String supplier = known.orElse(name);
+    Project listed = known.isPresent() ? project : project.withSuppliers(appended(project.suppliers(), new Supplier(name, "")));
+    return listed.withComponent(
+        id,
+        part ->
+            part.withOffers(
+                (part.offerFrom(supplier).isPresent() ? part.offers() : appended(part.offers(), Offer.from(supplier)))
+                    .stream()
+                        .map(
+                            offer ->
+                                offer.supplier().equals(supplier)
+                                    ? Offer.STANDARD_ERROR.set(Offer.BETA.set(offer, effect.value()), effect.standardError())
+                                    : offer)
+                        .toList()));
+  }
+
+  /** The records cannot say what a reading is measured in, or whether maintenance restores it. */
+  private static Condition keepingChoices(Component part, Condition fitted) {
+    return part.conditions().stream()
+        .filter(old -> old.id().equals(fitted.id()))
+        .findFirst()
+        .map(old -> fitted.withUnit(old.unit()).withRestored(old.restored()))
+        .orElse(fitted);
+  }
+
+  private static Block inSeries(Project project, Block system, String id) {
+    Set<String> taken = project.positions().stream().map(Position::id).collect(Collectors.toSet());
+    String free = Stream.iterate(id, name -> name + "'").filter(name -> !taken.contains(name)).findFirst().orElseThrow();
+    List<Block> members =
+        system instanceof Block.Group group && group.needed() == group.members().size() ? group.members() : List.of(system);
+    return Block.Group.series(appended(members, new Position(free, id, 0)));
+  }
+
+  private static <T> List<T> appended(List<T> list, T item) {
+    return Stream.concat(list.stream(), Stream.of(item)).toList();
+  }
+}

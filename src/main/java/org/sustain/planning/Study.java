@@ -1,0 +1,117 @@
+package org.sustain.planning;
+
+import org.sustain.fitting.Backtest;
+import org.sustain.fitting.Estimate;
+import org.sustain.text.Figures;
+import org.sustain.fitting.Fit;
+import java.util.HashMap;
+import java.util.List;
+import org.sustain.fitting.Lives;
+import java.util.Map;
+import org.sustain.fitting.NoEstimate;
+import java.util.Optional;
+import org.sustain.fitting.Outlook;
+import org.sustain.fitting.PathFit;
+import org.sustain.progress.Progress;
+import org.sustain.fitting.Records;
+import org.sustain.project.RecordsField;
+import org.sustain.project.RecordsSet;
+import org.sustain.project.Refusal;
+import org.sustain.fitting.Residuals;
+import org.sustain.fitting.Screening;
+import org.sustain.fitting.Traces;
+/**
+ * A set of records and what can be learnt from them. Each answer is worked out when first asked
+ * for, and throws {@link Refusal} if the records cannot support it.
+ */
+public final class Study {
+  private static final double USUAL_REPLACEMENT_COST = 1;
+  private static final double USUAL_COST_RATIO = 10;
+  private static final int USUAL_FOLDS = 5;
+  private static final int MOST_FOLDS = 100;
+
+  private final Records records;
+  private final Memo<Records, Fit> fit = new Memo<>();
+  private final Memo<Records, Residuals> residuals = new Memo<>();
+  private final Memo<Backtest.Terms, Backtest> backtest = new Memo<>();
+  private final Map<String, List<PathFit>> paths = new HashMap<>();
+
+  public Study(Records records) {
+    this.records = records;
+  }
+
+  /** Each model of path for one reading, the best first. */
+  public static List<PathFit> pathsOf(Traces traces, Progress progress) {
+    return refusing(() -> PathFit.ranked(traces, progress));
+  }
+
+  /** The set's costs and folds, or the usual ones. */
+  public static Backtest.Terms terms(RecordsSet set) {
+    double replacement = set.positive(RecordsField.REPLACEMENT_COST).orElse(USUAL_REPLACEMENT_COST);
+    double folds = set.positive(RecordsField.FOLDS).orElse(USUAL_FOLDS);
+    if (folds < 2 || folds > MOST_FOLDS || folds != Math.rint(folds)) {
+      throw RecordsField.FOLDS.refusal(
+          "The number of folds is %s. Make it a whole number from 2 to %d.".formatted(Figures.exact(folds), MOST_FOLDS));
+    }
+    return new Backtest.Terms(
+        replacement, set.positive(RecordsField.FAILURE_COST).orElse(USUAL_COST_RATIO * replacement), (int) folds);
+  }
+
+  public Records records() {
+    return records;
+  }
+
+  public Lives lives() {
+    return records.lives();
+  }
+
+  public Fit fit(Progress progress) {
+    return fit.solve(records, same -> refusing(() -> Fit.of(lives(), progress)));
+  }
+
+  public Residuals residuals(Progress progress) {
+    return residuals.solve(records, same -> Residuals.of(lives(), fit(progress)));
+  }
+
+  public Screening screening(Progress progress) {
+    return refusing(() -> Screening.of(lives(), progress));
+  }
+
+  /** The column's traces, if it changes during a unit's life. */
+  public Optional<Traces> traces(String column) {
+    return records.traces().stream().filter(traces -> traces.column().equals(column)).findFirst();
+  }
+
+  public List<PathFit> paths(Traces traces, Progress progress) {
+    return paths.computeIfAbsent(traces.column(), column -> pathsOf(traces, progress));
+  }
+
+  public Backtest backtest(Backtest.Terms terms, Progress progress) {
+    // Whatever stops the whole fit is easier to understand than the same in one fold.
+    fit(progress);
+    return backtest.solve(terms, same -> refusing(() -> Backtest.of(lives(), terms, progress)));
+  }
+
+  /** The set's period or, without one, about a tenth of the greatest age on record. */
+  public double period(RecordsSet set) {
+    return set.positive(RecordsField.PERIOD).orElse(Figures.rounded(lives().oldest() / 10, 1));
+  }
+
+  public List<Outlook> outlooks(Lives current, double period, Progress progress) {
+    return Outlook.ranked(records, fit(progress), current, period, progress);
+  }
+
+  /** The life of a unit with average readings, of each category's first level. */
+  public Estimate logScale(Progress progress) {
+    Fit fitted = fit(progress);
+    return fitted.logScale(term -> term.isLevel() ? 0 : fitted.average(term));
+  }
+
+  private static <T> T refusing(java.util.function.Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (NoEstimate none) {
+      throw new Refusal(RecordsSet.PLACE, none.getMessage());
+    }
+  }
+}

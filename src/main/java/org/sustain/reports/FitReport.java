@@ -1,0 +1,189 @@
+package org.sustain.reports;
+
+import java.util.ArrayList;
+import org.sustain.text.Column;
+import java.util.Comparator;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import org.sustain.fitting.Estimate;
+import org.sustain.text.Figures;
+import org.sustain.fitting.Fit;
+import java.util.List;
+import org.sustain.fitting.Lives;
+import org.sustain.progress.Progress;
+import org.sustain.fitting.Residuals;
+import org.sustain.fitting.Screening;
+import org.sustain.planning.Study;
+import org.sustain.text.Table;
+import org.sustain.fitting.Term;
+import org.sustain.project.Units;
+import org.sustain.text.Words;
+/** A fitted model in words and figures, for a reader who is not a statistician. */
+public final class FitReport {
+  private static final int FEW_FAILURES = 10;
+  private static final int FAILURES_PER_TERM = 5;
+  private static final double FAR_BEYOND = 10;
+  private static final double ONE_IN_TEN = -Math.log(0.9);
+
+  /** One estimate with its 95% interval. Only a coefficient has a p-value. */
+  public record Row(String name, double value, double low, double high, double pValue, String meaning) {}
+
+  private FitReport() {}
+
+  /** "12 failures and 30 suspensions". */
+  public static String counts(Lives lives) {
+    return Figures.count(lives.failures(), "failure") + " and " + Figures.count(lives.suspensions(), "suspension");
+  }
+
+  public static Summary summary(Study study, Units units, Progress progress) {
+    Fit fit = study.fit(progress);
+    List<String> notes = new ArrayList<>(warnings(study, units, progress));
+    notes.addAll(study.records().notes());
+    return new Summary(
+        headline(study, units, progress),
+        "From %s. %s Log-likelihood %s, AIC %s."
+            .formatted(
+                counts(study.lives()),
+                verdict(study.residuals(progress)),
+                Figures.fixed(fit.logLikelihood(), 1),
+                Figures.fixed(fit.aic(), 1)),
+        notes);
+  }
+
+  public static String verdict(Residuals residuals) {
+    return switch (residuals.verdict()) {
+      case TOO_FEW_TO_JUDGE -> "There are too few failures to judge the fit.";
+      case GOOD -> "The model follows the records well.";
+      case FAIR -> "The model follows the records only roughly.";
+      case POOR -> "The model does not follow the records.";
+    };
+  }
+
+  /** Reasons not to lean on the fit. */
+  public static List<String> warnings(Study study, Units units, Progress progress) {
+    Fit fit = study.fit(progress);
+    long failures = study.lives().failures();
+    List<String> warnings = new ArrayList<>();
+    if (failures < Math.max(FEW_FAILURES, FAILURES_PER_TERM * fit.terms().size())) {
+      warnings.add(
+          "Too few failures for a firm estimate: %s for %d figures. The true uncertainty is wider than the intervals show."
+              .formatted(Figures.count(failures, "failure"), fit.terms().size() + 2));
+    }
+    double scale = Math.exp(study.logScale(progress).value());
+    // With drifting readings it is wear that ends a life, however long the scale.
+    if (study.records().traces().isEmpty() && scale > FAR_BEYOND * study.lives().oldest()) {
+      warnings.add(
+          "The estimate lies far beyond the data: the scale is %s, but the oldest unit reached %s. Use it only for ages that the records cover."
+              .formatted(units.time(Math.min(Double.MAX_VALUE, scale)), units.time(study.lives().oldest())));
+    }
+    if (study.residuals(progress).verdict() == Residuals.Verdict.POOR) {
+      warnings.add(
+          "The records and the model differ by as many as %s, more than chance explains. Look for two kinds of failure or of part, and fit them apart."
+              .formatted(Figures.count(Math.round(study.residuals(progress).widestGap()), "failure")));
+    }
+    return warnings;
+  }
+
+  public static Table<Row> estimates(Study study, Units units, Progress progress) {
+    Fit fit = study.fit(progress);
+    List<Row> rows = new ArrayList<>();
+    rows.add(exponentiated("Shape (k)", fit.logShape(), ageing(fit)));
+    rows.add(
+        exponentiated(
+            Column.titled("Scale λ", units.time()),
+            study.logScale(progress),
+            fit.terms().isEmpty() ? "63% have failed by this age." : "63% fail by this age, " + baseline(fit) + "."));
+    for (Term term : fit.terms()) {
+      Estimate beta = fit.coefficient(term);
+      rows.add(new Row("β " + (term.isLevel() ? term.name() : title(term.column())), beta.value(), beta.low(), beta.high(), beta.pValue(), meaning(term, beta)));
+    }
+    return new Table<>(
+        "Estimates",
+        List.of(
+            Column.words("Figure", Row::name),
+            Column.number("Estimate", Row::value),
+            Column.words("95% interval", row -> Figures.number(row.low()) + " to " + Figures.number(row.high())),
+            Column.words("p-value", row -> significance(row.pValue())),
+            Column.words("What it says", Row::meaning)),
+        rows);
+  }
+
+  /** Which readings were kept, of how many. */
+  public static String suggestion(Screening screening, int candidates) {
+    return screening.kept().isEmpty()
+        ? "None of the %s tells enough about failure to be worth keeping.".formatted(Figures.count(candidates, "column"))
+        : "Of %s, these are worth keeping, the most telling first: %s."
+            .formatted(Figures.count(candidates, "column"), Words.all(screening.columns(), 20));
+  }
+
+  /** A column's name in a sentence, where a bare number would puzzle. */
+  public static String title(String column) {
+    return column.matches("\\d+") ? "column " + column : column;
+  }
+
+  private static String headline(Study study, Units units, Progress progress) {
+    Fit fit = study.fit(progress);
+    List<String> telling =
+        fit.terms().stream()
+            .filter(term -> fit.coefficient(term).pValue() < 0.05)
+            .sorted(Comparator.comparingDouble(term -> fit.coefficient(term).pValue()))
+            .map(term -> title(term.column()))
+            .distinct()
+            .toList();
+    if (!telling.isEmpty()) {
+      return "The failure rate depends on " + Words.all(telling, 3) + ".";
+    }
+    if (!fit.terms().isEmpty()) {
+      return "No reading has a clear effect on the failure rate.";
+    }
+    double logScale = study.logScale(progress).value();
+    DoubleFunction<String> age = load -> units.time(Math.min(Double.MAX_VALUE, Math.exp(logScale + Math.log(load) / fit.shape())));
+    return "One in ten fails by %s, and half by %s.".formatted(age.apply(ONE_IN_TEN), age.apply(Math.log(2)));
+  }
+
+  private static String ageing(Fit fit) {
+    if (fit.logShape().low() > 0) {
+      return "Wear-out: the failure rate rises with age.";
+    }
+    if (fit.logShape().high() < 0) {
+      return "Early failures: the failure rate falls with age.";
+    }
+    return fit.terms().isEmpty() ? "Age has no clear effect." : "Age adds nothing clear to what the readings say.";
+  }
+
+  private static String baseline(Fit fit) {
+    List<String> parts = new ArrayList<>();
+    List<String> levels = fit.terms().stream().filter(Term::isLevel).map(Term::reference).distinct().toList();
+    if (!levels.isEmpty()) {
+      parts.add("for " + Words.all(levels, 3));
+    }
+    if (!fit.terms().stream().allMatch(Term::isLevel)) {
+      parts.add("if readings stay average");
+    }
+    return String.join(", ", parts);
+  }
+
+  private static String meaning(Term term, Estimate beta) {
+    if (beta.low() < 0 && beta.high() > 0) {
+      return term.isLevel() ? "No clear difference from " + term.reference() + "." : "No clear effect.";
+    }
+    if (term.isLevel()) {
+      return "Fails at %s times the rate of %s.".formatted(Figures.number(Math.exp(beta.value())), term.reference());
+    }
+    // "Each extra unit" means nothing for a sensor that moves by hundredths, or by millions.
+    return "A %s of %s doubles the failure rate."
+        .formatted(beta.value() > 0 ? "rise" : "fall", Figures.number(Math.log(2) / Math.abs(beta.value())));
+  }
+
+  private static Row exponentiated(String name, Estimate log, String meaning) {
+    DoubleUnaryOperator finite = value -> Math.min(Double.MAX_VALUE, Math.exp(value));
+    return new Row(name, finite.applyAsDouble(log.value()), finite.applyAsDouble(log.low()), finite.applyAsDouble(log.high()), Double.NaN, meaning);
+  }
+
+  private static String significance(double p) {
+    if (Double.isNaN(p)) {
+      return "";
+    }
+    return p < 0.001 ? "< " + Figures.number(0.001) : Figures.fixed(p, 3);
+  }
+}

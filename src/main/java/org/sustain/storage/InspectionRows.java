@@ -1,0 +1,138 @@
+package org.sustain.storage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import org.sustain.text.Figures;
+import java.util.function.IntPredicate;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.sustain.fitting.Lives;
+import java.util.Optional;
+import org.sustain.fitting.Records;
+import org.sustain.project.RecordsField;
+import java.util.Set;
+import org.sustain.fitting.Traces;
+import org.sustain.text.Words;
+/**
+ * Reads inspection histories. A unit is at risk from its first reading, and a reading holds until
+ * the next, so that nothing is used before it was known.
+ */
+final class InspectionRows {
+  private record Visit(double age, List<Double> values) {}
+
+  private final RecordRows table;
+  private final ReadingColumns readings;
+  private final IntPredicate isFailure;
+  private final Lives.Builder lives;
+  private final List<String> names = new ArrayList<>();
+  private final List<String> unwatched = new ArrayList<>();
+  private final Set<String> gaps = new LinkedHashSet<>();
+  private long carried;
+  private long early;
+
+  InspectionRows(RecordRows table, ReadingColumns readings, IntPredicate isFailure) {
+    this.table = table;
+    this.readings = readings;
+    this.isFailure = isFailure;
+    lives = new Lives.Builder(readings.terms(), table.rows.length);
+  }
+
+  /** Each unit's rows must be in order of age. */
+  Records read(Collection<List<Integer>> units, List<String> notes) {
+    units.forEach(this::add);
+    String columns = Words.any(List.copyOf(gaps), 4);
+    if (carried > 0) {
+      notes.add(
+          "In %s, a missing reading of %s keeps the unit's reading before it."
+              .formatted(Figures.count(carried, "row"), columns));
+    }
+    if (early > 0) {
+      notes.add(
+          "Left out: %s from before the unit's first reading of %s."
+              .formatted(Figures.count(early, "row"), columns));
+    }
+    if (!unwatched.isEmpty()) {
+      notes.add(
+          "Left out: %s with no reading before the last row (%s)."
+              .formatted(Figures.count(unwatched.size(), "unit"), Words.all(unwatched, 4)));
+    }
+    return new Records(
+        lives.build(names::get),
+        readings.traces(units, RecordsField.TIME).stream().filter(Traces::drifts).toList(),
+        notes);
+  }
+
+  private void add(List<Integer> rows) {
+    String name = table.unit(rows.get(0));
+    boolean failed = failed(rows);
+    List<Visit> visits = visits(rows);
+    if (visits.size() < (failed ? 2 : 1)) {
+      unwatched.add(name);
+      return;
+    }
+    names.add(name);
+    lives.unit();
+    for (int i = 0; i < visits.size(); i++) {
+      double next = visits.get(Math.min(i + 1, visits.size() - 1)).age();
+      lives.span(
+          visits.get(i).age(),
+          next,
+          failed && i == visits.size() - 2 ? next : Lives.NEVER,
+          1,
+          visits.get(i).values().stream().mapToDouble(value -> value).toArray());
+    }
+  }
+
+  /** The mark is on the last row, or on every row of the unit. */
+  private boolean failed(List<Integer> rows) {
+    int last = rows.get(rows.size() - 1);
+    Optional<Integer> first = rows.stream().filter(isFailure::test).findFirst();
+    if (first.isPresent()
+        && age(first.get()) < age(last)
+        && !rows.stream().allMatch(isFailure::test)) {
+      throw table.bad(
+          first.get(),
+          RecordsField.EVENT,
+          "marks a failure, but unit %s has later rows. Give each life its own unit name, or check which value marks a failure"
+              .formatted(Words.quoted(table.unit(last))));
+    }
+    return first.isPresent();
+  }
+
+  private List<Visit> visits(List<Integer> rows) {
+    List<Visit> visits = new ArrayList<>();
+    double[] latest = new double[readings.terms().size()];
+    Arrays.fill(latest, Double.NaN);
+    for (int i = 0; i < rows.size(); i++) {
+      int row = rows.get(i);
+      double[] values = readings.at(row);
+      // The readings on the row of a failure come too late to be used, so none is missed there.
+      boolean needed = i < rows.size() - 1 || !isFailure.test(row);
+      readings.missingFrom(values).filter(column -> needed).forEach(gaps::add);
+      Arrays.setAll(latest, term -> Double.isNaN(values[term]) ? latest[term] : values[term]);
+      if (!ReadingColumns.isComplete(latest)) {
+        early++;
+        continue;
+      }
+      carried += needed && !ReadingColumns.isComplete(values) ? 1 : 0;
+      if (!visits.isEmpty() && visits.get(visits.size() - 1).age() == age(row)) {
+        // Only the row that ends a life may share its age with a reading.
+        if (i < rows.size() - 1 || !table.has(RecordsField.EVENT)) {
+          throw table.bad(
+              row,
+              RecordsField.TIME,
+              "is also the age of unit %s in row %d. Keep one row for each age, and give each life its own unit name"
+                  .formatted(Words.quoted(table.unit(row)), table.sheet.rowNumber(rows.get(i - 1))));
+        }
+        visits.remove(visits.size() - 1);
+      }
+      visits.add(new Visit(age(row), Arrays.stream(latest).boxed().toList()));
+    }
+    return visits;
+  }
+
+  private double age(int row) {
+    return table.amount(row, RecordsField.TIME);
+  }
+}

@@ -1,0 +1,108 @@
+package org.sustain.tables;
+
+import java.util.ArrayList;
+import java.time.DateTimeException;
+import java.util.HashMap;
+import java.util.List;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.time.Month;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.time.format.TextStyle;
+import java.time.ZoneOffset;
+/** Reads one date, with or without a time of day, in any of its usual spellings. */
+final class DateText {
+  private static final Pattern CLOCK =
+      Pattern.compile(
+          "(?i)(?:T|,?\\h+)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)?\\h*(?:([ap])\\.?m\\.?)?"
+              + "\\h*(?:Z|UTC|GMT|([+-]\\d\\d(?::?\\d\\d)?))?$");
+  private static final Pattern PART = Pattern.compile("(\\d+)(?:st|nd|rd|th)?|[\\p{L}&&[^年月日]]+");
+  private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)");
+
+  /** Excel's count of days, from 1927 to 2173. A smaller number is more likely an age. */
+  private static final Pattern SERIAL = Pattern.compile("[1-9]\\d{4}([.,]\\d+)?");
+
+  private static final LocalDateTime SERIAL_ORIGIN = LocalDateTime.of(1899, 12, 30, 0, 0);
+  private static final int SECONDS_A_DAY = 86_400;
+
+  /** As in Excel, a two-digit year from this one on is in the last century. */
+  private static final int CENTURY_TURN = 30;
+
+  private static final Map<String, Integer> MONTHS = months();
+
+  private DateText() {}
+
+  static Optional<LocalDateTime> read(String text, DateOrder order) {
+    if (SERIAL.matcher(text).matches()) {
+      double days = Double.parseDouble(text.replace(',', '.'));
+      return Optional.of(SERIAL_ORIGIN.plusSeconds(Math.round(days * SECONDS_A_DAY)));
+    }
+    try {
+      Matcher clock = CLOCK.matcher(text);
+      return clock.find()
+          ? day(text.substring(0, clock.start()), order).map(day -> at(day, clock))
+          : day(text, order).map(LocalDate::atStartOfDay);
+    } catch (DateTimeException | NumberFormatException noSuchDate) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<LocalDate> day(String text, DateOrder order) {
+    List<String> numbers = new ArrayList<>();
+    int month = 0;
+    Matcher parts = PART.matcher(COMPACT.matcher(text).replaceFirst("$1-$2-$3"));
+    while (parts.find()) {
+      if (parts.group(1) != null) {
+        numbers.add(parts.group(1));
+      } else {
+        // Any other word is the day of the week.
+        month = MONTHS.getOrDefault(parts.group().toLowerCase(Locale.ROOT), month);
+      }
+    }
+    if (numbers.size() != (month > 0 ? 2 : 3)) {
+      return Optional.empty();
+    }
+    boolean yearFirst = numbers.get(0).length() == 4;
+    String year = numbers.remove(yearFirst ? 0 : numbers.size() - 1);
+    if (month == 0) {
+      month = Integer.parseInt(numbers.remove(yearFirst || order == DateOrder.MONTH_FIRST ? 0 : 1));
+    }
+    return year.length() == 2 || year.length() == 4
+        ? Optional.of(LocalDate.of(fullYear(year), month, Integer.parseInt(numbers.get(0))))
+        : Optional.empty();
+  }
+
+  private static int fullYear(String digits) {
+    int year = Integer.parseInt(digits);
+    return digits.length() == 4 ? year : year + (year < CENTURY_TURN ? 2000 : 1900);
+  }
+
+  private static LocalDateTime at(LocalDate day, Matcher clock) {
+    int hour = Integer.parseInt(clock.group(1));
+    if (clock.group(4) != null) {
+      hour = hour % 12 + (clock.group(4).equalsIgnoreCase("p") ? 12 : 0);
+    }
+    int second = clock.group(3) == null ? 0 : Integer.parseInt(clock.group(3));
+    LocalDateTime moment = day.atTime(hour, Integer.parseInt(clock.group(2)), second);
+    return clock.group(5) == null
+        ? moment
+        : moment.minusSeconds(ZoneOffset.of(clock.group(5)).getTotalSeconds());
+  }
+
+  private static Map<String, Integer> months() {
+    Map<String, Integer> months = new HashMap<>(Map.of("sept", 9));
+    for (Locale locale : List.of(Locale.getDefault(), Locale.US)) {
+      for (Month month : Month.values()) {
+        for (TextStyle style : List.of(TextStyle.FULL, TextStyle.SHORT)) {
+          String name = month.getDisplayName(style, locale).replace(".", "");
+          months.put(name.toLowerCase(Locale.ROOT), month.getValue());
+        }
+      }
+    }
+    return months;
+  }
+}

@@ -1,0 +1,70 @@
+package org.sustain.tables;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.time.LocalDateTime;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sustain.text.Words;
+/** A column of a sheet, read as dates once the order of day and month is settled. */
+public final class Moments {
+  private final Sheet sheet;
+  private final int column;
+  private final DateOrder order;
+
+  /**
+   * Settles the order from the sheet's settings, or from a date that only one order can read.
+   *
+   * @throws UnreadableTable if it matters and nothing settles it
+   */
+  public Moments(Sheet sheet, int column) {
+    this.sheet = sheet;
+    this.column = column;
+    order = sheet.setting(Setting.DATE_ORDER).map(DateOrder::named).orElseGet(this::survey);
+  }
+
+  /** The date in this text, unless it is none or depends on the order of day and month. */
+  public static Optional<LocalDateTime> unambiguous(String text) {
+    List<LocalDateTime> readings =
+        Stream.of(DateOrder.values())
+            .flatMap(order -> DateText.read(text.strip(), order).stream())
+            .distinct()
+            .toList();
+    return readings.size() == 1 ? Optional.of(readings.get(0)) : Optional.empty();
+  }
+
+  /** The cell's date, or nothing if it is empty or is not one. */
+  public Optional<LocalDateTime> get(int row) {
+    return DateText.read(sheet.text(row, column), order);
+  }
+
+  private DateOrder survey() {
+    Map<DateOrder, Integer> only = new EnumMap<>(DateOrder.class);
+    int doubtful = -1;
+    for (int row = 0; row < sheet.rowCount(); row++) {
+      Optional<LocalDateTime> dayFirst = DateText.read(sheet.text(row, column), DateOrder.DAY_FIRST);
+      Optional<LocalDateTime> monthFirst = DateText.read(sheet.text(row, column), DateOrder.MONTH_FIRST);
+      if (dayFirst.isPresent() != monthFirst.isPresent()) {
+        only.putIfAbsent(dayFirst.isPresent() ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST, row);
+      } else if (doubtful < 0 && !dayFirst.equals(monthFirst)) {
+        doubtful = row;
+      }
+    }
+    if (only.size() > 1) {
+      throw Setting.DATE_ORDER.ask(
+          "Column %s has dates in both orders: %s. Write them all one way."
+              .formatted(sheet.describe(column), Words.all(only.values().stream().map(this::at).toList(), 2)));
+    }
+    if (only.isEmpty() && doubtful >= 0) {
+      throw Setting.DATE_ORDER.ask(
+          "Column %s has %s, which could have the day or the month first, and no other date settles it. Choose the order."
+              .formatted(sheet.describe(column), at(doubtful)));
+    }
+    return only.keySet().stream().findFirst().orElse(DateOrder.DAY_FIRST);
+  }
+
+  private String at(int row) {
+    return Words.quoted(sheet.text(row, column)) + " in row " + sheet.rowNumber(row);
+  }
+}
