@@ -1,5 +1,6 @@
 package org.sustain.cli;
 
+import org.sustain.planning.FittedWear;
 import org.sustain.fitting.Backtest;
 import org.sustain.reliability.DegradationPath;
 import org.sustain.fitting.Estimate;
@@ -119,7 +120,7 @@ final class RecordsJson {
   }
 
   private static Curve curve(PathFit fit) {
-    WearPath path = FittedModel.wearPath(fit.path());
+    WearPath path = FittedWear.wearPath(fit.path());
     String model = Keys.of(path.model());
     return switch (path.model()) {
       case POWER -> new Curve(model, path.coefficient(), path.pace(), null, null);

@@ -109,9 +109,9 @@ public final class Fit {
         scaling.logAge + (Math.log(load) - point.getEntry(Scaling.INTERCEPT) - logRisk) / shape());
   }
 
-  /** ln h, up to a constant. */
+  /** ln h, up to a constant. A unit that has not run yet is at no risk, even where k < 1. */
   double logHazard(double age, double logRisk) {
-    return (shape() - 1) * Math.log(Math.max(age, Double.MIN_NORMAL)) + logRisk;
+    return age > 0 ? (shape() - 1) * Math.log(age) + logRisk : Double.NEGATIVE_INFINITY;
   }
 
   /** The failures expected of one unit over a span: ∫ h. */

@@ -39,7 +39,19 @@ final class NewtonSearch {
     return climb(lives, scaling, constantHazard(lives, scaling), progress);
   }
 
-  private static Optional<Fit> ofSample(Lives lives, Progress progress) {
+  /** Starts from a fit of the same spans with fewer terms, which saves most of the steps. */
+static Fit extending(Fit smaller, Lives lives, Progress progress) {
+ Scaling scaling = new Scaling(lives);
+ Obstacles.checkColumns(lives, scaling);
+ RealVector start = new ArrayRealVector(scaling.parameters());
+ start.setSubVector(0, smaller.point.getSubVector(0, Scaling.FIRST_TERM));
+ for (int term = 0; term < smaller.terms().size(); term++) {
+  start.setEntry(Scaling.FIRST_TERM + lives.terms().indexOf(smaller.terms().get(term)), smaller.point.getEntry(Scaling.FIRST_TERM + term));
+ }
+ return climb(lives, scaling, start, progress);
+}
+
+private static Optional<Fit> ofSample(Lives lives, Progress progress) {
     // Odd, so that a table that alternates between two groups gives some of each.
     int stride = (lives.size / SAMPLE_SPANS) | 1;
     if (stride < LEAST_STRIDE || lives.unitCount() < 2 * stride) {
@@ -81,7 +93,7 @@ final class NewtonSearch {
             lives.terms(), scaling, here.point().add(step), covariance.get(), here.value());
       }
       Optional<Likelihood.At> next = advance(likelihood, here, step);
-      if (next.isEmpty()) {
+      if (next.isEmpty() || shape(next.get().point()) < Obstacles.FLATTEST_SHAPE / 4) {
         break;
       }
       here = next.get();

@@ -15,7 +15,7 @@ final class Obstacles {
   private static final double LEAST_OWN_VARIANCE = 1e-9;
 
   private static final double STEEPEST_SHAPE = 200;
-  private static final double FLATTEST_SHAPE = 0.01;
+  static final double FLATTEST_SHAPE = 0.01;
 
   private Obstacles() {}
 
@@ -69,7 +69,8 @@ final class Obstacles {
       return new NoEstimate(
           "There is no finite estimate: the shape falls towards 0, because failures thin out with"
               + " age faster than any Weibull life allows. Check the ages and entry ages, and fit"
-              + " early failures apart from the rest.");
+              + " early failures apart from the rest."
+ + (lives.isInspected() && !lives.terms().isEmpty() ? " Or " + names(lives.columns()) + " may already account for age; then use other readings." : ""));
     }
     if (shape > STEEPEST_SHAPE || lives.terms().isEmpty()) {
       return new NoEstimate(

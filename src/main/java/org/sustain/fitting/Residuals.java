@@ -1,5 +1,6 @@
 package org.sustain.fitting;
 
+import java.util.Comparator;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.List;
  */
 public record Residuals(List<Residuals.Tally> tallies, long failures) {
   /** Up to one value of the residual, the failures that the model expects and those recorded. */
-  public record Tally(double expected, double recorded) {}
+  public record Tally(double expected, double recorded) { public double gap() { return recorded - expected; } }
 
   /** How closely the model follows the records. */
   public enum Verdict {
@@ -58,9 +59,9 @@ public record Residuals(List<Residuals.Tally> tallies, long failures) {
     return new Residuals(tallies, lives.failures());
   }
 
-  /** The most by which the failures recorded and expected ever differ. */
+  /** Failures recorded less those expected, where they differ most. */
   public double widestGap() {
-    return tallies.stream().mapToDouble(t -> Math.abs(t.recorded - t.expected)).max().orElse(0);
+    return tallies.stream().map(Tally::gap).max(Comparator.comparingDouble(Math::abs)).orElse(0.0);
   }
 
   /** The gap past which the fit is poor. */
@@ -72,10 +73,11 @@ public record Residuals(List<Residuals.Tally> tallies, long failures) {
     if (failures < FEWEST_TO_JUDGE) {
       return Verdict.TOO_FEW_TO_JUDGE;
     }
-    if (widestGap() <= allowed(GOOD_GAP)) {
+    double gap = Math.abs(widestGap());
+if (gap <= allowed(GOOD_GAP)) {
       return Verdict.GOOD;
     }
-    return widestGap() <= toleratedGap() ? Verdict.FAIR : Verdict.POOR;
+    return gap <= toleratedGap() ? Verdict.FAIR : Verdict.POOR;
   }
 
   private double allowed(double statistic) {

@@ -27,25 +27,27 @@ public record Screening(List<Screening.Kept> kept) {
   public static Screening of(Lives lives, Progress progress) {
     double penalty = Math.log((double) lives.failures());
     long mostTerms = Math.max(1, lives.failures() / FAILURES_PER_TERM);
-    double criterion = -2 * Fit.of(lives.keeping(List.of()), progress).logLikelihood();
+    Fit fit = Fit.of(lives.keeping(List.of()), progress);
     List<Kept> kept = new ArrayList<>();
     List<String> left = new ArrayList<>(lives.columns());
     while (true) {
       Kept best = new Kept("", LEAST_GAIN);
+      Fit bestFit = fit;
       for (int i = 0; i < left.size(); i++) {
         List<String> columns = new ArrayList<>(new Screening(kept).columns());
         columns.add(left.get(i));
         Lives tried = lives.keeping(columns);
         double done = (double) i / left.size();
         Progress step = (stage, part) -> progress.report("Choosing reading " + columns.size(), done);
-        double gain = tried.terms().size() > mostTerms ? 0 : criterion - score(tried, penalty, step);
-        best = gain > best.gain() ? new Kept(left.get(i), gain) : best;
+        Fit larger = tried.terms().size() > mostTerms ? fit : extended(fit, tried, step);
+        double gain = 2 * (larger.logLikelihood() - fit.logLikelihood()) - penalty * (larger.terms().size() - fit.terms().size());
+        if (gain > best.gain()) { best = new Kept(left.get(i), gain); bestFit = larger; }
       }
       if (!left.remove(best.column())) {
         return new Screening(List.copyOf(kept));
       }
       kept.add(best);
-      criterion -= best.gain();
+      fit = bestFit;
     }
   }
 
@@ -53,11 +55,11 @@ public record Screening(List<Screening.Kept> kept) {
     return kept.stream().map(Kept::column).toList();
   }
 
-  private static double score(Lives lives, double penalty, Progress progress) {
+  private static Fit extended(Fit fit, Lives lives, Progress progress) {
     try {
-      return penalty * lives.terms().size() - 2 * Fit.of(lives, progress).logLikelihood();
+      return NewtonSearch.extending(fit, lives, progress);
     } catch (NoEstimate useless) {
-      return Double.POSITIVE_INFINITY;
+      return fit;
     }
   }
 }

@@ -39,7 +39,7 @@ import org.sustain.project.Validation;
 import org.sustain.project.WearPath;
 import org.sustain.text.Words;
 /**
- * A fit as a component holds it: re-expressed about each reading's nominal value.
+ * A fit as a component holds it, and its way into a project.
  *
  * @param suppliers each supplier's effect by its name in the records, if they are a category
  * @param notes what the user should know before relying on it
@@ -53,8 +53,6 @@ public record FittedModel(
 
   private static final Pattern SUPPLIER = Pattern.compile("(?i).*(supplier|vendor|manufacturer|maker|brand).*|make");
 
-  /** How far the typical unit's life may be from the records' before the user is told. */
-  private static final double LIFE_TOLERANCE = 0.15;
 
   /**
    * The model, with the best path for each reading.
@@ -65,10 +63,7 @@ public record FittedModel(
   public static FittedModel of(Study study, String name, Project project, Progress progress) {
     Fit fit = study.fit(progress);
     List<String> notes = new ArrayList<>();
-    Map<Term, Condition> conditions = new LinkedHashMap<>();
-    fit.terms().stream()
-        .filter(term -> !term.isLevel())
-        .forEach(term -> conditions.put(term, condition(study, term, progress)));
+FittedWear wear = FittedWear.of(study, progress);
     Map<String, Estimate> suppliers = new LinkedHashMap<>();
     for (String column : study.lives().columns()) {
       List<Term> levels = fit.terms().stream().filter(term -> term.isLevel() && term.column().equals(column)).toList();
@@ -81,23 +76,15 @@ public record FittedModel(
                 .formatted(column, Words.quoted(levels.get(0).reference())));
       }
     }
-    double logScale = fit.logScale(term -> Optional.ofNullable(conditions.get(term)).map(Condition::nominal).orElse(0.0)).value();
-    Life life = new Life(fit.shape(), Math.exp(logScale));
-    Life.SHAPE
-        .fault(life.shape())
-        .or(() -> Life.SCALE.fault(Math.min(Double.MAX_VALUE, life.scale())))
-        .ifPresent(
-            fault -> {
-              throw new Refusal(RecordsSet.PLACE, "This fit lies too far beyond the records to plan with. Add records, or use fewer readings. " + fault);
-            });
     if (!study.records().traces().isEmpty()) {
       notes.add("Records do not show whether maintenance restores a reading. Check that on the Conditions page.");
-      mismatch(study, life, conditions.values(), project.units()).ifPresent(notes::add);
-    }
+      }
+if (wear.aligned()) { notes.add("The wear paths are those of a unit with the median life. Units wear at different speeds, so act on each one's own readings as well as on its age."); }
+if (wear.misleading()) { notes.add("A unit on the fitted wear paths has a very different life from the typical unit in the records. Act on each unit's own readings, not on the trigger's age."); }
     String source =
         "Fitted to %s: %s and %s."
             .formatted(name, Figures.count(study.lives().failures(), "failure"), Figures.count(study.lives().suspensions(), "suspension"));
-    return new FittedModel(life, List.copyOf(conditions.values()), Collections.unmodifiableMap(suppliers), source, List.copyOf(notes));
+    return new FittedModel(wear.life(), wear.conditions(), Collections.unmodifiableMap(suppliers), source, List.copyOf(notes));
   }
 
   /** An id for a new component: the value that the rows are kept by, or else the file's name. */
@@ -105,19 +92,6 @@ public static String idFor(RecordsSet set) {
  return set.get(RecordsField.WHERE).map(where -> where.substring(where.indexOf('=') + 1).strip()).orElseGet(() -> set.table().name().replaceFirst("(?<=.)\\.[^.]*$", ""));
 }
 
-/** A fitted path as a condition holds it. */
-  public static WearPath wearPath(DegradationPath path) {
-    if (path instanceof DegradationPath.Power power) {
-      return new WearPath(WearPath.Model.POWER, power.coefficient(), power.exponent(), List.of());
-    }
-    if (path instanceof DegradationPath.Exponential growth) {
-      return new WearPath(WearPath.Model.EXPONENTIAL, growth.coefficient(), growth.rate(), List.of());
-    }
-    if (path instanceof DegradationPath.Logarithmic settling) {
-      return new WearPath(WearPath.Model.LOGARITHMIC, settling.coefficient(), settling.rate(), List.of());
-    }
-    return WearPath.flat(WearPath.Model.TABLE).withPoints(((DegradationPath.Tabulated) path).points());
-  }
 
   /**
    * The project with this model on the component of this id, which is added if there is none. Its
@@ -150,7 +124,15 @@ public static String idFor(RecordsSet set) {
     return next;
   }
 
-  /** What applying it to this component would take away or leave out of step. */
+  /** What a component gets from it, in a sentence. */
+public String contents(Units units) {
+ List<String> parts = new ArrayList<>(List.of("the fitted life, taken to be in " + units.time()));
+ if (!conditions.isEmpty()) { parts.add(Figures.count(conditions.size(), "condition")); }
+ if (!suppliers.isEmpty()) { parts.add("the effects of " + Figures.count(suppliers.size(), "supplier")); }
+ return "It gets " + String.join("; ", parts) + ".";
+}
+
+/** What applying it to this component would take away or leave out of step. */
   public List<String> consequences(Project project, String id) {
     List<String> found = new ArrayList<>();
     Component part = project.component(id).orElseGet(() -> Component.of(id, life));
@@ -174,38 +156,6 @@ public static String idFor(RecordsSet set) {
     return found;
   }
 
-  private static Condition condition(Study study, Term term, Progress progress) {
-    Fit fit = study.fit(progress);
-    Condition condition = Condition.BETA.set(Condition.named(term.column()), fit.coefficient(term).value());
-    condition = Condition.STANDARD_ERROR.set(condition, fit.coefficient(term).standardError());
-    Optional<Traces> traces = study.traces(term.column());
-    if (traces.isEmpty()) {
-      return Condition.NOMINAL.set(condition, fit.average(term)).withRestored(false);
-    }
-    PathFit best = study.paths(traces.get(), progress).get(0);
-    return Condition.NOISE.set(Condition.NOMINAL.set(condition, best.nominal()), best.noise()).withPath(wearPath(best.path()));
-  }
-
-  /** A pooled path averages over the survivors, so a unit that follows it can outlive most. */
-  private static Optional<String> mismatch(Study study, Life life, Collection<Condition> conditions, Units units) {
-    ProportionalHazards typical =
-        new ProportionalHazards(
-            life.weibull(),
-            conditions.stream().map(each -> new Covariate(each.beta(), each.path().curve(), true)).toList());
-    return ObservedSurvival.of(study.lives()).stream()
-        .filter(step -> step.after() <= 0.5)
-        .findFirst()
-        .map(ObservedSurvival.Step::age)
-        .filter(
-            median ->
-                typical.failureProbability(0, median * (1 + LIFE_TOLERANCE)) < 0.5
-                    || typical.failureProbability(0, median * (1 - LIFE_TOLERANCE)) > 0.5)
-        .map(
-            median ->
-                ("Half of the recorded units had failed by %s, but a unit on the average paths has a %s chance of that."
-                        + " Units wear at different speeds, so act on each one's own readings rather than on the trigger's age.")
-                    .formatted(units.time(median), Figures.percent(typical.failureProbability(0, median))));
-  }
 
   private static boolean namesSuppliers(List<Term> levels, Project project) {
     return SUPPLIER.matcher(levels.get(0).column()).matches()

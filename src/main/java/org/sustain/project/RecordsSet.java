@@ -50,7 +50,10 @@ public record RecordsSet(RecordsLink table, Map<RecordsSet.Companion, RecordsLin
     return project.withRecords(sets.stream().flatMap(RecordsSet::links).toList());
   }
 
-  public Stream<RecordsLink> links() {
+  /** The project with this set after its own. */
+public Project addedTo(Project project) { return project.withRecords(Stream.concat(project.records().stream(), links()).toList()); }
+
+public Stream<RecordsLink> links() {
     return Stream.concat(
         Stream.of(table), Stream.of(Companion.values()).flatMap(role -> companion(role).stream()));
   }

@@ -1,5 +1,6 @@
 package org.sustain.reports;
 
+import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import org.sustain.text.Column;
 import java.util.Comparator;
@@ -78,8 +79,7 @@ public final class FitReport {
     }
     if (study.residuals(progress).verdict() == Residuals.Verdict.POOR) {
       warnings.add(
-          "The records and the model differ by as many as %s, more than chance explains. Look for two kinds of failure or of part, and fit them apart."
-              .formatted(Figures.count(Math.round(study.residuals(progress).widestGap()), "failure")));
+          misfit(study.residuals(progress).widestGap()));
     }
     return warnings;
   }
@@ -92,7 +92,7 @@ public final class FitReport {
         exponentiated(
             Column.titled("Scale λ", units.time()),
             study.logScale(progress),
-            fit.terms().isEmpty() ? "63% have failed by this age." : "63% fail by this age, " + baseline(fit) + "."));
+            study.records().traces().isEmpty() ? "63% fail by this age" + baseline(fit) + "." : "The life if readings stayed average and never wore."));
     for (Term term : fit.terms()) {
       Estimate beta = fit.coefficient(term);
       rows.add(new Row("β " + (term.isLevel() ? term.name() : title(term.column())), beta.value(), beta.low(), beta.high(), beta.pValue(), meaning(term, beta)));
@@ -158,9 +158,9 @@ public final class FitReport {
       parts.add("for " + Words.all(levels, 3));
     }
     if (!fit.terms().stream().allMatch(Term::isLevel)) {
-      parts.add("if readings stay average");
+      parts.add("at average readings");
     }
-    return String.join(", ", parts);
+    return parts.stream().map(part -> ", " + part).collect(joining());
   }
 
   private static String meaning(Term term, Estimate beta) {
@@ -186,4 +186,7 @@ public final class FitReport {
     }
     return p < 0.001 ? "< " + Figures.number(0.001) : Figures.fixed(p, 3);
   }
+
+private static String misfit(double gap) {
+ return (gap < 0 ? "Failures are more punctual than the model expects: up to %s fewer come early. It overstates the early risk and understates the late, so check a policy by back-test." : "Up to %s more failures come early than the model expects. Look for two kinds of failure or of part, and fit them apart.").formatted(Figures.fixed(Math.abs(gap), 0)); }
 }

@@ -1,5 +1,6 @@
 package org.sustain.reports;
 
+import org.sustain.planning.FittedWear;
 import java.util.ArrayList;
 import org.sustain.text.Column;
 import org.sustain.text.Figures;
@@ -61,7 +62,7 @@ public final class PathReport {
   }
 
   public static WearPath.Model model(PathFit fit) {
-    return FittedModel.wearPath(fit.path()).model();
+    return FittedWear.wearPath(fit.path()).model();
   }
 
   public static String name(PathFit fit) {
@@ -76,7 +77,7 @@ public final class PathReport {
   }
 
   private static String formula(PathFit fit) {
-    WearPath path = FittedModel.wearPath(fit.path());
+    WearPath path = FittedWear.wearPath(fit.path());
     String a = Figures.number(path.coefficient());
     String pace = Figures.number(path.pace());
     return switch (path.model()) {

@@ -59,7 +59,7 @@ final class InspectionRows {
     }
     return new Records(
         lives.build(names::get),
-        readings.traces(units, RecordsField.TIME).stream().filter(Traces::drifts).toList(),
+        readings.traces(units, RecordsField.TIME, isFailure).stream().filter(Traces::drifts).toList(),
         notes);
   }
 

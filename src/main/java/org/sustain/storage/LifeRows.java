@@ -72,7 +72,7 @@ final class LifeRows {
         before = span;
       }
     }
-    return records(readings.traces(units, RecordsField.ENTRY).stream().filter(Traces::drifts).toList());
+    return records(readings.traces(units, RecordsField.ENTRY, isFailure).stream().filter(Traces::drifts).toList());
   }
 
   private boolean add(int row, Span span, boolean startsUnit) {

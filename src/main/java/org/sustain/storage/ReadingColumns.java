@@ -1,5 +1,7 @@
 package org.sustain.storage;
 
+import java.util.function.IntPredicate;
+import org.sustain.fitting.Lives;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -79,28 +81,30 @@ final class ReadingColumns {
   }
 
   /** Each numeric reading against the age in this column, without those that are missing. */
-  List<Traces> traces(Collection<List<Integer>> units, RecordsField age) {
+  List<Traces> traces(Collection<List<Integer>> units, RecordsField age, IntPredicate isFailure) {
     return IntStream.range(0, terms.size())
         .filter(term -> !terms.get(term).isLevel())
-        .mapToObj(term -> traces(term, units, age))
+        .mapToObj(term -> traces(term, units, age, isFailure))
         .toList();
   }
 
-  private Traces traces(int term, Collection<List<Integer>> units, RecordsField age) {
+  private Traces traces(int term, Collection<List<Integer>> units, RecordsField age, IntPredicate isFailure) {
     IntStream.Builder owners = IntStream.builder();
     DoubleStream.Builder ages = DoubleStream.builder();
     DoubleStream.Builder values = DoubleStream.builder();
-    for (List<Integer> rows : units) {
+    DoubleStream.Builder failures = DoubleStream.builder();
+for (List<Integer> rows : units) {
+double failedAt = rows.stream().anyMatch(isFailure::test) ? table.amount(rows.get(rows.size() - 1), RecordsField.TIME) : Lives.NEVER;
       for (int row : rows) {
         double value = readers.get(term).applyAsDouble(row);
         if (!Double.isNaN(value)) {
           owners.add(rows.get(0));
           ages.add(table.amountOr(row, age, 0));
-          values.add(value);
+          values.add(value); failures.add(failedAt);
         }
       }
     }
-    return new Traces(terms.get(term).column(), owners.build().toArray(), ages.build().toArray(), values.build().toArray());
+    return new Traces(terms.get(term).column(), owners.build().toArray(), ages.build().toArray(), values.build().toArray(), failures.build().toArray());
   }
 
   private void add(int column, List<Term> own) {

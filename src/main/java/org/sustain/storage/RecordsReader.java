@@ -1,5 +1,7 @@
 package org.sustain.storage;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -36,17 +38,22 @@ import org.sustain.text.Words;
  */
 public final class RecordsReader {
   private static final int SHEETS_KEPT = 3;
+private static final List<RecordsField> NOT_ABOUT_READING = List.of(RecordsField.REPLACEMENT_COST, RecordsField.FAILURE_COST, RecordsField.FOLDS, RecordsField.PERIOD);
 
   private record Source(String file, Map<Setting, String> settings, String version) {}
 
-  private final Map<Source, Sheet> sheets = new LinkedHashMap<>();
+  private record Request(RecordsSet set, List<String> versions) {}
+
+private final Map<Source, Sheet> sheets = new LinkedHashMap<>();
+private @Nullable Request asked;
+private @Nullable Records last;
 
   /** The linked table, read again only if its file or settings have changed. */
   public Sheet sheet(RecordsLink link, Progress progress) {
     Map<Setting, String> settings = new EnumMap<>(Setting.class);
     Stream.of(Setting.values()).forEach(setting -> link.get(setting).ifPresent(value -> settings.put(setting, value)));
-    File file = new File(link.file());
-    Source source = new Source(link.file(), settings, file.lastModified() + " " + file.length());
+    
+    Source source = new Source(link.file(), settings, version(link));
     Sheet sheet = sheets.remove(source);
     if (sheet == null) {
       sheets.keySet().removeIf(old -> old.file().equals(link.file()) && old.settings().equals(settings));
@@ -57,8 +64,16 @@ public final class RecordsReader {
     return sheet;
   }
 
-  /** The lives that a model is fitted to. */
+  /** The lives that a model is fitted to: the very same as last time, if nothing has changed. */
   public Records records(RecordsSet set, Progress progress) {
+ RecordsSet relevant = set.with(RecordsSet.Companion.CURRENT, Optional.empty());
+ for (RecordsField field : NOT_ABOUT_READING) { relevant = relevant.with(field, ""); }
+ Request request = new Request(relevant, relevant.links().map(RecordsReader::version).toList());
+ if (last == null || !request.equals(asked)) { last = readAnew(set, progress); asked = request; }
+ return last;
+}
+
+private Records readAnew(RecordsSet set, Progress progress) {
     checkForm(set);
     RecordRows table = new RecordRows(sheet(set.table(), progress), set);
     progress.report("Reading the records", 0.5);
@@ -111,7 +126,7 @@ public final class RecordsReader {
     notes.addAll(table.sheet.notes());
     Collection<List<Integer>> units = inOrder(table);
     Term reading = Term.numeric(RecordsColumns.name(table.sheet, table.readings().get(0)));
-    Traces traces = new ReadingColumns(table, List.of(reading)).traces(units, RecordsField.TIME).get(0);
+    Traces traces = new ReadingColumns(table, List.of(reading)).traces(units, RecordsField.TIME, row -> false).get(0);
     if (traces.size() < table.rows.length) {
       notes.add("Left out: " + Figures.count(table.rows.length - traces.size(), "row") + " with a missing reading.");
     }
@@ -246,4 +261,6 @@ public final class RecordsReader {
   private static TableSource source(RecordsLink link) {
     return link.path().map(TableSource::file).orElseGet(() -> TableSource.pasted(Sample.table(link.name())));
   }
+
+private static String version(RecordsLink link) { File file = new File(link.file()); return file.lastModified() + " " + file.length(); }
 }

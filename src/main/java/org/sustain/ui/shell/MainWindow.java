@@ -1,5 +1,9 @@
 package org.sustain.ui.shell;
 
+import org.sustain.ui.session.Page;
+import org.sustain.project.RecordsLink;
+import org.sustain.project.RecordsSet;
+import org.sustain.ui.session.Workspace;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
@@ -85,7 +89,7 @@ final class MainWindow {
         });
   }
 
-  /** Opens a project. Anything else is a table to import, into a new project if none is open. */
+  /** Opens a project. Anything else is a table: records on their page, and elsewhere one to import, into a new project if none is open. */
   static void drop(Path file, ShellViewModel model) {
     if (file.toString().toLowerCase(Locale.ROOT).matches(".*\\.json(\\.bak)?")) {
       model.open(file);
@@ -94,7 +98,8 @@ final class MainWindow {
     if (model.workspace().get().isEmpty()) {
       model.create();
     }
-    new Spreadsheets(model.workspace().get().orElseThrow()).importFile(file);
+    Workspace workspace = model.workspace().get().orElseThrow();
+if (workspace.page().get() == Page.RECORDS) { workspace.document().edit("add records", RecordsSet.of(RecordsLink.to(file))::addedTo); } else { new Spreadsheets(workspace).importFile(file); }
   }
 
   private static String stylesheet() {

@@ -1,5 +1,6 @@
 package org.sustain.ui.shell;
 
+import org.sustain.ui.records.RecordsView;
 import java.util.EnumMap;
 import java.util.Map;
 import javafx.css.PseudoClass;
@@ -76,7 +77,7 @@ case TRIGGERS -> Feather.ACTIVITY;
       case SUPPLIERS -> new SuppliersView(workspace, spreadsheetTools());
       case SYSTEM -> new SystemView(workspace);
       case SETTINGS -> new SettingsView(workspace);
-      case RECORDS -> new javafx.scene.layout.Pane();
+      case RECORDS -> new RecordsView(workspace);
 case TRIGGERS -> new TriggersView(workspace);
       case SCHEDULE -> new ScheduleView(workspace);
       case ACQUISITION -> new AcquisitionView(workspace);

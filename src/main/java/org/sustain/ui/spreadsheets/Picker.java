@@ -10,14 +10,14 @@ import javafx.scene.input.KeyEvent;
 import org.sustain.ui.controls.Nodes;
 
 /** A drop-down list that reports what the user picks, but not what the program shows in it. */
-final class Picker<T> extends ComboBox<Picker.Item<T>> {
+public final class Picker<T> extends ComboBox<Picker.Item<T>> {
   /** A value, or none, with its label. */
-  record Item<T>(Optional<T> value, String label) {
-    static <T> Item<T> of(T value, String label) {
+  public record Item<T>(Optional<T> value, String label) {
+    public static <T> Item<T> of(T value, String label) {
       return new Item<>(Optional.of(value), label);
     }
 
-    static <T> Item<T> none(String label) {
+    public static <T> Item<T> none(String label) {
       return new Item<>(Optional.empty(), label);
     }
 
@@ -29,7 +29,7 @@ final class Picker<T> extends ComboBox<Picker.Item<T>> {
 
   private Optional<T> current = Optional.empty();
 
-  Picker(String id, String name, String help, Consumer<Optional<T>> picked) {
+  public Picker(String id, String name, String help, Consumer<Optional<T>> picked) {
     setId(id);
     setAccessibleText(name);
     setVisibleRowCount(14);
@@ -54,7 +54,7 @@ final class Picker<T> extends ComboBox<Picker.Item<T>> {
     showingProperty().addListener((property, before, now) -> report.run());
   }
 
-  void offer(List<Item<T>> items, Optional<T> chosen) {
+  public void offer(List<Item<T>> items, Optional<T> chosen) {
     current = chosen;
     if (!getItems().equals(items)) {
       setValue(null);

@@ -1,0 +1,123 @@
+package org.sustain.ui.records;
+
+import java.util.ArrayList;
+import java.nio.file.Files;
+import java.util.function.Function;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.sustain.progress.Progress;
+import org.sustain.project.Project;
+import org.sustain.fitting.Records;
+import org.sustain.storage.RecordsColumns;
+import org.sustain.project.RecordsField;
+import org.sustain.project.RecordsLink;
+import org.sustain.storage.RecordsReader;
+import org.sustain.project.RecordsSet;
+import org.sustain.project.Refusal;
+import org.sustain.tables.Setting;
+import org.sustain.tables.Sheet;
+import org.sustain.planning.Study;
+import org.sustain.reports.Summary;
+import org.sustain.fitting.Traces;
+import org.sustain.tables.UnreadableTable;
+/** Works out what each tab shows. For use only on the background thread. */
+final class RecordsAnswers {
+  private static final int MOST_REPLIES = 12;
+  private static final int MOST_GROUPS = 25;
+  private static final Summary NO_RECORDS =
+      new Summary(
+          "Fit the model to your own records.",
+          "Sustain finds a component's life and the effect of each reading, tries each policy on your history, and ranks the units in service.",
+          List.of());
+
+  /** What is asked for. {@code reading} is the one whose paths are wanted, or empty for the first. */
+  record Question(Topic topic, Project project, Optional<RecordsSet> set, String reading) {}
+
+  private final RecordsReader reader = new RecordsReader();
+  private @Nullable Study study;
+
+  Shown answer(Question question, Progress progress) {
+    if (question.set().isEmpty()) {
+      return new Shown(question.topic(), NO_RECORDS, Optional.empty(), Optional.empty(), List.of());
+    }
+    RecordsSet set = question.set().get();
+    Optional<RecordsLink> lost = set.links().filter(link -> link.path().filter(Files::notExists).isPresent()).findFirst();
+    Optional<Shown.Source> source = Optional.empty();
+    try {
+      if (lost.isPresent()) {
+        return new Shown(question.topic(), lost(lost.get()), source, Optional.empty(), List.of());
+      }
+      source = Optional.of(source(set, progress));
+      Study read = study(source.get().set(), progress);
+      source = source.map(known -> known.withDrifting(read.records().traces().stream().map(Traces::column).toList()));
+      return new TopicAnswers(question, source.orElseThrow(), read, reader, progress).shown();
+    } catch (UnreadableTable obstacle) {
+      return obstructed(question, source, obstacle.getMessage(), replies(obstacle));
+    } catch (Refusal refusal) {
+      boolean aboutMarks = RecordsField.settling(refusal).equals(Optional.of(RecordsField.FAILURE));
+      List<String> marks = source.filter(known -> aboutMarks).map(Shown.Source::marks).orElse(List.of());
+      return obstructed(question, source, refusal.problems().get(0).sentence(), marks.stream().limit(MOST_REPLIES).map(RecordsAnswers::marking).toList());
+    }
+  }
+
+  /** The study of this set, which is the last one unless its records differ. */
+  Study study(RecordsSet set, Progress progress) {
+    Records records = reader.records(set, progress);
+    if (study == null || !study.records().equals(records)) {
+      study = new Study(records);
+    }
+    return study;
+  }
+
+  private Shown.Source source(RecordsSet given, Progress progress) {
+    Sheet sheet = reader.sheet(given.table(), progress);
+    RecordsSet set = ColumnRoles.areUnset(given) ? RecordsColumns.guessed(sheet, given) : given;
+    List<String> candidates = RecordsColumns.candidates(sheet, set);
+    Function<String, List<String>> values =
+        name -> RecordsColumns.find(sheet, name).map(column -> RecordsColumns.values(sheet, column)).orElse(List.of());
+    List<String> groups = new ArrayList<>();
+    for (String column : candidates) {
+      List<String> found = values.apply(column);
+      if (found.size() <= MOST_GROUPS && sheet.hasHeader()) {
+        found.forEach(value -> groups.add(column + "=" + value));
+      }
+    }
+    return new Shown.Source(sheet, set, candidates, set.get(RecordsField.EVENT).map(values).orElse(List.of()), groups, List.of());
+  }
+
+  private static Summary lost(RecordsLink link) {
+    return new Summary(
+        link.name() + " is no longer where the project left it.",
+        "The project keeps a link to your records, not a copy, and there is nothing at %s. Put the file back, or find it again; your choice of columns and any fit that you applied are kept."
+            .formatted(link.file()),
+        List.of());
+  }
+
+  private static Shown obstructed(Question question, Optional<Shown.Source> source, String message, List<Shown.Reply> replies) {
+    String headline = replies.isEmpty() ? "These records give no answer here yet." : "Sustain has a question about this table.";
+    return new Shown(question.topic(), new Summary(headline, message, List.of()), source, Optional.empty(), replies);
+  }
+
+  private static Shown.Reply marking(String mark) {
+    return new Shown.Reply(mark + " means failed", set -> set.with(RecordsField.FAILURE, mark));
+  }
+
+  private static List<Shown.Reply> replies(UnreadableTable obstacle) {
+    return obstacle.answers().stream()
+        .map(answer -> new Shown.Reply(answer.label(), set -> settled(set, obstacle, answer.value())))
+        .toList();
+  }
+
+  /** The setting goes to the table that the question was about. */
+  private static RecordsSet settled(RecordsSet set, UnreadableTable obstacle, String value) {
+    Setting setting = obstacle.setting().orElseThrow();
+    for (RecordsSet.Companion role : RecordsSet.Companion.values()) {
+      Optional<RecordsLink> asked = set.companion(role).filter(link -> obstacle.isIn(link.name()));
+      if (asked.isPresent()) {
+        return set.with(role, asked.map(link -> link.with(setting, value)));
+      }
+    }
+    return set.withTable(set.table().with(setting, value));
+  }
+}
