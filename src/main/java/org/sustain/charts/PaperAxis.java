@@ -1,14 +1,15 @@
 package org.sustain.charts;
 
 import java.util.ArrayList;
-import org.sustain.plot.Axis;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import org.sustain.text.Figures;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.sustain.plot.Axis;
 import org.sustain.plot.NumberAxis;
 import org.sustain.plot.Range;
+import org.sustain.text.Figures;
+
 /** An axis of Weibull paper. Its values are logarithms, and its ticks are what they stand for. */
 record PaperAxis(NumberAxis logs, Scale scale) implements Axis {
   private static final double[] HIGH_SHARES = {0.1, 0.2, 0.3, 0.5, 0.7, 0.9, 0.99, 0.999};
@@ -47,8 +48,14 @@ record PaperAxis(NumberAxis logs, Scale scale) implements Axis {
     List<Tick> ticks = new ArrayList<>();
     for (double value : candidates(shown)) {
       double at = scale == Scale.AGE ? Math.log(value) : Math.log(-Math.log1p(-value));
-      if (at >= shown.start() && at <= shown.end() && ticks.stream().allMatch(tick -> Math.abs(tick.value() - at) > room)) {
-        ticks.add(new Tick(at, Figures.grouped(Figures.rounded(scale == Scale.AGE ? value : 100 * value, 6)) + (scale == Scale.AGE ? "" : "%")));
+      if (at >= shown.start()
+          && at <= shown.end()
+          && ticks.stream().allMatch(tick -> Math.abs(tick.value() - at) > room)) {
+        ticks.add(
+            new Tick(
+                at,
+                Figures.grouped(Figures.rounded(scale == Scale.AGE ? value : 100 * value, 6))
+                    + (scale == Scale.AGE ? "" : "%")));
       }
     }
     ticks.sort(Comparator.comparingDouble(Tick::value));
@@ -60,7 +67,13 @@ record PaperAxis(NumberAxis logs, Scale scale) implements Axis {
     int highest = (int) Math.ceil(shown.end() / Math.log(10));
     DoubleStream round =
         DoubleStream.of(1, 5, 2, 3, 7, 1.5, 4, 2.5, 6, 8)
-            .flatMap(digit -> IntStream.rangeClosed(lowest, highest).mapToDouble(power -> digit * Math.pow(10, power)));
-    return (scale == Scale.AGE ? round : DoubleStream.concat(DoubleStream.of(HIGH_SHARES), round.filter(share -> share < 1))).toArray();
+            .flatMap(
+                digit ->
+                    IntStream.rangeClosed(lowest, highest)
+                        .mapToDouble(power -> digit * Math.pow(10, power)));
+    return (scale == Scale.AGE
+            ? round
+            : DoubleStream.concat(DoubleStream.of(HIGH_SHARES), round.filter(share -> share < 1)))
+        .toArray();
   }
 }

@@ -1,26 +1,27 @@
 package org.sustain.charts;
 
 import java.util.ArrayList;
-import org.sustain.plot.Chart;
-import org.sustain.text.Column;
-import org.sustain.project.Condition;
-import org.sustain.text.Figures;
-import org.sustain.reports.FitReport;
-import org.sustain.plot.Ink;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.sustain.fitting.PathFit;
+import org.sustain.fitting.Traces;
+import org.sustain.plot.Chart;
+import org.sustain.plot.Ink;
 import org.sustain.plot.Layer;
 import org.sustain.plot.Line;
-import java.util.List;
 import org.sustain.plot.NumberAxis;
-import java.util.Optional;
-import org.sustain.fitting.PathFit;
-import org.sustain.reports.PathReport;
 import org.sustain.plot.Points;
 import org.sustain.plot.Probe;
 import org.sustain.plot.Range;
 import org.sustain.plot.Reading;
-import org.sustain.fitting.Traces;
+import org.sustain.project.Condition;
 import org.sustain.project.Units;
+import org.sustain.reports.FitReport;
+import org.sustain.reports.PathReport;
+import org.sustain.text.Column;
+import org.sustain.text.Figures;
+
 /** The fitted paths of one reading, over the units' own traces. */
 public final class TraceChart {
   private static final int MOST_UNITS = 40;
@@ -35,7 +36,8 @@ public final class TraceChart {
    *
    * @param typical the path of a unit with the median life, where that is the one to plan with
    */
-  public static Chart<Void> of(Traces traces, List<PathFit> ranked, Optional<Condition> typical, Units units) {
+  public static Chart<Void> of(
+      Traces traces, List<PathFit> ranked, Optional<Condition> typical, Units units) {
     int[] starts = IntStream.range(0, traces.size()).filter(traces::startsUnit).toArray();
     int stride = (starts.length + MOST_UNITS - 1) / MOST_UNITS;
     Points drawn = drawn(traces, starts, stride);
@@ -43,33 +45,49 @@ public final class TraceChart {
     double[] ages = IntStream.rangeClosed(0, STEPS).mapToDouble(i -> oldest * i / STEPS).toArray();
     List<Layer> layers = new ArrayList<>();
     List<Probe<Void>> probes = new ArrayList<>();
-    layers.add(new Line(stride == 1 ? "Units" : "One unit in " + stride, drawn, Ink.SHADE, Line.Style.THIN));
+    layers.add(
+        new Line(
+            stride == 1 ? "Units" : "One unit in " + stride, drawn, Ink.SHADE, Line.Style.THIN));
     for (int rank = ranked.size() - 1; rank >= 0; rank--) {
       Points curve = Points.along(ages, age -> age, ranked.get(rank)::reading);
       String name = PathReport.name(ranked.get(rank));
       layers.add(
           rank == 0
               ? new Line(name + " (best)", curve, Ink.ACCENT, Line.Style.BOLD)
-              : new Line(name, curve, RUNNERS_UP.get(rank - 1), rank == 1 ? Line.Style.THIN : Line.Style.DASHED));
+              : new Line(
+                  name,
+                  curve,
+                  RUNNERS_UP.get(rank - 1),
+                  rank == 1 ? Line.Style.THIN : Line.Style.DASHED));
       probes.add(0, probe(name, curve, units));
     }
     typical.ifPresent(
         condition -> {
-          Points curve = Points.along(ages, age -> age, age -> condition.nominal() + condition.path().curve().drift(age));
+          Points curve =
+              Points.along(
+                  ages,
+                  age -> age,
+                  age -> condition.nominal() + condition.path().curve().drift(age));
           layers.add(new Line("Typical unit", curve, Ink.ORANGE, Line.Style.BOLD));
           probes.add(probe("Typical unit", curve, units));
         });
     return new Chart<>(
         "Wear of " + FitReport.title(traces.column()),
         new NumberAxis(Column.titled("Age", units.time()), new Range(0, 1.02 * oldest)),
-        new NumberAxis("Reading of " + FitReport.title(traces.column()), Range.around(drawn.allY(), 0.05)),
+        new NumberAxis(
+            "Reading of " + FitReport.title(traces.column()), Range.around(drawn.allY(), 0.05)),
         layers,
         probes);
   }
 
   private static Probe<Void> probe(String name, Points curve, Units units) {
     return new Probe<>(
-        curve, 14, i -> Reading.of(name + ": " + Figures.grouped(Figures.rounded(curve.y(i), 5)), "at " + units.time(curve.x(i))));
+        curve,
+        14,
+        i ->
+            Reading.of(
+                name + ": " + Figures.grouped(Figures.rounded(curve.y(i), 5)),
+                "at " + units.time(curve.x(i))));
   }
 
   /** Every so many units, with a gap in the line before each. */

@@ -1,27 +1,39 @@
 package org.sustain.cli;
 
+import org.jspecify.annotations.Nullable;
 import org.sustain.fitting.Backtest;
+import org.sustain.planning.Study;
+import org.sustain.project.RecordsSet;
 import org.sustain.reports.BacktestReport;
 import org.sustain.reports.FitReport;
-import org.jspecify.annotations.Nullable;
-import org.sustain.project.RecordsSet;
-import org.sustain.planning.Study;
 import org.sustain.reports.Summary;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Mixin;
-@Command(name = "backtest", description = "What each replacement policy would have done to the units in your records.")
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "backtest",
+    description = "What each replacement policy would have done to the units in your records.")
 @SuppressWarnings("UnusedVariable") // The flags are read by name.
 final class BacktestCommand extends RecordsCommand {
   @Mixin private RecordsFlags flags = new RecordsFlags();
 
-  @Option(names = "--replacement-cost", paramLabel = "COST", description = "The cost of a planned replacement; 1 by default.")
+  @Option(
+      names = "--replacement-cost",
+      paramLabel = "COST",
+      description = "The cost of a planned replacement; 1 by default.")
   private @Nullable String replacementCost;
 
-  @Option(names = "--failure-cost", paramLabel = "COST", description = "The whole cost of a failure; by default ten replacements.")
+  @Option(
+      names = "--failure-cost",
+      paramLabel = "COST",
+      description = "The whole cost of a failure; by default ten replacements.")
   private @Nullable String failureCost;
 
-  @Option(names = "--folds", paramLabel = "N", description = "How many groups to hold out in turn; 5 by default.")
+  @Option(
+      names = "--folds",
+      paramLabel = "N",
+      description = "How many groups to hold out in turn; 5 by default.")
   private @Nullable String folds;
 
   @Override

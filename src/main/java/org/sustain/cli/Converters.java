@@ -1,10 +1,10 @@
 package org.sustain.cli;
 
-import org.sustain.project.WearPath;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.sustain.planning.Method;
 import org.sustain.project.Keys;
+import org.sustain.project.WearPath;
 import org.sustain.storage.TableKind;
 import org.sustain.text.TypedNumber;
 import org.sustain.text.Words;
@@ -57,6 +57,11 @@ final class Converters {
     }
   }
 
-/** Reads {@code --model}. */
-static final class ToPathModel implements ITypeConverter<WearPath.Model> { @Override public WearPath.Model convert(String text) { return choice(WearPath.Model.class, text); } }
+  /** Reads {@code --model}. */
+  static final class ToPathModel implements ITypeConverter<WearPath.Model> {
+    @Override
+    public WearPath.Model convert(String text) {
+      return choice(WearPath.Model.class, text);
+    }
+  }
 }

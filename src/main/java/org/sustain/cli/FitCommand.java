@@ -1,47 +1,64 @@
 package org.sustain.cli;
 
-import java.util.ArrayList;
-import org.sustain.export.DelimitedText;
-import org.sustain.storage.Disk;
-import org.sustain.text.Figures;
 import java.nio.file.Files;
-import org.sustain.reports.FitReport;
-import org.sustain.planning.FittedModel;
-import java.util.List;
-import org.sustain.storage.LoggedLife;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sustain.export.DelimitedText;
+import org.sustain.fitting.Screening;
+import org.sustain.planning.FittedModel;
+import org.sustain.planning.Study;
 import org.sustain.project.Project;
-import org.sustain.storage.ProjectFile;
-import org.sustain.storage.RecordsColumns;
 import org.sustain.project.RecordsField;
 import org.sustain.project.RecordsLink;
 import org.sustain.project.RecordsSet;
 import org.sustain.project.Refusal;
-import org.sustain.fitting.Screening;
-import org.sustain.planning.Study;
+import org.sustain.reports.FitReport;
 import org.sustain.reports.Summary;
+import org.sustain.storage.Disk;
+import org.sustain.storage.LoggedLife;
+import org.sustain.storage.ProjectFile;
+import org.sustain.storage.RecordsColumns;
+import org.sustain.text.Figures;
 import org.sustain.text.Table;
 import org.sustain.text.Words;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Mixin;
-@Command(name = "fit", description = "Fits a Weibull life, and the effect of each reading, to failure and inspection records.")
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "fit",
+    description =
+        "Fits a Weibull life, and the effect of each reading, to failure and inspection records.")
 final class FitCommand extends RecordsCommand {
   private static final int LIVES_IN_HORIZON = 3;
 
   @Mixin private RecordsFlags flags = new RecordsFlags();
 
-  @Option(names = "--suggest", description = "Keep only the covariates that are worth it, of those given or else of every other column.")
+  @Option(
+      names = "--suggest",
+      description =
+          "Keep only the covariates that are worth it, of those given or else of every other"
+              + " column.")
   private boolean suggest;
 
-  @Option(names = "--into", paramLabel = "PROJECT", description = "Apply the fit to this project file, which is created if there is none.")
+  @Option(
+      names = "--into",
+      paramLabel = "PROJECT",
+      description = "Apply the fit to this project file, which is created if there is none.")
   private @Nullable Path into;
 
-  @Option(names = "--component", paramLabel = "ID", description = "The component to update or add; by default one named after the table.")
+  @Option(
+      names = "--component",
+      paramLabel = "ID",
+      description = "The component to update or add; by default one named after the table.")
   private @Nullable String component;
 
-  @Option(names = "--lives", paramLabel = "FILE", description = "Save the lives that a dated log comes to, as CSV.")
+  @Option(
+      names = "--lives",
+      paramLabel = "FILE",
+      description = "Save the lives that a dated log comes to, as CSV.")
   private @Nullable Path lives;
 
   @Override
@@ -62,7 +79,9 @@ final class FitCommand extends RecordsCommand {
       apply(study, set, into, terminal);
     }
     if (wantsJson()) {
-      terminal.json(RecordsJson.of(study, FitReport.warnings(study, units(), terminal), noted(summary).notes()));
+      terminal.json(
+          RecordsJson.of(
+              study, FitReport.warnings(study, units(), terminal), noted(summary).notes()));
     } else {
       terminal.print(noted(summary));
       terminal.print(FitReport.estimates(study, units(), terminal));
@@ -74,7 +93,9 @@ final class FitCommand extends RecordsCommand {
         set.has(RecordsField.COVARIATES)
             ? set.list(RecordsField.COVARIATES)
             : RecordsColumns.candidates(reader.sheet(set.table(), terminal), set);
-    Screening screening = new Study(reader.records(set.with(RecordsField.COVARIATES, candidates), terminal)).screening(terminal);
+    Screening screening =
+        new Study(reader.records(set.with(RecordsField.COVARIATES, candidates), terminal))
+            .screening(terminal);
     notes.add(FitReport.suggestion(screening, candidates.size()));
     return set.with(RecordsField.COVARIATES, screening.columns());
   }
@@ -99,12 +120,20 @@ final class FitCommand extends RecordsCommand {
           Project start = Files.exists(file) ? open(file) : newProject(file, study);
           FittedModel model = FittedModel.of(study, set.name(), start, terminal);
           List<RecordsSet> sets = new ArrayList<>(RecordsSet.in(start));
-          sets.removeIf(old -> old.name().equals(set.name()) && old.table().file().equals(set.table().file()));
+          sets.removeIf(
+              old ->
+                  old.name().equals(set.name()) && old.table().file().equals(set.table().file()));
           sets.add(set);
-          ProjectFile.save(RecordsLink.relativeTo(file, RecordsSet.keptIn(model.appliedTo(start, id), sets)), file);
+          ProjectFile.save(
+              RecordsLink.relativeTo(file, RecordsSet.keptIn(model.appliedTo(start, id), sets)),
+              file);
           notes.add(
               "%s component %s in %s, taking the ages to be in %s."
-                  .formatted(start.component(id).isPresent() ? "Updated" : "Added", Words.quoted(id), file, start.units().time()));
+                  .formatted(
+                      start.component(id).isPresent() ? "Updated" : "Added",
+                      Words.quoted(id),
+                      file,
+                      start.units().time()));
           notes.addAll(model.consequences(start, id));
           notes.addAll(model.notes());
         });
@@ -122,7 +151,8 @@ final class FitCommand extends RecordsCommand {
 
   private Project newProject(Path file, Study study) {
     String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-    return Project.empty(name, Figures.rounded(LIVES_IN_HORIZON * study.lives().oldest(), 2)).withUnits(units());
+    return Project.empty(name, Figures.rounded(LIVES_IN_HORIZON * study.lives().oldest(), 2))
+        .withUnits(units());
   }
 
   /** Any other refusal is taken to be about the table. */

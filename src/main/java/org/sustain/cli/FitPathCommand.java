@@ -3,24 +3,34 @@ package org.sustain.cli;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sustain.fitting.PathFit;
-import org.sustain.reports.PathReport;
-import org.sustain.storage.RecordsColumns;
+import org.sustain.fitting.Traces;
+import org.sustain.planning.Study;
 import org.sustain.project.RecordsField;
 import org.sustain.project.RecordsSet;
-import org.sustain.tables.Sheet;
-import org.sustain.planning.Study;
-import org.sustain.reports.Summary;
-import org.sustain.fitting.Traces;
 import org.sustain.project.WearPath;
+import org.sustain.reports.PathReport;
+import org.sustain.reports.Summary;
+import org.sustain.storage.RecordsColumns;
+import org.sustain.tables.Sheet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-@Command(name = "fit-path", description = "Fits degradation paths to one reading, pooled over all units.")
-@SuppressWarnings({"NullAway.Init", "UnusedVariable"}) // picocli fills the fields; some are read by name.
+
+@Command(
+    name = "fit-path",
+    description = "Fits degradation paths to one reading, pooled over all units.")
+@SuppressWarnings({
+  "NullAway.Init",
+  "UnusedVariable"
+}) // picocli fills the fields; some are read by name.
 final class FitPathCommand extends RecordsCommand {
   @Option(names = "--unit", paramLabel = "COLUMN", description = "Which unit the row is about.")
   private @Nullable String unit;
 
-  @Option(names = "--time", required = true, paramLabel = "COLUMN", description = "The age at each reading.")
+  @Option(
+      names = "--time",
+      required = true,
+      paramLabel = "COLUMN",
+      description = "The age at each reading.")
   private String time;
 
   @Option(names = "--value", required = true, paramLabel = "COLUMN", description = "The reading.")
@@ -29,7 +39,11 @@ final class FitPathCommand extends RecordsCommand {
   @Option(names = "--where", paramLabel = "COLUMN=VALUE", description = "Use only these rows.")
   private @Nullable String where;
 
-  @Option(names = "--model", paramLabel = "NAME", converter = Converters.ToPathModel.class, description = "power, exponential, logarithmic or table; by default the best.")
+  @Option(
+      names = "--model",
+      paramLabel = "NAME",
+      converter = Converters.ToPathModel.class,
+      description = "power, exponential, logarithmic or table; by default the best.")
   private WearPath.@Nullable Model model;
 
   @Override
@@ -38,7 +52,11 @@ final class FitPathCommand extends RecordsCommand {
     String column = RecordsColumns.name(sheet, sheet.column(value));
     Traces traces = reader.traces(set.with(RecordsField.COVARIATES, column), notes, terminal);
     List<PathFit> ranked = Study.pathsOf(traces, terminal);
-    PathFit chosen = ranked.stream().filter(fit -> model == null || PathReport.model(fit) == model).findFirst().orElseThrow();
+    PathFit chosen =
+        ranked.stream()
+            .filter(fit -> model == null || PathReport.model(fit) == model)
+            .findFirst()
+            .orElseThrow();
     Summary summary = noted(PathReport.summary(traces, chosen, units()));
     if (wantsJson()) {
       terminal.json(RecordsJson.of(chosen, ranked, summary.notes()));

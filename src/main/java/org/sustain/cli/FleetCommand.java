@@ -1,37 +1,52 @@
 package org.sustain.cli;
 
-import org.sustain.reports.FitReport;
-import org.sustain.reports.FleetReport;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.sustain.fitting.Records;
+import org.sustain.planning.Study;
 import org.sustain.project.RecordsLink;
 import org.sustain.project.RecordsSet;
-import org.sustain.planning.Study;
+import org.sustain.reports.FitReport;
+import org.sustain.reports.FleetReport;
 import org.sustain.reports.Summary;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Mixin;
-@Command(name = "fleet", description = "Ranks the units in service by the time to their trigger, with their remaining life.")
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "fleet",
+    description =
+        "Ranks the units in service by the time to their trigger, with their remaining life.")
 @SuppressWarnings("UnusedVariable") // --period is read by name.
 final class FleetCommand extends RecordsCommand {
   @Mixin private RecordsFlags flags = new RecordsFlags();
 
-  @Option(names = "--current", paramLabel = "TABLE", description = "The units in service, in the same columns; by default those of TABLE that have not failed.")
+  @Option(
+      names = "--current",
+      paramLabel = "TABLE",
+      description =
+          "The units in service, in the same columns; by default those of TABLE that have not"
+              + " failed.")
   private @Nullable Path current;
 
-  @Option(names = "--period", paramLabel = "TIME", description = "Give the chance of failing within this time; by default a tenth of the greatest age.")
+  @Option(
+      names = "--period",
+      paramLabel = "TIME",
+      description =
+          "Give the chance of failing within this time; by default a tenth of the greatest age.")
   private @Nullable String period;
 
   @Override
   void answer(RecordsSet given, Terminal terminal) {
     RecordsSet set =
-        withColumns(flags.addTo(given), terminal).with(RecordsSet.Companion.CURRENT, Optional.ofNullable(current).map(RecordsLink::to));
+        withColumns(flags.addTo(given), terminal)
+            .with(RecordsSet.Companion.CURRENT, Optional.ofNullable(current).map(RecordsLink::to));
     Study study = new Study(reader.records(set, terminal));
     Records units = reader.inService(set, study.records(), terminal);
     double within = study.period(set);
-    FleetReport report = new FleetReport(study.outlooks(units.lives(), within, terminal), within, units());
+    FleetReport report =
+        new FleetReport(study.outlooks(units.lives(), within, terminal), within, units());
     notes.add("Learnt from " + FitReport.counts(study.lives()) + ".");
     notes.addAll(FitReport.warnings(study, units(), terminal));
     notes.addAll(study.records().notes());

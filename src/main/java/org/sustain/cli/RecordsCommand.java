@@ -1,28 +1,30 @@
 package org.sustain.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import org.sustain.project.Keys;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
-import org.sustain.storage.RecordsColumns;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sustain.project.Keys;
 import org.sustain.project.RecordsField;
 import org.sustain.project.RecordsLink;
-import org.sustain.storage.RecordsReader;
 import org.sustain.project.RecordsSet;
 import org.sustain.project.Refusal;
-import java.util.stream.Stream;
-import org.sustain.reports.Summary;
 import org.sustain.project.Units;
+import org.sustain.reports.Summary;
+import org.sustain.storage.RecordsColumns;
+import org.sustain.storage.RecordsReader;
 import org.sustain.tables.UnreadableTable;
-import static java.util.stream.Collectors.joining;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
+
 /** A command that answers a question about a table of records. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 abstract class RecordsCommand implements Callable<Integer> {
@@ -38,7 +40,10 @@ abstract class RecordsCommand implements Callable<Integer> {
 
   @Mixin private TableFlags tableFlags = new TableFlags();
 
-  @Option(names = "--time-unit", paramLabel = "UNIT", description = "What the ages are counted in, such as hours.")
+  @Option(
+      names = "--time-unit",
+      paramLabel = "UNIT",
+      description = "What the ages are counted in, such as hours.")
   private @Nullable String timeUnit;
 
   @Option(names = "--json", description = "Print JSON instead of tables.")
@@ -91,14 +96,19 @@ abstract class RecordsCommand implements Callable<Integer> {
     RecordsSet guessed = RecordsColumns.guessed(reader.sheet(given.table(), terminal), given);
     notes.add(
         RecordsField.COLUMNS.stream()
-            .flatMap(field -> guessed.get(field).map(name -> "--" + Keys.of(field) + " " + name).stream())
+            .flatMap(
+                field ->
+                    guessed.get(field).map(name -> "--" + Keys.of(field) + " " + name).stream())
             .collect(joining(" ", "The columns were taken to be ", ".")));
     return guessed;
   }
 
   /** The summary with the command's own notes after its own. */
   final Summary noted(Summary summary) {
-    return new Summary(summary.headline(), summary.detail(), Stream.concat(summary.notes().stream(), notes.stream()).distinct().toList());
+    return new Summary(
+        summary.headline(),
+        summary.detail(),
+        Stream.concat(summary.notes().stream(), notes.stream()).distinct().toList());
   }
 
   private RecordsSet set() {
@@ -107,7 +117,8 @@ abstract class RecordsCommand implements Callable<Integer> {
       link = link.with(setting.getKey(), setting.getValue());
     }
     for (RecordsField field : RecordsField.values()) {
-      String value = spec.commandLine().getParseResult().matchedOptionValue("--" + Keys.of(field), "");
+      String value =
+          spec.commandLine().getParseResult().matchedOptionValue("--" + Keys.of(field), "");
       link = link.with(field, value);
     }
     return RecordsSet.of(link);

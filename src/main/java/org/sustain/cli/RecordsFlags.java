@@ -1,67 +1,121 @@
 package org.sustain.cli;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.sustain.project.RecordsLink;
 import org.sustain.project.RecordsSet;
 import org.sustain.tables.Setting;
 import picocli.CommandLine.Option;
-/** The flags that say what the columns of a table of records mean. Each is a {@link RecordsField}. */
+
+/**
+ * The flags that say what the columns of a table of records mean. Each is a {@link RecordsField}.
+ */
 @SuppressWarnings("UnusedVariable") // The values are read by name, in set().
 final class RecordsFlags {
-  @Option(names = "--time", paramLabel = "COLUMN", description = "Age at failure, suspension or inspection. A column is a header, or a number from 1.")
+  @Option(
+      names = "--time",
+      paramLabel = "COLUMN",
+      description =
+          "Age at failure, suspension or inspection. A column is a header, or a number from 1.")
   private @Nullable String time;
 
-  @Option(names = "--event", paramLabel = "COLUMN", description = "Whether the row is a failure. F, S, Failed, Suspended and the like need no --failure.")
+  @Option(
+      names = "--event",
+      paramLabel = "COLUMN",
+      description =
+          "Whether the row is a failure. F, S, Failed, Suspended and the like need no --failure.")
   private @Nullable String event;
 
-  @Option(names = "--failure", paramLabel = "VALUE", description = "The value, or values between commas, that mark a failure. Never guessed for 0 and 1.")
+  @Option(
+      names = "--failure",
+      paramLabel = "VALUE",
+      description =
+          "The value, or values between commas, that mark a failure. Never guessed for 0 and 1.")
   private @Nullable String failure;
 
-  @Option(names = "--count", paramLabel = "COLUMN", description = "How many units the row stands for.")
+  @Option(
+      names = "--count",
+      paramLabel = "COLUMN",
+      description = "How many units the row stands for.")
   private @Nullable String count;
 
-  @Option(names = "--entry", paramLabel = "COLUMN", description = "Age when watching began, or the start of a start-stop row.")
+  @Option(
+      names = "--entry",
+      paramLabel = "COLUMN",
+      description = "Age when watching began, or the start of a start-stop row.")
   private @Nullable String entry;
 
-  @Option(names = "--lower", paramLabel = "COLUMN", description = "The last age seen working; empty or 0 if never.")
+  @Option(
+      names = "--lower",
+      paramLabel = "COLUMN",
+      description = "The last age seen working; empty or 0 if never.")
   private @Nullable String lower;
 
-  @Option(names = "--upper", paramLabel = "COLUMN", description = "The age found failed; empty if never.")
+  @Option(
+      names = "--upper",
+      paramLabel = "COLUMN",
+      description = "The age found failed; empty if never.")
   private @Nullable String upper;
 
-  @Option(names = "--unit", paramLabel = "COLUMN", description = "Which unit the row is about, in histories and logs.")
+  @Option(
+      names = "--unit",
+      paramLabel = "COLUMN",
+      description = "Which unit the row is about, in histories and logs.")
   private @Nullable String unit;
 
-  @Option(names = "--covariates", paramLabel = "A,B", description = "Readings and categories that may change the failure rate.")
+  @Option(
+      names = "--covariates",
+      paramLabel = "A,B",
+      description = "Readings and categories that may change the failure rate.")
   private @Nullable String covariates;
 
-  @Option(names = "--categories", paramLabel = "A,B", description = "Covariates whose numbers are only names.")
+  @Option(
+      names = "--categories",
+      paramLabel = "A,B",
+      description = "Covariates whose numbers are only names.")
   private @Nullable String categories;
 
   @Option(names = "--where", paramLabel = "COLUMN=VALUE", description = "Use only these rows.")
   private @Nullable String where;
 
-  @Option(names = "--date", paramLabel = "COLUMN", description = "In a log, the date of each replacement.")
+  @Option(
+      names = "--date",
+      paramLabel = "COLUMN",
+      description = "In a log, the date of each replacement.")
   private @Nullable String date;
 
-  @Option(names = "--part", paramLabel = "COLUMN", description = "In a log, which of the unit's parts was replaced.")
+  @Option(
+      names = "--part",
+      paramLabel = "COLUMN",
+      description = "In a log, which of the unit's parts was replaced.")
   private @Nullable String part;
 
-  @Option(names = "--failures", paramLabel = "TABLE", description = "A log of failures, with the same date, unit and part columns.")
+  @Option(
+      names = "--failures",
+      paramLabel = "TABLE",
+      description = "A log of failures, with the same date, unit and part columns.")
   private @Nullable Path failures;
 
   @Option(names = "--from", paramLabel = "DATE", description = "When failures began to be logged.")
   private @Nullable String from;
 
-  @Option(names = "--to", paramLabel = "DATE", description = "When the log ends; by default its last date.")
+  @Option(
+      names = "--to",
+      paramLabel = "DATE",
+      description = "When the log ends; by default its last date.")
   private @Nullable String to;
 
-  @Option(names = "--use-per-day", paramLabel = "TIME", description = "Time in use for each day of a log; 1 by default, so that ages are in days.")
+  @Option(
+      names = "--use-per-day",
+      paramLabel = "TIME",
+      description = "Time in use for each day of a log; 1 by default, so that ages are in days.")
   private @Nullable String usePerDay;
 
-  @Option(names = "--date-order", paramLabel = "ORDER", description = "dmy or mdy, for dates such as 01/02/2024.")
+  @Option(
+      names = "--date-order",
+      paramLabel = "ORDER",
+      description = "dmy or mdy, for dates such as 01/02/2024.")
   private @Nullable String dateOrder;
 
   /** The set with this mixin's second table and order of dates. */

@@ -1,24 +1,26 @@
 package org.sustain.cli;
 
-import org.sustain.planning.FittedWear;
-import org.sustain.fitting.Backtest;
-import org.sustain.reliability.DegradationPath;
-import org.sustain.fitting.Estimate;
-import org.sustain.fitting.Fit;
-import org.sustain.planning.FittedModel;
-import org.sustain.reports.FleetReport;
-import org.sustain.project.Keys;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.sustain.fitting.Backtest;
+import org.sustain.fitting.Estimate;
+import org.sustain.fitting.Fit;
 import org.sustain.fitting.PathFit;
-import org.sustain.progress.Progress;
-import org.sustain.planning.Study;
 import org.sustain.fitting.Term;
+import org.sustain.planning.FittedWear;
+import org.sustain.planning.Study;
+import org.sustain.progress.Progress;
+import org.sustain.project.Keys;
 import org.sustain.project.WearPath;
-import com.fasterxml.jackson.annotation.JsonInclude;
-/** What the commands on records print. Scripts rely on these names: add to them, but change none. */
+import org.sustain.reliability.DegradationPath;
+import org.sustain.reports.FleetReport;
+
+/**
+ * What the commands on records print. Scripts rely on these names: add to them, but change none.
+ */
 final class RecordsJson {
   record Fitted(
       long failures,
@@ -38,7 +40,8 @@ final class RecordsJson {
 
   record Coefficient(double beta, double standardError, double pValue, Interval interval) {}
 
-  record Paths(double nominal, Curve path, double noise, List<Ranked> ranking, List<String> notes) {}
+  record Paths(
+      double nominal, Curve path, double noise, List<Ranked> ranking, List<String> notes) {}
 
   record Ranked(double nominal, Curve path, double noise, double explained) {}
 
@@ -73,7 +76,13 @@ final class RecordsJson {
     Map<String, Coefficient> coefficients = new LinkedHashMap<>();
     for (Term term : fit.terms()) {
       Estimate beta = fit.coefficient(term);
-      coefficients.put(term.name(), new Coefficient(beta.value(), beta.standardError(), beta.pValue(), new Interval(beta.low(), beta.high())));
+      coefficients.put(
+          term.name(),
+          new Coefficient(
+              beta.value(),
+              beta.standardError(),
+              beta.pValue(),
+              new Interval(beta.low(), beta.high())));
     }
     Estimate logScale = fit.logScale(term -> 0);
     return new Fitted(
@@ -96,14 +105,19 @@ final class RecordsJson {
         chosen.nominal(),
         curve(chosen),
         chosen.noise(),
-        ranked.stream().map(fit -> new Ranked(fit.nominal(), curve(fit), fit.noise(), fit.explained())).toList(),
+        ranked.stream()
+            .map(fit -> new Ranked(fit.nominal(), curve(fit), fit.noise(), fit.explained()))
+            .toList(),
         notes);
   }
 
   static Policies of(Backtest test, List<String> notes) {
     Map<String, PolicyRow> policies = new LinkedHashMap<>();
     for (Backtest.Result result : test.results()) {
-      policies.put(Keys.of(result.strategy()), new PolicyRow(result.failures(), result.replacements(), result.lifeUsed(), result.costRate()));
+      policies.put(
+          Keys.of(result.strategy()),
+          new PolicyRow(
+              result.failures(), result.replacements(), result.lifeUsed(), result.costRate()));
     }
     return new Policies(test.units(), test.terms().folds(), policies, notes);
   }
@@ -114,7 +128,15 @@ final class RecordsJson {
         report.outlooks().stream()
             .map(
                 unit ->
-                    new UnitRow(unit.unit(), unit.count(), unit.age(), unit.reliability(), unit.toTrigger(), unit.remaining(), new Interval(unit.low(), unit.high()), unit.failureProbability()))
+                    new UnitRow(
+                        unit.unit(),
+                        unit.count(),
+                        unit.age(),
+                        unit.reliability(),
+                        unit.toTrigger(),
+                        unit.remaining(),
+                        new Interval(unit.low(), unit.high()),
+                        unit.failureProbability()))
             .toList(),
         notes);
   }
@@ -124,7 +146,8 @@ final class RecordsJson {
     String model = Keys.of(path.model());
     return switch (path.model()) {
       case POWER -> new Curve(model, path.coefficient(), path.pace(), null, null);
-      case EXPONENTIAL, LOGARITHMIC -> new Curve(model, path.coefficient(), null, path.pace(), null);
+      case EXPONENTIAL, LOGARITHMIC ->
+          new Curve(model, path.coefficient(), null, path.pace(), null);
       case TABLE -> new Curve(model, null, null, null, path.points());
     };
   }

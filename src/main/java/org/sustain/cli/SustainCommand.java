@@ -36,7 +36,11 @@ import picocli.CommandLine.Spec;
       ScheduleCommand.class,
       AcquireCommand.class,
       PlanCommand.class,
-      FitCommand.class, FitPathCommand.class, BacktestCommand.class, FleetCommand.class, ImportCommand.class,
+      FitCommand.class,
+      FitPathCommand.class,
+      BacktestCommand.class,
+      FleetCommand.class,
+      ImportCommand.class,
       ExportCommand.class,
       CommandLine.HelpCommand.class
     },

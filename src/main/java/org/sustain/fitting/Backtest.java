@@ -1,15 +1,16 @@
 package org.sustain.fitting;
 
-import org.sustain.reliability.Calculus;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import org.sustain.text.Figures;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.sustain.progress.Progress;
+import java.util.stream.IntStream;
 import org.sustain.fitting.ReplacementRules.Rule;
+import org.sustain.progress.Progress;
+import org.sustain.reliability.Calculus;
+import org.sustain.text.Figures;
+
 /**
  * What each policy would have done to the units in the records. Unit i is in fold i mod n, and is
  * judged by models fitted to the other folds.
@@ -20,9 +21,10 @@ import org.sustain.fitting.ReplacementRules.Rule;
 public record Backtest(Terms terms, long units, long suspended, List<Backtest.Result> results) {
   /** A new unit's balanced trigger: the root of 1 − (e·R·ln R)² = (1 − R)/(1 − 1/e), 0.68364. */
   public static final double BALANCED_RELIABILITY =
-      Calculus.root(r -> 1 - Math.pow(Math.E * r * Math.log(r), 2) - (1 - r) / (1 - 1 / Math.E), 0.5, 0.9);
+      Calculus.root(
+          r -> 1 - Math.pow(Math.E * r * Math.log(r), 2) - (1 - r) / (1 - 1 / Math.E), 0.5, 0.9);
 
-/** When to replace a unit that still works. */
+  /** When to replace a unit that still works. */
   public enum Strategy {
     RUN_TO_FAILURE,
     /** At the least-cost age of a plain Weibull fit. */
@@ -66,7 +68,8 @@ public record Backtest(Terms terms, long units, long suspended, List<Backtest.Re
     Map<Strategy, Score> scores = new EnumMap<>(Strategy.class);
     for (int fold = 0; fold < terms.folds(); fold++) {
       int held = fold;
-      Progress step = (stage, part) -> progress.step(held, terms.folds()).report("Back-testing", part);
+      Progress step =
+          (stage, part) -> progress.step(held, terms.folds()).report("Back-testing", part);
       Lives taught = lives.only(unit -> unit % terms.folds() != held);
       Fit fit = fitWithout(fold, taught, step);
       Map<Strategy, Rule> rules = new EnumMap<>(Strategy.class);
@@ -95,7 +98,9 @@ public record Backtest(Terms terms, long units, long suspended, List<Backtest.Re
                     Math.round(score.failures),
                     Math.round(score.replacements),
                     score.run / score.life,
-                    (score.failures * terms.failureCost() + score.replacements * terms.replacementCost()) / score.run)));
+                    (score.failures * terms.failureCost()
+                            + score.replacements * terms.replacementCost())
+                        / score.run)));
     return new Backtest(
         terms, lives.failures() + lives.suspensions(), lives.suspensions(), List.copyOf(results));
   }

@@ -1,6 +1,7 @@
 package org.sustain.fitting;
 
 import org.apache.commons.math3.special.Erf;
+
 /** An estimate with its standard error, from the observed information. */
 public record Estimate(double value, double standardError) {
   static final double Z_95 = 1.959963984540054;

@@ -1,11 +1,12 @@
 package org.sustain.fitting;
 
 import java.util.List;
-import org.sustain.progress.Progress;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.sustain.progress.Progress;
+
 /**
  * The maximum-likelihood fit of h(t | x) = (k/λ)(t/λ)^(k−1)·exp(β·x). Only a search that converged
  * gives one. Scales are given as logarithms, because raw sensor values can put λ near 1e209.
@@ -92,7 +93,8 @@ public final class Fit {
     double sum = 0;
     for (int term = 0; term < terms.size(); term++) {
       sum +=
-          point.getEntry(Scaling.FIRST_TERM + term) * scaling.scaled(term, lives.values[term][span]);
+          point.getEntry(Scaling.FIRST_TERM + term)
+              * scaling.scaled(term, lives.values[term][span]);
     }
     return sum;
   }

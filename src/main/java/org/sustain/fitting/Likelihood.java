@@ -1,10 +1,11 @@
 package org.sustain.fitting;
 
 import java.util.Arrays;
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+
 /** The log-likelihood of some lives, with its exact slope and curvature, in one pass over them. */
 final class Likelihood {
   /** Spans are taken in blocks that stay in the processor's nearest cache. */

@@ -2,10 +2,11 @@ package org.sustain.fitting;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
+
 /**
  * Spans of age over which units were watched with their readings unchanged. Every form of records
  * comes down to these. A unit's spans are consecutive and in order of age; the last may have no

@@ -3,8 +3,9 @@ package org.sustain.fitting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealVector;
+
 /**
  * The survival that a fit expects of the units in the records, to set beside what was observed. At
  * each age it averages the hazard over the units then at risk, as Kaplan and Meier's estimate does.

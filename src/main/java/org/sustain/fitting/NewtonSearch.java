@@ -1,21 +1,26 @@
 package org.sustain.fitting;
 
 import java.util.Optional;
-import org.sustain.progress.Progress;
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.sustain.progress.Progress;
+
 /**
  * Climbs the likelihood by Newton's method. Commons Math has no optimiser that uses exact
  * curvature, and those it has would take ten times as many passes over the records.
+ *
+ * <p>It steps in k, a + ln k and b. ln h is linear in those, so the likelihood of exact and
+ * suspended lives is concave even with late entry, and has at most one peak.
  */
 final class NewtonSearch {
   private static final int MOST_STEPS = 150;
   private static final int MOST_HALVINGS = 40;
   private static final double SETTLED = 1e-7;
+  private static final double LARGEST_FALL = 0.75;
 
   /** In scaled units. Past it the likelihood is flat, and only rounding stopped the search. */
   private static final double LARGEST_VARIANCE = 1e10;
@@ -40,18 +45,20 @@ final class NewtonSearch {
   }
 
   /** Starts from a fit of the same spans with fewer terms, which saves most of the steps. */
-static Fit extending(Fit smaller, Lives lives, Progress progress) {
- Scaling scaling = new Scaling(lives);
- Obstacles.checkColumns(lives, scaling);
- RealVector start = new ArrayRealVector(scaling.parameters());
- start.setSubVector(0, smaller.point.getSubVector(0, Scaling.FIRST_TERM));
- for (int term = 0; term < smaller.terms().size(); term++) {
-  start.setEntry(Scaling.FIRST_TERM + lives.terms().indexOf(smaller.terms().get(term)), smaller.point.getEntry(Scaling.FIRST_TERM + term));
- }
- return climb(lives, scaling, start, progress);
-}
+  static Fit extending(Fit smaller, Lives lives, Progress progress) {
+    Scaling scaling = new Scaling(lives);
+    Obstacles.checkColumns(lives, scaling);
+    RealVector start = new ArrayRealVector(scaling.parameters());
+    start.setSubVector(0, smaller.point.getSubVector(0, Scaling.FIRST_TERM));
+    for (int term = 0; term < smaller.terms().size(); term++) {
+      start.setEntry(
+          Scaling.FIRST_TERM + lives.terms().indexOf(smaller.terms().get(term)),
+          smaller.point.getEntry(Scaling.FIRST_TERM + term));
+    }
+    return climb(lives, scaling, start, progress);
+  }
 
-private static Optional<Fit> ofSample(Lives lives, Progress progress) {
+  private static Optional<Fit> ofSample(Lives lives, Progress progress) {
     // Odd, so that a table that alternates between two groups gives some of each.
     int stride = (lives.size / SAMPLE_SPANS) | 1;
     if (stride < LEAST_STRIDE || lives.unitCount() < 2 * stride) {
@@ -81,10 +88,9 @@ private static Optional<Fit> ofSample(Lives lives, Progress progress) {
     Likelihood.At here = likelihood.at(start);
     for (int steps = 0; steps < MOST_STEPS && isFinite(here); steps++) {
       progress.report("Fitting", steps / (steps + 4.0));
-      Optional<RealMatrix> covariance = inverse(here.information());
-      RealVector step =
-          (covariance.isPresent() ? covariance.get() : damped(here.information()))
-              .operate(here.score());
+      RealMatrix curvature = curvature(here);
+      Optional<RealMatrix> covariance = inverse(curvature);
+      RealVector step = step(here, covariance.orElseGet(() -> damped(curvature)));
       if (covariance.isPresent() && isSettled(here.point(), step)) {
         if (covariance.get().getTrace() > LARGEST_VARIANCE * Math.pow(shape(here.point()) + 1, 2)) {
           break;
@@ -101,28 +107,52 @@ private static Optional<Fit> ofSample(Lives lives, Progress progress) {
     throw Obstacles.runaway(lives, here.point());
   }
 
+  /** The information with a + ln k in place of a. At the peak the two are the same. */
+  private static RealMatrix curvature(Likelihood.At here) {
+    RealMatrix curvature = here.information().copy();
+    curvature.addToEntry(
+        Scaling.SHAPE,
+        Scaling.SHAPE,
+        -here.score().getEntry(Scaling.INTERCEPT) / Math.pow(shape(here.point()), 2));
+    return curvature;
+  }
+
+  /** Newton's step or, if that would take the shape too near 0, the best one that stops short. */
+  private static RealVector step(Likelihood.At here, RealMatrix inverse) {
+    RealVector step = inverse.operate(here.score());
+    double excess = Math.min(0, shape(step) + LARGEST_FALL * shape(here.point()));
+    RealVector withShape = inverse.getColumnVector(Scaling.SHAPE);
+    return step.subtract(withShape.mapMultiply(excess / shape(withShape)));
+  }
+
+  /** Moves in a straight line in a + ln k. */
+  private static RealVector moved(RealVector point, RealVector step) {
+    double growth = shape(step) / shape(point);
+    RealVector next = point.add(step);
+    next.addToEntry(Scaling.INTERCEPT, growth - Math.log1p(growth));
+    return next;
+  }
+
   private static boolean isSettled(RealVector point, RealVector step) {
     return step.getLInfNorm() < SETTLED * Math.max(1, point.getLInfNorm())
         && Math.abs(shape(step)) < 10 * SETTLED * shape(point);
   }
 
-  /** The step, halved until it keeps the shape positive and does not go downhill. */
+  /** The step, halved until it does not go downhill. */
   private static Optional<Likelihood.At> advance(
       Likelihood likelihood, Likelihood.At here, RealVector step) {
     double rounding = 1e-11 * (1 + Math.abs(here.value()));
     for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
-      RealVector point = here.point().add(step.mapMultiply(Math.scalb(1.0, -halvings)));
-      if (shape(point) > shape(here.point()) / 4) {
-        Likelihood.At there = likelihood.at(point);
-        if (isFinite(there) && there.value() >= here.value() - rounding) {
-          return Optional.of(there);
-        }
+      Likelihood.At there =
+          likelihood.at(moved(here.point(), step.mapMultiply(Math.scalb(1.0, -halvings))));
+      if (isFinite(there) && there.value() >= here.value() - rounding) {
+        return Optional.of(there);
       }
     }
     return Optional.empty();
   }
 
-  /** Late entry can bend the likelihood the wrong way; a heavier diagonal still leads uphill. */
+  /** Intervals can bend the likelihood the wrong way; a heavier diagonal still leads uphill. */
   private static RealMatrix damped(RealMatrix information) {
     RealMatrix identity = MatrixUtils.createRealIdentityMatrix(information.getRowDimension());
     for (double weight = 1e-8 * (1 + information.getNorm()); ; weight *= 4) {
@@ -142,7 +172,8 @@ private static Optional<Fit> ofSample(Lives lives, Progress progress) {
   }
 
   private static boolean isFinite(Likelihood.At at) {
-    return Double.isFinite(at.value() + at.score().getL1Norm() + at.information().getFrobeniusNorm());
+    return Double.isFinite(
+        at.value() + at.score().getL1Norm() + at.information().getFrobeniusNorm());
   }
 
   private static double shape(RealVector point) {

@@ -1,9 +1,10 @@
 package org.sustain.fitting;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
+
 /** The share of units that survive, from the records alone. */
 public final class ObservedSurvival {
   private static final int MOST_ROUNDS = 2_000;

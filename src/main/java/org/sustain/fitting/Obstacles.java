@@ -1,14 +1,15 @@
 package org.sustain.fitting;
 
 import java.util.Arrays;
-import org.sustain.text.Figures;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.sustain.text.Words;
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.linear.RealMatrix;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.sustain.text.Figures;
+import org.sustain.text.Words;
+
 /** Names what stands between some records and a finite estimate. */
 final class Obstacles {
   /** The share of a column's variance that the earlier columns must leave unexplained. */
@@ -70,7 +71,11 @@ final class Obstacles {
           "There is no finite estimate: the shape falls towards 0, because failures thin out with"
               + " age faster than any Weibull life allows. Check the ages and entry ages, and fit"
               + " early failures apart from the rest."
- + (lives.isInspected() && !lives.terms().isEmpty() ? " Or " + names(lives.columns()) + " may already account for age; then use other readings." : ""));
+              + (lives.isInspected() && !lives.terms().isEmpty()
+                  ? " Or "
+                      + names(lives.columns())
+                      + " may already account for age; then use other readings."
+                  : ""));
     }
     if (shape > STEEPEST_SHAPE || lives.terms().isEmpty()) {
       return new NoEstimate(
@@ -78,7 +83,9 @@ final class Obstacles {
               + " much lives vary"
               + (lives.terms().isEmpty()
                   ? ". Add records of failures at other ages."
-                  : " once " + names(lives.columns()) + " is allowed for. Use fewer columns, or add records."));
+                  : " once "
+                      + names(lives.columns())
+                      + " is allowed for. Use fewer columns, or add records."));
     }
     int largest =
         point.getSubVector(Scaling.FIRST_TERM, lives.terms().size()).map(Math::abs).getMaxIndex();

@@ -2,10 +2,11 @@ package org.sustain.fitting;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.sustain.progress.Progress;
+
 /**
  * What lies ahead of one unit in service.
  *
@@ -42,10 +43,12 @@ public record Outlook(
       progress.report("Forecasting", (double) unit / current.unitCount());
       if (!current.failed(unit)) {
         int index = unit;
-        outlooks.add(of(current, unit, fit, precedents.flatMap(all -> all.like(current, index)), period));
+        outlooks.add(
+            of(current, unit, fit, precedents.flatMap(all -> all.like(current, index)), period));
       }
     }
-    outlooks.sort(Comparator.comparingDouble(Outlook::toTrigger).thenComparingDouble(Outlook::remaining));
+    outlooks.sort(
+        Comparator.comparingDouble(Outlook::toTrigger).thenComparingDouble(Outlook::remaining));
     return List.copyOf(outlooks);
   }
 
@@ -69,7 +72,9 @@ public record Outlook(
             .map(known -> Math.min(known.toTrigger(), remaining))
             .orElse(fit.ageAt(ReplacementRules.BALANCED_LOAD, risk) - age);
     double inPeriod =
-        ahead.map(known -> known.life().load(period, 0)).orElse(fit.load(age + period, risk) - load);
+        ahead
+            .map(known -> known.life().load(period, 0))
+            .orElse(fit.load(age + period, risk) - load);
     return new Outlook(
         lives.name(unit),
         Math.round(lives.count[lives.first(unit)]),

@@ -1,9 +1,10 @@
 package org.sustain.fitting;
 
 import java.util.Comparator;
-import org.sustain.reliability.DegradationPath;
 import java.util.List;
 import org.sustain.progress.Progress;
+import org.sustain.reliability.DegradationPath;
+
 /**
  * A degradation path through all the units' readings at once, by least squares.
  *

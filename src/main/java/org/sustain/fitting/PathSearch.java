@@ -1,23 +1,24 @@
 package org.sustain.fitting;
 
 import java.util.Arrays;
-import org.sustain.reliability.DegradationPath;
-import org.sustain.text.Figures;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.sustain.progress.Progress;
-import org.sustain.text.Words;
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
-import org.apache.commons.math3.optim.univariate.BrentOptimizer;
-import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
-import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.sustain.progress.Progress;
+import org.sustain.reliability.DegradationPath;
+import org.sustain.text.Figures;
+import org.sustain.text.Words;
+
 /**
  * Fits each model of path to one reading. Given its exponent or rate, a formula is a straight-line
  * regression, so only that one number is searched for.
@@ -143,7 +144,8 @@ final class PathSearch {
     RealVector levels = new SingularValueDecomposition(products).getSolver().solve(shared);
     List<DegradationPath.Point> rows =
         IntStream.range(1, size)
-            .mapToObj(i -> new DegradationPath.Point(knots[i], levels.getEntry(i) - levels.getEntry(0)))
+            .mapToObj(
+                i -> new DegradationPath.Point(knots[i], levels.getEntry(i) - levels.getEntry(0)))
             .toList();
     return fit(mean + levels.getEntry(0), new DegradationPath.Tabulated(rows), size, false);
   }

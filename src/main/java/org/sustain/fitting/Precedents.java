@@ -2,12 +2,13 @@ package org.sustain.fitting;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Optional;
-import org.sustain.progress.Progress;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 import org.sustain.fitting.ReplacementRules.Rule;
+import org.sustain.progress.Progress;
+
 /**
  * Forecasts a unit from the past units that once looked most like it. The hazard model says how
  * risky a reading is, but not how the reading will go on; the past units show that.
@@ -27,6 +28,9 @@ final class Precedents {
   /** Readings are smoothed over this share of the average life. */
   private static final double MEMORY = 0.025;
 
+  /** Condition says more about the time left than age does. */
+  private static final double AGE_WEIGHT = 0.5;
+
   private final Lives past;
   private final Fit fit;
   private final double memory;
@@ -40,7 +44,11 @@ final class Precedents {
     this.past = stride == 1 ? lives : lives.only(unit -> unit % stride == 0);
     this.fit = fit;
     memory = MEMORY * past.units().mapToDouble(past::age).average().orElseThrow();
-    risks = past.units().mapToObj(unit -> smoothed(past, unit)).flatMapToDouble(Arrays::stream).toArray();
+    risks =
+        past.units()
+            .mapToObj(unit -> smoothed(past, unit))
+            .flatMapToDouble(Arrays::stream)
+            .toArray();
     riskSpread = Math.max(1e-9, new StandardDeviation().evaluate(risks));
     ageSpread = new StandardDeviation().evaluate(past.entry, 0, past.size);
     nextTriggers = new double[past.size];
@@ -93,7 +101,7 @@ final class Precedents {
     Match best = new Match(unit, 0, Double.POSITIVE_INFINITY);
     for (int span = past.first(unit); span <= past.last(unit); span++) {
       double inRisk = (risks[span] - risk) / riskSpread;
-      double inAge = (past.entry[span] - age) / ageSpread;
+      double inAge = AGE_WEIGHT * (past.entry[span] - age) / ageSpread;
       double distance = inRisk * inRisk + inAge * inAge;
       if (distance < best.distance() && past.isWatched(span)) {
         best = new Match(unit, span, distance);

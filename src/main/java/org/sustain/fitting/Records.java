@@ -1,6 +1,7 @@
 package org.sustain.fitting;
 
 import java.util.List;
+
 /**
  * A user's table, as the solvers need it.
  *

@@ -1,18 +1,18 @@
 package org.sustain.fitting;
 
 import java.util.ArrayList;
-import org.sustain.reliability.Calculus;
 import java.util.Comparator;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.sustain.reliability.Calculus;
 import org.sustain.reliability.Weibull;
+
 /** The rules that a back-test compares, each learnt from some units and applied to others. */
 final class ReplacementRules {
   /** Whether to replace a unit of this age, whose readings give this β·x. */
   interface Rule {
     boolean isDue(double age, double logRisk);
   }
-
 
   static final double BALANCED_LOAD = -Math.log(Backtest.BALANCED_RELIABILITY);
   static final Rule NEVER = (age, logRisk) -> false;
@@ -37,7 +37,10 @@ final class ReplacementRules {
     Weibull life = new Weibull(plain.shape(), 1);
     double ratio = terms.replacementCost() / (terms.failureCost() - terms.replacementCost());
     DoubleUnaryOperator slope =
-        age -> life.hazard(age) * (life.mean() - life.lifeBeyond(age)) - life.failureProbability(age) - ratio;
+        age ->
+            life.hazard(age) * (life.mean() - life.lifeBeyond(age))
+                - life.failureProbability(age)
+                - ratio;
     double last = life.ageAt(LAST_LOAD);
     if (slope.applyAsDouble(last) <= 0) {
       return NEVER;
@@ -66,7 +69,9 @@ final class ReplacementRules {
               new Stretch(
                   highest,
                   count * (lives.time[span] - lives.entry[span]),
-                  count * (terms.failureCost() - terms.replacementCost()) * fit.exposure(lives, span)));
+                  count
+                      * (terms.failureCost() - terms.replacementCost())
+                      * fit.exposure(lives, span)));
         }
       }
       if (!lives.failed(unit)) {

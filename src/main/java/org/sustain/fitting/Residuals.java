@@ -1,9 +1,10 @@
 package org.sustain.fitting;
 
-import java.util.Comparator;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * Cox–Snell residuals, as counts. A unit's residual is the hazard that it accumulated while
  * watched. If the model is right, then up to any residual as many units fail as the hazard
@@ -13,7 +14,11 @@ import java.util.List;
  */
 public record Residuals(List<Residuals.Tally> tallies, long failures) {
   /** Up to one value of the residual, the failures that the model expects and those recorded. */
-  public record Tally(double expected, double recorded) { public double gap() { return recorded - expected; } }
+  public record Tally(double expected, double recorded) {
+    public double gap() {
+      return recorded - expected;
+    }
+  }
 
   /** How closely the model follows the records. */
   public enum Verdict {
@@ -74,7 +79,7 @@ public record Residuals(List<Residuals.Tally> tallies, long failures) {
       return Verdict.TOO_FEW_TO_JUDGE;
     }
     double gap = Math.abs(widestGap());
-if (gap <= allowed(GOOD_GAP)) {
+    if (gap <= allowed(GOOD_GAP)) {
       return Verdict.GOOD;
     }
     return gap <= toleratedGap() ? Verdict.FAIR : Verdict.POOR;

@@ -2,6 +2,7 @@ package org.sustain.fitting;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /**
  * Centres and scales ages and readings, so that the search sees numbers near 1 whatever their
  * units. Its parameters are k, a and b in ln H = k·(ln t − c) + a + Σ bⱼ·(xⱼ − centreⱼ)/spreadⱼ.
@@ -21,7 +22,8 @@ final class Scaling {
     centres = new double[lives.values.length];
     spreads = new double[lives.values.length];
     for (int term = 0; term < centres.length; term++) {
-      // Measured from the first value, a constant column has no spread at all, not just very little.
+      // Measured from the first value, a constant column has no spread at all, not just very
+      // little.
       double[] values = lives.values[term];
       double origin = values[spans[0]];
       double mean = Arrays.stream(spans).mapToDouble(i -> values[i] - origin).sum() / spans.length;

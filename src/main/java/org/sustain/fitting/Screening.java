@@ -3,6 +3,7 @@ package org.sustain.fitting;
 import java.util.ArrayList;
 import java.util.List;
 import org.sustain.progress.Progress;
+
 /**
  * Which of many columns are worth keeping: forward selection by the Bayesian information criterion,
  * with the number of failures as the sample size.
@@ -38,10 +39,16 @@ public record Screening(List<Screening.Kept> kept) {
         columns.add(left.get(i));
         Lives tried = lives.keeping(columns);
         double done = (double) i / left.size();
-        Progress step = (stage, part) -> progress.report("Choosing reading " + columns.size(), done);
+        Progress step =
+            (stage, part) -> progress.report("Choosing reading " + columns.size(), done);
         Fit larger = tried.terms().size() > mostTerms ? fit : extended(fit, tried, step);
-        double gain = 2 * (larger.logLikelihood() - fit.logLikelihood()) - penalty * (larger.terms().size() - fit.terms().size());
-        if (gain > best.gain()) { best = new Kept(left.get(i), gain); bestFit = larger; }
+        double gain =
+            2 * (larger.logLikelihood() - fit.logLikelihood())
+                - penalty * (larger.terms().size() - fit.terms().size());
+        if (gain > best.gain()) {
+          best = new Kept(left.get(i), gain);
+          bestFit = larger;
+        }
       }
       if (!left.remove(best.column())) {
         return new Screening(List.copyOf(kept));

@@ -2,17 +2,21 @@ package org.sustain.fitting;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /** One reading, as each unit showed it over its life. A unit's points are consecutive. */
 public final class Traces {
   private final String column;
   private final int[] units;
   private final double[] ages;
   private final double[] values;
-private final double[] failedAt;
+  private final double[] failedAt;
 
-  /** Takes over four arrays of one length: each point's unit, age and value, and the age at which its unit failed or else {@link Lives#NEVER}. */
+  /**
+   * Takes over four arrays of one length: each point's unit, age and value, and the age at which
+   * its unit failed or else {@link Lives#NEVER}.
+   */
   public Traces(String column, int[] units, double[] ages, double[] values, double[] failedAt) {
-this.failedAt = failedAt;
+    this.failedAt = failedAt;
     this.column = column;
     this.units = units;
     this.ages = ages;
@@ -44,9 +48,17 @@ this.failedAt = failedAt;
     return IntStream.range(0, size()).anyMatch(i -> !startsUnit(i) && values[i] != values[i - 1]);
   }
 
-/** The units that failed, each with its ages stretched so that it fails at this one. */
-public Traces stretchedTo(double life) {
- int[] kept = IntStream.range(0, size()).filter(i -> failedAt[i] > 0 && failedAt[i] < Lives.NEVER).toArray();
- return new Traces(column, Arrays.stream(kept).map(i -> units[i]).toArray(), Arrays.stream(kept).mapToDouble(i -> life * ages[i] / failedAt[i]).toArray(), Arrays.stream(kept).mapToDouble(i -> values[i]).toArray(), Arrays.stream(kept).mapToDouble(i -> life).toArray());
-}
+  /** The units that failed, each with its ages stretched so that it fails at this one. */
+  public Traces stretchedTo(double life) {
+    int[] kept =
+        IntStream.range(0, size())
+            .filter(i -> failedAt[i] > 0 && failedAt[i] < Lives.NEVER)
+            .toArray();
+    return new Traces(
+        column,
+        Arrays.stream(kept).map(i -> units[i]).toArray(),
+        Arrays.stream(kept).mapToDouble(i -> life * ages[i] / failedAt[i]).toArray(),
+        Arrays.stream(kept).mapToDouble(i -> values[i]).toArray(),
+        Arrays.stream(kept).mapToDouble(i -> life).toArray());
+  }
 }

@@ -1,31 +1,33 @@
 package org.sustain.planning;
 
-import org.sustain.project.Condition;
-import org.sustain.reliability.Covariate;
-import org.sustain.reliability.DegradationPath;
-import org.sustain.fitting.Fit;
-import java.util.function.Function;
-import org.sustain.project.Life;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.sustain.fitting.ObservedSurvival;
 import java.util.Optional;
+import java.util.function.Function;
+import org.sustain.fitting.Fit;
+import org.sustain.fitting.ObservedSurvival;
 import org.sustain.fitting.PathFit;
-import org.sustain.progress.Progress;
-import org.sustain.reliability.ProportionalHazards;
-import org.sustain.project.RecordsSet;
-import org.sustain.project.Refusal;
 import org.sustain.fitting.Term;
 import org.sustain.fitting.Traces;
+import org.sustain.progress.Progress;
+import org.sustain.project.Condition;
+import org.sustain.project.Life;
+import org.sustain.project.RecordsSet;
+import org.sustain.project.Refusal;
 import org.sustain.project.WearPath;
+import org.sustain.reliability.Covariate;
+import org.sustain.reliability.DegradationPath;
+import org.sustain.reliability.ProportionalHazards;
+
 /**
  * A fit's life and conditions, re-expressed about each reading's nominal value.
  *
  * @param aligned whether the paths are those of a unit with the median life, not the pooled ones
  * @param misleading whether a unit on these paths still lives much longer or shorter than most did
  */
-public record FittedWear(Life life, List<Condition> conditions, boolean aligned, boolean misleading) {
+public record FittedWear(
+    Life life, List<Condition> conditions, boolean aligned, boolean misleading) {
   /** How far the median life on the paths may be from that of the records. */
   private static final double TOLERANCE = 0.15;
 
@@ -40,11 +42,18 @@ public record FittedWear(Life life, List<Condition> conditions, boolean aligned,
   public static FittedWear of(Study study, Progress progress) {
     FittedWear pooled = along(study, traces -> study.paths(traces, progress).get(0), progress);
     Optional<Double> median =
-        ObservedSurvival.of(study.lives()).stream().filter(step -> step.after() <= 0.5).findFirst().map(ObservedSurvival.Step::age);
+        ObservedSurvival.of(study.lives()).stream()
+            .filter(step -> step.after() <= 0.5)
+            .findFirst()
+            .map(ObservedSurvival.Step::age);
     if (study.records().traces().isEmpty() || median.isEmpty() || pooled.lasts(median.get())) {
       return pooled;
     }
-    FittedWear typical = along(study, traces -> Study.pathsOf(traces.stretchedTo(median.get()), progress).get(0), progress);
+    FittedWear typical =
+        along(
+            study,
+            traces -> Study.pathsOf(traces.stretchedTo(median.get()), progress).get(0),
+            progress);
     return typical.lasts(median.get())
         ? new FittedWear(typical.life, typical.conditions, true, false)
         : new FittedWear(pooled.life, pooled.conditions, false, true);
@@ -56,12 +65,15 @@ public record FittedWear(Life life, List<Condition> conditions, boolean aligned,
       return new WearPath(WearPath.Model.POWER, power.coefficient(), power.exponent(), List.of());
     }
     if (path instanceof DegradationPath.Exponential growth) {
-      return new WearPath(WearPath.Model.EXPONENTIAL, growth.coefficient(), growth.rate(), List.of());
+      return new WearPath(
+          WearPath.Model.EXPONENTIAL, growth.coefficient(), growth.rate(), List.of());
     }
     if (path instanceof DegradationPath.Logarithmic settling) {
-      return new WearPath(WearPath.Model.LOGARITHMIC, settling.coefficient(), settling.rate(), List.of());
+      return new WearPath(
+          WearPath.Model.LOGARITHMIC, settling.coefficient(), settling.rate(), List.of());
     }
-    return WearPath.flat(WearPath.Model.TABLE).withPoints(((DegradationPath.Tabulated) path).points());
+    return WearPath.flat(WearPath.Model.TABLE)
+        .withPoints(((DegradationPath.Tabulated) path).points());
   }
 
   private static FittedWear along(Study study, Function<Traces, PathFit> paths, Progress progress) {
@@ -72,18 +84,28 @@ public record FittedWear(Life life, List<Condition> conditions, boolean aligned,
         conditions.put(term, condition(fit, term, study.traces(term.column()).map(paths)));
       }
     }
-    double logScale = fit.logScale(term -> Optional.ofNullable(conditions.get(term)).map(Condition::nominal).orElse(0.0)).value();
+    double logScale =
+        fit.logScale(
+                term ->
+                    Optional.ofNullable(conditions.get(term)).map(Condition::nominal).orElse(0.0))
+            .value();
     Life life = new Life(fit.shape(), Math.min(Double.MAX_VALUE, Math.exp(logScale)));
-    Optional<String> fault = Life.SHAPE.fault(life.shape()).or(() -> Life.SCALE.fault(life.scale()));
+    Optional<String> fault =
+        Life.SHAPE.fault(life.shape()).or(() -> Life.SCALE.fault(life.scale()));
     if (fault.isPresent()) {
-      throw new Refusal(RecordsSet.PLACE, "This fit lies too far beyond the records to plan with. Add records, or use fewer readings. " + fault.get());
+      throw new Refusal(
+          RecordsSet.PLACE,
+          "This fit lies too far beyond the records to plan with. Add records, or use fewer"
+              + " readings. "
+              + fault.get());
     }
     return new FittedWear(life, List.copyOf(conditions.values()), false, false);
   }
 
   /** A reading that never drifts stays at its average. */
   private static Condition condition(Fit fit, Term term, Optional<PathFit> path) {
-    Condition condition = Condition.BETA.set(Condition.named(term.column()), fit.coefficient(term).value());
+    Condition condition =
+        Condition.BETA.set(Condition.named(term.column()), fit.coefficient(term).value());
     condition = Condition.STANDARD_ERROR.set(condition, fit.coefficient(term).standardError());
     if (path.isEmpty()) {
       return Condition.NOMINAL.set(condition, fit.average(term)).withRestored(false);
@@ -95,7 +117,11 @@ public record FittedWear(Life life, List<Condition> conditions, boolean aligned,
   private boolean lasts(double median) {
     ProportionalHazards unit =
         new ProportionalHazards(
-            life.weibull(), conditions.stream().map(each -> new Covariate(each.beta(), each.path().curve(), true)).toList());
-    return unit.failureProbability(0, median * (1 - TOLERANCE)) <= 0.5 && unit.failureProbability(0, median * (1 + TOLERANCE)) >= 0.5;
+            life.weibull(),
+            conditions.stream()
+                .map(each -> new Covariate(each.beta(), each.path().curve(), true))
+                .toList());
+    return unit.failureProbability(0, median * (1 - TOLERANCE)) <= 0.5
+        && unit.failureProbability(0, median * (1 + TOLERANCE)) >= 0.5;
   }
 }

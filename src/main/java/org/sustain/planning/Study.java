@@ -1,25 +1,26 @@
 package org.sustain.planning;
 
-import org.sustain.fitting.Backtest;
-import org.sustain.fitting.Estimate;
-import org.sustain.text.Figures;
-import org.sustain.fitting.Fit;
 import java.util.HashMap;
 import java.util.List;
-import org.sustain.fitting.Lives;
 import java.util.Map;
-import org.sustain.fitting.NoEstimate;
 import java.util.Optional;
+import org.sustain.fitting.Backtest;
+import org.sustain.fitting.Estimate;
+import org.sustain.fitting.Fit;
+import org.sustain.fitting.Lives;
+import org.sustain.fitting.NoEstimate;
 import org.sustain.fitting.Outlook;
 import org.sustain.fitting.PathFit;
-import org.sustain.progress.Progress;
 import org.sustain.fitting.Records;
-import org.sustain.project.RecordsField;
-import org.sustain.project.RecordsSet;
-import org.sustain.project.Refusal;
 import org.sustain.fitting.Residuals;
 import org.sustain.fitting.Screening;
 import org.sustain.fitting.Traces;
+import org.sustain.progress.Progress;
+import org.sustain.project.RecordsField;
+import org.sustain.project.RecordsSet;
+import org.sustain.project.Refusal;
+import org.sustain.text.Figures;
+
 /**
  * A set of records and what can be learnt from them. Each answer is worked out when first asked
  * for, and throws {@link Refusal} if the records cannot support it.
@@ -51,10 +52,13 @@ public final class Study {
     double folds = set.positive(RecordsField.FOLDS).orElse(USUAL_FOLDS);
     if (folds < 2 || folds > MOST_FOLDS || folds != Math.rint(folds)) {
       throw RecordsField.FOLDS.refusal(
-          "The number of folds is %s. Make it a whole number from 2 to %d.".formatted(Figures.exact(folds), MOST_FOLDS));
+          "The number of folds is %s. Make it a whole number from 2 to %d."
+              .formatted(Figures.exact(folds), MOST_FOLDS));
     }
     return new Backtest.Terms(
-        replacement, set.positive(RecordsField.FAILURE_COST).orElse(USUAL_COST_RATIO * replacement), (int) folds);
+        replacement,
+        set.positive(RecordsField.FAILURE_COST).orElse(USUAL_COST_RATIO * replacement),
+        (int) folds);
   }
 
   public Records records() {

@@ -1,14 +1,16 @@
 package org.sustain.project;
 
-import java.util.Collections;
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
-import java.util.function.Function;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Function;
+
 /**
  * A table of the user's own records, kept beside the project.
  *

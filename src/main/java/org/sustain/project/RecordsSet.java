@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.sustain.text.TypedNumber;
 import org.sustain.text.Words;
+
 /** A table of records and the tables that go with it. In a project, their links follow its own. */
 public record RecordsSet(RecordsLink table, Map<RecordsSet.Companion, RecordsLink> companions) {
   public static final Place PLACE = Place.PROJECT.in("records");
@@ -35,7 +36,8 @@ public record RecordsSet(RecordsLink table, Map<RecordsSet.Companion, RecordsLin
   public static List<RecordsSet> in(Project project) {
     List<RecordsSet> sets = new ArrayList<>();
     for (RecordsLink link : project.records()) {
-      Optional<Companion> role = Keys.parse(Companion.class, link.settings().getOrDefault(ROLE, ""));
+      Optional<Companion> role =
+          Keys.parse(Companion.class, link.settings().getOrDefault(ROLE, ""));
       if (role.isPresent() && !sets.isEmpty()) {
         sets.add(sets.remove(sets.size() - 1).with(role.get(), Optional.of(link)));
       } else {
@@ -51,9 +53,11 @@ public record RecordsSet(RecordsLink table, Map<RecordsSet.Companion, RecordsLin
   }
 
   /** The project with this set after its own. */
-public Project addedTo(Project project) { return project.withRecords(Stream.concat(project.records().stream(), links()).toList()); }
+  public Project addedTo(Project project) {
+    return project.withRecords(Stream.concat(project.records().stream(), links()).toList());
+  }
 
-public Stream<RecordsLink> links() {
+  public Stream<RecordsLink> links() {
     return Stream.concat(
         Stream.of(table), Stream.of(Companion.values()).flatMap(role -> companion(role).stream()));
   }
@@ -89,7 +93,8 @@ public Stream<RecordsLink> links() {
       return OptionalDouble.empty();
     }
     String text = get(field).orElseThrow();
-    OptionalDouble value = text.contains(",") ? OptionalDouble.empty() : TypedNumber.parse(text, Locale.ROOT);
+    OptionalDouble value =
+        text.contains(",") ? OptionalDouble.empty() : TypedNumber.parse(text, Locale.ROOT);
     if (value.orElse(0) <= 0 || value.orElse(0) > 1e15) {
       throw field.refusal(
           "%s is %s. Make it a number above 0 and at most 1e15, written like 1250 or 0.5."

@@ -1,24 +1,27 @@
 package org.sustain.reports;
 
 import java.util.ArrayList;
-import org.sustain.fitting.Backtest;
-import org.sustain.text.Column;
 import java.util.Comparator;
-import org.sustain.text.Figures;
 import java.util.List;
 import java.util.Locale;
+import org.sustain.fitting.Backtest;
+import org.sustain.fitting.Backtest.Strategy;
 import org.sustain.project.RecordsField;
 import org.sustain.project.RecordsSet;
-import org.sustain.text.Table;
 import org.sustain.project.Units;
-import org.sustain.fitting.Backtest.Strategy;
+import org.sustain.text.Column;
+import org.sustain.text.Figures;
+import org.sustain.text.Table;
+
 /** What each policy would have done to the user's own units. */
 public final class BacktestReport {
   private BacktestReport() {}
 
   /** The policy that cost least. */
   public static Backtest.Result best(Backtest test) {
-    return test.results().stream().min(Comparator.comparingDouble(Backtest.Result::costRate)).orElseThrow();
+    return test.results().stream()
+        .min(Comparator.comparingDouble(Backtest.Result::costRate))
+        .orElseThrow();
   }
 
   public static Summary summary(Backtest test, RecordsSet set) {
@@ -28,16 +31,21 @@ public final class BacktestReport {
     Backtest.Result rival = best.equals(age) ? untended : age;
     String headline =
         best.equals(untended)
-            ? "No policy beat running these %s to failure.".formatted(Figures.count(test.units(), "unit"))
+            ? "No policy beat running these %s to failure."
+                .formatted(Figures.count(test.units(), "unit"))
             : "%s in %s, using %s of their life; %s."
                 .formatted(
-                    best.failures() == 0 ? "No failures" : Figures.count(best.failures(), "failure"),
+                    best.failures() == 0
+                        ? "No failures"
+                        : Figures.count(best.failures(), "failure"),
                     Figures.count(test.units(), "unit"),
                     Figures.percent(best.lifeUsed()),
                     contrast(rival));
     String method =
         "Each unit was judged by models fitted without it, in %d folds, with a failure costing %s times a replacement."
-            .formatted(test.terms().folds(), Figures.number(test.terms().failureCost() / test.terms().replacementCost()));
+            .formatted(
+                test.terms().folds(),
+                Figures.number(test.terms().failureCost() / test.terms().replacementCost()));
     String detail =
         best.equals(untended)
             ? method
@@ -51,7 +59,9 @@ public final class BacktestReport {
     if (!set.has(RecordsField.REPLACEMENT_COST) || !set.has(RecordsField.FAILURE_COST)) {
       notes.add(
           "The costs are assumed: %s for a replacement and %s for a failure. Enter your own."
-              .formatted(Figures.number(test.terms().replacementCost()), Figures.number(test.terms().failureCost())));
+              .formatted(
+                  Figures.number(test.terms().replacementCost()),
+                  Figures.number(test.terms().failureCost())));
     }
     if (test.suspended() > 0) {
       notes.add(
@@ -69,7 +79,9 @@ public final class BacktestReport {
             Column.words("Replaces a unit", result -> rule(result.strategy())),
             Column.number("Failures", result -> (double) result.failures()),
             Column.number("Life used", Backtest.Result::lifeUsed, Figures::percent),
-            Column.number(Column.titled("Cost", units.of(Units.Measure.MONEY_PER_TIME)), Backtest.Result::costRate)),
+            Column.number(
+                Column.titled("Cost", units.of(Units.Measure.MONEY_PER_TIME)),
+                Backtest.Result::costRate)),
         test.results());
   }
 
@@ -86,7 +98,8 @@ public final class BacktestReport {
     return switch (strategy) {
       case RUN_TO_FAILURE -> "Only when it fails";
       case AGE -> "At the age of least cost";
-      case BALANCED -> "When its reliability index falls to " + Figures.number(Backtest.BALANCED_RELIABILITY);
+      case BALANCED ->
+          "When its reliability index falls to " + Figures.number(Backtest.BALANCED_RELIABILITY);
       case HAZARD_LIMIT -> "When its failure rate passes the limit of least cost";
     };
   }

@@ -1,24 +1,26 @@
 package org.sustain.reports;
 
 import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import org.sustain.text.Column;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.sustain.fitting.Estimate;
-import org.sustain.text.Figures;
 import org.sustain.fitting.Fit;
-import java.util.List;
 import org.sustain.fitting.Lives;
-import org.sustain.progress.Progress;
 import org.sustain.fitting.Residuals;
 import org.sustain.fitting.Screening;
-import org.sustain.planning.Study;
-import org.sustain.text.Table;
 import org.sustain.fitting.Term;
+import org.sustain.planning.Study;
+import org.sustain.progress.Progress;
 import org.sustain.project.Units;
+import org.sustain.text.Column;
+import org.sustain.text.Figures;
+import org.sustain.text.Table;
 import org.sustain.text.Words;
+
 /** A fitted model in words and figures, for a reader who is not a statistician. */
 public final class FitReport {
   private static final int FEW_FAILURES = 10;
@@ -27,13 +29,16 @@ public final class FitReport {
   private static final double ONE_IN_TEN = -Math.log(0.9);
 
   /** One estimate with its 95% interval. Only a coefficient has a p-value. */
-  public record Row(String name, double value, double low, double high, double pValue, String meaning) {}
+  public record Row(
+      String name, double value, double low, double high, double pValue, String meaning) {}
 
   private FitReport() {}
 
   /** "12 failures and 30 suspensions". */
   public static String counts(Lives lives) {
-    return Figures.count(lives.failures(), "failure") + " and " + Figures.count(lives.suspensions(), "suspension");
+    return Figures.count(lives.failures(), "failure")
+        + " and "
+        + Figures.count(lives.suspensions(), "suspension");
   }
 
   public static Summary summary(Study study, Units units, Progress progress) {
@@ -75,11 +80,12 @@ public final class FitReport {
     if (study.records().traces().isEmpty() && scale > FAR_BEYOND * study.lives().oldest()) {
       warnings.add(
           "The estimate lies far beyond the data: the scale is %s, but the oldest unit reached %s. Use it only for ages that the records cover."
-              .formatted(units.time(Math.min(Double.MAX_VALUE, scale)), units.time(study.lives().oldest())));
+              .formatted(
+                  units.time(Math.min(Double.MAX_VALUE, scale)),
+                  units.time(study.lives().oldest())));
     }
     if (study.residuals(progress).verdict() == Residuals.Verdict.POOR) {
-      warnings.add(
-          misfit(study.residuals(progress).widestGap()));
+      warnings.add(misfit(study.residuals(progress).widestGap()));
     }
     return warnings;
   }
@@ -92,17 +98,28 @@ public final class FitReport {
         exponentiated(
             Column.titled("Scale λ", units.time()),
             study.logScale(progress),
-            study.records().traces().isEmpty() ? "63% fail by this age" + baseline(fit) + "." : "The life if readings stayed average and never wore."));
+            study.records().traces().isEmpty()
+                ? "63% fail by this age" + baseline(fit) + "."
+                : "The life if readings never drifted."));
     for (Term term : fit.terms()) {
       Estimate beta = fit.coefficient(term);
-      rows.add(new Row("β " + (term.isLevel() ? term.name() : title(term.column())), beta.value(), beta.low(), beta.high(), beta.pValue(), meaning(term, beta)));
+      rows.add(
+          new Row(
+              "β " + (term.isLevel() ? term.name() : title(term.column())),
+              beta.value(),
+              beta.low(),
+              beta.high(),
+              beta.pValue(),
+              meaning(term, beta)));
     }
     return new Table<>(
         "Estimates",
         List.of(
             Column.words("Figure", Row::name),
             Column.number("Estimate", Row::value),
-            Column.words("95% interval", row -> Figures.number(row.low()) + " to " + Figures.number(row.high())),
+            Column.words(
+                "95% interval",
+                row -> Figures.number(row.low()) + " to " + Figures.number(row.high())),
             Column.words("p-value", row -> significance(row.pValue())),
             Column.words("What it says", Row::meaning)),
         rows);
@@ -111,7 +128,8 @@ public final class FitReport {
   /** Which readings were kept, of how many. */
   public static String suggestion(Screening screening, int candidates) {
     return screening.kept().isEmpty()
-        ? "None of the %s tells enough about failure to be worth keeping.".formatted(Figures.count(candidates, "column"))
+        ? "None of the %s tells enough about failure to be worth keeping."
+            .formatted(Figures.count(candidates, "column"))
         : "Of %s, these are worth keeping, the most telling first: %s."
             .formatted(Figures.count(candidates, "column"), Words.all(screening.columns(), 20));
   }
@@ -137,23 +155,28 @@ public final class FitReport {
       return "No reading has a clear effect on the failure rate.";
     }
     double logScale = study.logScale(progress).value();
-    DoubleFunction<String> age = load -> units.time(Math.min(Double.MAX_VALUE, Math.exp(logScale + Math.log(load) / fit.shape())));
-    return "One in ten fails by %s, and half by %s.".formatted(age.apply(ONE_IN_TEN), age.apply(Math.log(2)));
+    DoubleFunction<String> age =
+        load ->
+            units.time(
+                Math.min(Double.MAX_VALUE, Math.exp(logScale + Math.log(load) / fit.shape())));
+    return "One in ten fails by %s, and half by %s."
+        .formatted(age.apply(ONE_IN_TEN), age.apply(Math.log(2)));
   }
 
   private static String ageing(Fit fit) {
     if (fit.logShape().low() > 0) {
-      return "Wear-out: the failure rate rises with age.";
+      return "Wear-out: failures rise with age.";
     }
     if (fit.logShape().high() < 0) {
-      return "Early failures: the failure rate falls with age.";
+      return "Early failures, which thin out with age.";
     }
-    return fit.terms().isEmpty() ? "Age has no clear effect." : "Age adds nothing clear to what the readings say.";
+    return fit.terms().isEmpty() ? "Age has no clear effect." : "Age adds little to the readings.";
   }
 
   private static String baseline(Fit fit) {
     List<String> parts = new ArrayList<>();
-    List<String> levels = fit.terms().stream().filter(Term::isLevel).map(Term::reference).distinct().toList();
+    List<String> levels =
+        fit.terms().stream().filter(Term::isLevel).map(Term::reference).distinct().toList();
     if (!levels.isEmpty()) {
       parts.add("for " + Words.all(levels, 3));
     }
@@ -165,19 +188,30 @@ public final class FitReport {
 
   private static String meaning(Term term, Estimate beta) {
     if (beta.low() < 0 && beta.high() > 0) {
-      return term.isLevel() ? "No clear difference from " + term.reference() + "." : "No clear effect.";
+      return term.isLevel()
+          ? "No clear difference from " + term.reference() + "."
+          : "No clear effect.";
     }
     if (term.isLevel()) {
-      return "Fails at %s times the rate of %s.".formatted(Figures.number(Math.exp(beta.value())), term.reference());
+      return "Fails at %s times the rate of %s."
+          .formatted(Figures.number(Math.exp(beta.value())), term.reference());
     }
     // "Each extra unit" means nothing for a sensor that moves by hundredths, or by millions.
     return "A %s of %s doubles the failure rate."
-        .formatted(beta.value() > 0 ? "rise" : "fall", Figures.number(Math.log(2) / Math.abs(beta.value())));
+        .formatted(
+            beta.value() > 0 ? "rise" : "fall",
+            Figures.number(Math.log(2) / Math.abs(beta.value())));
   }
 
   private static Row exponentiated(String name, Estimate log, String meaning) {
     DoubleUnaryOperator finite = value -> Math.min(Double.MAX_VALUE, Math.exp(value));
-    return new Row(name, finite.applyAsDouble(log.value()), finite.applyAsDouble(log.low()), finite.applyAsDouble(log.high()), Double.NaN, meaning);
+    return new Row(
+        name,
+        finite.applyAsDouble(log.value()),
+        finite.applyAsDouble(log.low()),
+        finite.applyAsDouble(log.high()),
+        Double.NaN,
+        meaning);
   }
 
   private static String significance(double p) {
@@ -187,6 +221,13 @@ public final class FitReport {
     return p < 0.001 ? "< " + Figures.number(0.001) : Figures.fixed(p, 3);
   }
 
-private static String misfit(double gap) {
- return (gap < 0 ? "Failures are more punctual than the model expects: up to %s fewer come early. It overstates the early risk and understates the late, so check a policy by back-test." : "Up to %s more failures come early than the model expects. Look for two kinds of failure or of part, and fit them apart.").formatted(Figures.fixed(Math.abs(gap), 0)); }
+  private static String misfit(double gap) {
+    return (gap < 0
+            ? "Failures are more punctual than the model expects: up to %s fewer come early. It"
+                + " overstates the early risk and understates the late, so check a policy by"
+                + " back-test."
+            : "Up to %s more failures come early than the model expects. Look for two kinds of"
+                + " failure or of part, and fit them apart.")
+        .formatted(Figures.fixed(Math.abs(gap), 0));
+  }
 }

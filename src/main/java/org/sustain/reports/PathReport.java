@@ -1,19 +1,19 @@
 package org.sustain.reports;
 
-import org.sustain.planning.FittedWear;
 import java.util.ArrayList;
-import org.sustain.text.Column;
-import org.sustain.text.Figures;
-import org.sustain.planning.FittedModel;
-import java.util.stream.IntStream;
-import org.sustain.project.Keys;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.sustain.fitting.PathFit;
-import org.sustain.text.Table;
 import org.sustain.fitting.Traces;
+import org.sustain.planning.FittedWear;
+import org.sustain.project.Keys;
 import org.sustain.project.Units;
 import org.sustain.project.WearPath;
+import org.sustain.text.Column;
+import org.sustain.text.Figures;
+import org.sustain.text.Table;
+
 /** The degradation paths fitted to one reading. */
 public final class PathReport {
   private static final double LITTLE_EXPLAINED = 0.1;
@@ -26,7 +26,9 @@ public final class PathReport {
     double drift = fit.path().drift(oldest);
     List<String> notes = new ArrayList<>();
     if (fit.atLimit()) {
-      notes.add("This model ran to the end of its range, so it does not suit the reading. Prefer another.");
+      notes.add(
+          "This model ran to the end of its range, so it does not suit the reading. Prefer"
+              + " another.");
     }
     if (fit.explained() < LITTLE_EXPLAINED) {
       notes.add("Age explains little of this reading, so its path says little about any one unit.");
@@ -43,7 +45,8 @@ public final class PathReport {
         "Fitted to %s of %s together. It explains %s of their variation, and they scatter about it by %s."
             .formatted(
                 Figures.count(traces.size(), "reading"),
-                Figures.count(IntStream.range(0, traces.size()).filter(traces::startsUnit).count(), "unit"),
+                Figures.count(
+                    IntStream.range(0, traces.size()).filter(traces::startsUnit).count(), "unit"),
                 Figures.percent(Math.max(0, fit.explained())),
                 Figures.number(fit.noise())),
         notes);
@@ -51,12 +54,13 @@ public final class PathReport {
 
   public static Table<PathFit> table(List<PathFit> ranked) {
     return new Table<>(
-        "Paths, the best first",
+        "Paths, the best first (a table needs a tenth less noise to win)",
         List.of(
             Column.words("Model", PathReport::name),
             Column.words("Drift at age u", PathReport::formula),
-            Column.number("Nominal", PathFit::nominal, value -> reading(value, 10 * ranked.get(0).noise())),
-            Column.number("Noise", PathFit::noise),
+            Column.number(
+                "Nominal", PathFit::nominal, value -> reading(value, 10 * ranked.get(0).noise())),
+            Column.number("Noise", PathFit::noise, noise -> reading(noise, noise)),
             Column.number("Explained", PathFit::explained, share -> Figures.percent(share, 1))),
         ranked);
   }

@@ -3,17 +3,18 @@ package org.sustain.storage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import org.sustain.text.Figures;
-import java.util.function.IntPredicate;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.sustain.fitting.Lives;
 import java.util.Optional;
-import org.sustain.fitting.Records;
-import org.sustain.project.RecordsField;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import org.sustain.fitting.Lives;
+import org.sustain.fitting.Records;
 import org.sustain.fitting.Traces;
+import org.sustain.project.RecordsField;
+import org.sustain.text.Figures;
 import org.sustain.text.Words;
+
 /**
  * Reads inspection histories. A unit is at risk from its first reading, and a reading holds until
  * the next, so that nothing is used before it was known.
@@ -59,7 +60,9 @@ final class InspectionRows {
     }
     return new Records(
         lives.build(names::get),
-        readings.traces(units, RecordsField.TIME, isFailure).stream().filter(Traces::drifts).toList(),
+        readings.traces(units, RecordsField.TIME, isFailure).stream()
+            .filter(Traces::drifts)
+            .toList(),
         notes);
   }
 
@@ -123,7 +126,8 @@ final class InspectionRows {
               row,
               RecordsField.TIME,
               "is also the age of unit %s in row %d. Keep one row for each age, and give each life its own unit name"
-                  .formatted(Words.quoted(table.unit(row)), table.sheet.rowNumber(rows.get(i - 1))));
+                  .formatted(
+                      Words.quoted(table.unit(row)), table.sheet.rowNumber(rows.get(i - 1))));
         }
         visits.remove(visits.size() - 1);
       }

@@ -1,18 +1,19 @@
 package org.sustain.storage;
 
 import java.util.Collection;
-import org.sustain.text.Figures;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.sustain.fitting.Lives;
-import java.util.regex.Pattern;
-import org.sustain.fitting.Records;
-import org.sustain.project.RecordsField;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.sustain.fitting.Lives;
+import org.sustain.fitting.Records;
 import org.sustain.fitting.Traces;
+import org.sustain.project.RecordsField;
+import org.sustain.text.Figures;
 import org.sustain.text.Words;
+
 /** Reads rows that each give a span of age: a life table, or start–stop rows. */
 final class LifeRows {
   private static final Pattern ENDLESS = Pattern.compile("(?i)\\+?(inf|infinity|∞)");
@@ -72,7 +73,10 @@ final class LifeRows {
         before = span;
       }
     }
-    return records(readings.traces(units, RecordsField.ENTRY, isFailure).stream().filter(Traces::drifts).toList());
+    return records(
+        readings.traces(units, RecordsField.ENTRY, isFailure).stream()
+            .filter(Traces::drifts)
+            .toList());
   }
 
   private boolean add(int row, Span span, boolean startsUnit) {
@@ -117,16 +121,22 @@ final class LifeRows {
     if (count != Math.rint(count) || count > 1e12) {
       throw table.bad(row, RecordsField.COUNT, "is not a whole number of units. Correct it");
     }
-    Span span = table.has(RecordsField.TIME) ? exact(row, entry, count) : interval(row, entry, count);
+    Span span =
+        table.has(RecordsField.TIME) ? exact(row, entry, count) : interval(row, entry, count);
     if (span.end() <= entry) {
       RecordsField end =
-          table.has(RecordsField.TIME) ? RecordsField.TIME : span.fails() ? RecordsField.UPPER : RecordsField.LOWER;
+          table.has(RecordsField.TIME)
+              ? RecordsField.TIME
+              : span.fails() ? RecordsField.UPPER : RecordsField.LOWER;
       throw table.bad(
           row,
           end,
           entry == 0
-              ? "is a time of zero, but a life must last some time. Enter the real age, or remove the row"
-              : "is not after the age at entry, " + Figures.grouped(entry) + ". Correct one of them, or remove the row");
+              ? "is a time of zero, but a life must last some time. Enter the real age, or remove"
+                  + " the row"
+              : "is not after the age at entry, "
+                  + Figures.grouped(entry)
+                  + ". Correct one of them, or remove the row");
     }
     return span;
   }
@@ -146,7 +156,8 @@ final class LifeRows {
       throw table.bad(
           row,
           RecordsField.UPPER,
-          "is before %s, when the unit was seen working. Correct one of them".formatted(Figures.grouped(lower)));
+          "is before %s, when the unit was seen working. Correct one of them"
+              .formatted(Figures.grouped(lower)));
     }
     return new Span(entry, Math.max(entry, lower), upper, count);
   }

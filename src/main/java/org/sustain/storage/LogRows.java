@@ -1,27 +1,29 @@
 package org.sustain.storage;
 
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.sustain.text.Figures;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.sustain.fitting.Lives;
-import java.time.LocalDateTime;
 import java.util.Map;
-import org.sustain.tables.Moments;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.sustain.fitting.Lives;
 import org.sustain.fitting.Records;
 import org.sustain.project.RecordsField;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+import org.sustain.tables.Moments;
+import org.sustain.text.Figures;
 import org.sustain.text.Words;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Turns dated logs into lives. Any row of either log renews its part, and the life that it ends is
  * a failure if the row is one. Rows for one part at one moment count once.
@@ -62,7 +64,8 @@ final class LogRows {
     LocalDateTime to = given(RecordsField.TO).orElseGet(this::end);
     if (!to.isAfter(from)) {
       throw RecordsField.TO.refusal(
-          "The log is watched from %s until %s, which is no time at all. Check the dates.".formatted(shown(from), shown(to)));
+          "The log is watched from %s until %s, which is no time at all. Check the dates."
+              .formatted(shown(from), shown(to)));
     }
     double rate = log.set.positive(RecordsField.USE_PER_DAY).orElse(1) / SECONDS_A_DAY;
     Map<LoggedLife, Integer> lives = new LinkedHashMap<>();
@@ -70,7 +73,9 @@ final class LogRows {
     for (var slot : slots.entrySet()) {
       for (var renewal : slot.getValue().headMap(to, false).entrySet()) {
         LocalDateTime installed = renewal.getKey();
-        var next = Optional.ofNullable(slot.getValue().higherEntry(installed)).filter(later -> !later.getKey().isAfter(to));
+        var next =
+            Optional.ofNullable(slot.getValue().higherEntry(installed))
+                .filter(later -> !later.getKey().isAfter(to));
         LocalDateTime ended = next.map(Map.Entry::getKey).orElse(to);
         if (ended.isAfter(from)) {
           lives.put(
@@ -100,8 +105,18 @@ final class LogRows {
         (life, row) -> {
           double[] values = row >= 0 ? readings.at(row) : unchanging(life, readings);
           if (ReadingColumns.isComplete(values)) {
-            names.add((life.unit() + " " + life.part()).strip() + ", fitted " + life.installed().toLocalDate());
-            lives.unit().span(life.entry(), life.time(), life.failed() ? life.time() : Lives.NEVER, 1, values);
+            names.add(
+                (life.unit() + " " + life.part()).strip()
+                    + ", fitted "
+                    + life.installed().toLocalDate());
+            lives
+                .unit()
+                .span(
+                    life.entry(),
+                    life.time(),
+                    life.failed() ? life.time() : Lives.NEVER,
+                    1,
+                    values);
           }
         });
     if (names.size() < all.size()) {
@@ -133,9 +148,14 @@ final class LogRows {
     Moments dates = new Moments(table.sheet, table.column(RecordsField.DATE));
     for (int row : table.rows) {
       LocalDateTime moment =
-          dates.get(row).orElseThrow(() -> table.bad(row, RecordsField.DATE, "is not a date. Write it like 2024-12-31"));
+          dates
+              .get(row)
+              .orElseThrow(
+                  () ->
+                      table.bad(row, RecordsField.DATE, "is not a date. Write it like 2024-12-31"));
       String part = table.has(RecordsField.PART) ? table.text(row, RecordsField.PART) : "";
-      var renewals = slots.computeIfAbsent(new Slot(table.unit(row), part), slot -> new TreeMap<>());
+      var renewals =
+          slots.computeIfAbsent(new Slot(table.unit(row), part), slot -> new TreeMap<>());
       repeated += renewals.containsKey(moment) ? 1 : 0;
       renewals.merge(moment, renewal.apply(row), Renewal::and);
     }
@@ -143,17 +163,24 @@ final class LogRows {
 
   private void explain(int outside) {
     if (!log.set.has(RecordsField.USE_PER_DAY)) {
-      notes.add("Ages are in days.");
+      notes.add("Ages are in days. To count in anything else, give the use per day.");
     }
-    long unborn = slots.values().stream().filter(slot -> slot.firstEntry().getValue().failed()).count();
+    long unborn =
+        slots.values().stream().filter(slot -> slot.firstEntry().getValue().failed()).count();
     if (unborn > 0) {
-      notes.add("Left out: %s of parts with no earlier row to say when they were fitted.".formatted(Figures.count(unborn, "failure")));
+      notes.add(
+          "Left out: %s of parts with no earlier row to say when they were fitted."
+              .formatted(Figures.count(unborn, "failure")));
     }
     if (outside > 0) {
-      notes.add("Left out: %s outside the dates watched.".formatted(Figures.count(outside, "life", "lives")));
+      notes.add(
+          "Left out: %s outside the dates watched."
+              .formatted(Figures.count(outside, "life", "lives")));
     }
     if (repeated > 0) {
-      notes.add("Counted once: %s that repeat a part and date.".formatted(Figures.count(repeated, "row")));
+      notes.add(
+          "Counted once: %s that repeat a part and date."
+              .formatted(Figures.count(repeated, "row")));
     }
   }
 
@@ -162,7 +189,10 @@ final class LogRows {
     LocalDateTime last = moments(renewal -> true).max(Comparator.naturalOrder()).orElseThrow();
     moments(Renewal::failed)
         .min(Comparator.naturalOrder())
-        .filter(failure -> ChronoUnit.DAYS.between(first, failure) > LATE_START * ChronoUnit.DAYS.between(first, last))
+        .filter(
+            failure ->
+                ChronoUnit.DAYS.between(first, failure)
+                    > LATE_START * ChronoUnit.DAYS.between(first, last))
         .ifPresent(
             failure ->
                 notes.add(

@@ -1,11 +1,12 @@
 package org.sustain.storage;
 
-import org.sustain.text.Column;
+import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.time.LocalDateTime;
 import java.util.Locale;
+import org.sustain.text.Column;
 import org.sustain.text.Table;
+
 /**
  * One life of one part, worked out from dated logs.
  *

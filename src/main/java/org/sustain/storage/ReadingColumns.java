@@ -1,23 +1,24 @@
 package org.sustain.storage;
 
-import java.util.function.IntPredicate;
-import org.sustain.fitting.Lives;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.OptionalDouble;
-import org.sustain.project.RecordsField;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sustain.fitting.Lives;
 import org.sustain.fitting.Term;
 import org.sustain.fitting.Traces;
-import java.util.TreeSet;
+import org.sustain.project.RecordsField;
 import org.sustain.text.Words;
+
 /** The columns of readings, as the terms of a model. A reading that is missing is NaN. */
 final class ReadingColumns {
   private static final int MOST_TERMS = 100;
@@ -39,16 +40,21 @@ final class ReadingColumns {
     List<String> knownColumns = known.stream().map(Term::column).distinct().toList();
     for (int i = 0; i < table.readings().size(); i++) {
       int column = table.readings().get(i);
-      String name = known.isEmpty() ? RecordsColumns.name(table.sheet, column) : knownColumns.get(i);
+      String name =
+          known.isEmpty() ? RecordsColumns.name(table.sheet, column) : knownColumns.get(i);
       List<Term> own = known.stream().filter(term -> term.column().equals(name)).toList();
       if (own.isEmpty()) {
-        own = categories.contains(column) || !isNumeric(column) ? levels(column) : List.of(Term.numeric(name));
+        own =
+            categories.contains(column) || !isNumeric(column)
+                ? levels(column)
+                : List.of(Term.numeric(name));
       }
       add(column, own);
     }
     if (terms.size() > MOST_TERMS) {
       throw RecordsField.COVARIATES.refusal(
-          "The readings need %d coefficients, and the limit is %d. Use fewer columns.".formatted(terms.size(), MOST_TERMS));
+          "The readings need %d coefficients, and the limit is %d. Use fewer columns."
+              .formatted(terms.size(), MOST_TERMS));
     }
   }
 
@@ -88,23 +94,33 @@ final class ReadingColumns {
         .toList();
   }
 
-  private Traces traces(int term, Collection<List<Integer>> units, RecordsField age, IntPredicate isFailure) {
+  private Traces traces(
+      int term, Collection<List<Integer>> units, RecordsField age, IntPredicate isFailure) {
     IntStream.Builder owners = IntStream.builder();
     DoubleStream.Builder ages = DoubleStream.builder();
     DoubleStream.Builder values = DoubleStream.builder();
     DoubleStream.Builder failures = DoubleStream.builder();
-for (List<Integer> rows : units) {
-double failedAt = rows.stream().anyMatch(isFailure::test) ? table.amount(rows.get(rows.size() - 1), RecordsField.TIME) : Lives.NEVER;
+    for (List<Integer> rows : units) {
+      double failedAt =
+          rows.stream().anyMatch(isFailure::test)
+              ? table.amount(rows.get(rows.size() - 1), RecordsField.TIME)
+              : Lives.NEVER;
       for (int row : rows) {
         double value = readers.get(term).applyAsDouble(row);
         if (!Double.isNaN(value)) {
           owners.add(rows.get(0));
           ages.add(table.amountOr(row, age, 0));
-          values.add(value); failures.add(failedAt);
+          values.add(value);
+          failures.add(failedAt);
         }
       }
     }
-    return new Traces(terms.get(term).column(), owners.build().toArray(), ages.build().toArray(), values.build().toArray(), failures.build().toArray());
+    return new Traces(
+        terms.get(term).column(),
+        owners.build().toArray(),
+        ages.build().toArray(),
+        values.build().toArray(),
+        failures.build().toArray());
   }
 
   private void add(int column, List<Term> own) {
@@ -112,14 +128,19 @@ double failedAt = rows.stream().anyMatch(isFailure::test) ? table.amount(rows.ge
     own.forEach(term -> levels.addAll(List.of(term.level(), term.reference())));
     for (Term term : own) {
       terms.add(term);
-      readers.add(row -> term.isLevel() ? indicator(row, column, term, levels) : number(row, column));
+      readers.add(
+          row -> term.isLevel() ? indicator(row, column, term, levels) : number(row, column));
     }
   }
 
   private double number(int row, int column) {
     OptionalDouble value = table.number(row, column);
     if (value.isEmpty() && !RecordRows.isBlank(table.sheet.text(row, column))) {
-      throw table.bad(row, column, "is not a number. Correct it, leave the cell empty if the reading is missing, or read the column as a category");
+      throw table.bad(
+          row,
+          column,
+          "is not a number. Correct it, leave the cell empty if the reading is missing, or read the"
+              + " column as a category");
     }
     return value.orElse(Double.NaN);
   }
@@ -130,7 +151,11 @@ double failedAt = rows.stream().anyMatch(isFailure::test) ? table.amount(rows.ge
       return Double.NaN;
     }
     if (!levels.contains(text)) {
-      throw table.bad(row, column, "is not in the past records, so its effect is unknown. Correct it, or leave out the column");
+      throw table.bad(
+          row,
+          column,
+          "is not in the past records, so its effect is unknown. Correct it, or leave out the"
+              + " column");
     }
     return text.equalsIgnoreCase(term.level()) ? 1 : 0;
   }
@@ -143,11 +168,16 @@ double failedAt = rows.stream().anyMatch(isFailure::test) ? table.amount(rows.ge
   /** By the majority, so that one mistyped number does not turn a reading into a category. */
   private boolean isNumeric(int column) {
     int[] filled =
-        Arrays.stream(table.rows).filter(row -> !RecordRows.isBlank(table.sheet.text(row, column))).limit(1_000).toArray();
+        Arrays.stream(table.rows)
+            .filter(row -> !RecordRows.isBlank(table.sheet.text(row, column)))
+            .limit(1_000)
+            .toArray();
     if (filled.length == 0) {
-      throw RecordsField.COVARIATES.refusal("Column " + table.sheet.describe(column) + " has no readings. Leave it out.");
+      throw RecordsField.COVARIATES.refusal(
+          "Column " + table.sheet.describe(column) + " has no readings. Leave it out.");
     }
-    return 2 * Arrays.stream(filled).filter(row -> table.number(row, column).isPresent()).count() >= filled.length;
+    return 2 * Arrays.stream(filled).filter(row -> table.number(row, column).isPresent()).count()
+        >= filled.length;
   }
 
   private List<Term> levels(int column) {
@@ -163,7 +193,9 @@ double failedAt = rows.stream().anyMatch(isFailure::test) ? table.amount(rows.ge
     if (levels.size() < 2) {
       throw RecordsField.COVARIATES.refusal(
           "Column %s is constant: it is always %s, so it can show no effect. Leave it out."
-              .formatted(table.sheet.describe(column), levels.isEmpty() ? "empty" : Words.quoted(levels.first())));
+              .formatted(
+                  table.sheet.describe(column),
+                  levels.isEmpty() ? "empty" : Words.quoted(levels.first())));
     }
     String name = RecordsColumns.name(table.sheet, column);
     return levels.stream().skip(1).map(level -> new Term(name, level, levels.first())).toList();

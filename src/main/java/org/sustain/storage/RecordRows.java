@@ -1,31 +1,40 @@
 package org.sustain.storage;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.sustain.tables.Numbers;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sustain.project.RecordsField;
 import org.sustain.project.RecordsSet;
 import org.sustain.project.Refusal;
-import java.util.Set;
+import org.sustain.tables.Numbers;
 import org.sustain.tables.Sheet;
-import java.util.stream.Stream;
 import org.sustain.text.Words;
-import static java.util.Objects.requireNonNull;
-/** The rows of a sheet that a set of records means, with its columns found and its cells checked. */
+
+/**
+ * The rows of a sheet that a set of records means, with its columns found and its cells checked.
+ */
 final class RecordRows {
   private static final Set<String> BLANKS =
       Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "-", "–", "—", ".", "?");
   private static final int LONGEST_BLANK = 4;
   private static final List<RecordsField> NUMERIC =
-      List.of(RecordsField.TIME, RecordsField.ENTRY, RecordsField.COUNT, RecordsField.LOWER, RecordsField.UPPER);
+      List.of(
+          RecordsField.TIME,
+          RecordsField.ENTRY,
+          RecordsField.COUNT,
+          RecordsField.LOWER,
+          RecordsField.UPPER);
 
   final Sheet sheet;
   final RecordsSet set;
@@ -45,13 +54,17 @@ final class RecordRows {
     }
     readings = set.list(RecordsField.COVARIATES).stream().map(sheet::column).toList();
     checkReadings();
-    rows = set.get(RecordsField.WHERE).map(this::matching).orElseGet(() -> IntStream.range(0, sheet.rowCount()).toArray());
+    rows =
+        set.get(RecordsField.WHERE)
+            .map(this::matching)
+            .orElseGet(() -> IntStream.range(0, sheet.rowCount()).toArray());
     if (rows.length == 0) {
       throw new Refusal("The table has a header but no rows. Check that it is the right file.");
     }
     numbers =
         sheet.numbers(
-            Stream.concat(NUMERIC.stream().filter(this::has).map(this::column), readings.stream()).toList());
+            Stream.concat(NUMERIC.stream().filter(this::has).map(this::column), readings.stream())
+                .toList());
   }
 
   /** Whether the text stands for a number that was not taken. */
@@ -149,7 +162,8 @@ final class RecordRows {
         throw RecordsField.COVARIATES.refusal(
             "Column " + sheet.describe(column) + " is among the readings twice. Give it once.");
       }
-      for (RecordsField field : List.of(RecordsField.TIME, RecordsField.EVENT, RecordsField.LOWER, RecordsField.UPPER)) {
+      for (RecordsField field :
+          List.of(RecordsField.TIME, RecordsField.EVENT, RecordsField.LOWER, RecordsField.UPPER)) {
         if (has(field) && column(field) == column) {
           throw twice(column, field.label(), RecordsField.COVARIATES.label());
         }
@@ -172,14 +186,18 @@ final class RecordRows {
     int column = sheet.column(where.substring(0, sign));
     String wanted = where.substring(sign + 1).strip();
     int[] found =
-        IntStream.range(0, sheet.rowCount()).filter(row -> sheet.text(row, column).equalsIgnoreCase(wanted)).toArray();
+        IntStream.range(0, sheet.rowCount())
+            .filter(row -> sheet.text(row, column).equalsIgnoreCase(wanted))
+            .toArray();
     if (found.length == 0) {
       throw RecordsField.WHERE.refusal(
           "No row has %s in column %s. Choose %s."
               .formatted(
                   Words.quoted(wanted),
                   sheet.describe(column),
-                  Words.any(RecordsColumns.values(sheet, column).stream().map(Words::quoted).toList(), 8)));
+                  Words.any(
+                      RecordsColumns.values(sheet, column).stream().map(Words::quoted).toList(),
+                      8)));
     }
     return found;
   }

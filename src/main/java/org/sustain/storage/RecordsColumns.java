@@ -2,32 +2,40 @@ package org.sustain.storage;
 
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.sustain.tables.Pasted;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sustain.project.RecordsField;
 import org.sustain.project.RecordsSet;
+import org.sustain.tables.Pasted;
 import org.sustain.tables.Sheet;
-import java.util.stream.Stream;
 import org.sustain.tables.UnreadableTable;
+
 /** What the columns of a table of records appear to hold. */
 public final class RecordsColumns {
   private static final int ROWS_LOOKED_AT = 2_000;
   private static final int MOST_VALUES = 50;
-  private static final String TIME_UNITS = "(mega|kilo)?(hours?|hrs|cycles?|days|weeks|months|years|km|miles)";
+  private static final String TIME_UNITS =
+      "(mega|kilo)?(hours?|hrs|cycles?|days|weeks|months|years|km|miles)";
 
   /** For each field, headers without case, spaces or brackets, the likeliest first. */
   private static final Map<RecordsField, List<String>> HEADERS =
       Map.of(
           RecordsField.UNIT,
-          List.of("(unit|machine|asset|equipment|engine|serial|specimen|pump|vehicle)(id|no|nr|number)?", "id|tag"),
+          List.of(
+              "(unit|machine|asset|equipment|engine|serial|specimen|pump|vehicle)(id|no|nr|number)?",
+              "id|tag"),
           RecordsField.TIME,
-          List.of("time|stop|ttf|timetofailure|life(time)?|duration|(state)?endtime", "(operating|running|run)?" + TIME_UNITS, "age.*"),
+          List.of(
+              "time|stop|ttf|timetofailure|life(time)?|duration|(state)?endtime",
+              "(operating|running|run)?" + TIME_UNITS,
+              "age.*"),
           RecordsField.EVENT,
-          List.of("event|status|state(fors)?|fail(ed|ure)?|censor(ed|ing)?|suspended|outcome|fs|fors"),
+          List.of(
+              "event|status|state(fors)?|fail(ed|ure)?|censor(ed|ing)?|suspended|outcome|fs|fors"),
           RecordsField.COUNT,
           List.of("count|quantity|qty|number(instate)?|frequency|freq"),
           RecordsField.ENTRY,
@@ -48,7 +56,10 @@ public final class RecordsColumns {
     String heading = sheet.heading(column);
     boolean safe =
         !heading.matches("(?s).*[,=].*")
-            && IntStream.range(0, sheet.columnCount()).filter(other -> sheet.heading(other).equalsIgnoreCase(heading)).count() == 1;
+            && IntStream.range(0, sheet.columnCount())
+                    .filter(other -> sheet.heading(other).equalsIgnoreCase(heading))
+                    .count()
+                == 1;
     return safe ? heading : Integer.toString(column + 1);
   }
 
@@ -87,13 +98,15 @@ public final class RecordsColumns {
 
   /** Whether the set says where the ages or dates are, without which nothing can be read. */
   public static boolean areChosen(RecordsSet set) {
-    return Stream.of(RecordsField.TIME, RecordsField.LOWER, RecordsField.UPPER, RecordsField.DATE).anyMatch(set::has);
+    return Stream.of(RecordsField.TIME, RecordsField.LOWER, RecordsField.UPPER, RecordsField.DATE)
+        .anyMatch(set::has);
   }
 
   /** The set with the columns that it lacks taken from the headers. A failure is never guessed. */
   public static RecordsSet guessed(Sheet sheet, RecordsSet set) {
     Map<RecordsField, Integer> found = new EnumMap<>(RecordsField.class);
-    HEADERS.forEach((field, patterns) -> headed(sheet, patterns).ifPresent(column -> found.put(field, column)));
+    HEADERS.forEach(
+        (field, patterns) -> headed(sheet, patterns).ifPresent(column -> found.put(field, column)));
     if (!sheet.hasHeader() && startsWithUnitAndAge(sheet)) {
       found.putAll(Map.of(RecordsField.UNIT, 0, RecordsField.TIME, 1));
     }
@@ -105,7 +118,10 @@ public final class RecordsColumns {
     }
     RecordsSet filled = set;
     for (var entry : found.entrySet()) {
-      filled = set.has(entry.getKey()) ? filled : filled.with(entry.getKey(), name(sheet, entry.getValue()));
+      filled =
+          set.has(entry.getKey())
+              ? filled
+              : filled.with(entry.getKey(), name(sheet, entry.getValue()));
     }
     return filled;
   }
@@ -115,7 +131,13 @@ public final class RecordsColumns {
         .flatMap(
             pattern ->
                 IntStream.range(0, sheet.columnCount())
-                    .filter(column -> sheet.heading(column).toLowerCase(Locale.ROOT).replaceAll("\\(.*\\)|\\[.*]|[^a-z]", "").matches(pattern))
+                    .filter(
+                        column ->
+                            sheet
+                                .heading(column)
+                                .toLowerCase(Locale.ROOT)
+                                .replaceAll("\\(.*\\)|\\[.*]|[^a-z]", "")
+                                .matches(pattern))
                     .boxed())
         .findFirst();
   }
@@ -124,18 +146,23 @@ public final class RecordsColumns {
   private static boolean startsWithUnitAndAge(Sheet sheet) {
     int rows = Math.min(ROWS_LOOKED_AT, sheet.rowCount());
     int[] continuing =
-        IntStream.range(1, sheet.columnCount() < 2 ? 0 : rows).filter(row -> sheet.text(row, 0).equals(sheet.text(row - 1, 0))).toArray();
+        IntStream.range(1, sheet.columnCount() < 2 ? 0 : rows)
+            .filter(row -> sheet.text(row, 0).equals(sheet.text(row - 1, 0)))
+            .toArray();
     return 2 * continuing.length > rows
-        && Arrays.stream(continuing).allMatch(row -> roughly(sheet.text(row, 1)) > roughly(sheet.text(row - 1, 1)));
+        && Arrays.stream(continuing)
+            .allMatch(row -> roughly(sheet.text(row, 1)) > roughly(sheet.text(row - 1, 1)));
   }
 
   private static boolean isUsable(Sheet sheet, int column) {
-    List<String> values = values(sheet, column).stream().filter(text -> !RecordRows.isBlank(text)).toList();
+    List<String> values =
+        values(sheet, column).stream().filter(text -> !RecordRows.isBlank(text)).toList();
     boolean numeric = values.stream().noneMatch(text -> Double.isNaN(roughly(text)));
     return values.size() > 1 && (numeric || values.size() < MOST_VALUES / 2);
   }
 
   private static double roughly(String text) {
-    return Pasted.number(text, Locale.US).orElseGet(() -> Pasted.number(text, Locale.GERMANY).orElse(Double.NaN));
+    return Pasted.number(text, Locale.US)
+        .orElseGet(() -> Pasted.number(text, Locale.GERMANY).orElse(Double.NaN));
   }
 }

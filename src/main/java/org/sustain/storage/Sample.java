@@ -1,14 +1,14 @@
 package org.sustain.storage;
 
-import org.sustain.project.Refusal;
-import java.nio.charset.StandardCharsets;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import org.sustain.project.Keys;
 import org.sustain.project.Project;
+import org.sustain.project.Refusal;
 
 /** The projects that come with Sustain. */
 public enum Sample {
@@ -18,7 +18,9 @@ public enum Sample {
   REPORT_SCHEDULE("Which jobs to group", "The report's ten components, sharing shutdowns."),
   REPORT_SUPPLIERS(
       "Whom to order from", "The report's three suppliers and 46,656 ways to mix them."),
- SYNTHETIC_FLEET("Learn from your records", "A synthetic fleet of pumps: fit it, back-test it, and see which are due.");
+  SYNTHETIC_FLEET(
+      "Learn from your records",
+      "A synthetic fleet of pumps: fit it, back-test it, and see which are due.");
 
   private final String title;
   private final String summary;
@@ -45,10 +47,15 @@ public enum Sample {
     }
   }
 
-/** The text of a table that comes with a sample. */
-static String table(String name) {
- try (InputStream in = Sample.class.getResourceAsStream("samples/" + name)) {
-  if (in == null) { throw new Refusal("There is no such file. Choose the table again."); }
-  return new String(in.readAllBytes(), StandardCharsets.UTF_8);
- } catch (IOException unreadable) { throw new UncheckedIOException(unreadable); } }
+  /** The text of a table that comes with a sample. */
+  static String table(String name) {
+    try (InputStream in = Sample.class.getResourceAsStream("samples/" + name)) {
+      if (in == null) {
+        throw new Refusal("There is no such file. Choose the table again.");
+      }
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
+  }
 }

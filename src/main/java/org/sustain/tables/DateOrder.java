@@ -2,6 +2,7 @@ package org.sustain.tables;
 
 import java.util.stream.Stream;
 import org.sustain.text.Words;
+
 /** The two ways to read 01/02/2024. */
 enum DateOrder {
   DAY_FIRST("dmy", "Day first: 31/12/2024"),
@@ -19,7 +20,8 @@ enum DateOrder {
     return Stream.of(values())
         .filter(order -> order.key.equalsIgnoreCase(name))
         .findFirst()
-        .orElseThrow(() -> Setting.DATE_ORDER.ask(Words.quoted(name) + " is not an order of dates."));
+        .orElseThrow(
+            () -> Setting.DATE_ORDER.ask(Words.quoted(name) + " is not an order of dates."));
   }
 
   Setting.Answer answer() {

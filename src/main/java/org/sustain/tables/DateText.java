@@ -1,19 +1,20 @@
 package org.sustain.tables;
 
-import java.util.ArrayList;
 import java.time.DateTimeException;
-import java.util.HashMap;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.Month;
+import java.time.ZoneOffset;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.time.Month;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.time.format.TextStyle;
-import java.time.ZoneOffset;
+
 /** Reads one date, with or without a time of day, in any of its usual spellings. */
 final class DateText {
   private static final Pattern CLOCK =

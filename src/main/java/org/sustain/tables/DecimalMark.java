@@ -12,6 +12,9 @@ enum DecimalMark {
 
   private static final Pattern THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2}[.,]\\d{3}");
 
+  /** Up to this many digits are a whole number that a double holds exactly. */
+  private static final int EXACT_DIGITS = 15;
+
   private final char mark;
   private final Locale locale;
   private final String label;
@@ -47,18 +50,35 @@ enum DecimalMark {
       return cell.isEmpty() ? OptionalDouble.empty() : Pasted.number(cell, locale);
     }
     if (end == cell.length()) {
-      return OptionalDouble.of(Double.parseDouble(cell));
+      return OptionalDouble.of(plain(cell, first, end));
     }
     char between = cell.charAt(end);
     if ((between != '.' && between != ',') || digitsEnd(cell, end + 1) < cell.length()) {
       return Pasted.number(cell, locale);
     }
     if (between == mark) {
-      return OptionalDouble.of(Double.parseDouble(cell.replace(',', '.')));
+      return OptionalDouble.of(plain(cell, first, end));
     }
     return cell.length() - end == 4 && THOUSANDS.matcher(cell).matches()
         ? OptionalDouble.of(Double.parseDouble(cell.substring(0, end) + cell.substring(end + 1)))
         : OptionalDouble.empty();
+  }
+
+  /**
+   * One exact number divided by another is rounded correctly, and far sooner than by the parser.
+   */
+  private static double plain(String cell, int first, int markAt) {
+    if (cell.length() - first > EXACT_DIGITS) {
+      return Double.parseDouble(cell.replace(',', '.'));
+    }
+    long digits = 0;
+    long divisor = 1;
+    for (int i = first; i < cell.length(); i++) {
+      digits = i == markAt ? digits : 10 * digits + (cell.charAt(i) - '0');
+      divisor *= i > markAt ? 10 : 1;
+    }
+    double size = (double) digits / (double) divisor;
+    return first == 0 ? size : -size;
   }
 
   private static int digitsEnd(String cell, int from) {

@@ -1,12 +1,13 @@
 package org.sustain.tables;
 
+import java.time.LocalDateTime;
 import java.util.EnumMap;
 import java.util.List;
-import java.time.LocalDateTime;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sustain.text.Words;
+
 /** A column of a sheet, read as dates once the order of day and month is settled. */
 public final class Moments {
   private final Sheet sheet;
@@ -43,8 +44,10 @@ public final class Moments {
     Map<DateOrder, Integer> only = new EnumMap<>(DateOrder.class);
     int doubtful = -1;
     for (int row = 0; row < sheet.rowCount(); row++) {
-      Optional<LocalDateTime> dayFirst = DateText.read(sheet.text(row, column), DateOrder.DAY_FIRST);
-      Optional<LocalDateTime> monthFirst = DateText.read(sheet.text(row, column), DateOrder.MONTH_FIRST);
+      Optional<LocalDateTime> dayFirst =
+          DateText.read(sheet.text(row, column), DateOrder.DAY_FIRST);
+      Optional<LocalDateTime> monthFirst =
+          DateText.read(sheet.text(row, column), DateOrder.MONTH_FIRST);
       if (dayFirst.isPresent() != monthFirst.isPresent()) {
         only.putIfAbsent(dayFirst.isPresent() ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST, row);
       } else if (doubtful < 0 && !dayFirst.equals(monthFirst)) {
@@ -54,7 +57,9 @@ public final class Moments {
     if (only.size() > 1) {
       throw Setting.DATE_ORDER.ask(
           "Column %s has dates in both orders: %s. Write them all one way."
-              .formatted(sheet.describe(column), Words.all(only.values().stream().map(this::at).toList(), 2)));
+              .formatted(
+                  sheet.describe(column),
+                  Words.all(only.values().stream().map(this::at).toList(), 2)));
     }
     if (only.isEmpty() && doubtful >= 0) {
       throw Setting.DATE_ORDER.ask(

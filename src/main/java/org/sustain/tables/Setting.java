@@ -13,8 +13,8 @@ public enum Setting {
   DECIMAL,
   /** The header's row number, or 0 for none. */
   HEADER_ROW,
- /** Whether 01/02/2024 has the day or the month first. */
- DATE_ORDER;
+  /** Whether 01/02/2024 has the day or the month first. */
+  DATE_ORDER;
 
   /** One value of a setting, and what a user would call it. */
   public record Answer(String value, String label) {}
@@ -26,7 +26,7 @@ public enum Setting {
       case SEPARATOR -> Stream.of(Separator.values()).map(Separator::answer).toList();
       case DECIMAL -> Stream.of(DecimalMark.values()).map(DecimalMark::answer).toList();
       case DATE_ORDER -> Stream.of(DateOrder.values()).map(DateOrder::answer).toList();
- case SHEET, HEADER_ROW -> List.of();
+      case SHEET, HEADER_ROW -> List.of();
     };
   }
 

@@ -34,9 +34,13 @@ public final class UnreadableTable extends RuntimeException {
     return answers;
   }
 
-/** The same, saying which of several files it is about. */
-public UnreadableTable in(String file) { return new UnreadableTable("In " + file + ": " + getMessage(), setting, answers); }
+  /** The same, saying which of several files it is about. */
+  public UnreadableTable in(String file) {
+    return new UnreadableTable("In " + file + ": " + getMessage(), setting, answers);
+  }
 
-/** Whether {@link #in} named this file. */
-public boolean isIn(String file) { return getMessage().startsWith("In " + file + ": "); }
+  /** Whether {@link #in} named this file. */
+  public boolean isIn(String file) {
+    return getMessage().startsWith("In " + file + ": ");
+  }
 }

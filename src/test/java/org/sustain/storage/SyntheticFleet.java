@@ -1,15 +1,18 @@
 package org.sustain.storage;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
 import java.util.Random;
+
 /**
  * Generates the synthetic fleet sample from a known model. To write it again, after a build:
  *
- * <pre>java -cp target/test-classes org.sustain.storage.SyntheticFleet sample-projects/synthetic-fleet.csv</pre>
+ * <pre>
+ * java -cp target/test-classes org.sustain.storage.SyntheticFleet sample-projects/synthetic-fleet.csv
+ * </pre>
  */
 public final class SyntheticFleet {
   static final double SHAPE = 1.8;
@@ -31,14 +34,17 @@ public final class SyntheticFleet {
 
   static String csv() {
     Random random = new Random(SEED);
-    StringBuilder csv = new StringBuilder("pump,hours,status,supplier,vibration,flow,oil temperature\n");
+    StringBuilder csv =
+        new StringBuilder("pump,hours,status,supplier,vibration,flow,oil temperature\n");
     for (int pump = 1; pump <= PUMPS; pump++) {
       run(pump, random, csv);
     }
     return csv.toString();
   }
 
-  /** Vibration rises and flow falls, each at the pump's own speed. Oil temperature means nothing. */
+  /**
+   * Vibration rises and flow falls, each at the pump's own speed. Oil temperature means nothing.
+   */
   private static void run(int pump, Random random, StringBuilder csv) {
     int supplier = random.nextInt(SUPPLIERS.size());
     double shaking = 3 * StrictMath.exp(0.3 * random.nextGaussian());
@@ -51,15 +57,28 @@ public final class SyntheticFleet {
       double vibration = 2 + shaking * wear * wear + 0.12 * random.nextGaussian();
       double flow = 100 - clogging * wear + 0.8 * random.nextGaussian();
       String readings =
-          String.format(Locale.ROOT, "%s,%.2f,%.1f,%.1f\n", SUPPLIERS.get(supplier), vibration, flow, 62 + 3 * random.nextGaussian());
+          String.format(
+              Locale.ROOT,
+              "%s,%.2f,%.1f,%.1f\n",
+              SUPPLIERS.get(supplier),
+              vibration,
+              flow,
+              62 + 3 * random.nextGaussian());
       csv.append(start).append(age).append(",Running,").append(readings);
       double risk =
-          StrictMath.exp(VIBRATION_EFFECT * (vibration - 2) + FLOW_EFFECT * (flow - 100) + SUPPLIER_EFFECTS.get(supplier));
+          StrictMath.exp(
+              VIBRATION_EFFECT * (vibration - 2)
+                  + FLOW_EFFECT * (flow - 100)
+                  + SUPPLIER_EFFECTS.get(supplier));
       int next = age + HOURS_BETWEEN_INSPECTIONS;
       double load = risk * (baseline(next) - baseline(age));
       if (load > loadLeft && next <= watched) {
         double failure = SCALE * StrictMath.pow(baseline(age) + loadLeft / risk, 1 / SHAPE);
-        csv.append(start).append((int) Math.ceil(failure)).append(",Failed,").append(SUPPLIERS.get(supplier)).append(",,,\n");
+        csv.append(start)
+            .append((int) Math.ceil(failure))
+            .append(",Failed,")
+            .append(SUPPLIERS.get(supplier))
+            .append(",,,\n");
         return;
       }
       loadLeft -= load;

@@ -34,7 +34,7 @@ public final class ComponentsView extends BorderPane implements Editor {
   private final Grid grid;
   private final Label title = Nodes.text("", "panel-title");
   private final Label source = Nodes.named("component-source", Nodes.text("", "hint"));
-private final Map<ComponentsViewModel.Section, Form> forms = new LinkedHashMap<>();
+  private final Map<ComponentsViewModel.Section, Form> forms = new LinkedHashMap<>();
   private final Map<LifeChart, ChartView<Void>> charts = new EnumMap<>(LifeChart.class);
   private final HBox curves = new HBox(8);
 
@@ -49,7 +49,8 @@ private final Map<ComponentsViewModel.Section, Form> forms = new LinkedHashMap<>
                 workspace.services(),
                 "Components",
                 "No components yet.\n"
-                    + "Add one, import a spreadsheet, or click here and paste rows from Excel.\n" + "If you have records of failures instead, start on the Records page."));
+                    + "Add one, import a spreadsheet, or click here and paste rows from Excel.\n"
+                    + "If you have records of failures instead, start on the Records page."));
     for (LifeChart kind : LifeChart.values()) {
       ChartView<Void> chart = Nodes.grown(new ChartView<Void>(workspace.services()));
       charts.put(kind, chart);
@@ -112,7 +113,8 @@ private final Map<ComponentsViewModel.Section, Form> forms = new LinkedHashMap<>
   }
 
   private Node details() {
-    VBox sections = new VBox(10, title, Nodes.shownWhile(source.textProperty().isNotEmpty(), source));
+    VBox sections =
+        new VBox(10, title, Nodes.shownWhile(source.textProperty().isNotEmpty(), source));
     for (ComponentsViewModel.Section section : ComponentsViewModel.SECTIONS) {
       Form form = new Form(workspace.document());
       forms.put(section, form);
@@ -127,7 +129,7 @@ private final Map<ComponentsViewModel.Section, Form> forms = new LinkedHashMap<>
   private void refresh() {
     List<Integer> rows = grid.selectedRows().get();
     title.setText(model.title(rows));
-source.setText(model.source(rows));
+    source.setText(model.source(rows));
     Optional<Weibull> drawn = model.life(rows);
     curves.setVisible(drawn.isPresent());
     drawn.ifPresent(

@@ -108,11 +108,16 @@ public final class ComponentsViewModel {
   }
 
   /** Where the one selected component's life came from, or empty text. */
-String source(List<Integer> indices) {
- return indices.size() == 1 ? Focus.item(Focus.COMPONENTS, indices.get(0)).read(document.project()).map(Component::source).orElse("") : "";
-}
+  String source(List<Integer> indices) {
+    return indices.size() == 1
+        ? Focus.item(Focus.COMPONENTS, indices.get(0))
+            .read(document.project())
+            .map(Component::source)
+            .orElse("")
+        : "";
+  }
 
-/** The section's fields for all these components at once. One that differs among them says so. */
+  /** The section's fields for all these components at once. One that differs among them says so. */
   List<Field> fields(Section section, List<Integer> indices) {
     if (indices.isEmpty()) {
       return List.of();

@@ -4,16 +4,20 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import org.sustain.storage.RecordsColumns;
+import java.util.stream.Stream;
 import org.sustain.project.RecordsField;
 import org.sustain.project.RecordsSet;
+import org.sustain.storage.RecordsColumns;
 import org.sustain.tables.Sheet;
-import java.util.stream.Stream;
+
 /** What each column of a sheet means to a set of records. */
 record ColumnRoles(Sheet sheet, RecordsSet set) {
   /** In the order offered. The last two may be given to any number of columns. */
   static final List<RecordsField> ALL =
-      Stream.concat(RecordsField.COLUMNS.stream(), Stream.of(RecordsField.COVARIATES, RecordsField.CATEGORIES)).toList();
+      Stream.concat(
+              RecordsField.COLUMNS.stream(),
+              Stream.of(RecordsField.COVARIATES, RecordsField.CATEGORIES))
+          .toList();
 
   private static final List<RecordsField> OF_LOGS =
       List.of(RecordsField.PART, RecordsField.FROM, RecordsField.TO, RecordsField.USE_PER_DAY);
@@ -31,7 +35,9 @@ record ColumnRoles(Sheet sheet, RecordsSet set) {
   }
 
   Optional<RecordsField> of(int column) {
-    return Stream.concat(RecordsField.COLUMNS.stream(), Stream.of(RecordsField.CATEGORIES, RecordsField.COVARIATES))
+    return Stream.concat(
+            RecordsField.COLUMNS.stream(),
+            Stream.of(RecordsField.CATEGORIES, RecordsField.COVARIATES))
         .filter(role -> set.list(role).stream().anyMatch(name -> means(name, column)))
         .findFirst();
   }
@@ -65,7 +71,9 @@ record ColumnRoles(Sheet sheet, RecordsSet set) {
 
   RecordsSet reading(List<String> columns) {
     return set.with(RecordsField.COVARIATES, columns)
-        .with(RecordsField.CATEGORIES, set.list(RecordsField.CATEGORIES).stream().filter(columns::contains).toList());
+        .with(
+            RecordsField.CATEGORIES,
+            set.list(RecordsField.CATEGORIES).stream().filter(columns::contains).toList());
   }
 
   /** Settings whose inputs go out of view with their column must not linger. */
@@ -85,7 +93,10 @@ record ColumnRoles(Sheet sheet, RecordsSet set) {
 
   /** A name that the sheet no longer has goes too, for nothing else could remove it. */
   private List<String> others(RecordsField role, int column) {
-    return set.list(role).stream().filter(name -> RecordsColumns.find(sheet, name).filter(found -> found != column).isPresent()).toList();
+    return set.list(role).stream()
+        .filter(
+            name -> RecordsColumns.find(sheet, name).filter(found -> found != column).isPresent())
+        .toList();
   }
 
   private boolean means(String name, int column) {

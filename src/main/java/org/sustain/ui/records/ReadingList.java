@@ -1,17 +1,18 @@
 package org.sustain.ui.records;
 
-import javafx.scene.control.Button;
-import javafx.scene.control.CheckBox;
-import org.kordamp.ikonli.feather.Feather;
-import org.sustain.reports.FitReport;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.sustain.ui.controls.Nodes;
-import org.sustain.project.RecordsField;
-import javafx.scene.control.ScrollPane;
 import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.sustain.project.RecordsField;
+import org.sustain.reports.FitReport;
+import org.sustain.ui.controls.Nodes;
+
 /** The columns that could be in the model, each with a tick, and a button that chooses for you. */
 final class ReadingList extends VBox {
   private static final double ROW_HEIGHT = 24;
@@ -25,14 +26,22 @@ final class ReadingList extends VBox {
   ReadingList(RecordsViewModel model) {
     super(6);
     this.model = model;
-    Button suggest = Nodes.button("Suggest readings", Feather.FILTER, "Keep only the columns that tell something about failure that the others do not", model::suggest);
+    Button suggest =
+        Nodes.button(
+            "Suggest readings",
+            Feather.FILTER,
+            "Keep only the columns that tell something about failure that the others do not",
+            model::suggest);
     suggest.setMaxWidth(Double.MAX_VALUE);
     scroll.setMinHeight(USE_PREF_SIZE);
     getChildren().addAll(scroll, Nodes.named("records-suggest", suggest));
   }
 
   static List<String> offered(Shown.Source source) {
-    return Stream.concat(source.candidates().stream(), source.set().list(RecordsField.COVARIATES).stream()).distinct().toList();
+    return Stream.concat(
+            source.candidates().stream(), source.set().list(RecordsField.COVARIATES).stream())
+        .distinct()
+        .toList();
   }
 
   void show(Shown.Source source) {

@@ -1,26 +1,27 @@
 package org.sustain.ui.records;
 
-import java.util.ArrayList;
 import java.nio.file.Files;
-import java.util.function.Function;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.sustain.fitting.Records;
+import org.sustain.fitting.Traces;
+import org.sustain.planning.Study;
 import org.sustain.progress.Progress;
 import org.sustain.project.Project;
-import org.sustain.fitting.Records;
-import org.sustain.storage.RecordsColumns;
 import org.sustain.project.RecordsField;
 import org.sustain.project.RecordsLink;
-import org.sustain.storage.RecordsReader;
 import org.sustain.project.RecordsSet;
 import org.sustain.project.Refusal;
+import org.sustain.reports.Summary;
+import org.sustain.storage.RecordsColumns;
+import org.sustain.storage.RecordsReader;
 import org.sustain.tables.Setting;
 import org.sustain.tables.Sheet;
-import org.sustain.planning.Study;
-import org.sustain.reports.Summary;
-import org.sustain.fitting.Traces;
 import org.sustain.tables.UnreadableTable;
+
 /** Works out what each tab shows. For use only on the background thread. */
 final class RecordsAnswers {
   private static final int MOST_REPLIES = 12;
@@ -28,10 +29,13 @@ final class RecordsAnswers {
   private static final Summary NO_RECORDS =
       new Summary(
           "Fit the model to your own records.",
-          "Sustain finds a component's life and the effect of each reading, tries each policy on your history, and ranks the units in service.",
+          "Sustain finds a component's life and the effect of each reading, tries each policy on"
+              + " your history, and ranks the units in service.",
           List.of());
 
-  /** What is asked for. {@code reading} is the one whose paths are wanted, or empty for the first. */
+  /**
+   * What is asked for. {@code reading} is the one whose paths are wanted, or empty for the first.
+   */
   record Question(Topic topic, Project project, Optional<RecordsSet> set, String reading) {}
 
   private final RecordsReader reader = new RecordsReader();
@@ -42,7 +46,8 @@ final class RecordsAnswers {
       return new Shown(question.topic(), NO_RECORDS, Optional.empty(), Optional.empty(), List.of());
     }
     RecordsSet set = question.set().get();
-    Optional<RecordsLink> lost = set.links().filter(link -> link.path().filter(Files::notExists).isPresent()).findFirst();
+    Optional<RecordsLink> lost =
+        set.links().filter(link -> link.path().filter(Files::notExists).isPresent()).findFirst();
     Optional<Shown.Source> source = Optional.empty();
     try {
       if (lost.isPresent()) {
@@ -50,14 +55,23 @@ final class RecordsAnswers {
       }
       source = Optional.of(source(set, progress));
       Study read = study(source.get().set(), progress);
-      source = source.map(known -> known.withDrifting(read.records().traces().stream().map(Traces::column).toList()));
+      source =
+          source.map(
+              known ->
+                  known.withDrifting(
+                      read.records().traces().stream().map(Traces::column).toList()));
       return new TopicAnswers(question, source.orElseThrow(), read, reader, progress).shown();
     } catch (UnreadableTable obstacle) {
       return obstructed(question, source, obstacle.getMessage(), replies(obstacle));
     } catch (Refusal refusal) {
       boolean aboutMarks = RecordsField.settling(refusal).equals(Optional.of(RecordsField.FAILURE));
-      List<String> marks = source.filter(known -> aboutMarks).map(Shown.Source::marks).orElse(List.of());
-      return obstructed(question, source, refusal.problems().get(0).sentence(), marks.stream().limit(MOST_REPLIES).map(RecordsAnswers::marking).toList());
+      List<String> marks =
+          source.filter(known -> aboutMarks).map(Shown.Source::marks).orElse(List.of());
+      return obstructed(
+          question,
+          source,
+          refusal.problems().get(0).sentence(),
+          marks.stream().limit(MOST_REPLIES).map(RecordsAnswers::marking).toList());
     }
   }
 
@@ -75,7 +89,10 @@ final class RecordsAnswers {
     RecordsSet set = ColumnRoles.areUnset(given) ? RecordsColumns.guessed(sheet, given) : given;
     List<String> candidates = RecordsColumns.candidates(sheet, set);
     Function<String, List<String>> values =
-        name -> RecordsColumns.find(sheet, name).map(column -> RecordsColumns.values(sheet, column)).orElse(List.of());
+        name ->
+            RecordsColumns.find(sheet, name)
+                .map(column -> RecordsColumns.values(sheet, column))
+                .orElse(List.of());
     List<String> groups = new ArrayList<>();
     for (String column : candidates) {
       List<String> found = values.apply(column);
@@ -83,7 +100,13 @@ final class RecordsAnswers {
         found.forEach(value -> groups.add(column + "=" + value));
       }
     }
-    return new Shown.Source(sheet, set, candidates, set.get(RecordsField.EVENT).map(values).orElse(List.of()), groups, List.of());
+    return new Shown.Source(
+        sheet,
+        set,
+        candidates,
+        set.get(RecordsField.EVENT).map(values).orElse(List.of()),
+        groups,
+        List.of());
   }
 
   private static Summary lost(RecordsLink link) {
@@ -94,9 +117,18 @@ final class RecordsAnswers {
         List.of());
   }
 
-  private static Shown obstructed(Question question, Optional<Shown.Source> source, String message, List<Shown.Reply> replies) {
-    String headline = replies.isEmpty() ? "These records give no answer here yet." : "Sustain has a question about this table.";
-    return new Shown(question.topic(), new Summary(headline, message, List.of()), source, Optional.empty(), replies);
+  private static Shown obstructed(
+      Question question, Optional<Shown.Source> source, String message, List<Shown.Reply> replies) {
+    String headline =
+        replies.isEmpty()
+            ? "These records give no answer here yet."
+            : "Sustain has a question about this table.";
+    return new Shown(
+        question.topic(),
+        new Summary(headline, message, List.of()),
+        source,
+        Optional.empty(),
+        replies);
   }
 
   private static Shown.Reply marking(String mark) {
@@ -105,7 +137,9 @@ final class RecordsAnswers {
 
   private static List<Shown.Reply> replies(UnreadableTable obstacle) {
     return obstacle.answers().stream()
-        .map(answer -> new Shown.Reply(answer.label(), set -> settled(set, obstacle, answer.value())))
+        .map(
+            answer ->
+                new Shown.Reply(answer.label(), set -> settled(set, obstacle, answer.value())))
         .toList();
   }
 

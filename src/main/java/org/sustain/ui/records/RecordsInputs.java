@@ -1,50 +1,63 @@
 package org.sustain.ui.records;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
 import java.math.BigDecimal;
-import javafx.scene.control.Button;
-import java.util.function.Consumer;
-import org.kordamp.ikonli.feather.Feather;
-import org.sustain.text.Figures;
-import org.sustain.reports.FitReport;
-import org.kordamp.ikonli.javafx.FontIcon;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
-import java.util.stream.IntStream;
-import org.sustain.project.Keys;
-import javafx.scene.control.Label;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import javafx.scene.control.MenuButton;
-import org.sustain.ui.controls.Nodes;
-import javafx.beans.property.ObjectProperty;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.sustain.ui.spreadsheets.Picker;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.sustain.project.Keys;
 import org.sustain.project.Project;
 import org.sustain.project.RecordsField;
 import org.sustain.project.RecordsLink;
 import org.sustain.project.RecordsSet;
-import javafx.scene.layout.Region;
-import java.util.Set;
+import org.sustain.project.Units;
+import org.sustain.reports.FitReport;
 import org.sustain.tables.Setting;
 import org.sustain.tables.Sheet;
-import javafx.beans.property.SimpleObjectProperty;
-import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
+import org.sustain.text.Figures;
 import org.sustain.text.TypedNumber;
-import org.sustain.project.Units;
-import javafx.scene.layout.VBox;
-import static java.util.Objects.requireNonNull;
-import atlantafx.base.theme.Tweaks;
+import org.sustain.ui.controls.Nodes;
+import org.sustain.ui.spreadsheets.Picker;
+
 /** The panel at the right: only the inputs that move the tab in view. */
 final class RecordsInputs extends VBox {
   private static final int HEADER_ROWS_OFFERED = 20;
   private static final Set<Topic> OF_THE_FIT = Set.of(Topic.FIT, Topic.SURVIVAL, Topic.RESIDUALS);
   private static final Map<Setting, String> SETTINGS =
-      Map.of(Setting.SHEET, "Sheet", Setting.ENCODING, "Encoding", Setting.SEPARATOR, "Separator", Setting.DECIMAL, "Decimal mark", Setting.DATE_ORDER, "Order of dates");
+      Map.of(
+          Setting.SHEET,
+          "Sheet",
+          Setting.ENCODING,
+          "Encoding",
+          Setting.SEPARATOR,
+          "Separator",
+          Setting.DECIMAL,
+          "Decimal mark",
+          Setting.DATE_ORDER,
+          "Order of dates");
 
   private final RecordsViewModel model;
   private final List<Consumer<Shown>> updates = new ArrayList<>();
@@ -61,7 +74,12 @@ final class RecordsInputs extends VBox {
     addNumber(RecordsField.FAILURE_COST, on(Topic.BACKTEST), "10 replacements");
     addNumber(RecordsField.FOLDS, on(Topic.BACKTEST), "5");
     addNumber(RecordsField.PERIOD, on(Topic.FLEET), "Automatic");
-    addCompanion(RecordsSet.Companion.CURRENT, "Units in service", "A table of the units now running, in the same columns. Without one, those that have not failed are used.", on(Topic.FLEET));
+    addCompanion(
+        RecordsSet.Companion.CURRENT,
+        "Units in service",
+        "A table of the units now running, in the same columns. Without one, those that have not"
+            + " failed are used.",
+        on(Topic.FLEET));
     addFitInputs();
   }
 
@@ -70,8 +88,14 @@ final class RecordsInputs extends VBox {
   }
 
   private void addSets() {
-    Picker<Integer> sets = new Picker<>("records-set", "Records", "Which of the project's tables of records to look at", index -> index.ifPresent(model::showSet));
-    MenuButton more = Nodes.named("records-menu", new MenuButton("", new FontIcon(Feather.MORE_HORIZONTAL)));
+    Picker<Integer> sets =
+        new Picker<>(
+            "records-set",
+            "Records",
+            "Which of the project's tables of records to look at",
+            index -> index.ifPresent(model::showSet));
+    MenuButton more =
+        Nodes.named("records-menu", new MenuButton("", new FontIcon(Feather.MORE_HORIZONTAL)));
     more.getStyleClass().addAll(Styles.BUTTON_ICON, Tweaks.NO_ARROW);
     more.setAccessibleText("More about records");
     more.setMinWidth(USE_PREF_SIZE);
@@ -90,7 +114,11 @@ final class RecordsInputs extends VBox {
         shown -> model.set().isPresent(),
         shown -> {
           List<RecordsSet> all = model.sets();
-          sets.offer(IntStream.range(0, all.size()).mapToObj(i -> Picker.Item.of(i, all.get(i).name())).toList(), Optional.of(model.index()));
+          sets.offer(
+              IntStream.range(0, all.size())
+                  .mapToObj(i -> Picker.Item.of(i, all.get(i).name()))
+                  .toList(),
+              Optional.of(model.index()));
         });
   }
 
@@ -100,15 +128,25 @@ final class RecordsInputs extends VBox {
     TextInput unit =
         new TextInput(
             "records-time-unit",
-            "What the ages are counted in. It becomes the project's unit of time; Sustain never converts.",
+            "What the ages are counted in. It becomes the project's unit of time; Sustain never"
+                + " converts.",
             model.document(),
-            text -> model.document().edit("change time unit", project -> project.withUnits(new Units(text, project.units().currency()))));
+            text ->
+                model
+                    .document()
+                    .edit(
+                        "change time unit",
+                        project -> project.withUnits(new Units(text, project.units().currency()))));
     add(
         "Ages are in",
         unit,
         on(Topic.TABLE).and(shown -> model.document().project().components().isEmpty()),
         shown -> unit.show(model.document().project().units().time()));
-    Picker<String> header = settingPicker(Setting.HEADER_ROW, "Header", "The row that names the columns. Rows above it are left out.");
+    Picker<String> header =
+        settingPicker(
+            Setting.HEADER_ROW,
+            "Header",
+            "The row that names the columns. Rows above it are left out.");
     add(
         "Header",
         header,
@@ -118,7 +156,10 @@ final class RecordsInputs extends VBox {
           header.offer(
               IntStream.rangeClosed(0, HEADER_ROWS_OFFERED)
                   .filter(row -> row == 0 || sheet.isFilled(row))
-                  .mapToObj(row -> Picker.Item.of(Integer.toString(row), row == 0 ? "No header" : "Row " + row))
+                  .mapToObj(
+                      row ->
+                          Picker.Item.of(
+                              Integer.toString(row), row == 0 ? "No header" : "Row " + row))
                   .toList(),
               sheet.setting(Setting.HEADER_ROW));
         });
@@ -127,32 +168,52 @@ final class RecordsInputs extends VBox {
   /** Shown once the user has answered a question about it, so that the answer can be changed. */
   private void addSetting(Setting setting) {
     String label = requireNonNull(SETTINGS.get(setting));
-    Picker<String> picker = settingPicker(setting, label, "How the file is read. Automatic asks again if it cannot tell.");
-    java.util.function.Supplier<Optional<String>> given = () -> model.set().flatMap(set -> set.table().get(setting));
+    Picker<String> picker =
+        settingPicker(
+            setting, label, "How the file is read. Automatic asks again if it cannot tell.");
+    java.util.function.Supplier<Optional<String>> given =
+        () -> model.set().flatMap(set -> set.table().get(setting));
     add(
         label,
         picker,
         shown -> shown.picture().isEmpty() && given.get().isPresent(),
         shown -> {
           List<Picker.Item<String>> items = new ArrayList<>(List.of(Picker.Item.none("Automatic")));
-          setting.answers().forEach(answer -> items.add(Picker.Item.of(answer.value(), answer.label())));
+          setting
+              .answers()
+              .forEach(answer -> items.add(Picker.Item.of(answer.value(), answer.label())));
           picker.offer(including(items, given.get()), given.get());
         });
   }
 
   private void addLogInputs() {
     Predicate<Shown> isLog = on(Topic.TABLE).and(shown -> set(shown).has(RecordsField.DATE));
-    addCompanion(RecordsSet.Companion.FAILURES, "Failure log", "A second table that lists the failures, with the same date, unit and part columns.", isLog);
+    addCompanion(
+        RecordsSet.Companion.FAILURES,
+        "Failure log",
+        "A second table that lists the failures, with the same date, unit and part columns.",
+        isLog);
     for (RecordsField field : List.of(RecordsField.FROM, RecordsField.TO)) {
-      TextInput input = new TextInput("records-" + Keys.of(field), field.help() + " Write it like 2024-12-31.", model.document(), text -> model.enter(field, text));
-      input.setPromptText(field == RecordsField.FROM ? "The first date in the log" : "The last date in the log");
+      TextInput input =
+          new TextInput(
+              "records-" + Keys.of(field),
+              field.help() + " Write it like 2024-12-31.",
+              model.document(),
+              text -> model.enter(field, text));
+      input.setPromptText(
+          field == RecordsField.FROM ? "The first date in the log" : "The last date in the log");
       add(field.label(), input, isLog, shown -> input.show(set(shown).get(field).orElse("")));
     }
     addNumber(RecordsField.USE_PER_DAY, isLog, "1");
   }
 
   private void addWearInputs() {
-    Picker<String> reading = new Picker<>("records-reading", "Reading", "The reading whose paths are shown", column -> column.ifPresent(model::showReading));
+    Picker<String> reading =
+        new Picker<>(
+            "records-reading",
+            "Reading",
+            "The reading whose paths are shown",
+            column -> column.ifPresent(model::showReading));
     add(
         "Show the paths of",
         reading,
@@ -160,7 +221,9 @@ final class RecordsInputs extends VBox {
         shown -> {
           List<String> columns = shown.source().orElseThrow().drifting();
           reading.offer(
-              columns.stream().map(column -> Picker.Item.of(column, FitReport.title(column))).toList(),
+              columns.stream()
+                  .map(column -> Picker.Item.of(column, FitReport.title(column)))
+                  .toList(),
               Optional.of(columns.contains(model.reading()) ? model.reading() : columns.get(0)));
         });
   }
@@ -168,12 +231,25 @@ final class RecordsInputs extends VBox {
   private void addFitInputs() {
     Predicate<Shown> fitted = shown -> shown.source().isPresent() && shown.topic() != Topic.TABLE;
     ReadingList readings = new ReadingList(model);
-    add("Readings in the model", readings, fitted.and(shown -> !ReadingList.offered(shown.source().orElseThrow()).isEmpty()), shown -> readings.show(shown.source().orElseThrow()));
+    add(
+        "Readings in the model",
+        readings,
+        fitted.and(shown -> !ReadingList.offered(shown.source().orElseThrow()).isEmpty()),
+        shown -> readings.show(shown.source().orElseThrow()));
     ObjectProperty<Optional<String>> target = new SimpleObjectProperty<>(Optional.empty());
-    Picker<String> component = new Picker<>("records-component", "Apply to", "The component that gets this life, these conditions and any supplier effects", target::set);
+    Picker<String> component =
+        new Picker<>(
+            "records-component",
+            "Apply to",
+            "The component that gets this life, these conditions and any supplier effects",
+            target::set);
     component.setMaxWidth(Double.MAX_VALUE);
     Button apply =
-        Nodes.button("Apply the fit…", Feather.CHECK, "Put the fit into the project, so that Triggers and the other answers work from it", () -> model.apply(target.get()));
+        Nodes.button(
+            "Apply the fit…",
+            Feather.CHECK,
+            "Put the fit into the project, so that Triggers and the other answers work from it",
+            () -> model.apply(target.get()));
     apply.setMaxWidth(Double.MAX_VALUE);
     add(
         "Use it for",
@@ -181,40 +257,82 @@ final class RecordsInputs extends VBox {
         shown -> OF_THE_FIT.contains(shown.topic()) && shown.picture().isPresent(),
         shown -> {
           Project project = model.document().project();
-          List<Picker.Item<String>> items = new ArrayList<>(List.of(Picker.Item.none("A new component")));
+          List<Picker.Item<String>> items =
+              new ArrayList<>(List.of(Picker.Item.none("A new component")));
           project.components().forEach(part -> items.add(Picker.Item.of(part.id(), part.label())));
           target.set(target.get().filter(id -> project.component(id).isPresent()));
           component.offer(items, target.get());
         });
   }
 
-  private void addChoice(RecordsField field, String unset, Function<Shown.Source, List<String>> values) {
-    Picker<String> picker = new Picker<>("records-" + Keys.of(field), field.label(), field.help(), value -> model.enter(field, value.orElse("")));
+  private void addChoice(
+      RecordsField field, String unset, Function<Shown.Source, List<String>> values) {
+    Picker<String> picker =
+        new Picker<>(
+            "records-" + Keys.of(field),
+            field.label(),
+            field.help(),
+            value -> model.enter(field, value.orElse("")));
     add(
         field.label(),
         picker,
-        on(Topic.TABLE).and(shown -> set(shown).has(field) || !values.apply(shown.source().orElseThrow()).isEmpty()),
+        on(Topic.TABLE)
+            .and(
+                shown ->
+                    set(shown).has(field) || !values.apply(shown.source().orElseThrow()).isEmpty()),
         shown -> {
           List<Picker.Item<String>> items = new ArrayList<>(List.of(Picker.Item.none(unset)));
-          values.apply(shown.source().orElseThrow()).forEach(value -> items.add(Picker.Item.of(value, value.replaceFirst("=", " is "))));
+          values
+              .apply(shown.source().orElseThrow())
+              .forEach(value -> items.add(Picker.Item.of(value, value.replaceFirst("=", " is "))));
           picker.offer(including(items, set(shown).get(field)), set(shown).get(field));
         });
   }
 
-  /** Typed in the user's locale, and kept with a decimal point. What is no number is kept as typed, and refused. */
+  /**
+   * Typed in the user's locale, and kept with a decimal point. What is no number is kept as typed,
+   * and refused.
+   */
   private void addNumber(RecordsField field, Predicate<Shown> when, String usual) {
-    TextInput input = new TextInput("records-" + Keys.of(field), field.help(), model.document(), text -> model.enter(field, kept(text)));
+    TextInput input =
+        new TextInput(
+            "records-" + Keys.of(field),
+            field.help(),
+            model.document(),
+            text -> model.enter(field, kept(text)));
     input.setPromptText(usual);
-    add(field.label(), input, when, shown -> input.show(set(shown).get(field).map(RecordsInputs::typed).orElse("")));
+    Label unit = Nodes.styled(new Label(), "unit");
+    unit.setMinWidth(USE_PREF_SIZE);
+    input.setAccessibleText(field.label());
+    HBox row =
+        new HBox(6, Nodes.grown(input), Nodes.shownWhile(unit.textProperty().isNotEmpty(), unit));
+    row.setAlignment(Pos.CENTER_LEFT);
+    add(
+        field.label(),
+        row,
+        when,
+        shown -> {
+          input.show(set(shown).get(field).map(RecordsInputs::typed).orElse(""));
+          unit.setText(model.document().project().units().of(field.measure()));
+        });
   }
 
-  private void addCompanion(RecordsSet.Companion role, String label, String help, Predicate<Shown> when) {
-    Button choose = Nodes.named("records-" + Keys.of(role), Nodes.button("", Feather.FILE_TEXT, help, () -> model.chooseCompanion(role, label)));
+  private void addCompanion(
+      RecordsSet.Companion role, String label, String help, Predicate<Shown> when) {
+    Button choose =
+        Nodes.named(
+            "records-" + Keys.of(role),
+            Nodes.button("", Feather.FILE_TEXT, help, () -> model.chooseCompanion(role, label)));
     choose.setMnemonicParsing(false);
     choose.setMinWidth(0);
     choose.setMaxWidth(Double.MAX_VALUE);
-    Button remove = Nodes.tool(Feather.X, "Stop using this table", () -> model.change("remove a table", set -> set.with(role, Optional.empty())));
-    java.util.function.Supplier<Optional<RecordsLink>> link = () -> model.set().flatMap(set -> set.companion(role));
+    Button remove =
+        Nodes.tool(
+            Feather.X,
+            "Stop using this table",
+            () -> model.change("remove a table", set -> set.with(role, Optional.empty())));
+    java.util.function.Supplier<Optional<RecordsLink>> link =
+        () -> model.set().flatMap(set -> set.companion(role));
     remove.managedProperty().bind(remove.visibleProperty());
     add(
         label,
@@ -228,7 +346,13 @@ final class RecordsInputs extends VBox {
 
   private Picker<String> settingPicker(Setting setting, String label, String help) {
     return new Picker<>(
-        "records-" + Keys.of(setting), label, help, value -> model.change("change how records are read", set -> set.withTable(set.table().with(setting, value.orElse("")))));
+        "records-" + Keys.of(setting),
+        label,
+        help,
+        value ->
+            model.change(
+                "change how records are read",
+                set -> set.withTable(set.table().with(setting, value.orElse("")))));
   }
 
   private void add(String label, Region input, Predicate<Shown> when, Consumer<Shown> update) {
@@ -256,14 +380,20 @@ final class RecordsInputs extends VBox {
     return shown.source().orElseThrow().set();
   }
 
-  private static List<Picker.Item<String>> including(List<Picker.Item<String>> items, Optional<String> chosen) {
+  private static List<Picker.Item<String>> including(
+      List<Picker.Item<String>> items, Optional<String> chosen) {
     boolean listed = items.stream().anyMatch(item -> item.value().equals(chosen));
-    return Stream.concat(items.stream(), chosen.filter(value -> !listed).map(value -> Picker.Item.of(value, value)).stream()).toList();
+    return Stream.concat(
+            items.stream(),
+            chosen.filter(value -> !listed).map(value -> Picker.Item.of(value, value)).stream())
+        .toList();
   }
 
   private static String kept(String typed) {
     OptionalDouble number = TypedNumber.parse(typed, Locale.getDefault());
-    return number.isPresent() ? BigDecimal.valueOf(number.getAsDouble()).stripTrailingZeros().toPlainString() : typed;
+    return number.isPresent()
+        ? BigDecimal.valueOf(number.getAsDouble()).stripTrailingZeros().toPlainString()
+        : typed;
   }
 
   private static String typed(String kept) {

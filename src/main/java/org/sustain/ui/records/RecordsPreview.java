@@ -1,16 +1,18 @@
 package org.sustain.ui.records;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.sustain.ui.spreadsheets.Picker;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sustain.project.RecordsField;
 import org.sustain.project.RecordsSet;
 import org.sustain.tables.Sheet;
+import org.sustain.ui.spreadsheets.Picker;
 import org.sustain.ui.spreadsheets.SheetTable;
-import static java.util.stream.Collectors.joining;
+
 /** The table as it was read, with a choice of meaning above each column. */
 final class RecordsPreview extends SheetTable {
   private static final double WIDTH = 138;
@@ -26,7 +28,8 @@ final class RecordsPreview extends SheetTable {
   }
 
   void show(Sheet sheet, RecordsSet set) {
-    roles = IntStream.range(0, sheet.columnCount()).mapToObj(new ColumnRoles(sheet, set)::of).toList();
+    roles =
+        IntStream.range(0, sheet.columnCount()).mapToObj(new ColumnRoles(sheet, set)::of).toList();
     if (!sheet.equals(shown)) {
       shown = sheet;
       pickers.clear();
@@ -51,7 +54,9 @@ final class RecordsPreview extends SheetTable {
         new Picker<>(
             "records-column-" + column,
             "Meaning of column " + heading,
-            ColumnRoles.ALL.stream().map(role -> ColumnRoles.label(role) + ": " + role.help()).collect(joining("\n")),
+            ColumnRoles.ALL.stream()
+                .map(role -> ColumnRoles.label(role) + ": " + role.help())
+                .collect(joining("\n")),
             role -> model.assign(column, role));
     pickers.add(picker);
     return picker;

@@ -1,33 +1,34 @@
 package org.sustain.ui.records;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
-import org.sustain.project.Component;
-import org.sustain.ui.session.Dialogs;
-import org.sustain.ui.session.Document;
-import org.sustain.reports.FitReport;
-import org.sustain.planning.FittedModel;
-import org.sustain.ui.editing.Ids;
-import java.util.List;
-import org.sustain.ui.session.Live;
-import java.util.Locale;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
-import java.util.Optional;
-import org.sustain.ui.session.Outcome;
-import org.sustain.ui.session.Page;
+import javafx.beans.property.SimpleObjectProperty;
+import org.sustain.planning.FittedModel;
 import org.sustain.progress.Progress;
+import org.sustain.project.Component;
 import org.sustain.project.Project;
 import org.sustain.project.RecordsField;
 import org.sustain.project.RecordsLink;
 import org.sustain.project.RecordsSet;
 import org.sustain.project.Refusal;
-import org.sustain.ui.session.Services;
-import javafx.beans.property.SimpleObjectProperty;
-import java.util.function.UnaryOperator;
+import org.sustain.reports.FitReport;
 import org.sustain.tables.UnreadableTable;
 import org.sustain.text.Words;
+import org.sustain.ui.editing.Ids;
+import org.sustain.ui.session.Dialogs;
+import org.sustain.ui.session.Document;
+import org.sustain.ui.session.Live;
+import org.sustain.ui.session.Outcome;
+import org.sustain.ui.session.Page;
+import org.sustain.ui.session.Services;
 import org.sustain.ui.session.Workspace;
+
 /** The records in view, what the user says about them, and the fit's way into the project. */
 final class RecordsViewModel {
   static final String APPLY = "Apply";
@@ -62,7 +63,8 @@ final class RecordsViewModel {
             workspace,
             Page.RECORDS,
             project -> {
-              RecordsAnswers.Question question = new RecordsAnswers.Question(topic.get(), project, set(), reading);
+              RecordsAnswers.Question question =
+                  new RecordsAnswers.Question(topic.get(), project, set(), reading);
               return progress -> answers.answer(question, progress);
             });
     live.onReady(shown -> source = shown.source());
@@ -128,29 +130,43 @@ final class RecordsViewModel {
   }
 
   void chooseCompanion(RecordsSet.Companion role, String title) {
-    choose(title).ifPresent(link -> change("add a table", set -> set.with(role, Optional.of(link))));
+    choose(title)
+        .ifPresent(link -> change("add a table", set -> set.with(role, Optional.of(link))));
   }
 
   void assign(int column, Optional<RecordsField> role) {
-    source.ifPresent(read -> change("choose a column", set -> new ColumnRoles(read.sheet(), set).assign(column, role)));
+    source.ifPresent(
+        read ->
+            change(
+                "choose a column", set -> new ColumnRoles(read.sheet(), set).assign(column, role)));
   }
 
   void use(String column, boolean used) {
-    source.ifPresent(read -> change("choose readings", set -> new ColumnRoles(read.sheet(), set).use(column, used)));
+    source.ifPresent(
+        read ->
+            change("choose readings", set -> new ColumnRoles(read.sheet(), set).use(column, used)));
   }
 
   void enter(RecordsField field, String value) {
     change("change " + field.label().toLowerCase(Locale.ROOT), set -> set.with(field, value));
   }
 
-  /** One undoable change to the set in view. The first one also keeps the columns that were guessed. */
+  /**
+   * One undoable change to the set in view. The first one also keeps the columns that were guessed.
+   */
   void change(String label, UnaryOperator<RecordsSet> change) {
     document.commitTyping();
     set()
         .ifPresent(
             set -> {
               RecordsSet seen =
-                  source.map(Shown.Source::set).filter(read -> ColumnRoles.areUnset(set) && read.table().file().equals(set.table().file())).orElse(set);
+                  source
+                      .map(Shown.Source::set)
+                      .filter(
+                          read ->
+                              ColumnRoles.areUnset(set)
+                                  && read.table().file().equals(set.table().file()))
+                      .orElse(set);
               document.edit(label, project -> with(project, change.apply(seen)));
             });
   }
@@ -159,10 +175,15 @@ final class RecordsViewModel {
   void suggest() {
     withCurrent(
         "No readings could be suggested",
-        (read, progress) -> answers.study(read.set().with(RecordsField.COVARIATES, read.candidates()), progress).screening(progress),
+        (read, progress) ->
+            answers
+                .study(read.set().with(RecordsField.COVARIATES, read.candidates()), progress)
+                .screening(progress),
         (read, screening) -> {
           if (!screening.kept().isEmpty()) {
-            change("suggest readings", set -> new ColumnRoles(read.sheet(), set).reading(screening.columns()));
+            change(
+                "suggest readings",
+                set -> new ColumnRoles(read.sheet(), set).reading(screening.columns()));
           }
           services.status().set(FitReport.suggestion(screening, read.candidates().size()));
         });
@@ -175,8 +196,14 @@ final class RecordsViewModel {
     withCurrent(
         "The fit was not applied",
         (read, progress) -> {
-          String id = component.orElseGet(() -> new Ids(project.components().stream().map(Component::id)).claim(FittedModel.idFor(read.set())));
-          FittedModel model = FittedModel.of(answers.study(read.set(), progress), read.set().name(), project, progress);
+          String id =
+              component.orElseGet(
+                  () ->
+                      new Ids(project.components().stream().map(Component::id))
+                          .claim(FittedModel.idFor(read.set())));
+          FittedModel model =
+              FittedModel.of(
+                  answers.study(read.set(), progress), read.set().name(), project, progress);
           return new Proposal(id, model, model.appliedTo(project, id));
         },
         this::confirm);
@@ -194,7 +221,10 @@ final class RecordsViewModel {
         services
             .dialogs()
             .ask(
-                (project.component(proposal.id()).isPresent() ? "Apply the fit to %s?" : "Add the fit as the component %s?").formatted(Words.quoted(name)),
+                (project.component(proposal.id()).isPresent()
+                        ? "Apply the fit to %s?"
+                        : "Add the fit as the component %s?")
+                    .formatted(Words.quoted(name)),
                 String.join("\n\n", details),
                 APPLY_AND_SHOW,
                 APPLY);
@@ -208,7 +238,10 @@ final class RecordsViewModel {
   }
 
   /** Works on the records in view, and carries on only if the project is still the same. */
-  private <T> void withCurrent(String failure, BiFunction<Shown.Source, Progress, T> work, BiConsumer<Shown.Source, T> then) {
+  private <T> void withCurrent(
+      String failure,
+      BiFunction<Shown.Source, Progress, T> work,
+      BiConsumer<Shown.Source, T> then) {
     Project asked = document.project();
     live.current()
         .flatMap(Shown::source)
@@ -219,10 +252,13 @@ final class RecordsViewModel {
                     .<T>submit(
                         progress -> refusing(() -> work.apply(read, progress)),
                         outcome -> {
-                          if (outcome instanceof Outcome.Ready<T> ready && asked.equals(document.project())) {
+                          if (outcome instanceof Outcome.Ready<T> ready
+                              && asked.equals(document.project())) {
                             then.accept(read, ready.value());
                           } else if (outcome instanceof Outcome.Refused<T> refused) {
-                            services.dialogs().error(failure, refused.refusal().problems().get(0).sentence());
+                            services
+                                .dialogs()
+                                .error(failure, refused.refusal().problems().get(0).sentence());
                           } else if (outcome instanceof Outcome.Failed<T> failed) {
                             services.dialogs().error(failure, failed.message());
                           }
@@ -240,7 +276,11 @@ final class RecordsViewModel {
   /** A file of a companion's name is that companion; any other is the table itself. */
   private static RecordsSet relinked(RecordsSet set, RecordsLink found) {
     for (RecordsSet.Companion role : RecordsSet.Companion.values()) {
-      Optional<RecordsLink> same = set.companion(role).filter(link -> link.name().equals(found.name()) && !link.name().equals(set.table().name()));
+      Optional<RecordsLink> same =
+          set.companion(role)
+              .filter(
+                  link ->
+                      link.name().equals(found.name()) && !link.name().equals(set.table().name()));
       if (same.isPresent()) {
         return set.with(role, same.map(link -> new RecordsLink(found.file(), link.settings())));
       }

@@ -1,13 +1,14 @@
 package org.sustain.ui.records;
 
-import org.sustain.plot.Chart;
 import java.util.List;
 import java.util.Optional;
-import org.sustain.project.RecordsSet;
-import org.sustain.tables.Sheet;
-import org.sustain.reports.Summary;
-import org.sustain.text.Table;
 import java.util.function.UnaryOperator;
+import org.sustain.plot.Chart;
+import org.sustain.project.RecordsSet;
+import org.sustain.reports.Summary;
+import org.sustain.tables.Sheet;
+import org.sustain.text.Table;
+
 /**
  * What the Records page shows. Without a picture it shows the table, where things are put right.
  *

@@ -1,9 +1,10 @@
 package org.sustain.ui.records;
 
 import java.util.function.Consumer;
-import org.sustain.ui.session.Document;
-import org.sustain.ui.controls.Nodes;
 import javafx.scene.control.TextField;
+import org.sustain.ui.controls.Nodes;
+import org.sustain.ui.session.Document;
+
 /** A line of text that commits on Enter, on leaving, and before any save or undo. */
 final class TextInput extends TextField {
   private String current = "";

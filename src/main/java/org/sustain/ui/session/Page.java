@@ -11,7 +11,7 @@ public enum Page {
   SYSTEM("System", "Where parts are fitted, and which back each other up"),
   SETTINGS("Settings", "Units, horizon, calendar and penalties"),
   RECORDS("Records", "Fit lives and wear to your own failures and inspections"),
-TRIGGERS("Triggers", "When to maintain each component"),
+  TRIGGERS("Triggers", "When to maintain each component"),
   SCHEDULE("Schedule", "Which jobs to group into one shutdown"),
   ACQUISITION("Acquisition", "Whom to order each part from"),
   PLAN("Plan", "Shutdowns and orders, joined");
@@ -34,7 +34,7 @@ TRIGGERS("Triggers", "When to maintain each component"),
               : steps.contains("conditions") ? CONDITIONS : COMPONENTS;
       case "suppliers" -> SUPPLIERS;
       case "system" -> SYSTEM;
-case "records" -> RECORDS;
+      case "records" -> RECORDS;
       case "decisions" -> steps.contains("rules") ? ACQUISITION : SCHEDULE;
       default -> SETTINGS;
     };

@@ -1,9 +1,5 @@
 package org.sustain.ui.shell;
 
-import org.sustain.ui.session.Page;
-import org.sustain.project.RecordsLink;
-import org.sustain.project.RecordsSet;
-import org.sustain.ui.session.Workspace;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
@@ -22,8 +18,12 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import org.sustain.plot.Ink;
+import org.sustain.project.RecordsLink;
+import org.sustain.project.RecordsSet;
 import org.sustain.ui.controls.Nodes;
 import org.sustain.ui.controls.Stages;
+import org.sustain.ui.session.Page;
+import org.sustain.ui.session.Workspace;
 import org.sustain.ui.spreadsheets.Spreadsheets;
 
 /** Puts the shell on a stage. */
@@ -89,7 +89,10 @@ final class MainWindow {
         });
   }
 
-  /** Opens a project. Anything else is a table: records on their page, and elsewhere one to import, into a new project if none is open. */
+  /**
+   * Opens a project. Anything else is a table: records on their page, and elsewhere one to import,
+   * into a new project if none is open.
+   */
   static void drop(Path file, ShellViewModel model) {
     if (file.toString().toLowerCase(Locale.ROOT).matches(".*\\.json(\\.bak)?")) {
       model.open(file);
@@ -99,7 +102,11 @@ final class MainWindow {
       model.create();
     }
     Workspace workspace = model.workspace().get().orElseThrow();
-if (workspace.page().get() == Page.RECORDS) { workspace.document().edit("add records", RecordsSet.of(RecordsLink.to(file))::addedTo); } else { new Spreadsheets(workspace).importFile(file); }
+    if (workspace.page().get() == Page.RECORDS) {
+      workspace.document().edit("add records", RecordsSet.of(RecordsLink.to(file))::addedTo);
+    } else {
+      new Spreadsheets(workspace).importFile(file);
+    }
   }
 
   private static String stylesheet() {

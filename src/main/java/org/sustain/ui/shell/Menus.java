@@ -149,7 +149,7 @@ final class Menus {
                   item(
                       page.title(),
                       // The tenth page takes 0, as on the keyboard.
-"Shortcut+" + (view.getItems().size() + 1) % 10,
+                      "Shortcut+" + (view.getItems().size() + 1) % 10,
                       () -> model.workspace().get().ifPresent(open -> open.page().set(page)))));
     }
     ObjectProperty<Ink.Theme> theme = model.services().theme();

@@ -1,9 +1,9 @@
 package org.sustain.ui.shell;
 
-import org.sustain.project.RecordsLink;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.sustain.project.Project;
+import org.sustain.project.RecordsLink;
 import org.sustain.project.Refusal;
 import org.sustain.storage.ProjectFile;
 
@@ -15,14 +15,17 @@ record SavedFile(Path path, String fingerprint) {
   static Opened open(Path path) {
     ProjectFile source = ProjectFile.read(path);
     try {
-      return new Opened(RecordsLink.resolvedFrom(path, source.project()), new SavedFile(path, source.fingerprint()));
+      return new Opened(
+          RecordsLink.resolvedFrom(path, source.project()),
+          new SavedFile(path, source.fingerprint()));
     } catch (Refusal refusal) {
       throw new Refusal(source.describe(refusal.problems()).get(0));
     }
   }
 
   static SavedFile write(Project project, Path path) {
-    return new SavedFile(path, ProjectFile.save(RecordsLink.relativeTo(path, project), path).fingerprint());
+    return new SavedFile(
+        path, ProjectFile.save(RecordsLink.relativeTo(path, project), path).fingerprint());
   }
 
   /** Whether saving would overwrite something that Sustain has not seen. */

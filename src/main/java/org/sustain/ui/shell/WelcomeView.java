@@ -96,7 +96,7 @@ final class WelcomeView extends StackPane {
           case REPORT_ENGINE -> WorkspaceView.icon(Page.TRIGGERS);
           case REPORT_SCHEDULE -> WorkspaceView.icon(Page.SCHEDULE);
           case SYNTHETIC_FLEET -> WorkspaceView.icon(Page.RECORDS);
-case REPORT_SUPPLIERS -> WorkspaceView.icon(Page.ACQUISITION);
+          case REPORT_SUPPLIERS -> WorkspaceView.icon(Page.ACQUISITION);
         };
     Label summary = Nodes.text(sample.summary(), "hint");
     summary.setMaxWidth(260);

@@ -1,6 +1,5 @@
 package org.sustain.ui.shell;
 
-import org.sustain.ui.records.RecordsView;
 import java.util.EnumMap;
 import java.util.Map;
 import javafx.css.PseudoClass;
@@ -21,6 +20,7 @@ import org.sustain.ui.conditions.ConditionsView;
 import org.sustain.ui.controls.Editor;
 import org.sustain.ui.controls.Nodes;
 import org.sustain.ui.plan.PlanView;
+import org.sustain.ui.records.RecordsView;
 import org.sustain.ui.schedule.ScheduleView;
 import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Page;
@@ -63,7 +63,7 @@ final class WorkspaceView extends BorderPane {
       case SYSTEM -> Feather.SHARE_2;
       case SETTINGS -> Feather.SLIDERS;
       case RECORDS -> Feather.DATABASE;
-case TRIGGERS -> Feather.ACTIVITY;
+      case TRIGGERS -> Feather.ACTIVITY;
       case SCHEDULE -> Feather.CALENDAR;
       case ACQUISITION -> Feather.TRUCK;
       case PLAN -> Feather.CLIPBOARD;
@@ -78,7 +78,7 @@ case TRIGGERS -> Feather.ACTIVITY;
       case SYSTEM -> new SystemView(workspace);
       case SETTINGS -> new SettingsView(workspace);
       case RECORDS -> new RecordsView(workspace);
-case TRIGGERS -> new TriggersView(workspace);
+      case TRIGGERS -> new TriggersView(workspace);
       case SCHEDULE -> new ScheduleView(workspace);
       case ACQUISITION -> new AcquisitionView(workspace);
       case PLAN -> new PlanView(workspace);

@@ -1,29 +1,16 @@
 package org.sustain.ui.spreadsheets;
 
-import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.collections.ObservableListBase;
-import javafx.css.PseudoClass;
-import javafx.scene.control.Label;
-import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
-import javafx.scene.control.TableView;
-import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import org.sustain.storage.BadCell;
 import org.sustain.storage.ColumnMapping;
 import org.sustain.storage.TableField;
 import org.sustain.tables.Sheet;
-import org.sustain.ui.controls.Nodes;
 
 /** The sheet as it was read, with a choice of field above each column and its bad cells marked. */
 final class Preview extends SheetTable {
@@ -47,7 +34,9 @@ final class Preview extends SheetTable {
     part = model.part();
     if (!before.equals(part.map(ImportState.Part::sheet))) {
       pickers.clear();
-      part.map(ImportState.Part::sheet).ifPresentOrElse(sheet -> showRows(sheet, at -> width(sheet, at), this::picker), this::showNothing);
+      part.map(ImportState.Part::sheet)
+          .ifPresentOrElse(
+              sheet -> showRows(sheet, at -> width(sheet, at), this::picker), this::showNothing);
     }
     faults.clear();
     for (BadCell cell : model.state().get().badCells()) {
@@ -91,19 +80,36 @@ final class Preview extends SheetTable {
     return part.flatMap(ImportState.Part::mapping).flatMap(mapping -> mapping.field(column));
   }
 
-@Override protected boolean isSkipped(int column) { return field(column).isEmpty() && part.flatMap(ImportState.Part::mapping).isPresent(); }
+  @Override
+  protected boolean isSkipped(int column) {
+    return field(column).isEmpty() && part.flatMap(ImportState.Part::mapping).isPresent();
+  }
 
-@Override protected Optional<String> fault(int rowNumber, int column) { return Optional.ofNullable(faults.get(List.of(rowNumber, column))); }
+  @Override
+  protected Optional<String> fault(int rowNumber, int column) {
+    return Optional.ofNullable(faults.get(List.of(rowNumber, column)));
+  }
 
-private double width(Sheet sheet, int at) {
-    int longest = IntStream.range(0, Math.min(ROWS_MEASURED, sheet.rowCount())).map(row -> sheet.text(row, at).length())
-            .reduce(Math.max(heading(sheet, at).length(), field(at).map(field -> field.label().length() + 5).orElse(0)), Math::max);
+  private double width(Sheet sheet, int at) {
+    int longest =
+        IntStream.range(0, Math.min(ROWS_MEASURED, sheet.rowCount()))
+            .map(row -> sheet.text(row, at).length())
+            .reduce(
+                Math.max(
+                    heading(sheet, at).length(),
+                    field(at).map(field -> field.label().length() + 5).orElse(0)),
+                Math::max);
     return Math.max(NARROWEST, Math.min(WIDEST, 24 + LETTER_WIDTH * longest));
-}
+  }
 
-private Picker<TableField> picker(int at, String heading) {
-    Picker<TableField> picker = new Picker<>("import-field-" + at, "Field for column " + heading, "The field that column " + heading + " fills.", field -> model.chooseField(at, field));
+  private Picker<TableField> picker(int at, String heading) {
+    Picker<TableField> picker =
+        new Picker<>(
+            "import-field-" + at,
+            "Field for column " + heading,
+            "The field that column " + heading + " fills.",
+            field -> model.chooseField(at, field));
     pickers.add(picker);
     return picker;
-}
+  }
 }

@@ -1,36 +1,38 @@
 package org.sustain.ui.spreadsheets;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
-import java.util.function.IntToDoubleFunction;
-import javafx.scene.control.Label;
-import java.util.List;
-import org.sustain.ui.controls.Nodes;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import javafx.collections.ObservableListBase;
-import java.util.Optional;
-import javafx.css.PseudoClass;
-import javafx.beans.property.ReadOnlyObjectWrapper;
-import org.sustain.tables.Sheet;
+import static java.util.Objects.requireNonNull;
+
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.collections.ObservableListBase;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
-import static java.util.Objects.requireNonNull;
-/** A sheet as it was read, with a choice above each column.  */
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.sustain.tables.Sheet;
+import org.sustain.ui.controls.Nodes;
+
+/** A sheet as it was read, with a choice above each column. */
 public abstract class SheetTable extends TableView<Integer> {
   protected static final PseudoClass SKIPPED = PseudoClass.getPseudoClass("skipped");
   private static final PseudoClass BAD = PseudoClass.getPseudoClass("bad");
   private static final double ROW_NUMBER_WIDTH = 64;
 
-  
   protected SheetTable() {
     getStyleClass().addAll("preview", Styles.BORDERED);
-    getStylesheets().add(requireNonNull(SheetTable.class.getResource("preview.css")).toExternalForm());
+    getStylesheets()
+        .add(requireNonNull(SheetTable.class.getResource("preview.css")).toExternalForm());
     setAccessibleText("Preview of the table");
     setPlaceholder(Nodes.text("No rows to show.", "hint"));
     getSelectionModel().setCellSelectionEnabled(true);
@@ -54,7 +56,8 @@ public abstract class SheetTable extends TableView<Integer> {
    *
    * @param choices makes the picker for a column, given its index and its heading
    */
-  protected final void showRows(Sheet sheet, IntToDoubleFunction widths, BiFunction<Integer, String, Picker<?>> choices) {
+  protected final void showRows(
+      Sheet sheet, IntToDoubleFunction widths, BiFunction<Integer, String, Picker<?>> choices) {
     getColumns().clear();
     setItems(new RowIndices(sheet.rowCount()));
     TableColumn<Integer, Integer> numbers = column(sheet, -1, ROW_NUMBER_WIDTH);
@@ -64,7 +67,9 @@ public abstract class SheetTable extends TableView<Integer> {
       TableColumn<Integer, Integer> column = column(sheet, at, widths.applyAsDouble(at));
       Picker<?> picker = choices.apply(at, heading(sheet, at));
       picker.setMaxWidth(Double.MAX_VALUE);
-      picker.focusedProperty().addListener((property, before, now) -> revealIfHidden(picker, column));
+      picker
+          .focusedProperty()
+          .addListener((property, before, now) -> revealIfHidden(picker, column));
       VBox header = Nodes.styled(new VBox(new Label(heading(sheet, at)), picker), "heading");
       header.prefWidthProperty().bind(column.widthProperty().subtract(12));
       column.setGraphic(header);
@@ -74,7 +79,8 @@ public abstract class SheetTable extends TableView<Integer> {
   }
 
   static String heading(Sheet sheet, int at) {
-    return Sheet.letters(at) + (sheet.hasHeader() ? ": " + oneLine(sheet.heading(at)) : " (" + (at + 1) + ")");
+    return Sheet.letters(at)
+        + (sheet.hasHeader() ? ": " + oneLine(sheet.heading(at)) : " (" + (at + 1) + ")");
   }
 
   /** The Tab key reaches headers that are scrolled out of view. */
@@ -115,7 +121,8 @@ public abstract class SheetTable extends TableView<Integer> {
       if (empty || row == null || row >= sheet.rowCount()) {
         setText(null);
       } else {
-        setText(column < 0 ? Integer.toString(sheet.rowNumber(row)) : oneLine(sheet.text(row, column)));
+        setText(
+            column < 0 ? Integer.toString(sheet.rowNumber(row)) : oneLine(sheet.text(row, column)));
         fault = fault(sheet.rowNumber(row), column);
       }
       pseudoClassStateChanged(BAD, fault.isPresent());

@@ -1,0 +1,132 @@
+package org.sustain.ui.records;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.sustain.project.Component;
+import org.sustain.project.Condition;
+import org.sustain.project.Costs;
+import org.sustain.project.Life;
+import org.sustain.project.Project;
+import org.sustain.project.RecordsField;
+import org.sustain.storage.Sample;
+import org.sustain.ui.session.ScriptedDialogs;
+import org.sustain.ui.session.Workspace;
+
+class RecordsViewModelTest {
+  private final ScriptedDialogs dialogs = new ScriptedDialogs();
+  private final Workspace workspace =
+      new Workspace(dialogs.immediateServices(), Sample.SYNTHETIC_FLEET.project());
+  private final RecordsViewModel model = new RecordsViewModel(workspace);
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @EnumSource(value = Topic.class, mode = EnumSource.Mode.EXCLUDE, names = "TABLE")
+  void theSampleHasAPictureOnEveryTab(Topic topic) {
+    model.topic().set(topic);
+
+    assertThat(shown().picture()).as(shown().summary().detail()).isPresent();
+  }
+
+  @Test
+  void zeroAndOneAreAskedAboutAndTheAnswerCanBeUndone() throws IOException {
+    add("hours,status\n5,0\n7,1\n9,0\n12,0\n");
+    assertThat(shown().replies())
+        .extracting(Shown.Reply::label)
+        .containsExactly("0 means failed", "1 means failed");
+
+    model.change("answer", shown().replies().get(0).change());
+
+    assertThat(shown().summary().headline()).isEqualTo("Read 3 failures and 1 suspension.");
+    workspace.document().undo();
+    assertThat(shown().replies()).hasSize(2);
+  }
+
+  @Test
+  void anAmbiguousOrderOfDatesIsAskedAbout() throws IOException {
+    add("date,machine\n01/02/2024,a\n03/04/2024,a\n05/08/2024,a\n");
+
+    model.change("answer", shown().replies().get(0).change());
+
+    assertThat(shown().summary().headline()).isEqualTo("Read 2 failures and 0 suspensions.");
+  }
+
+  @Test
+  void aRoleMovesToTheColumnThatIsGivenIt() throws IOException {
+    add("hours,starts\n5,50\n7,20\n9,90\n");
+
+    model.assign(1, Optional.of(RecordsField.TIME));
+
+    assertThat(model.set().orElseThrow().table().settings()).isEqualTo(Map.of("time", "starts"));
+  }
+
+  @Test
+  void aLostFileIsExplainedAndCanBeFoundAgain() throws IOException {
+    Path file = add("hours,load\n5,1\n7,3\n9,2\n");
+    model.use("load", true);
+    dialogs.files.add(Files.move(file, folder.resolve("moved.csv")));
+
+    model.live().refresh();
+    assertThat(shown().summary().headline())
+        .isEqualTo("lives.csv is no longer where the project left it.");
+    model.relink();
+
+    assertThat(shown().source().orElseThrow().set().list(RecordsField.COVARIATES))
+        .containsExactly("load");
+  }
+
+  @Test
+  void suggestingDropsTheReadingThatMeansNothing() {
+    model.use("oil temperature", true);
+
+    model.suggest();
+
+    assertThat(model.set().orElseThrow().list(RecordsField.COVARIATES))
+        .containsExactly("vibration", "flow", "supplier");
+  }
+
+  @Test
+  void applyingKeepsCostsSaysWhatGoesAndUndoesInOneStep() {
+    Component old =
+        Component.of("pump", Life.TYPICAL)
+            .withCosts(Costs.FAILURE.set(Costs.NONE, 900))
+            .withConditions(
+                List.of(Condition.named("heat"), Condition.named("flow").withUnit("l/s")));
+    workspace.document().edit("add", project -> project.withComponents(List.of(old)));
+    Project before = workspace.document().project();
+    dialogs.answers.add(RecordsViewModel.APPLY);
+
+    model.apply(Optional.of("pump"));
+
+    Component pump = workspace.document().project().component("pump").orElseThrow();
+    assertThat(dialogs.said.get(0)).contains("removed: heat");
+    assertThat(pump.costs()).isEqualTo(old.costs());
+    assertThat(pump.conditions())
+        .extracting(Condition::id, Condition::unit)
+        .containsExactly(tuple("vibration", ""), tuple("flow", "l/s"));
+    workspace.document().undo();
+    assertThat(workspace.document().project()).isEqualTo(before);
+  }
+
+  private Path add(String csv) throws IOException {
+    Path file = Files.writeString(folder.resolve("lives.csv"), csv);
+    dialogs.files.add(file);
+    model.add();
+    return file;
+  }
+
+  private Shown shown() {
+    return model.live().current().orElseThrow();
+  }
+}
