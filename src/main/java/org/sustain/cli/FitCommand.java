@@ -9,6 +9,7 @@ import org.sustain.export.DelimitedText;
 import org.sustain.fitting.Screening;
 import org.sustain.planning.FittedModel;
 import org.sustain.planning.Study;
+import org.sustain.project.Place;
 import org.sustain.project.Project;
 import org.sustain.project.RecordsField;
 import org.sustain.project.RecordsLink;
@@ -118,6 +119,7 @@ final class FitCommand extends RecordsCommand {
         file,
         () -> {
           Project start = Files.exists(file) ? open(file) : newProject(file, study);
+          set.checkAgainst(start.units());
           FittedModel model = FittedModel.of(study, set.name(), start, terminal);
           List<RecordsSet> sets = new ArrayList<>(RecordsSet.in(start));
           sets.removeIf(
@@ -160,7 +162,9 @@ final class FitCommand extends RecordsCommand {
     try {
       work.run();
     } catch (Refusal refusal) {
-      throw new Refusal("Nothing was saved in " + file + ". " + refusal.getMessage());
+      throw new Refusal(
+          new Place(refusal.problems().get(0).place().steps(), ""),
+          "Nothing was saved in " + file + ". " + refusal.getMessage());
     }
   }
 }

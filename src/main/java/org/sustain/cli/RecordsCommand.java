@@ -49,6 +49,8 @@ abstract class RecordsCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print JSON instead of tables.")
   private boolean json;
 
+  private boolean inDays;
+
   /**
    * Prints the answer.
    *
@@ -85,14 +87,18 @@ abstract class RecordsCommand implements Callable<Integer> {
   }
 
   final Units units() {
-    return new Units(timeUnit().orElse(Units.UNSTATED.time()), "");
+    return new Units(timeUnit().orElse(inDays ? "days" : Units.UNSTATED.time()), "");
   }
 
   /** The set as given or, if it names no ages or dates, with its columns taken from the headers. */
   final RecordsSet withColumns(RecordsSet given, Terminal terminal) {
-    if (RecordsColumns.areChosen(given)) {
-      return given;
-    }
+    RecordsSet set = RecordsColumns.areChosen(given) ? given : guessed(given, terminal);
+    inDays = set.has(RecordsField.DATE) && !set.has(RecordsField.USE_PER_DAY);
+    set.checkAgainst(units());
+    return set;
+  }
+
+  private RecordsSet guessed(RecordsSet given, Terminal terminal) {
     RecordsSet guessed = RecordsColumns.guessed(reader.sheet(given.table(), terminal), given);
     notes.add(
         RecordsField.COLUMNS.stream()

@@ -22,6 +22,11 @@ final class NewtonSearch {
   private static final double SETTLED = 1e-7;
   private static final double LARGEST_FALL = 0.75;
 
+  /** Steps of this length that gain nothing, so many times in a row, are heading for infinity. */
+  private static final double LONG_STEP = 1e-3;
+
+  private static final int MOST_IDLE_STEPS = 3;
+
   /** In scaled units. Past it the likelihood is flat, and only rounding stopped the search. */
   private static final double LARGEST_VARIANCE = 1e10;
 
@@ -86,7 +91,8 @@ final class NewtonSearch {
   private static Fit climb(Lives lives, Scaling scaling, RealVector start, Progress progress) {
     Likelihood likelihood = new Likelihood(lives, scaling);
     Likelihood.At here = likelihood.at(start);
-    for (int steps = 0; steps < MOST_STEPS && isFinite(here); steps++) {
+    int idle = 0;
+    for (int steps = 0; steps < MOST_STEPS && idle < MOST_IDLE_STEPS && isFinite(here); steps++) {
       progress.report("Fitting", steps / (steps + 4.0));
       RealMatrix curvature = curvature(here);
       Optional<RealMatrix> covariance = inverse(curvature);
@@ -102,6 +108,10 @@ final class NewtonSearch {
       if (next.isEmpty() || shape(next.get().point()) < Obstacles.FLATTEST_SHAPE / 4) {
         break;
       }
+      idle =
+          next.get().value() - here.value() < SETTLED && step.getLInfNorm() > LONG_STEP
+              ? idle + 1
+              : 0;
       here = next.get();
     }
     throw Obstacles.runaway(lives, here.point());

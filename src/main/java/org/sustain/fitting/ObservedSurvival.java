@@ -2,6 +2,7 @@ package org.sustain.fitting;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -41,6 +42,14 @@ public final class ObservedSurvival {
         .filter(i -> surviving[i + 1] < surviving[i] * (1 - 1e-7))
         .mapToObj(i -> new Step(ages[i], surviving[i], surviving[i + 1]))
         .toList();
+  }
+
+  /** The age by which half had failed, if as many did. */
+  public static OptionalDouble median(Lives lives) {
+    return of(lives).stream()
+        .filter(step -> step.after() <= 0.5 + 1e-12)
+        .mapToDouble(Step::age)
+        .findFirst();
   }
 
   static double[] distinct(DoubleStream values) {

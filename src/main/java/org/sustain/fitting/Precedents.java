@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 import org.sustain.fitting.ReplacementRules.Rule;
 import org.sustain.progress.Progress;
@@ -62,31 +63,36 @@ final class Precedents {
     }
   }
 
-  /** Nothing if too few of the units like this one were seen to fail. */
+  /** Nothing if too few past units were seen to fail. */
   Optional<Ahead> like(Lives current, int unit) {
     double[] own = smoothed(current, unit);
-    List<Match> matches =
+    List<Match> ranked =
         past.units()
             .mapToObj(other -> closest(other, own[own.length - 1], current.age(unit)))
             .filter(match -> Double.isFinite(match.distance()))
             .sorted(Comparator.comparingDouble(Match::distance))
-            .limit(Math.max(2 * FEWEST_FAILURES, Math.min(NEAREST, past.unitCount() / 2)))
             .toList();
-    if (matches.stream().filter(match -> past.failed(match.unit())).count() < FEWEST_FAILURES) {
+    int[] failures =
+        IntStream.range(0, ranked.size()).filter(i -> past.failed(ranked.get(i).unit())).toArray();
+    if (failures.length < FEWEST_FAILURES) {
       return Optional.empty();
     }
+    List<Match> matches =
+        ranked.subList(
+            0, Math.max(failures[FEWEST_FAILURES - 1] + 1, Math.min(NEAREST, ranked.size() / 2)));
     try {
       return Optional.of(
           new Ahead(
-              waitUntil(matches, span -> Lives.NEVER),
-              waitUntil(matches, span -> nextTriggers[span]).ageAt(Math.log(2), 0)));
+              Fit.of(waits(matches, span -> Lives.NEVER), Progress.NONE),
+              ObservedSurvival.median(waits(matches, span -> nextTriggers[span]))
+                  .orElse(Lives.NEVER)));
     } catch (NoEstimate allAlike) {
       return Optional.empty();
     }
   }
 
-  /** A Weibull for the time from each match until an age of its own, or failure if sooner. */
-  private Fit waitUntil(List<Match> matches, IntToDoubleFunction age) {
+  /** The time from each match until an age of its own, or failure if sooner. */
+  private Lives waits(List<Match> matches, IntToDoubleFunction age) {
     Lives.Builder waits = new Lives.Builder(List.of(), matches.size());
     for (Match match : matches) {
       double until = age.applyAsDouble(match.span());
@@ -94,7 +100,7 @@ final class Precedents {
       boolean ended = until < Lives.NEVER || past.failed(match.unit());
       waits.unit().span(0, wait, ended ? wait : Lives.NEVER, 1);
     }
-    return Fit.of(waits.build(), Progress.NONE);
+    return waits.build();
   }
 
   private Match closest(int unit, double risk, double age) {

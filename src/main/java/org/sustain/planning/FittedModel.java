@@ -147,15 +147,15 @@ public record FittedModel(
 
   /** What a component gets from it, in a sentence. */
   public String contents(Units units) {
-    List<String> parts =
-        new ArrayList<>(List.of("the fitted life, taken to be in " + units.time()));
+    List<String> parts = new ArrayList<>(List.of("the fitted life"));
     if (!conditions.isEmpty()) {
       parts.add(Figures.count(conditions.size(), "condition"));
     }
     if (!suppliers.isEmpty()) {
       parts.add("the effects of " + Figures.count(suppliers.size(), "supplier"));
     }
-    return "It gets " + String.join("; ", parts) + ".";
+    return "It gets %s. The ages are taken to be in %s."
+        .formatted(Words.all(parts, parts.size()), units.time());
   }
 
   /** What applying it to this component would take away or leave out of step. */

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.sustain.fitting.Fit;
 import org.sustain.fitting.ObservedSurvival;
@@ -41,20 +42,18 @@ public record FittedWear(
    */
   public static FittedWear of(Study study, Progress progress) {
     FittedWear pooled = along(study, traces -> study.paths(traces, progress).get(0), progress);
-    Optional<Double> median =
-        ObservedSurvival.of(study.lives()).stream()
-            .filter(step -> step.after() <= 0.5)
-            .findFirst()
-            .map(ObservedSurvival.Step::age);
-    if (study.records().traces().isEmpty() || median.isEmpty() || pooled.lasts(median.get())) {
+    OptionalDouble median = ObservedSurvival.median(study.lives());
+    if (study.records().traces().isEmpty()
+        || median.isEmpty()
+        || pooled.lasts(median.getAsDouble())) {
       return pooled;
     }
     FittedWear typical =
         along(
             study,
-            traces -> Study.pathsOf(traces.stretchedTo(median.get()), progress).get(0),
+            traces -> Study.pathsOf(traces.stretchedTo(median.getAsDouble()), progress).get(0),
             progress);
-    return typical.lasts(median.get())
+    return typical.lasts(median.getAsDouble())
         ? new FittedWear(typical.life, typical.conditions, true, false)
         : new FittedWear(pooled.life, pooled.conditions, false, true);
   }

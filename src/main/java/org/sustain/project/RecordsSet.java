@@ -103,6 +103,21 @@ public record RecordsSet(RecordsLink table, Map<RecordsSet.Companion, RecordsLin
     return value;
   }
 
+  /**
+   * Checks that a log's days will not be taken for some other unit.
+   *
+   * @throws Refusal if they would
+   */
+  public void checkAgainst(Units units) {
+    boolean days =
+        units.time().matches("(?i)d|.*days?") || units.time().equals(Units.UNSTATED.time());
+    if (has(RecordsField.DATE) && !has(RecordsField.USE_PER_DAY) && !days) {
+      throw RecordsField.USE_PER_DAY.refusal(
+          "A log counts days, but ages are wanted in %s. Give the use per day, in %s."
+              .formatted(units.time(), units.time()));
+    }
+  }
+
   public Optional<RecordsLink> companion(Companion role) {
     return Optional.ofNullable(companions.get(role));
   }

@@ -10,6 +10,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.sustain.fitting.Estimate;
 import org.sustain.fitting.Fit;
 import org.sustain.fitting.Lives;
+import org.sustain.fitting.ModelSurvival;
+import org.sustain.fitting.ObservedSurvival;
 import org.sustain.fitting.Residuals;
 import org.sustain.fitting.Screening;
 import org.sustain.fitting.Term;
@@ -61,8 +63,24 @@ public final class FitReport {
       case TOO_FEW_TO_JUDGE -> "There are too few failures to judge the fit.";
       case GOOD -> "The model follows the records well.";
       case FAIR -> "The model follows the records only roughly.";
-      case POOR -> "The model does not follow the records.";
+      case POOR -> "The fit is poor: the residuals show a pattern.";
     };
+  }
+
+  /** How far the model's survival curve ever is from the records' own. */
+  public static String survivalGap(Study study, Progress progress) {
+    List<ModelSurvival.Point> model = ModelSurvival.of(study.lives(), study.fit(progress));
+    double widest = 0;
+    int at = 0;
+    for (ObservedSurvival.Step step : ObservedSurvival.of(study.lives())) {
+      while (at < model.size() - 1 && model.get(at).age() < step.age()) {
+        at++;
+      }
+      double expected = Math.exp(-model.get(at).load());
+      widest = Math.max(widest, Math.max(expected - step.after(), step.before() - expected));
+    }
+    return "The model is never more than %s from the records."
+        .formatted(Figures.count((long) Math.ceil(100 * widest), "percentage point"));
   }
 
   /** Reasons not to lean on the fit. */
@@ -226,8 +244,8 @@ public final class FitReport {
             ? "Failures are more punctual than the model expects: up to %s fewer come early. It"
                 + " overstates the early risk and understates the late, so check a policy by"
                 + " back-test."
-            : "Up to %s more failures come early than the model expects. Look for two kinds of"
-                + " failure or of part, and fit them apart.")
+            : "At one stage of life, %s more units fail than the model expects. Add readings, or"
+                + " look for two kinds of failure or of part and fit them apart.")
         .formatted(Figures.fixed(Math.abs(gap), 0));
   }
 }

@@ -33,7 +33,7 @@ public record FleetReport(List<Outlook> outlooks, double period, Units units) {
     long held = count(unit -> !unit.fromPrecedents());
     if (held > 0 && !study.records().traces().isEmpty()) {
       cautions.add(
-          "Too few past units were like %s, so their readings are held as they are now. If wear goes on, they will fail sooner than shown."
+          "Too few past failures show how wear goes on, so the readings of %s are held as they are now. Expect failures sooner than shown."
               .formatted(Figures.count(held, "unit")));
     }
     long older = count(unit -> unit.age() > study.lives().oldest());

@@ -1,5 +1,6 @@
 package org.sustain.storage;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -105,9 +106,10 @@ final class FailureMarks {
   }
 
   private static String plain(String mark) {
-    return WHOLE.matcher(mark).matches()
-        ? mark.replaceFirst("[.,].*", "")
-        : mark.toLowerCase(Locale.ROOT).replace('-', ' ');
+    String text = Normalizer.normalize(mark, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    return WHOLE.matcher(text).matches()
+        ? text.replaceFirst("[.,].*", "")
+        : text.replaceFirst("(?<=\\p{L})\\.$", "").replaceAll("(?<=\\p{L})[-_]", " ");
   }
 
   private List<String> marks(boolean failed) {

@@ -162,9 +162,6 @@ final class LogRows {
   }
 
   private void explain(int outside) {
-    if (!log.set.has(RecordsField.USE_PER_DAY)) {
-      notes.add("Ages are in days. To count in anything else, give the use per day.");
-    }
     long unborn =
         slots.values().stream().filter(slot -> slot.firstEntry().getValue().failed()).count();
     if (unborn > 0) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sustain.fitting.Records;
 import org.sustain.fitting.Traces;
@@ -15,6 +16,7 @@ import org.sustain.project.RecordsField;
 import org.sustain.project.RecordsLink;
 import org.sustain.project.RecordsSet;
 import org.sustain.project.Refusal;
+import org.sustain.project.Units;
 import org.sustain.reports.Summary;
 import org.sustain.storage.RecordsColumns;
 import org.sustain.storage.RecordsReader;
@@ -54,6 +56,7 @@ final class RecordsAnswers {
         return new Shown(question.topic(), lost(lost.get()), source, Optional.empty(), List.of());
       }
       source = Optional.of(source(set, progress));
+      source.get().set().checkAgainst(question.project().units());
       Study read = study(source.get().set(), progress);
       source =
           source.map(
@@ -64,14 +67,11 @@ final class RecordsAnswers {
     } catch (UnreadableTable obstacle) {
       return obstructed(question, source, obstacle.getMessage(), replies(obstacle));
     } catch (Refusal refusal) {
-      boolean aboutMarks = RecordsField.settling(refusal).equals(Optional.of(RecordsField.FAILURE));
-      List<String> marks =
-          source.filter(known -> aboutMarks).map(Shown.Source::marks).orElse(List.of());
       return obstructed(
           question,
           source,
           refusal.problems().get(0).sentence(),
-          marks.stream().limit(MOST_REPLIES).map(RecordsAnswers::marking).toList());
+          replies(refusal, source, question.project().units()));
     }
   }
 
@@ -129,6 +129,24 @@ final class RecordsAnswers {
         source,
         Optional.empty(),
         replies);
+  }
+
+  private static List<Shown.Reply> replies(
+      Refusal refusal, Optional<Shown.Source> source, Units units) {
+    Optional<RecordsField> field = RecordsField.settling(refusal);
+    if (field.equals(Optional.of(RecordsField.USE_PER_DAY)) && units.time().endsWith("hours")) {
+      return Stream.of("24", "16", "8")
+          .map(
+              hours ->
+                  new Shown.Reply(
+                      hours + " hours a day", set -> set.with(RecordsField.USE_PER_DAY, hours)))
+          .toList();
+    }
+    return source.filter(known -> field.equals(Optional.of(RecordsField.FAILURE))).stream()
+        .flatMap(known -> known.marks().stream())
+        .limit(MOST_REPLIES)
+        .map(RecordsAnswers::marking)
+        .toList();
   }
 
   private static Shown.Reply marking(String mark) {

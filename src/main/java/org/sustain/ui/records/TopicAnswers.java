@@ -45,11 +45,13 @@ record TopicAnswers(
               FitReport.estimates(study, units(), progress));
       case SURVIVAL ->
           judged(
+              FitReport.survivalGap(study, progress),
               "The steps are what your records show with no model at all; the curve is what the"
                   + " model expects of the same units.",
               FitCharts.survival(study.lives(), study.fit(progress), units()));
       case RESIDUALS ->
           judged(
+              FitReport.verdict(study.residuals(progress)),
               "Above the line, more units failed than the model expects; below it, fewer. A model"
                   + " that suits the records stays within the limits.",
               FitCharts.residuals(study.residuals(progress)));
@@ -76,12 +78,9 @@ record TopicAnswers(
         full.headline(), full.detail(), FitReport.warnings(study, units(), progress));
   }
 
-  private Shown judged(String explanation, Chart<Void> chart) {
+  private Shown judged(String headline, String explanation, Chart<Void> chart) {
     return pictured(
-        new Summary(
-            FitReport.verdict(study.residuals(progress)),
-            explanation,
-            FitReport.warnings(study, units(), progress)),
+        new Summary(headline, explanation, FitReport.warnings(study, units(), progress)),
         new Shown.Picture(chart, Optional.empty()));
   }
 

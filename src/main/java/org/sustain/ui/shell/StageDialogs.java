@@ -89,6 +89,12 @@ final class StageDialogs implements Dialogs {
     }
     ButtonType cancel = new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE);
     alert.getButtonTypes().add(cancel);
+    // Buttons of one width would cut the longest answer short.
+    alert
+        .getButtonTypes()
+        .forEach(
+            type ->
+                ButtonBar.setButtonUniformSize(alert.getDialogPane().lookupButton(type), false));
     return alert.showAndWait().filter(chosen -> !chosen.equals(cancel)).map(ButtonType::getText);
   }
 

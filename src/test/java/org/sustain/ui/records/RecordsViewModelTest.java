@@ -54,8 +54,11 @@ class RecordsViewModelTest {
   }
 
   @Test
-  void anAmbiguousOrderOfDatesIsAskedAbout() throws IOException {
+  void aLogIsAskedItsUsePerDayAndThenItsOrderOfDates() throws IOException {
     add("date,machine\n01/02/2024,a\n03/04/2024,a\n05/08/2024,a\n");
+    assertThat(shown().summary().detail()).contains("A log counts days");
+    model.change("answer", shown().replies().get(0).change());
+    assertThat(shown().summary().detail()).contains("the day or the month first");
 
     model.change("answer", shown().replies().get(0).change());
 
