@@ -1,10 +1,8 @@
 package org.sustain.storage;
 
-import java.text.Normalizer;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -106,14 +104,16 @@ final class FailureMarks {
   }
 
   private static String plain(String mark) {
-    String text = Normalizer.normalize(mark, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    String text = Spellings.folded(mark);
     return WHOLE.matcher(text).matches()
         ? text.replaceFirst("[.,].*", "")
-        : text.replaceFirst("(?<=\\p{L})\\.$", "").replaceAll("(?<=\\p{L})[-_]", " ");
+        : text.replaceAll("(?<=\\p{L})[-_]", " ");
   }
 
   private List<String> marks(boolean failed) {
-    return meanings.keySet().stream().filter(value -> meanings.get(value) == failed).toList();
+    return meanings.keySet().stream()
+        .filter(value -> meanings.getOrDefault(value, false) == failed)
+        .toList();
   }
 
   private Refusal ask(String question) {

@@ -46,6 +46,7 @@ final class LogRows {
   private final RecordRows log;
   private final List<String> notes;
   private final Map<Slot, NavigableMap<LocalDateTime, Renewal>> slots = new LinkedHashMap<>();
+  private final Spellings names = new Spellings();
   private int repeated;
 
   LogRows(RecordRows log, IntPredicate isFailure, List<String> notes) {
@@ -155,13 +156,15 @@ final class LogRows {
                       table.bad(row, RecordsField.DATE, "is not a date. Write it like 2024-12-31"));
       String part = table.has(RecordsField.PART) ? table.text(row, RecordsField.PART) : "";
       var renewals =
-          slots.computeIfAbsent(new Slot(table.unit(row), part), slot -> new TreeMap<>());
+          slots.computeIfAbsent(
+              new Slot(names.of(table.unit(row)), names.of(part)), slot -> new TreeMap<>());
       repeated += renewals.containsKey(moment) ? 1 : 0;
       renewals.merge(moment, renewal.apply(row), Renewal::and);
     }
   }
 
   private void explain(int outside) {
+    names.note().ifPresent(notes::add);
     long unborn =
         slots.values().stream().filter(slot -> slot.firstEntry().getValue().failed()).count();
     if (unborn > 0) {

@@ -110,11 +110,13 @@ final class RecordRows {
   }
 
   /** The rows of each unit, in the order that they first appear. */
-  Collection<List<Integer>> byUnit() {
+  Collection<List<Integer>> byUnit(List<String> notes) {
+    Spellings names = new Spellings();
     Map<String, List<Integer>> units = new LinkedHashMap<>();
     for (int row : rows) {
-      units.computeIfAbsent(unit(row), name -> new ArrayList<>()).add(row);
+      units.computeIfAbsent(names.of(unit(row)), name -> new ArrayList<>()).add(row);
     }
+    names.note().ifPresent(notes::add);
     return units.values();
   }
 

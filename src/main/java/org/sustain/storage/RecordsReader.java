@@ -100,7 +100,8 @@ public final class RecordsReader {
     if (set.has(RecordsField.DATE)) {
       return log(table, notes, progress).records(readings);
     }
-    Collection<List<Integer>> units = set.has(RecordsField.UNIT) ? inOrder(table) : List.of();
+    Collection<List<Integer>> units =
+        set.has(RecordsField.UNIT) ? inOrder(table, notes) : List.of();
     boolean repeats = units.stream().anyMatch(rows -> rows.size() > 1);
     IntPredicate isFailure = row -> true;
     if (set.has(RecordsField.EVENT)) {
@@ -152,7 +153,7 @@ public final class RecordsReader {
           return read(
               table,
               new ReadingColumns(table, past.terms()),
-              past.isInspected() ? inOrder(table) : List.of(),
+              past.isInspected() ? inOrder(table, notes) : List.of(),
               isFailure,
               notes);
         });
@@ -162,7 +163,7 @@ public final class RecordsReader {
   public Traces traces(RecordsSet set, List<String> notes, Progress progress) {
     RecordRows table = new RecordRows(sheet(set.table(), progress), set);
     notes.addAll(table.sheet.notes());
-    Collection<List<Integer>> units = inOrder(table);
+    Collection<List<Integer>> units = inOrder(table, notes);
     Term reading = Term.numeric(RecordsColumns.name(table.sheet, table.readings().get(0)));
     Traces traces =
         new ReadingColumns(table, List.of(reading))
@@ -204,8 +205,8 @@ public final class RecordsReader {
   }
 
   /** Each unit's rows in order of age. */
-  private static Collection<List<Integer>> inOrder(RecordRows table) {
-    Collection<List<Integer>> units = table.byUnit();
+  private static Collection<List<Integer>> inOrder(RecordRows table, List<String> notes) {
+    Collection<List<Integer>> units = table.byUnit(notes);
     if (table.has(RecordsField.TIME)) {
       double[] ages = new double[table.sheet.rowCount()];
       Arrays.stream(table.rows).forEach(row -> ages[row] = table.amount(row, RecordsField.TIME));

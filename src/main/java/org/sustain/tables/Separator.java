@@ -51,20 +51,23 @@ enum Separator {
     Separator best = NONE;
     double bestScore = 0;
     double bestNumbers = 0;
+    boolean bestIsEven = false;
     for (Separator candidate : List.of(TAB, SEMICOLON, BAR, COMMA, SPACES)) {
       List<List<String>> rows = candidate.rows(sample);
       List<List<String>> split = rows.stream().filter(row -> row.size() > 1).toList();
       double numbers = shareOfNumbers(split);
-      // Spaces are in titles and names too, so they must also uncover more numbers.
+      boolean even = evenRows(split) == rows.size();
+      // Spaces are in titles, names and dates too, so they must also uncover more numbers.
       boolean possible =
           candidate == SPACES
-              ? 2 * split.size() > rows.size() && numbers > bestNumbers
+              ? 2 * split.size() > rows.size() && numbers > bestNumbers && (even || !bestIsEven)
               : split.size() > 1 || 2 * split.size() >= rows.size();
       double score = (double) (split.size() + evenRows(split)) / rows.size() + 2 * numbers;
       if (possible && score > bestScore) {
         best = candidate;
         bestScore = score;
         bestNumbers = numbers;
+        bestIsEven = even;
       }
     }
     if (best == COMMA) {

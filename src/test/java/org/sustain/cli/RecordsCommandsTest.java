@@ -99,7 +99,7 @@ class RecordsCommandsTest {
             "r.csv",
             "date,machine,part/2023-12-22,1,seal/2024-01-11,1,seal/2024-01-31,1,seal/2023-11-01,2,seal/2023-12-31,2,seal");
     Path failures =
-        table("f.csv", "date,machine,failed part/11 Jan 2024,1,seal/25 Jan 2024,2,seal");
+        table("f.csv", "date,machine,failed part/11 Jan 2024,1,seal/25 Jan 2024,2,SEAL");
     Path lives = folder.resolve("lives.csv");
 
     Run run =
@@ -117,6 +117,7 @@ class RecordsCommandsTest {
             "--json");
 
     assertThat(run.json().get("failures").asInt()).isEqualTo(2);
+    assertThat(run.json().get("notes").toString()).contains("SEAL", "stands for");
     assertThat(Files.readAllLines(lives).stream().skip(1))
         .containsExactly(
             "1,seal,2023-12-22 00:00:00,10,20,Failed",

@@ -76,4 +76,10 @@ class MomentsTest {
         Stream.of(dates).map(date -> date + "\tpump\n").collect(joining("", "date\tpart\n", ""));
     return new Moments(TableSource.pasted(text).sheet(settings, Progress.NONE), 0);
   }
+
+  @Test
+  void theSpacesInDatesAreNotTakenForTheSeparator() {
+    assertThat(Separator.of("date,part\n15 Jan 2023,seal\n2 Mar 2023,seal\n21 Jul 2023,seal\n"))
+        .isEqualTo(Separator.COMMA);
+  }
 }

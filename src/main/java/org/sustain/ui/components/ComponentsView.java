@@ -48,9 +48,11 @@ public final class ComponentsView extends BorderPane implements Editor {
                 model.grid(),
                 workspace.services(),
                 "Components",
-                "No components yet.\n"
-                    + "Add one, import a spreadsheet, or click here and paste rows from Excel.\n"
-                    + "If you have records of failures instead, start on the Records page."));
+                """
+                No components yet.
+                Add one, import a spreadsheet, or click here and paste rows from Excel.
+                If you have records of failures instead, start on the Records page.\
+                """));
     for (LifeChart kind : LifeChart.values()) {
       ChartView<Void> chart = Nodes.grown(new ChartView<Void>(workspace.services()));
       charts.put(kind, chart);
