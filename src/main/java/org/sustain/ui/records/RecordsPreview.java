@@ -15,7 +15,7 @@ import org.sustain.ui.spreadsheets.SheetTable;
 
 /** The table as it was read, with a choice of meaning above each column. */
 final class RecordsPreview extends SheetTable {
-  private static final double WIDTH = 138;
+  private static final double WIDTH = 168;
 
   private final RecordsViewModel model;
   private final List<Picker<RecordsField>> pickers = new ArrayList<>();
