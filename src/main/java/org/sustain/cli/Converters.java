@@ -3,6 +3,7 @@ package org.sustain.cli;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.sustain.project.Keys;
+import org.sustain.project.WearPath;
 import org.sustain.storage.TableKind;
 import org.sustain.text.TypedNumber;
 import org.sustain.text.Words;
@@ -36,6 +37,14 @@ final class Converters {
     @Override
     public TableKind convert(String text) {
       return choice(TableKind.class, text);
+    }
+  }
+
+  /** Reads {@code --model}. */
+  static final class ToPathModel implements ITypeConverter<WearPath.Model> {
+    @Override
+    public WearPath.Model convert(String text) {
+      return choice(WearPath.Model.class, text);
     }
   }
 }

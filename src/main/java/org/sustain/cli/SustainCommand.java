@@ -37,6 +37,10 @@ import picocli.CommandLine.Spec;
       SweepCommand.class,
       AcquireCommand.class,
       PlanCommand.class,
+      FitCommand.class,
+      FitPathCommand.class,
+      BacktestCommand.class,
+      FleetCommand.class,
       ImportCommand.class,
       ExportCommand.class,
       CommandLine.HelpCommand.class

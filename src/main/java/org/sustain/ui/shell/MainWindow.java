@@ -18,8 +18,12 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import org.sustain.plot.Ink;
+import org.sustain.project.RecordsLink;
+import org.sustain.project.RecordsSet;
 import org.sustain.ui.controls.Nodes;
 import org.sustain.ui.controls.Stages;
+import org.sustain.ui.session.Page;
+import org.sustain.ui.session.Workspace;
 import org.sustain.ui.spreadsheets.Spreadsheets;
 
 /** Puts the shell on a stage. */
@@ -85,7 +89,10 @@ final class MainWindow {
         });
   }
 
-  /** Opens a project. Anything else is a table to import, into a new project if none is open. */
+  /**
+   * Opens a project. Anything else is a table: records on their page, and elsewhere one to import,
+   * into a new project if none is open.
+   */
   static void drop(Path file, ShellViewModel model) {
     if (file.toString().toLowerCase(Locale.ROOT).matches(".*\\.json(\\.bak)?")) {
       model.open(file);
@@ -94,7 +101,12 @@ final class MainWindow {
     if (model.workspace().get().isEmpty()) {
       model.create();
     }
-    new Spreadsheets(model.workspace().get().orElseThrow()).importFile(file);
+    Workspace workspace = model.workspace().get().orElseThrow();
+    if (workspace.page().get() == Page.RECORDS) {
+      workspace.document().edit("add records", RecordsSet.of(RecordsLink.to(file))::addedTo);
+    } else {
+      new Spreadsheets(workspace).importFile(file);
+    }
   }
 
   private static String stylesheet() {

@@ -20,6 +20,7 @@ import org.sustain.ui.conditions.ConditionsView;
 import org.sustain.ui.controls.Editor;
 import org.sustain.ui.controls.Nodes;
 import org.sustain.ui.plan.PlanView;
+import org.sustain.ui.records.RecordsView;
 import org.sustain.ui.schedule.ScheduleView;
 import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Page;
@@ -61,6 +62,7 @@ final class WorkspaceView extends BorderPane {
       case SUPPLIERS -> Feather.TAG;
       case SYSTEM -> Feather.SHARE_2;
       case SETTINGS -> Feather.SLIDERS;
+      case RECORDS -> Feather.DATABASE;
       case TRIGGERS -> Feather.ACTIVITY;
       case SCHEDULE -> Feather.CALENDAR;
       case ACQUISITION -> Feather.TRUCK;
@@ -75,6 +77,7 @@ final class WorkspaceView extends BorderPane {
       case SUPPLIERS -> new SuppliersView(workspace, spreadsheetTools());
       case SYSTEM -> new SystemView(workspace);
       case SETTINGS -> new SettingsView(workspace);
+      case RECORDS -> new RecordsView(workspace);
       case TRIGGERS -> new TriggersView(workspace);
       case SCHEDULE -> new ScheduleView(workspace);
       case ACQUISITION -> new AcquisitionView(workspace);
