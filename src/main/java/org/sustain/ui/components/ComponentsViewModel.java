@@ -39,10 +39,7 @@ public final class ComponentsViewModel {
           new Section("Life", ComponentsViewModel::life),
           new Section("Maintenance", ComponentsViewModel::maintenance),
           new Section("Costs", ComponentsViewModel::costs),
-          new Section(
-              "Triggers",
-              component ->
-                  Field.numbers(SharedFields.triggers(component), TriggerSettings.NUMBERS)));
+          new Section("Triggers", ComponentsViewModel::triggers));
 
   private final Workspace workspace;
   private final Document document;
@@ -247,6 +244,13 @@ public final class ComponentsViewModel {
         Field.numbers(SharedFields.maintenance(component), Maintenance.NUMBERS),
         0,
         List.of(SharedFields.due(component)));
+  }
+
+  private static List<Field> triggers(Focus<Component> component) {
+    return Lists.inserted(
+        Field.numbers(SharedFields.triggers(component), TriggerSettings.NUMBERS),
+        0,
+        List.of(SharedFields.policy(component)));
   }
 
   private static List<Field> costs(Focus<Component> component) {

@@ -101,24 +101,19 @@ public final class AnswerPane<T> extends BorderPane {
   private void say(Summary summary) {
     headline.setText(summary.headline());
     detail.setText(summary.detail());
-    List<String> shown = new ArrayList<>(summary.notes().stream().limit(MOST_NOTES).toList());
-    int hidden = summary.notes().size() - shown.size();
-    if (hidden > 0) {
-      shown.set(
-          MOST_NOTES - 1,
-          shown.get(MOST_NOTES - 1)
-              + " Point here for "
-              + Figures.count(hidden, "more note")
-              + ".");
-    }
-    notes.getChildren().clear();
-    for (String text : shown) {
-      Label note = Nodes.note(text);
-      if (hidden > 0) {
-        Nodes.explain(
-            note, summary.notes().stream().skip(MOST_NOTES).limit(20).collect(joining("\n\n")));
-      }
-      notes.getChildren().add(note);
+    List<String> all = summary.notes();
+    notes.getChildren().setAll(all.stream().limit(MOST_NOTES).map(Nodes::note).toList());
+    if (all.size() > MOST_NOTES) {
+      Hyperlink more = new Hyperlink("Show " + Figures.count(all.size() - MOST_NOTES, "more note"));
+      more.setOnAction(
+          event ->
+              workspace
+                  .services()
+                  .dialogs()
+                  .tell(
+                      "More notes",
+                      all.stream().skip(MOST_NOTES).limit(MOST_PROBLEMS).collect(joining("\n\n"))));
+      notes.getChildren().add(more);
     }
   }
 

@@ -233,7 +233,7 @@ final class RecordsViewModel {
       services.status().set("Applied the fit to " + name);
     }
     if (answer.equals(Optional.of(APPLY_AND_SHOW))) {
-      workspace.page().set(Page.TRIGGERS);
+      workspace.showTriggers(proposal.id());
     }
   }
 

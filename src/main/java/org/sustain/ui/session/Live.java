@@ -123,7 +123,7 @@ public final class Live<T> {
   }
 
   private void solveIfNeeded() {
-    if (workspace.page().get() == page && (stale || outcome.get() instanceof Outcome.Cancelled)) {
+    if (workspace.isShowing(page) && (stale || outcome.get() instanceof Outcome.Cancelled)) {
       stale = false;
       workspace
           .services()

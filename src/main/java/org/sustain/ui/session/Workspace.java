@@ -14,6 +14,8 @@ public final class Workspace {
   private final Planner planner = new Planner();
   private final ObjectProperty<Page> page;
   private Consumer<Place> onReveal = place -> {};
+  private Consumer<String> onShowTriggers = component -> {};
+  private boolean closed;
 
   public Workspace(Services services, Project project) {
     this.services = services;
@@ -42,6 +44,27 @@ public final class Workspace {
   public void reveal(Place place) {
     page.set(Page.editing(place));
     onReveal.accept(place);
+  }
+
+  /** Turns to the triggers of the component with this id. */
+  public void showTriggers(String component) {
+    page.set(Page.TRIGGERS);
+    onShowTriggers.accept(component);
+  }
+
+  public void onShowTriggers(Consumer<String> listener) {
+    onShowTriggers = listener;
+  }
+
+  /** Stops this project's work for good, so that none of it can displace the next project's. */
+  public void close() {
+    closed = true;
+    services.background().cancel();
+  }
+
+  /** Whether the user can see this page now. */
+  boolean isShowing(Page wanted) {
+    return !closed && page.get() == wanted;
   }
 
   public void onReveal(Consumer<Place> listener) {

@@ -268,7 +268,7 @@ final class ShellViewModel {
   }
 
   private void show(Optional<Project> project, Optional<SavedFile> source) {
-    services.background().cancel();
+    workspace.get().ifPresent(Workspace::close);
     services.status().set("");
     file = source;
     workspace.set(project.map(opened -> new Workspace(services, opened)));

@@ -64,6 +64,15 @@ final class TriggersViewModel {
               return progress -> question.answer(workspace.planner(), progress);
             });
     cursor.index().addListener((property, before, now) -> showTrigger(1));
+    workspace.onShowTriggers(
+        id ->
+            cursor.moveTo(
+                Math.max(
+                    0,
+                    document.project().components().stream()
+                        .map(Component::id)
+                        .toList()
+                        .indexOf(id))));
     tab.addListener((property, before, now) -> live.refresh());
     service.selected().addListener((property, before, now) -> live.refresh());
   }

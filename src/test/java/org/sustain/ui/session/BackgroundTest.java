@@ -88,6 +88,22 @@ class BackgroundTest {
     assertThat(name.current()).hasValue("Renamed");
   }
 
+  @Test
+  void aClosedProjectAsksForNoMoreWork() {
+    Workspace workspace =
+        new Workspace(
+            Services.on(
+                worker::add, Runnable::run, foreground::add, new ScriptedDialogs(), faults::add),
+            Sample.WHOLE_PLAN.project());
+    Live<String> name = new Live<>(workspace, Page.PLAN, project -> progress -> project.name());
+    runAll();
+
+    workspace.close();
+    name.refresh();
+
+    assertThat(worker).isEmpty();
+  }
+
   private void runAll() {
     while (!worker.isEmpty() || !foreground.isEmpty()) {
       (worker.isEmpty() ? foreground : worker).remove().run();

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sustain.planning.PolicyOption;
+import org.sustain.project.Component;
 import org.sustain.project.Condition;
 import org.sustain.project.Costs;
 import org.sustain.project.Life;
@@ -19,6 +20,7 @@ import org.sustain.project.WearPath;
 import org.sustain.reports.PolicyReport;
 import org.sustain.storage.Sample;
 import org.sustain.triggers.Trigger;
+import org.sustain.ui.editing.Lists;
 import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Outcome;
 import org.sustain.ui.session.ScriptedDialogs;
@@ -131,6 +133,19 @@ class TriggersViewModelTest {
     assertThat(document.project().components().get(0).maintenance().due())
         .isEqualTo(Maintenance.Due.TRIGGERS);
     assertThat(model.hasPicks()).isFalse();
+  }
+
+  @Test
+  void anotherPageCanAskForAComponent() {
+    document.edit(
+        "add",
+        project ->
+            project.withComponents(
+                Lists.plus(project.components(), Component.of("pump", Life.TYPICAL))));
+
+    workspace.showTriggers("pump");
+
+    assertThat(shown().summary().headline()).startsWith("Replace pump");
   }
 
   @Test
