@@ -26,7 +26,11 @@ public sealed interface DegradationPath {
   record Exponential(double coefficient, double rate) implements DegradationPath {
     @Override
     public double drift(double elapsed) {
-      return coefficient == 0 ? 0 : coefficient * Math.expm1(rate * elapsed);
+      // Math.expm1 is a native call in Java 17, several times slower than this.
+      double x = rate * elapsed;
+      double grown =
+          Math.abs(x) < 1e-3 ? x * (1 + x / 2 * (1 + x / 3 * (1 + x / 4))) : Math.exp(x) - 1;
+      return coefficient == 0 ? 0 : coefficient * grown;
     }
   }
 
@@ -34,7 +38,11 @@ public sealed interface DegradationPath {
   record Logarithmic(double coefficient, double rate) implements DegradationPath {
     @Override
     public double drift(double elapsed) {
-      return coefficient == 0 ? 0 : coefficient * Math.log1p(rate * elapsed);
+      // Likewise for Math.log1p.
+      double x = rate * elapsed;
+      double settled =
+          Math.abs(x) < 1e-3 ? x * (1 - x * (0.5 - x * (1.0 / 3 - x / 4))) : Math.log(1 + x);
+      return coefficient == 0 ? 0 : coefficient * settled;
     }
   }
 

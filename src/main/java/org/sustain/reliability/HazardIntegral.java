@@ -32,7 +32,8 @@ final class HazardIntegral {
     Weibull life = part.baseline();
     double origin = part.covariates().stream().mapToDouble(Covariate::restoredAt).max().orElse(0);
     double end = Math.min(to, life.scale() * 1e60);
-    double sliver = Double.isFinite(to) ? (to - origin) * 1e-8 : life.scale() * 1e-15;
+    double sliver =
+        Double.isFinite(to) ? (to - origin) * (origin > 0 ? 1e-6 : 1e-8) : life.scale() * 1e-15;
     double age = Math.min(end, Math.max(from, origin + Math.max(sliver, 16 * Math.ulp(origin))));
     double start =
         age > from

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
 import org.sustain.scheduling.ScheduleProblem.Blackout;
 
@@ -42,16 +43,18 @@ final class Agenda {
       boolean pinned) {}
 
   private final ScheduleProblem problem;
+  private final Lineup lineup;
   private final Blackouts blackouts;
   private final Map<Integer, NavigableSet<Double>> pins;
   private final List<Entry> waiting = new ArrayList<>();
   private final List<Shutdown> held = new ArrayList<>();
 
-  Agenda(ScheduleProblem problem) {
+  Agenda(ScheduleProblem problem, Lineup lineup) {
+    this.lineup = lineup;
     this.problem = problem;
     this.blackouts = new Blackouts(problem.blackouts());
     this.pins = problem.pinTimes();
-    for (int position = 0; position < problem.jobs().size(); position++) {
+    for (int position : lineup.byFirstDue) {
       add(waiting, position, 0, problem.jobs().get(position).firstDue(), Double.NEGATIVE_INFINITY);
     }
     waiting.sort(SOONEST_FIRST);
@@ -85,7 +88,7 @@ final class Agenda {
 
     Shutdown.Job[] jobs = new Shutdown.Job[group.size()];
     int filled = 0;
-    for (Entry entry : inPositionOrder(group)) {
+    for (Entry entry : inOrder(group, Entry::position)) {
       jobs[filled++] =
           new Shutdown.Job(entry.position(), entry.due(), entry.work().replaces(entry.index()));
       add(next, entry.position(), entry.index() + 1, time + entry.followingInterval(), time);
@@ -95,7 +98,8 @@ final class Agenda {
           entry ->
               waiting.add(-Collections.binarySearch(waiting, entry, SOONEST_FIRST) - 1, entry));
     } else {
-      waiting.addAll(next);
+      // Two runs that are each in order, or nearly, which the sort merges in one pass.
+      waiting.addAll(inOrder(next, entry -> lineup.intervalRank[entry.position()]));
       waiting.sort(SOONEST_FIRST);
     }
     held.add(new Shutdown(time, List.of(jobs)));
@@ -105,21 +109,23 @@ final class Agenda {
     return new Schedule(held, Penalty.of(problem, held));
   }
 
-  /** A large group is dealt into place, which takes linear time. */
-  private List<Entry> inPositionOrder(List<Entry> group) {
-    if (group.size() * FEW < problem.jobs().size()) {
-      group.sort(Comparator.comparingInt(Entry::position));
-      return group;
+  /**
+   * Sorts by a place that is unique to each position. Many are dealt into place, in linear time.
+   */
+  private List<Entry> inOrder(List<Entry> entries, ToIntFunction<Entry> place) {
+    if (entries.size() * FEW < problem.jobs().size()) {
+      entries.sort(Comparator.comparingInt(place));
+      return entries;
     }
-    Entry[] byPosition = new Entry[problem.jobs().size()];
-    group.forEach(entry -> byPosition[entry.position()] = entry);
-    group.clear();
-    for (Entry entry : byPosition) {
+    Entry[] dealt = new Entry[problem.jobs().size()];
+    entries.forEach(entry -> dealt[place.applyAsInt(entry)] = entry);
+    entries.clear();
+    for (Entry entry : dealt) {
       if (entry != null) {
-        group.add(entry);
+        entries.add(entry);
       }
     }
-    return group;
+    return entries;
   }
 
   private void add(List<Entry> entries, int position, int index, double due, double lastDone) {

@@ -32,13 +32,13 @@ public final class Ghlsa {
   /** Set only while a shutdown is being explained. */
   private @Nullable List<Walkthrough.Step> steps;
 
-  private Ghlsa(ScheduleProblem problem, double delta) {
+  private Ghlsa(ScheduleProblem problem, Lineup lineup, double delta) {
     if (!(delta > 0 && delta <= 1)) {
       throw new IllegalArgumentException("Delta " + delta + " must be above 0 and at most 1");
     }
     this.problem = problem;
     this.delta = delta;
-    this.agenda = new Agenda(problem);
+    this.agenda = new Agenda(problem, lineup);
   }
 
   /**
@@ -47,15 +47,15 @@ public final class Ghlsa {
    * @throws LimitConflict if the hard limits cannot be met
    */
   public static Result solve(ScheduleProblem problem, double delta, Progress progress) {
-    Ghlsa run = new Ghlsa(problem, delta);
-    run.hold(Integer.MAX_VALUE, progress);
-    return new Result(run.agenda.schedule(), delta);
+    return new Ghlsa(problem, new Lineup(problem), delta).finish(progress);
   }
 
   /** The best schedule for δ = 0.1, 0.2 … 1; among equals, that of the smallest δ. */
   public static Result tune(ScheduleProblem problem, Progress progress) {
+    Lineup lineup = new Lineup(problem);
     return IntStream.range(0, DELTAS.size())
-        .mapToObj(i -> solve(problem, DELTAS.get(i), progress.step(i, DELTAS.size())))
+        .mapToObj(
+            i -> new Ghlsa(problem, lineup, DELTAS.get(i)).finish(progress.step(i, DELTAS.size())))
         .min(Comparator.comparingDouble(result -> result.schedule().penalty().total()))
         .orElseThrow();
   }
@@ -63,7 +63,7 @@ public final class Ghlsa {
   /** The steps that lead to the shutdown with this index, which the schedule must have. */
   public static Walkthrough explain(
       ScheduleProblem problem, double delta, int shutdown, Progress progress) {
-    Ghlsa run = new Ghlsa(problem, delta);
+    Ghlsa run = new Ghlsa(problem, new Lineup(problem), delta);
     run.hold(shutdown, progress);
     List<Entry> waiting = List.copyOf(run.agenda.waiting());
     List<Walkthrough.Step> steps = new ArrayList<>();
@@ -78,6 +78,11 @@ public final class Ghlsa {
                         entry.position(), entry.due(), entry.work().replaces(entry.index())))
             .toList(),
         List.copyOf(steps));
+  }
+
+  private Result finish(Progress progress) {
+    hold(Integer.MAX_VALUE, progress);
+    return new Result(agenda.schedule(), delta);
   }
 
   private void hold(int shutdowns, Progress progress) {
@@ -162,39 +167,70 @@ public final class Ghlsa {
       deadline = Math.min(deadline, entry.deadline());
       pin = entry.pinned() && Double.isNaN(pin) ? entry.target() : pin;
     }
-    double[] times = new double[group.size()];
-    int count = 0;
-    for (Entry entry : group) {
-      if (entry.target() <= deadline && (count == 0 || entry.target() > times[count - 1])) {
-        times[count++] = entry.target();
-      }
-    }
-    double cheapest = cheapest(group, times, count);
+    double cheapest = cheapest(group, deadline);
     // A pinned shutdown is held anyway, so joining it saves a setup.
     double chosen =
         pin <= deadline && cost(group, pin) - problem.setupPenalty() < cost(group, cheapest)
             ? pin
             : cheapest;
-    for (int i = 0; steps != null && i < count; i++) {
-      steps.add(
-          new Walkthrough.Try(group.size(), times[i], cost(group, times[i]), times[i] == chosen));
+    if (steps != null) {
+      double latest = deadline;
+      steps.addAll(
+          group.stream()
+              .mapToDouble(Entry::target)
+              .filter(time -> time <= latest)
+              .distinct()
+              .mapToObj(
+                  time ->
+                      new Walkthrough.Try(group.size(), time, cost(group, time), time == chosen))
+              .toList());
     }
     return chosen;
   }
 
-  /** The cost is convex in time, so bisecting on its slope finds what trying every time would. */
-  private double cheapest(List<Entry> group, double[] times, int count) {
-    int low = 0;
-    int high = count - 1;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (cheaper(cost(group, times[middle + 1]), cost(group, times[middle]))) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
+  /**
+   * Walks the members' times, keeping sums for the jobs that are late by then. The cost is convex,
+   * so the first step that does not lower it ends the search.
+   */
+  private static double cheapest(List<Entry> group, double deadline) {
+    double[] earlinessRateFrom = new double[group.size() + 1];
+    for (int i = group.size() - 1; i >= 0; i--) {
+      earlinessRateFrom[i] = earlinessRateFrom[i + 1] + group.get(i).work().earlinessPenalty();
     }
-    return times[low];
+    double time = group.get(0).target();
+    double lateRate = 0;
+    double lateSoFar = 0;
+    int passed = 0;
+    for (int next = 1; next < group.size() && group.get(next).target() <= deadline; next++) {
+      double step = group.get(next).target() - time;
+      if (step == 0) {
+        continue;
+      }
+      double added = step * (2 * lateSoFar + step * lateRate);
+      double saved = step * earlinessRateFrom[next];
+      lateSoFar += step * lateRate;
+      // A hard limit can put a job's target on either side of its due time, so these are costed
+      // whole.
+      for (; passed < next; passed++) {
+        Entry entry = group.get(passed);
+        added += entry.work().shiftPenalty(entry.due(), time + step);
+        saved += entry.work().shiftPenalty(entry.due(), time);
+        lateRate += entry.work().tardinessPenalty();
+        lateSoFar += entry.work().tardinessPenalty() * (time + step - entry.due());
+      }
+      for (int i = next;
+          i < group.size() && group.get(i).target() == group.get(next).target();
+          i++) {
+        Entry entry = group.get(i);
+        double late = Math.max(0, entry.target() - entry.due());
+        added += late * (late * entry.work().tardinessPenalty() + entry.work().earlinessPenalty());
+      }
+      if (!cheaper(added, saved)) {
+        break;
+      }
+      time = group.get(next).target();
+    }
+    return time;
   }
 
   private double cost(List<Entry> group, double time) {

@@ -25,12 +25,18 @@ public final class Optimizer {
   /** Shutdowns times intervals. Past this the search would need gigabytes, and get nowhere. */
   private static final long MOST_CELLS = 8_000_000;
 
-  private static final int ENTRANTS = 24;
-  private static final int ROUNDS = 4;
+  private static final int ENTRANTS = 13;
+
+  /**
+   * The share of the effort spent by the end of the scouting for starts, and then of each round.
+   */
+  private static final double[] SPENT = {0.1, 0.5, 0.8, 1};
+
+  private static final int ROUNDS = SPENT.length - 1;
   private static final int MOST_SCOUTED = 12_000;
-  private static final double SCOUTING = 0.05;
+  private static final double SCOUTING = SPENT[0];
   private static final int LEVELS = 10;
-  private static final double HOTTEST = 0.03;
+  private static final double HOTTEST = 0.02;
   private static final double COLDEST = 0.002;
   private static final long NANOS_BETWEEN_NEWS = 400_000_000;
 
@@ -141,13 +147,19 @@ public final class Optimizer {
       for (int level = 0; level < ROUNDS * LEVELS; level++) {
         double temperature = temperature(level % LEVELS);
         long nanos = slice(level);
+        long steps =
+            limit instanceof Limit.Steps counted
+                ? Math.max(
+                    1,
+                    (long) (counted.steps() * (spentBy(level + 1) - spentBy(level)) / walks.size()))
+                : Long.MAX_VALUE;
         await(
             CompletableFuture.allOf(
                 walks.stream()
                     .map(
                         walk ->
                             CompletableFuture.runAsync(
-                                () -> anneal(walk, temperature, nanos), pool))
+                                () -> anneal(walk, temperature, steps, nanos), pool))
                     .toArray(CompletableFuture[]::new)),
             level);
         if (level % LEVELS >= LEVELS - 2) {
@@ -193,22 +205,21 @@ public final class Optimizer {
         : scale * HOTTEST * Math.pow(COLDEST / HOTTEST, (double) level / (LEVELS - 2));
   }
 
+  private static double spentBy(int level) {
+    int round = Math.min(level / LEVELS, ROUNDS - 1);
+    return SPENT[round] + (SPENT[round + 1] - SPENT[round]) * (level - round * LEVELS) / LEVELS;
+  }
+
   /** Each walk's share of the time left for this level. */
   private long slice(int level) {
     if (!(limit instanceof Limit.Seconds timed)) {
       return Long.MAX_VALUE;
     }
-    double left =
-        1e9 * timed.seconds() * (SCOUTING + (1 - SCOUTING) * (level + 1) / (ROUNDS * LEVELS))
-            - (double) (System.nanoTime() - began);
+    double left = 1e9 * timed.seconds() * spentBy(level + 1) - (double) (System.nanoTime() - began);
     return (long) (left / Math.ceil((double) walks.size() / cores));
   }
 
-  private void anneal(Annealer walk, double temperature, long nanos) {
-    long steps =
-        limit instanceof Limit.Steps counted
-            ? Math.max(1, counted.steps() / walks.size() / (ROUNDS * LEVELS))
-            : Long.MAX_VALUE;
+  private void anneal(Annealer walk, double temperature, long steps, long nanos) {
     long start = System.nanoTime();
     for (long step = 0;
         step < steps && !stopped && (step % 4 != 0 || System.nanoTime() - start < nanos);
@@ -223,7 +234,7 @@ public final class Optimizer {
   private void await(CompletableFuture<Void> level, int number) {
     try {
       do {
-        progress.report("Optimising the schedule", (double) number / (ROUNDS * LEVELS));
+        progress.report("Optimising the schedule", spentBy(number));
         level.copy().completeOnTimeout(null, 50, TimeUnit.MILLISECONDS).join();
       } while (!level.isDone());
     } finally {

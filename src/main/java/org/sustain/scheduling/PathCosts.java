@@ -101,6 +101,35 @@ final class PathCosts {
         .schedule();
   }
 
+  /** Each lane's cost onward from a job at this stop, or from the start if that is −1. */
+  private void fill(Lanes lanes, int[] careful, double[] times, int count, int stop, double[] out) {
+    double now = stop < 0 ? 0 : times[stop];
+    double horizon = problem.horizon();
+    int after = stop + 1;
+    int lane = 0;
+    for (; lane < lanes.size && now + lanes.interval[lane] < horizon; lane++) {
+      double due = now + lanes.interval[lane];
+      while (after < count && times[after] <= due) {
+        after++;
+      }
+      int next = lanes.next[lane];
+      double cost =
+          after - 1 > stop
+              ? lanes.earliness[lane] * (due - times[after - 1]) + rows[count - after][next]
+              : IMPOSSIBLE;
+      if (after < count && times[after] - due <= lanes.maxTardiness[lane]) {
+        double delay = times[after] - due;
+        cost =
+            Math.min(cost, lanes.tardiness[lane] * delay * delay + rows[count - 1 - after][next]);
+      }
+      out[lane] = cost + lanes.downtime[lane];
+    }
+    Arrays.fill(out, lane, lanes.size, 0);
+    for (int index : careful) {
+      out[index] = best(lanes, index, times, count, stop);
+    }
+  }
+
   private int[] careful(Lanes lanes) {
     return IntStream.range(0, lanes.size)
         .filter(lane -> running.size <= FEW_LANES || pins[lanes.position[lane]].length > 0)
@@ -112,70 +141,6 @@ final class PathCosts {
       double[] other = rows[row];
       rows[row] = spares[row];
       spares[row] = other;
-    }
-  }
-
-  /** Each lane's cost onward from a job at this stop, or from the start if that is −1. */
-  private void fill(Lanes lanes, int[] careful, double[] times, int count, int stop, double[] out) {
-    double now = stop < 0 ? 0 : times[stop];
-    double[] interval = lanes.interval;
-    int lane = 0;
-    for (int after = stop + 1; after <= count && lane < lanes.size; after++) {
-      double limit = after < count ? times[after] : problem.horizon();
-      int end = lane;
-      while (end < lanes.size && now + interval[end] < limit) {
-        end++;
-      }
-      if (end > lane) {
-        early(
-            lanes,
-            lane,
-            end,
-            after - 1 > stop ? times[after - 1] - now : Double.NaN,
-            count - after,
-            out);
-        if (after < count) {
-          late(lanes, lane, end, limit - now, rows[count - 1 - after], out);
-        }
-      }
-      lane = end;
-    }
-    Arrays.fill(out, lane, lanes.size, 0);
-    for (int index : careful) {
-      out[index] = best(lanes, index, times, count, stop);
-    }
-  }
-
-  /**
-   * The cost of going to the shutdown before the due time, which is {@code gap} away if there is
-   * one.
-   */
-  private void early(Lanes lanes, int from, int to, double gap, int row, double[] out) {
-    if (Double.isNaN(gap)) {
-      Arrays.fill(out, from, to, IMPOSSIBLE);
-      return;
-    }
-    double[] onward = rows[row];
-    for (int lane = from; lane < to; lane++) {
-      out[lane] =
-          lanes.downtime[lane]
-              + lanes.earliness[lane] * (lanes.interval[lane] - gap)
-              + onward[lanes.next[lane]];
-    }
-  }
-
-  private static void late(
-      Lanes lanes, int from, int to, double gap, double[] onward, double[] out) {
-    for (int lane = from; lane < to; lane++) {
-      double delay = gap - lanes.interval[lane];
-      if (delay <= lanes.maxTardiness[lane]) {
-        out[lane] =
-            Math.min(
-                out[lane],
-                lanes.downtime[lane]
-                    + lanes.tardiness[lane] * delay * delay
-                    + onward[lanes.next[lane]]);
-      }
     }
   }
 

@@ -55,6 +55,17 @@ class ReliabilityTest {
         .containsExactly(0.0, 1.0, 2.0, 5.0, 14.0);
   }
 
+  @Property(seed = "21")
+  void pathsKeepTheirPrecisionFromTheFirstMoment(
+      @ForAll @DoubleRange(min = -14, max = 2) double decade) {
+    double elapsed = Math.pow(10, decade);
+
+    assertThat(new DegradationPath.Exponential(1, 1).drift(elapsed))
+        .isCloseTo(Math.expm1(elapsed), withinPercentage(1e-10));
+    assertThat(new DegradationPath.Logarithmic(1, 1).drift(elapsed))
+        .isCloseTo(Math.log1p(elapsed), withinPercentage(1e-10));
+  }
+
   @Test
   void failureProbabilityMatchesTheClosedFormForSteadyWear() {
     // With k = 1 and x = u, the hazard integrates to (e^(βt) − 1)/(βλ).

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -43,6 +44,21 @@ class HeuristicsTest {
       assertThat(schedule.penalty().total())
           .isCloseTo(Plants.recount(problem, schedule), withinPercentage(1e-8));
     }
+  }
+
+  @Test
+  void dueTimesThatDifferOnlyByRoundingDoNotEndTheSearch() {
+    List<RecurringJob> jobs =
+        DoubleStream.of(10, 11, 11 + 2e-14, 12)
+            .mapToObj(due -> new RecurringJob(List.of(100.0), 100 - due, 2, 50, 1, 99))
+            .toList();
+
+    Schedule schedule =
+        Ghlsa.solve(
+                new ScheduleProblem(jobs, 50, 1e6, 8, 0.5, List.of(), List.of()), 1, Progress.NONE)
+            .schedule();
+
+    assertThat(schedule.shutdowns()).extracting(Shutdown::time).containsExactly(12.0);
   }
 
   @Test
