@@ -7,4 +7,11 @@ public interface Drag<T> {
 
   /** The pointer has let go, after at least one move. */
   default void drop(Pointer<T> pointer) {}
+
+  /**
+   * Whether it moves only sideways, so that a drag which starts up or down pans the chart instead.
+   */
+  default boolean isSideways() {
+    return false;
+  }
 }

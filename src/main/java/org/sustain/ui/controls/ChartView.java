@@ -36,6 +36,7 @@ import org.sustain.plot.Frame;
 import org.sustain.plot.Hit;
 import org.sustain.plot.Layer;
 import org.sustain.plot.Pointer;
+import org.sustain.plot.RowAxis;
 import org.sustain.plot.Surface;
 import org.sustain.plot.Viewport;
 import org.sustain.ui.session.Dialogs;
@@ -228,7 +229,12 @@ public final class ChartView<T> extends Region {
   }
 
   private void drag(MouseEvent event) {
-    moved |= pressed.distance(event.getX(), event.getY()) > CLICK_SLOP;
+    if (!moved && pressed.distance(event.getX(), event.getY()) > CLICK_SLOP) {
+      moved = true;
+      boolean vertical =
+          Math.abs(event.getY() - pressed.getY()) > Math.abs(event.getX() - pressed.getX());
+      held = held.filter(drag -> !(vertical && drag.isSideways()));
+    }
     if (moved && held.isPresent()) {
       hover(Optional.empty());
       pointer(event, hit(event)).ifPresent(held.get()::moveTo);
@@ -250,7 +256,13 @@ public final class ChartView<T> extends Region {
   }
 
   private void scroll(ScrollEvent event) {
-    if (event.isShiftDown()) {
+    // Where rows run off the chart, the wheel scrolls them as it would in a table.
+    boolean moreRows =
+        chart != null
+            && frame != null
+            && chart.y() instanceof RowAxis rows
+            && !rows.home(frame.area().height()).equals(rows.extent());
+    if (event.isShiftDown() || (moreRows && !event.isShortcutDown())) {
       pan(0, event.getDeltaX() + event.getDeltaY());
     } else {
       zoom(Math.pow(ZOOM_STEP, event.getDeltaY() / 40), event.getX(), event.getY());

@@ -215,10 +215,12 @@ final class GanttViewModel {
       ToDoubleFunction<Pointer<GanttChart.Visit>> timeAt,
       BiFunction<HandEdits, Double, Project> edit) {
     Object gesture = new Object();
-    return to ->
+    return new Drag<>() {
+      @Override
+      public void moveTo(Pointer<GanttChart.Visit> pointer) {
         live.whenIdle(
             () -> {
-              double time = timeAt.applyAsDouble(to);
+              double time = timeAt.applyAsDouble(pointer);
               document.edit(
                   label,
                   gesture,
@@ -226,6 +228,13 @@ final class GanttViewModel {
                       project.withDecisions(edit.apply(new HandEdits(start), time).decisions()));
               selectedTime.set(OptionalDouble.of(time));
             });
+      }
+
+      @Override
+      public boolean isSideways() {
+        return true;
+      }
+    };
   }
 
   private Drag<GanttChart.Visit> drawFrom(double start) {

@@ -21,6 +21,12 @@ class ScheduleJourneyTest extends Journey {
     openSample(Sample.REPORT_SCHEDULE);
     double third = this.<ScheduleReport.Row>rows("#shutdown-table").get(2).shutdown().time();
 
+    drag(at("#gantt-chart", third, 4.5)).dropTo(at("#gantt-chart", third, 1.5));
+    settle();
+    assertThat(project())
+        .as("dragging up or down only pans")
+        .isEqualTo(Sample.REPORT_SCHEDULE.project());
+
     drag(at("#gantt-chart", third, 4.5)).dropTo(at("#gantt-chart", 50, 4.5));
     settle();
     clickOn("#pinned");
