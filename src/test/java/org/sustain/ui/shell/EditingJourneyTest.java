@@ -122,6 +122,11 @@ class EditingJourneyTest extends Journey {
     openSample(Sample.WHOLE_PLAN);
     goTo(Page.SYSTEM);
 
+    clickOn(block(1, 1, 0));
+    assertThat(((TableCell<?, ?>) cell("#position-grid", 3, 0)).isSelected())
+        .as("the table follows the diagram")
+        .isTrue();
+
     clickOn(block(0)).clickOn("Copy in parallel");
     settle();
     drag(block(1, 0, 0)).dropTo(block(0, 0));
