@@ -13,12 +13,14 @@ import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Orientation;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
+import javafx.scene.Scene;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
 import org.sustain.charts.BlockDiagram;
 import org.sustain.plot.Box;
 import org.sustain.plot.Ink;
@@ -128,6 +130,7 @@ public final class DiagramView extends Region {
     setAccessibleText(
         "Block diagram. The arrow keys select a block. "
             + last.map(block -> describe(block.block())).orElse(""));
+    repaintWindow();
     surface.clear();
     Set<List<Integer>> marked = new HashSet<>(selection.get());
     dropTarget.ifPresent(marked::add);
@@ -137,6 +140,17 @@ public final class DiagramView extends Region {
         new Box(across.getValue(), down.getValue(), width, height),
         looks,
         marked);
+  }
+
+  /**
+   * JavaFX 21's partial repaint misses a table that changes in the same frame as this canvas. A new
+   * scene fill, which the window's opaque root hides, makes it repaint everything once.
+   */
+  private void repaintWindow() {
+    Scene scene = getScene();
+    if (scene != null) {
+      scene.setFill(Color.WHITE.equals(scene.getFill()) ? Color.SNOW : Color.WHITE);
+    }
   }
 
   private String describe(Block block) {

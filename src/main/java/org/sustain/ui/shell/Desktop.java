@@ -37,8 +37,6 @@ public final class Desktop {
         entry ->
             !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
 
-    // With partial repaints, JavaFX 21 leaves a table stale when the diagram beside it redraws too.
-    System.getProperties().putIfAbsent("prism.dirtyopts", "false");
     CompletableFuture<Void> closed = new CompletableFuture<>();
     Path folder = UserSettings.folder();
     UserSettings settings = UserSettings.load(folder);
