@@ -26,7 +26,7 @@ class ArchitectureTest {
           List.of("reports"),
           List.of("planning", "plot", "tables"),
           List.of("project"),
-          List.of("triggers", "scheduling", "acquisition", "fitting"),
+          List.of("triggers", "scheduling", "acquisition", "fitting", "simulation"),
           List.of("reliability", "progress", "text"));
 
   @Test

@@ -12,6 +12,9 @@ import org.sustain.project.Refusal;
 
 /** The projects that come with Sustain. */
 public enum Sample {
+  AIRCRAFT_DEPOT(
+      "An aircraft depot",
+      "A synthetic depot that uses every feature, from records to a dated plan."),
   WHOLE_PLAN("A whole plan", "Triggers, shutdowns and orders for an engine and three subsystems."),
   REPORT_ENGINE(
       "When to maintain", "The report's aircraft engine, with five conditions that wear."),

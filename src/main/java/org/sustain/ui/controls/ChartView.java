@@ -39,7 +39,6 @@ import org.sustain.plot.Pointer;
 import org.sustain.plot.RowAxis;
 import org.sustain.plot.Surface;
 import org.sustain.plot.Viewport;
-import org.sustain.ui.session.Dialogs;
 import org.sustain.ui.session.Services;
 
 /**
@@ -330,9 +329,8 @@ public final class ChartView<T> extends Region {
 
   private void save() {
     if (chart != null) {
-      ChartImage image =
-          new ChartImage(chart, view.get(), (int) canvas.getWidth(), (int) canvas.getHeight());
-      services.export(chart.title(), new Dialogs.FileType("PNG picture", "png"), image::writePng);
+      services.export(
+          new ChartImage(chart, view.get(), (int) canvas.getWidth(), (int) canvas.getHeight()));
     }
   }
 }

@@ -14,7 +14,9 @@ public enum Page {
   TRIGGERS("Triggers", "When to maintain each component"),
   SCHEDULE("Schedule", "Which jobs to group into one shutdown"),
   ACQUISITION("Acquisition", "Whom to order each part from"),
-  PLAN("Plan", "Shutdowns and orders, joined");
+  PLAN("Plan", "Shutdowns and orders, joined"),
+  STRESS_TEST("Stress test", "How the plan fares when failures and deliveries are left to chance"),
+  SCENARIOS("Scenarios", "Keep this plan under a name, and compare it with others");
 
   private final String title;
   private final String purpose;

@@ -7,6 +7,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.sustain.export.ChartImage;
 import org.sustain.plot.Ink;
 import org.sustain.storage.Disk;
 
@@ -38,6 +39,11 @@ public record Services(
   /** Asks where to save something, and writes it there. */
   public void export(String name, Dialogs.FileType type, Disk.Content content) {
     dialogs.chooseToSave("Save " + name, name, type).ifPresent(file -> write(file, content));
+  }
+
+  /** Asks where to save a chart, and writes it there. */
+  public void export(ChartImage image) {
+    export(image.chart().title(), new Dialogs.FileType("PNG picture", "png"), image::writePng);
   }
 
   public void write(Path file, Disk.Content content) {

@@ -148,8 +148,7 @@ final class Menus {
               forProject(
                   item(
                       page.title(),
-                      // The tenth page takes 0, as on the keyboard.
-                      "Shortcut+" + (view.getItems().size() + 1) % 10,
+                      keys(page),
                       () -> model.workspace().get().ifPresent(open -> open.page().set(page)))));
     }
     ObjectProperty<Ink.Theme> theme = model.services().theme();
@@ -173,5 +172,10 @@ final class Menus {
       item.setAccelerator(KeyCombination.valueOf(keys));
     }
     return item;
+  }
+
+  /** The tenth page takes 0, as on the keyboard, and later ones start again with Shift. */
+  private static String keys(Page page) {
+    return (page.ordinal() < 10 ? "Shortcut+" : "Shortcut+Shift+") + (page.ordinal() + 1) % 10;
   }
 }

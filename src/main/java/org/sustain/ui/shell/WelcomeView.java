@@ -92,6 +92,7 @@ final class WelcomeView extends StackPane {
   private static Button card(Sample sample, ShellViewModel model) {
     Ikon icon =
         switch (sample) {
+          case AIRCRAFT_DEPOT -> Feather.SEND;
           case WHOLE_PLAN -> WorkspaceView.icon(Page.PLAN);
           case REPORT_ENGINE -> WorkspaceView.icon(Page.TRIGGERS);
           case REPORT_SCHEDULE -> WorkspaceView.icon(Page.SCHEDULE);

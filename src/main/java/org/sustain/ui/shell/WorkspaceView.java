@@ -21,11 +21,13 @@ import org.sustain.ui.controls.Editor;
 import org.sustain.ui.controls.Nodes;
 import org.sustain.ui.plan.PlanView;
 import org.sustain.ui.records.RecordsView;
+import org.sustain.ui.scenarios.ScenariosView;
 import org.sustain.ui.schedule.ScheduleView;
 import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Page;
 import org.sustain.ui.session.Workspace;
 import org.sustain.ui.settings.SettingsView;
+import org.sustain.ui.stress.StressTestView;
 import org.sustain.ui.suppliers.SuppliersView;
 import org.sustain.ui.system.SystemView;
 import org.sustain.ui.triggers.TriggersView;
@@ -67,6 +69,8 @@ final class WorkspaceView extends BorderPane {
       case SCHEDULE -> Feather.CALENDAR;
       case ACQUISITION -> Feather.TRUCK;
       case PLAN -> Feather.CLIPBOARD;
+      case STRESS_TEST -> Feather.BAR_CHART_2;
+      case SCENARIOS -> Feather.LAYERS;
     };
   }
 
@@ -82,6 +86,8 @@ final class WorkspaceView extends BorderPane {
       case SCHEDULE -> new ScheduleView(workspace);
       case ACQUISITION -> new AcquisitionView(workspace);
       case PLAN -> new PlanView(workspace);
+      case STRESS_TEST -> new StressTestView(workspace);
+      case SCENARIOS -> new ScenariosView(workspace);
     };
   }
 
