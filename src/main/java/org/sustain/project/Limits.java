@@ -13,6 +13,7 @@ public final class Limits {
   public static final int BLACKOUTS = 10_000;
   public static final int TRIGGERS = 200;
   public static final int JOBS = 2_000_000;
+  public static final int SCENARIOS = 50;
   public static final int NAME_LENGTH = 500;
 
   private Limits() {}

@@ -24,7 +24,8 @@ public record Project(
     SchedulingSettings scheduling,
     AcquisitionSettings acquisition,
     Decisions decisions,
-    List<RecordsLink> records) {
+    List<RecordsLink> records,
+    List<Scenario> scenarios) {
 
   public static final NumberField<Project> HORIZON =
       NumberField.named(
@@ -40,6 +41,7 @@ public record Project(
     suppliers = List.copyOf(suppliers);
     components = List.copyOf(components);
     records = List.copyOf(records);
+    scenarios = List.copyOf(scenarios);
   }
 
   /** A project with nothing in it yet. */
@@ -56,6 +58,7 @@ public record Project(
         SchedulingSettings.DEFAULT,
         AcquisitionSettings.DEFAULT,
         Decisions.NONE,
+        List.of(),
         List.of());
   }
 
@@ -135,6 +138,10 @@ public record Project(
     return with(draft -> draft.records = value);
   }
 
+  public Project withScenarios(List<Scenario> value) {
+    return with(draft -> draft.scenarios = value);
+  }
+
   private Project with(Consumer<Draft> change) {
     Draft draft = new Draft();
     change.accept(draft);
@@ -156,6 +163,7 @@ public record Project(
     Decisions decisions = Project.this.decisions;
 
     List<RecordsLink> records = Project.this.records;
+    List<Scenario> scenarios = Project.this.scenarios;
 
     Project project() {
       return new Project(
@@ -170,7 +178,8 @@ public record Project(
           scheduling,
           acquisition,
           decisions,
-          records);
+          records,
+          scenarios);
     }
   }
 }

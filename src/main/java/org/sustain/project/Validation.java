@@ -88,6 +88,7 @@ public final class Validation {
     Stream.concat(schedule.pins().stream(), schedule.adopted().stream())
         .flatMap(stop -> Bounds.NOT_NEGATIVE.fault("A shutdown's time", stop.time()).stream())
         .forEach(fault -> findings.add(top.in("decisions").in("schedule"), fault));
+    Scenario.check(project.scenarios(), findings);
   }
 
   private void check(Place place, UseCalendar calendar, double horizon) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.sustain.acquisition.SupplyModel;
 import org.sustain.project.AcquisitionSettings;
 import org.sustain.project.Block;
@@ -20,6 +21,7 @@ import org.sustain.project.Position;
 import org.sustain.project.Project;
 import org.sustain.project.RecordsLink;
 import org.sustain.project.Refusal;
+import org.sustain.project.Scenario;
 import org.sustain.project.SchedulingSettings;
 import org.sustain.project.Supplier;
 import org.sustain.project.TriggerSettings;
@@ -33,28 +35,51 @@ import org.sustain.scheduling.ScheduleProblem.Blackout;
 final class ProjectReader {
   static final int FORMAT = 1;
 
+  /** With the horizon, the fields that a project and a scenario share. */
+  private static final List<String> MODEL_FIELDS =
+      List.of(
+          "name",
+          "description",
+          "timeUnit",
+          "currency",
+          "calendar",
+          "suppliers",
+          "components",
+          "system",
+          "scheduling",
+          "acquisition",
+          "decisions");
+
   private ProjectReader() {}
 
   static Project read(JsonNode json) {
     Value top = new Value(json, Place.PROJECT);
     // First, because a newer file will have fields that this version would call typos.
     top.optional("format").ifPresent(ProjectReader::checkFormat);
-    top.allowing(
-        List.of(Project.HORIZON),
-        "format",
-        "name",
-        "description",
-        "timeUnit",
-        "currency",
-        "calendar",
-        "suppliers",
-        "components",
-        "system",
-        "scheduling",
-        "acquisition",
-        "decisions",
-        "records");
+    allowingModel(top, "format", "records", "scenarios");
     checkFormat(top.required("format"));
+    return model(top)
+        .withRecords(top.listOrEmpty("records", ProjectReader::link))
+        .withScenarios(top.listOrEmpty("scenarios", ProjectReader::scenario));
+  }
+
+  private static Value allowingModel(Value value, String... others) {
+    return value.allowing(
+        List.of(Project.HORIZON),
+        Stream.concat(MODEL_FIELDS.stream(), Stream.of(others)).toArray(String[]::new));
+  }
+
+  private static Scenario scenario(Value value) {
+    return new Scenario(model(allowingModel(value.about("Scenario ", "name"))));
+  }
+
+  private static RecordsLink link(Value value) {
+    return new RecordsLink(
+        value.allowing(List.of(), "file", "settings").required("file").text(),
+        value.mapOrEmpty("settings", Value::text));
+  }
+
+  private static Project model(Value top) {
     return new Project(
         top.required("name").text(),
         top.textOr("description", ""),
@@ -73,12 +98,8 @@ final class ProjectReader {
             .map(ProjectReader::acquisition)
             .orElse(AcquisitionSettings.DEFAULT),
         top.optional("decisions").map(DecisionsJson::read).orElse(Decisions.NONE),
-        top.listOrEmpty(
-            "records",
-            link ->
-                new RecordsLink(
-                    link.allowing(List.of(), "file", "settings").required("file").text(),
-                    link.mapOrEmpty("settings", Value::text))));
+        List.of(),
+        List.of());
   }
 
   private static void checkFormat(Value value) {

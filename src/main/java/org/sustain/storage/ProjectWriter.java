@@ -33,7 +33,23 @@ final class ProjectWriter {
   private ProjectWriter() {}
 
   static JsonNode write(Project project) {
-    ObjectNode top = object().put("format", ProjectReader.FORMAT).put("name", project.name());
+    ObjectNode top = model(object().put("format", ProjectReader.FORMAT), project);
+    unlessEmpty(
+        top,
+        "records",
+        list(
+            project.records(),
+            link ->
+                object()
+                    .put("file", link.file())
+                    .set("settings", map(link.settings(), TextNode::valueOf))));
+    unlessEmpty(
+        top, "scenarios", list(project.scenarios(), scenario -> model(object(), scenario.model())));
+    return top;
+  }
+
+  private static ObjectNode model(ObjectNode top, Project project) {
+    top.put("name", project.name());
     text(top, "description", project.description());
     top.put("timeUnit", project.units().time());
     text(top, "currency", project.units().currency());
@@ -55,15 +71,6 @@ final class ProjectWriter {
             project.acquisition(),
             AcquisitionSettings.NUMBERS));
     unlessEmpty(top, "decisions", DecisionsJson.write(project.decisions()));
-    unlessEmpty(
-        top,
-        "records",
-        list(
-            project.records(),
-            link ->
-                object()
-                    .put("file", link.file())
-                    .set("settings", map(link.settings(), TextNode::valueOf))));
     return top;
   }
 

@@ -30,6 +30,10 @@ public final class RandomProjects {
   }
 
   private Project project() {
+    return model().withScenarios(some(() -> new Scenario(model())));
+  }
+
+  private Project model() {
     Optional<LocalDate> start =
         Optional.of(LocalDate.ofEpochDay(random.nextInt(30_000)))
             .filter(date -> random.nextBoolean());
@@ -47,7 +51,8 @@ public final class RandomProjects {
         fill(AcquisitionSettings.DEFAULT, AcquisitionSettings.NUMBERS)
             .withModel(one(SupplyModel.values())),
         random.nextBoolean() ? Decisions.NONE : decisions(),
-        some(() -> new RecordsLink(text(), Map.of(text(), text()))));
+        some(() -> new RecordsLink(text(), Map.of(text(), text()))),
+        List.of());
   }
 
   private Decisions decisions() {
