@@ -37,6 +37,7 @@ import picocli.CommandLine.Spec;
       SweepCommand.class,
       AcquireCommand.class,
       PlanCommand.class,
+ SimulateCommand.class,
       FitCommand.class,
       FitPathCommand.class,
       BacktestCommand.class,

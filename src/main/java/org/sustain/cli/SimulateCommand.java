@@ -1,0 +1,65 @@
+package org.sustain.cli;
+
+import org.sustain.planning.Method;
+import org.sustain.planning.Planner;
+import org.sustain.project.Project;
+import org.sustain.reports.StressMeasure;
+import org.sustain.reports.StressReport;
+import org.sustain.planning.StressTest;
+import org.sustain.text.Table;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+
+@Command(
+    name = "simulate",
+    description = "Stress-test the plan, with failures and lead times left to chance.",
+    modelTransformer = SimulateCommand.SharedSeed.class)
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class SimulateCommand extends ProjectCommand {
+  private static final String SEED = "--seed";
+  private static final int POSITIONS_PRINTED = 10;
+
+  @Spec private CommandSpec command;
+
+  @Option(names = "--runs", paramLabel = "N", description = "How many times to play the plan out; 2000 by default.")
+  private double runs = StressTest.Trial.USUAL.runs();
+
+  @Mixin private ScheduleFlags scheduleFlags = new ScheduleFlags();
+  @Mixin private MixFlags mixFlags = new MixFlags();
+
+  @Override
+  void answer(Project project, Terminal terminal) {
+    StressTest.Trial trial = StressTest.Trial.of(runs, command.commandLine().getParseResult().matchedOptionValue(SEED, (double) StressTest.Trial.USUAL.seed()));
+    Planner planner = new Planner();
+    Project asked =
+        scheduleFlags.applyTo(mixFlags.applyTo(project, planner, terminal), planner, sourced -> planner.plannedTimetable(sourced, Method.SAVED, terminal), terminal);
+    StressTest test = StressTest.of(planner.plan(asked, scheduleFlags.method(), terminal), trial, terminal);
+    if (wantsJson()) {
+      terminal.json(SimulationJson.of(test));
+      return;
+    }
+    terminal.print(StressReport.summary(test));
+    for (StressMeasure measure : StressMeasure.values()) {
+      terminal.print(StressReport.ranges(test, measure));
+    }
+    terminal.print(StressReport.averages(test));
+    Table<StressReport.Culprit> all = StressReport.culprits(test);
+    terminal.print(new Table<>("The positions that cause most system downtime", all.columns(), all.rows().stream().limit(POSITIONS_PRINTED).toList()));
+  }
+
+  /** Here the optimiser's seed is the runs' too, and the help must say so. */
+  static final class SharedSeed implements CommandLine.IModelTransformer {
+    @Override
+    public CommandSpec transform(CommandSpec spec) {
+      OptionSpec seed = spec.findOption(SEED);
+      spec.remove(seed);
+      return spec.addOption(seed.toBuilder().description("The random seed of the runs and of the optimiser, a whole number; 1 by default.").build());
+    }
+  }
+}

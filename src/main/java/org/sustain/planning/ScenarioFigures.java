@@ -1,0 +1,61 @@
+package org.sustain.planning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.sustain.project.Problem;
+import org.sustain.progress.Progress;
+import org.sustain.project.Project;
+import org.sustain.project.Refusal;
+import java.util.function.ToDoubleFunction;
+/**
+ * What a model's plan comes to. A figure is empty where the plan lacks the inputs for it.
+ *
+ * @param parts the sum of the orders' prices
+ * @param supplyAvailability the chosen mix's, with parts run to failure
+ * @param scheduleAvailability the share of time that the system is not stopped for planned work
+ * @param obstacle why there is no plan at all, if there is none
+ * @param notes what the user should know about the plan
+ */
+public record ScenarioFigures(
+    OptionalDouble parts,
+    OptionalDouble penalty,
+    OptionalDouble supplyAvailability,
+    OptionalDouble scheduleAvailability,
+    OptionalDouble shutdowns,
+    OptionalDouble lateOrders,
+    Optional<Problem> obstacle,
+    List<String> notes) {
+
+  /** Plans the project, with its saved decisions. A refusal becomes the obstacle. */
+  public static ScenarioFigures of(Project project, Planner planner, Progress progress) {
+    try {
+      return of(planner.plan(project, Method.SAVED, progress));
+    } catch (Refusal refusal) {
+      OptionalDouble none = OptionalDouble.empty();
+      return new ScenarioFigures(none, none, none, none, none, none, Optional.of(refusal.problems().get(0)), List.of());
+    }
+  }
+
+  private static ScenarioFigures of(Plan plan) {
+    Optional<List<Order>> orders = plan.sourcing().flatMap(mix -> plan.timetable()).map(both -> plan.orders());
+    List<String> notes = new ArrayList<>(plan.notes());
+    if (plan.timetable().filter(Timetable::isStale).isPresent()) {
+      notes.add("Its schedule was adopted before the model last changed.");
+    }
+    return new ScenarioFigures(
+        figure(orders, all -> all.stream().mapToDouble(Order::price).sum()),
+        figure(plan.timetable(), timetable -> timetable.schedule().penalty().total()),
+        figure(plan.sourcing(), mix -> mix.chosen().availability()),
+        figure(plan.timetable(), timetable -> timetable.availability(timetable.schedule())),
+        figure(plan.timetable(), timetable -> timetable.schedule().shutdowns().size()),
+        figure(orders, all -> (double) all.stream().filter(Order::late).count()),
+        Optional.empty(),
+        notes);
+  }
+
+  private static <T> OptionalDouble figure(Optional<T> source, ToDoubleFunction<T> value) {
+    return source.stream().mapToDouble(value).findFirst();
+  }
+}

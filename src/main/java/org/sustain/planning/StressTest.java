@@ -1,0 +1,112 @@
+package org.sustain.planning;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import org.sustain.simulation.Experience;
+import org.sustain.text.Figures;
+import java.util.List;
+import java.util.Map;
+import org.sustain.simulation.Overrun;
+import org.sustain.project.Place;
+import org.sustain.progress.Progress;
+import org.sustain.project.Project;
+import org.sustain.project.Refusal;
+import org.sustain.simulation.SimulationProblem;
+import org.sustain.simulation.Simulator;
+import static java.util.Objects.requireNonNull;
+/**
+ * A plan played out many times, beside the other ways of maintaining the same system.
+ *
+ * @param experiences in the order of {@link Policy}; a plan with no schedule has only its own
+ * @param notes each input that is missing, and what is assumed instead
+ */
+public record StressTest(Plan plan, Trial trial, Map<Policy, Experience> experiences, List<String> notes) {
+  private static final double MOST_EVENTS = 2e9;
+
+  /** The ways of maintaining that are compared. All have the plan's suppliers and order ages. */
+  public enum Policy {
+    PLAN,
+    BASELINE,
+    RUN_TO_FAILURE
+  }
+
+  /** How many runs to make, and with which luck. */
+  public record Trial(int runs, long seed) {
+    public static final int FEWEST_RUNS = 10;
+    public static final int MOST_RUNS = 1_000_000;
+    public static final Trial USUAL = new Trial(2_000, 1);
+
+    /**
+     * The trial with these numbers, as the user gave them.
+     *
+     * @throws Refusal if either is not a whole number within its range
+     */
+    public static Trial of(double runs, double seed) {
+      return new Trial((int) whole("The number of runs", runs, FEWEST_RUNS, MOST_RUNS), whole("The seed", seed, -1e15, 1e15));
+    }
+
+    private static long whole(String label, double value, double least, double most) {
+      if (value != Math.rint(value) || value < least || value > most) {
+        throw new Refusal("%s is %s. Make it a whole number from %s to %s."
+            .formatted(label, Double.isFinite(value) ? Figures.grouped(value) : "out of range", Figures.grouped(least), Figures.grouped(most)));
+      }
+      return (long) value;
+    }
+  }
+
+  /**
+   * Runs the test on every core.
+   *
+   * @throws Refusal if it would take too long
+   */
+  public static StressTest of(Plan plan, Trial trial, Progress progress) {
+    return of(plan, trial, Runtime.getRuntime().availableProcessors(), progress);
+  }
+
+  /** The same test, with the same result, on this many threads. */
+  public static StressTest of(Plan plan, Trial trial, int threads, Progress progress) {
+    SimulationPoser poser = new SimulationPoser(plan, progress);
+    SimulationProblem problem = poser.pose();
+    checkSize(plan.project(), problem, trial.runs());
+    try {
+      List<Experience> found = Simulator.run(problem, trial.runs(), trial.seed(), threads, progress);
+      Map<Policy, Experience> experiences = new EnumMap<>(Policy.class);
+      for (int i = 0; i < found.size(); i++) {
+        experiences.put(Policy.values()[i], found.get(i));
+      }
+      return new StressTest(plan, trial, Collections.unmodifiableMap(experiences), poser.gaps());
+    } catch (Overrun overrun) {
+      throw new Refusal(
+          Place.PROJECT.in("components"),
+          "A run of " + plan.project().positions().get(overrun.position()).id()
+              + " takes too many steps to simulate. Check its life, conditions and lead time, or shorten the horizon.");
+    }
+  }
+
+  public List<Policy> policies() {
+    return List.copyOf(experiences.keySet());
+  }
+
+  /** For one of {@link #policies}. Its positions are in the project's order. */
+  public Experience under(Policy policy) {
+    return requireNonNull(experiences.get(policy));
+  }
+
+  private static void checkSize(Project project, SimulationProblem problem, int runs) {
+    double events = problem.eventsPerRun();
+    Place horizon = Place.PROJECT.in("horizon");
+    if (events > Simulator.MOST_EVENTS_PER_RUN) {
+      List<Double> used = problem.slots().stream().map(slot -> slot.partsUsed(project.horizon())).toList();
+      throw new Refusal(horizon,
+          "One run would hold about %s failures and jobs, and Sustain simulates at most %s. Shorten the horizon, or check the life of %s, which fails most."
+              .formatted(Figures.number(Figures.rounded(Math.min(events, Double.MAX_VALUE / 2), 2)), Figures.number(Simulator.MOST_EVENTS_PER_RUN),
+                  project.positions().get(used.indexOf(Collections.max(used))).id()));
+    }
+    if (events * runs > MOST_EVENTS) {
+      throw new Refusal(horizon,
+          "%s would hold about %s failures and jobs, and Sustain simulates at most %s. Make at most %s, or shorten the horizon."
+              .formatted(Figures.count(runs, "run"), Figures.number(Figures.rounded(events * runs, 2)), Figures.number(MOST_EVENTS),
+                  Figures.count((long) (MOST_EVENTS / events), "run")));
+    }
+  }
+}

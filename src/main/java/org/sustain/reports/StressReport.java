@@ -1,0 +1,174 @@
+package org.sustain.reports;
+
+import java.util.ArrayList;
+import org.sustain.text.Column;
+import java.util.Comparator;
+import org.sustain.simulation.Experience;
+import org.sustain.text.Figures;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.sustain.project.Position;
+import org.sustain.project.Project;
+import org.sustain.simulation.Quantity;
+import org.sustain.planning.StressTest;
+import org.sustain.text.Table;
+import java.util.function.ToDoubleFunction;
+import org.sustain.project.Units;
+/** A stress test in words and tables. */
+public final class StressReport {
+  /** What the simulation takes for granted, each a heading and its sentences. */
+  public static final List<Assumption> ASSUMPTIONS =
+      List.of(
+          new Assumption("Failures", "Each part fails by its real failure rate, with its conditions, supplier, age and history. Positions fail independently, and keep ageing while others are down. The lives and effects that you entered are taken as exact."),
+          new Assumption("After a failure", "The position is down until a spare has arrived and is fitted, and the system is down if too few others back it up. The shutdowns keep their dates. The new part's jobs count from its fitting, and each goes to the nearest planned shutdown. A shutdown left with no job is not held."),
+          new Assumption("Orders", "A spare is ordered at the part's order age, or in time for its shutdown at the service level, whichever is sooner; a failure before then orders it at once. Lead times are random, and positions do not share spares. A stock-out is a failure with no spare on the shelf."),
+          new Assumption("A late part", "The shutdown does not wait. The old part stays in service until the first planned shutdown after the new one arrives."),
+          new Assumption("Planned work", "A shutdown stops the whole system for the joint work factor (γ) times its jobs' summed durations. That counts as downtime, and is added to the horizon because nothing ages in it."),
+          new Assumption("Cost", "Parts as they are used, holding, stock-outs, the cost of each job and failure beyond its part's price, and the setup and downtime penalties for every stop of the system, planned or not. Earliness and tardiness penalties are left out: the runs count lost life and failures themselves."),
+          new Assumption("Like for like", "Every policy has the same suppliers, order ages, costs and random numbers. The baseline schedule stops whenever a job is due. Running to failure does no planned work."));
+
+  /** One thing that the simulation takes for granted. */
+  public record Assumption(String topic, String text) {}
+
+  /** One measure under one policy. */
+  public record Ranged(StressTest.Policy policy, StressMeasure.Spread spread) {}
+
+  /** One average, under any policy. */
+  public record Average(String label, ToDoubleFunction<Experience> value) {}
+
+  /** A position with its index in the project, and its part in the plan's average run. */
+  public record Culprit(int index, Position position, Experience.Share share) {}
+
+  private StressReport() {}
+
+  public static String name(StressTest.Policy policy) {
+    return switch (policy) {
+      case PLAN -> "This plan";
+      case BASELINE -> "Baseline schedule";
+      case RUN_TO_FAILURE -> "Run to failure";
+    };
+  }
+
+  public static Summary summary(StressTest test) {
+    Units units = test.plan().project().units();
+    Experience own = test.under(StressTest.Policy.PLAN);
+    StressMeasure.Spread availability = StressMeasure.AVAILABILITY.in(own);
+    String headline =
+        "Expect %s availability and a cost of %s over %s."
+            .formatted(Figures.percent(availability.mean(), 2), money(units, own.of(Quantity.COST).mean()), units.time(test.plan().project().horizon()));
+    List<String> detail = new ArrayList<>();
+    detail.add(
+        "Nine in ten of %s fall between %s and %s; the average run has %s and %s."
+            .formatted(
+                Figures.count(test.trial().runs(), "run"),
+                Figures.percent(availability.low(), 2),
+                Figures.percent(availability.high(), 2),
+                counted(own.of(Quantity.FAILURES).mean(), "failure"),
+                counted(own.of(Quantity.STOCKOUTS).mean(), "stock-out")));
+    if (test.policies().size() > 1) {
+      detail.add(against("Running to failure", test.under(StressTest.Policy.RUN_TO_FAILURE), own, units));
+      detail.add(against("The baseline schedule", test.under(StressTest.Policy.BASELINE), own, units));
+    }
+    List<String> notes = new ArrayList<>(test.notes());
+    notes.addAll(test.plan().notes());
+    test.plan().timetable().map(ScheduleReport::notes).ifPresent(notes::addAll);
+    return new Summary(headline, String.join(" ", detail), notes);
+  }
+
+  /** The measure's average and spread under each policy. */
+  public static Table<Ranged> ranges(StressTest test, StressMeasure measure) {
+    return new Table<>(
+        measure.title(test.plan().project().units()),
+        List.of(
+            Column.words("Policy", row -> name(row.policy())),
+            Column.number("Average", row -> row.spread().mean(), measure::text),
+            Column.number("Margin of the average (95%)", row -> row.spread().margin(), margin -> "± " + measure.text(Figures.rounded(margin, 2))),
+            Column.number("1 run in 20 below", row -> row.spread().low(), measure::text),
+            Column.number("Middle run", row -> row.spread().median(), measure::text),
+            Column.number("1 run in 20 above", row -> row.spread().high(), measure::text)),
+        test.policies().stream().map(policy -> new Ranged(policy, measure.in(test.under(policy)))).toList());
+  }
+
+  /** Every average, with a column for each policy. */
+  public static Table<Average> averages(StressTest test) {
+    Units units = test.plan().project().units();
+    List<Column<Average>> columns = new ArrayList<>();
+    columns.add(Column.words("Measure", Average::label));
+    test.policies().forEach(policy -> columns.add(Column.number(name(policy), row -> row.value().applyAsDouble(test.under(policy)), StressReport::aligned)));
+    return new Table<>(
+        "The average run",
+        columns,
+        List.of(
+            new Average("Availability (%)", found -> 100 * (1 - found.of(Quantity.UNAVAILABILITY).mean())),
+            average("Down for failures", units.time(), Quantity.FAILURE_DOWNTIME),
+            average("Down for shutdowns", units.time(), Quantity.PLANNED_DOWNTIME),
+            average("Failures", "", Quantity.FAILURES),
+            average("Stock-outs", "", Quantity.STOCKOUTS),
+            average("Shutdowns held", "", Quantity.SHUTDOWNS),
+            average("Parts late for their shutdown", "", Quantity.LATE_PARTS),
+            average("Cost in all", units.currency(), Quantity.COST),
+            average("Cost of parts", units.currency(), Quantity.PARTS_COST),
+            average("Cost of holding spares", units.currency(), Quantity.HOLDING_COST),
+            average("Cost of stock-outs", units.currency(), Quantity.STOCKOUT_COST),
+            average("Cost of jobs and failures, less parts", units.currency(), Quantity.WORK_COST),
+            average("Cost of stopping the system", units.currency(), Quantity.STOPPAGE_COST)));
+  }
+
+  /** The positions, those that stop the system longest under the plan first. */
+  public static Table<Culprit> culprits(StressTest test) {
+    Project project = test.plan().project();
+    List<Position> positions = project.positions();
+    Experience own = test.under(StressTest.Policy.PLAN);
+    List<Column<Culprit>> columns = new ArrayList<>();
+    columns.add(Column.words("Position", row -> row.position().id()));
+    for (StressTest.Policy policy : test.policies()) {
+      columns.add(Column.number(Column.titled(name(policy), project.units().time()), row -> test.under(policy).shareOf(row.index()).downtime(), StressReport::aligned));
+    }
+    columns.add(2, Column.number("Its failures", row -> row.share().failures(), StressReport::aligned));
+    columns.add(3, Column.number("Its stock-outs", row -> row.share().stockouts(), StressReport::aligned));
+    return new Table<>(
+        "System downtime caused by each position",
+        columns,
+        IntStream.range(0, positions.size())
+            .mapToObj(i -> new Culprit(i, positions.get(i), own.shareOf(i)))
+            .sorted(Comparator.comparingDouble(row -> -row.share().downtime()))
+            .toList());
+  }
+
+  private static Average average(String label, String unit, Quantity quantity) {
+    return new Average(Column.titled(label, unit), found -> found.of(quantity).mean());
+  }
+
+  /** Two decimals, or as many more as keep an availability from rounding up to 100. */
+  private static String aligned(double value) {
+    if (value > 99.99 && value < 100) {
+      return Figures.fixed(value, Math.min(10, 1 - (int) Math.floor(Math.log10(100 - value))));
+    }
+    return Figures.fixed(value, value >= 1000 || value == 0 ? 0 : 2);
+  }
+
+  private static String against(String subject, Experience other, Experience own, Units units) {
+    double down = clearGap(other, own, Quantity.UNAVAILABILITY);
+    double cost = clearGap(other, own, Quantity.COST);
+    return "%s is %s (%s) and costs %s."
+        .formatted(
+            subject,
+            down == 0 ? "about as available" : down > 0 ? "less available" : "more available",
+            Figures.percent(1 - other.of(Quantity.UNAVAILABILITY).mean(), 2),
+            cost == 0 ? "about the same" : money(units, Figures.rounded(Math.abs(cost), 2)) + (cost > 0 ? " more" : " less"));
+  }
+
+  /** The difference of two averages, or 0 where chance could account for it. */
+  private static double clearGap(Experience one, Experience other, Quantity quantity) {
+    double gap = one.of(quantity).mean() - other.of(quantity).mean();
+    return Math.abs(gap) > Math.hypot(one.of(quantity).margin(), other.of(quantity).margin()) ? gap : 0;
+  }
+
+  private static String money(Units units, double amount) {
+    return units.money(Figures.rounded(amount, 3));
+  }
+
+  private static String counted(double mean, String noun) {
+    return Figures.with(mean, mean == 1 ? noun : noun + "s");
+  }
+}

@@ -1,0 +1,44 @@
+package org.sustain.ui.shell;
+
+import javafx.scene.input.KeyCode;
+import org.sustain.ui.session.Page;
+import java.nio.file.Path;
+import org.sustain.project.Project;
+import org.sustain.storage.ProjectFile;
+import org.sustain.storage.Sample;
+import org.sustain.project.Scenario;
+import org.sustain.reports.ScenarioDifference;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+class ScenariosJourneyTest extends Journey {
+  @Test
+  void aPlannerKeepsChangesComparesRestoresAndSaves() {
+    openSample(Sample.WHOLE_PLAN);
+    goTo(Page.SCENARIOS);
+    enter("#scenario-name", "Base");
+    clickOn("#keep-scenario");
+    settle();
+    assertThat(text("#headline")).isEqualTo("The current plan is the same as \"Base\".");
+
+    interact(() -> shell.document().orElseThrow().edit("horizon", project -> Project.HORIZON.set(project, 8000)));
+    settle();
+    assertThat(text("#headline")).startsWith("Against \"Base\", the current plan spends").contains("more on parts");
+    assertThat(rows("#scenario-differences")).containsExactly(new ScenarioDifference("Settings", "Planning horizon", "5,000 hours", "8,000 hours"));
+
+    enter("#chosen-name", "Short");
+    push(KeyCode.ENTER);
+    settle();
+    clickOn("#restore-scenario");
+    settle();
+    assertThat(project().horizon()).isEqualTo(5000);
+    clickOn("#delete-scenario");
+    settle();
+    assertThat(text("#headline")).isEqualTo("No scenario is kept yet.");
+    shortcut(KeyCode.Z);
+
+    Path file = folder.resolve("kept.json");
+    dialogs.files.add(file);
+    shortcut(KeyCode.S);
+    assertThat(ProjectFile.read(file).project().scenarios()).extracting(Scenario::name).containsExactly("Short");
+  }
+}
