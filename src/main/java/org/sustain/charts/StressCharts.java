@@ -2,36 +2,40 @@ package org.sustain.charts;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.sustain.planning.StressTest;
 import org.sustain.plot.Axis;
 import org.sustain.plot.Bars;
 import org.sustain.plot.Chart;
-import org.sustain.text.Column;
-import org.sustain.simulation.Distribution;
-import java.util.stream.DoubleStream;
-import org.sustain.simulation.Experience;
-import org.sustain.text.Figures;
 import org.sustain.plot.Ink;
-import java.util.function.IntToDoubleFunction;
 import org.sustain.plot.Layer;
 import org.sustain.plot.Line;
-import java.util.List;
 import org.sustain.plot.NumberAxis;
-import java.util.Optional;
 import org.sustain.plot.Points;
 import org.sustain.plot.Probe;
 import org.sustain.plot.Range;
 import org.sustain.plot.Reading;
 import org.sustain.plot.Ribbon;
 import org.sustain.plot.RowAxis;
+import org.sustain.project.Units;
 import org.sustain.reports.StressMeasure;
 import org.sustain.reports.StressReport;
-import org.sustain.planning.StressTest;
-import org.sustain.project.Units;
+import org.sustain.simulation.Distribution;
+import org.sustain.simulation.Experience;
+import org.sustain.text.Column;
+import org.sustain.text.Figures;
+
 /** The spread of a stress test's runs, and the positions behind its downtime. */
 public final class StressCharts {
   private static final int BINS = 40;
 
-  /** The share of runs at each end that may fall off the chart, so that one freak does not squash it. */
+  /**
+   * The share of runs at each end that may fall off the chart, so that one freak does not squash
+   * it.
+   */
   private static final double TAIL = 0.002;
 
   private static final int POSITIONS = 10;
@@ -42,7 +46,8 @@ public final class StressCharts {
     static Bins over(List<Distribution> all, StressMeasure measure) {
       double low = all.stream().mapToDouble(runs -> runs.quantile(TAIL)).min().orElseThrow();
       double high = all.stream().mapToDouble(runs -> runs.quantile(1 - TAIL)).max().orElseThrow();
-      double least = isCount(measure) ? 1 : high > 0 ? high / 500 : 0.001;
+      double unit = measure == StressMeasure.AVAILABILITY ? 0.001 : 1;
+      double least = isCount(measure) || high == 0 ? unit : high / 500;
       double step = NumberAxis.roundStep(Math.max(least, (high - low) / BINS / 1.5));
       double from = Math.floor(low / step) * step - (isCount(measure) ? 0.5 : 0);
       return new Bins(measure, from, step, (int) ((high - from) / step) + 1);
@@ -65,7 +70,10 @@ public final class StressCharts {
 
     /** Up from the axis, along the top of each bar, and down again. */
     Points outline(double[] shares) {
-      return new Points(2 * count + 2, i -> edge(Math.floorDiv(i, 2)), i -> i == 0 || i > 2 * count ? 0 : shares[(i - 1) / 2]);
+      return new Points(
+          2 * count + 2,
+          i -> edge(Math.floorDiv(i, 2)),
+          i -> i == 0 || i > 2 * count ? 0 : shares[(i - 1) / 2]);
     }
   }
 
@@ -74,9 +82,11 @@ public final class StressCharts {
   /** The plan's runs as a filled histogram, and the other policies' as outlines. */
   public static Chart<Void> histogram(StressTest test, StressMeasure measure) {
     List<StressTest.Policy> policies = test.policies();
-    List<Distribution> all = policies.stream().map(policy -> measure.recorded(test.under(policy))).toList();
+    List<Distribution> all =
+        policies.stream().map(policy -> measure.recorded(test.under(policy))).toList();
     Bins bins = Bins.over(all, measure);
-    List<double[]> shares = all.stream().map(runs -> runs.histogram(bins.from(), bins.step(), bins.count())).toList();
+    List<double[]> shares =
+        all.stream().map(runs -> runs.histogram(bins.from(), bins.step(), bins.count())).toList();
     Points own = bins.outline(shares.get(0));
     List<Layer> layers = new ArrayList<>();
     layers.add(new Ribbon("", new Points(own.size(), own::x, i -> 0), own::y, Ink.ACCENT_WASH));
@@ -85,14 +95,20 @@ public final class StressCharts {
     }
     double tallest = shares.stream().flatMapToDouble(Arrays::stream).max().orElse(1);
     // Several points up each bin let all of it answer the pointer.
-    Points probes = new Points(bins.count() * PROBES_PER_BAR, i -> bins.edge(Math.floorDiv(i, PROBES_PER_BAR) + 0.5), i -> tallest * (i % PROBES_PER_BAR) / PROBES_PER_BAR);
+    Points probes =
+        new Points(
+            bins.count() * PROBES_PER_BAR,
+            i -> bins.edge(Math.floorDiv(i, PROBES_PER_BAR) + 0.5),
+            i -> tallest * (i % PROBES_PER_BAR) / PROBES_PER_BAR);
     String title = measure.title(test.plan().project().units());
     return new Chart<>(
         measure.label() + " over " + Figures.count(test.trial().runs(), "run"),
         axis(title, bins),
         new NumberAxis("Share of runs", new Range(0, 1.06 * tallest), NumberAxis.Notation.PERCENT),
         layers,
-        List.of(new Probe<>(probes, 40, i -> reading(title, bins, i / PROBES_PER_BAR, policies, shares))));
+        List.of(
+            new Probe<>(
+                probes, 40, i -> reading(title, bins, i / PROBES_PER_BAR, policies, shares))));
   }
 
   /** The first few of these positions, each with the downtime that it causes under the plan. */
@@ -101,14 +117,22 @@ public final class StressCharts {
     IntToDoubleFunction failed = i -> rows.get(i).share().failureDowntime();
     IntToDoubleFunction total = i -> rows.get(i).share().downtime();
     double most = total.applyAsDouble(0);
-    Points probes = new Points(rows.size() * PROBES_PER_BAR, i -> total.applyAsDouble(i / PROBES_PER_BAR) * (i % PROBES_PER_BAR + 1) / PROBES_PER_BAR, i -> Math.floorDiv(i, PROBES_PER_BAR));
+    Points probes =
+        new Points(
+            rows.size() * PROBES_PER_BAR,
+            i ->
+                total.applyAsDouble(i / PROBES_PER_BAR) * (i % PROBES_PER_BAR + 1) / PROBES_PER_BAR,
+            i -> Math.floorDiv(i, PROBES_PER_BAR));
     return new Chart<>(
         "The positions that cause most downtime",
-        new NumberAxis(Column.titled("System downtime in the plan's average run", units.time()), new Range(0, most > 0 ? 1.04 * most : 1)),
+        new NumberAxis(
+            Column.titled("System downtime in the plan's average run", units.time()),
+            new Range(0, most > 0 ? 1.04 * most : 1)),
         new RowAxis("Position", rows.stream().map(row -> row.position().id()).toList()),
         List.of(
             new Bars("Failures", new Points(rows.size(), i -> 0, i -> i), failed, Ink.ORANGE, 12),
-            new Bars("Planned jobs", new Points(rows.size(), failed, i -> i), total, Ink.ACCENT, 7)),
+            new Bars(
+                "Planned jobs", new Points(rows.size(), failed, i -> i), total, Ink.ACCENT, 7)),
         List.of(new Probe<>(probes, 20, i -> reading(rows.get(i / PROBES_PER_BAR), units))));
   }
 
@@ -118,7 +142,10 @@ public final class StressCharts {
       case AVAILABILITY -> new NumberAxis(title, range, NumberAxis.Notation.PERCENT);
       case COST -> new NumberAxis(title, range, NumberAxis.Notation.COMPACT);
       // Wide enough that the ticks are whole numbers.
-      case FAILURES, STOCKOUTS -> new NumberAxis(title + " in a run", new Range(range.start(), Math.max(range.end(), range.start() + 8)));
+      case FAILURES, STOCKOUTS ->
+          new NumberAxis(
+              title + " in a run",
+              new Range(range.start(), Math.max(range.end(), range.start() + 8)));
     };
   }
 
@@ -131,10 +158,15 @@ public final class StressCharts {
     };
   }
 
-  private static Reading<Void> reading(String title, Bins bins, int bin, List<StressTest.Policy> policies, List<double[]> shares) {
+  private static Reading<Void> reading(
+      String title, Bins bins, int bin, List<StressTest.Policy> policies, List<double[]> shares) {
     List<String> lines = new ArrayList<>(List.of(title + ": " + bins.name(bin)));
     for (int i = 0; i < policies.size(); i++) {
-      lines.add(StressReport.name(policies.get(i)) + ": " + Figures.fixed(100 * shares.get(i)[bin], 1) + "% of runs");
+      lines.add(
+          StressReport.name(policies.get(i))
+              + ": "
+              + Figures.fixed(100 * shares.get(i)[bin], 1)
+              + "% of runs");
     }
     return new Reading<>(lines, Optional.empty());
   }

@@ -2,19 +2,18 @@ package org.sustain.cli;
 
 import org.sustain.planning.Method;
 import org.sustain.planning.Planner;
+import org.sustain.planning.StressTest;
 import org.sustain.project.Project;
 import org.sustain.reports.StressMeasure;
 import org.sustain.reports.StressReport;
-import org.sustain.planning.StressTest;
 import org.sustain.text.Table;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Spec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "simulate",
@@ -27,7 +26,10 @@ final class SimulateCommand extends ProjectCommand {
 
   @Spec private CommandSpec command;
 
-  @Option(names = "--runs", paramLabel = "N", description = "How many times to play the plan out; 2000 by default.")
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      description = "How many times to play the plan out; 2000 by default.")
   private double runs = StressTest.Trial.USUAL.runs();
 
   @Mixin private ScheduleFlags scheduleFlags = new ScheduleFlags();
@@ -35,11 +37,22 @@ final class SimulateCommand extends ProjectCommand {
 
   @Override
   void answer(Project project, Terminal terminal) {
-    StressTest.Trial trial = StressTest.Trial.of(runs, command.commandLine().getParseResult().matchedOptionValue(SEED, (double) StressTest.Trial.USUAL.seed()));
+    StressTest.Trial trial =
+        StressTest.Trial.of(
+            runs,
+            command
+                .commandLine()
+                .getParseResult()
+                .matchedOptionValue(SEED, (double) StressTest.Trial.USUAL.seed()));
     Planner planner = new Planner();
     Project asked =
-        scheduleFlags.applyTo(mixFlags.applyTo(project, planner, terminal), planner, sourced -> planner.plannedTimetable(sourced, Method.SAVED, terminal), terminal);
-    StressTest test = StressTest.of(planner.plan(asked, scheduleFlags.method(), terminal), trial, terminal);
+        scheduleFlags.applyTo(
+            mixFlags.applyTo(project, planner, terminal),
+            planner,
+            sourced -> planner.plannedTimetable(sourced, Method.SAVED, terminal),
+            terminal);
+    StressTest test =
+        StressTest.of(planner.plan(asked, scheduleFlags.method(), terminal), trial, terminal);
     if (wantsJson()) {
       terminal.json(SimulationJson.of(test));
       return;
@@ -50,7 +63,11 @@ final class SimulateCommand extends ProjectCommand {
     }
     terminal.print(StressReport.averages(test));
     Table<StressReport.Culprit> all = StressReport.culprits(test);
-    terminal.print(new Table<>("The positions that cause most system downtime", all.columns(), all.rows().stream().limit(POSITIONS_PRINTED).toList()));
+    terminal.print(
+        new Table<>(
+            "The positions that cause most system downtime",
+            all.columns(),
+            all.rows().stream().limit(POSITIONS_PRINTED).toList()));
   }
 
   /** Here the optimiser's seed is the runs' too, and the help must say so. */
@@ -59,7 +76,11 @@ final class SimulateCommand extends ProjectCommand {
     public CommandSpec transform(CommandSpec spec) {
       OptionSpec seed = spec.findOption(SEED);
       spec.remove(seed);
-      return spec.addOption(seed.toBuilder().description("The random seed of the runs and of the optimiser, a whole number; 1 by default.").build());
+      return spec.addOption(
+          seed.toBuilder()
+              .description(
+                  "The random seed of the runs and of the optimiser, a whole number; 1 by default.")
+              .build());
     }
   }
 }

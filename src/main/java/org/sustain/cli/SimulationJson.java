@@ -1,16 +1,19 @@
 package org.sustain.cli;
 
-import org.sustain.simulation.Experience;
-import org.sustain.project.Keys;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.sustain.planning.StressTest;
+import org.sustain.project.Keys;
 import org.sustain.project.Position;
-import org.sustain.simulation.Quantity;
 import org.sustain.reports.StressMeasure;
 import org.sustain.reports.StressReport;
-import org.sustain.planning.StressTest;
-/** What {@code simulate --json} prints. Scripts rely on these names: add to them, but change none. */
+import org.sustain.simulation.Experience;
+import org.sustain.simulation.Quantity;
+
+/**
+ * What {@code simulate --json} prints. Scripts rely on these names: add to them, but change none.
+ */
 record SimulationJson(int runs, long seed, Map<String, Fared> policies, List<String> notes) {
   record Fared(
       StressMeasure.Spread availability,
@@ -29,8 +32,10 @@ record SimulationJson(int runs, long seed, Map<String, Fared> policies, List<Str
   static SimulationJson of(StressTest test) {
     Map<String, Fared> policies = new LinkedHashMap<>();
     List<Position> positions = test.plan().project().positions();
-    test.experiences().forEach((policy, found) -> policies.put(Keys.of(policy), fared(found, positions)));
-    return new SimulationJson(test.trial().runs(), test.trial().seed(), policies, StressReport.summary(test).notes());
+    test.experiences()
+        .forEach((policy, found) -> policies.put(Keys.of(policy), fared(found, positions)));
+    return new SimulationJson(
+        test.trial().runs(), test.trial().seed(), policies, StressReport.summary(test).notes());
   }
 
   private static Fared fared(Experience found, List<Position> positions) {

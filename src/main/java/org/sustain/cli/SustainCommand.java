@@ -37,7 +37,7 @@ import picocli.CommandLine.Spec;
       SweepCommand.class,
       AcquireCommand.class,
       PlanCommand.class,
- SimulateCommand.class,
+      SimulateCommand.class,
       FitCommand.class,
       FitPathCommand.class,
       BacktestCommand.class,

@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.sustain.project.Problem;
+import java.util.function.ToDoubleFunction;
 import org.sustain.progress.Progress;
+import org.sustain.project.Problem;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
-import java.util.function.ToDoubleFunction;
+
 /**
  * What a model's plan comes to. A figure is empty where the plan lacks the inputs for it.
  *
@@ -34,12 +35,14 @@ public record ScenarioFigures(
       return of(planner.plan(project, Method.SAVED, progress));
     } catch (Refusal refusal) {
       OptionalDouble none = OptionalDouble.empty();
-      return new ScenarioFigures(none, none, none, none, none, none, Optional.of(refusal.problems().get(0)), List.of());
+      return new ScenarioFigures(
+          none, none, none, none, none, none, Optional.of(refusal.problems().get(0)), List.of());
     }
   }
 
   private static ScenarioFigures of(Plan plan) {
-    Optional<List<Order>> orders = plan.sourcing().flatMap(mix -> plan.timetable()).map(both -> plan.orders());
+    Optional<List<Order>> orders =
+        plan.sourcing().flatMap(mix -> plan.timetable()).map(both -> plan.orders());
     List<String> notes = new ArrayList<>(plan.notes());
     if (plan.timetable().filter(Timetable::isStale).isPresent()) {
       notes.add("Its schedule was adopted before the model last changed.");

@@ -1,35 +1,37 @@
 package org.sustain.planning;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.sustain.acquisition.LeadTime;
+import org.sustain.acquisition.Option;
+import org.sustain.progress.Progress;
 import org.sustain.project.Block;
 import org.sustain.project.Component;
 import org.sustain.project.Condition;
 import org.sustain.project.Costs;
-import java.util.HashMap;
-import org.sustain.acquisition.LeadTime;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import org.sustain.project.NumberField;
-import org.sustain.acquisition.Option;
-import java.util.Optional;
 import org.sustain.project.Position;
-import java.util.function.Predicate;
-import org.sustain.simulation.Programme;
-import org.sustain.progress.Progress;
 import org.sustain.project.Project;
+import org.sustain.project.SchedulingSettings;
 import org.sustain.reliability.ProportionalHazards;
 import org.sustain.scheduling.RecurringJob;
 import org.sustain.scheduling.Schedule;
-import org.sustain.project.SchedulingSettings;
-import java.util.Set;
 import org.sustain.scheduling.Shutdown;
+import org.sustain.simulation.Programme;
 import org.sustain.simulation.SimulationProblem;
 import org.sustain.simulation.Slot;
-import java.util.stream.Stream;
-import org.sustain.triggers.Trigger;
 import org.sustain.text.Words;
-import static java.util.Objects.requireNonNull;
+import org.sustain.triggers.Trigger;
+
 /**
  * Poses a plan's simulation. Its mix and its schedule may each cover only some of the project's
  * positions, so they are matched by id.
@@ -57,7 +59,8 @@ final class SimulationPoser {
     positions.forEach(position -> indices.put(position.id(), indices.size()));
     project.components().forEach(component -> components.put(component.id(), component));
     plan.sourcing().ifPresent(mix -> byId(mix.positions(), mix.chosenOptions(), options));
-    plan.timetable().ifPresent(timetable -> byId(timetable.positions(), timetable.problem().jobs(), jobs));
+    plan.timetable()
+        .ifPresent(timetable -> byId(timetable.positions(), timetable.problem().jobs(), jobs));
   }
 
   /** Its programmes are in the order of {@link StressTest.Policy}. */
@@ -73,7 +76,12 @@ final class SimulationPoser {
         layout(project.diagram()),
         slots,
         plan.timetable()
-            .map(timetable -> List.of(programme(timetable, timetable.schedule()), programme(timetable, timetable.baseline()), Programme.RUN_TO_FAILURE))
+            .map(
+                timetable ->
+                    List.of(
+                        programme(timetable, timetable.schedule()),
+                        programme(timetable, timetable.baseline()),
+                        Programme.RUN_TO_FAILURE))
             .orElse(List.of(Programme.RUN_TO_FAILURE)),
         settings.setupPenalty().orElse(0),
         settings.downtimePenalty().orElse(0),
@@ -84,15 +92,33 @@ final class SimulationPoser {
   List<String> gaps() {
     List<String> gaps = new ArrayList<>();
     lacking(position -> !options.containsKey(position.id()))
-        .ifPresent(names -> gaps.add("No supplier is chosen for " + names + ", so a spare is taken to be always on the shelf, at no price."));
+        .ifPresent(
+            names ->
+                gaps.add(
+                    "No supplier is chosen for "
+                        + names
+                        + ", so a spare is taken to be always on the shelf, at no price."));
     lacking(position -> !jobs.containsKey(position.id()))
-        .ifPresent(names -> gaps.add("No jobs are scheduled for " + names + ", so each part runs until it fails."));
+        .ifPresent(
+            names ->
+                gaps.add(
+                    "No jobs are scheduled for " + names + ", so each part runs until it fails."));
     lacking(position -> component(position).maintenance().duration().isEmpty())
-        .ifPresent(names -> gaps.add("No job duration is given for " + names + ", so fitting a part takes no time."));
+        .ifPresent(
+            names ->
+                gaps.add(
+                    "No job duration is given for "
+                        + names
+                        + ", so fitting a part takes no time."));
     List<String> costs = new ArrayList<>();
     uncosted(Costs.FAILURE, position -> true).ifPresent(costs::add);
     uncosted(Costs.REPLACEMENT, position -> jobs.containsKey(position.id())).ifPresent(costs::add);
-    uncosted(Costs.MAINTENANCE, position -> jobs.containsKey(position.id()) && requireNonNull(jobs.get(position.id())).cycle().size() > 1).ifPresent(costs::add);
+    uncosted(
+            Costs.MAINTENANCE,
+            position ->
+                jobs.containsKey(position.id())
+                    && requireNonNull(jobs.get(position.id())).cycle().size() > 1)
+        .ifPresent(costs::add);
     Stream.of(SchedulingSettings.SETUP_PENALTY, SchedulingSettings.DOWNTIME_PENALTY)
         .filter(field -> field.get(project.scheduling()).isEmpty())
         .forEach(field -> costs.add(field.label().toLowerCase(Locale.ROOT)));
@@ -109,7 +135,12 @@ final class SimulationPoser {
 
   /** The components of the positions that lack something, if any do. */
   private Optional<String> lacking(Predicate<Position> lacks) {
-    List<String> names = positions.stream().filter(lacks).map(position -> component(position).label()).distinct().toList();
+    List<String> names =
+        positions.stream()
+            .filter(lacks)
+            .map(position -> component(position).label())
+            .distinct()
+            .toList();
     return names.isEmpty() ? Optional.empty() : Optional.of(Words.all(names, 3));
   }
 
@@ -145,14 +176,17 @@ final class SimulationPoser {
         costs.stockout().orElse(0));
   }
 
-  private static ProportionalHazards today(ProportionalHazards fresh, Component component, Position position) {
+  private static ProportionalHazards today(
+      ProportionalHazards fresh, Component component, Position position) {
     return fresh
         .maintainedAt(position.maintainedAt().orElse(0))
         .with(
             (index, covariate) -> {
               Condition condition = component.conditions().get(index);
               Double reading = position.readings().get(condition.id());
-              return reading == null ? covariate : covariate.seenAt(position.age(), reading - condition.nominal());
+              return reading == null
+                  ? covariate
+                  : covariate.seenAt(position.age(), reading - condition.nominal());
             });
   }
 
@@ -173,8 +207,11 @@ final class SimulationPoser {
   private Programme programme(Timetable timetable, Schedule schedule) {
     Map<Integer, List<Programme.Job>> planned = new HashMap<>();
     int[] lifeStart = new int[positions.size()];
-    for (int stop = 0; stop < schedule.shutdowns().size(); stop++) {
-      for (Shutdown.Job job : schedule.shutdowns().get(stop).jobs()) {
+    // An adopted schedule can outlast a horizon that was shortened since.
+    List<Shutdown> shutdowns =
+        schedule.shutdowns().stream().filter(stop -> stop.time() <= project.horizon()).toList();
+    for (int stop = 0; stop < shutdowns.size(); stop++) {
+      for (Shutdown.Job job : shutdowns.get(stop).jobs()) {
         Position position = timetable.position(job);
         int index = index(position);
         List<Programme.Job> own = planned.computeIfAbsent(index, first -> new ArrayList<>());
@@ -182,27 +219,37 @@ final class SimulationPoser {
           own.add(new Programme.Job(stop, true, Set.of()));
           lifeStart[index] = own.size();
         } else {
-          own.add(new Programme.Job(stop, false, skipped(position, lifeStart[index] == 0, own.size() - lifeStart[index])));
+          own.add(
+              new Programme.Job(
+                  stop,
+                  false,
+                  skipped(position, lifeStart[index] == 0, own.size() - lifeStart[index])));
         }
       }
     }
-    return new Programme(schedule.shutdowns().stream().map(Shutdown::time).toList(), planned);
+    return new Programme(shutdowns.stream().map(Shutdown::time).toList(), planned);
   }
 
   /** The conditions that a maintenance leaves alone, by its place among those ahead of the part. */
   private Set<Integer> skipped(Position position, boolean fittedNow, int place) {
     Component component = component(position);
-    if (project.decisions().picksFor(component.id()).values().stream().allMatch(pick -> pick.skipped().isEmpty())) {
+    if (project.decisions().picksFor(component.id()).values().stream()
+        .allMatch(pick -> pick.skipped().isEmpty())) {
       return Set.of();
     }
-    Lifecycle life = lives.computeIfAbsent(new Kind(component.id(), beta(position)), kind -> maintainer.lifecycle(project, component, kind.beta(), progress));
-    List<Trigger> ahead = fittedNow && position.hasHistory() ? life.outlook(position).triggers() : life.triggers();
+    Lifecycle life =
+        lives.computeIfAbsent(
+            new Kind(component.id(), beta(position)),
+            kind -> maintainer.lifecycle(project, component, kind.beta(), progress));
+    List<Trigger> ahead =
+        fittedNow && position.hasHistory() ? life.outlook(position).triggers() : life.triggers();
     return place < ahead.size() ? ahead.get(place).skipped() : Set.of();
   }
 
   private SimulationProblem.Layout layout(Block block) {
     return block instanceof Block.Group group
-        ? new SimulationProblem.Group(group.needed(), group.members().stream().map(this::layout).toList())
+        ? new SimulationProblem.Group(
+            group.needed(), group.members().stream().map(this::layout).toList())
         : new SimulationProblem.Leaf(index((Position) block));
   }
 

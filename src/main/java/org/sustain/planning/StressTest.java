@@ -1,26 +1,29 @@
 package org.sustain.planning;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.EnumMap;
-import org.sustain.simulation.Experience;
-import org.sustain.text.Figures;
 import java.util.List;
 import java.util.Map;
-import org.sustain.simulation.Overrun;
-import org.sustain.project.Place;
 import org.sustain.progress.Progress;
+import org.sustain.project.Place;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
+import org.sustain.simulation.Experience;
+import org.sustain.simulation.Overrun;
 import org.sustain.simulation.SimulationProblem;
 import org.sustain.simulation.Simulator;
-import static java.util.Objects.requireNonNull;
+import org.sustain.text.Figures;
+
 /**
  * A plan played out many times, beside the other ways of maintaining the same system.
  *
  * @param experiences in the order of {@link Policy}; a plan with no schedule has only its own
  * @param notes each input that is missing, and what is assumed instead
  */
-public record StressTest(Plan plan, Trial trial, Map<Policy, Experience> experiences, List<String> notes) {
+public record StressTest(
+    Plan plan, Trial trial, Map<Policy, Experience> experiences, List<String> notes) {
   private static final double MOST_EVENTS = 2e9;
 
   /** The ways of maintaining that are compared. All have the plan's suppliers and order ages. */
@@ -42,13 +45,20 @@ public record StressTest(Plan plan, Trial trial, Map<Policy, Experience> experie
      * @throws Refusal if either is not a whole number within its range
      */
     public static Trial of(double runs, double seed) {
-      return new Trial((int) whole("The number of runs", runs, FEWEST_RUNS, MOST_RUNS), whole("The seed", seed, -1e15, 1e15));
+      return new Trial(
+          (int) whole("The number of runs", runs, FEWEST_RUNS, MOST_RUNS),
+          whole("The seed", seed, -1e15, 1e15));
     }
 
     private static long whole(String label, double value, double least, double most) {
       if (value != Math.rint(value) || value < least || value > most) {
-        throw new Refusal("%s is %s. Make it a whole number from %s to %s."
-            .formatted(label, Double.isFinite(value) ? Figures.grouped(value) : "out of range", Figures.grouped(least), Figures.grouped(most)));
+        throw new Refusal(
+            "%s is %s. Make it a whole number from %s to %s."
+                .formatted(
+                    label,
+                    Double.isFinite(value) ? Figures.grouped(value) : "out of range",
+                    Figures.grouped(least),
+                    Figures.grouped(most)));
       }
       return (long) value;
     }
@@ -69,7 +79,8 @@ public record StressTest(Plan plan, Trial trial, Map<Policy, Experience> experie
     SimulationProblem problem = poser.pose();
     checkSize(plan.project(), problem, trial.runs());
     try {
-      List<Experience> found = Simulator.run(problem, trial.runs(), trial.seed(), threads, progress);
+      List<Experience> found =
+          Simulator.run(problem, trial.runs(), trial.seed(), threads, progress);
       Map<Policy, Experience> experiences = new EnumMap<>(Policy.class);
       for (int i = 0; i < found.size(); i++) {
         experiences.put(Policy.values()[i], found.get(i));
@@ -78,8 +89,10 @@ public record StressTest(Plan plan, Trial trial, Map<Policy, Experience> experie
     } catch (Overrun overrun) {
       throw new Refusal(
           Place.PROJECT.in("components"),
-          "A run of " + plan.project().positions().get(overrun.position()).id()
-              + " takes too many steps to simulate. Check its life, conditions and lead time, or shorten the horizon.");
+          "A run of "
+              + plan.project().positions().get(overrun.position()).id()
+              + " takes too many steps to simulate. Check its life, conditions and lead time, or"
+              + " shorten the horizon.");
     }
   }
 
@@ -96,16 +109,24 @@ public record StressTest(Plan plan, Trial trial, Map<Policy, Experience> experie
     double events = problem.eventsPerRun();
     Place horizon = Place.PROJECT.in("horizon");
     if (events > Simulator.MOST_EVENTS_PER_RUN) {
-      List<Double> used = problem.slots().stream().map(slot -> slot.partsUsed(project.horizon())).toList();
-      throw new Refusal(horizon,
+      List<Double> used =
+          problem.slots().stream().map(slot -> slot.partsUsed(project.horizon())).toList();
+      throw new Refusal(
+          horizon,
           "One run would hold about %s failures and jobs, and Sustain simulates at most %s. Shorten the horizon, or check the life of %s, which fails most."
-              .formatted(Figures.number(Figures.rounded(Math.min(events, Double.MAX_VALUE / 2), 2)), Figures.number(Simulator.MOST_EVENTS_PER_RUN),
+              .formatted(
+                  Figures.number(Figures.rounded(Math.min(events, Double.MAX_VALUE / 2), 2)),
+                  Figures.number(Simulator.MOST_EVENTS_PER_RUN),
                   project.positions().get(used.indexOf(Collections.max(used))).id()));
     }
     if (events * runs > MOST_EVENTS) {
-      throw new Refusal(horizon,
+      throw new Refusal(
+          horizon,
           "%s would hold about %s failures and jobs, and Sustain simulates at most %s. Make at most %s, or shorten the horizon."
-              .formatted(Figures.count(runs, "run"), Figures.number(Figures.rounded(events * runs, 2)), Figures.number(MOST_EVENTS),
+              .formatted(
+                  Figures.count(runs, "run"),
+                  Figures.number(Figures.rounded(events * runs, 2)),
+                  Figures.number(MOST_EVENTS),
                   Figures.count((long) (MOST_EVENTS / events), "run")));
     }
   }

@@ -1,22 +1,24 @@
 package org.sustain.reports;
 
-import org.sustain.project.Choice;
-import java.util.stream.Collectors;
-import org.sustain.project.Component;
-import org.sustain.project.Decisions;
-import org.sustain.text.Figures;
-import org.sustain.project.Keys;
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.sustain.project.Choice;
+import org.sustain.project.Component;
+import org.sustain.project.Decisions;
+import org.sustain.project.Keys;
 import org.sustain.project.MixRules;
 import org.sustain.project.NamedMix;
-import java.util.Optional;
 import org.sustain.project.PlannedStop;
 import org.sustain.project.Project;
 import org.sustain.project.ScheduleDecisions;
 import org.sustain.project.TriggerPick;
+import org.sustain.text.Figures;
 import org.sustain.text.Words;
-import static java.util.stream.Collectors.joining;
+
 /** Compares what the user has decided by hand in two models. */
 final class ScenarioDecisions {
   private ScenarioDecisions() {}
@@ -25,26 +27,61 @@ final class ScenarioDecisions {
     decisions.entries(
         Decisions::triggers,
         (id, picks) ->
-            picks.about(decisions.second().project().component(id).map(Component::label).orElse(id))
-                .entries(all -> all.orElse(Map.of()), (number, pick) -> pick.whole("Pick for trigger " + number, ScenarioDecisions::pick)));
-    decisions.entries(Decisions::mix, (position, choice) -> choice.about("Position " + position).whole("Picked supplier", ScenarioDecisions::choice));
+            picks
+                .about(decisions.second().project().component(id).map(Component::label).orElse(id))
+                .entries(
+                    all -> all.orElse(Map.of()),
+                    (number, pick) ->
+                        pick.whole("Pick for trigger " + number, ScenarioDecisions::pick)));
+    decisions.entries(
+        Decisions::mix,
+        (position, choice) ->
+            choice
+                .about("Position " + position)
+                .whole("Picked supplier", ScenarioDecisions::choice));
     rules(decisions.about("Supplier rules").part(Decisions::rules));
-    decisions.about("Kept mixes").items("Kept mix", Decisions::comparisons, NamedMix::name, (project, mix) -> "Kept mix " + Words.quoted(mix.name()),
-        mixes -> mixes.entries(NamedMix::mix, (position, choice) -> choice.whole("Supplier for " + position, ScenarioDecisions::choice)));
+    decisions
+        .about("Kept mixes")
+        .items(
+            "Kept mix",
+            Decisions::comparisons,
+            NamedMix::name,
+            (project, mix) -> "Kept mix " + Words.quoted(mix.name()),
+            mixes ->
+                mixes.entries(
+                    NamedMix::mix,
+                    (position, choice) ->
+                        choice.whole("Supplier for " + position, ScenarioDecisions::choice)));
     schedule(decisions.about("Schedule").part(Decisions::schedule));
   }
 
   private static void rules(ScenarioPair<MixRules> rules) {
     rules.numbers(MixRules.NUMBERS);
-    rules.part(MixRules::excluded).whole("Excluded suppliers", (project, ids) -> ids.isEmpty() ? "none" : ids.stream().map(project::supplierLabel).collect(joining(", ")));
-    rules.entries(MixRules::locked, (position, lock) -> lock.about("Position " + position).whole("Locked to supplier", (project, id) -> id.map(project::supplierLabel).orElse("not locked")));
+    rules
+        .part(MixRules::excluded)
+        .whole(
+            "Excluded suppliers",
+            (project, ids) ->
+                ids.isEmpty()
+                    ? "none"
+                    : ids.stream().map(project::supplierLabel).collect(joining(", ")));
+    rules.entries(
+        MixRules::locked,
+        (position, lock) ->
+            lock.about("Position " + position)
+                .whole(
+                    "Locked to supplier",
+                    (project, id) -> id.map(project::supplierLabel).orElse("not locked")));
   }
 
   private static void schedule(ScenarioPair<ScheduleDecisions> schedules) {
     stops(schedules.part(ScheduleDecisions::pins), "Pinned shutdown");
     ScenarioPair<List<PlannedStop>> adopted = schedules.part(ScheduleDecisions::adopted);
     if (adopted.part(List::isEmpty).differs()) {
-      adopted.whole("Adopted schedule", (project, stops) -> stops.isEmpty() ? "none, so GHLSA's" : Figures.count(stops.size(), "shutdown"));
+      adopted.whole(
+          "Adopted schedule",
+          (project, stops) ->
+              stops.isEmpty() ? "none, so GHLSA's" : Figures.count(stops.size(), "shutdown"));
     } else if (adopted.differs()) {
       stops(adopted, "Adopted shutdown");
     } else {
@@ -55,8 +92,17 @@ final class ScenarioDecisions {
   private static void stops(ScenarioPair<List<PlannedStop>> stops, String kind) {
     String unit = stops.second().project().units().time();
     stops.entries(
-        all -> all.stream().collect(Collectors.toMap(PlannedStop::time, stop -> String.join(", ", stop.positions()), (one, other) -> one + ", " + other)),
-        (time, jobs) -> jobs.whole(kind + " at " + time(time, unit), (project, positions) -> positions.orElse("none")));
+        all ->
+            all.stream()
+                .collect(
+                    Collectors.toMap(
+                        PlannedStop::time,
+                        stop -> String.join(", ", stop.positions()),
+                        (one, other) -> one + ", " + other)),
+        (time, jobs) ->
+            jobs.whole(
+                kind + " at " + time(time, unit),
+                (project, positions) -> positions.orElse("none")));
   }
 
   /** A dragged time has sixteen digits, and nobody wants to read them. */
@@ -66,12 +112,19 @@ final class ScenarioDecisions {
 
   private static String pick(Project project, Optional<TriggerPick> made) {
     TriggerPick pick = made.orElse(TriggerPick.NONE);
-    return (pick.time().isPresent() ? "at " + time(pick.time().getAsDouble(), project.units().time()) : "by its policy")
+    return (pick.time().isPresent()
+            ? "at " + time(pick.time().getAsDouble(), project.units().time())
+            : "by its policy")
         + (pick.replace() ? ", replacing the part" : "")
         + (pick.skipped().isEmpty() ? "" : ", leaving " + String.join(", ", pick.skipped()));
   }
 
   private static String choice(Project project, Optional<Choice> made) {
-    return made.map(choice -> project.supplierLabel(choice.supplier()) + ", ordered " + Keys.of(choice.timing()).replace('-', ' ')).orElse("not picked");
+    return made.map(
+            choice ->
+                project.supplierLabel(choice.supplier())
+                    + ", ordered "
+                    + Keys.of(choice.timing()).replace('-', ' '))
+        .orElse("not picked");
   }
 }

@@ -3,6 +3,7 @@ package org.sustain.reports;
 import java.util.ArrayList;
 import java.util.List;
 import org.sustain.project.Project;
+
 /**
  * One input or decision that two models do not share.
  *

@@ -1,21 +1,22 @@
 package org.sustain.reports;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.sustain.text.Column;
-import java.util.function.DoubleFunction;
-import org.sustain.text.Figures;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sustain.planning.ScenarioFigures;
 import org.sustain.project.Problem;
 import org.sustain.project.Project;
-import org.sustain.planning.ScenarioFigures;
-import java.util.stream.Stream;
-import org.sustain.text.Table;
 import org.sustain.project.Units;
+import org.sustain.text.Column;
+import org.sustain.text.Figures;
+import org.sustain.text.Table;
 import org.sustain.text.Words;
+
 /** Scenarios side by side, in words and tables. */
 public final class ScenarioReport {
   /** A model with its plan's figures. It is the project as it is now unless it is {@code kept}. */
@@ -35,47 +36,89 @@ public final class ScenarioReport {
   private ScenarioReport() {}
 
   /** What going from the first to the second does. */
-  public static Summary summary(Planned first, Planned second, List<ScenarioDifference> differences) {
-    List<String> notes = Stream.of(first, second).distinct().flatMap(ScenarioReport::notes).collect(Collectors.toCollection(ArrayList::new));
-    String differing = differences.isEmpty() ? "No input or decision differs." : Figures.count(differences.size(), "input or decision differs.", "inputs or decisions differ.");
+  public static Summary summary(
+      Planned first, Planned second, List<ScenarioDifference> differences) {
+    List<String> notes =
+        Stream.of(first, second)
+            .distinct()
+            .flatMap(ScenarioReport::notes)
+            .collect(Collectors.toCollection(ArrayList::new));
+    String differing =
+        differences.isEmpty()
+            ? "No input or decision differs."
+            : Figures.count(
+                differences.size(), "input or decision differs.", "inputs or decisions differ.");
     for (Planned one : List.of(first, second)) {
       Optional<Problem> obstacle = one.figures().obstacle();
       if (obstacle.isPresent()) {
         notes.removeAll(notes(one).toList());
-        return new Summary(capital(one.inSentence()) + " cannot be planned.", obstacle.get().sentence() + (one.kept() ? " Restore it to put that right. " : " ") + differing, notes);
+        return new Summary(
+            capital(one.inSentence()) + " cannot be planned.",
+            obstacle.get().sentence()
+                + (one.kept() ? " Restore it to put that right. " : " ")
+                + differing,
+            notes);
       }
     }
     if (differences.isEmpty()) {
-      return new Summary(capital(second.inSentence()) + " is the same as " + first.inSentence() + ".", "Change an input or a decision on any page, and come back to see what it does.", notes);
+      return new Summary(
+          capital(second.inSentence()) + " is the same as " + first.inSentence() + ".",
+          "Change an input or a decision on any page, and come back to see what it does.",
+          notes);
     }
-    boolean sameCurrency = first.model().units().currency().equals(second.model().units().currency());
-    if (!first.model().units().equals(second.model().units()) || first.model().horizon() != second.model().horizon()) {
-      notes.add(0, "The two have different horizons or units, so their totals are not like for like.");
+    boolean sameCurrency =
+        first.model().units().currency().equals(second.model().units().currency());
+    if (!first.model().units().equals(second.model().units())
+        || first.model().horizon() != second.model().horizon()) {
+      notes.add(
+          0, "The two have different horizons or units, so their totals are not like for like.");
     }
-    List<String> effects = effects(first.figures(), second.figures(), sameCurrency ? Optional.of(second.model().units()) : Optional.empty());
-    String headline = "Against %s, %s %s.".formatted(first.inSentence(), second.inSentence(), effects.isEmpty() ? "has no figure that differs" : Words.all(effects.subList(0, Math.min(2, effects.size())), 2));
-    String rest = effects.size() > 2 ? "It also " + Words.all(effects.subList(2, effects.size()), effects.size()) + ". " : "";
+    List<String> effects =
+        effects(
+            first.figures(),
+            second.figures(),
+            sameCurrency ? Optional.of(second.model().units()) : Optional.empty());
+    String headline =
+        "Against %s, %s %s."
+            .formatted(
+                first.inSentence(),
+                second.inSentence(),
+                effects.isEmpty()
+                    ? "has no figure that differs"
+                    : Words.all(effects.subList(0, Math.min(2, effects.size())), 2));
+    String rest =
+        effects.size() > 2
+            ? "It also " + Words.all(effects.subList(2, effects.size()), effects.size()) + ". "
+            : "";
     return new Summary(headline, rest + differing, notes);
   }
 
   public static Table<Planned> figures(List<Planned> all) {
-    boolean oneCurrency = all.stream().map(one -> one.model().units().currency()).distinct().count() == 1;
+    boolean oneCurrency =
+        all.stream().map(one -> one.model().units().currency()).distinct().count() == 1;
     String currency = oneCurrency ? all.get(0).model().units().currency() : "";
     List<Column<Planned>> columns = new ArrayList<>();
-    columns.add(Column.words("Scenario", one -> one.name() + (one.figures().obstacle().isPresent() ? " (no plan)" : "")));
+    columns.add(
+        Column.words(
+            "Scenario",
+            one -> one.name() + (one.figures().obstacle().isPresent() ? " (no plan)" : "")));
     if (!oneCurrency) {
       columns.add(Column.words("Currency", one -> one.model().units().currency()));
     }
     columns.add(column(Column.titled("Parts", currency), ScenarioFigures::parts, Figures::number));
-    columns.add(column(Column.titled("Penalty", currency), ScenarioFigures::penalty, Figures::number));
-    columns.add(column("Supply avail.", ScenarioFigures::supplyAvailability, ScenarioReport::percent));
-    columns.add(column("Schedule avail.", ScenarioFigures::scheduleAvailability, ScenarioReport::percent));
+    columns.add(
+        column(Column.titled("Penalty", currency), ScenarioFigures::penalty, Figures::number));
+    columns.add(
+        column("Supply avail.", ScenarioFigures::supplyAvailability, ScenarioReport::percent));
+    columns.add(
+        column("Schedule avail.", ScenarioFigures::scheduleAvailability, ScenarioReport::percent));
     columns.add(column("Shutdowns", ScenarioFigures::shutdowns, Figures::number));
     columns.add(column("Late orders", ScenarioFigures::lateOrders, Figures::number));
     return new Table<>("What each plan comes to", columns, all);
   }
 
-  public static Table<ScenarioDifference> differences(Planned first, Planned second, List<ScenarioDifference> differences) {
+  public static Table<ScenarioDifference> differences(
+      Planned first, Planned second, List<ScenarioDifference> differences) {
     return new Table<>(
         "What differs",
         List.of(
@@ -87,18 +130,45 @@ public final class ScenarioReport {
   }
 
   private static Stream<String> notes(Planned one) {
-    return Stream.concat(one.figures().obstacle().stream().map(problem -> "It cannot be planned. " + problem.sentence()), one.figures().notes().stream()).map(note -> one.name() + ": " + note);
+    return Stream.concat(
+            one.figures().obstacle().stream()
+                .map(problem -> "It cannot be planned. " + problem.sentence()),
+            one.figures().notes().stream())
+        .map(note -> one.name() + ": " + note);
   }
 
   /** A clause for each figure that both have and that differs. Money needs a shared currency. */
-  private static List<String> effects(ScenarioFigures from, ScenarioFigures to, Optional<Units> units) {
+  private static List<String> effects(
+      ScenarioFigures from, ScenarioFigures to, Optional<Units> units) {
     List<String> effects = new ArrayList<>();
-    units.ifPresent(shared -> change(from.parts(), to.parts()).ifPresent(by -> effects.add("spends " + shared.money(Math.abs(by)) + (by > 0 ? " more" : " less") + " on parts")));
-    change(from.supplyAvailability(), to.supplyAvailability()).ifPresent(by -> effects.add(moves("supply availability", by, to.supplyAvailability())));
-    change(from.shutdowns(), to.shutdowns()).ifPresent(by -> effects.add("holds " + moreOrFewer(by, "shutdown")));
-    units.ifPresent(shared -> change(from.penalty(), to.penalty()).ifPresent(by -> effects.add((by > 0 ? "raises" : "cuts") + " the schedule's penalty by " + shared.money(Math.abs(by)))));
-    change(from.scheduleAvailability(), to.scheduleAvailability()).ifPresent(by -> effects.add(moves("schedule availability", by, to.scheduleAvailability())));
-    change(from.lateOrders(), to.lateOrders()).ifPresent(by -> effects.add("has " + moreOrFewer(by, "late order")));
+    units.ifPresent(
+        shared ->
+            change(from.parts(), to.parts())
+                .ifPresent(
+                    by ->
+                        effects.add(
+                            "spends "
+                                + shared.money(Math.abs(by))
+                                + (by > 0 ? " more" : " less")
+                                + " on parts")));
+    change(from.supplyAvailability(), to.supplyAvailability())
+        .ifPresent(by -> effects.add(moves("supply availability", by, to.supplyAvailability())));
+    change(from.shutdowns(), to.shutdowns())
+        .ifPresent(by -> effects.add("holds " + moreOrFewer(by, "shutdown")));
+    units.ifPresent(
+        shared ->
+            change(from.penalty(), to.penalty())
+                .ifPresent(
+                    by ->
+                        effects.add(
+                            (by > 0 ? "raises" : "cuts")
+                                + " the schedule's penalty by "
+                                + shared.money(Math.abs(by)))));
+    change(from.scheduleAvailability(), to.scheduleAvailability())
+        .ifPresent(
+            by -> effects.add(moves("schedule availability", by, to.scheduleAvailability())));
+    change(from.lateOrders(), to.lateOrders())
+        .ifPresent(by -> effects.add("has " + moreOrFewer(by, "late order")));
     return effects;
   }
 
@@ -107,7 +177,9 @@ public final class ScenarioReport {
       return OptionalDouble.empty();
     }
     double by = to.getAsDouble() - from.getAsDouble();
-    return Math.abs(by) > 1e-12 * Math.abs(from.getAsDouble()) ? OptionalDouble.of(by) : OptionalDouble.empty();
+    return Math.abs(by) > 1e-12 * Math.abs(from.getAsDouble())
+        ? OptionalDouble.of(by)
+        : OptionalDouble.empty();
   }
 
   private static String moves(String figure, double by, OptionalDouble to) {
@@ -118,8 +190,14 @@ public final class ScenarioReport {
     return Figures.count(Math.round(Math.abs(by)), (by > 0 ? "more " : "fewer ") + noun);
   }
 
-  private static Column<Planned> column(String title, Function<ScenarioFigures, OptionalDouble> figure, DoubleFunction<String> format) {
-    return Column.number(title, one -> figure.apply(one.figures()).orElse(Double.NaN), value -> Double.isNaN(value) ? "–" : format.apply(value));
+  private static Column<Planned> column(
+      String title,
+      Function<ScenarioFigures, OptionalDouble> figure,
+      DoubleFunction<String> format) {
+    return Column.number(
+        title,
+        one -> figure.apply(one.figures()).orElse(Double.NaN),
+        value -> Double.isNaN(value) ? "–" : format.apply(value));
   }
 
   private static String percent(double share) {

@@ -1,11 +1,12 @@
 package org.sustain.reports;
 
-import org.sustain.text.Column;
+import org.sustain.project.Units;
 import org.sustain.simulation.Distribution;
 import org.sustain.simulation.Experience;
-import org.sustain.text.Figures;
 import org.sustain.simulation.Quantity;
-import org.sustain.project.Units;
+import org.sustain.text.Column;
+import org.sustain.text.Figures;
+
 /** The four results of a stress test that are shown with their spread. */
 public enum StressMeasure {
   AVAILABILITY("Availability", Quantity.UNAVAILABILITY),
@@ -52,7 +53,12 @@ public enum StressMeasure {
     Distribution runs = recorded(experience);
     double one = fromRecorded(runs.quantile(0.05));
     double other = fromRecorded(runs.quantile(0.95));
-    return new Spread(fromRecorded(runs.mean()), runs.margin(), Math.min(one, other), fromRecorded(runs.quantile(0.5)), Math.max(one, other));
+    return new Spread(
+        fromRecorded(runs.mean()),
+        runs.margin(),
+        Math.min(one, other),
+        fromRecorded(runs.quantile(0.5)),
+        Math.max(one, other));
   }
 
   /** A value, without its currency. No run repeats a cost to the last digit, so it keeps four. */

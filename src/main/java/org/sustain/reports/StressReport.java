@@ -1,31 +1,62 @@
 package org.sustain.reports;
 
 import java.util.ArrayList;
-import org.sustain.text.Column;
 import java.util.Comparator;
-import org.sustain.simulation.Experience;
-import org.sustain.text.Figures;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.sustain.planning.StressTest;
 import org.sustain.project.Position;
 import org.sustain.project.Project;
-import org.sustain.simulation.Quantity;
-import org.sustain.planning.StressTest;
-import org.sustain.text.Table;
-import java.util.function.ToDoubleFunction;
 import org.sustain.project.Units;
+import org.sustain.simulation.Experience;
+import org.sustain.simulation.Quantity;
+import org.sustain.text.Column;
+import org.sustain.text.Figures;
+import org.sustain.text.Table;
+
 /** A stress test in words and tables. */
 public final class StressReport {
   /** What the simulation takes for granted, each a heading and its sentences. */
   public static final List<Assumption> ASSUMPTIONS =
       List.of(
-          new Assumption("Failures", "Each part fails by its real failure rate, with its conditions, supplier, age and history. Positions fail independently, and keep ageing while others are down. The lives and effects that you entered are taken as exact."),
-          new Assumption("After a failure", "The position is down until a spare has arrived and is fitted, and the system is down if too few others back it up. The shutdowns keep their dates. The new part's jobs count from its fitting, and each goes to the nearest planned shutdown. A shutdown left with no job is not held."),
-          new Assumption("Orders", "A spare is ordered at the part's order age, or in time for its shutdown at the service level, whichever is sooner; a failure before then orders it at once. Lead times are random, and positions do not share spares. A stock-out is a failure with no spare on the shelf."),
-          new Assumption("A late part", "The shutdown does not wait. The old part stays in service until the first planned shutdown after the new one arrives."),
-          new Assumption("Planned work", "A shutdown stops the whole system for the joint work factor (γ) times its jobs' summed durations. That counts as downtime, and is added to the horizon because nothing ages in it."),
-          new Assumption("Cost", "Parts as they are used, holding, stock-outs, the cost of each job and failure beyond its part's price, and the setup and downtime penalties for every stop of the system, planned or not. Earliness and tardiness penalties are left out: the runs count lost life and failures themselves."),
-          new Assumption("Like for like", "Every policy has the same suppliers, order ages, costs and random numbers. The baseline schedule stops whenever a job is due. Running to failure does no planned work."));
+          new Assumption(
+              "Failures",
+              "Each part fails by its real failure rate, with its conditions, supplier, age and"
+                  + " history. Positions fail independently, and keep ageing while others are down."
+                  + " The lives and effects that you entered are taken as exact."),
+          new Assumption(
+              "After a failure",
+              "The position is down until a spare has arrived and is fitted, and the system is down"
+                  + " if too few others back it up. The shutdowns keep their dates. The new part's"
+                  + " jobs count from its fitting, and each goes to the nearest planned shutdown. A"
+                  + " shutdown left with no job is not held."),
+          new Assumption(
+              "Orders",
+              "A spare is ordered at the part's order age, or in time for its shutdown at the"
+                  + " service level, whichever is sooner; a failure before then orders it at once."
+                  + " Lead times are random, and positions do not share spares. A stock-out is a"
+                  + " failure with no spare on the shelf."),
+          new Assumption(
+              "A late part",
+              "The shutdown does not wait. The old part stays in service until the first planned"
+                  + " shutdown after the new one arrives."),
+          new Assumption(
+              "Planned work",
+              "A shutdown stops the whole system for the joint work factor (γ) times its jobs'"
+                  + " summed durations. That counts as downtime, and is added to the horizon"
+                  + " because nothing ages in it."),
+          new Assumption(
+              "Cost",
+              "Parts as they are used, holding, stock-outs, the cost of each job and failure beyond"
+                  + " its part's price, and the setup and downtime penalties for every stop of the"
+                  + " system, planned or not. Earliness and tardiness penalties are left out: the"
+                  + " runs count lost life and failures themselves."),
+          new Assumption(
+              "Like for like",
+              "Every policy has the same suppliers, order ages, costs and random numbers. The"
+                  + " baseline schedule plans a shutdown whenever a job falls due. Running to"
+                  + " failure does no planned work."));
 
   /** One thing that the simulation takes for granted. */
   public record Assumption(String topic, String text) {}
@@ -55,7 +86,10 @@ public final class StressReport {
     StressMeasure.Spread availability = StressMeasure.AVAILABILITY.in(own);
     String headline =
         "Expect %s availability and a cost of %s over %s."
-            .formatted(Figures.percent(availability.mean(), 2), money(units, own.of(Quantity.COST).mean()), units.time(test.plan().project().horizon()));
+            .formatted(
+                Figures.percent(availability.mean(), 2),
+                money(units, own.of(Quantity.COST).mean()),
+                units.time(test.plan().project().horizon()));
     List<String> detail = new ArrayList<>();
     detail.add(
         "Nine in ten of %s fall between %s and %s; the average run has %s and %s."
@@ -66,8 +100,10 @@ public final class StressReport {
                 counted(own.of(Quantity.FAILURES).mean(), "failure"),
                 counted(own.of(Quantity.STOCKOUTS).mean(), "stock-out")));
     if (test.policies().size() > 1) {
-      detail.add(against("Running to failure", test.under(StressTest.Policy.RUN_TO_FAILURE), own, units));
-      detail.add(against("The baseline schedule", test.under(StressTest.Policy.BASELINE), own, units));
+      detail.add(
+          against("Running to failure", test.under(StressTest.Policy.RUN_TO_FAILURE), own, units));
+      detail.add(
+          against("The baseline schedule", test.under(StressTest.Policy.BASELINE), own, units));
     }
     List<String> notes = new ArrayList<>(test.notes());
     notes.addAll(test.plan().notes());
@@ -82,11 +118,16 @@ public final class StressReport {
         List.of(
             Column.words("Policy", row -> name(row.policy())),
             Column.number("Average", row -> row.spread().mean(), measure::text),
-            Column.number("Margin of the average (95%)", row -> row.spread().margin(), margin -> "± " + measure.text(Figures.rounded(margin, 2))),
+            Column.number(
+                "Margin (95%)",
+                row -> row.spread().margin(),
+                margin -> "± " + measure.text(Figures.rounded(margin, 2))),
             Column.number("1 run in 20 below", row -> row.spread().low(), measure::text),
             Column.number("Middle run", row -> row.spread().median(), measure::text),
             Column.number("1 run in 20 above", row -> row.spread().high(), measure::text)),
-        test.policies().stream().map(policy -> new Ranged(policy, measure.in(test.under(policy)))).toList());
+        test.policies().stream()
+            .map(policy -> new Ranged(policy, measure.in(test.under(policy))))
+            .toList());
   }
 
   /** Every average, with a column for each policy. */
@@ -94,12 +135,20 @@ public final class StressReport {
     Units units = test.plan().project().units();
     List<Column<Average>> columns = new ArrayList<>();
     columns.add(Column.words("Measure", Average::label));
-    test.policies().forEach(policy -> columns.add(Column.number(name(policy), row -> row.value().applyAsDouble(test.under(policy)), StressReport::aligned)));
+    test.policies()
+        .forEach(
+            policy ->
+                columns.add(
+                    Column.number(
+                        name(policy),
+                        row -> row.value().applyAsDouble(test.under(policy)),
+                        StressReport::aligned)));
     return new Table<>(
         "The average run",
         columns,
         List.of(
-            new Average("Availability (%)", found -> 100 * (1 - found.of(Quantity.UNAVAILABILITY).mean())),
+            new Average(
+                "Availability (%)", found -> 100 * (1 - found.of(Quantity.UNAVAILABILITY).mean())),
             average("Down for failures", units.time(), Quantity.FAILURE_DOWNTIME),
             average("Down for shutdowns", units.time(), Quantity.PLANNED_DOWNTIME),
             average("Failures", "", Quantity.FAILURES),
@@ -122,10 +171,16 @@ public final class StressReport {
     List<Column<Culprit>> columns = new ArrayList<>();
     columns.add(Column.words("Position", row -> row.position().id()));
     for (StressTest.Policy policy : test.policies()) {
-      columns.add(Column.number(Column.titled(name(policy), project.units().time()), row -> test.under(policy).shareOf(row.index()).downtime(), StressReport::aligned));
+      columns.add(
+          Column.number(
+              Column.titled(name(policy), project.units().time()),
+              row -> test.under(policy).shareOf(row.index()).downtime(),
+              StressReport::aligned));
     }
-    columns.add(2, Column.number("Its failures", row -> row.share().failures(), StressReport::aligned));
-    columns.add(3, Column.number("Its stock-outs", row -> row.share().stockouts(), StressReport::aligned));
+    columns.add(
+        2, Column.number("Its failures", row -> row.share().failures(), StressReport::aligned));
+    columns.add(
+        3, Column.number("Its stock-outs", row -> row.share().stockouts(), StressReport::aligned));
     return new Table<>(
         "System downtime caused by each position",
         columns,
@@ -155,13 +210,18 @@ public final class StressReport {
             subject,
             down == 0 ? "about as available" : down > 0 ? "less available" : "more available",
             Figures.percent(1 - other.of(Quantity.UNAVAILABILITY).mean(), 2),
-            cost == 0 ? "about the same" : money(units, Figures.rounded(Math.abs(cost), 2)) + (cost > 0 ? " more" : " less"));
+            cost == 0
+                ? "about the same"
+                : money(units, Figures.rounded(Math.abs(cost), 2))
+                    + (cost > 0 ? " more" : " less"));
   }
 
-  /** The difference of two averages, or 0 where chance could account for it. */
-  private static double clearGap(Experience one, Experience other, Quantity quantity) {
-    double gap = one.of(quantity).mean() - other.of(quantity).mean();
-    return Math.abs(gap) > Math.hypot(one.of(quantity).margin(), other.of(quantity).margin()) ? gap : 0;
+  /** How far the other average is above the plan's own, or 0 where chance could account for it. */
+  private static double clearGap(Experience other, Experience own, Quantity quantity) {
+    double gap = other.of(quantity).mean() - own.of(quantity).mean();
+    return Math.abs(gap) > Math.hypot(own.of(quantity).margin(), other.of(quantity).margin())
+        ? gap
+        : 0;
   }
 
   private static String money(Units units, double amount) {

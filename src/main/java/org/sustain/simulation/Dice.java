@@ -1,12 +1,13 @@
 package org.sustain.simulation;
 
-import java.util.function.DoubleSupplier;
 import java.util.SplittableRandom;
-import org.apache.commons.math3.random.AbstractRandomGenerator;
+import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.random.AbstractRandomGenerator;
 
-
-/** A stream of random numbers that is quick to seed again, as it is for each position of each run. */
+/**
+ * A stream of random numbers that is quick to seed again, as it is for each position of each run.
+ */
 final class Dice extends AbstractRandomGenerator {
   private SplittableRandom stream = new SplittableRandom(0);
 

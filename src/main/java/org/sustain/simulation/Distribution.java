@@ -3,9 +3,8 @@ package org.sustain.simulation;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.distribution.TDistribution;
-
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 /**
  * How a quantity that is never negative was spread over the runs. Values are counted in buckets
@@ -27,7 +26,9 @@ public final class Distribution {
   void add(double value) {
     moments.addValue(value);
     long bits = Double.doubleToLongBits(value);
-    octaves.computeIfAbsent(bits >>> MANTISSA_BITS, first -> new int[BUCKETS])[(int) (bits >>> DROPPED_BITS) & (BUCKETS - 1)]++;
+    octaves
+        .computeIfAbsent(bits >>> MANTISSA_BITS, first -> new int[BUCKETS])[
+        (int) (bits >>> DROPPED_BITS) & (BUCKETS - 1)]++;
   }
 
   public double mean() {
@@ -41,7 +42,9 @@ public final class Distribution {
   /** Half the width of the 95% confidence interval of the mean. */
   public double margin() {
     double runs = (double) moments.getN();
-    return new TDistribution(null, runs - 1).inverseCumulativeProbability(0.975) * deviation() / Math.sqrt(runs);
+    return new TDistribution(null, runs - 1).inverseCumulativeProbability(0.975)
+        * deviation()
+        / Math.sqrt(runs);
   }
 
   /** The least value that this share of the runs did not pass. Whole numbers to 8,192 are exact. */
@@ -59,7 +62,10 @@ public final class Distribution {
     return moments.getMax();
   }
 
-  /** The share of the runs in each of {@code bins} steps from a value. Runs outside them are left out. */
+  /**
+   * The share of the runs in each of {@code bins} steps from a value. Runs outside them are left
+   * out.
+   */
   public double[] histogram(double from, double step, int bins) {
     double[] shares = new double[bins];
     octaves.forEach(

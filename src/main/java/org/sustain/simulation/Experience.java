@@ -1,8 +1,10 @@
 package org.sustain.simulation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.EnumMap;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
+
 /** How one programme fared over all the runs. */
 public final class Experience {
   /**
@@ -12,7 +14,12 @@ public final class Experience {
    * @param plannedDowntime its share of the shutdowns' length
    * @param timeFailed the time for which it was itself down, whether or not the system was
    */
-  public record Share(double failureDowntime, double plannedDowntime, double timeFailed, double failures, double stockouts) {
+  public record Share(
+      double failureDowntime,
+      double plannedDowntime,
+      double timeFailed,
+      double failures,
+      double stockouts) {
     public double downtime() {
       return failureDowntime + plannedDowntime;
     }

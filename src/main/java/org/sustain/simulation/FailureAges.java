@@ -3,6 +3,7 @@ package org.sustain.simulation;
 import org.sustain.reliability.Covariate;
 import org.sustain.reliability.ProportionalHazards;
 import org.sustain.reliability.Weibull;
+
 /**
  * Draws ages at failure from the real hazard, exactly. A plain Weibull life is inverted. One with
  * conditions is thinned: candidates come from the baseline at the highest risk that the conditions
@@ -24,7 +25,9 @@ final class FailureAges {
     this.step = step;
   }
 
-  /** When a part that works at the age {@code from} fails; {@code to} or more if it outlasts that. */
+  /**
+   * When a part that works at the age {@code from} fails; {@code to} or more if it outlasts that.
+   */
   double draw(ProportionalHazards part, double from, double to) {
     Weibull life = part.baseline();
     if (part.covariates().isEmpty()) {
@@ -52,7 +55,10 @@ final class FailureAges {
     return Double.POSITIVE_INFINITY;
   }
 
-  /** The next failure after this age, for the baseline hazard times e^effect. In logs, so that nothing overflows. */
+  /**
+   * The next failure after this age, for the baseline hazard times e^effect. In logs, so that
+   * nothing overflows.
+   */
   private double candidate(Weibull life, double age, double effect) {
     double more = Math.log(dice.nextExponential()) - effect;
     if (age > 0) {
@@ -63,7 +69,8 @@ final class FailureAges {
   }
 
   private static double logHazardBetween(Weibull life, double from, double to) {
-    return life.shape() * Math.log(to / life.scale()) + Math.log(1 - Math.pow(from / to, life.shape()));
+    return life.shape() * Math.log(to / life.scale())
+        + Math.log(1 - Math.pow(from / to, life.shape()));
   }
 
   private static double effect(ProportionalHazards part, double age) {

@@ -1,8 +1,9 @@
 package org.sustain.simulation;
 
 import java.util.ArrayList;
-import java.util.function.DoubleConsumer;
 import java.util.List;
+import java.util.function.DoubleConsumer;
+
 /** What happens in one batch of runs of one programme. */
 @SuppressWarnings("EnumOrdinal") // An array, because this is the innermost loop.
 final class Ledger {

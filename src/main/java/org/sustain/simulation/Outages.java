@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Turns the times for which positions are down into the time for which the system is, and shares
  * out the blame: a group that is down passes its blame equally to those of its members that are.
  */
 final class Outages {
-  /** An event is one long, so that sorting is quick: its tick, whether it is a start, its position. */
+  /**
+   * An event is one long, so that sorting is quick: its tick, whether it is a start, its position.
+   */
   private static final int POSITION_BITS = 20;
 
   private static final long START = 1L << POSITION_BITS;
@@ -18,7 +21,9 @@ final class Outages {
   /** What the outages of one run come to. */
   record Total(double downtime, int stops) {}
 
-  /** A position or a group. Its blame is brought up to date only when something under it changes. */
+  /**
+   * A position or a group. Its blame is brought up to date only when something under it changes.
+   */
   private static final class Block {
     final @Nullable Block parent;
     final int spare;

@@ -1,14 +1,15 @@
 package org.sustain.simulation;
 
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.CancellationException;
-import java.util.function.DoubleSupplier;
 import java.util.List;
 import java.util.PriorityQueue;
-import org.sustain.reliability.ProportionalHazards;
 import java.util.Queue;
 import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
+import org.sustain.reliability.ProportionalHazards;
+
 /** Plays runs of one programme, a position at a time, on one thread. */
 final class Player {
   /** Several times what a run within the limits takes. It ends a hazard too wild to follow. */
@@ -69,7 +70,9 @@ final class Player {
     ledger.add(Quantity.PLANNED_DOWNTIME, plannedDowntime);
     // Schedules count time in use, so a shutdown stops the clock and adds to the horizon.
     ledger.add(Quantity.UNAVAILABILITY, downtime / (problem.horizon() + plannedDowntime));
-    ledger.charge(Quantity.STOPPAGE_COST, problem.setupPenalty() * failed.stops() + problem.downtimePenalty() * downtime);
+    ledger.charge(
+        Quantity.STOPPAGE_COST,
+        problem.setupPenalty() * failed.stops() + problem.downtimePenalty() * downtime);
   }
 
   private void spend(int more) {
@@ -101,7 +104,12 @@ final class Player {
     History(Slot slot) {
       this.slot = slot;
       supply = slot.supply();
-      rota = new Rota(shutdowns, problem.horizon(), slot.routine(), programme.jobs().getOrDefault(position, List.of()));
+      rota =
+          new Rota(
+              shutdowns,
+              problem.horizon(),
+              slot.routine(),
+              programme.jobs().getOrDefault(position, List.of()));
       part = slot.fitted();
       installed = -slot.age();
     }
@@ -111,7 +119,8 @@ final class Player {
       while (now <= horizon) {
         Programme.Job job = rota.next();
         double until = job == null ? horizon : shutdowns[job.shutdown()];
-        double failure = Math.max(now, installed + failureAges.draw(part, now - installed, until - installed));
+        double failure =
+            Math.max(now, installed + failureAges.draw(part, now - installed, until - installed));
         advance(Math.min(failure, until));
         if (failure < until) {
           fail();

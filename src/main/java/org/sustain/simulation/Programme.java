@@ -3,6 +3,7 @@ package org.sustain.simulation;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+
 /**
  * The planned work.
  *

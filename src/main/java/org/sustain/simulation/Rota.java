@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The jobs ahead of one position in one run. They are the planned ones until a failure or a late
  * part upsets the plan. From then on each goes to the planned shutdown nearest its due time.
@@ -96,7 +97,10 @@ final class Rota {
     }
   }
 
-  /** The shutdown for a job due at this age. The horizon counts as one past the last, and means none. */
+  /**
+   * The shutdown for a job due at this age. The horizon counts as one past the last, and means
+   * none.
+   */
   private int nearest(double installed, double age) {
     double due = installed + age;
     if (due >= horizon) {

@@ -1,6 +1,7 @@
 package org.sustain.simulation;
 
 import java.util.List;
+
 /**
  * Everything that decides a simulation, but for its seed. A position is known by its index in
  * {@code slots}.
@@ -40,6 +41,9 @@ public record SimulationProblem(
   /** Roughly how many parts and jobs one run of every programme goes through. */
   public double eventsPerRun() {
     return programmes.size() * slots.stream().mapToDouble(slot -> slot.partsUsed(horizon)).sum()
-        + programmes.stream().flatMap(programme -> programme.jobs().values().stream()).mapToDouble(List::size).sum();
+        + programmes.stream()
+            .flatMap(programme -> programme.jobs().values().stream())
+            .mapToDouble(List::size)
+            .sum();
   }
 }

@@ -2,17 +2,18 @@ package org.sustain.simulation;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.List;
-import org.sustain.progress.Progress;
-import java.util.Queue;
-import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.sustain.progress.Progress;
+
 /**
  * Shares the runs among threads. Each run has its own seed, and batches are added up in order, so
  * the result does not depend on the number of threads. Only a few batches are held at a time.
@@ -22,7 +23,7 @@ public final class Simulator {
   public static final int MOST_EVENTS_PER_RUN = 2_000_000;
 
   private static final int BATCH = 25;
-  private static final int BATCHES_PER_THREAD = 4;
+  private static final int BATCHES_PER_THREAD = 2;
   private static final int MILLIS_BETWEEN_REPORTS = 50;
 
   private final SimulationProblem problem;
@@ -43,7 +44,8 @@ public final class Simulator {
    *
    * @throws Overrun if a run will not end
    */
-  public static List<Experience> run(SimulationProblem problem, int runs, long seed, int threads, Progress progress) {
+  public static List<Experience> run(
+      SimulationProblem problem, int runs, long seed, int threads, Progress progress) {
     Simulator simulator = new Simulator(problem, runs, seed);
     ExecutorService pool = Executors.newFixedThreadPool(threads, Simulator::daemon);
     try {
@@ -55,7 +57,10 @@ public final class Simulator {
   }
 
   private List<Experience> gather(ExecutorService pool, int ahead, Progress progress) {
-    List<Experience> experiences = problem.programmes().stream().map(programme -> new Experience(problem.slots().size())).toList();
+    List<Experience> experiences =
+        problem.programmes().stream()
+            .map(programme -> new Experience(problem.slots().size()))
+            .toList();
     Queue<Future<List<Ledger>>> batches = new ArrayDeque<>();
     int started = 0;
     for (int done = 0; done < runs; done += BATCH) {
@@ -97,7 +102,9 @@ public final class Simulator {
         if (failed.getCause() instanceof Error error) {
           throw error;
         }
-        throw failed.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(failed);
+        throw failed.getCause() instanceof RuntimeException fault
+            ? fault
+            : new IllegalStateException(failed);
       }
     }
   }

@@ -1,8 +1,9 @@
 package org.sustain.simulation;
 
 import java.util.List;
-import org.sustain.reliability.ProportionalHazards;
 import java.util.Set;
+import org.sustain.reliability.ProportionalHazards;
+
 /**
  * One position: the part in it, and how that is looked after and replaced.
  *
@@ -33,7 +34,8 @@ public record Slot(
    * @param maxTardiness infinite where there is no limit
    */
   public record Routine(List<Service> services, double replacementAge, double maxTardiness) {
-    public static final Routine NONE = new Routine(List.of(), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    public static final Routine NONE =
+        new Routine(List.of(), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
     public Routine {
       services = List.copyOf(services);
@@ -48,7 +50,14 @@ public record Slot(
    * @param holding per unit of time on the shelf
    * @param stockout per failure with no spare on the shelf
    */
-  public record Supply(double leadTime, double leadTimeDeviation, double notice, double orderAge, double price, double holding, double stockout) {
+  public record Supply(
+      double leadTime,
+      double leadTimeDeviation,
+      double notice,
+      double orderAge,
+      double price,
+      double holding,
+      double stockout) {
     /** A spare that is always there, and costs nothing. */
     public static final Supply AT_HAND = new Supply(0, 0, 0, 0, 0, 0, 0);
   }
@@ -58,7 +67,10 @@ public record Slot(
     public static final Charges NONE = new Charges(0, 0, 0);
   }
 
-  /** Roughly how many parts this position wears out if they are left to fail, from their median life. */
+  /**
+   * Roughly how many parts this position wears out if they are left to fail, from their median
+   * life.
+   */
   public double partsUsed(double horizon) {
     double halved = Math.log(2);
     double life =

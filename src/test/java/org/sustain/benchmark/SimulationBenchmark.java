@@ -1,17 +1,20 @@
 package org.sustain.benchmark;
 
 import java.util.Arrays;
-import org.sustain.project.Block;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sustain.planning.Method;
-import java.util.Optional;
 import org.sustain.planning.Plan;
 import org.sustain.planning.Planner;
-import org.sustain.project.Position;
-import org.sustain.progress.Progress;
-import org.sustain.project.Project;
 import org.sustain.planning.StressTest;
-/** The stress test's time on one core and on two, and its memory as the runs and the system grow. */
+import org.sustain.progress.Progress;
+import org.sustain.project.Block;
+import org.sustain.project.Position;
+import org.sustain.project.Project;
+
+/**
+ * The stress test's time on one core and on two, and its memory as the runs and the system grow.
+ */
 public final class SimulationBenchmark {
   private static final int RUNS = 10_000;
 
@@ -24,11 +27,15 @@ public final class SimulationBenchmark {
     long few = megabytesHeld(plan, RUNS / 10);
     long usual = megabytesHeld(plan, RUNS);
     long many = megabytesHeld(plan, RUNS * 10);
-    Stopwatch.report("Heap in use near the end of %,d runs: %d MB; of %,d: %d MB; of %,d: %d MB", RUNS / 10, few, RUNS, usual, RUNS * 10, many);
+    Stopwatch.report(
+        "Heap in use near the end of %,d runs: %d MB; of %,d: %d MB; of %,d: %d MB",
+        RUNS / 10, few, RUNS, usual, RUNS * 10, many);
 
     Plan large = new Planner().plan(tenfold(project), Method.SAVED, Progress.NONE);
     double longer = compareCores(large, 1);
-    Stopwatch.report("Ten times the positions: %.1f times as long, in %d MB", longer / seconds, megabytesHeld(large, RUNS / 10));
+    Stopwatch.report(
+        "Ten times the positions: %.1f times as long, in %d MB",
+        longer / seconds, megabytesHeld(large, RUNS / 10));
   }
 
   /** Returns the time on two cores. */
@@ -43,19 +50,28 @@ public final class SimulationBenchmark {
     Arrays.sort(one);
     Arrays.sort(two);
     Stopwatch.report(
-        "%d positions, %,d runs of 3 policies: %.2f s on one core, %.2f s on two, %.2f times as fast",
-        plan.project().positions().size(), RUNS, one[repeats / 2], two[repeats / 2], one[repeats / 2] / two[repeats / 2]);
+        "%d positions, %,d runs of 3 policies: %.2f s on one core, %.2f s on two, %.2f times as"
+            + " fast",
+        plan.project().positions().size(),
+        RUNS,
+        one[repeats / 2],
+        two[repeats / 2],
+        one[repeats / 2] / two[repeats / 2]);
     return two[repeats / 2];
   }
 
   /** Measured while the runs are still going, when anything kept for each would show. */
   private static long megabytesHeld(Plan plan, int runs) {
     long[] held = {-1};
-    run(plan, runs, 2, (stage, fraction) -> {
-      if (stage.equals("Simulating") && fraction >= 0.95 && held[0] < 0) {
-        held[0] = Stopwatch.megabytesKept();
-      }
-    });
+    run(
+        plan,
+        runs,
+        2,
+        (stage, fraction) -> {
+          if (stage.equals("Simulating") && fraction >= 0.95 && held[0] < 0) {
+            held[0] = Stopwatch.megabytesKept();
+          }
+        });
     return held[0];
   }
 
@@ -64,7 +80,12 @@ public final class SimulationBenchmark {
   }
 
   private static Project tenfold(Project project) {
-    return project.withSystem(Optional.of(Block.Group.series(IntStream.range(0, 10).mapToObj(copy -> copied(project.diagram(), copy)).toList())));
+    return project.withSystem(
+        Optional.of(
+            Block.Group.series(
+                IntStream.range(0, 10)
+                    .mapToObj(copy -> copied(project.diagram(), copy))
+                    .toList())));
   }
 
   private static Block copied(Block block, int copy) {

@@ -1,11 +1,13 @@
 package org.sustain.cli;
 
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
 class SimulateCommandTest {
   private static final String WHOLE = "sample-projects/whole-plan.json";
 
@@ -15,10 +17,18 @@ class SimulateCommandTest {
     JsonNode plan = json.at("/policies/plan");
     assertThat(json.get("runs").asInt()).isEqualTo(50);
     assertThat(json.get("seed").asInt()).isEqualTo(7);
-    assertThat(json.get("policies").fieldNames()).toIterable().containsExactly("plan", "baseline", "run-to-failure");
-    assertThat(plan.at("/availability/mean").asDouble()).isBetween(plan.at("/availability/low").asDouble(), plan.at("/availability/high").asDouble());
-    assertThat(plan.get("costParts").valueStream().mapToDouble(JsonNode::asDouble).sum()).isCloseTo(plan.at("/cost/mean").asDouble(), withinPercentage(1e-9));
-    assertThat(plan.at("/positions/E").fieldNames()).toIterable().containsExactly("failureDowntime", "plannedDowntime", "timeFailed", "failures", "stockouts");
+    assertThat(json.get("policies").fieldNames())
+        .toIterable()
+        .containsExactly("plan", "baseline", "run-to-failure");
+    assertThat(plan.at("/availability/mean").asDouble())
+        .isBetween(
+            plan.at("/availability/low").asDouble(), plan.at("/availability/high").asDouble());
+    assertThat(plan.get("costParts").valueStream().mapToDouble(JsonNode::asDouble).sum())
+        .isCloseTo(plan.at("/cost/mean").asDouble(), withinPercentage(1e-9));
+    assertThat(plan.at("/positions/E").fieldNames())
+        .toIterable()
+        .containsExactly(
+            "failureDowntime", "plannedDowntime", "timeFailed", "failures", "stockouts");
     assertThat(simulate("--seed", 7)).isEqualTo(json);
     assertThat(simulate().at("/policies/plan")).isNotEqualTo(plan);
   }
@@ -27,7 +37,8 @@ class SimulateCommandTest {
   void itTakesThePlansFlags() throws IOException {
     JsonNode policies = simulate("--method", "baseline").get("policies");
     assertThat(policies.get("plan")).isEqualTo(policies.get("baseline"));
-    assertThat(simulate("--mix", "E=s3:late").at("/policies/run-to-failure")).isNotEqualTo(simulate("--mix", "E=s1:late").at("/policies/run-to-failure"));
+    assertThat(simulate("--mix", "E=s3:late").at("/policies/run-to-failure"))
+        .isNotEqualTo(simulate("--mix", "E=s1:late").at("/policies/run-to-failure"));
   }
 
   @Test
@@ -47,6 +58,9 @@ class SimulateCommandTest {
   }
 
   private static JsonNode simulate(Object... flags) throws IOException {
-    return Run.of(Stream.concat(Stream.of("simulate", WHOLE, "--json", "--runs", 50), Stream.of(flags)).toArray()).json();
+    return Run.of(
+            Stream.concat(Stream.of("simulate", WHOLE, "--json", "--runs", 50), Stream.of(flags))
+                .toArray())
+        .json();
   }
 }

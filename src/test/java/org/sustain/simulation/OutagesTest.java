@@ -1,15 +1,17 @@
 package org.sustain.simulation;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import net.jqwik.api.Property;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.sustain.reliability.Weibull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.sustain.reliability.Weibull;
+
 class OutagesTest {
   private static final int HORIZON = 40;
 
@@ -19,7 +21,8 @@ class OutagesTest {
     SplittableRandom random = new SplittableRandom(seed);
     List<Slot> slots = new ArrayList<>();
     SimulationProblem.Layout system = layout(random, 3, slots);
-    Outages outages = new Outages(new SimulationProblem(HORIZON, system, slots, List.of(), 0, 0, 1));
+    Outages outages =
+        new Outages(new SimulationProblem(HORIZON, system, slots, List.of(), 0, 0, 1));
     for (int run = 0; run < 2; run++) {
       boolean[][] down = new boolean[HORIZON][slots.size()];
       for (int position = 0; position < slots.size(); position++) {
@@ -32,20 +35,26 @@ class OutagesTest {
         }
       }
       double[] expected = new double[slots.size()];
-      Arrays.stream(down).filter(moment -> isDown(system, moment)).forEach(moment -> blame(system, moment, 1, expected));
+      Arrays.stream(down)
+          .filter(moment -> isDown(system, moment))
+          .forEach(moment -> blame(system, moment, 1, expected));
       double[] found = new double[slots.size()];
-      assertThat(outages.close(found).downtime()).isCloseTo(Arrays.stream(expected).sum(), within(1e-8));
+      assertThat(outages.close(found).downtime())
+          .isCloseTo(Arrays.stream(expected).sum(), within(1e-8));
       assertThat(found).containsExactly(expected, within(1e-8));
     }
   }
 
-  private static SimulationProblem.Layout layout(SplittableRandom random, int depth, List<Slot> slots) {
+  private static SimulationProblem.Layout layout(
+      SplittableRandom random, int depth, List<Slot> slots) {
     if (depth == 0 || random.nextInt(4) == 0) {
       slots.add(SimulatorTest.slot(new Weibull(1, 1), 0, Slot.Routine.NONE, Slot.Supply.AT_HAND));
       return new SimulationProblem.Leaf(slots.size() - 1);
     }
     int size = 1 + random.nextInt(4);
-    return new SimulationProblem.Group(1 + random.nextInt(size), Stream.generate(() -> layout(random, depth - 1, slots)).limit(size).toList());
+    return new SimulationProblem.Group(
+        1 + random.nextInt(size),
+        Stream.generate(() -> layout(random, depth - 1, slots)).limit(size).toList());
   }
 
   private static boolean isDown(SimulationProblem.Layout layout, boolean[] down) {
@@ -54,9 +63,11 @@ class OutagesTest {
         : down[((SimulationProblem.Leaf) layout).position()];
   }
 
-  private static void blame(SimulationProblem.Layout layout, boolean[] down, double share, double[] blame) {
+  private static void blame(
+      SimulationProblem.Layout layout, boolean[] down, double share, double[] blame) {
     if (layout instanceof SimulationProblem.Group group) {
-      List<SimulationProblem.Layout> failed = group.members().stream().filter(member -> isDown(member, down)).toList();
+      List<SimulationProblem.Layout> failed =
+          group.members().stream().filter(member -> isDown(member, down)).toList();
       failed.forEach(member -> blame(member, down, share / failed.size(), blame));
     } else {
       blame[((SimulationProblem.Leaf) layout).position()] += share;

@@ -1,20 +1,28 @@
 package org.sustain.storage;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
 import org.sustain.project.Scenario;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import org.sustain.project.Validation;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class ScenarioFileTest {
-  private static final String MODEL = "\"horizon\": 10, \"components\": [{\"id\": \"a\", \"weibull\": {\"shape\": %s, \"scale\": 5}}]";
+  private static final String MODEL =
+      "\"horizon\": 10, \"components\": [{\"id\": \"a\", \"weibull\": {\"shape\": %s, \"scale\":"
+          + " 5}}]";
 
   @Test
   void aScenarioHoldsNoScenarios() {
     assertThatThrownBy(() -> read(scenario("Old", 2, ", \"scenarios\": []")))
-        .isInstanceOfSatisfying(Refusal.class, refusal -> assertThat(refusal.problems().get(0).place().path()).isEqualTo("scenarios[0].scenarios"));
+        .isInstanceOfSatisfying(
+            Refusal.class,
+            refusal ->
+                assertThat(refusal.problems().get(0).place().path())
+                    .isEqualTo("scenarios[0].scenarios"));
     assertThat(Scenario.of("New", read(scenario("Old", 2, ""))).model().scenarios()).isEmpty();
   }
 
@@ -27,7 +35,14 @@ class ScenarioFileTest {
 
   @Test
   void namesAreNeitherBlankNorRepeated() {
-    assertThat(Validation.problems(read(scenario("A", 2, "") + "," + scenario(" ", 2, "") + "," + scenario("A", 2, ""))))
+    assertThat(
+            Validation.problems(
+                read(
+                    scenario("A", 2, "")
+                        + ","
+                        + scenario(" ", 2, "")
+                        + ","
+                        + scenario("A", 2, ""))))
         .extracting(problem -> problem.place().path())
         .containsExactly("scenarios[1].name", "scenarios[2].name");
   }
@@ -37,7 +52,12 @@ class ScenarioFileTest {
   }
 
   private static Project read(String scenarios) {
-    String text = "{\"format\": 1, \"name\": \"P\", " + MODEL.formatted(2) + ", \"scenarios\": [" + scenarios + "]}";
+    String text =
+        "{\"format\": 1, \"name\": \"P\", "
+            + MODEL.formatted(2)
+            + ", \"scenarios\": ["
+            + scenarios
+            + "]}";
     return ProjectFile.of(text.getBytes(StandardCharsets.UTF_8)).project();
   }
 }

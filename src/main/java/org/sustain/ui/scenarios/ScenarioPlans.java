@@ -5,13 +5,14 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.sustain.planning.Planner;
+import org.sustain.planning.ScenarioFigures;
 import org.sustain.progress.Progress;
 import org.sustain.project.Project;
 import org.sustain.project.Scenario;
-import org.sustain.planning.ScenarioFigures;
 import org.sustain.reports.ScenarioReport;
-import java.util.Set;
+
 /** Plans the project and its scenarios, each scenario only once. For the solver's thread alone. */
 final class ScenarioPlans {
   private final Planner planner;
@@ -32,7 +33,11 @@ final class ScenarioPlans {
       // A scenario has a planner of its own, so that the project's answers stay remembered.
       Planner own = i == 0 ? planner : new Planner();
       Progress step = progress.step(i, count);
-      all.add(new ScenarioReport.Planned(model, i > 0, known.computeIfAbsent(unnamed, asked -> ScenarioFigures.of(asked, own, step))));
+      all.add(
+          new ScenarioReport.Planned(
+              model,
+              i > 0,
+              known.computeIfAbsent(unnamed, asked -> ScenarioFigures.of(asked, own, step))));
       wanted.add(unnamed);
     }
     known.keySet().retainAll(wanted);

@@ -1,88 +1,161 @@
 package org.sustain.ui.scenarios;
 
-import org.sustain.ui.controls.AnswerPane;
+import java.util.List;
+import java.util.function.IntConsumer;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
-import org.kordamp.ikonli.Ikon;
-import java.util.function.IntConsumer;
 import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.Node;
-import org.sustain.ui.controls.Nodes;
-import javafx.beans.value.ObservableValue;
-import javafx.application.Platform;
-import javafx.geometry.Pos;
-import javafx.scene.layout.Priority;
-import javafx.beans.property.ReadOnlyIntegerProperty;
-import org.sustain.ui.controls.ResultTable;
-import org.sustain.reports.ScenarioDifference;
-import org.sustain.reports.ScenarioReport;
 import javafx.scene.control.Separator;
 import javafx.scene.control.SplitPane;
-import javafx.scene.layout.StackPane;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.sustain.reports.ScenarioDifference;
+import org.sustain.reports.ScenarioReport;
+import org.sustain.ui.controls.AnswerPane;
+import org.sustain.ui.controls.Nodes;
+import org.sustain.ui.controls.ResultTable;
 import org.sustain.ui.session.Workspace;
+
 /** The plans kept under a name, side by side. */
 public final class ScenariosView extends StackPane {
   private static final String ABOUT =
-      "Parts is what the plan's orders cost, and Penalty is the schedule's. Supply availability counts failures and waits for spares; schedule availability counts shutdowns. The stress test joins the two.";
+      "Parts is what the plan's orders cost, and Penalty is the schedule's. Supply availability"
+          + " counts failures and waits for spares; schedule availability counts shutdowns. The"
+          + " stress test joins the two.";
 
   private final ScenariosViewModel model;
   private boolean updating;
 
   public ScenariosView(Workspace workspace) {
     model = new ScenariosViewModel(workspace);
-    ResultTable<ScenarioReport.Planned> figures = Nodes.named("scenario-figures", new ResultTable<>(workspace.services(), "No plans"));
-    ResultTable<ScenarioDifference> differences = Nodes.named("scenario-differences", new ResultTable<>(workspace.services(), "Nothing differs"));
+    ResultTable<ScenarioReport.Planned> figures =
+        Nodes.named("scenario-figures", new ResultTable<>(workspace.services(), "No plans"));
+    ResultTable<ScenarioDifference> differences =
+        Nodes.named(
+            "scenario-differences", new ResultTable<>(workspace.services(), "Nothing differs"));
     // Later, because the table must not be refilled while it is still changing its selection.
     figures.onSelect(row -> Platform.runLater(() -> model.choose(row)));
-    model.live().onReady(
-        shown -> {
-          figures.show(shown.figures());
-          figures.select(shown.figures().rows().get(shown.chosen()));
-          differences.show(shown.differences());
-        });
+    model
+        .live()
+        .onReady(
+            shown -> {
+              figures.show(shown.figures());
+              figures.select(shown.figures().rows().get(shown.chosen()));
+              differences.show(shown.differences());
+            });
     ObservableValue<Boolean> anyKept = model.chosen().isNotEqualTo(ScenariosViewModel.CURRENT);
-    SplitPane tables = AnswerPane.stacked(figures, Nodes.shownWhile(anyKept, differences));
-    tables.setDividerPositions(0.38);
-    getChildren().add(new AnswerPane<>(workspace, model.live(), ScenariosViewModel.Shown::summary, tables, keeping(), Nodes.shownWhile(anyKept, comparing()), Nodes.text(ABOUT, "hint")));
+    SplitPane tables = AnswerPane.stacked(figures, differences);
+    Nodes.follow(
+        anyKept,
+        kept -> {
+          tables.getItems().setAll(kept ? List.of(figures, differences) : List.of(figures));
+          tables.setDividerPositions(0.38);
+        });
+    getChildren()
+        .add(
+            new AnswerPane<>(
+                workspace,
+                model.live(),
+                ScenariosViewModel.Shown::summary,
+                tables,
+                keeping(),
+                Nodes.shownWhile(anyKept, comparing()),
+                Nodes.text(ABOUT, "hint")));
   }
 
   private Node keeping() {
-    TextField name = nameInput("scenario-name", model.newName(), "What to call the current model and decisions", model::keep);
+    TextField name =
+        nameInput(
+            "scenario-name",
+            model.newName(),
+            "What to call the current model and decisions",
+            model::keep);
     name.setPromptText("Name");
-    Button keep = action("keep-scenario", "Keep as a scenario", Feather.BOOKMARK, "Save a copy of the model and decisions inside this project", model::keep);
+    Button keep =
+        action(
+            "keep-scenario",
+            "Keep as a scenario",
+            Feather.BOOKMARK,
+            "Save a copy of the model and decisions inside this project",
+            model::keep);
     return field("Keep the current plan", name, fault(model.newName(), "keep-fault"), keep);
   }
 
   private Node comparing() {
-    TextField name = nameInput("chosen-name", model.chosenName(), "A new name for the chosen scenario", model::rename);
-    HBox renaming = new HBox(4, Nodes.grown(name), Nodes.named("rename-scenario", Nodes.tool(Feather.CHECK, "Rename the scenario", model::rename)));
+    TextField name =
+        nameInput(
+            "chosen-name", model.chosenName(), "A new name for the chosen scenario", model::rename);
+    HBox renaming =
+        new HBox(
+            4,
+            Nodes.grown(name),
+            Nodes.named(
+                "rename-scenario",
+                Nodes.tool(Feather.CHECK, "Rename the scenario", model::rename)));
     renaming.setAlignment(Pos.CENTER_LEFT);
     HBox actions =
-        new HBox(6,
-            action("restore-scenario", "Restore", Feather.ROTATE_CCW, "Make the chosen scenario the current model and decisions", model::restore),
-            action("delete-scenario", "Delete", Feather.TRASH_2, "Remove the chosen scenario from the project", model::delete));
-    return new VBox(10,
+        new HBox(
+            6,
+            action(
+                "restore-scenario",
+                "Restore",
+                Feather.ROTATE_CCW,
+                "Make the chosen scenario the current model and decisions",
+                model::restore),
+            action(
+                "delete-scenario",
+                "Delete",
+                Feather.TRASH_2,
+                "Remove the chosen scenario from the project",
+                model::delete));
+    return new VBox(
+        10,
         new Separator(),
-        field("Scenario", chooser("chosen-scenario", model.chosen(), 1, model::choose, "The scenario to compare, rename, restore or delete"), actions),
+        field(
+            "Scenario",
+            chooser(
+                "chosen-scenario",
+                model.chosen(),
+                1,
+                model::choose,
+                "The scenario to compare, rename, restore or delete"),
+            actions),
         field("Rename it", renaming, fault(model.chosenName(), "rename-fault")),
-        field("Compare it with", chooser("other-scenario", model.other(), 0, model::compareWith, "The current plan, or another scenario")),
+        field(
+            "Compare it with",
+            chooser(
+                "other-scenario",
+                model.other(),
+                0,
+                model::compareWith,
+                "The current plan, or another scenario")),
         new Separator());
   }
 
   /** Chooses among the rows from {@code firstRow} on. */
-  private ComboBox<String> chooser(String id, ReadOnlyIntegerProperty row, int firstRow, IntConsumer choose, String help) {
+  private ComboBox<String> chooser(
+      String id, ReadOnlyIntegerProperty row, int firstRow, IntConsumer choose, String help) {
     ComboBox<String> box = Nodes.named(id, new ComboBox<>());
     box.setMaxWidth(Double.MAX_VALUE);
     Nodes.explain(box, help);
     Runnable refill =
         () -> {
           updating = true;
-          List<String> names = model.names().get().stream().skip(firstRow).map(name -> name.replace('\n', ' ')).toList();
+          List<String> names =
+              model.names().get().stream()
+                  .skip(firstRow)
+                  .map(name -> name.replace('\n', ' '))
+                  .toList();
           if (!names.equals(box.getItems())) {
             box.getItems().setAll(names);
           }
@@ -91,16 +164,19 @@ public final class ScenariosView extends StackPane {
         };
     model.names().addListener((property, before, now) -> refill.run());
     Nodes.follow(row, now -> refill.run());
-    box.getSelectionModel().selectedIndexProperty().addListener(
-        (property, before, index) -> {
-          if (!updating && index.intValue() >= 0) {
-            choose.accept(index.intValue() + firstRow);
-          }
-        });
+    box.getSelectionModel()
+        .selectedIndexProperty()
+        .addListener(
+            (property, before, index) -> {
+              if (!updating && index.intValue() >= 0) {
+                choose.accept(index.intValue() + firstRow);
+              }
+            });
     return box;
   }
 
-  private static TextField nameInput(String id, ScenariosViewModel.Naming naming, String help, Runnable commit) {
+  private static TextField nameInput(
+      String id, ScenariosViewModel.Naming naming, String help, Runnable commit) {
     TextField input = Nodes.named(id, new TextField());
     input.textProperty().bindBidirectional(naming.text());
     input.setOnAction(event -> commit.run());

@@ -1,41 +1,50 @@
 package org.sustain.ui.scenarios;
 
 import java.util.ArrayList;
-import org.sustain.ui.session.Document;
-import java.util.stream.IntStream;
-import org.sustain.project.Limits;
 import java.util.List;
-import org.sustain.ui.session.Live;
-import org.sustain.ui.session.Page;
-import org.sustain.project.Problem;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.sustain.project.Limits;
+import org.sustain.project.Problem;
 import org.sustain.project.Scenario;
 import org.sustain.reports.ScenarioDifference;
 import org.sustain.reports.ScenarioReport;
-import org.sustain.ui.session.Services;
-import javafx.beans.property.SimpleStringProperty;
-import java.util.stream.Stream;
-import javafx.beans.property.StringProperty;
 import org.sustain.reports.Summary;
 import org.sustain.text.Table;
 import org.sustain.text.Words;
+import org.sustain.ui.session.Document;
+import org.sustain.ui.session.Live;
+import org.sustain.ui.session.Page;
+import org.sustain.ui.session.Services;
 import org.sustain.ui.session.Workspace;
+
 /**
- * The project's scenarios, and the two plans that are compared. A plan is known by its row: 0 is the
- * current plan, and the scenarios follow.
+ * The project's scenarios, and the two plans that are compared. A plan is known by its row: 0 is
+ * the current plan, and the scenarios follow.
  */
 public final class ScenariosViewModel {
   static final int CURRENT = 0;
   static final String REPLACE = "Replace";
 
   private static final Summary NONE_KEPT =
-      new Summary("No scenario is kept yet.", "Keep the current plan under a name, change an input or a decision on any page, and come back to see what that does.", List.of());
+      new Summary(
+          "No scenario is kept yet.",
+          "Keep the current plan under a name, change an input or a decision on any page, and come"
+              + " back to see what that does.",
+          List.of());
 
   /** What the page shows. */
-  record Shown(Summary summary, Table<ScenarioReport.Planned> figures, int chosen, Table<ScenarioDifference> differences) {}
+  record Shown(
+      Summary summary,
+      Table<ScenarioReport.Planned> figures,
+      int chosen,
+      Table<ScenarioDifference> differences) {}
 
   /** A name being typed, and what was wrong with it when it was last tried. */
   record Naming(StringProperty text, StringProperty fault) {
@@ -110,12 +119,15 @@ public final class ScenariosViewModel {
   }
 
   void choose(ScenarioReport.Planned row) {
-  live.current().map(shown -> shown.figures().rows().indexOf(row)).filter(index -> index >= 0).ifPresent(this::choose);
-}
+    live.current()
+        .map(shown -> shown.figures().rows().indexOf(row))
+        .filter(index -> index >= 0)
+        .ifPresent(this::choose);
+  }
 
-void compareWith(int row) {
- if (row != other.get()) {
- other.set(row);
+  void compareWith(int row) {
+    if (row != other.get()) {
+      other.set(row);
       live.refresh();
     }
   }
@@ -129,7 +141,13 @@ void compareWith(int row) {
     int index = changed.stream().map(Scenario::name).toList().indexOf(name);
     if (index < 0) {
       changed.add(Scenario.of(name, document.project()));
-    } else if (services.dialogs().ask("Replace the scenario " + Words.quoted(name) + "?", "It will hold the current model and decisions instead.", REPLACE).isPresent()) {
+    } else if (services
+        .dialogs()
+        .ask(
+            "Replace the scenario " + Words.quoted(name) + "?",
+            "It will hold the current model and decisions instead.",
+            REPLACE)
+        .isPresent()) {
       changed.set(index, Scenario.of(name, document.project()));
     } else {
       return;
@@ -164,7 +182,12 @@ void compareWith(int row) {
     boolean same = scenario.matches(document.project());
     document.edit("restore scenario", scenario::restoredIn);
     compareWith(CURRENT);
-    services.status().set(same ? "The current plan is already the same as " + Words.quoted(scenario.name()) + "." : "Restored " + Words.quoted(scenario.name()) + ". Undo brings back what you had.");
+    services
+        .status()
+        .set(
+            same
+                ? "The current plan is already the same as " + Words.quoted(scenario.name()) + "."
+                : "Restored " + Words.quoted(scenario.name()) + ". Undo brings back what you had.");
   }
 
   /** Faults that a file came with, in other rows, must not stop the user from mending this one. */
@@ -173,9 +196,13 @@ void compareWith(int row) {
     Stream<Scenario> alike = changed.stream().filter(scenario -> scenario.name().equals(name));
     List<Problem> problems = Scenario.problems(alike.toList());
     if (changed.size() > Math.max(Limits.SCENARIOS, scenarios().size())) {
-      naming.fault().set("A project keeps at most " + Limits.SCENARIOS + " scenarios. Delete one first.");
+      naming
+          .fault()
+          .set("A project keeps at most " + Limits.SCENARIOS + " scenarios. Delete one first.");
     } else if (name.equals(ScenarioReport.NOW)) {
-      naming.fault().set(Words.quoted(name) + " stands for the project as it is now. Choose another name.");
+      naming
+          .fault()
+          .set(Words.quoted(name) + " stands for the project as it is now. Choose another name.");
     } else {
       naming.fault().set(problems.isEmpty() ? "" : problems.get(0).message());
     }
@@ -183,7 +210,11 @@ void compareWith(int row) {
   }
 
   private String unusedName() {
-    return IntStream.iterate(names.get().size(), number -> number + 1).mapToObj(number -> "Scenario " + number).filter(name -> !names.get().contains(name)).findFirst().orElseThrow();
+    return IntStream.iterate(names.get().size(), number -> number + 1)
+        .mapToObj(number -> "Scenario " + number)
+        .filter(name -> !names.get().contains(name))
+        .findFirst()
+        .orElseThrow();
   }
 
   private List<Scenario> scenarios() {
@@ -193,7 +224,9 @@ void compareWith(int row) {
   /** Keeps the same two plans in view as scenarios come, go and are renamed. */
   private void followScenarios() {
     List<String> before = names.get();
-    List<String> now = Stream.concat(Stream.of(ScenarioReport.NOW), scenarios().stream().map(Scenario::name)).toList();
+    List<String> now =
+        Stream.concat(Stream.of(ScenarioReport.NOW), scenarios().stream().map(Scenario::name))
+            .toList();
     if (!now.equals(before)) {
       int first = moved(chosen.get(), before, now);
       int second = moved(other.get(), before, now);
@@ -203,7 +236,9 @@ void compareWith(int row) {
   }
 
   private static int moved(int row, List<String> before, List<String> now) {
-    return row == CURRENT || before.size() == now.size() ? row : Math.max(CURRENT, now.lastIndexOf(before.get(row)));
+    return row == CURRENT || before.size() == now.size()
+        ? row
+        : Math.max(CURRENT, now.lastIndexOf(before.get(row)));
   }
 
   private void point(int first, int second) {
@@ -215,7 +250,12 @@ void compareWith(int row) {
   private static Shown shown(List<ScenarioReport.Planned> all, int chosen, int other) {
     ScenarioReport.Planned first = all.get(chosen);
     ScenarioReport.Planned second = all.get(other);
-    List<ScenarioDifference> differences = ScenarioDifference.between(first.model(), second.model());
-    return new Shown(chosen == CURRENT ? NONE_KEPT : ScenarioReport.summary(first, second, differences), ScenarioReport.figures(all), chosen, ScenarioReport.differences(first, second, differences));
+    List<ScenarioDifference> differences =
+        ScenarioDifference.between(first.model(), second.model());
+    return new Shown(
+        chosen == CURRENT ? NONE_KEPT : ScenarioReport.summary(first, second, differences),
+        ScenarioReport.figures(all),
+        chosen,
+        ScenarioReport.differences(first, second, differences));
   }
 }

@@ -1,38 +1,40 @@
 package org.sustain.ui.stress;
 
-import org.sustain.ui.controls.AnswerPane;
-import org.sustain.ui.controls.ChartView;
-import javafx.scene.control.ComboBox;
-import org.kordamp.ikonli.feather.Feather;
-import org.sustain.text.Figures;
-import org.sustain.ui.controls.Form;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Hyperlink;
-import org.sustain.project.Keys;
-import javafx.scene.control.Label;
 import java.util.List;
-import javafx.scene.Node;
-import org.sustain.ui.controls.Nodes;
 import javafx.geometry.Pos;
-import javafx.scene.layout.Region;
-import org.sustain.ui.controls.ResultTable;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import org.sustain.ui.session.Services;
 import javafx.scene.control.SplitPane;
-import javafx.scene.layout.StackPane;
-import org.sustain.reports.StressMeasure;
-import org.sustain.reports.StressReport;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.geometry.VPos;
+import org.kordamp.ikonli.feather.Feather;
+import org.sustain.project.Keys;
+import org.sustain.reports.StressMeasure;
+import org.sustain.reports.StressReport;
+import org.sustain.text.Figures;
+import org.sustain.ui.controls.AnswerPane;
+import org.sustain.ui.controls.ChartView;
+import org.sustain.ui.controls.Form;
+import org.sustain.ui.controls.Nodes;
+import org.sustain.ui.controls.ResultTable;
+import org.sustain.ui.session.Services;
 import org.sustain.ui.session.Workspace;
+
 /** How the plan fares when failures and deliveries are left to chance. */
 public final class StressTestView extends StackPane {
   private static final String ABOUT =
-      "Each run plays the whole plan out once, with random failures and lead times. Shutdowns keep their dates and never wait for a part, and both they and failures count as downtime.";
+      "Each run plays the whole plan out once, with random failures and lead times. Shutdowns keep"
+          + " their dates and never wait for a part, and both they and failures count as downtime.";
   private static final String SEE_TABLE = "The table below has the main figures.";
 
   /** A title, a header and a row for each policy. */
@@ -49,41 +51,62 @@ public final class StressTestView extends StackPane {
       tabs.getTabs().add(tab(Keys.of(measure), measure.label(), spread(measure)));
     }
     Tab assumptions = tab("assumptions", "Assumptions", assumptions());
-    tabs.getTabs().addAll(List.of(tab("averages", "Side by side", averages()), tab("culprits", "Worst positions", culprits()), assumptions));
+    tabs.getTabs()
+        .addAll(
+            List.of(
+                tab("averages", "Side by side", averages()),
+                tab("culprits", "Worst positions", culprits()),
+                assumptions));
     Hyperlink more = new Hyperlink("All the assumptions");
     more.setOnAction(event -> tabs.getSelectionModel().select(assumptions));
     getChildren()
-        .add(new AnswerPane<>(workspace, model.live(), StressTestViewModel.Shown::summary, tabs,
-            runs(), seed(), new Form(workspace.document(), model.fields()), Nodes.text(ABOUT, "hint"), more));
+        .add(
+            new AnswerPane<>(
+                workspace,
+                model.live(),
+                StressTestViewModel.Shown::summary,
+                tabs,
+                runs(),
+                seed(),
+                new Form(workspace.document(), model.fields()),
+                Nodes.text(ABOUT, "hint"),
+                more));
   }
 
   private Node spread(StressMeasure measure) {
     ChartView<Void> chart = Nodes.named("histogram-" + Keys.of(measure), new ChartView<>(services));
-    ResultTable<StressReport.Ranged> table = Nodes.named("ranges-" + Keys.of(measure), new ResultTable<>(services, "No runs"));
+    ResultTable<StressReport.Ranged> table =
+        Nodes.named("ranges-" + Keys.of(measure), new ResultTable<>(services, "No runs"));
     table.setMinHeight(RANGES_HEIGHT);
     table.setPrefHeight(RANGES_HEIGHT);
-    model.live().onReady(
-        shown -> {
-          chart.show(shown.spread(measure).histogram(), SEE_TABLE);
-          table.show(shown.spread(measure).ranges());
-        });
+    model
+        .live()
+        .onReady(
+            shown -> {
+              chart.show(shown.spread(measure).histogram(), SEE_TABLE);
+              table.show(shown.spread(measure).ranges());
+            });
     return new VBox(6, Nodes.grown(chart), table);
   }
 
   private Node averages() {
-    ResultTable<StressReport.Average> table = Nodes.named("averages", new ResultTable<>(services, "No runs"));
+    ResultTable<StressReport.Average> table =
+        Nodes.named("averages", new ResultTable<>(services, "No runs"));
     model.live().onReady(shown -> table.show(shown.averages()));
     return table;
   }
 
   private Node culprits() {
     ChartView<Void> chart = Nodes.named("culprit-chart", new ChartView<>(services));
-    ResultTable<StressReport.Culprit> table = Nodes.named("culprits", new ResultTable<>(services, "No positions"));
-    model.live().onReady(
-        shown -> {
-          chart.show(shown.culpritChart(), SEE_TABLE);
-          table.show(shown.culprits());
-        });
+    ResultTable<StressReport.Culprit> table =
+        Nodes.named("culprits", new ResultTable<>(services, "No positions"));
+    model
+        .live()
+        .onReady(
+            shown -> {
+              chart.show(shown.culpritChart(), SEE_TABLE);
+              table.show(shown.culprits());
+            });
     SplitPane split = AnswerPane.stacked(chart, table);
     split.setDividerPositions(0.6);
     return split;
@@ -104,7 +127,15 @@ public final class StressTestView extends StackPane {
   }
 
   private Node runs() {
-    ComboBox<Integer> runs = Nodes.named("runs", Nodes.chooser(model.runs(), StressTestViewModel.RUN_CHOICES, count -> Figures.number(count.doubleValue()), "How many times to play the plan out. More runs take longer and narrow the margins."));
+    ComboBox<Integer> runs =
+        Nodes.named(
+            "runs",
+            Nodes.chooser(
+                model.runs(),
+                StressTestViewModel.RUN_CHOICES,
+                count -> Figures.number(count.doubleValue()),
+                "How many times to play the plan out. More runs take longer and narrow the"
+                    + " margins."));
     runs.setMaxWidth(Double.MAX_VALUE);
     return Nodes.styled(new VBox(label("Runs", runs), runs), "field");
   }
@@ -115,11 +146,19 @@ public final class StressTestView extends StackPane {
     seed.setOnAction(event -> model.commitSeed());
     seed.focusedProperty().addListener((property, before, focused) -> model.commitSeed());
     Nodes.explain(seed, "Picks the random numbers. The same seed always gives the same result.");
-    HBox row = new HBox(4, seed, Nodes.named("next-seed", Nodes.tool(Feather.SHUFFLE, "Run again with the next seed", model::nextSeed)));
+    HBox row =
+        new HBox(
+            4,
+            seed,
+            Nodes.named(
+                "next-seed",
+                Nodes.tool(Feather.SHUFFLE, "Run again with the next seed", model::nextSeed)));
     row.setAlignment(Pos.CENTER_LEFT);
     Label fault = Nodes.named("seed-fault", Nodes.text("", "fault"));
     fault.textProperty().bind(model.seedFault());
-    return Nodes.styled(new VBox(label("Seed", seed), row, Nodes.shownWhile(model.seedFault().isNotEmpty(), fault)), "field");
+    return Nodes.styled(
+        new VBox(label("Seed", seed), row, Nodes.shownWhile(model.seedFault().isNotEmpty(), fault)),
+        "field");
   }
 
   private static Label label(String text, Node input) {

@@ -1,15 +1,17 @@
 package org.sustain.ui.shell;
 
-import javafx.scene.input.KeyCode;
-import org.sustain.ui.session.Page;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
 import org.sustain.project.Project;
-import org.sustain.storage.ProjectFile;
-import org.sustain.storage.Sample;
 import org.sustain.project.Scenario;
 import org.sustain.reports.ScenarioDifference;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.sustain.storage.ProjectFile;
+import org.sustain.storage.Sample;
+import org.sustain.ui.session.Page;
+
 class ScenariosJourneyTest extends Journey {
   @Test
   void aPlannerKeepsChangesComparesRestoresAndSaves() {
@@ -20,10 +22,19 @@ class ScenariosJourneyTest extends Journey {
     settle();
     assertThat(text("#headline")).isEqualTo("The current plan is the same as \"Base\".");
 
-    interact(() -> shell.document().orElseThrow().edit("horizon", project -> Project.HORIZON.set(project, 8000)));
+    interact(
+        () ->
+            shell
+                .document()
+                .orElseThrow()
+                .edit("horizon", project -> Project.HORIZON.set(project, 8000)));
     settle();
-    assertThat(text("#headline")).startsWith("Against \"Base\", the current plan spends").contains("more on parts");
-    assertThat(rows("#scenario-differences")).containsExactly(new ScenarioDifference("Settings", "Planning horizon", "5,000 hours", "8,000 hours"));
+    assertThat(text("#headline"))
+        .startsWith("Against \"Base\", the current plan spends")
+        .contains("more on parts");
+    assertThat(rows("#scenario-differences"))
+        .containsExactly(
+            new ScenarioDifference("Settings", "Planning horizon", "5,000 hours", "8,000 hours"));
 
     enter("#chosen-name", "Short");
     push(KeyCode.ENTER);
@@ -39,6 +50,8 @@ class ScenariosJourneyTest extends Journey {
     Path file = folder.resolve("kept.json");
     dialogs.files.add(file);
     shortcut(KeyCode.S);
-    assertThat(ProjectFile.read(file).project().scenarios()).extracting(Scenario::name).containsExactly("Short");
+    assertThat(ProjectFile.read(file).project().scenarios())
+        .extracting(Scenario::name)
+        .containsExactly("Short");
   }
 }

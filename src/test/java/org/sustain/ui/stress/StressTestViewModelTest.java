@@ -1,24 +1,27 @@
 package org.sustain.ui.stress;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.sustain.planning.StressTest;
 import org.sustain.plot.Chart;
 import org.sustain.plot.Layer;
 import org.sustain.plot.Line;
+import org.sustain.project.Project;
+import org.sustain.project.SchedulingSettings;
+import org.sustain.reports.StressMeasure;
+import org.sustain.reports.Summary;
+import org.sustain.storage.Sample;
 import org.sustain.ui.session.Outcome;
 import org.sustain.ui.session.Page;
-import org.sustain.project.Project;
-import org.sustain.storage.Sample;
-import org.sustain.project.SchedulingSettings;
 import org.sustain.ui.session.ScriptedDialogs;
-import org.sustain.reports.StressMeasure;
-import org.sustain.planning.StressTest;
-import org.sustain.reports.Summary;
-import org.junit.jupiter.api.Test;
 import org.sustain.ui.session.Workspace;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 class StressTestViewModelTest {
-  private final Workspace workspace = new Workspace(new ScriptedDialogs().immediateServices(), Sample.WHOLE_PLAN.project());
+  private final Workspace workspace =
+      new Workspace(new ScriptedDialogs().immediateServices(), Sample.WHOLE_PLAN.project());
   private final StressTestViewModel model = new StressTestViewModel(workspace);
 
   @BeforeEach
@@ -29,13 +32,22 @@ class StressTestViewModelTest {
 
   @Test
   void itComparesThreePoliciesAndNamesTheWorstPosition() {
-    assertThat(shown().summary().detail()).contains("200 runs", "Running to failure is less available");
-    assertThat(shown().culprits().rows().get(0).position().id()).as("the only one with no back-up").isEqualTo("E");
+    assertThat(shown().summary().detail())
+        .contains("200 runs", "Running to failure is less available");
+    assertThat(shown().culprits().rows().get(0).position().id())
+        .as("the only one with no back-up")
+        .isEqualTo("E");
     for (StressMeasure measure : StressMeasure.values()) {
       Chart<Void> chart = shown().spread(measure).histogram();
-      assertThat(chart.layers()).extracting(Layer::label).contains("This plan", "Baseline schedule", "Run to failure");
+      assertThat(chart.layers())
+          .extracting(Layer::label)
+          .contains("This plan", "Baseline schedule", "Run to failure");
       // An outline passes twice along the top of each bar.
-      assertThat(chart.layers()).filteredOn(Line.class::isInstance).allSatisfy(line -> assertThat(((Line) line).points().allY().sum() / 2).isCloseTo(1, within(0.005)));
+      assertThat(chart.layers())
+          .filteredOn(Line.class::isInstance)
+          .allSatisfy(
+              line ->
+                  assertThat(((Line) line).points().allY().sum() / 2).isCloseTo(1, within(0.005)));
     }
   }
 
@@ -55,9 +67,13 @@ class StressTestViewModelTest {
 
   @Test
   void withNoScheduleThePartsRunToFailure() {
-    workspace.document().edit("clear", project -> project.withScheduling(SchedulingSettings.DEFAULT));
+    workspace
+        .document()
+        .edit("clear", project -> project.withScheduling(SchedulingSettings.DEFAULT));
     assertThat(shown().test().policies()).containsExactly(StressTest.Policy.PLAN);
-    assertThat(shown().summary().notes()).anyMatch(note -> note.contains("runs until it fails")).anyMatch(note -> note.contains("Setup penalty"));
+    assertThat(shown().summary().notes())
+        .anyMatch(note -> note.contains("runs until it fails"))
+        .anyMatch(note -> note.contains("Setup penalty"));
   }
 
   @Test
