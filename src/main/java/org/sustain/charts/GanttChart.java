@@ -3,39 +3,30 @@ package org.sustain.charts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.PrimitiveIterator;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sustain.planning.Timetable;
-import org.sustain.plot.Axis;
 import org.sustain.plot.Bands;
 import org.sustain.plot.Bars;
 import org.sustain.plot.Chart;
-import org.sustain.plot.DateAxis;
 import org.sustain.plot.Ink;
 import org.sustain.plot.Layer;
 import org.sustain.plot.Marks;
-import org.sustain.plot.NumberAxis;
 import org.sustain.plot.Points;
 import org.sustain.plot.Probe;
 import org.sustain.plot.Range;
 import org.sustain.plot.Reading;
 import org.sustain.plot.RowAxis;
 import org.sustain.plot.Symbol;
-import org.sustain.project.Component;
 import org.sustain.project.Project;
 import org.sustain.project.Units;
-import org.sustain.project.UseCalendar;
 import org.sustain.reports.Dates;
 import org.sustain.reports.ScheduleReport;
 import org.sustain.scheduling.Recount;
 import org.sustain.scheduling.Shutdown;
-import org.sustain.text.Column;
 import org.sustain.text.Figures;
 
 /**
@@ -128,7 +119,7 @@ public final class GanttChart {
             .toList();
     return new Chart<>(
         "Schedule",
-        timeAxis(project, options.dates()),
+        TimeAxis.of(project, options.dates()),
         new RowAxis("Position", labels),
         layers,
         probes);
@@ -144,31 +135,12 @@ public final class GanttChart {
     return new Bands("", List.of(new Range(from, to)), Ink.ORANGE_WASH, 1);
   }
 
-  private static Axis timeAxis(Project project, boolean dates) {
-    Range horizon = new Range(0, project.horizon());
-    UseCalendar calendar = project.calendar();
-    return dates && calendar.isSet()
-        ? new DateAxis(
-            "Date", horizon, calendar.start().orElseThrow(), calendar.usePerDay().orElseThrow())
-        : new NumberAxis(Column.titled("Time in use", project.units().time()), horizon);
-  }
-
   /** Each position's row, or −1 if it is filtered out. */
   private static int[] rows(Timetable timetable, String filter) {
-    Predicate<String> matches =
-        text -> text.toLowerCase(Locale.ROOT).contains(filter.strip().toLowerCase(Locale.ROOT));
-    Set<String> components =
-        timetable.project().components().stream()
-            .filter(part -> matches.test(part.label()))
-            .map(Component::id)
-            .collect(Collectors.toSet());
+    PositionFilter wanted = new PositionFilter(timetable.project(), filter);
     PrimitiveIterator.OfInt next = IntStream.iterate(0, row -> row + 1).iterator();
     return timetable.positions().stream()
-        .mapToInt(
-            position ->
-                matches.test(position.id()) || components.contains(position.component())
-                    ? next.nextInt()
-                    : -1)
+        .mapToInt(position -> wanted.test(position) ? next.nextInt() : -1)
         .toArray();
   }
 

@@ -83,10 +83,22 @@ final class Json {
       @Nullable Double penalty,
       List<ShutdownRow> shutdowns,
       List<OrderRow> orders,
+      List<SpareRow> spares,
+      double partsCost,
       List<String> notes) {}
 
   record OrderRow(
-      String position, String supplier, double orderTime, double neededAt, boolean late) {}
+      String position,
+      String supplier,
+      double orderTime,
+      double neededAt,
+      boolean late,
+      double price,
+      double expectedAt,
+      double chanceInTime,
+      @Nullable String alternative) {}
+
+  record SpareRow(String position, String supplier, double orderTime, double price) {}
 
   private Json() {}
 
@@ -147,8 +159,20 @@ final class Json {
             .map(
                 o ->
                     new OrderRow(
-                        o.position().id(), o.supplier(), o.orderTime(), o.neededAt(), o.late()))
+                        o.position().id(),
+                        o.supplier(),
+                        o.orderTime(),
+                        o.neededAt(),
+                        o.late(),
+                        o.price(),
+                        o.expectedAt(),
+                        o.chanceInTime(),
+                        o.alternative().map(other -> other.bid().supplier()).orElse(null)))
             .toList(),
+        plan.spares().stream()
+            .map(s -> new SpareRow(s.position().id(), s.supplier(), s.orderTime(), s.price()))
+            .toList(),
+        plan.partsCost(),
         PlanReport.summary(plan).notes());
   }
 

@@ -1,5 +1,8 @@
 package org.sustain.cli;
 
+import java.nio.file.Path;
+import java.util.Map;
+import org.sustain.export.PlanFormat;
 import org.sustain.planning.Method;
 import org.sustain.planning.Plan;
 import org.sustain.planning.Planner;
@@ -7,6 +10,8 @@ import org.sustain.project.Project;
 import org.sustain.reports.PlanReport;
 import org.sustain.reports.ScheduleReport;
 import org.sustain.reports.SourcingReport;
+import org.sustain.reports.SpendReport;
+import org.sustain.reports.StepReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -14,28 +19,45 @@ import picocli.CommandLine.Mixin;
 final class PlanCommand extends ProjectCommand {
   @Mixin private ScheduleFlags scheduleFlags = new ScheduleFlags();
   @Mixin private MixFlags mixFlags = new MixFlags();
+  @Mixin private OutFlags outFlags = new OutFlags();
 
   @Override
   void answer(Project project, Terminal terminal) {
+    Project dated = outFlags.applyTo(project);
+    Map<Path, PlanFormat> files = outFlags.files(dated, terminal);
     Planner planner = new Planner();
     Project asked =
         scheduleFlags.applyTo(
-            mixFlags.applyTo(project, planner, terminal),
+            mixFlags.applyTo(dated, planner, terminal),
             planner,
-            sourced -> planner.plannedTimetable(sourced, Method.SAVED, terminal),
+            sourced ->
+                planner
+                    .plan(sourced, Method.SAVED, terminal)
+                    .timetable()
+                    .orElseGet(() -> planner.plannedTimetable(sourced, Method.SAVED, terminal)),
             terminal);
     Plan plan = planner.plan(asked, scheduleFlags.method(), terminal);
+    files.forEach(
+        (file, format) -> {
+          format.write(plan, file);
+          terminal.warn(Terminal.printable("Wrote " + file));
+        });
     if (wantsJson()) {
       terminal.json(Json.of(plan));
-    } else {
+    } else if (files.isEmpty()) {
       print(plan, terminal);
+    } else {
+      terminal.print(PlanReport.summary(plan));
     }
   }
 
   static void print(Plan plan, Terminal terminal) {
+    StepReport steps = new StepReport(plan);
     terminal.print(PlanReport.summary(plan));
     plan.sourcing().map(SourcingReport::table).ifPresent(terminal::print);
     plan.timetable().map(ScheduleReport::table).ifPresent(terminal::print);
-    terminal.print(PlanReport.orders(plan));
+    terminal.print(PlanReport.orders(steps));
+    terminal.print(PlanReport.lateOrders(steps));
+    terminal.print(SpendReport.bySupplier(plan));
   }
 }

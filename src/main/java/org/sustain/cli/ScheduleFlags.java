@@ -88,9 +88,10 @@ final class ScheduleFlags {
     }
     Optimizer.Limit limit = limit();
     long chosenSeed = whole("--seed", seed == null ? 1 : seed, -1e15);
-    return planner
-        .optimise(saved.apply(asked), limit, chosenSeed, progress, better -> {})
-        .project();
+    Project optimised =
+        planner.optimise(saved.apply(asked), limit, chosenSeed, progress, better -> {}).project();
+    // Only the schedule is taken, as the optimiser may have seen only some of the positions.
+    return asked.withDecisions(asked.decisions().withSchedule(optimised.decisions().schedule()));
   }
 
   private Optimizer.Limit limit() {

@@ -60,24 +60,24 @@ final class GraphicsSurface implements Surface {
     graphics.rotate(upright ? 0 : -Math.PI / 2);
     graphics.setFont(font(type));
     graphics.setColor(new Color(colour, true));
-    graphics.drawString(text, 0, 0);
+    graphics.drawString(PlainText.of(text), 0, 0);
     graphics.setTransform(before);
   }
 
   @Override
   public double textWidth(String text, Type type) {
-    return font(type).getStringBounds(text, graphics.getFontRenderContext()).getWidth();
+    return font(type)
+        .getStringBounds(PlainText.of(text), graphics.getFontRenderContext())
+        .getWidth();
   }
 
   @Override
   public void image(Box box, int[] pixels, int width) {
-    int height = pixels.length / width;
-    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
-    image.setRGB(0, 0, width, height, pixels, 0, width);
+    BufferedImage image = picture(pixels, width);
     graphics.drawImage(
         image,
         new AffineTransform(
-            box.width() / width, 0, 0, box.height() / height, box.left(), box.top()),
+            box.width() / width, 0, 0, box.height() / image.getHeight(), box.left(), box.top()),
         null);
   }
 
@@ -92,6 +92,13 @@ final class GraphicsSurface implements Surface {
     graphics.clip(rectangle(box));
     drawing.run();
     graphics.setClip(before);
+  }
+
+  static BufferedImage picture(int[] pixels, int width) {
+    int height = pixels.length / width;
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+    image.setRGB(0, 0, width, height, pixels, 0, width);
+    return image;
   }
 
   private void fill(Shape shape, int colour) {

@@ -2,7 +2,9 @@ package org.sustain.export;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.text.DecimalFormatSymbols;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -15,6 +17,7 @@ final class Workbooks {
   private static final int NARROWEST = 12;
   private static final int WIDEST = 110;
   private static final int ROWS_MEASURED = 200;
+  private static final String DATE_FORMAT = "yyyy-mm-dd";
   private static final String TEXT_FORMAT = "@";
 
   /** What XML cannot hold, and what would be mistaken for the escape that stands in for it. */
@@ -41,7 +44,7 @@ final class Workbooks {
       sheet.value(0, at, escaped(column.title()));
       sheet.style(0, at).bold().fillColor("EEF1F4").set();
       sheet.width(at, width(column, table.rows()));
-      if (!(column instanceof Column.Numeric)) {
+      if (column instanceof Column.Textual) {
         // So that an id typed in later, such as 007 or 1-2, stays as typed too.
         sheet.style(at).format(TEXT_FORMAT).set();
       }
@@ -55,11 +58,35 @@ final class Workbooks {
     if (column instanceof Column.Numeric<R> numeric
         && Double.isFinite(numeric.value().applyAsDouble(item))) {
       sheet.value(row, at, numeric.value().applyAsDouble(item));
+      formatOf(column.text(item)).ifPresent(format -> sheet.style(row, at).format(format).set());
+    } else if (column instanceof Column.Dated<R> dated) {
+      sheet.value(row, at, dated.value().apply(item));
+      sheet.style(row, at).format(DATE_FORMAT).horizontalAlignment("left").set();
     } else if (!column.text(item).isEmpty()) {
       String text = column.text(item);
       sheet.value(row, at, escaped(text));
-      sheet.style(row, at).format(TEXT_FORMAT).wrapText(text.contains("\n")).set();
+      sheet
+          .style(row, at)
+          .format(TEXT_FORMAT)
+          .wrapText(text.contains("\n") || text.length() > WIDEST)
+          .set();
     }
+  }
+
+  /** A cell holds every digit, and shows those that the window does. */
+  private static Optional<String> formatOf(String shown) {
+    if (shown.contains("E")) {
+      return Optional.empty();
+    }
+    DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance();
+    int mark = shown.indexOf(symbols.getDecimalSeparator());
+    long decimals = mark < 0 ? 0 : shown.substring(mark).chars().filter(Character::isDigit).count();
+    String whole = shown.indexOf(symbols.getGroupingSeparator()) >= 0 ? "#,##0" : "0";
+    String format =
+        whole
+            + (decimals == 0 ? "" : "." + "0".repeat((int) decimals))
+            + (shown.endsWith("%") ? "%" : "");
+    return Optional.of(format);
   }
 
   private static <R> int width(Column<R> column, List<R> rows) {

@@ -67,7 +67,7 @@ final class AllowedOffers {
                 + ", so the rule that names it does nothing.");
   }
 
-  private static boolean allows(MixRules rules, String position, String supplier) {
+  static boolean allows(MixRules rules, String position, String supplier) {
     return !rules.excluded().contains(supplier)
         && rules.locked().getOrDefault(position, supplier).equals(supplier);
   }

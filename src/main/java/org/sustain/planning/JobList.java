@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,6 +44,7 @@ final class JobList {
   private final Map<Supply, Lifecycle> lives = new HashMap<>();
   private final Map<String, Integer> indices = new HashMap<>();
   private final List<String> notes = new ArrayList<>();
+  private final Set<String> leftToFail = new LinkedHashSet<>();
 
   JobList(Project project, Maintainer maintainer, Progress progress) {
     this.project = project;
@@ -83,6 +85,12 @@ final class JobList {
             .toList();
     if (!overdue.isEmpty()) {
       notes.add("Already overdue: " + Words.all(overdue, 5) + ".");
+    }
+    if (!leftToFail.isEmpty()) {
+      notes.add(
+          Words.all(List.copyOf(leftToFail), 5)
+              + (leftToFail.size() == 1 ? " is" : " are")
+              + " left to fail, with no replacement planned.");
     }
     checkSize(positions, jobs);
     return new ScheduleProblem(
@@ -201,9 +209,7 @@ final class JobList {
               life.unusedPicks(
                   component.label() + (beta == 0 ? "" : ", from its chosen supplier")));
           if (life.chain().replacement().isEmpty()) {
-            notes.add(
-                component.label()
-                    + " is left to fail, so no replacement or order is planned for it.");
+            leftToFail.add(component.label());
           }
           return life;
         });

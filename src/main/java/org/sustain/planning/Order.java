@@ -1,60 +1,61 @@
 package org.sustain.planning;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.math3.special.Gamma;
 import org.sustain.acquisition.LeadTime;
-import org.sustain.acquisition.Option;
 import org.sustain.acquisition.Part;
 import org.sustain.project.Position;
-import org.sustain.scheduling.Shutdown;
 
 /**
  * One part to buy for one planned replacement.
  *
- * @param late whether even an order placed now misses the service level
+ * @param number which of its position's replacements it is for, from 1
+ * @param shutdown the number of the shutdown that needs it, from 1
+ * @param safeLeadTime the time within which the service level's share of deliveries arrive
+ * @param orderAgeAt when the part that it replaces reaches its order age
+ * @param alternative for a late order, the supplier who could still make it
  */
 public record Order(
     Position position,
-    String supplier,
-    double price,
-    double orderTime,
+    Part.Bid bid,
+    int number,
+    int shutdown,
     double neededAt,
-    boolean late) {
-  /** An order for each replacement, soonest first. A job that only maintains needs no part. */
-  static List<Order> forReplacements(Sourcing sourcing, Timetable timetable) {
-    double serviceLevel = sourcing.project().acquisition().serviceLevel();
-    List<Option> options = sourcing.chosenOptions();
-    Map<LeadTime, Double> quantiles = new HashMap<>();
-    double[] installed =
-        timetable.positions().stream().mapToDouble(position -> -position.age()).toArray();
-    List<Order> orders = new ArrayList<>();
-    for (Shutdown shutdown : timetable.schedule().shutdowns()) {
-      double needed = shutdown.time();
-      for (Shutdown.Job job : shutdown.jobs()) {
-        if (job.replacement()) {
-          Option option = options.get(job.position());
-          Part.Bid bid = option.bid();
-          double lead =
-              quantiles.computeIfAbsent(bid.leadTime(), law -> law.quantile(serviceLevel));
-          double time =
-              Math.max(0, Math.min(needed - lead, installed[job.position()] + option.orderAge()));
-          orders.add(
-              new Order(
-                  timetable.position(job),
-                  bid.supplier(),
-                  bid.price(),
-                  time,
-                  needed,
-                  lead > needed));
-          installed[job.position()] = needed;
-        }
-      }
+    double safeLeadTime,
+    double orderAgeAt,
+    Optional<Alternative> alternative)
+    implements Purchase {
+
+  /**
+   * Another offer that, ordered now, meets the service level.
+   *
+   * @param ruledOut whether an exclusion or a lock forbids it
+   */
+  public record Alternative(Part.Bid bid, double safeLeadTime, boolean ruledOut) {}
+
+  @Override
+  public double orderTime() {
+    return Math.max(0, Math.min(neededAt - safeLeadTime, orderAgeAt));
+  }
+
+  /** Whether even an order placed now misses the service level. */
+  public boolean late() {
+    return safeLeadTime > neededAt;
+  }
+
+  /** Whether the fitted part's age, and not the lead time, sets the day of the order. */
+  public boolean followsOrderAge() {
+    return !late() && orderAgeAt < neededAt - safeLeadTime;
+  }
+
+  /** The chance that it arrives before it is needed. */
+  public double chanceInTime() {
+    LeadTime law = bid.leadTime();
+    double left = neededAt - orderTime();
+    if (law.deviation() <= law.mean() * 1e-4 || law.mean() == 0) {
+      return late() ? 0 : 1;
     }
-    orders.sort(Comparator.comparingDouble(Order::orderTime));
-    return Collections.unmodifiableList(orders);
+    double shape = Math.pow(law.mean() / law.deviation(), 2);
+    return Gamma.regularizedGammaP(shape, shape * left / law.mean());
   }
 }

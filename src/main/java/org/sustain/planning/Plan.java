@@ -1,47 +1,115 @@
 package org.sustain.planning;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.sustain.project.Position;
 import org.sustain.project.Problem;
 import org.sustain.project.Project;
 import org.sustain.scheduling.Shutdown;
 import org.sustain.text.Figures;
+import org.sustain.text.Words;
 
 /**
- * The three answers joined. Where the project lacks the inputs for suppliers or for shutdowns, the
- * other is still planned.
+ * The three answers joined. Each covers the positions that have the inputs for it, which may be
+ * all, some or none.
  *
- * @param orders soonest first; there are some only when both answers are here
- * @param lacking the inputs that the missing answer needs
+ * @param orders soonest first, for the replacements at positions that both answers cover
+ * @param spares soonest first, for the sourced positions with no planned replacement
+ * @param lackingForOrders the inputs that the rest of the supplier choice needs
+ * @param lackingForShutdowns the inputs that the rest of the schedule needs
  */
 public record Plan(
     Project project,
     Optional<Sourcing> sourcing,
     Optional<Timetable> timetable,
     List<Order> orders,
-    List<Problem> lacking) {
+    List<Spare> spares,
+    List<Problem> lackingForOrders,
+    List<Problem> lackingForShutdowns) {
 
   public List<Shutdown> shutdowns() {
     return timetable.map(found -> found.schedule().shutdowns()).orElse(List.of());
   }
 
+  /** The orders and the spares together, soonest first. */
+  public List<Purchase> purchases() {
+    return Stream.<Purchase>concat(orders.stream(), spares.stream())
+        .sorted(Comparator.comparingDouble(Purchase::orderTime))
+        .toList();
+  }
+
+  /** The prices of everything that the plan buys. */
+  public double partsCost() {
+    return Stream.concat(orders.stream(), spares.stream()).mapToDouble(Purchase::price).sum();
+  }
+
+  /** The shutdowns, numbered and with their positions. */
+  public List<Step.Stop> stops() {
+    List<Step.Stop> stops = new ArrayList<>();
+    for (Shutdown shutdown : shutdowns()) {
+      int number = stops.size() + 1;
+      stops.add(
+          new Step.Stop(
+              number,
+              shutdown.time(),
+              shutdown.jobs().stream()
+                  .map(
+                      job ->
+                          new Step.Work(
+                              number,
+                              shutdown.time(),
+                              timetable.orElseThrow().position(job),
+                              job.due(),
+                              job.replacement()))
+                  .toList()));
+    }
+    return stops;
+  }
+
+  /** Every input that the plan goes without. */
+  public List<Problem> lacking() {
+    return Stream.concat(lackingForOrders.stream(), lackingForShutdowns.stream()).toList();
+  }
+
   /** What is missing from this plan, and what the user should know about its mix. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
-    if (!lacking.isEmpty()) {
-      String gap =
-          sourcing.isEmpty() ? "No orders are planned. " : "No shutdowns or orders are planned. ";
-      String more =
-          lacking.size() == 1
-              ? ""
-              : " "
-                  + Figures.count(lacking.size() - 1, "more input is", "more inputs are")
-                  + " missing.";
-      notes.add(gap + lacking.get(0).sentence() + more);
-    }
+    gap("orders", sourcing.map(Sourcing::positions), lackingForOrders).ifPresent(notes::add);
+    gap("shutdowns", timetable.map(Timetable::positions), lackingForShutdowns)
+        .ifPresent(notes::add);
     sourcing.ifPresent(found -> notes.addAll(found.notes()));
-
     return notes;
+  }
+
+  private Optional<String> gap(
+      String what, Optional<List<Position>> covered, List<Problem> lacking) {
+    if (lacking.isEmpty()) {
+      return Optional.empty();
+    }
+    String whose =
+        covered
+            .map(Set::copyOf)
+            .map(
+                some ->
+                    project
+                        .diagram()
+                        .positions()
+                        .filter(position -> !some.contains(position))
+                        .map(Position::id)
+                        .toList())
+            .map(rest -> " for " + Words.all(rest, 3) + ", which the totals leave out")
+            .orElse("");
+    String more =
+        lacking.size() == 1
+            ? ""
+            : " "
+                + Figures.count(lacking.size() - 1, "more input is", "more inputs are")
+                + " missing.";
+    return Optional.of(
+        "No " + what + " are planned" + whose + ". " + lacking.get(0).sentence() + more);
   }
 }

@@ -1,6 +1,5 @@
 package org.sustain.planning;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -81,28 +80,36 @@ public final class Planner {
     return scheduler.schedule(Validation.require(project), sourcing, method, progress);
   }
 
-  /** The mix sets lives, lives set intervals, intervals set shutdowns, and shutdowns set orders. */
+  /**
+   * The mix sets lives, lives set intervals, intervals set shutdowns, and shutdowns set orders. A
+   * component that lacks inputs is left out of the answers that need them.
+   */
   public Plan plan(Project project, Method method, Progress progress) {
     Validation.require(project);
-    List<Problem> lacking = new ArrayList<>();
-    Optional<Sourcing> sourcing = unlessLacking(lacking, () -> buyer.source(project, progress));
-    Optional<Timetable> timetable =
-        unlessLacking(lacking, () -> scheduler.schedule(project, sourcing, method, progress));
-    if (sourcing.isEmpty() && timetable.isEmpty()) {
-      throw new MissingInputs(lacking);
+    Covered<Sourcing> mix = Covered.of(project, some -> buyer.source(some, progress));
+    Covered<Timetable> work =
+        Covered.of(project, some -> scheduler.schedule(some, mix.answer(), method, progress));
+    Optional<OrderBook> book = mix.answer().map(sourcing -> new OrderBook(sourcing, work.answer()));
+    Plan plan =
+        new Plan(
+            project,
+            mix.answer(),
+            work.answer(),
+            book.map(OrderBook::orders).orElse(List.of()),
+            book.map(OrderBook::spares).orElse(List.of()),
+            mix.lacking(),
+            work.lacking());
+    if (plan.sourcing().isEmpty() && plan.timetable().isEmpty()) {
+      throw new MissingInputs(plan.lacking());
     }
-    List<Order> orders =
-        sourcing.isPresent() && timetable.isPresent()
-            ? Order.forReplacements(sourcing.get(), timetable.get())
-            : List.of();
-    return new Plan(project, sourcing, timetable, orders, lacking);
+    return plan;
   }
 
   /** The schedule that {@link #plan} gives: for the chosen mix, if the project can have one. */
   public Timetable plannedTimetable(Project project, Method method, Progress progress) {
     Validation.require(project);
     Optional<Sourcing> sourcing =
-        unlessLacking(new ArrayList<>(), () -> buyer.source(project, progress));
+        Covered.of(project, some -> buyer.source(some, progress)).answer();
     return scheduler.schedule(project, sourcing, method, progress);
   }
 
@@ -127,16 +134,6 @@ public final class Planner {
     return studies.solve(
         List.of(own.problem(), input, values),
         same -> Sweep.run(new Scheduler(maintainer), own, input, values, progress));
-  }
-
-  private static <T> Optional<T> unlessLacking(
-      List<Problem> lacking, java.util.function.Supplier<T> answer) {
-    try {
-      return Optional.of(answer.get());
-    } catch (MissingInputs missing) {
-      lacking.addAll(missing.problems());
-      return Optional.empty();
-    }
   }
 
   private static Component named(Project project, String id) {

@@ -1,11 +1,13 @@
 package org.sustain.planning;
 
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.sustain.acquisition.Option;
 import org.sustain.progress.Progress;
 import org.sustain.project.Component;
 import org.sustain.project.Place;
@@ -38,10 +40,20 @@ final class Scheduler {
 
   Timetable schedule(
       Project project, Optional<Sourcing> sourcing, Method method, Progress progress) {
+    Map<String, Double> effects = new HashMap<>();
+    sourcing.ifPresent(
+        mix -> {
+          List<Option> options = mix.chosenOptions();
+          for (int i = 0; i < options.size(); i++) {
+            effects.put(mix.positions().get(i).id(), options.get(i).bid().beta());
+          }
+        });
     List<Double> betas =
-        sourcing
-            .map(mix -> mix.chosenOptions().stream().map(option -> option.bid().beta()).toList())
-            .orElseGet(() -> Collections.nCopies(project.positions().size(), 0.0));
+        project
+            .diagram()
+            .positions()
+            .map(position -> effects.getOrDefault(position.id(), 0.0))
+            .toList();
     return schedule(project, betas, method, progress);
   }
 

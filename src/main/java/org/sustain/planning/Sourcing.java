@@ -44,11 +44,6 @@ public record Sourcing(
     HAND
   }
 
-  /** Whether the user chose the mix, by hand or by a limit; if not, it is the frontier's knee. */
-  public boolean picked() {
-    return basis != Basis.KNEE;
-  }
-
   /** Whether an exclusion or a lock takes any option away. */
   public boolean isRuled() {
     return !frontier.equals(free);

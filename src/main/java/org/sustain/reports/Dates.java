@@ -12,9 +12,19 @@ public final class Dates {
 
   /** "on 3 Mar 2027" or, with no calendar, "at 479 hours". */
   public static String when(Project project, double time) {
+    return (project.calendar().isSet() ? "on " : "at ") + moment(project, time);
+  }
+
+  /** "3 Mar 2027" or, with no calendar, "479 hours". */
+  public static String moment(Project project, double time) {
     return project.calendar().isSet()
-        ? "on " + Figures.date(project.calendar().dateAt(time))
-        : "at " + project.units().time(time);
+        ? Figures.date(project.calendar().dateAt(time))
+        : project.units().time(time);
+  }
+
+  /** The date or, with no calendar, the time in use. */
+  static <R> Column<R> column(Project project, String title, ToDoubleFunction<R> time) {
+    return columns(project, title, title, time).get(0);
   }
 
   /** The time in use, and before it the date if there is a calendar. */

@@ -1,51 +1,28 @@
 package org.sustain.reports;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.sustain.planning.Order;
 import org.sustain.planning.Plan;
+import org.sustain.planning.Purchase;
 import org.sustain.planning.Sourcing;
+import org.sustain.planning.Step;
+import org.sustain.planning.Timetable;
 import org.sustain.project.Project;
 import org.sustain.text.Column;
 import org.sustain.text.Figures;
 import org.sustain.text.Table;
 import org.sustain.text.Words;
 
-/** The plan in words, and its orders as a table. */
+/** The plan in words, and its orders as tables. */
 public final class PlanReport {
   private PlanReport() {}
 
   public static Summary summary(Plan plan) {
-    List<String> notes = new ArrayList<>(plan.notes());
-    plan.timetable().map(ScheduleReport::notes).ifPresent(notes::addAll);
-    if (plan.sourcing().isEmpty() || plan.shutdowns().isEmpty()) {
-      Summary half =
-          plan.timetable()
-              .map(ScheduleReport::summary)
-              .orElseGet(() -> SourcingReport.summary(plan.sourcing().orElseThrow()));
-      return new Summary(half.headline(), half.detail(), notes);
-    }
     Project project = plan.project();
-    Sourcing sourcing = plan.sourcing().get();
-    String headline =
-        "Hold %s and place %s over %s."
-            .formatted(
-                Figures.count(plan.shutdowns().size(), "shutdown"),
-                Figures.count(plan.orders().size(), "order"),
-                project.units().time(project.horizon()));
-    String detail =
-        "%sThe first shutdown is %s. Parts cost %s, from %s; the schedule's penalty is %s."
-            .formatted(
-                firstOrder(plan),
-                Dates.when(project, plan.shutdowns().get(0).time()),
-                project.units().money(plan.orders().stream().mapToDouble(Order::price).sum()),
-                switch (sourcing.basis()) {
-                  case KNEE -> "the mix at the frontier's knee";
-                  case BUDGET -> "the best mix within your budget";
-                  case TARGET -> "the cheapest mix that is available enough";
-                  case HAND -> "the mix you picked";
-                },
-                project.units().money(plan.timetable().orElseThrow().schedule().penalty().total()));
+    List<Purchase> purchases = plan.purchases();
+    List<String> notes = new ArrayList<>();
     List<String> late =
         plan.orders().stream()
             .filter(Order::late)
@@ -58,33 +35,130 @@ public final class PlanReport {
               + Words.all(late, 5)
               + " may not arrive before they are needed.");
     }
+    notes.addAll(plan.notes());
+    plan.timetable().map(ScheduleReport::notes).ifPresent(notes::addAll);
+    if (purchases.isEmpty() || plan.shutdowns().isEmpty()) {
+      Summary half =
+          plan.timetable()
+              .filter(found -> purchases.isEmpty())
+              .map(ScheduleReport::summary)
+              .orElseGet(() -> SourcingReport.summary(plan.sourcing().orElseThrow()));
+      return new Summary(half.headline(), half.detail(), notes);
+    }
+    String headline =
+        "Hold %s and place %s %s."
+            .formatted(
+                Figures.count(plan.shutdowns().size(), "shutdown"),
+                Figures.count(purchases.size(), "order"),
+                project.calendar().isSet()
+                    ? "by " + Dates.moment(project, project.horizon())
+                    : "over " + project.units().time(project.horizon()));
+    String detail =
+        "%s The first shutdown is %s. Parts cost %s, from %s; the schedule's penalty is %s."
+            .formatted(
+                firstOrder(project, purchases),
+                Dates.when(project, plan.shutdowns().get(0).time()),
+                project.units().money(plan.partsCost()),
+                mixBasis(plan.sourcing().orElseThrow()),
+                project.units().money(plan.timetable().orElseThrow().schedule().penalty().total()));
     return new Summary(headline, detail, notes);
   }
 
-  public static Table<Order> orders(Plan plan) {
-    Project project = plan.project();
-    List<Column<Order>> columns =
-        new ArrayList<>(Dates.columns(project, "Order at", "Order on", Order::orderTime));
-    columns.add(Column.words("Position", order -> order.position().id()));
-    columns.add(Column.words("Supplier", order -> project.supplierLabel(order.supplier())));
-    columns.add(Dates.columns(project, "Needed at", "Needed on", Order::neededAt).get(0));
-    columns.add(Column.number(Column.titled("Price", project.units().currency()), Order::price));
-    columns.add(
-        Column.words(
-            "Status",
-            order -> order.late() ? "Late" : order.orderTime() == 0 ? "Order now" : "In time"));
-    return new Table<>("Orders", columns, plan.orders());
+  /** Everything to buy. A spare is needed at no set time, so its shutdown is blank. */
+  public static Table<Purchase> orders(StepReport steps) {
+    Project project = steps.plan().project();
+    return new Table<>(
+        "Orders",
+        List.of(
+            Dates.column(project, "Order", Purchase::orderTime),
+            Column.words("Position", bought -> bought.position().id()),
+            Column.words("Supplier", bought -> steps.supplier(bought.supplier())),
+            Dates.column(project, "Expected", Purchase::expectedAt),
+            Column.number(
+                "For shutdown",
+                bought ->
+                    steps
+                        .stopFor(new Step.Buy(bought))
+                        .map(stop -> (double) stop.number())
+                        .orElse(Double.NaN),
+                StepReport::orBlank),
+            Column.number(Column.titled("Price", project.units().currency()), Purchase::price),
+            Column.words("Status", bought -> StepReport.status(new Step.Buy(bought)))),
+        steps.plan().purchases());
   }
 
-  private static String firstOrder(Plan plan) {
-    if (plan.orders().isEmpty()) {
-      return "";
-    }
-    Order first = plan.orders().get(0);
-    return "First, order a part for %s from %s %s. "
-        .formatted(
-            first.position().id(),
-            plan.project().supplierLabel(first.supplier()),
-            first.orderTime() == 0 ? "now" : Dates.when(plan.project(), first.orderTime()));
+  /** The shutdowns, each naming at most this many of its replacements and of its maintenances. */
+  public static Table<Step.Stop> shutdowns(StepReport steps, int mostNamed) {
+    return new Table<>(
+        "Shutdowns",
+        List.of(
+            Column.number("No.", Step.Stop::number),
+            Dates.column(steps.plan().project(), "When", Step.Stop::time),
+            Column.number("Jobs", stop -> stop.jobs().size()),
+            Column.words("Work", stop -> Words.capitalised(StepReport.jobs(stop, mostNamed)))),
+        steps.stops());
+  }
+
+  /** The orders that are already late, most urgent first, each with what could still be done. */
+  public static Table<Order> lateOrders(StepReport steps) {
+    Project project = steps.plan().project();
+    return new Table<>(
+        "Late orders",
+        List.of(
+            Column.words("Position", order -> order.position().id()),
+            Column.words("Supplier", order -> steps.supplier(order.supplier())),
+            Dates.column(project, "Needed", Order::neededAt),
+            Column.number("Chance in time", Order::chanceInTime, Figures::percent),
+            Column.words(
+                "Who could still make it",
+                order ->
+                    order
+                        .alternative()
+                        .map(
+                            other ->
+                                steps.supplier(other.bid().supplier())
+                                    + (other.ruledOut() ? " (ruled out)" : ""))
+                        .orElse("Nobody")),
+            Column.number(
+                Column.titled("Extra cost", project.units().currency()),
+                order ->
+                    order
+                        .alternative()
+                        .map(other -> other.bid().price() - order.price())
+                        .orElse(Double.NaN),
+                StepReport::orBlank)),
+        steps.plan().orders().stream()
+            .filter(Order::late)
+            .sorted(Comparator.comparingDouble(Order::neededAt))
+            .toList());
+  }
+
+  static String mixBasis(Sourcing sourcing) {
+    return switch (sourcing.basis()) {
+      case KNEE -> "the mix at the frontier's knee";
+      case BUDGET -> "the best mix within the budget";
+      case TARGET -> "the cheapest mix that is available enough";
+      case HAND -> "the mix picked by hand";
+    };
+  }
+
+  static String scheduleBasis(Timetable timetable) {
+    return switch (timetable.method()) {
+      case BASELINE -> "stopping whenever a job falls due";
+      case GHLSA -> "GHLSA's grouping of the jobs";
+      case SAVED -> "the adopted schedule";
+    };
+  }
+
+  private static String firstOrder(Project project, List<Purchase> purchases) {
+    long now = purchases.stream().filter(bought -> bought.orderTime() == 0).count();
+    Purchase first = purchases.get(0);
+    return now > 1
+        ? "First, place " + Figures.count(now, "order") + " now."
+        : "First, order a part for %s from %s %s."
+            .formatted(
+                first.position().id(),
+                project.supplierLabel(first.supplier()),
+                now == 1 ? "now" : Dates.when(project, first.orderTime()));
   }
 }

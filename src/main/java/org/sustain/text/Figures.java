@@ -8,6 +8,7 @@ import java.text.NumberFormat;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
+import java.util.stream.DoubleStream;
 
 /** Numbers for reading: sensible digits, in the user's locale. */
 public final class Figures {
@@ -94,5 +95,12 @@ public final class Figures {
     format.setRoundingMode(RoundingMode.HALF_UP);
     boolean roundsToZero = Math.abs(value) < 0.5 * Math.pow(10, -mostDecimals);
     return format.format(roundsToZero ? 0 : value);
+  }
+
+  /** The least of 1, 2 or 5 times a power of ten that is no smaller than this. */
+  public static double roundStep(double least) {
+    double power = Math.pow(10, Math.floor(Math.log10(least)));
+    return power
+        * DoubleStream.of(1, 2, 5).filter(step -> step * power >= least).findFirst().orElse(10);
   }
 }

@@ -63,4 +63,8 @@ public final class Words {
     }
     return row[to.length()];
   }
+
+  public static String capitalised(String text) {
+    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
 }

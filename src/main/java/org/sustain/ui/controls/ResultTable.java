@@ -23,6 +23,7 @@ import org.sustain.ui.session.Services;
 /** Shows a {@link Table} under its title, to sort, select from, copy and export. */
 public final class ResultTable<R> extends VBox {
   private static final int ROWS_MEASURED = 40;
+  private static final int LONG_TEXT = 30;
   private static final double CELL_PADDING = 26;
 
   private final Label title = Nodes.styled(new Label(), "section-title");
@@ -130,6 +131,13 @@ public final class ResultTable<R> extends VBox {
                     empty || row == null || index >= table.columns().size()
                         ? ""
                         : table.columns().get(index).text(row).replace('\n', ' '));
+                // A long text may be cut short, so it is there to be read on pointing.
+                if (getText().length() > LONG_TEXT) {
+                  Nodes.explain(this, getText());
+                } else {
+                  setTooltip(null);
+                  setAccessibleHelp(null);
+                }
               }
             });
     if (table.columns().get(index) instanceof Column.Numeric) {

@@ -18,6 +18,7 @@ import javafx.scene.text.Text;
 /** Sizing and scrolling that every table shares. */
 final class Tables {
   private static final double WIDEST_CELL = 300;
+  private static final double NARROWEST_SQUEEZED = 210;
   private static final double SCROLL_BAR = 14;
   private static final Font CELL = Font.font(Font.getDefault().getFamily(), 13);
   private static final Font HEADER =
@@ -32,13 +33,21 @@ final class Tables {
   }
 
   /**
-   * Gives each column what it needs and shares out the rest. If that is too much, the table
-   * scrolls.
+   * Gives each column what it needs and shares out the rest. If that is too much, the widest give
+   * way a little, and then the table scrolls.
    */
   static void fit(List<? extends TableColumn<?, ?>> columns, double width, double[] needed) {
-    double stretch = Math.max(1, (width - SCROLL_BAR) / Arrays.stream(needed).sum());
+    double all = Arrays.stream(needed).sum();
+    double room = width - SCROLL_BAR;
+    double slack = Arrays.stream(needed).map(one -> Math.max(0, one - NARROWEST_SQUEEZED)).sum();
+    double squeeze = all > room && all - slack <= room ? (all - room) / slack : 0;
     for (int i = 0; i < Math.min(needed.length, columns.size()); i++) {
-      columns.get(i).setPrefWidth(Math.floor(needed[i] * stretch));
+      columns
+          .get(i)
+          .setPrefWidth(
+              Math.floor(
+                  needed[i] * Math.max(1, room / all)
+                      - squeeze * Math.max(0, needed[i] - NARROWEST_SQUEEZED)));
     }
   }
 

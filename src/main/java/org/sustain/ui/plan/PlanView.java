@@ -1,65 +1,151 @@
 package org.sustain.ui.plan;
 
-import java.util.function.Function;
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
-import javafx.scene.control.SplitPane;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.Separator;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.sustain.export.PlanFormat;
 import org.sustain.planning.Order;
-import org.sustain.project.Project;
+import org.sustain.planning.Purchase;
+import org.sustain.planning.Step;
+import org.sustain.project.Place;
 import org.sustain.reports.ScheduleReport;
+import org.sustain.reports.StepReport;
+import org.sustain.text.Figures;
 import org.sustain.ui.controls.AnswerPane;
+import org.sustain.ui.controls.ChartView;
 import org.sustain.ui.controls.Form;
 import org.sustain.ui.controls.Nodes;
 import org.sustain.ui.controls.ResultTable;
-import org.sustain.ui.session.Page;
+import org.sustain.ui.session.Outcome;
+import org.sustain.ui.session.Services;
 import org.sustain.ui.session.Workspace;
 
-/** The shutdowns to hold and the orders to place. */
+/** The dated plan: its timeline, orders, shutdowns and spend, and the way to hand it over. */
 public final class PlanView extends StackPane {
-  private static final String ABOUT =
-      "Suppliers set each part's life, lives set the shutdowns, and each replacement sets an order."
-          + " A job that only maintains needs no part.";
+  private final PlanViewModel model;
+  private final ChartView<Step> timeline;
+  private final ResultTable<Step> toDo;
+  private final ResultTable<Purchase> orders;
+  private final ResultTable<Order> late;
+  private final ResultTable<ScheduleReport.Row> shutdowns;
+  private final Tab lateTab;
 
   public PlanView(Workspace workspace) {
-    PlanViewModel model = new PlanViewModel(workspace);
-    ResultTable<ScheduleReport.Row> shutdowns =
-        new ResultTable<>(workspace.services(), "No shutdowns");
-    shutdowns.setId("plan-shutdowns");
-    ResultTable<Order> orders = new ResultTable<>(workspace.services(), "No orders");
-    orders.setId("plan-orders");
-    orders.onSelect(order -> model.shutdownFor(order).ifPresent(shutdowns::select));
-    model
-        .live()
-        .onReady(
-            shown -> {
-              shutdowns.show(shown.shutdowns());
-              orders.show(shown.orders());
-            });
-    SplitPane tables = AnswerPane.stacked(shutdowns, orders);
-    tables.setDividerPositions(0.45);
-    VBox decisions =
-        new VBox(
-            Nodes.text("This plan follows", "field-label"),
-            link(workspace, Page.TRIGGERS, PlanViewModel::triggerStanding),
-            link(workspace, Page.ACQUISITION, PlanViewModel::mixStanding),
-            link(workspace, Page.SCHEDULE, PlanViewModel::scheduleStanding));
+    Services services = workspace.services();
+    model = new PlanViewModel(workspace);
+    timeline = Nodes.named("timeline-chart", new ChartView<>(services));
+    timeline.onPick(model::select, model::step);
+    toDo =
+        Nodes.named(
+            "plan-steps", new ResultTable<>(services, "Nothing is to be done within the horizon"));
+    toDo.onSelect(model::select);
+    orders = Nodes.named("plan-orders", new ResultTable<>(services, "No orders"));
+    orders.onSelect(bought -> model.select(new Step.Buy(bought)));
+    late =
+        Nodes.named(
+            "plan-late", new ResultTable<>(services, "Every order can still be placed in time"));
+    late.onSelect(order -> model.select(new Step.Buy(order)));
+    shutdowns = Nodes.named("plan-shutdowns", new ResultTable<>(services, "No shutdowns"));
+    shutdowns.onSelect(row -> model.selectShutdown(row.number()));
+    lateTab = tab("late", "Late orders", late);
+    ObservableValue<Boolean> dated =
+        workspace.document().projectProperty().map(project -> project.calendar().isSet());
+    Tab spend = tab("spend", "Spend", new SpendView(services, model, dated));
+    TabPane tabs =
+        Nodes.tabs(
+            tab("timeline", "Timeline", AnswerPane.stacked(timeline, toDo)),
+            lateTab,
+            tab("orders", "Orders", orders),
+            tab("shutdowns", "Shutdowns", shutdowns),
+            spend);
+    model.live().onReady(this::show);
+    model.selected().addListener((property, before, now) -> mark());
+
+    TextField filter = Nodes.filter(model.filter());
+    filter.setPromptText("Filter the timeline");
+    Nodes.explain(filter, "Show only the positions whose id or component contains this text");
+    Hyperlink setDates = new Hyperlink("Put calendar dates on the plan");
+    setDates.setOnAction(event -> workspace.reveal(Place.PROJECT.in("calendar").in("start")));
     getChildren()
         .add(
             new AnswerPane<>(
                 workspace,
                 model.live(),
                 PlanViewModel.Shown::summary,
-                tables,
-                new Form(workspace.document(), model.fields()),
-                decisions,
-                Nodes.text(ABOUT, "hint")));
+                tabs,
+                exports(),
+                Nodes.shownWhile(dated.map(set -> !set), setDates),
+                Nodes.shownWhile(
+                    tabs.getSelectionModel().selectedIndexProperty().isEqualTo(0), filter),
+                Nodes.shownWhile(
+                    spend.selectedProperty().not(),
+                    new VBox(10, new StepPanel(model), new Separator())),
+                new Form(workspace.document(), model.fields())));
   }
 
-  private static Hyperlink link(Workspace workspace, Page page, Function<Project, String> text) {
-    Hyperlink link = new Hyperlink();
-    link.textProperty().bind(workspace.document().projectProperty().map(text));
-    link.setOnAction(event -> workspace.page().set(page));
-    return link;
+  private Node exports() {
+    MenuButton button =
+        Nodes.named(
+            "export-plan",
+            Nodes.styled(new MenuButton("Export", new FontIcon(Feather.SHARE)), Styles.ACCENT));
+    for (PlanFormat format : PlanFormat.values()) {
+      button.getItems().add(Nodes.item(format.title() + "…", () -> model.export(format)));
+    }
+    button.setMaxWidth(Double.MAX_VALUE);
+    button
+        .disableProperty()
+        .bind(
+            model
+                .live()
+                .outcome()
+                .map(
+                    outcome ->
+                        !(outcome instanceof Outcome.Ready || outcome instanceof Outcome.Solving)));
+    Nodes.explain(button, "Hand the plan over as a brief, a workbook or a calendar");
+    return button;
+  }
+
+  private void show(PlanViewModel.Shown shown) {
+    timeline.show(
+        shown.chart(),
+        shown.summary().headline() + " The left and right arrows step through what to do.");
+    toDo.show(shown.toDo());
+    orders.show(shown.orders());
+    late.show(shown.late());
+    shutdowns.show(shown.shutdowns());
+    int count = shown.late().rows().size();
+    lateTab.setText(count == 0 ? "Late orders" : "Late orders (" + Figures.number(count) + ")");
+    mark();
+  }
+
+  private void mark() {
+    Optional<Step> step = model.selected().get();
+    timeline.mark(
+        model
+            .live()
+            .current()
+            .flatMap(shown -> step.map(shown.timeline()::highlight))
+            .orElse(List.of()));
+    step.flatMap(model::toDoFor).ifPresent(toDo::select);
+    step.flatMap(StepReport::purchase).ifPresent(orders::select);
+    step.flatMap(StepReport::order).ifPresent(late::select);
+  }
+
+  private static Tab tab(String id, String title, Node content) {
+    Tab tab = new Tab(title, content);
+    tab.setId("tab-" + id);
+    return tab;
   }
 }

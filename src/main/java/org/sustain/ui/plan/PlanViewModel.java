@@ -1,53 +1,175 @@
 package org.sustain.ui.plan;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.sustain.charts.PeriodSpendChart;
+import org.sustain.charts.TimelineChart;
+import org.sustain.export.PlanFormat;
 import org.sustain.planning.Method;
 import org.sustain.planning.Order;
 import org.sustain.planning.Plan;
+import org.sustain.planning.Purchase;
+import org.sustain.planning.Sourcing;
+import org.sustain.planning.Spending;
+import org.sustain.planning.Step;
+import org.sustain.plot.Chart;
 import org.sustain.project.AcquisitionSettings;
-import org.sustain.project.MixRules;
+import org.sustain.project.Choice;
+import org.sustain.project.Problem;
 import org.sustain.project.Project;
 import org.sustain.reports.PlanReport;
 import org.sustain.reports.ScheduleReport;
+import org.sustain.reports.SpendReport;
+import org.sustain.reports.StepReport;
 import org.sustain.reports.Summary;
 import org.sustain.text.Table;
 import org.sustain.ui.editing.Field;
 import org.sustain.ui.editing.Focus;
+import org.sustain.ui.session.Dialogs;
 import org.sustain.ui.session.Live;
 import org.sustain.ui.session.Page;
+import org.sustain.ui.session.Services;
 import org.sustain.ui.session.Workspace;
 
 /** The plan that follows from the project and the picks made on the other pages. */
 public final class PlanViewModel {
   /** What the page shows. */
   record Shown(
-      Plan plan, Summary summary, Table<ScheduleReport.Row> shutdowns, Table<Order> orders) {}
+      StepReport steps,
+      Summary summary,
+      TimelineChart timeline,
+      Chart<Step> chart,
+      Table<Step> toDo,
+      Table<Purchase> orders,
+      Table<Order> late,
+      Table<ScheduleReport.Row> shutdowns,
+      Chart<Spending.Slice> spendChart,
+      Table<Spending.Slice> byPeriod,
+      Table<SpendReport.Account> bySupplier) {}
 
+  private final Workspace workspace;
   private final Live<Shown> live;
+  private final StringProperty filter = new SimpleStringProperty("");
+  private final ObjectProperty<Spending.Period> period;
+  private final ObjectProperty<Optional<Step>> selected =
+      new SimpleObjectProperty<>(Optional.empty());
 
   public PlanViewModel(Workspace workspace) {
+    this.workspace = workspace;
+    period = new SimpleObjectProperty<>(Spending.Period.suiting(workspace.document().project()));
     live =
         new Live<>(
             workspace,
             Page.PLAN,
-            project ->
-                progress -> shown(workspace.planner().plan(project, Method.SAVED, progress)));
+            project -> {
+              String rows = filter.get();
+              Spending.Period slices = period.get();
+              return progress ->
+                  shown(workspace.planner().plan(project, Method.SAVED, progress), rows, slices);
+            });
+    live.outcome().addListener((property, before, now) -> selectFirst());
+    selectFirst();
+    filter.addListener((property, before, now) -> live.refresh());
+    period.addListener((property, before, now) -> live.refresh());
   }
 
   Live<Shown> live() {
     return live;
   }
 
-  /** The shutdown that the order is for. */
-  Optional<ScheduleReport.Row> shutdownFor(Order order) {
-    return live.current()
-        .flatMap(
-            shown ->
-                shown.shutdowns().rows().stream()
-                    .filter(row -> row.shutdown().time() == order.neededAt())
-                    .findFirst());
+  StringProperty filter() {
+    return filter;
+  }
+
+  ObjectProperty<Spending.Period> period() {
+    return period;
+  }
+
+  /** The line that is being explained. It always belongs to the current plan. */
+  ObjectProperty<Optional<Step>> selected() {
+    return selected;
+  }
+
+  void select(Step step) {
+    live.current().ifPresent(shown -> selected.set(Optional.of(step)));
+  }
+
+  void selectShutdown(int number) {
+    live.current().ifPresent(shown -> select(shown.steps().stops().get(number - 1)));
+  }
+
+  /** The line of the to-do list that this one is, or belongs to. */
+  Optional<Step> toDoFor(Step step) {
+    return StepReport.purchase(step)
+        .<Step>map(Step.Buy::new)
+        .or(() -> live.current().flatMap(shown -> shown.steps().stopFor(step)));
+  }
+
+  /** Selects the next (+1) or previous (−1) thing to do. */
+  void step(int direction) {
+    live.current()
+        .map(shown -> shown.toDo().rows())
+        .filter(rows -> !rows.isEmpty())
+        .ifPresent(
+            rows -> {
+              int at = selected.get().flatMap(this::toDoFor).map(rows::indexOf).orElse(-1);
+              select(rows.get(Math.max(0, Math.min(rows.size() - 1, at + direction))));
+            });
+  }
+
+  /** Turns to the page where the decision is made, and shows it there. */
+  void follow(StepReport.Origin origin) {
+    workspace.reveal(origin.place());
+  }
+
+  /** The offer that the selected late order could move to, within the project's rules. */
+  Optional<Order.Alternative> rescue() {
+    return selected
+        .get()
+        .flatMap(StepReport::order)
+        .flatMap(Order::alternative)
+        .filter(other -> !other.ruledOut());
+  }
+
+  /**
+   * Gives the selected order's position to the supplier who can make it, and holds the rest as they
+   * are.
+   */
+  void switchSupplier() {
+    rescue()
+        .ifPresent(
+            other -> {
+              String position =
+                  selected.get().flatMap(StepReport::order).orElseThrow().position().id();
+              Sourcing sourcing =
+                  live.current().orElseThrow().steps().plan().sourcing().orElseThrow();
+              Map<String, Choice> mix =
+                  new HashMap<>(workspace.document().project().decisions().mix());
+              mix.putAll(sourcing.choices(sourcing.chosen()));
+              mix.computeIfPresent(
+                  position, (id, choice) -> new Choice(other.bid().supplier(), choice.timing()));
+              workspace
+                  .document()
+                  .edit(
+                      "switch supplier",
+                      project -> project.withDecisions(project.decisions().withMix(mix)));
+            });
+  }
+
+  /** Asks where to write the plan in view, and writes it there. */
+  void export(PlanFormat format) {
+    workspace.document().commitTyping();
+    live.whenIdle(
+        () ->
+            live.current()
+                .map(shown -> shown.steps().plan())
+                .ifPresent(plan -> export(plan, format)));
   }
 
   List<Field> fields() {
@@ -56,31 +178,46 @@ public final class PlanViewModel {
         Field.number(Focus.ACQUISITION, AcquisitionSettings.SERVICE_LEVEL));
   }
 
-  /** Who made the trigger decisions that the plan rests on. */
-  static String triggerStanding(Project project) {
-    int picks = project.decisions().triggers().values().stream().mapToInt(Map::size).sum();
-    return "Triggers: " + (picks == 0 ? "by preference" : picks + " picked");
+  private void selectFirst() {
+    selected.set(live.current().flatMap(shown -> shown.toDo().rows().stream().findFirst()));
   }
 
-  static String scheduleStanding(Project project) {
-    return "Schedule: "
-        + (project.decisions().schedule().adopted().isEmpty() ? "GHLSA's" : "the one you adopted");
+  private void export(Plan plan, PlanFormat format) {
+    Services services = workspace.services();
+    Optional<Problem> obstacle = format.obstacle(plan.project());
+    if (obstacle.isPresent()) {
+      services
+          .dialogs()
+          .ask("This plan has no dates yet", obstacle.get().sentence(), "Go to Settings")
+          .ifPresent(go -> workspace.reveal(obstacle.get().place().in("start")));
+      return;
+    }
+    services
+        .dialogs()
+        .chooseToSave(
+            "Export the plan",
+            plan.project().name(),
+            new Dialogs.FileType(format.title(), format.extension()))
+        .ifPresent(file -> services.save(file, target -> format.write(plan, target)));
   }
 
-  static String mixStanding(Project project) {
-    MixRules rules = project.decisions().rules();
-    boolean limited = rules.budget().isPresent() || rules.availability().isPresent();
-    return "Suppliers: "
-        + (!project.decisions().mix().isEmpty()
-            ? "your pick"
-            : limited ? "by your limits" : "the knee");
-  }
-
-  private static Shown shown(Plan plan) {
-    Table<ScheduleReport.Row> shutdowns =
+  private static Shown shown(Plan plan, String filter, Spending.Period period) {
+    StepReport steps = new StepReport(plan);
+    TimelineChart timeline = new TimelineChart(steps, filter);
+    Spending spending = Spending.of(plan, period);
+    return new Shown(
+        steps,
+        PlanReport.summary(plan),
+        timeline,
+        timeline.chart(),
+        steps.toDo(),
+        PlanReport.orders(steps),
+        PlanReport.lateOrders(steps),
         plan.timetable()
             .map(ScheduleReport::table)
-            .orElse(new Table<>("Shutdowns", List.of(), List.of()));
-    return new Shown(plan, PlanReport.summary(plan), shutdowns, PlanReport.orders(plan));
+            .orElse(new Table<>("Shutdowns", List.of(), List.of())),
+        PeriodSpendChart.of(plan.project(), spending),
+        SpendReport.byPeriod(plan.project(), spending),
+        SpendReport.bySupplier(plan));
   }
 }

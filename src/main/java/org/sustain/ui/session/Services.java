@@ -1,6 +1,7 @@
 package org.sustain.ui.session;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
@@ -41,16 +42,34 @@ public record Services(
     dialogs.chooseToSave("Save " + name, name, type).ifPresent(file -> write(file, content));
   }
 
-  /** Asks where to save a chart, and writes it there. */
+  /** Asks where to save a chart, and writes it there in the format that the name ends in. */
   public void export(ChartImage image) {
-    export(image.chart().title(), new Dialogs.FileType("PNG picture", "png"), image::writePng);
+    dialogs
+        .chooseToSave(
+            "Save the chart",
+            image.chart().title(),
+            new Dialogs.FileType("PNG picture", "png"),
+            new Dialogs.FileType("SVG drawing", "svg"))
+        .ifPresent(
+            file ->
+                write(
+                    file,
+                    file.toString().toLowerCase(Locale.ROOT).endsWith(".svg")
+                        ? image::writeSvg
+                        : image::writePng));
   }
 
   public void write(Path file, Disk.Content content) {
+    save(file, target -> Disk.replace(target, content));
+  }
+
+  /** Has the writer write the file on the file thread, and says how that went. */
+  public void save(Path file, Consumer<Path> writer) {
+
     files.run(
         "The file was not saved",
         () -> {
-          Disk.replace(file, content);
+          writer.accept(file);
           return file;
         },
         written -> status.set("Saved " + written.getFileName()));

@@ -1,0 +1,82 @@
+package org.sustain.ui.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.sustain.export.PlanFormat;
+import org.sustain.planning.Order;
+import org.sustain.planning.Step;
+import org.sustain.reports.StepReport;
+import org.sustain.storage.Sample;
+import org.sustain.ui.session.Page;
+import org.sustain.ui.session.ScriptedDialogs;
+import org.sustain.ui.session.Workspace;
+
+class PlanViewModelTest {
+  private final ScriptedDialogs dialogs = new ScriptedDialogs();
+
+  @Test
+  void switchingSupplierPutsALateOrderInTimeAndUndoes() {
+    Workspace workspace = open(Sample.AIRCRAFT_DEPOT);
+    PlanViewModel model = new PlanViewModel(workspace);
+    Order late = model.selected().get().flatMap(StepReport::order).orElseThrow();
+    String other = model.rescue().orElseThrow().bid().supplier();
+
+    model.switchSupplier();
+
+    assertThat(late.late()).isTrue();
+    assertThat(shown(model).steps().plan().orders())
+        .filteredOn(order -> order.position().equals(late.position()))
+        .isNotEmpty()
+        .allMatch(order -> order.supplier().equals(other) && !order.late());
+    workspace.document().undo();
+    assertThat(shown(model).late().rows()).contains(late);
+  }
+
+  @Test
+  void everyLineIsExplainedAndLeadsBackToADecision() {
+    StepReport steps = shown(new PlanViewModel(open(Sample.AIRCRAFT_DEPOT))).steps();
+
+    assertThat(Stream.concat(steps.ledger().rows().stream(), steps.stops().stream()))
+        .hasSizeGreaterThan(100)
+        .allSatisfy(
+            step -> {
+              assertThat(steps.why(step)).isNotEmpty().allMatch(sentence -> sentence.endsWith("."));
+              assertThat(steps.origins(step)).isNotEmpty();
+            });
+  }
+
+  @Test
+  void theArrowsWalkTheListAndTheFilterNarrowsOnlyTheTimeline() {
+    PlanViewModel model = new PlanViewModel(open(Sample.WHOLE_PLAN));
+    List<Step> toDo = shown(model).toDo().rows();
+
+    model.step(-1);
+    model.step(1);
+    assertThat(model.selected().get()).contains(toDo.get(1));
+    model.filter().set("component 2");
+    assertThat(shown(model).timeline().rowCount()).isEqualTo(3);
+    assertThat(shown(model).toDo().rows()).isEqualTo(toDo);
+  }
+
+  @Test
+  void aCalendarWithNoDatesLeadsToTheSettings() {
+    Workspace workspace = open(Sample.WHOLE_PLAN);
+    dialogs.answers.add("Go to Settings");
+
+    new PlanViewModel(workspace).export(PlanFormat.CALENDAR);
+
+    assertThat(dialogs.said).singleElement().asString().contains("start date");
+    assertThat(workspace.page().get()).isEqualTo(Page.SETTINGS);
+  }
+
+  private Workspace open(Sample sample) {
+    return new Workspace(dialogs.immediateServices(), sample.project());
+  }
+
+  private static PlanViewModel.Shown shown(PlanViewModel model) {
+    return model.live().current().orElseThrow();
+  }
+}
