@@ -49,7 +49,11 @@ final class SimulateCommand extends ProjectCommand {
         scheduleFlags.applyTo(
             mixFlags.applyTo(project, planner, terminal),
             planner,
-            sourced -> planner.plannedTimetable(sourced, Method.SAVED, terminal),
+            sourced ->
+                planner
+                    .plan(sourced, Method.SAVED, terminal)
+                    .timetable()
+                    .orElseGet(() -> planner.plannedTimetable(sourced, Method.SAVED, terminal)),
             terminal);
     StressTest test =
         StressTest.of(planner.plan(asked, scheduleFlags.method(), terminal), trial, terminal);

@@ -13,7 +13,7 @@ import org.sustain.project.Refusal;
 /**
  * What a model's plan comes to. A figure is empty where the plan lacks the inputs for it.
  *
- * @param parts the sum of the orders' prices
+ * @param parts the prices of everything that the plan buys
  * @param supplyAvailability the chosen mix's, with parts run to failure
  * @param scheduleAvailability the share of time that the system is not stopped for planned work
  * @param obstacle why there is no plan at all, if there is none
@@ -41,19 +41,18 @@ public record ScenarioFigures(
   }
 
   private static ScenarioFigures of(Plan plan) {
-    Optional<List<Order>> orders =
-        plan.sourcing().flatMap(mix -> plan.timetable()).map(both -> plan.orders());
+    Optional<Plan> buying = plan.sourcing().map(mix -> plan);
     List<String> notes = new ArrayList<>(plan.notes());
     if (plan.timetable().filter(Timetable::isStale).isPresent()) {
       notes.add("Its schedule was adopted before the model last changed.");
     }
     return new ScenarioFigures(
-        figure(orders, all -> all.stream().mapToDouble(Order::price).sum()),
+        figure(buying, Plan::partsCost),
         figure(plan.timetable(), timetable -> timetable.schedule().penalty().total()),
         figure(plan.sourcing(), mix -> mix.chosen().availability()),
         figure(plan.timetable(), timetable -> timetable.availability(timetable.schedule())),
         figure(plan.timetable(), timetable -> timetable.schedule().shutdowns().size()),
-        figure(orders, all -> (double) all.stream().filter(Order::late).count()),
+        figure(buying, bought -> (double) bought.orders().stream().filter(Order::late).count()),
         Optional.empty(),
         notes);
   }

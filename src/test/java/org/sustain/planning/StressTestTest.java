@@ -193,13 +193,7 @@ class StressTestTest {
     Plan planned = plan(some);
     List<Component> more = new ArrayList<>(some.components());
     more.add(0, Component.of("extra", new Life(1, 500)));
-    Plan partial =
-        new Plan(
-            some.withComponents(more),
-            planned.sourcing(),
-            planned.timetable(),
-            planned.orders(),
-            List.of());
+    Plan partial = plan(some.withComponents(more));
     StressTest test = run(partial, 400);
     Experience found = test.under(StressTest.Policy.PLAN);
 

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.sustain.planning.Method;
-import org.sustain.planning.Order;
 import org.sustain.planning.Plan;
 import org.sustain.planning.Planner;
+import org.sustain.planning.Purchase;
 import org.sustain.progress.Progress;
 import org.sustain.project.Limits;
 import org.sustain.project.Project;
@@ -167,7 +167,7 @@ class ScenariosViewModelTest {
   }
 
   private static double spend(Plan plan) {
-    return plan.orders().stream().mapToDouble(Order::price).sum();
+    return plan.purchases().stream().mapToDouble(Purchase::price).sum();
   }
 
   private static double penalty(Plan plan) {
