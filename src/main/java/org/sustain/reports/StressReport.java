@@ -56,7 +56,8 @@ public final class StressReport {
               "Like for like",
               "Every policy has the same suppliers, order ages, costs and random numbers. The"
                   + " baseline schedule plans a shutdown whenever a job falls due. Running to"
-                  + " failure does no planned work."));
+                  + " failure does no planned work; it counts wear and today's ages, so it can"
+                  + " differ from the Acquisition page."));
 
   /** One thing that the simulation takes for granted. */
   public record Assumption(String topic, String text) {}

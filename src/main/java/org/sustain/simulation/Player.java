@@ -12,9 +12,6 @@ import org.sustain.reliability.ProportionalHazards;
 
 /** Plays runs of one programme, a position at a time, on one thread. */
 final class Player {
-  /** Several times what a run within the limits takes. It ends a hazard too wild to follow. */
-  private static final long MOST_STEPS = 20L * Simulator.MOST_EVENTS_PER_RUN;
-
   private static final int STEPS_BETWEEN_CHECKS = 1 << 12;
 
   /** A part ordered exactly one fixed lead time ahead must not be late by rounding. */
@@ -22,6 +19,7 @@ final class Player {
 
   private final SimulationProblem problem;
   private final Programme programme;
+  private final double mostSteps;
   private final BooleanSupplier abandoned;
   private final double[] shutdowns;
   private final boolean[] held;
@@ -36,7 +34,9 @@ final class Player {
   private long steps;
   private long nextCheck;
 
-  Player(SimulationProblem problem, Programme programme, BooleanSupplier abandoned) {
+  Player(
+      SimulationProblem problem, Programme programme, double mostSteps, BooleanSupplier abandoned) {
+    this.mostSteps = mostSteps;
     this.problem = problem;
     this.programme = programme;
     this.abandoned = abandoned;
@@ -82,7 +82,7 @@ final class Player {
       if (abandoned.getAsBoolean()) {
         throw new CancellationException();
       }
-      if (steps > MOST_STEPS) {
+      if (steps > mostSteps) {
         throw new Overrun(position);
       }
     }

@@ -29,11 +29,14 @@ public final class Simulator {
   private final SimulationProblem problem;
   private final int runs;
   private final long firstSeed;
+  private final double mostSteps;
   private volatile boolean abandoned;
 
   private Simulator(SimulationProblem problem, int runs, long seed) {
     this.problem = problem;
     this.runs = runs;
+    // Many times what a run should take. It ends one whose hazard is too wild to follow.
+    this.mostSteps = 500_000 + 200 * problem.eventsPerRun();
     // Scrambled, so that neighbouring seeds share no runs.
     this.firstSeed = new SplittableRandom(seed).nextLong();
   }
@@ -79,7 +82,7 @@ public final class Simulator {
   private List<Ledger> batch(int first) {
     List<Ledger> ledgers = new ArrayList<>();
     for (Programme programme : problem.programmes()) {
-      Player player = new Player(problem, programme, () -> abandoned);
+      Player player = new Player(problem, programme, mostSteps, () -> abandoned);
       for (int run = first; run < Math.min(runs, first + BATCH); run++) {
         player.play(new SplittableRandom(firstSeed + run).nextLong());
       }

@@ -153,6 +153,19 @@ class SimulatorTest {
   }
 
   @Test
+  void aHazardTooWildToFollowEndsTheRun() {
+    DegradationPath steady = new DegradationPath.Power(1, 1);
+    ProportionalHazards part =
+        new ProportionalHazards(
+            new Weibull(2, 500),
+            List.of(new Covariate(1e7, steady, true), new Covariate(-1e7, steady, true)));
+    Slot slot =
+        new Slot(part, part, 0, 0, Slot.Routine.NONE, Slot.Supply.AT_HAND, Slot.Charges.NONE);
+    assertThatThrownBy(() -> run(1000, slot, Programme.RUN_TO_FAILURE, 10))
+        .isInstanceOf(Overrun.class);
+  }
+
+  @Test
   void cancellingStopsEveryThread() throws InterruptedException {
     SimulationProblem problem =
         problem(
