@@ -3,7 +3,9 @@ package org.sustain.acquisition;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sustain.progress.Progress;
 
 /** Availability rises with each member's, so a block's frontier needs only its members'. */
@@ -17,10 +19,13 @@ final class FrontierSearch {
   /** Two frontiers with more points than this between them take too long to merge exactly. */
   private static final int MOST_MERGED_EXACTLY = 100_000;
 
+  /** The halves of a block with this many positions are solved at the same time. */
+  private static final int WORTH_TWO_CORES = 100;
+
   private final MixProblem problem;
   private final Progress progress;
 
-  private int positionsDone;
+  private final AtomicInteger positionsDone = new AtomicInteger();
 
   FrontierSearch(MixProblem problem, Progress progress) {
     this.problem = problem;
@@ -42,15 +47,14 @@ final class FrontierSearch {
     if (group.needed() == 1) {
       return merge(group.members(), Front.Scale.PARALLEL).on(Front.Scale.SERIES);
     }
-    int before = positionsDone;
     List<Front> members = group.members().stream().map(this::frontOf).toList();
     return new VotingSearch(group.needed(), members, this::checkpoint)
         .run()
-        .thinned(pointLimit(positionsDone - before));
+        .thinned(pointLimit(positionsIn(group.members())));
   }
 
   private Front frontOf(int position) {
-    positionsDone++;
+    positionsDone.incrementAndGet();
     List<Option> options = problem.options().get(position);
     Front front = new Front(Front.Scale.SERIES, 0);
     IntStream.range(0, options.size())
@@ -70,11 +74,17 @@ final class FrontierSearch {
     if (members.size() == 1) {
       return frontOf(members.get(0)).on(scale);
     }
-    int before = positionsDone;
+    int positions = positionsIn(members);
     int half = members.size() / 2;
-    Front first = merge(members.subList(0, half), scale);
-    Front second = merge(members.subList(half, members.size()), scale);
-    int limit = pointLimit(positionsDone - before);
+    Stream<List<Structure>> halves =
+        Stream.of(members.subList(0, half), members.subList(half, members.size()));
+    List<Front> fronts =
+        (positions < WORTH_TWO_CORES ? halves : halves.parallel())
+            .map(each -> merge(each, scale))
+            .toList();
+    Front first = fronts.get(0);
+    Front second = fronts.get(1);
+    int limit = pointLimit(positions);
     Optional<Front> exact =
         first.size() + second.size() <= Math.min(MOST_MERGED_EXACTLY, limit / 4)
             ? ExactSum.of(first, second, limit, this::checkpoint)
@@ -92,8 +102,17 @@ final class FrontierSearch {
     return (int) Math.max(FEWEST_POINTS, whole * Math.pow(positions / all, 0.4));
   }
 
-  private void checkpoint() {
+  private static int positionsIn(List<Structure> blocks) {
+    int count = 0;
+    for (Structure block : blocks) {
+      count += block instanceof Structure.Group group ? positionsIn(group.members()) : 1;
+    }
+    return count;
+  }
+
+  /** One core at a time, since a progress need not be safe for more. */
+  private synchronized void checkpoint() {
     progress.report(
-        "Finding the best supplier mixes", (double) positionsDone / problem.options().size());
+        "Finding the best supplier mixes", (double) positionsDone.get() / problem.options().size());
   }
 }

@@ -1,12 +1,12 @@
 package org.sustain.scheduling;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
 import org.sustain.scheduling.ScheduleProblem.Blackout;
 
@@ -18,15 +18,6 @@ import org.sustain.scheduling.ScheduleProblem.Blackout;
  * and no job left waiting can miss its deadline.
  */
 final class Agenda {
-  private static final Comparator<Entry> SOONEST_FIRST =
-      (one, other) ->
-          one.target == other.target
-              ? Integer.compare(one.position, other.position)
-              : Double.compare(one.target, other.target);
-
-  /** Below this share of the agenda, new jobs are inserted one by one rather than merged in. */
-  private static final int FEW = 64;
-
   /**
    * Occurrence number {@code index}, from 0, of a position's job.
    *
@@ -46,7 +37,7 @@ final class Agenda {
   private final Lineup lineup;
   private final Blackouts blackouts;
   private final Map<Integer, NavigableSet<Double>> pins;
-  private final List<Entry> waiting = new ArrayList<>();
+  private final Waiting waiting;
   private final List<Shutdown> held = new ArrayList<>();
 
   Agenda(ScheduleProblem problem, Lineup lineup) {
@@ -54,13 +45,15 @@ final class Agenda {
     this.problem = problem;
     this.blackouts = new Blackouts(problem.blackouts());
     this.pins = problem.pinTimes();
+    this.waiting = new Waiting(problem.jobs().size());
+    List<Entry> first = new ArrayList<>();
     for (int position : lineup.byFirstDue) {
-      add(waiting, position, 0, problem.jobs().get(position).firstDue(), Double.NEGATIVE_INFINITY);
+      add(first, position, 0, problem.jobs().get(position).firstDue(), Double.NEGATIVE_INFINITY);
     }
-    waiting.sort(SOONEST_FIRST);
+    waiting.replaceFirst(0, first);
   }
 
-  List<Entry> waiting() {
+  Waiting waiting() {
     return waiting;
   }
 
@@ -74,58 +67,39 @@ final class Agenda {
    */
   void hold(int count, double time) {
     int end = count;
-    while (end < waiting.size() && waiting.get(end).target() == time) {
+    while (end < waiting.size() && waiting.target(end) == time) {
       end++;
     }
-    List<Entry> group = new ArrayList<>(end);
+    // Marking and reading back sorts in linear time: jobs by position, and what follows by
+    // interval.
+    BitSet done = new BitSet();
+    BitSet recurring = new BitSet();
     List<Entry> next = new ArrayList<>(end);
     for (int i = 0; i < end; i++) {
       Entry entry = waiting.get(i);
-      boolean joins = entry.pinned() ? entry.target() == time : i < count || entry.due() != time;
-      (joins ? group : next).add(entry);
+      if (entry.pinned() ? entry.target() == time : i < count || entry.due() != time) {
+        done.set(entry.position());
+        recurring.set(lineup.intervalRank[entry.position()]);
+      } else {
+        next.add(entry);
+      }
     }
-    waiting.subList(0, end).clear();
-
-    Shutdown.Job[] jobs = new Shutdown.Job[group.size()];
-    int filled = 0;
-    for (Entry entry : inOrder(group, Entry::position)) {
-      jobs[filled++] =
-          new Shutdown.Job(entry.position(), entry.due(), entry.work().replaces(entry.index()));
+    Shutdown.Job[] jobs = new Shutdown.Job[done.cardinality()];
+    for (int i = 0, position = -1; i < jobs.length; i++) {
+      position = done.nextSetBit(position + 1);
+      Entry entry = waiting.of(position);
+      jobs[i] = new Shutdown.Job(position, entry.due(), entry.work().replaces(entry.index()));
+    }
+    for (int rank = recurring.nextSetBit(0); rank >= 0; rank = recurring.nextSetBit(rank + 1)) {
+      Entry entry = waiting.of(lineup.byInterval[rank]);
       add(next, entry.position(), entry.index() + 1, time + entry.followingInterval(), time);
     }
-    if (next.size() * FEW < waiting.size()) {
-      next.forEach(
-          entry ->
-              waiting.add(-Collections.binarySearch(waiting, entry, SOONEST_FIRST) - 1, entry));
-    } else {
-      // Two runs that are each in order, or nearly, which the sort merges in one pass.
-      waiting.addAll(inOrder(next, entry -> lineup.intervalRank[entry.position()]));
-      waiting.sort(SOONEST_FIRST);
-    }
+    waiting.replaceFirst(end, next);
     held.add(new Shutdown(time, List.of(jobs)));
   }
 
   Schedule schedule() {
     return new Schedule(held, Penalty.of(problem, held));
-  }
-
-  /**
-   * Sorts by a place that is unique to each position. Many are dealt into place, in linear time.
-   */
-  private List<Entry> inOrder(List<Entry> entries, ToIntFunction<Entry> place) {
-    if (entries.size() * FEW < problem.jobs().size()) {
-      entries.sort(Comparator.comparingInt(place));
-      return entries;
-    }
-    Entry[] dealt = new Entry[problem.jobs().size()];
-    entries.forEach(entry -> dealt[place.applyAsInt(entry)] = entry);
-    entries.clear();
-    for (Entry entry : dealt) {
-      if (entry != null) {
-        entries.add(entry);
-      }
-    }
-    return entries;
   }
 
   private void add(List<Entry> entries, int position, int index, double due, double lastDone) {

@@ -94,16 +94,15 @@ public final class Ghlsa {
   }
 
   /** Phase I (Figure 19): the jobs within δ of the way to the first job that would recur. */
-  private List<Entry> construct(List<Entry> waiting) {
-    double start = waiting.get(0).target();
+  private List<Entry> construct(Waiting waiting) {
+    double start = waiting.target(0);
     double recurrence = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < waiting.size() && waiting.get(i).target() < recurrence; i++) {
-      recurrence =
-          Math.min(recurrence, waiting.get(i).target() + waiting.get(i).followingInterval());
+    for (int i = 0; i < waiting.size() && waiting.target(i) < recurrence; i++) {
+      recurrence = Math.min(recurrence, waiting.recurrence(i));
     }
     double span = delta * (recurrence - start);
     int size = 1;
-    while (size < waiting.size() && waiting.get(size).target() - start < span * JUST_UNDER) {
+    while (size < waiting.size() && waiting.target(size) - start < span * JUST_UNDER) {
       size++;
     }
     List<Entry> group = waiting.subList(0, size);

@@ -12,12 +12,15 @@ final class Lineup {
   /** The positions, by when they are first due. */
   final int[] byFirstDue;
 
-  /** Each position's place when sorted by interval: the order in which jobs done together recur. */
+  /** The positions by interval: the order in which jobs done together recur. */
+  final int[] byInterval;
+
+  /** Each position's place in {@link #byInterval}. */
   final int[] intervalRank;
 
   Lineup(ScheduleProblem problem) {
     byFirstDue = sorted(problem, RecurringJob::firstDue);
-    int[] byInterval = sorted(problem, job -> job.interval(1));
+    byInterval = sorted(problem, job -> job.interval(1));
     intervalRank = new int[byInterval.length];
     for (int rank = 0; rank < byInterval.length; rank++) {
       intervalRank[byInterval[rank]] = rank;

@@ -44,20 +44,21 @@ enum DecimalMark {
 
   /** Plain numbers, which are nearly all of a large table, skip the patterns for money. */
   OptionalDouble read(String cell) {
+    double plain = plain(cell, 0, cell.length());
+    if (!Double.isNaN(plain)) {
+      return OptionalDouble.of(plain);
+    }
     int first = cell.startsWith("-") ? 1 : 0;
     int end = digitsEnd(cell, first);
     if (end == first || cell.length() > 100) {
       return cell.isEmpty() ? OptionalDouble.empty() : Pasted.number(cell, locale);
     }
-    if (end == cell.length()) {
-      return OptionalDouble.of(plain(cell, first, end));
-    }
-    char between = cell.charAt(end);
+    char between = end == cell.length() ? mark : cell.charAt(end);
     if ((between != '.' && between != ',') || digitsEnd(cell, end + 1) < cell.length()) {
       return Pasted.number(cell, locale);
     }
     if (between == mark) {
-      return OptionalDouble.of(plain(cell, first, end));
+      return OptionalDouble.of(Double.parseDouble(cell.replace(',', '.')));
     }
     return cell.length() - end == 4 && THOUSANDS.matcher(cell).matches()
         ? OptionalDouble.of(Double.parseDouble(cell.substring(0, end) + cell.substring(end + 1)))
@@ -65,20 +66,30 @@ enum DecimalMark {
   }
 
   /**
-   * One exact number divided by another is rounded correctly, and far sooner than by the parser.
+   * The number in this stretch of text if it is a few digits with at most a minus and this mark,
+   * and otherwise NaN. One exact number divided by another is rounded correctly, and far sooner
+   * than by the parser.
    */
-  private static double plain(String cell, int first, int markAt) {
-    if (cell.length() - first > EXACT_DIGITS) {
-      return Double.parseDouble(cell.replace(',', '.'));
+  double plain(CharSequence text, int from, int to) {
+    int first = from < to && text.charAt(from) == '-' ? from + 1 : from;
+    if (first == to || to - first > EXACT_DIGITS) {
+      return Double.NaN;
     }
     long digits = 0;
-    long divisor = 1;
-    for (int i = first; i < cell.length(); i++) {
-      digits = i == markAt ? digits : 10 * digits + (cell.charAt(i) - '0');
-      divisor *= i > markAt ? 10 : 1;
+    long divisor = 0;
+    for (int i = first; i < to; i++) {
+      char letter = text.charAt(i);
+      if (letter >= '0' && letter <= '9') {
+        digits = 10 * digits + (letter - '0');
+        divisor *= 10;
+      } else if (letter == mark && divisor == 0 && i > first) {
+        divisor = 1;
+      } else {
+        return Double.NaN;
+      }
     }
-    double size = (double) digits / (double) divisor;
-    return first == 0 ? size : -size;
+    double size = (double) digits / (double) Math.max(1, divisor);
+    return first == from ? size : -size;
   }
 
   private static int digitsEnd(String cell, int from) {

@@ -148,10 +148,8 @@ final class DelimitedReader {
       for (boolean ended = false; !ended; bytes.compact()) {
         ended = channel.read(bytes) < 0;
         CoderResult result = decoder.decode(bytes.flip(), letters.clear(), ended);
-        char[] read = letters.array();
-        for (int i = 0; i < letters.position(); previous = read[i++]) {
-          lines += read[i] == '\r' || (read[i] == '\n' && previous != '\r') ? 1 : 0;
-        }
+        lines += lineEnds(previous, letters.array(), letters.position());
+        previous = letters.position() == 0 ? previous : letters.get(letters.position() - 1);
         TableLimits.rows(lines - 1);
         if (result.isError()) {
           return false;
@@ -160,6 +158,17 @@ final class DelimitedReader {
       }
     }
     return true;
+  }
+
+  private static int lineEnds(char before, char[] letters, int count) {
+    int ends = 0;
+    for (int i = 0; i < count; i++) {
+      if (letters[i] == '\r'
+          || (letters[i] == '\n' && (i == 0 ? before : letters[i - 1]) != '\r')) {
+        ends++;
+      }
+    }
+    return ends;
   }
 
   private static UnreadableTable notText() {

@@ -36,9 +36,10 @@ public final class Numbers {
 
   /** The cell's number, or nothing if it is empty or is not one. */
   public OptionalDouble get(int row, int column) {
-    DecimalMark mark = requireNonNull(marks.get(column), "not one of the number columns");
-    return (sheet.isTypedNumber(row, column) ? DecimalMark.POINT : mark)
-        .read(sheet.text(row, column));
+    DecimalMark settled = requireNonNull(marks.get(column), "not one of the number columns");
+    DecimalMark mark = sheet.isTypedNumber(row, column) ? DecimalMark.POINT : settled;
+    double plain = sheet.plainNumber(row, column, mark);
+    return Double.isNaN(plain) ? mark.read(sheet.text(row, column)) : OptionalDouble.of(plain);
   }
 
   /** The currency signs and codes that stood beside the numbers. Nothing is converted. */
@@ -49,13 +50,19 @@ public final class Numbers {
   private Evidence survey(int column) {
     Map<DecimalMark, Integer> only = new EnumMap<>(DecimalMark.class);
     int doubtful = -1;
+    DecimalMark shown = null;
     for (int row = 0; row < sheet.rowCount(); row++) {
+      // Once a mark has shown itself, more plain numbers with it say nothing new.
+      if (shown != null && !Double.isNaN(sheet.plainNumber(row, column, shown))) {
+        continue;
+      }
       String cell = sheet.isTypedNumber(row, column) ? "" : sheet.text(row, column);
       OptionalDouble point = DecimalMark.POINT.read(cell);
       boolean marked = cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0;
       OptionalDouble comma = marked ? DecimalMark.COMMA.read(cell) : point;
       if (point.isPresent() != comma.isPresent()) {
-        only.putIfAbsent(point.isPresent() ? DecimalMark.POINT : DecimalMark.COMMA, row);
+        shown = point.isPresent() ? DecimalMark.POINT : DecimalMark.COMMA;
+        only.putIfAbsent(shown, row);
       } else if (doubtful < 0 && !point.equals(comma)) {
         doubtful = row;
       }

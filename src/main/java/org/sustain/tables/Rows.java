@@ -100,6 +100,16 @@ final class Rows {
     return block.text.substring(block.starts[cell], block.starts[cell + 1]);
   }
 
+  /** As {@link DecimalMark#plain}, without making a string of the cell. */
+  double plainNumber(int row, int column, DecimalMark mark) {
+    if (column >= width(row)) {
+      return Double.NaN;
+    }
+    Block block = block(row);
+    int cell = block.firstCells[row % BLOCK_ROWS] + column;
+    return mark.plain(block.text, block.starts[cell], block.starts[cell + 1]);
+  }
+
   boolean isTypedNumber(int row, int column) {
     Block block = block(row);
     return column < width(row) && block.typed.get(block.firstCells[row % BLOCK_ROWS] + column);

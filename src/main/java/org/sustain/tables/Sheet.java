@@ -163,6 +163,10 @@ public final class Sheet {
     return new Numbers(this, numberColumns);
   }
 
+  double plainNumber(int row, int column, DecimalMark mark) {
+    return rows.plainNumber(index(row), column, mark);
+  }
+
   boolean isTypedNumber(int row, int column) {
     return rows.isTypedNumber(index(row), column);
   }
