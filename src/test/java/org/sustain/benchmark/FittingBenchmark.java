@@ -1,13 +1,15 @@
 package org.sustain.benchmark;
 
 import static java.util.stream.Collectors.joining;
+import static org.sustain.benchmark.Measurement.format;
+import static org.sustain.benchmark.Measurement.target;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.sustain.fitting.Fit;
@@ -29,41 +31,57 @@ public final class FittingBenchmark {
   private static final List<Term> TERMS =
       Stream.of("a", "b", "c", "d", "e").map(Term::numeric).toList();
 
-  /**
-   * Times the fit alone, as for Sustain, and prints the median, the shape and the log-likelihood.
-   */
+  /** Times the fit alone, as for Sustain, and prints the median and the log-likelihood. */
   private static final String SURVREG =
       """
       library(survival)
       d <- read.csv(commandArgs(TRUE)[1], colClasses = "numeric")
       t <- replicate(3, system.time(f <<- survreg(Surv(time, failed) ~ a + b + c + d + e, d))[["elapsed"]])
-      cat(sprintf("%.6f %.9f %.6f", median(t), 1 / f$scale, f$loglik[2]))
+      cat(sprintf("%.6f %.6f", median(t), f$loglik[2]))
       """;
 
   private FittingBenchmark() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    for (int rows : new int[] {ROWS / 4, ROWS / 2, ROWS * 2, ROWS * 4}) {
-      time(rows);
-    }
-    double seconds = time(ROWS);
-    Fit fit = Fit.of(lives(ROWS), Progress.NONE);
-    Stopwatch.report("Sustain: shape %.9f, log-likelihood %.6f", fit.shape(), fit.logLikelihood());
     Path file = Files.createTempFile("lives", ".csv");
     try {
-      write(file);
-      Stopwatch.report("Reading the same rows from CSV: %.2f s", Stopwatch.once(() -> read(file)));
-      survreg(file, seconds);
+      Measurement usual = reading(file, ROWS / 10).print("Reading CSV, 100,000 rows");
+      Measurement tenfold = reading(file, ROWS);
+      tenfold.print("Reading CSV, 1,000,000 rows", tenfold.growthFrom(usual));
+      Measurement tenth = fitting(ROWS / 10).print("Weibull fit, five readings, 100,000 rows");
+      Measurement own = fitting(ROWS);
+      own.print(
+          "Weibull fit, five readings, 1,000,000 rows",
+          own.growthFrom(tenth),
+          format("log-likelihood %.6f", Stopwatch.answer(Fit.class).logLikelihood()));
+      survreg(file, own);
     } finally {
       Files.delete(file);
     }
   }
 
-  private static double time(int rows) {
+  private static Measurement reading(Path file, int rows) throws IOException {
+    write(file, rows);
+    return Stopwatch.measure(3, () -> read(file));
+  }
+
+  private static Measurement fitting(int rows) {
     Lives lives = lives(rows);
-    double seconds = Stopwatch.median(RUNS, () -> Fit.of(lives, Progress.NONE));
-    Stopwatch.report("%,9d rows: %.3f s, %.0f ns a row", rows, seconds, 1e9 * seconds / rows);
-    return seconds;
+    return Stopwatch.measure(RUNS, () -> Fit.of(lives, Progress.NONE));
+  }
+
+  private static void survreg(Path file, Measurement own) throws InterruptedException {
+    Optional<double[]> figures =
+        Stopwatch.peer("Rscript", "-e", SURVREG.strip().replace("\n", "; "), file.toString());
+    if (figures.isEmpty()) {
+      Stopwatch.report("  peer skipped: it needs Rscript and R's survival package");
+      return;
+    }
+    Measurement peer = Measurement.outside(figures.get()[0]);
+    peer.print(
+        "  peer: R's survreg",
+        peer.against(own) + target("20 or more", peer.seconds() >= 20 * own.seconds()),
+        format("log-likelihood %.6f", figures.get()[1]));
   }
 
   /** Each row is a time, 1 for a failure or else 0, and the readings. */
@@ -103,9 +121,9 @@ public final class FittingBenchmark {
     return lives.build();
   }
 
-  private static void write(Path file) throws IOException {
+  private static void write(Path file, int rows) throws IOException {
     Stream<String> lines =
-        rows(ROWS).map(row -> Arrays.stream(row).mapToObj(Double::toString).collect(joining(",")));
+        rows(rows).map(row -> Arrays.stream(row).mapToObj(Double::toString).collect(joining(",")));
     Iterable<String> all = Stream.concat(Stream.of("time,failed,a,b,c,d,e"), lines)::iterator;
     Files.write(file, all);
   }
@@ -118,27 +136,5 @@ public final class FittingBenchmark {
             .with(RecordsField.FAILURE, "1")
             .with(RecordsField.COVARIATES, "a,b,c,d,e");
     return new RecordsReader().records(set, Progress.NONE);
-  }
-
-  private static void survreg(Path file, double ours) throws InterruptedException {
-    try {
-      Process r =
-          new ProcessBuilder("Rscript", "-e", SURVREG.strip().replace("\n", "; "), file.toString())
-              .redirectError(ProcessBuilder.Redirect.INHERIT)
-              .start();
-      String[] figures =
-          new String(r.getInputStream().readAllBytes(), StandardCharsets.UTF_8).split(" ", -1);
-      if (r.waitFor() != 0) {
-        throw new IOException("R failed");
-      }
-      double seconds = Double.parseDouble(figures[0]);
-      Stopwatch.report("survreg: shape %s, log-likelihood %s", figures[1], figures[2]);
-      Stopwatch.report(
-          "survreg took %.2f s: Sustain is %.1f times as fast (target 20)",
-          seconds, seconds / ours);
-    } catch (IOException absent) {
-      Stopwatch.report(
-          "Skipped survreg: it needs Rscript and R's survival package (r-cran-survival).");
-    }
   }
 }

@@ -1,9 +1,13 @@
 package org.sustain.benchmark;
 
+import static org.sustain.benchmark.Measurement.format;
+import static org.sustain.benchmark.Measurement.target;
+
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.sustain.planning.Method;
 import org.sustain.planning.Planner;
 import org.sustain.progress.Progress;
@@ -20,6 +24,7 @@ public final class ScheduleBenchmark {
   /** The best known penalties come from 45 s of plain annealing on one core. */
   private record Case(String name, double seconds, double bestKnown) {}
 
+  private static final int SEEDS = 3;
   private static final List<Case> CASES =
       List.of(
           new Case("report-schedule", 2, 1_865_312),
@@ -30,46 +35,42 @@ public final class ScheduleBenchmark {
   private ScheduleBenchmark() {}
 
   public static void main(String[] arguments) {
-    for (Case each : CASES) {
-      ScheduleProblem problem = problem(each.name());
-      Schedule start = Ghlsa.tune(problem, Progress.NONE).schedule();
-      double[] ratios =
-          LongStream.rangeClosed(1, 3)
-              .mapToDouble(
-                  seed ->
-                      Optimizer.improve(
-                                  problem,
-                                  start,
-                                  new Optimizer.Limit.Seconds(each.seconds()),
-                                  seed,
-                                  Progress.NONE,
-                                  better -> {})
-                              .penalty()
-                              .total()
-                          / each.bestKnown())
-              .sorted()
-              .toArray();
-      Stopwatch.report(
-          "%-16s GHLSA %.4f of the best known; in %2.0f s, three seeds: %.4f %.4f %.4f",
-          each.name(),
-          start.penalty().total() / each.bestKnown(),
-          each.seconds(),
-          ratios[0],
-          ratios[1],
-          ratios[2]);
-    }
-    double before = Double.NaN;
+    Measurement tenth = null;
     for (ScheduleProblem problem :
         List.of(problem("plant-200"), problem("plant-2000"), tenfold(problem("plant-2000")))) {
-      double seconds = Stopwatch.median(9, () -> Ghlsa.tune(problem, Progress.NONE));
-      Stopwatch.report(
-          "GHLSA with ten values of delta, %,d positions: %.1f ms%s, %d MB kept",
-          problem.jobs().size(),
-          1000 * seconds,
-          Double.isNaN(before) ? "" : " (%.1f times the last)".formatted(seconds / before),
-          Stopwatch.megabytesKept());
-      before = seconds;
+      Measurement own = Stopwatch.measure(9, () -> Ghlsa.tune(problem, Progress.NONE));
+      own.print(
+          format("GHLSA, ten values of delta, %,d positions", problem.jobs().size()),
+          tenth == null
+              ? ""
+              : own.growthFrom(tenth)
+                  + target("15 or less", own.seconds() <= 15 * tenth.seconds()));
+      tenth = own;
     }
+    CASES.forEach(ScheduleBenchmark::optimise);
+  }
+
+  private static void optimise(Case each) {
+    ScheduleProblem problem = problem(each.name());
+    Schedule start = Ghlsa.tune(problem, Progress.NONE).schedule();
+    Optimizer.Limit limit = new Optimizer.Limit.Seconds(each.seconds());
+    List<Double> shares = new ArrayList<>();
+    Measurement search =
+        Stopwatch.measureCold(
+            SEEDS,
+            () -> {
+              Schedule found =
+                  Optimizer.improve(
+                      problem, start, limit, shares.size() + 1, Progress.NONE, better -> {});
+              shares.add(found.penalty().total() / each.bestKnown());
+              return found;
+            });
+    double worst = Collections.max(shares);
+    search.print(
+        format("Optimiser, %,d positions", problem.jobs().size()),
+        format("%.4f to %.4f of the best known", Collections.min(shares), worst)
+            + target("1.005", worst <= 1.005),
+        format("GHLSA %.3f", start.penalty().total() / each.bestKnown()));
   }
 
   private static ScheduleProblem problem(String name) {

@@ -1,5 +1,8 @@
 package org.sustain.benchmark;
 
+import static org.sustain.benchmark.Measurement.format;
+import static org.sustain.benchmark.Measurement.target;
+
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.sustain.progress.Progress;
@@ -21,33 +24,43 @@ public final class TriggersBenchmark {
   private TriggersBenchmark() {}
 
   public static void main(String[] arguments) {
-    for (int triggers : new int[] {20, 200}) {
-      TriggerProblem problem =
-          new TriggerProblem(
-              part(), new Policy.Balanced(30), new StoppingRules(triggers, 0, 0, 1), Map.of());
-      double seconds = Stopwatch.median(201, () -> TriggerChain.solve(problem));
-      Stopwatch.report(
-          "%d triggers, 10 conditions: %.2f ms, %.2f of a quarter frame",
-          TriggerChain.solve(problem).triggers().size(), 1000 * seconds, seconds / QUARTER_FRAME);
-    }
-    LeastCost.Problem priced =
-        new LeastCost.Problem(
-            part(), new Prices(1, 30, 200), new StoppingRules(200, 0, 0, 1), true);
-    Stopwatch.report(
-        "Least cost, 10 conditions, %d triggers: %.0f ms",
-        LeastCost.solve(priced, Progress.NONE).ages().size(),
-        1000 * Stopwatch.median(5, () -> LeastCost.solve(priced, Progress.NONE)));
+    Measurement usual = chain(20);
+    usual.print(
+        "Trigger chain, 20 triggers",
+        format("%.2f of a quarter frame", usual.seconds() / QUARTER_FRAME)
+            + target("under 1", usual.seconds() < QUARTER_FRAME));
+    Measurement tenfold = chain(200);
+    tenfold.print("Trigger chain, 200 triggers", tenfold.growthFrom(usual));
+    Measurement few = leastCost(10).print("Least-cost policy, 10 conditions");
+    Measurement many = leastCost(100);
+    many.print("Least-cost policy, 100 conditions", many.growthFrom(few));
   }
 
-  /** Synthetic, with each form of path. */
-  private static ProportionalHazards part() {
+  private static Measurement chain(int triggers) {
+    TriggerProblem problem =
+        new TriggerProblem(
+            part(10), new Policy.Balanced(30), new StoppingRules(triggers, 0, 0, 1), Map.of());
+    return Stopwatch.measure(2_000 / triggers + 1, () -> TriggerChain.solve(problem));
+  }
+
+  private static Measurement leastCost(int conditions) {
+    LeastCost.Problem priced =
+        new LeastCost.Problem(
+            part(conditions), new Prices(1, 30, 200), new StoppingRules(200, 0, 0, 1), true);
+    return Stopwatch.measureCold(
+        conditions > 10 ? 1 : 3, () -> LeastCost.solve(priced, Progress.NONE));
+  }
+
+  /** Synthetic, with each form of path, and the same wear in all however many share it. */
+  private static ProportionalHazards part(int conditions) {
     return new ProportionalHazards(
         new Weibull(3, 5000),
-        IntStream.range(0, 10)
+        IntStream.range(0, conditions)
+            .map(i -> i % 10)
             .mapToObj(
                 i ->
                     new Covariate(
-                        0.3 + 0.02 * i,
+                        (0.3 + 0.02 * i) * (10.0 / conditions),
                         switch (i % 3) {
                           case 0 -> new DegradationPath.Power(0.02, 0.6 + 0.02 * i);
                           case 1 -> new DegradationPath.Exponential(0.5, 0.001);
