@@ -64,6 +64,11 @@ final class PathSearch {
     }
     mean = points().mapToDouble(traces::value).average().orElseThrow();
     squares = points().mapToDouble(point -> Math.pow(traces.value(point) - mean, 2)).sum();
+    if (!Double.isFinite(squares)) {
+      throw new NoEstimate(
+          "Column %s has a reading of size %s, too large to work with. Correct it, or use a larger unit."
+              .formatted(Words.quoted(traces.column()), Figures.exact(points().mapToDouble(point -> Math.abs(traces.value(point))).max().orElseThrow())));
+    }
     counts = new double[ages.length];
     sums = new double[ages.length];
     for (int point = 0; point < traces.size(); point++) {

@@ -101,7 +101,8 @@ final class RecordRows {
     if (value.getAsDouble() < 0) {
       throw bad(row, field, "is negative. Correct it, or remove the row");
     }
-    return value.getAsDouble();
+    // Adding zero turns −0 into 0, which would otherwise sort as an age of its own.
+    return value.getAsDouble() + 0.0;
   }
 
   /** As {@link #amount}, where the column may be absent or the cell blank. */

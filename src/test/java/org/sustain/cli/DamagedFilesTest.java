@@ -14,6 +14,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,7 +36,7 @@ class DamagedFilesTest {
                       "plan --json",
                       "triggers --policy age",
                       "schedule --method optimize --steps 200"),
-              Sample.AIRCRAFT_DEPOT, List.of("plan", "acquire --json", "triggers"),
+              Sample.AIRCRAFT_DEPOT, List.of("plan", "acquire --json", "simulate --runs 100", "triggers"),
               Sample.REPORT_ENGINE, List.of("triggers", "triggers --json"),
               Sample.REPORT_SCHEDULE, List.of("schedule", "sweep --values 0.5"),
               Sample.REPORT_SUPPLIERS, List.of("acquire")));
@@ -103,13 +104,27 @@ class DamagedFilesTest {
     assertAnsweredOrRefused(damage.any(FITS), file);
   }
 
+  @Test
+  void anAgeOfMinusZeroIsZeroAndAVastReadingIsNamed() throws IOException {
+    String rows = "pump,hours,flow\na,0,1\nb,%s,2\na,5,3\na,9,%s\n";
+    String command = "fit-path --json --value flow" + COLUMNS;
+    Run plain = run(command, write("t.csv", rows.formatted("0", "4").getBytes(UTF_8)));
+
+    assertThat(run(command, write("t.csv", rows.formatted("-0.0", "4").getBytes(UTF_8))).json()).isEqualTo(plain.json());
+    run(command, write("t.csv", rows.formatted("0", "1e300").getBytes(UTF_8))).assertRefused("flow", "1E300", "too large");
+  }
+
+  private static Run run(String command, Object... more) {
+    return Run.of(Stream.concat(Stream.of(command.split(" ")), Stream.of(more)).toArray());
+  }
+
   private Path write(String name, byte[] bytes) throws IOException {
     return Files.write(folder.resolve(name), bytes);
   }
 
   /** Says whether it was answered. */
   private static boolean assertAnsweredOrRefused(String command, Object... more) {
-    Run run = Run.of(Stream.concat(Stream.of(command.split(" ")), Stream.of(more)).toArray());
+    Run run = run(command, more);
     if (run.status() == 0) {
       assertThat(run.out())
           .as(command)
