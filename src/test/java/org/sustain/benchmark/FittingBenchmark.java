@@ -31,13 +31,13 @@ public final class FittingBenchmark {
   private static final List<Term> TERMS =
       Stream.of("a", "b", "c", "d", "e").map(Term::numeric).toList();
 
-  /** Times the fit alone, as for Sustain, and prints the median and the log-likelihood. */
+  /** Times the fit alone, as for Sustain, and prints the seconds and the log-likelihood. */
   private static final String SURVREG =
       """
       library(survival)
       d <- read.csv(commandArgs(TRUE)[1], colClasses = "numeric")
-      t <- replicate(3, system.time(f <<- survreg(Surv(time, failed) ~ a + b + c + d + e, d))[["elapsed"]])
-      cat(sprintf("%.6f %.6f", median(t), f$loglik[2]))
+      t <- system.time(f <- survreg(Surv(time, failed) ~ a + b + c + d + e, d))[["elapsed"]]
+      cat(sprintf("%.6f %.6f", t, f$loglik[2]))
       """;
 
   private FittingBenchmark() {}

@@ -10,7 +10,7 @@ import java.util.Locale;
  * @param held the bytes alive afterwards, inputs and answer included; NaN if unknown
  */
 public record Measurement(double seconds, double allocated, double held) {
-  private static final String COLUMNS = "%-46s %9s %10s %8s  %s";
+  private static final String COLUMNS = "%-46s %9s %11s %9s  %s";
 
   /** Another program's time. Its memory is not ours to see. */
   public static Measurement outside(double seconds) {
@@ -50,6 +50,6 @@ public record Measurement(double seconds, double allocated, double held) {
   }
 
   private static String megabytes(double bytes) {
-    return Double.isNaN(bytes) ? "-" : format("%,.0f MB", bytes / (1 << 20));
+    return Double.isNaN(bytes) ? "-" : format("%,.1f MB", bytes / (1 << 20));
   }
 }

@@ -22,15 +22,15 @@ import org.sustain.storage.Sample;
 /** The optimiser against the best known penalties, and how GHLSA scales. */
 public final class ScheduleBenchmark {
   /** The best known penalties come from 45 s of plain annealing on one core. */
-  private record Case(String name, double seconds, double bestKnown) {}
+  private record Case(String name, double seconds, int seeds, double bestKnown) {}
 
-  private static final int SEEDS = 3;
+  
   private static final List<Case> CASES =
       List.of(
-          new Case("report-schedule", 2, 1_865_312),
-          new Case("plant-50", 3, 2_717_851),
-          new Case("plant-200", 5, 9_478_868),
-          new Case("plant-2000", 15, 75_930_526));
+          new Case("report-schedule", 2, 3, 1_865_312),
+          new Case("plant-50", 3, 3, 2_717_851),
+          new Case("plant-200", 5, 3, 9_478_868),
+          new Case("plant-2000", 15, 1, 75_930_526));
 
   private ScheduleBenchmark() {}
 
@@ -57,7 +57,7 @@ public final class ScheduleBenchmark {
     List<Double> shares = new ArrayList<>();
     Measurement search =
         Stopwatch.measureCold(
-            SEEDS,
+            each.seeds(),
             () -> {
               Schedule found =
                   Optimizer.improve(

@@ -37,6 +37,6 @@ public final class PlanMonkey extends Monkey {
 
   @Override
   public Optional<Outcome<Project>> answer() {
-    return answer(model.live(), shown -> shown.plan().project());
+    return answer(model.live(), shown -> shown.steps().plan().project());
   }
 }

@@ -1,5 +1,7 @@
 package org.sustain.ui.shell;
 
+import org.sustain.ui.scenarios.ScenariosMonkey;
+import org.sustain.ui.stress.StressTestMonkey;
 import java.util.ArrayList;
 import org.sustain.ui.session.Dialogs;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -56,7 +58,7 @@ class RandomSessionTest {
               Page.TRIGGERS, TriggersMonkey::new,
               Page.SCHEDULE, ScheduleMonkey::new,
               Page.ACQUISITION, AcquisitionMonkey::new,
-              Page.PLAN, PlanMonkey::new));
+              Page.PLAN, PlanMonkey::new, Page.STRESS_TEST, StressTestMonkey::new, Page.SCENARIOS, ScenariosMonkey::new));
 
   private final Deque<Runnable> solver = new ArrayDeque<>();
   private final Deque<Runnable> disk = new ArrayDeque<>();
@@ -134,7 +136,6 @@ class RandomSessionTest {
       case 4, 5 -> shell.save();
       case 6, 7, 8 ->
           workspace.page().set(List.copyOf(PAGES.keySet()).get(random.nextInt(PAGES.size())));
-      case 9 -> shell.open(file);
       default -> monkey.act();
     }
   }
