@@ -67,7 +67,13 @@ final class PathSearch {
     if (!Double.isFinite(squares)) {
       throw new NoEstimate(
           "Column %s has a reading of size %s, too large to work with. Correct it, or use a larger unit."
-              .formatted(Words.quoted(traces.column()), Figures.exact(points().mapToDouble(point -> Math.abs(traces.value(point))).max().orElseThrow())));
+              .formatted(
+                  Words.quoted(traces.column()),
+                  Figures.exact(
+                      points()
+                          .mapToDouble(point -> Math.abs(traces.value(point)))
+                          .max()
+                          .orElseThrow())));
     }
     counts = new double[ages.length];
     sums = new double[ages.length];

@@ -24,7 +24,6 @@ public final class ScheduleBenchmark {
   /** The best known penalties come from 45 s of plain annealing on one core. */
   private record Case(String name, double seconds, int seeds, double bestKnown) {}
 
-  
   private static final List<Case> CASES =
       List.of(
           new Case("report-schedule", 2, 3, 1_865_312),

@@ -36,7 +36,8 @@ class DamagedFilesTest {
                       "plan --json",
                       "triggers --policy age",
                       "schedule --method optimize --steps 200"),
-              Sample.AIRCRAFT_DEPOT, List.of("plan", "acquire --json", "simulate --runs 100", "triggers"),
+              Sample.AIRCRAFT_DEPOT,
+                  List.of("plan", "acquire --json", "simulate --runs 100", "triggers"),
               Sample.REPORT_ENGINE, List.of("triggers", "triggers --json"),
               Sample.REPORT_SCHEDULE, List.of("schedule", "sweep --values 0.5"),
               Sample.REPORT_SUPPLIERS, List.of("acquire")));
@@ -110,8 +111,10 @@ class DamagedFilesTest {
     String command = "fit-path --json --value flow" + COLUMNS;
     Run plain = run(command, write("t.csv", rows.formatted("0", "4").getBytes(UTF_8)));
 
-    assertThat(run(command, write("t.csv", rows.formatted("-0.0", "4").getBytes(UTF_8))).json()).isEqualTo(plain.json());
-    run(command, write("t.csv", rows.formatted("0", "1e300").getBytes(UTF_8))).assertRefused("flow", "1E300", "too large");
+    assertThat(run(command, write("t.csv", rows.formatted("-0.0", "4").getBytes(UTF_8))).json())
+        .isEqualTo(plain.json());
+    run(command, write("t.csv", rows.formatted("0", "1e300").getBytes(UTF_8)))
+        .assertRefused("flow", "1E300", "too large");
   }
 
   private static Run run(String command, Object... more) {

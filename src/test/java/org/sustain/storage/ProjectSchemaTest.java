@@ -1,6 +1,35 @@
 package org.sustain.storage;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.DoubleNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaLocation;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.sustain.acquisition.SupplyModel;
 import org.sustain.project.AcquisitionSettings;
+import org.sustain.project.Condition;
 import org.sustain.project.Costs;
 import org.sustain.project.Keys;
 import org.sustain.project.Life;
@@ -15,45 +44,17 @@ import org.sustain.project.RandomProjects;
 import org.sustain.project.Refusal;
 import org.sustain.project.Scenario;
 import org.sustain.project.SchedulingSettings;
-import org.sustain.acquisition.SupplyModel;
 import org.sustain.project.TriggerSettings;
 import org.sustain.project.UseCalendar;
 import org.sustain.project.WearPath;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowable;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.DoubleNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.networknt.schema.Schema;
-import com.networknt.schema.SchemaLocation;
-import com.networknt.schema.SchemaRegistry;
-import com.networknt.schema.SpecificationVersion;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.DoubleStream;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.sustain.project.Condition;
 
 /** Keeps docs/project.schema.json true to the reader. */
 class ProjectSchemaTest {
   private static final ObjectMapper JSON = new ObjectMapper();
-  private static final SchemaRegistry REGISTRY = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
-  private static final List<String> LIMITS = List.of("minimum", "exclusiveMinimum", "maximum", "exclusiveMaximum");
+  private static final SchemaRegistry REGISTRY =
+      SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
+  private static final List<String> LIMITS =
+      List.of("minimum", "exclusiveMinimum", "maximum", "exclusiveMaximum");
   private static final List<JsonNode> WRITTEN =
       LongStream.range(0, 100).mapToObj(RandomProjects::of).map(ProjectWriter::write).toList();
 
@@ -69,15 +70,23 @@ class ProjectSchemaTest {
   @Test
   void isASchemaOfItsDraft() {
     // The library bundles the draft's own schema, so nothing is fetched.
-    assertThat(REGISTRY.getSchema(SchemaLocation.of(source.get("$schema").asText())).validate(source)).isEmpty();
+    assertThat(
+            REGISTRY.getSchema(SchemaLocation.of(source.get("$schema").asText())).validate(source))
+        .isEmpty();
   }
 
   @ParameterizedTest
   @EnumSource
   void acceptsASampleAsShippedAndAsSavedWithAScenario(Sample sample) throws IOException {
     Project project = sample.project();
-    assertThat(schema.validate(JSON.readTree(Path.of("sample-projects", Keys.of(sample) + ".json").toFile()))).isEmpty();
-    assertThat(schema.validate(ProjectWriter.write(project.withScenarios(List.of(Scenario.of("Kept", project)))))).isEmpty();
+    assertThat(
+            schema.validate(
+                JSON.readTree(Path.of("sample-projects", Keys.of(sample) + ".json").toFile())))
+        .isEmpty();
+    assertThat(
+            schema.validate(
+                ProjectWriter.write(project.withScenarios(List.of(Scenario.of("Kept", project))))))
+        .isEmpty();
   }
 
   @Test
@@ -88,9 +97,13 @@ class ProjectSchemaTest {
   @Test
   void namesNoFieldThatIsNeverWritten() {
     Set<String> named = new HashSet<>();
-    source.findValues("properties").forEach(fields -> fields.fieldNames().forEachRemaining(named::add));
+    source
+        .findValues("properties")
+        .forEach(fields -> fields.fieldNames().forEachRemaining(named::add));
     Set<String> written = new HashSet<>();
-    WRITTEN.stream().flatMap(ProjectSchemaTest::objects).forEach(each -> each.fieldNames().forEachRemaining(written::add));
+    WRITTEN.stream()
+        .flatMap(ProjectSchemaTest::objects)
+        .forEach(each -> each.fieldNames().forEachRemaining(written::add));
 
     assertThat(written).containsAll(named);
   }
@@ -102,7 +115,10 @@ class ProjectSchemaTest {
       for (ObjectNode object : objects(project).toList()) {
         List<String> keys = object.properties().stream().map(Map.Entry::getKey).toList();
         // Each object that brings a new pair of neighbouring fields, which covers every kind.
-        if (IntStream.range(0, keys.size()).filter(i -> tried.add(keys.subList(i, Math.min(i + 2, keys.size())))).count() > 0) {
+        if (IntStream.range(0, keys.size())
+                .filter(i -> tried.add(keys.subList(i, Math.min(i + 2, keys.size()))))
+                .count()
+            > 0) {
           alter(project, object, keys);
         }
       }
@@ -135,22 +151,37 @@ class ProjectSchemaTest {
   @MethodSource("numbers")
   void givesEachNumberItsRangeAndDefault(String pointer, List<NumberField<?>> fields) {
     JsonNode owner = source.at(pointer);
-    assertThat(owner.get("properties").propertyStream().filter(field -> field.getValue().has("title")).map(Map.Entry::getKey))
+    assertThat(
+            owner
+                .get("properties")
+                .propertyStream()
+                .filter(field -> field.getValue().has("title"))
+                .map(Map.Entry::getKey))
         .containsExactlyInAnyOrderElementsOf(fields.stream().map(NumberField::key).toList());
     for (NumberField<?> field : fields) {
       JsonNode rule = owner.get("properties").get(field.key());
       assertThat(rule.get("title").asText()).isEqualTo(field.label());
-      assertThat(owner.path("required").valueStream().map(JsonNode::asText).anyMatch(field.key()::equals)).isEqualTo(field.isRequired());
-      assertThat(rule.path("default").asDouble(Double.MAX_VALUE)).isEqualTo(field.fallback().orElse(Double.MAX_VALUE));
+      assertThat(
+              owner
+                  .path("required")
+                  .valueStream()
+                  .map(JsonNode::asText)
+                  .anyMatch(field.key()::equals))
+          .isEqualTo(field.isRequired());
+      assertThat(rule.path("default").asDouble(Double.MAX_VALUE))
+          .isEqualTo(field.fallback().orElse(Double.MAX_VALUE));
       Schema range = REGISTRY.getSchema(rule);
       LIMITS.stream()
           .filter(rule::has)
           .mapToDouble(limit -> rule.get(limit).asDouble())
-          .flatMap(edge -> DoubleStream.of(Math.nextDown(edge), edge, Math.nextUp(edge), 1.5, 2e15, -2e15))
-          .forEach(value ->
-              assertThat(range.validate(DoubleNode.valueOf(value + 0.0)).isEmpty())
-                  .as("%s at %s", field.key(), value)
-                  .isEqualTo(field.fault(value).isEmpty()));
+          .flatMap(
+              edge ->
+                  DoubleStream.of(Math.nextDown(edge), edge, Math.nextUp(edge), 1.5, 2e15, -2e15))
+          .forEach(
+              value ->
+                  assertThat(range.validate(DoubleNode.valueOf(value + 0.0)).isEmpty())
+                      .as("%s at %s", field.key(), value)
+                      .isEqualTo(field.fault(value).isEmpty()));
     }
   }
 
@@ -166,15 +197,18 @@ class ProjectSchemaTest {
             "/$defs/scheduling/properties/blackouts/maxItems", Limits.BLACKOUTS,
             "/$defs/name/maxLength", Limits.NAME_LENGTH,
             "/$defs/id/maxLength", Limits.NAME_LENGTH)
-        .forEach((pointer, most) -> assertThat(source.at(pointer).asInt()).as(pointer).isEqualTo(most));
+        .forEach(
+            (pointer, most) -> assertThat(source.at(pointer).asInt()).as(pointer).isEqualTo(most));
     Map.<String, Enum<?>[]>of(
             "/$defs/path/properties/model/enum", WearPath.Model.values(),
             "/$defs/triggers/properties/policy/enum", TriggerSettings.Rule.values(),
             "/$defs/maintenance/properties/due/enum", Maintenance.Due.values(),
             "/$defs/acquisition/properties/model/enum", SupplyModel.values())
-        .forEach((pointer, choices) ->
-            assertThat(source.at(pointer).valueStream().map(JsonNode::asText))
-                .containsExactlyInAnyOrderElementsOf(Stream.of(choices).map(Keys::of).toList()));
+        .forEach(
+            (pointer, choices) ->
+                assertThat(source.at(pointer).valueStream().map(JsonNode::asText))
+                    .containsExactlyInAnyOrderElementsOf(
+                        Stream.of(choices).map(Keys::of).toList()));
   }
 
   private static Arguments defined(String name, List<? extends NumberField<?>> fields) {
@@ -209,8 +243,11 @@ class ProjectSchemaTest {
 
   private static boolean isOutOfRange(com.networknt.schema.Error fault) {
     String rule = fault.getSchemaLocation().toString();
-    boolean fraction = rule.matches(".*/(maxTriggers|maintenances)/type") && fault.getInstanceNode().isNumber();
-    return fraction || LIMITS.contains(fault.getKeyword()) || rule.matches(".*/(id/pattern|minItems)");
+    boolean fraction =
+        rule.matches(".*/(maxTriggers|maintenances)/type") && fault.getInstanceNode().isNumber();
+    return fraction
+        || LIMITS.contains(fault.getKeyword())
+        || rule.matches(".*/(id/pattern|minItems)");
   }
 
   private static Stream<ObjectNode> objects(JsonNode node) {

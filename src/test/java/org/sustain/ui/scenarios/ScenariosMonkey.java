@@ -1,8 +1,8 @@
 package org.sustain.ui.scenarios;
 
+import java.util.random.RandomGenerator;
 import org.sustain.ui.session.Monkey;
 import org.sustain.ui.session.Workspace;
-import java.util.random.RandomGenerator;
 
 /** Keeps, compares, restores and deletes scenarios. */
 public final class ScenariosMonkey extends Monkey {
@@ -19,7 +19,12 @@ public final class ScenariosMonkey extends Monkey {
     if (model.chosen().get() == ScenariosViewModel.CURRENT) {
       model.keep();
     } else {
-      doOneOf(model::keep, model::restore, model::delete, () -> model.choose(row), () -> model.compareWith(row));
+      doOneOf(
+          model::keep,
+          model::restore,
+          model::delete,
+          () -> model.choose(row),
+          () -> model.compareWith(row));
     }
   }
 }

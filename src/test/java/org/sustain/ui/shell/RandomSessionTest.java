@@ -1,15 +1,12 @@
 package org.sustain.ui.shell;
 
-import org.sustain.ui.scenarios.ScenariosMonkey;
-import org.sustain.ui.stress.StressTestMonkey;
-import java.util.ArrayList;
-import org.sustain.ui.session.Dialogs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.List;
@@ -31,13 +28,16 @@ import org.sustain.storage.Sample;
 import org.sustain.ui.acquisition.AcquisitionMonkey;
 import org.sustain.ui.components.ComponentsMonkey;
 import org.sustain.ui.plan.PlanMonkey;
+import org.sustain.ui.scenarios.ScenariosMonkey;
 import org.sustain.ui.schedule.ScheduleMonkey;
+import org.sustain.ui.session.Dialogs;
 import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Monkey;
 import org.sustain.ui.session.Outcome;
 import org.sustain.ui.session.Page;
 import org.sustain.ui.session.Services;
 import org.sustain.ui.session.Workspace;
+import org.sustain.ui.stress.StressTestMonkey;
 import org.sustain.ui.suppliers.SuppliersMonkey;
 import org.sustain.ui.system.SystemMonkey;
 import org.sustain.ui.triggers.TriggersMonkey;
@@ -52,13 +52,24 @@ class RandomSessionTest {
   private static final Map<Page, BiFunction<Workspace, RandomGenerator, Monkey>> PAGES =
       new EnumMap<>(
           Map.of(
-              Page.COMPONENTS, ComponentsMonkey::new,
-              Page.SUPPLIERS, SuppliersMonkey::new,
-              Page.SYSTEM, SystemMonkey::new,
-              Page.TRIGGERS, TriggersMonkey::new,
-              Page.SCHEDULE, ScheduleMonkey::new,
-              Page.ACQUISITION, AcquisitionMonkey::new,
-              Page.PLAN, PlanMonkey::new, Page.STRESS_TEST, StressTestMonkey::new, Page.SCENARIOS, ScenariosMonkey::new));
+              Page.COMPONENTS,
+              ComponentsMonkey::new,
+              Page.SUPPLIERS,
+              SuppliersMonkey::new,
+              Page.SYSTEM,
+              SystemMonkey::new,
+              Page.TRIGGERS,
+              TriggersMonkey::new,
+              Page.SCHEDULE,
+              ScheduleMonkey::new,
+              Page.ACQUISITION,
+              AcquisitionMonkey::new,
+              Page.PLAN,
+              PlanMonkey::new,
+              Page.STRESS_TEST,
+              StressTestMonkey::new,
+              Page.SCENARIOS,
+              ScenariosMonkey::new));
 
   private final Deque<Runnable> solver = new ArrayDeque<>();
   private final Deque<Runnable> disk = new ArrayDeque<>();
@@ -69,7 +80,8 @@ class RandomSessionTest {
       Services.on(
           solver::add,
           disk::add,
-          this::post, new AnyAnswer(),
+          this::post,
+          new AnyAnswer(),
           fault -> {
             throw new AssertionError(fault);
           });
@@ -200,14 +212,17 @@ class RandomSessionTest {
     Optional.ofNullable(queue.poll()).ifPresent(Runnable::run);
   }
 
-
   /** Gives any of the answers offered, or cancels. */
   private final class AnyAnswer implements Dialogs {
     @Override
-    public Optional<Path> chooseToOpen(String title, FileType type) { return Optional.of(file); }
+    public Optional<Path> chooseToOpen(String title, FileType type) {
+      return Optional.of(file);
+    }
 
     @Override
-    public Optional<Path> chooseToSave(String title, String suggestedName, FileType... types) { return Optional.of(file); }
+    public Optional<Path> chooseToSave(String title, String suggestedName, FileType... types) {
+      return Optional.of(file);
+    }
 
     @Override
     public Optional<String> ask(String question, String detail, String... answers) {
@@ -216,9 +231,13 @@ class RandomSessionTest {
     }
 
     @Override
-    public void tell(String heading, String text) { said.add(heading); }
+    public void tell(String heading, String text) {
+      said.add(heading);
+    }
 
     @Override
-    public void error(String heading, String text) { said.add(heading); }
+    public void error(String heading, String text) {
+      said.add(heading);
+    }
   }
 }

@@ -1,12 +1,12 @@
 package org.sustain.ui.stress;
 
-import org.sustain.ui.session.Monkey;
 import java.util.Optional;
-import org.sustain.ui.session.Outcome;
-import org.sustain.project.Project;
-import org.sustain.planning.StressTest;
-import org.sustain.ui.session.Workspace;
 import java.util.random.RandomGenerator;
+import org.sustain.planning.StressTest;
+import org.sustain.project.Project;
+import org.sustain.ui.session.Monkey;
+import org.sustain.ui.session.Outcome;
+import org.sustain.ui.session.Workspace;
 
 /** Reruns the stress test with other seeds and inputs. */
 public final class StressTestMonkey extends Monkey {

@@ -1,8 +1,8 @@
 package org.sustain.ui.system;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.sustain.project.Block;
 import org.sustain.ui.session.Monkey;
 import org.sustain.ui.session.Workspace;
@@ -22,13 +22,16 @@ public final class SystemMonkey extends Monkey {
         this::select,
         model::add,
         model::remove,
-        () -> model.single().filter(Block.Group.class::isInstance).ifPresent(group -> model.ungroup()),
+        () ->
+            model
+                .single()
+                .filter(Block.Group.class::isInstance)
+                .ifPresent(group -> model.ungroup()),
         this::group,
         () -> model.step(direction()),
         () -> typeInto(model.groupFields()),
         () -> typeInto(model.positions()));
   }
-
 
   /** A position, a pair of them, or the group around one. */
   private void select() {
