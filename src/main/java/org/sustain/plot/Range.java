@@ -64,4 +64,7 @@ public record Range(double start, double end) {
     double slide = Math.max(0, limit.low() - low()) - Math.max(0, high() - limit.high());
     return new Range(start + slide, end + slide);
   }
+
+/** The least range, in this one's direction, that holds both. */
+Range joined(Range other) { Range both = new Range(Math.min(low(), other.low()), Math.max(high(), other.high())); return start <= end ? both : both.reversed(); }
 }

@@ -13,6 +13,7 @@ import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
+import javafx.scene.transform.Affine;
 import org.sustain.plot.Box;
 import org.sustain.plot.Surface;
 
@@ -21,21 +22,22 @@ final class CanvasSurface implements Surface {
   private final Canvas canvas;
   private final GraphicsContext graphics;
   private final Map<Type, Font> fonts = new HashMap<>();
-  private final Text ruler = new Text();
+  private final Text ruler = new Text(); private double zoom = 1; private double weight = 1;
 
   CanvasSurface(Canvas canvas) {
     this.canvas = canvas;
     this.graphics = canvas.getGraphicsContext2D();
   }
 
-  void clear() {
-    graphics.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
-  }
+  /** Draws everything this many times as large from now on, and lines heavier still. */
+void magnify(double factor, double lineWeight) { zoom = factor; weight = lineWeight; }
+
+void clear() { graphics.setTransform(new Affine()); graphics.clearRect(0, 0, canvas.getWidth(), canvas.getHeight()); graphics.scale(zoom, zoom); }
 
   @Override
   public void stroke(double[] xs, double[] ys, int count, Pen pen) {
     graphics.setStroke(colour(pen.colour()));
-    graphics.setLineWidth(pen.width());
+    graphics.setLineWidth(pen.width() * weight);
     graphics.setLineCap(StrokeLineCap.BUTT);
     graphics.setLineJoin(StrokeLineJoin.ROUND);
     graphics.setLineDashes(pen.dashed() ? new double[] {5, 5} : new double[0]);
@@ -63,7 +65,7 @@ final class CanvasSurface implements Surface {
   @Override
   public void text(String text, double x, double y, Type type, int colour, boolean upright) {
     graphics.save();
-    graphics.translate(Math.rint(x), Math.rint(y));
+    graphics.translate(Math.rint(x * zoom) / zoom, Math.rint(y * zoom) / zoom);
     graphics.rotate(upright ? 0 : -90);
     graphics.setFont(font(type));
     graphics.setFill(colour(colour));
@@ -92,7 +94,7 @@ final class CanvasSurface implements Surface {
   @Override
   public double density() {
     Scene scene = canvas.getScene();
-    return scene == null || scene.getWindow() == null ? 1 : scene.getWindow().getRenderScaleX();
+    return zoom * (scene == null || scene.getWindow() == null ? 1 : scene.getWindow().getRenderScaleX());
   }
 
   @Override
@@ -100,12 +102,8 @@ final class CanvasSurface implements Surface {
     graphics.save();
     graphics.beginPath();
     // On whole pixels the canvas clips cheaply, with no mask.
-    graphics.rect(
-        Math.floor(box.left()),
-        Math.floor(box.top()),
-        Math.ceil(box.width()),
-        Math.ceil(box.height()));
-    graphics.clip();
+    graphics.setTransform(new Affine()); graphics.rect( Math.floor(box.left() * zoom), Math.floor(box.top() * zoom), Math.ceil(box.width() * zoom), Math.ceil(box.height() * zoom));
+    graphics.clip(); graphics.scale(zoom, zoom);
     drawing.run();
     graphics.restore();
   }

@@ -1,5 +1,6 @@
 package org.sustain.ui.controls;
 
+import org.sustain.plot.Ghost;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,10 +52,7 @@ public final class ChartView<T> extends Region {
   private static final double CLICK_SLOP = 4;
 
   private final Services services;
-  private final Canvas canvas = new Canvas();
-  private final Canvas overlay = new Canvas();
-  private final CanvasSurface surface = new CanvasSurface(canvas);
-  private final CanvasSurface overlaySurface = new CanvasSurface(overlay);
+  private final Sheet canvas = new Sheet(); private final Sheet overlay = new Sheet();
   private final ObjectProperty<Optional<Viewport>> view =
       new SimpleObjectProperty<>(Optional.empty());
   private final InvalidationListener redraw = changed -> invalidate();
@@ -66,7 +64,7 @@ public final class ChartView<T> extends Region {
   private List<Layer> marks = List.of();
   private Optional<Hit<T>> hovered = Optional.empty();
   private Optional<Drag<T>> held = Optional.empty();
-  private @Nullable Chart<T> chart;
+  private Presentation.Look look = Presentation.Look.USUAL; private @Nullable Chart<T> given; private @Nullable Chart<T> ghost; private @Nullable Chart<T> chart;
   private @Nullable Frame frame;
   private @Nullable Frame dragged;
   private Point2D pressed = Point2D.ZERO;
@@ -101,18 +99,12 @@ public final class ChartView<T> extends Region {
     overlay.setOnMouseDragged(this::drag);
     overlay.setOnMouseReleased(this::release);
     overlay.setOnScroll(this::scroll);
-    setOnKeyPressed(this::key);
+    setOnKeyPressed(this::key); Presentation.follow(this, this::present);
   }
 
   /** Shows the chart, staying zoomed in if it covers the same ground as the last. */
   public void show(Chart<T> next, String description) {
-    if (chart == null || !chart.sharesExtentWith(next)) {
-      view.set(Optional.empty());
-    }
-    chart = next;
-    setAccessibleText(next.title() + ". " + description);
-    invalidate();
-  }
+    given = next; setAccessibleText(next.title() + ". " + description); compose(); }
 
   /** What a click picks, and what the left (−1) and right (+1) arrows do instead of one. */
   public void onPick(Consumer<T> pick, IntConsumer step) {
@@ -152,27 +144,29 @@ public final class ChartView<T> extends Region {
     if (!dirty && width == canvas.getWidth() && height == canvas.getHeight()) {
       return;
     }
-    for (Canvas layer : List.of(canvas, overlay)) {
-      layer.relocate(1, 1);
-      layer.setWidth(width);
-      layer.setHeight(height);
-    }
+    canvas.fit(width, height, look); overlay.fit(width, height, look);
     dirty = false;
-    surface.clear();
+    canvas.clear();
     if (chart != null) {
-      frame = painter(surface).paint(chart, view.get(), bounds(), tools.getWidth());
+      frame = painter(canvas).paint(chart, view.get(), bounds(), tools.getWidth());
     }
     hovered = Optional.empty();
     drawOverlay();
   }
 
-  private void invalidate() {
+  private void present(Presentation.Look next) { if (next.ghost() != look.ghost()) { ghost = null; } look = next; compose(); }
+
+/** A ghost that is wanted before there is any chart is taken from the first. */
+private void compose() { if (given == null) { return; } if (ghost == null && look.ghost() != 0) { ghost = given; }
+Chart<T> next = ghost == null ? given : Ghost.under(given, ghost);
+if (chart == null || !chart.sharesExtentWith(next)) { view.set(Optional.empty()); } chart = next; invalidate(); }
+
+private void invalidate() {
     dirty = true;
     requestLayout();
   }
 
-  private ChartPainter painter(Surface target) {
-    return new ChartPainter(target, services.theme().get());
+  private ChartPainter painter(Sheet target) { return new ChartPainter(target.surface(), services.theme().get());
   }
 
   private Box bounds() {
@@ -194,11 +188,11 @@ public final class ChartView<T> extends Region {
   }
 
   private void drawOverlay() {
-    overlaySurface.clear();
+    overlay.clear();
     if (frame != null && !marks.isEmpty()) {
-      painter(overlaySurface).paintOver(marks, frame);
+      painter(overlay).paintOver(marks, frame);
     }
-    hovered.ifPresent(found -> painter(overlaySurface).paintReadout(found, bounds()));
+    hovered.ifPresent(found -> painter(overlay).paintReadout(found, bounds()));
   }
 
   private void hover(Optional<Hit<T>> hit) {
@@ -323,7 +317,7 @@ public final class ChartView<T> extends Region {
 
   private void copy() {
     Clipboard.getSystemClipboard()
-        .setContent(Map.of(DataFormat.IMAGE, canvas.snapshot(null, null)));
+        .setContent(Map.of(DataFormat.IMAGE, canvas.picture()));
     services.status().set("Copied the chart");
   }
 

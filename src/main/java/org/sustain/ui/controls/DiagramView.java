@@ -36,8 +36,7 @@ public final class DiagramView extends Region {
   private static final double DRAG_SLOP = 8;
 
   private final Services services;
-  private final Canvas canvas = new Canvas();
-  private final CanvasSurface surface = new CanvasSurface(canvas);
+  private final Sheet canvas = new Sheet();
   private final ScrollBar across = new ScrollBar();
   private final ScrollBar down = new ScrollBar();
   private final InvalidationListener redraw = changed -> requestLayout();
@@ -50,7 +49,7 @@ public final class DiagramView extends Region {
   private Optional<Consumer<List<Integer>>> onDrop = Optional.empty();
   private Optional<List<Integer>> dropTarget = Optional.empty();
   private Point2D pressed = Point2D.ZERO;
-  private boolean revealSelection;
+  private boolean revealSelection; private Presentation.Look look = Presentation.Look.USUAL;
 
   /** The selection is a list of paths, which the user's clicks and arrow keys change. */
   public DiagramView(Services services, ObjectProperty<List<List<Integer>>> selection) {
@@ -78,7 +77,7 @@ public final class DiagramView extends Region {
           scroll(across, across.getValue() - event.getDeltaX());
           scroll(down, down.getValue() - event.getDeltaY());
         });
-    setOnKeyPressed(this::key);
+    setOnKeyPressed(this::key); Presentation.follow(this, next -> { look = next; requestLayout(); });
   }
 
   public void show(Block next, Function<Position, BlockDiagram.Look> nextLooks) {
@@ -111,9 +110,7 @@ public final class DiagramView extends Region {
   protected void layoutChildren() {
     double width = Math.floor(getWidth() - 2);
     double height = Math.floor(getHeight() - 2);
-    canvas.relocate(1, 1);
-    canvas.setWidth(width);
-    canvas.setHeight(height);
+    canvas.fit(width, height, look);
     if (laidOutFor != width) {
       laidOutFor = width;
       diagram = new BlockDiagram(system, width - BAR);
@@ -131,11 +128,10 @@ public final class DiagramView extends Region {
         "Block diagram. The arrow keys select a block. "
             + last.map(block -> describe(block.block())).orElse(""));
     repaintWindow();
-    surface.clear();
+    canvas.clear();
     Set<List<Integer>> marked = new HashSet<>(selection.get());
     dropTarget.ifPresent(marked::add);
-    diagram.draw(
-        surface,
+    diagram.draw(canvas.surface(),
         services.theme().get(),
         new Box(across.getValue(), down.getValue(), width, height),
         looks,

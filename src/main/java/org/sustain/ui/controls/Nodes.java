@@ -91,8 +91,7 @@ public final class Nodes {
             choices.stream()
                 .map(choice -> new Tab(title.apply(choice), content.apply(choice)))
                 .toArray(Tab[]::new));
-    pane.getSelectionModel()
-        .selectedIndexProperty()
+    pane.getSelectionModel().select(choices.indexOf(selected.get())); pane.getSelectionModel().selectedIndexProperty()
         .addListener((property, before, index) -> selected.set(choices.get(index.intValue())));
     selected.addListener(
         (property, before, choice) -> pane.getSelectionModel().select(choices.indexOf(choice)));

@@ -10,12 +10,17 @@ import javafx.stage.Stage;
 public final class Stages {
   private Stages() {}
 
-  /** Some window managers open a JavaFX 21 stage at its minimum size, so that is lowered later. */
+  /** Gives the stage its first size, or as much of that as the screen has. */
   public static void size(Stage stage, Dimension2D first, Dimension2D least) {
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     stage.setWidth(Math.min(first.getWidth(), screen.getWidth()));
     stage.setHeight(Math.min(first.getHeight(), screen.getHeight()));
-    stage.setMinWidth(stage.getWidth());
+    holdSize(stage, least); }
+
+public static void place(Stage stage, Rectangle2D bounds, Dimension2D least) { stage.setX(bounds.getMinX()); stage.setY(bounds.getMinY()); stage.setWidth(bounds.getWidth()); stage.setHeight(bounds.getHeight()); holdSize(stage, least); }
+
+/** Some window managers open a JavaFX 21 stage at its minimum size, so that is lowered later. */
+private static void holdSize(Stage stage, Dimension2D least) { stage.setMinWidth(stage.getWidth());
     stage.setMinHeight(stage.getHeight());
     PauseTransition settle = new PauseTransition(javafx.util.Duration.seconds(1));
     settle.setOnFinished(

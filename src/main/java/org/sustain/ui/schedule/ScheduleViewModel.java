@@ -1,5 +1,6 @@
 package org.sustain.ui.schedule;
 
+import org.sustain.project.Keys;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
@@ -47,7 +48,7 @@ final class ScheduleViewModel {
 
   ScheduleViewModel(Workspace workspace) {
     this.workspace = workspace;
-    this.document = workspace.document();
+    this.document = workspace.document(); workspace.lessonView().flatMap(view -> Keys.parse(Sight.Tab.class, view)).ifPresent(tab::set);
     live =
         new Live<>(
             workspace,

@@ -32,7 +32,10 @@ public final class Background {
     this.faults = faults;
   }
 
-  public ReadOnlyBooleanProperty busy() {
+  /** Another line of requests on the same worker. Neither supersedes the other's. */
+public Background beside() { return new Background(worker, foreground, faults); }
+
+public ReadOnlyBooleanProperty busy() {
     return busy.getReadOnlyProperty();
   }
 

@@ -1,5 +1,12 @@
 package org.sustain.ui.shell;
 
+import java.util.concurrent.atomic.AtomicReference;
+import org.sustain.ui.help.HelpWindow;
+import org.sustain.ui.lessons.LessonsView;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.sustain.ui.controls.Presentation;
+import javafx.beans.property.SimpleObjectProperty;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
@@ -28,8 +35,7 @@ import org.sustain.ui.spreadsheets.Spreadsheets;
 
 /** Puts the shell on a stage. */
 final class MainWindow {
-  private static final Dimension2D FIRST_SIZE = new Dimension2D(1600, 1000);
-  private static final Dimension2D LEAST_SIZE = new Dimension2D(1024, 600);
+
 
   private MainWindow() {}
 
@@ -40,27 +46,25 @@ final class MainWindow {
             Application.setUserAgentStylesheet(
                 (theme == Ink.Theme.DARK ? new PrimerDark() : new PrimerLight())
                     .getUserAgentStylesheet()));
-    Runnable quit = () -> model.close(stage::close);
-    Menus menus = new Menus(model);
-    BorderPane root = new BorderPane();
-    root.setTop(menus.bar(quit));
-    root.setBottom(new StatusBar(model));
-    Nodes.follow(
-        model.workspace(),
-        open -> {
-          Region content =
-              open.<Region>map(WorkspaceView::new).orElseGet(() -> new WelcomeView(model));
-          // Otherwise a tall page would push the status bar out of the window.
-          content.setMinSize(0, 0);
-          root.setCenter(content);
-        });
+    WindowMemory memory = new WindowMemory(stage, model);
+Runnable quit = () -> { memory.note(); model.quit(stage::close); };
+Presentation presentation = new Presentation();
+Menus menus = new Menus(model, presentation, help(stage, model));
+BorderPane root = new BorderPane();
+root.setTop(Nodes.shownWhile(presentation.on().not(), menus.bar(quit)));
+root.setBottom(new StatusBar(model, presentation));
+Nodes.follow(content(model, presentation), content -> {
+// Otherwise a tall page would push the status bar out of the window.
+content.setMinSize(0, 0); root.setCenter(content); });
+present(stage, presentation);
+Nodes.follow(LessonsView.ghostWanted(model.lessons()), wanted -> presentation.ghost().set(wanted.orElse(false)));
 
-    Scene scene = new Scene(root);
+Scene scene = presentation.stage(root);
     scene.getStylesheets().add(stylesheet());
     scene.addEventFilter(KeyEvent.KEY_PRESSED, menus::interceptUndo);
     acceptFiles(scene, model);
     stage.setScene(scene);
-    Stages.size(stage, FIRST_SIZE, LEAST_SIZE);
+    
     stage.getIcons().add(Desktop.icon(256));
     stage.titleProperty().bind(model.title());
     stage.setOnCloseRequest(
@@ -71,7 +75,23 @@ final class MainWindow {
     stage.show();
   }
 
-  private static void acceptFiles(Scene scene, ShellViewModel model) {
+  /** The project's own view is kept while lessons have the window, so it comes back as it was. */
+private static ObservableValue<Region> content(ShellViewModel model, Presentation presentation) {
+ObjectProperty<Region> own = new SimpleObjectProperty<>();
+Nodes.follow(model.workspace(), open -> own.set(open.<Region>map(workspace -> { WorkspaceView view = new WorkspaceView(workspace);
+view.setLeft(Nodes.shownWhile(presentation.on().not(), new Navigation(workspace, model.lessons()::show))); return view; }).orElseGet(() -> new WelcomeView(model))));
+LessonsView lessons = new LessonsView(model.lessons(), WorkspaceView::new, model.workspace().map(open -> open.isPresent() ? "Back to my project" : "Back"));
+return model.lessons().showing().flatMap(teaching -> teaching ? new SimpleObjectProperty<Region>(lessons) : own); }
+
+private static void present(Stage stage, Presentation presentation) { stage.setFullScreenExitHint("");
+presentation.on().addListener((property, before, now) -> stage.setFullScreen(now));
+stage.fullScreenProperty().addListener((property, before, now) -> { if (!now) { presentation.on().set(false); } }); }
+
+/** Built on first use, so that it costs nothing at start-up. */
+private static java.util.function.Supplier<HelpWindow> help(Stage stage, ShellViewModel model) { AtomicReference<HelpWindow> made = new AtomicReference<>();
+return () -> made.updateAndGet(old -> old != null ? old : new HelpWindow(stage, model.services().files())); }
+
+private static void acceptFiles(Scene scene, ShellViewModel model) {
     scene.setOnDragOver(
         event -> {
           if (event.getDragboard().hasFiles()) {
@@ -90,7 +110,7 @@ final class MainWindow {
   }
 
   /**
-   * Opens a project. Anything else is a table: records on their page, and elsewhere one to import,
+   * Opens a project or a lesson. Anything else is a table: records on their page, and elsewhere one to import,
    * into a new project if none is open.
    */
   static void drop(Path file, ShellViewModel model) {
@@ -98,7 +118,7 @@ final class MainWindow {
       model.open(file);
       return;
     }
-    if (model.workspace().get().isEmpty()) {
+    model.lessons().leave(); if (model.workspace().get().isEmpty()) {
       model.create();
     }
     Workspace workspace = model.workspace().get().orElseThrow();

@@ -1,5 +1,9 @@
 package org.sustain.ui.shell;
 
+import javafx.beans.property.BooleanProperty;
+import org.sustain.ui.help.HelpWindow;
+import org.sustain.ui.lessons.LessonsViewModel;
+import org.sustain.ui.controls.Presentation;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,11 +40,9 @@ final class Menus {
           + " OKU-LM-13-117, University of Oklahoma, 2013.\n\n"
           + "Sustain works offline and never uses the network.";
 
-  private final ShellViewModel model;
+  private final ShellViewModel model; private final Presentation presentation; private final java.util.function.Supplier<HelpWindow> help;
 
-  Menus(ShellViewModel model) {
-    this.model = model;
-  }
+  Menus(ShellViewModel model, Presentation presentation, java.util.function.Supplier<HelpWindow> help) { this.model = model; this.presentation = presentation; this.help = help; }
 
   MenuBar bar(Runnable quit) {
     MenuItem about =
@@ -48,7 +50,7 @@ final class Menus {
             "_About Sustain",
             "",
             () -> model.services().dialogs().tell("Sustain " + Release.version(), ABOUT));
-    MenuBar bar = new MenuBar(file(quit), edit(), view(), new Menu("_Help", null, about));
+    MenuBar bar = new MenuBar(file(quit), edit(), view(), lessons(), new Menu("_Help", null, item("_Help for This Page", "F1", this::helpForPage), item("_Glossary", "Shift+F1", () -> help.get().showGlossary()), new SeparatorMenuItem(), about));
     bar.setUseSystemMenuBar(true);
     return bar;
   }
@@ -56,10 +58,10 @@ final class Menus {
   /** Text fields have an undo of their own; this keeps the keys doing what the menu says. */
   void interceptUndo(KeyEvent event) {
     if (UNDO.match(event)) {
-      model.document().ifPresent(Document::undo);
+      inView().ifPresent(Document::undo);
       event.consume();
     } else if (REDO.match(event) || REDO_TOO.match(event)) {
-      model.document().ifPresent(Document::redo);
+      inView().ifPresent(Document::redo);
       event.consume();
     }
   }
@@ -128,11 +130,9 @@ final class Menus {
       Function<Document, ObservableValue<String>> label,
       Consumer<Document> action) {
     ObservableValue<String> step =
-        model
-            .workspace()
-            .flatMap(open -> open.map(Workspace::document).map(label).orElse(null))
+        model.inView().flatMap(open -> open.map(Workspace::document).map(label).orElse(null))
             .orElse("");
-    MenuItem item = item(verb, "", () -> model.document().ifPresent(action));
+    MenuItem item = item(verb, "", () -> inView().ifPresent(action));
     item.setAccelerator(keys);
     item.setMnemonicParsing(false);
     item.textProperty().bind(step.map(name -> (verb + " " + name).strip()));
@@ -143,26 +143,26 @@ final class Menus {
   private Menu view() {
     Menu view = new Menu("_View");
     for (Page page : Page.values()) {
-      view.getItems()
-          .add(
-              forProject(
-                  item(
-                      page.title(),
-                      keys(page),
-                      () -> model.workspace().get().ifPresent(open -> open.page().set(page)))));
+      MenuItem item = item(page.title(), keys(page), () -> model.goTo(page)); item.disableProperty().bind(model.workspace().map(Optional::isEmpty)); view.getItems().add(item);
     }
     ObjectProperty<Ink.Theme> theme = model.services().theme();
     CheckMenuItem dark = new CheckMenuItem("_Dark Theme");
     dark.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+D"));
     dark.setOnAction(event -> theme.set(dark.isSelected() ? Ink.Theme.DARK : Ink.Theme.LIGHT));
     Nodes.follow(theme, now -> dark.setSelected(now == Ink.Theme.DARK));
-    view.getItems().addAll(new SeparatorMenuItem(), dark);
-    return view;
-  }
+    view.getItems().addAll(new SeparatorMenuItem(), dark, check("_Presentation Mode", "F5", presentation.on()), check("Keep a _Ghost of the Curves", "Shortcut+G", presentation.ghost())); return view; }
+
+private Menu lessons() { LessonsViewModel lessons = model.lessons(); MenuItem leave = item("Lea_ve the Lessons", "", lessons::leave); leave.disableProperty().bind(lessons.showing().not());
+return new Menu("_Lessons", null, item("_All Lessons", "Shortcut+L", lessons::show), item("_Open a Lesson File…", "", lessons::chooseAndOpen), leave); }
+
+private void helpForPage() { if (model.lessons().showing().get() && model.inView().getValue().isEmpty()) { help.get().showLessons(); } else { help.get().showPage(model.inView().getValue().map(workspace -> workspace.page().get())); } }
+
+private Optional<Document> inView() { return model.inView().getValue().map(Workspace::document); }
+
+private static MenuItem check(String text, String keys, BooleanProperty value) { CheckMenuItem item = new CheckMenuItem(text); item.setAccelerator(KeyCombination.valueOf(keys)); item.selectedProperty().bindBidirectional(value); return item; }
 
   private MenuItem forProject(MenuItem item) {
-    item.disableProperty().bind(model.workspace().map(Optional::isEmpty));
-    return item;
+    item.disableProperty().bind(model.lessons().showing().flatMap(teaching -> model.workspace().map(open -> teaching || open.isEmpty()))); return item;
   }
 
   private static MenuItem item(String text, String keys, Runnable action) {

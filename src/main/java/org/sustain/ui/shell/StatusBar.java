@@ -1,5 +1,6 @@
 package org.sustain.ui.shell;
 
+import org.sustain.ui.controls.Presentation;
 import atlantafx.base.theme.Styles;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Pos;
@@ -19,14 +20,14 @@ final class StatusBar extends HBox {
   private static final Duration BEFORE_SHOWING_PROGRESS = Duration.millis(200);
   private static final Duration NEWS_LASTS = Duration.seconds(10);
 
-  StatusBar(ShellViewModel model) {
+  StatusBar(ShellViewModel model, Presentation presentation) {
     Services services = model.services();
     Label news = Nodes.named("status", new Label());
     news.textProperty().bind(services.status());
     PauseTransition forget = new PauseTransition(NEWS_LASTS);
     forget.setOnFinished(event -> services.status().set(""));
     services.status().addListener((property, before, now) -> forget.playFromStart());
-    getChildren().addAll(new ProblemList(model), news, Nodes.spacer(), work(services.background()));
+    getChildren().addAll(new ProblemList(model), news, Nodes.spacer(), work(services.background()), new PresenterTools(model, presentation));
     getStyleClass().add("status-line");
   }
 
@@ -46,7 +47,7 @@ final class StatusBar extends HBox {
     HBox work = new HBox(10, stage, bar, cancel);
     work.setAlignment(Pos.CENTER_RIGHT);
     work.setMinWidth(USE_PREF_SIZE);
-    work.setVisible(false);
+    work.setVisible(false); work.managedProperty().bind(work.visibleProperty());
     PauseTransition patience = new PauseTransition(BEFORE_SHOWING_PROGRESS);
     patience.setOnFinished(event -> work.setVisible(true));
     background

@@ -1,5 +1,6 @@
 package org.sustain.ui.shell;
 
+import java.util.Optional;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -13,9 +14,13 @@ import org.sustain.plot.Ink;
 import org.sustain.project.Keys;
 import org.sustain.storage.Disk;
 
-/** What Sustain remembers about its user between runs: the theme and the recent files. */
-record UserSettings(Ink.Theme theme, List<Path> recent) {
-  static final UserSettings FIRST_RUN = new UserSettings(Ink.Theme.LIGHT, List.of());
+/**
+ * What Sustain remembers about its user between runs.
+ *
+ * @param last the file of the project that was open, if it had one
+ */
+record UserSettings(Ink.Theme theme, List<Path> recent, Optional<Path> last, Optional<Placement> placement) {
+  static final UserSettings FIRST_RUN = new UserSettings(Ink.Theme.LIGHT, List.of(), Optional.empty(), Optional.empty());
 
   private static final String FILE = "settings.properties";
   private static final int MOST_RECENT = 8;
@@ -45,8 +50,7 @@ record UserSettings(Ink.Theme theme, List<Path> recent) {
           IntStream.range(0, MOST_RECENT)
               .mapToObj(i -> stored.getProperty("recent." + i))
               .filter(Objects::nonNull)
-              .map(Path::of)
-              .toList());
+              .map(Path::of).toList(), Optional.ofNullable(stored.getProperty("last")).map(Path::of), Optional.ofNullable(stored.getProperty("window")).flatMap(Placement::parse));
     } catch (IOException | IllegalArgumentException unreadable) {
       return FIRST_RUN;
     }
@@ -58,20 +62,22 @@ record UserSettings(Ink.Theme theme, List<Path> recent) {
     for (int i = 0; i < recent.size(); i++) {
       stored.setProperty("recent." + i, recent.get(i).toString());
     }
-    Disk.replace(Disk.folder(folder).resolve(FILE), out -> stored.store(out, null));
+    last.ifPresent(file -> stored.setProperty("last", file.toString())); placement.ifPresent(place -> stored.setProperty("window", place.text())); Disk.replace(Disk.folder(folder).resolve(FILE), out -> stored.store(out, null));
     return this;
   }
 
   UserSettings withTheme(Ink.Theme value) {
-    return new UserSettings(value, recent);
-  }
+    return new UserSettings(value, recent, last, placement); }
+
+UserSettings withLast(Optional<Path> file) { return new UserSettings(theme, recent, file.map(path -> path.toAbsolutePath().normalize()), placement); }
+
+UserSettings withPlacement(Placement value) { return new UserSettings(theme, recent, last, Optional.of(value)); }
 
   UserSettings having(Path file) {
     return new UserSettings(
         theme,
         Stream.concat(Stream.of(file.toAbsolutePath().normalize()), recent.stream())
             .distinct()
-            .limit(MOST_RECENT)
-            .toList());
+            .limit(MOST_RECENT).toList(), last, placement).withLast(Optional.of(file));
   }
 }

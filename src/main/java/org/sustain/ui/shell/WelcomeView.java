@@ -30,7 +30,7 @@ final class WelcomeView extends StackPane {
     GridPane samples = new GridPane(12, 12);
     for (Sample sample : Sample.values()) {
       int index = samples.getChildren().size();
-      samples.add(card(sample, model), index % 2, index / 2);
+      samples.add(card(sample, model), index % 3, index / 3);
     }
     Button create =
         Nodes.styled(
@@ -63,7 +63,7 @@ final class WelcomeView extends StackPane {
         Nodes.styled(
             new VBox(
                 banner,
-                new HBox(10, Nodes.named("new", create), Nodes.named("open", open)),
+                new HBox(10, Nodes.named("new", create), Nodes.named("open", open), Nodes.named("lessons", Nodes.button("Take a lesson", Feather.BOOK_OPEN, "Short guided lessons on the ideas behind Sustain", model.lessons()::show))),
                 recent(model),
                 Nodes.text("Or explore a sample", "section-title"),
                 samples),
@@ -93,14 +93,14 @@ final class WelcomeView extends StackPane {
     Ikon icon =
         switch (sample) {
           case AIRCRAFT_DEPOT -> Feather.SEND;
-          case WHOLE_PLAN -> WorkspaceView.icon(Page.PLAN);
-          case REPORT_ENGINE -> WorkspaceView.icon(Page.TRIGGERS);
-          case REPORT_SCHEDULE -> WorkspaceView.icon(Page.SCHEDULE);
-          case SYNTHETIC_FLEET -> WorkspaceView.icon(Page.RECORDS);
-          case REPORT_SUPPLIERS -> WorkspaceView.icon(Page.ACQUISITION);
+          case WHOLE_PLAN -> Navigation.icon(Page.PLAN);
+          case REPORT_ENGINE -> Navigation.icon(Page.TRIGGERS);
+          case REPORT_SCHEDULE -> Navigation.icon(Page.SCHEDULE);
+          case SYNTHETIC_FLEET -> Navigation.icon(Page.RECORDS);
+          case REPORT_SUPPLIERS -> Navigation.icon(Page.ACQUISITION);
         };
     Label summary = Nodes.text(sample.summary(), "hint");
-    summary.setMaxWidth(260);
+    summary.setMaxWidth(212);
     VBox words = new VBox(4, Nodes.text(sample.title(), "section-title"), summary);
     words.setAlignment(Pos.CENTER_LEFT);
     HBox content = new HBox(14, new FontIcon(icon), words);

@@ -32,14 +32,14 @@ import org.sustain.ui.suppliers.SuppliersView;
 import org.sustain.ui.system.SystemView;
 import org.sustain.ui.triggers.TriggersView;
 
-/** The navigation, and beside it the page in view. A page is built when first visited. */
+/** The page in view, with room beside it for the navigation. A page is built when first visited. */
 final class WorkspaceView extends BorderPane {
   private final Workspace workspace;
   private final Map<Page, Node> pages = new EnumMap<>(Page.class);
 
   WorkspaceView(Workspace workspace) {
     this.workspace = workspace;
-    setLeft(navigation());
+    
     Nodes.follow(
         workspace.page(),
         page -> {
@@ -57,22 +57,6 @@ final class WorkspaceView extends BorderPane {
         });
   }
 
-  static Ikon icon(Page page) {
-    return switch (page) {
-      case COMPONENTS -> Feather.BOX;
-      case CONDITIONS -> Feather.THERMOMETER;
-      case SUPPLIERS -> Feather.TAG;
-      case SYSTEM -> Feather.SHARE_2;
-      case SETTINGS -> Feather.SLIDERS;
-      case RECORDS -> Feather.DATABASE;
-      case TRIGGERS -> Feather.ACTIVITY;
-      case SCHEDULE -> Feather.CALENDAR;
-      case ACQUISITION -> Feather.TRUCK;
-      case PLAN -> Feather.CLIPBOARD;
-      case STRESS_TEST -> Feather.BAR_CHART_2;
-      case SCENARIOS -> Feather.LAYERS;
-    };
-  }
 
   private Node build(Page page) {
     return switch (page) {
@@ -99,46 +83,4 @@ final class WorkspaceView extends BorderPane {
     return button;
   }
 
-  private Node navigation() {
-    Document document = workspace.document();
-    Label name = Nodes.styled(new Label(), "project-name");
-    name.setWrapText(true);
-    name.textProperty().bind(document.projectProperty().map(Project::name));
-    VBox rail = Nodes.styled(new VBox(name), "navigation");
-    for (Page page : Page.values()) {
-      if (page == Page.COMPONENTS || page == Page.TRIGGERS) {
-        rail.getChildren()
-            .add(Nodes.text(page == Page.COMPONENTS ? "MODEL" : "ANSWERS", "rail-title"));
-      }
-      Button button =
-          Nodes.named(
-              "page-" + Keys.of(page),
-              Nodes.button(
-                  page.title(), icon(page), page.purpose(), () -> workspace.page().set(page)));
-      button.setMaxWidth(Double.MAX_VALUE);
-      Nodes.follow(
-          workspace.page(),
-          current ->
-              button.pseudoClassStateChanged(
-                  PseudoClass.getPseudoClass("current"), current == page));
-      rail.getChildren().add(button);
-    }
-    Button about =
-        Nodes.button(
-            "About this project",
-            Feather.INFO,
-            "Where this project's inputs come from",
-            () ->
-                workspace
-                    .services()
-                    .dialogs()
-                    .tell(document.project().name(), document.project().description()));
-    rail.getChildren()
-        .addAll(
-            Nodes.spacer(),
-            Nodes.shownWhile(
-                document.projectProperty().map(project -> !project.description().isBlank()),
-                Nodes.styled(about, "quiet")));
-    return rail;
-  }
 }

@@ -37,11 +37,11 @@ public final class TriggersView extends StackPane {
   private final ResultTable<Trigger> triggers;
   private final ResultTable<Trigger> ranges;
   private final ResultTable<Trigger> ahead;
-  private final PolicyPane policies;
+  private final PolicyPane policies; private final boolean reliabilityAlone;
 
   public TriggersView(Workspace workspace) {
     services = workspace.services();
-    model = new TriggersViewModel(workspace);
+    model = new TriggersViewModel(workspace); reliabilityAlone = workspace.lessonView().equals(Optional.of("reliability"));
     frontier = Nodes.named("frontier-chart", linked());
     reliability = Nodes.named("reliability-chart", byAge());
     sensitivity = byAge();
@@ -150,7 +150,7 @@ public final class TriggersView extends StackPane {
     if (shown.sight() instanceof Sight.Choosing sight) {
       showIfAny(
           frontier,
-          sight.frontier(),
+          sight.frontier().filter(chart -> !reliabilityAlone),
           said + " The left and right arrows pick an earlier or later age.");
       reliability.show(sight.reliability(), said);
       triggers.show(sight.table());

@@ -1,5 +1,6 @@
 package org.sustain.ui.triggers;
 
+import org.sustain.project.Keys;
 import static java.util.stream.Collectors.joining;
 
 import java.util.HashMap;
@@ -52,7 +53,7 @@ final class TriggersViewModel {
   TriggersViewModel(Workspace workspace) {
     document = workspace.document();
     cursor = new ComponentCursor(document);
-    service = new ServiceViewModel(cursor);
+    service = new ServiceViewModel(cursor); workspace.lessonView().flatMap(view -> Keys.parse(Sight.Tab.class, view)).ifPresent(tab::set);
     live =
         new Live<>(
             workspace,

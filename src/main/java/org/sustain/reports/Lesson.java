@@ -1,0 +1,86 @@
+package org.sustain.reports;
+
+import org.sustain.text.Figures;
+import java.util.List;
+import org.sustain.project.NumberField;
+import java.util.Optional;
+import org.sustain.project.Project;
+import org.sustain.project.Units;
+/**
+ * A guided lesson: a few steps on the live pages, each with a project of its own.
+ *
+ * @param summary a line for the list of lessons
+ * @param takeaway what to remember, shown after the last step
+ */
+public record Lesson(String title, String summary, List<Step> steps, List<String> takeaway) {
+  public Lesson {
+    steps = List.copyOf(steps);
+    takeaway = List.copyOf(takeaway);
+  }
+
+  /** The pages that a lesson can teach on. */
+  public enum Topic {
+    TRIGGERS("frontier", "reliability", "sensitivity", "conditions", "policies", "uncertainty"),
+    SCHEDULE("gantt", "compare", "steps", "studies"),
+    ACQUISITION("frontier", "positions", "costs", "ordering");
+
+    private final String views;
+
+    Topic(String... views) {
+      this.views = String.join(" ", views);
+    }
+
+    /** The views that a step can open the page on, the usual one first. */
+    public List<String> views() {
+      return List.of(views.split(" "));
+    }
+  }
+
+  /**
+   * One question, and the slider that answers it.
+   *
+   * @param project as the step starts, with the slider at its first setting
+   * @param ghost whether the charts keep a ghost of how the step started
+   */
+  public record Step(
+      Project project,
+      Topic topic,
+      String view,
+      boolean ghost,
+      String question,
+      Slider slider,
+      Optional<Passage> goal,
+      List<Passage> explanation) {
+    public Step {
+      explanation = List.copyOf(explanation);
+    }
+
+    /** The step's project with the slider at this value, and nothing decided by hand since. */
+    public Project at(double value) {
+      return slider.input().set(project, value);
+    }
+  }
+
+  /** One number of the project, and the values that it may be moved to, in order. */
+  public record Slider(String label, NumberField<Project> input, List<Double> values) {
+    public Slider {
+      values = List.copyOf(values);
+    }
+
+    /** The value with its unit. */
+    public String text(double value, Units units) {
+      return (Figures.grouped(value) + " " + input.unit(units)).strip();
+    }
+  }
+
+  /** Words that hold only when every one of the comparisons does. */
+  public record Passage(LessonText text, List<LessonCondition> when) {
+    public Passage {
+      when = List.copyOf(when);
+    }
+
+    public boolean holds(LessonFigures figures) {
+      return when.stream().allMatch(test -> test.holds(figures));
+    }
+  }
+}

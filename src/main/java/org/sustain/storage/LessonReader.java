@@ -1,0 +1,202 @@
+package org.sustain.storage;
+
+import java.math.BigDecimal;
+import org.sustain.text.Figures;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import com.fasterxml.jackson.databind.JsonNode;
+import org.sustain.project.Keys;
+import org.sustain.reports.Lesson;
+import org.sustain.reports.LessonCondition;
+import org.sustain.reports.LessonNames;
+import org.sustain.reports.LessonText;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.sustain.project.NumberField;
+import java.util.Optional;
+import org.sustain.project.Place;
+import org.sustain.project.Problem;
+import org.sustain.project.Project;
+import org.sustain.project.Refusal;
+import java.util.stream.Stream;
+import org.sustain.project.Validation;
+import org.sustain.text.Words;
+/** Turns JSON into a lesson, refusing now whatever would otherwise fail in front of a class. */
+final class LessonReader {
+  private static final int FORMAT = 1;
+  private static final int MOST_STEPS = 20;
+  private static final int MOST_SETTINGS = 101;
+  private static final int LONGEST_TITLE = 80;
+  private static final int LONGEST_TEXT = 1000;
+
+  private final Project project;
+  private final LessonInputs inputs;
+
+  private LessonReader(Project project) {
+    this.project = project;
+    this.inputs = new LessonInputs(project);
+  }
+
+  /** {@code beside} reads the project file of a name, from the lesson's folder. */
+  static Lesson read(JsonNode json, Function<String, ProjectFile> beside) {
+    Value top = new Value(json, Place.PROJECT);
+    if (json.has("components")) {
+      throw new Refusal("This is a project, not a lesson. Open it with File > Open.");
+    }
+    Value format = top.required("format");
+    if (format.number() != FORMAT) {
+      throw format.mismatch(FORMAT + ", the only format of lesson that this version of Sustain reads");
+    }
+    top.allowing(List.of(), "format", "title", "summary", "project", "steps", "takeaway");
+    String title = words(top.required("title"), LONGEST_TITLE);
+    LessonReader reader = new LessonReader(project(top.required("project"), beside));
+    Value steps = top.required("steps");
+    requireCount(steps, steps.list(step -> step).size(), 1, MOST_STEPS, "step");
+    return new Lesson(
+        title,
+        top.optional("summary").map(text -> words(text, LONGEST_TEXT)).orElse(""),
+        steps.list(reader::step),
+        top.listOrEmpty("takeaway", text -> words(text, LONGEST_TEXT)));
+  }
+
+  private static Project project(Value value, Function<String, ProjectFile> beside) {
+    if (value.json().isObject()) {
+      try {
+        return Validation.require(ProjectReader.read(value.json()));
+      } catch (Refusal refusal) {
+        Problem problem = refusal.problems().get(0);
+        Place place = value.place();
+        for (String step : problem.place().steps()) {
+          place = place.in(step);
+        }
+        throw new Refusal(place, problem.sentence());
+      }
+    }
+    String name = value.json().asText();
+    if (!name.toLowerCase(Locale.ROOT).endsWith(".json")) {
+      return Keys.parse(Sample.class, name)
+          .orElseThrow(
+              () -> value.mismatch("a project in { }, the name of a .json file beside the lesson, or one of the samples " + Keys.choices(Sample.class)))
+          .project();
+    }
+    try {
+      return valid(beside.apply(name));
+    } catch (Refusal refusal) {
+      throw new Refusal(value.place(), Words.quoted(name) + ": " + refusal.getMessage());
+    }
+  }
+
+  private static Project valid(ProjectFile file) {
+    try {
+      return Validation.require(file.project());
+    } catch (Refusal refusal) {
+      throw new Refusal(file.describe(refusal.problems()).get(0));
+    }
+  }
+
+  private Lesson.Step step(Value value) {
+    value.allowing(List.of(), "page", "view", "ghost", "set", "question", "slider", "goal", "explain");
+    Lesson.Topic topic = value.required("page").oneOf(Lesson.Topic.class);
+    String view = value.textOr("view", topic.views().get(0));
+    if (!topic.views().contains(view)) {
+      throw value.required("view").mismatch(Words.any(topic.views(), topic.views().size()));
+    }
+    Project start = project;
+    for (Map.Entry<String, Value> set : value.optional("set").map(Value::fields).orElse(Map.of()).entrySet()) {
+      Value number = set.getValue();
+      start = with(start, inputs.named(set.getKey(), number.place()), number.number(), number.place());
+    }
+    Lesson.Slider slider = slider(value.required("slider"), start);
+    Value first = value.required("slider").required("start");
+    if (!slider.values().contains(first.number())) {
+      throw first.mismatch("one of the slider's values, " + Words.any(slider.values().stream().map(String::valueOf).toList(), 12));
+    }
+    LessonNames names = new LessonNames(topic, start);
+    Value explain = value.required("explain");
+    List<Lesson.Passage> explanation = explain.list(each -> passage(each, names));
+    requireCount(explain, explanation.size(), 1, MOST_STEPS, "passage");
+    // A goal with no test would be reached before it was read.
+    value.optional("goal").ifPresent(goal -> goal.required("when"));
+    return new Lesson.Step(
+        slider.input().set(start, first.number()),
+        topic,
+        view,
+        value.optional("ghost").map(Value::flag).orElse(true),
+        words(value.required("question"), LONGEST_TEXT),
+        slider,
+        value.optional("goal").map(goal -> passage(goal, names)),
+        explanation);
+  }
+
+  private Lesson.Slider slider(Value value, Project start) {
+    value.allowing(List.of(), "input", "label", "start", "values", "from", "to", "by");
+    Value name = value.required("input");
+    NumberField<Project> input = inputs.named(name.text(), name.place());
+    List<Double> values = value.optional("values").isPresent() ? listed(value) : stepped(value);
+    values.forEach(each -> with(start, input, each, value.place()));
+    return new Lesson.Slider(
+        value.optional("label").map(label -> words(label, LONGEST_TITLE)).orElse(input.label()), input, values);
+  }
+
+  private static List<Double> listed(Value slider) {
+    if (Stream.of("from", "to", "by").anyMatch(slider.json()::has)) {
+      throw new Refusal(slider.place(), "The slider has both \"values\" and a range. Keep \"values\", or keep \"from\", \"to\" and \"by\".");
+    }
+    Value list = slider.required("values");
+    List<Double> values = list.list(Value::number);
+    requireCount(list, values.size(), 2, MOST_SETTINGS, "value");
+    for (int i = 1; i < values.size(); i++) {
+      if (values.get(i) <= values.get(i - 1)) {
+        throw list.list(each -> each).get(i).mismatch("more than the value before it, " + values.get(i - 1));
+      }
+    }
+    return values;
+  }
+
+  /** In decimals, so that three steps of 0.1 are 0.3. */
+  private static List<Double> stepped(Value slider) {
+    BigDecimal from = BigDecimal.valueOf(slider.required("from").number());
+    BigDecimal span = BigDecimal.valueOf(slider.required("to").number()).subtract(from);
+    BigDecimal by = BigDecimal.valueOf(slider.required("by").number());
+    if (span.signum() <= 0) {
+      throw slider.required("to").mismatch("more than \"from\", " + from);
+    }
+    if (by.signum() <= 0 || span.remainder(by).signum() != 0 || span.doubleValue() / by.doubleValue() > MOST_SETTINGS - 0.5) {
+      throw slider.required("by").mismatch("a step that divides the range of " + span.stripTrailingZeros() .toPlainString() + " into at most " + (MOST_SETTINGS - 1) + " equal parts");
+    }
+    return IntStream.rangeClosed(0, span.divideToIntegralValue(by).intValue())
+        .mapToObj(i -> from.add(by.multiply(BigDecimal.valueOf(i))).doubleValue())
+        .toList();
+  }
+
+  private static Project with(Project project, NumberField<Project> input, double value, Place place) {
+    try {
+      return Validation.require(input.set(project, value));
+    } catch (Refusal refusal) {
+      throw new Refusal(place, refusal.problems().get(0).sentence());
+    }
+  }
+
+  private static Lesson.Passage passage(Value value, LessonNames names) {
+    boolean bare = !value.json().isObject();
+    Value text = bare ? value : value.allowing(List.of(), "text", "when").required("text");
+    Optional<Value> when = bare ? Optional.empty() : value.optional("when");
+    return new Lesson.Passage(
+        LessonText.parse(words(text, LONGEST_TEXT), names, text.place()),
+        when.map(test -> LessonCondition.parse(words(test, LONGEST_TEXT), names, test.place())).orElse(List.of()));
+  }
+
+  private static String words(Value value, int longest) {
+    if (value.text().isBlank() || value.text().length() > longest) {
+      throw value.mismatch("text of 1 to " + longest + " characters");
+    }
+    return value.text();
+  }
+
+  private static void requireCount(Value list, int count, int least, int most, String noun) {
+    if (count < least || count > most) {
+      throw new Refusal(list.place(), "The list has %s. Give it from %d to %d.".formatted(Figures.count(count, noun), least, most));
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package org.sustain.ui.help;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.io.IOException;
+import java.io.InputStream;
+import org.sustain.project.Keys;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.sustain.ui.session.Page;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
+import static java.util.stream.Collectors.joining;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.Code;
+import org.commonmark.node.Heading;
+import org.commonmark.node.Node;
+import org.commonmark.node.Text;
+import org.commonmark.node.SoftLineBreak;
+import org.commonmark.parser.Parser;
+
+/** The pages of the manual that come with Sustain, by paths such as "methods/plan.md". */
+final class Manual {
+  static final String START = "window.md";
+  static final String LESSONS = "lessons.md";
+  static final String GLOSSARY = "glossary.md";
+
+  /** The contents, in reading order. Any other page can still be reached by a link. */
+  static final List<String> CONTENTS =
+      List.of(
+          START, "editing.md", "spreadsheets.md", "records.md", "triggers.md", "schedule.md",
+          "acquisition.md", "plan.md", "stress-test.md", "scenarios.md", LESSONS, GLOSSARY,
+          "methods/triggers.md", "methods/schedules.md", "methods/acquisition.md", "methods/plan.md",
+          "methods/fitting.md", "validation.md", "project-file.md", "command-line.md");
+
+  private static final Parser MARKDOWN = Parser.builder().extensions(List.of(TablesExtension.create())).build();
+
+  /** One page, parsed. */
+  record Chapter(String path, String title, String source, Node body) {}
+
+  /** A page, and the heading on it; an empty anchor is its top. */
+  record Address(String path, String anchor) {
+    /** Where a link on this page leads; nothing if that is outside the manual. */
+    Optional<Address> follow(String link) {
+      String[] parts = link.split("#", 2);
+      String heading = parts.length > 1 ? parts[1] : "";
+      if (parts[0].isEmpty()) {
+        return Optional.of(new Address(path, heading));
+      }
+      String target = path.substring(0, path.lastIndexOf('/') + 1) + parts[0];
+      Deque<String> steps = new ArrayDeque<>();
+      for (String step : target.split("/", -1)) {
+        if (step.equals("..") && steps.pollLast() == null) {
+          return Optional.empty();
+        } else if (!step.equals("..") && !step.equals(".")) {
+          steps.add(step);
+        }
+      }
+      return Optional.of(new Address(String.join("/", steps), heading))
+          .filter(found -> found.path.endsWith(".md") && !found.path.contains(":"));
+    }
+  }
+
+  private Manual() {}
+
+  static String pathOf(Page page) {
+    return switch (page) {
+      case COMPONENTS, CONDITIONS, SUPPLIERS, SYSTEM, SETTINGS -> "editing.md";
+      case RECORDS, TRIGGERS, SCHEDULE, ACQUISITION, PLAN, STRESS_TEST, SCENARIOS -> Keys.of(page) + ".md";
+    };
+  }
+
+  static Optional<Chapter> read(String path) {
+    try (InputStream in = Manual.class.getResourceAsStream("manual/" + path)) {
+      if (in == null) {
+        return Optional.empty();
+      }
+      String source = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+      Node body = MARKDOWN.parse(source);
+      String title = body.getFirstChild() instanceof Heading heading ? words(heading) : path;
+      return Optional.of(new Chapter(path, title, source, body));
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
+  }
+
+  /** A heading's anchor, as GitHub spells it. */
+  static String anchor(Heading heading) {
+    return words(heading).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N} _-]", "").replace(' ', '-');
+  }
+
+  /** The text, without its markup. */
+  static String words(Node node) {
+    if (node instanceof Text text) {
+      return text.getLiteral();
+    }
+    if (node instanceof SoftLineBreak) {
+      return " ";
+    }
+    return node instanceof Code code ? code.getLiteral() : children(node).stream().map(Manual::words).collect(joining());
+  }
+
+  static List<Node> children(Node node) {
+    return Stream.iterate(node.getFirstChild(), Objects::nonNull, Node::getNext).toList();
+  }
+}

@@ -1,0 +1,41 @@
+package org.sustain.ui.lessons;
+
+import javafx.scene.layout.BorderPane;
+import java.util.function.Function;
+import org.sustain.ui.controls.Nodes;
+import javafx.beans.value.ObservableValue;
+import java.util.Optional;
+import javafx.scene.layout.Region;
+import org.sustain.ui.session.Workspace;
+/** The list of lessons, or a lesson's live page with its panel beside it. */
+public final class LessonsView extends BorderPane {
+  /**
+   * Follows the model for as long as the window lasts.
+   *
+   * @param pages builds the live page of a step's workspace
+   * @param leaving what the way out of the list is called
+   */
+  public LessonsView(LessonsViewModel model, Function<Workspace, Region> pages, ObservableValue<String> leaving) {
+    LessonList list = new LessonList(model, leaving);
+    Nodes.follow(
+        model.sitting(),
+        sitting -> {
+          if (sitting.isEmpty()) {
+            list.refresh();
+            setCenter(list);
+            setRight(null);
+            return;
+          }
+          StepViewModel step = sitting.get().step();
+          Region page = pages.apply(step.workspace());
+          page.setMinSize(0, 0);
+          setCenter(page);
+          setRight(new LessonPanel(model, sitting.get()));
+        });
+  }
+
+  /** Whether the step in view asks for a ghost of its start; empty outside a lesson. */
+  public static ObservableValue<Optional<Boolean>> ghostWanted(LessonsViewModel model) {
+    return model.sitting().map(sitting -> sitting.map(at -> at.step().step().ghost()));
+  }
+}

@@ -1,0 +1,64 @@
+package org.sustain.ui.shell;
+
+import javafx.scene.control.Button;
+import org.sustain.ui.session.Document;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.Ikon;
+import org.sustain.project.Keys;
+import javafx.scene.control.Label;
+import org.sustain.ui.controls.Nodes;
+import org.sustain.ui.session.Page;
+import org.sustain.project.Project;
+import javafx.css.PseudoClass;
+import javafx.scene.layout.VBox;
+import org.sustain.ui.session.Workspace;
+/** The rail of pages. Its buttons give up height before any of them would leave the window. */
+final class Navigation extends VBox {
+  Navigation(Workspace workspace, Runnable showLessons) {
+    Document document = workspace.document();
+    Label name = Nodes.styled(new Label(), "project-name");
+    name.setWrapText(true);
+    name.textProperty().bind(document.projectProperty().map(Project::name));
+    getStyleClass().add("navigation");
+    getChildren().add(name);
+    for (Page page : Page.values()) {
+      if (page == Page.COMPONENTS || page == Page.TRIGGERS) {
+        getChildren().add(Nodes.text(page == Page.COMPONENTS ? "MODEL" : "ANSWERS", "rail-title"));
+      }
+      Button button = add("page-" + Keys.of(page), Nodes.button(page.title(), icon(page), page.purpose(), () -> workspace.page().set(page)));
+      Nodes.follow(workspace.page(), current -> button.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), current == page));
+    }
+    getChildren().add(Nodes.spacer());
+    add("page-lessons", Nodes.button("Lessons", Feather.BOOK_OPEN, "Short guided lessons, which leave your project alone", showLessons));
+    Button about =
+        Nodes.button(
+            "About this project",
+            Feather.INFO,
+            "Where this project's inputs come from",
+            () -> workspace.services().dialogs().tell(document.project().name(), document.project().description()));
+    add("about-project", Nodes.shownWhile(document.projectProperty().map(project -> !project.description().isBlank()), Nodes.styled(about, "quiet")));
+  }
+
+  static Ikon icon(Page page) {
+    return switch (page) {
+      case COMPONENTS -> Feather.BOX;
+      case CONDITIONS -> Feather.THERMOMETER;
+      case SUPPLIERS -> Feather.TAG;
+      case SYSTEM -> Feather.SHARE_2;
+      case SETTINGS -> Feather.SLIDERS;
+      case RECORDS -> Feather.DATABASE;
+      case TRIGGERS -> Feather.ACTIVITY;
+      case SCHEDULE -> Feather.CALENDAR;
+      case ACQUISITION -> Feather.TRUCK;
+      case PLAN -> Feather.CLIPBOARD;
+      case STRESS_TEST -> Feather.BAR_CHART_2;
+      case SCENARIOS -> Feather.LAYERS;
+    };
+  }
+
+  private Button add(String id, Button button) {
+    button.setMaxWidth(Double.MAX_VALUE);
+    getChildren().add(Nodes.named(id, button));
+    return button;
+  }
+}
