@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 /** An earlier chart's marks, drawn faintly under the present ones for before and after. */
 public final class Ghost implements Layer {
-  private static final int OPACITY = 0x60;
+  private static final int OPACITY = 0x6C;
 
   private final List<Layer> layers;
 

@@ -83,7 +83,10 @@ public final class Presentation {
     return scene;
   }
 
-  /** Tells the listener of the look as the node joins a presentable scene, and of each change. */
+  /** The table, which makes way for its chart while presenting. */
+public static <N extends Node> N makingWay(N table) { BooleanProperty shown = new SimpleBooleanProperty(true); follow(table, look -> shown.set(look.tables())); return Nodes.shownWhile(shown, table); }
+
+/** Tells the listener of the look as the node joins a presentable scene, and of each change. */
   static void follow(Node node, Consumer<Look> listener) {
     node.sceneProperty()
         .flatMap(scene -> scene.getProperties().get(Presentation.class) instanceof Presentation found ? found.look : null)

@@ -65,6 +65,8 @@ final class LessonList extends StackPane {
   }
 
   private void focusNextToDo() {
+// A scroll pane puts its content in the scene only once it has its skin.
+applyCss();
     IntStream.range(0, model.entries().size())
         .filter(index -> !model.isDone(model.entries().get(index)))
         .findFirst()

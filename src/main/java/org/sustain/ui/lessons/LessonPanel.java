@@ -1,5 +1,8 @@
 package org.sustain.ui.lessons;
 
+import javafx.animation.PauseTransition;
+import javafx.util.Duration;
+
 import javafx.scene.AccessibleRole;
 import java.util.ArrayList;
 import javafx.scene.layout.BorderPane;
@@ -31,7 +34,7 @@ import javafx.scene.layout.VBox;
 import static java.util.stream.Collectors.joining;
 /** Beside the live page: the question, the slider, the goal and the explanation. */
 final class LessonPanel extends BorderPane {
-  private static final PseudoClass REACHED = PseudoClass.getPseudoClass("reached");
+  private static final PseudoClass REACHED = PseudoClass.getPseudoClass("reached"); private static final Duration GRACE = Duration.millis(150); private static final double STALE = 0.35;
 
   private final LessonsViewModel model;
   private final LessonsViewModel.Sitting sitting;
@@ -78,7 +81,7 @@ final class LessonPanel extends BorderPane {
   }
 
   /** The keys that a presenter's clicker sends. */
-  private void turn(KeyEvent event) {
+  void turn(KeyEvent event) {
     if (event.getCode() == KeyCode.PAGE_DOWN) {
       goOn();
       event.consume();
@@ -99,7 +102,10 @@ final class LessonPanel extends BorderPane {
   private Node working() {
     VBox passages = Nodes.named("lesson-explanation", new VBox(8));
     Nodes.follow(step.said(), said -> passages.getChildren().setAll(said.passages().stream().map(LessonPanel::flow).toList()));
-    Hyperlink reveal = Nodes.named("lesson-reveal", new Hyperlink("Explain it now"));
+    // As on the page itself, figures that are more than a moment old are dimmed.
+PauseTransition grace = new PauseTransition(GRACE); grace.setOnFinished(event -> passages.setOpacity(STALE));
+step.busy().addListener((property, before, busy) -> { grace.stop(); passages.setOpacity(1); if (busy) { grace.play(); } });
+Hyperlink reveal = Nodes.named("lesson-reveal", new Hyperlink("Explain it now"));
     reveal.setOnAction(event -> step.explained().set(true));
     Node guess = new VBox(4, Nodes.text("Guess first. Then move the slider, and the explanation follows it.", "hint"), reveal);
     ScrollPane explanation =

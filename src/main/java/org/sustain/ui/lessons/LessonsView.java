@@ -1,5 +1,6 @@
 package org.sustain.ui.lessons;
 
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import java.util.function.Function;
 import org.sustain.ui.controls.Nodes;
@@ -30,7 +31,7 @@ public final class LessonsView extends BorderPane {
           Region page = pages.apply(step.workspace());
           page.setMinSize(0, 0);
           setCenter(page);
-          setRight(new LessonPanel(model, sitting.get()));
+          LessonPanel panel = new LessonPanel(model, sitting.get()); page.addEventHandler(KeyEvent.KEY_PRESSED, panel::turn); setRight(panel);
         });
   }
 

@@ -57,7 +57,10 @@ public final class LessonsViewModel {
     return sitting.map(now -> now.map(at -> at.step().workspace()));
   }
 
-  /** Turns to the list of lessons. */
+  /** Whether the explanation in view is being worked out afresh. */
+public boolean isExplaining() { return sitting.get().filter(at -> at.step().busy().get()).isPresent(); }
+
+/** Turns to the list of lessons. */
   public void show() {
     withBundled(
         () -> {

@@ -1,5 +1,6 @@
 package org.sustain.ui.lessons;
 
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import org.sustain.ui.session.Background;
 import java.util.function.BiFunction;
 import javafx.beans.property.BooleanProperty;
@@ -74,7 +75,9 @@ final class StepViewModel {
     return said.getReadOnlyProperty();
   }
 
-  /** False until something is moved, so that the learner can guess first. */
+  ReadOnlyBooleanProperty busy() { return narrator.busy(); }
+
+/** False until something is moved, so that the learner can guess first. */
   BooleanProperty explained() {
     return explained;
   }

@@ -1,5 +1,6 @@
 package org.sustain.ui.schedule;
 
+import org.sustain.ui.controls.Presentation;
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
@@ -97,7 +98,7 @@ public final class ScheduleView extends StackPane {
               table.setMinHeight(136);
               table.setPrefHeight(136);
             });
-    return new VBox(6, Nodes.grown(comparison), penalties, effects);
+    return new VBox(6, Nodes.grown(comparison), Presentation.makingWay(new VBox(6, penalties, effects)));
   }
 
   private Node walkthrough() {

@@ -37,11 +37,11 @@ public final class TriggersView extends StackPane {
   private final ResultTable<Trigger> triggers;
   private final ResultTable<Trigger> ranges;
   private final ResultTable<Trigger> ahead;
-  private final PolicyPane policies; private final boolean reliabilityAlone;
+  private final PolicyPane policies; private final Optional<String> lessonView;
 
   public TriggersView(Workspace workspace) {
     services = workspace.services();
-    model = new TriggersViewModel(workspace); reliabilityAlone = workspace.lessonView().equals(Optional.of("reliability"));
+    model = new TriggersViewModel(workspace); lessonView = workspace.lessonView();
     frontier = Nodes.named("frontier-chart", linked());
     reliability = Nodes.named("reliability-chart", byAge());
     sensitivity = byAge();
@@ -72,17 +72,18 @@ public final class TriggersView extends StackPane {
                 new TriggerPanel(workspace.document(), model)));
   }
 
-  private Node content(Sight.Tab tab) {
+  /** Beside a lesson's panel there is room for fewer charts. */
+private Node content(Sight.Tab tab) {
     return switch (tab) {
       case FRONTIER ->
           AnswerPane.stacked(
               new HBox(
-                  8, Nodes.shownWhile(frontier.disabledProperty().not(), frontier), reliability),
+                  8, Nodes.shownWhile(frontier.disabledProperty().not(), frontier), Nodes.shownWhile(frontier.disabledProperty().map(gone -> gone || lessonView.isEmpty()), reliability)),
               triggers);
       case SENSITIVITY ->
           new HBox(
               8,
-              Nodes.grown(new VBox(8, sensitivity, slope)),
+              lessonView.isPresent() ? sensitivity : Nodes.grown(new VBox(8, sensitivity, slope)),
               Nodes.shownWhile(losses.disabledProperty().not(), losses));
       case CONDITIONS -> new HBox(8, paths, drivers);
       case POLICIES -> policies;
@@ -150,7 +151,7 @@ public final class TriggersView extends StackPane {
     if (shown.sight() instanceof Sight.Choosing sight) {
       showIfAny(
           frontier,
-          sight.frontier().filter(chart -> !reliabilityAlone),
+          sight.frontier().filter(chart -> !lessonView.equals(Optional.of("reliability"))),
           said + " The left and right arrows pick an earlier or later age.");
       reliability.show(sight.reliability(), said);
       triggers.show(sight.table());

@@ -1,5 +1,8 @@
 package org.sustain.ui.shell;
 
+import javafx.scene.Node;
+import java.util.Objects;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -34,7 +37,7 @@ abstract class Journey extends ApplicationTest {
   private final ExecutorService disk = Executors.newSingleThreadExecutor();
   private final List<Throwable> faults = new CopyOnWriteArrayList<>();
   @TempDir Path folder;
-  private Stage window;
+  Stage window;
   ShellViewModel shell;
 
   @Override
@@ -109,9 +112,7 @@ abstract class Journey extends ApplicationTest {
   void settle() {
     do {
       WaitForAsyncUtils.waitForFxEvents();
-      WaitForAsyncUtils.waitFor(disk.submit(() -> true));
-      WaitForAsyncUtils.waitForFxEvents();
-    } while (ask(() -> shell.services().background().busy().get()));
+      WaitForAsyncUtils.waitFor(disk.submit(() -> true)); WaitForAsyncUtils.waitForFxEvents(); } while (ask(() -> shell.services().background().busy().get() || shell.lessons().isExplaining()));
     interact(
         () -> {
           window.getScene().getRoot().applyCss();
@@ -130,4 +131,9 @@ abstract class Journey extends ApplicationTest {
   static <T> T ask(Callable<T> question) {
     return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(question));
   }
+
+void resize(double width, double height) { interact(() -> { window.setMinWidth(0); window.setMinHeight(0); window.setX(0); window.setY(0); window.setWidth(width); window.setHeight(height); }); settle(); }
+
+/** Whether the node, and everything that holds it, is visible. */
+static boolean shown(Node node) { return ask(() -> Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible)); }
 }

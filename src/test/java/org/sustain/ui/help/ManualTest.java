@@ -1,0 +1,73 @@
+package org.sustain.ui.help;
+
+import org.junit.jupiter.params.provider.EnumSource;
+import java.util.List;
+import java.util.Optional;
+import org.sustain.ui.session.Page;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.sustain.ui.session.ScriptedDialogs;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import org.commonmark.node.Heading;
+import org.commonmark.node.Link;
+import org.commonmark.node.Node;
+
+class ManualTest {
+  @ParameterizedTest
+  @EnumSource(Page.class)
+  void everyPageHasItsHelpInTheContents(Page page) {
+    assertThat(Manual.read(Manual.pathOf(page))).isPresent();
+    assertThat(Manual.CONTENTS).contains(Manual.pathOf(page));
+  }
+
+  @Test
+  void everyLinkWithinTheManualLeadsToAPageAndHeading() {
+    List<Manual.Address> links =
+        Manual.CONTENTS.stream()
+            .flatMap(path -> Manual.read(path).stream())
+            .flatMap(chapter -> all(chapter, Link.class).flatMap(link -> new Manual.Address(chapter.path(), "").follow(link.getDestination()).stream()))
+            .toList();
+
+    assertThat(links).isNotEmpty();
+    assertThat(links.stream().filter(link -> !exists(link)).distinct()).isEmpty();
+  }
+
+  @Test
+  void linksAreRelativeAndNeverLeaveTheManual() {
+    Manual.Address here = new Manual.Address("methods/plan.md", "");
+
+    assertThat(here.follow("../window.md#keys")).hasValue(new Manual.Address("window.md", "keys"));
+    assertThat(here.follow("triggers.md")).hasValue(new Manual.Address("methods/triggers.md", ""));
+    assertThat(here.follow("#top")).hasValue(new Manual.Address("methods/plan.md", "top"));
+    assertThat(Stream.of("../../README.md", "https://example.org/a.md", "../images/a.png").map(here::follow)).allMatch(Optional::isEmpty);
+  }
+
+  @Test
+  void searchNarrowsTheContentsAndBackRetracesTheWay() {
+    HelpViewModel model = new HelpViewModel(new ScriptedDialogs().immediateServices().files());
+    model.open(Manual.START);
+    model.open(Manual.GLOSSARY);
+    model.back();
+    model.search().set("THREE NINES is");
+
+    assertThat(model.opened().get().orElseThrow().chapter().title()).isEqualTo("The window");
+    assertThat(model.contents().getValue()).extracting(Manual.Chapter::title).containsExactly("Glossary");
+    model.forward();
+    assertThat(model.opened().get().orElseThrow().chapter().title()).isEqualTo("Glossary");
+  }
+
+  private static boolean exists(Manual.Address link) {
+    return Manual.read(link.path())
+        .filter(chapter -> link.anchor().isEmpty() || all(chapter, Heading.class).map(Manual::anchor).anyMatch(link.anchor()::equals))
+        .isPresent();
+  }
+
+  private static <T> Stream<T> all(Manual.Chapter chapter, Class<T> kind) {
+    return below(chapter.body()).filter(kind::isInstance).map(kind::cast);
+  }
+
+  private static Stream<Node> below(Node node) {
+    return Stream.concat(Stream.of(node), Manual.children(node).stream().flatMap(ManualTest::below));
+  }
+}
