@@ -2,6 +2,7 @@ package org.sustain.plot;
 
 import java.util.List;
 import java.util.stream.Stream;
+
 /** An earlier chart's marks, drawn faintly under the present ones for before and after. */
 public final class Ghost implements Layer {
   private static final int OPACITY = 0x6C;
@@ -44,10 +45,11 @@ public final class Ghost implements Layer {
     faded(brush).segment(x - 8, y, x + 8, y, new Surface.Pen(brush.colour(Ink.ACCENT), 2.5, false));
   }
 
+  private static Brush faded(Brush brush) {
+    return new Brush(new Faded(brush.surface(), brush.colour(Ink.BACKGROUND)), brush.theme());
+  }
 
-  private static Brush faded(Brush brush) { return new Brush(new Faded(brush.surface(), brush.colour(Ink.BACKGROUND)), brush.theme()); }
-
-/** Shading, clouds and words would bury the present chart. */
+  /** Shading, clouds and words would bury the present chart. */
   private static boolean isOutline(Layer layer) {
     return Stream.of(Bands.class, Ribbon.class, Cloud.class, Labels.class, LimitLine.class)
         .noneMatch(kind -> kind.isInstance(layer));
@@ -57,7 +59,8 @@ public final class Ghost implements Layer {
     if (one instanceof RowAxis) {
       return one.equals(other);
     }
-    return one.getClass().equals(other.getClass()) && one.title(one.extent()).equals(other.title(other.extent()));
+    return one.getClass().equals(other.getClass())
+        && one.title(one.extent()).equals(other.title(other.extent()));
   }
 
   private static Axis covering(Axis axis, Axis other) {
@@ -69,7 +72,12 @@ public final class Ghost implements Layer {
   }
 
   /** Fades every shape, keeping the holes in rings, and leaves out text and images. */
-  private record Faded(Surface surface, int background) implements Surface { private int fade(int colour) { return colour == background ? colour : ((colour >>> 24) * OPACITY / 0xFF) << 24 | (colour & 0xFFFFFF); }
+  private record Faded(Surface surface, int background) implements Surface {
+    private int fade(int colour) {
+      return colour == background
+          ? colour
+          : ((colour >>> 24) * OPACITY / 0xFF) << 24 | (colour & 0xFFFFFF);
+    }
 
     @Override
     public void stroke(double[] xs, double[] ys, int count, Pen pen) {

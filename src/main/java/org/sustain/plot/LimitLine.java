@@ -13,9 +13,8 @@ public record LimitLine(boolean upright, OptionalDouble value, String text) impl
   private static final double TAG_HEIGHT = 20;
   private static final double LETTER_WIDTH = 6.6;
 
-/** The room at the right for an upright line's parked tag. */
-private static final double PARKED_UPRIGHT = 166;
-
+  /** The room at the right for an upright line's parked tag. */
+  private static final double PARKED_UPRIGHT = 166;
 
   @Override
   public String label() {
@@ -44,7 +43,8 @@ private static final double PARKED_UPRIGHT = 166;
       double top = area.bottom() - TAG_HEIGHT - (value.isPresent() ? 26 : 0);
       return new Box(at - width < area.left() ? at : at - width, top, width, TAG_HEIGHT);
     }
-    double indent = Math.min((area.width() - width) / 2, area.width() - width - PARKED_UPRIGHT); double left = area.left() + (value.isPresent() ? 0 : Math.max(0, indent));
+    double indent = Math.min((area.width() - width) / 2, area.width() - width - PARKED_UPRIGHT);
+    double left = area.left() + (value.isPresent() ? 0 : Math.max(0, indent));
     return new Box(
         Math.rint(left), at - TAG_HEIGHT < area.top() ? at : at - TAG_HEIGHT, width, TAG_HEIGHT);
   }

@@ -65,6 +65,9 @@ public record Range(double start, double end) {
     return new Range(start + slide, end + slide);
   }
 
-/** The least range, in this one's direction, that holds both. */
-Range joined(Range other) { Range both = new Range(Math.min(low(), other.low()), Math.max(high(), other.high())); return start <= end ? both : both.reversed(); }
+  /** The least range, in this one's direction, that holds both. */
+  Range joined(Range other) {
+    Range both = new Range(Math.min(low(), other.low()), Math.max(high(), other.high()));
+    return start <= end ? both : both.reversed();
+  }
 }

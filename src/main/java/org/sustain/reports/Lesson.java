@@ -1,11 +1,12 @@
 package org.sustain.reports;
 
-import org.sustain.text.Figures;
 import java.util.List;
-import org.sustain.project.NumberField;
 import java.util.Optional;
+import org.sustain.project.NumberField;
 import org.sustain.project.Project;
 import org.sustain.project.Units;
+import org.sustain.text.Figures;
+
 /**
  * A guided lesson: a few steps on the live pages, each with a project of its own.
  *
@@ -20,20 +21,13 @@ public record Lesson(String title, String summary, List<Step> steps, List<String
 
   /** The pages that a lesson can teach on. */
   public enum Topic {
-    TRIGGERS("frontier", "reliability", "sensitivity", "conditions", "policies", "uncertainty"),
-    SCHEDULE("gantt", "compare", "steps", "studies"),
-    ACQUISITION("frontier", "positions", "costs", "ordering");
+    TRIGGERS, SCHEDULE, ACQUISITION;
 
-    private final String views;
-
-    Topic(String... views) {
-      this.views = String.join(" ", views);
-    }
-
-    /** The views that a step can open the page on, the usual one first. */
-    public List<String> views() {
-      return List.of(views.split(" "));
-    }
+/** The views that a step can open the page on, the usual one first. */
+public List<String> views() { return switch (this) {
+case TRIGGERS -> List.of("frontier", "reliability", "sensitivity", "conditions", "policies", "uncertainty");
+case SCHEDULE -> List.of("gantt", "compare", "steps", "studies");
+case ACQUISITION -> List.of("frontier", "positions", "costs", "ordering"); }; }
   }
 
   /**

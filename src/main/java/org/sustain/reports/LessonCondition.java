@@ -1,14 +1,15 @@
 package org.sustain.reports;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sustain.project.Place;
 import org.sustain.project.Refusal;
 import org.sustain.text.Words;
+
 /** A comparison of two figures, or of a figure and a number: "risk <= 10%". */
 public final class LessonCondition {
   private static final Pattern FORM = Pattern.compile("([^<>=!]+)(<=|>=|!=|<|>|=)([^<>=!]+)");

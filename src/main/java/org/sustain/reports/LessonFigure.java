@@ -1,6 +1,7 @@
 package org.sustain.reports;
 
 import java.util.function.DoubleFunction;
+
 /** A number that a lesson can quote, and how it is written. */
 record LessonFigure(double value, DoubleFunction<String> format) {
   /** Figures this close differ only by rounding in the solvers. */

@@ -1,14 +1,16 @@
 package org.sustain.reports;
 
-import java.util.function.BiFunction;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import org.sustain.planning.Planner;
 import org.sustain.progress.Progress;
 import org.sustain.project.Project;
-import java.util.function.ToDoubleFunction;
-import static java.util.Objects.requireNonNull;
+
 /**
  * What a step's texts are filled from: the figures now, at the start, and at their extremes along
  * the slider. The last two are solved when first asked for, so use it on the solver's thread.
@@ -40,7 +42,14 @@ public final class LessonFigures {
     return (project, progress) -> new LessonFigures(step, planner, bySlider, project, progress);
   }
 
-  Optional<LessonFigure> get(String name) {
+  /**
+ * Solves the start of the step.
+ *
+ * @throws Refusal if its project lacks what its page needs
+ */
+public static void rehearse(Lesson.Step step) { LessonMeasures.of(step.topic(), step.project(), new Planner(), Progress.NONE); }
+
+Optional<LessonFigure> get(String name) {
     if (name.startsWith(LessonNames.START)) {
       double start = step.slider().input().get(step.project()).orElseThrow();
       return Optional.ofNullable(at(start).get(name.substring(LessonNames.START.length())));
@@ -58,13 +67,17 @@ public final class LessonFigures {
   private Optional<LessonFigure> extreme(String name, int direction) {
     boolean where = name.endsWith(LessonNames.AT);
     String figure = where ? name.substring(0, name.length() - LessonNames.AT.length()) : name;
-    ToDoubleFunction<Map<String, LessonFigure>> value = all -> requireNonNull(all.get(figure)).value();
+    ToDoubleFunction<Map<String, LessonFigure>> value =
+        all -> requireNonNull(all.get(figure)).value();
     return step.slider().values().stream()
         .map(this::at)
         .filter(all -> all.containsKey(figure))
         .reduce(
             (best, next) ->
-                direction * LessonFigure.compare(value.applyAsDouble(next), value.applyAsDouble(best)) > 0
+                direction
+                            * LessonFigure.compare(
+                                value.applyAsDouble(next), value.applyAsDouble(best))
+                        > 0
                     ? next
                     : best)
         .map(all -> all.get(where ? LessonNames.SLIDER : figure));

@@ -1,36 +1,38 @@
 package org.sustain.reports;
 
 import java.util.ArrayList;
-import java.util.function.BinaryOperator;
-import org.sustain.project.Choice;
 import java.util.Comparator;
-import org.sustain.text.Figures;
-import org.sustain.triggers.Frontier;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.sustain.project.Keys;
-import org.sustain.planning.Lifecycle;
 import java.util.List;
 import java.util.Map;
-import org.sustain.planning.Method;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.sustain.acquisition.Mix;
 import org.sustain.acquisition.Option;
-import java.util.Optional;
-import org.sustain.scheduling.Penalty;
+import org.sustain.planning.Lifecycle;
+import org.sustain.planning.Method;
 import org.sustain.planning.Planner;
-import org.sustain.progress.Progress;
-import org.sustain.project.Project;
-import java.util.Set;
 import org.sustain.planning.Sourcing;
-import org.sustain.project.Supplier;
 import org.sustain.planning.Timetable;
-import java.util.function.ToDoubleFunction;
-import org.sustain.triggers.Trigger;
+import org.sustain.progress.Progress;
+import org.sustain.project.Choice;
+import org.sustain.project.Keys;
+import org.sustain.project.Project;
+import org.sustain.project.Supplier;
 import org.sustain.project.Units;
+import org.sustain.scheduling.Penalty;
+import org.sustain.text.Figures;
+import org.sustain.triggers.Frontier;
+import org.sustain.triggers.Trigger;
+
 /** Every figure that a lesson can quote, by page. One that is not finite does not exist. */
 final class LessonMeasures {
-  private static final String CHEAPEST = "cheapest"; private static final double ROUNDING_NOISE = 1e-12;
+  private static final String CHEAPEST = "cheapest";
+  private static final double ROUNDING_NOISE = 1e-12;
 
   private enum Kind {
     NUMBER,
@@ -62,7 +64,10 @@ final class LessonMeasures {
     }
 
     double sum(ToDoubleFunction<Option> part) {
-      return IntStream.range(0, mix.choices().size()).mapToObj(this::option).mapToDouble(part).sum();
+      return IntStream.range(0, mix.choices().size())
+          .mapToObj(this::option)
+          .mapToDouble(part)
+          .sum();
     }
   }
 
@@ -92,7 +97,8 @@ final class LessonMeasures {
           penalty("tardiness", Penalty::tardiness),
           penalty("shifting", all -> all.earliness() + all.tardiness()),
           new Measure<>("delta", Kind.NUMBER, made -> made.delta().orElse(Double.NaN)),
-          new Measure<>("baselineShutdowns", Kind.NUMBER, made -> made.baseline().shutdowns().size()),
+          new Measure<>(
+              "baselineShutdowns", Kind.NUMBER, made -> made.baseline().shutdowns().size()),
           new Measure<>("baselinePenalty", Kind.MONEY, made -> made.baseline().penalty().total()));
 
   private static final List<Measure<Bought>> MIX =
@@ -131,7 +137,11 @@ final class LessonMeasures {
     for (Supplier supplier : project.suppliers()) {
       names.add(supplier.id() + ".positions");
       prefixes.add(prefix(supplier.id(), CHEAPEST));
-      project.acquisition().model().timings().forEach(timing -> prefixes.add(prefix(supplier.id(), Keys.of(timing))));
+      project
+          .acquisition()
+          .model()
+          .timings()
+          .forEach(timing -> prefixes.add(prefix(supplier.id(), Keys.of(timing))));
     }
     prefixes.forEach(prefix -> MIX.forEach(measure -> names.add(prefix + measure.name())));
     return names;
@@ -146,7 +156,10 @@ final class LessonMeasures {
       figures.put(supplier.id() + ".positions", new LessonFigure(count, Figures::number));
     }
     Set<String> seen = new HashSet<>();
-    for (Mix mix : sourcing.singleSupplierMixes().stream().sorted(Comparator.comparingDouble(Mix::cost)).toList()) {
+    for (Mix mix :
+        sourcing.singleSupplierMixes().stream()
+            .sorted(Comparator.comparingDouble(Mix::cost))
+            .toList()) {
       Bought single = new Bought(sourcing, mix);
       Choice choice = Choice.of(single.option(0));
       figures.putAll(read(MIX, prefix(choice.supplier(), Keys.of(choice.timing())), single, units));
@@ -167,7 +180,9 @@ final class LessonMeasures {
     for (Measure<T> measure : measures) {
       double value = measure.value().applyAsDouble(answer);
       if (Double.isFinite(value)) {
-        figures.put(prefix + measure.name(), new LessonFigure(value, any -> measure.kind().text(any, units)));
+        figures.put(
+            prefix + measure.name(),
+            new LessonFigure(value, any -> measure.kind().text(any, units)));
       }
     }
     return figures;
@@ -175,7 +190,9 @@ final class LessonMeasures {
 
   private static Measure<Lifecycle> first(String name, Kind kind, ToDoubleFunction<Trigger> value) {
     return new Measure<>(
-        name, kind, life -> life.triggers().stream().mapToDouble(value).findFirst().orElse(Double.NaN));
+        name,
+        kind,
+        life -> life.triggers().stream().mapToDouble(value).findFirst().orElse(Double.NaN));
   }
 
   private static Measure<Lifecycle> replacement(String name, ToDoubleFunction<Trigger> value) {
@@ -191,14 +208,20 @@ final class LessonMeasures {
 
   private static double shareOfPeak(Trigger trigger) {
     Frontier frontier = trigger.frontier();
-    return frontier.part().sensitivity(trigger.time()) / frontier.part().sensitivity(frontier.peak());
+    return frontier.part().sensitivity(trigger.time())
+        / frontier.part().sensitivity(frontier.peak());
   }
 
   private static List<Trigger> maintenances(Lifecycle life) {
-    return life.triggers().stream().filter(each -> each.action() == Trigger.Action.MAINTAIN).toList();
+    return life.triggers().stream()
+        .filter(each -> each.action() == Trigger.Action.MAINTAIN)
+        .toList();
   }
 
   private static double restored(Lifecycle life, BinaryOperator<Trigger> which) {
-    return maintenances(life).stream().reduce(which).map(Trigger::reliabilityAfter).orElse(Double.NaN);
+    return maintenances(life).stream()
+        .reduce(which)
+        .map(Trigger::reliabilityAfter)
+        .orElse(Double.NaN);
   }
 }

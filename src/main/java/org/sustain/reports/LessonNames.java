@@ -1,11 +1,12 @@
 package org.sustain.reports;
 
 import java.util.LinkedHashSet;
+import java.util.Set;
 import org.sustain.project.Place;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
-import java.util.Set;
 import org.sustain.text.Words;
+
 /** The names that one step's texts may use, known before anything is solved. */
 public final class LessonNames {
   static final String SLIDER = "slider";
@@ -30,7 +31,8 @@ public final class LessonNames {
       throw new Refusal(
           place,
           "This page has no figure called %s. Did you mean %s? The manual lists them under Lessons."
-              .formatted(Words.quoted(bare), Words.quoted(Words.nearest(bare, plain).orElseThrow())));
+              .formatted(
+                  Words.quoted(bare), Words.quoted(Words.nearest(bare, plain).orElseThrow())));
     }
   }
 }

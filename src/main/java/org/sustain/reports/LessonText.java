@@ -2,13 +2,14 @@ package org.sustain.reports;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.sustain.project.Place;
 import org.sustain.project.Refusal;
-import java.util.stream.Stream;
 import org.sustain.text.Words;
+
 /** Words with figures to fill in: "The risk is {risk}, {change.risk}." */
 public record LessonText(String template) {
   private static final Pattern BLANK = Pattern.compile("\\{([^{}]*)}");
@@ -32,7 +33,8 @@ public record LessonText(String template) {
           "A brace has no partner, near %s. Write each figure as {name}."
               .formatted(Words.quoted(rest.substring(Math.max(0, stray - 20)))));
     }
-    for (String blank : BLANK.matcher(template).results().map(found -> found.group(1).strip()).toList()) {
+    for (String blank :
+        BLANK.matcher(template).results().map(found -> found.group(1).strip()).toList()) {
       if (blank.startsWith(CHANGE)) {
         names.require(LessonNames.START + blank.substring(CHANGE.length()), place);
       } else {

@@ -1,18 +1,20 @@
 package org.sustain.storage;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
-import org.sustain.project.Keys;
-import org.sustain.reports.Lesson;
-import org.sustain.reports.LessonFigures;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import org.sustain.project.Place;
 import org.sustain.progress.Progress;
+import org.sustain.project.Keys;
+import org.sustain.project.Place;
 import org.sustain.project.Refusal;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import org.sustain.reports.Lesson;
+import org.sustain.reports.LessonFigures;
+
 /** Reads lessons: those that come with Sustain, and a trainer's own. */
 public final class LessonFile {
   private static final int MOST_BYTES = 1 << 20;
@@ -35,7 +37,11 @@ public final class LessonFile {
   /** The lessons that come with Sustain, in teaching order. */
   public static List<Lesson> bundled() {
     return BUNDLED.stream()
-        .map(name -> LessonReader.read(new JsonText(bundledBytes(name)).parse(), file -> ProjectFile.of(resource(file))))
+        .map(
+            name ->
+                LessonReader.read(
+                    new JsonText(bundledBytes(name)).parse(),
+                    file -> ProjectFile.of(resource(file))))
         .toList();
   }
 
@@ -52,7 +58,8 @@ public final class LessonFile {
   public static Lesson read(Path file) {
     byte[] bytes = Disk.read(file, MOST_BYTES);
     if (bytes.length == 0) {
-      throw new Refusal("The file is empty. Save a copy of a lesson from the Lessons page, and start from that.");
+      throw new Refusal(
+          "The file is empty. Save a copy of a lesson from the Lessons page, and start from that.");
     }
     try {
       Lesson lesson = LessonReader.read(new JsonText(bytes).parse(), name -> beside(file, name));
@@ -67,16 +74,23 @@ public final class LessonFile {
 
   private static void rehearse(Lesson.Step step, Place place) {
     try {
-      LessonFigures.of(step).apply(step.project(), Progress.NONE);
+      LessonFigures.rehearse(step);
     } catch (Refusal refusal) {
-      throw new Refusal(place, "The project cannot be shown on the " + Keys.of(step.topic()) + " page. " + refusal.getMessage());
+      throw new Refusal(
+          place,
+          "The project cannot be shown on the "
+              + Keys.of(step.topic())
+              + " page. "
+              + refusal.getMessage());
     }
   }
 
   private static ProjectFile beside(Path lesson, String name) {
     // Only a bare name, so that a lesson and its project can be handed on together.
     if (name.matches("(?s).*[\\\\/:*?\"<>|\\p{Cntrl}].*")) {
-      throw new Refusal("This is not a plain file name. Put the project in the lesson's folder, and give only its name.");
+      throw new Refusal(
+          "This is not a plain file name. Put the project in the lesson's folder, and give only its"
+              + " name.");
     }
     return ProjectFile.read(lesson.resolveSibling(name));
   }
@@ -86,7 +100,8 @@ public final class LessonFile {
   }
 
   private static byte[] resource(String name) {
-    try (InputStream in = requireNonNull(LessonFile.class.getResourceAsStream("lessons/" + name), name)) {
+    try (InputStream in =
+        requireNonNull(LessonFile.class.getResourceAsStream("lessons/" + name), name)) {
       return in.readAllBytes();
     } catch (IOException unreadable) {
       throw new UncheckedIOException(unreadable);

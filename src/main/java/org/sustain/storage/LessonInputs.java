@@ -1,17 +1,17 @@
 package org.sustain.storage;
 
-import org.sustain.project.AcquisitionSettings;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.sustain.project.AcquisitionSettings;
 import org.sustain.project.Component;
 import org.sustain.project.Condition;
 import org.sustain.project.Costs;
 import org.sustain.project.Decisions;
-import java.util.function.Function;
 import org.sustain.project.Life;
-import java.util.LinkedHashMap;
-import java.util.List;
 import org.sustain.project.Maintenance;
-import java.util.Map;
 import org.sustain.project.MixRules;
 import org.sustain.project.NumberField;
 import org.sustain.project.Offer;
@@ -21,18 +21,28 @@ import org.sustain.project.Refusal;
 import org.sustain.project.SchedulingSettings;
 import org.sustain.project.TriggerSettings;
 import org.sustain.text.Words;
+
 /** Every number of a project that a lesson can set, by a name such as "pump.costs.holding". */
 final class LessonInputs {
   private final Map<String, NumberField<Project>> all = new LinkedHashMap<>();
 
   LessonInputs(Project project) {
     all.put(Project.HORIZON.key(), Project.HORIZON);
-    add("scheduling", SchedulingSettings.NUMBERS, field -> field.within(Project::scheduling, Project::withScheduling));
-    add("acquisition", AcquisitionSettings.NUMBERS, field -> field.within(Project::acquisition, Project::withAcquisition));
+    add(
+        "scheduling",
+        SchedulingSettings.NUMBERS,
+        field -> field.within(Project::scheduling, Project::withScheduling));
+    add(
+        "acquisition",
+        AcquisitionSettings.NUMBERS,
+        field -> field.within(Project::acquisition, Project::withAcquisition));
     add(
         "rules",
         List.of(MixRules.BUDGET, MixRules.AVAILABILITY),
-        field -> field.within(Decisions::rules, Decisions::withRules).within(Project::decisions, Project::withDecisions));
+        field ->
+            field
+                .within(Decisions::rules, Decisions::withRules)
+                .within(Project::decisions, Project::withDecisions));
     for (int i = 0; i < project.components().size(); i++) {
       int index = i;
       addComponent(
@@ -47,23 +57,40 @@ final class LessonInputs {
       throw new Refusal(
           place,
           "The project has no input called %s. Did you mean %s?"
-              .formatted(Words.quoted(name), Words.quoted(Words.nearest(name, all.keySet()).orElseThrow())));
+              .formatted(
+                  Words.quoted(name),
+                  Words.quoted(Words.nearest(name, all.keySet()).orElseThrow())));
     }
     return input;
   }
 
-  private void addComponent(Component component, Function<NumberField<Component>, NumberField<Project>> lift) {
+  private void addComponent(
+      Component component, Function<NumberField<Component>, NumberField<Project>> lift) {
     String id = component.id();
-    add(id + ".weibull", Life.NUMBERS, field -> lift.apply(field.within(Component::life, Component::withLife)));
-    add(id + ".triggers", TriggerSettings.NUMBERS, field -> lift.apply(field.within(Component::triggers, Component::withTriggers)));
-    add(id + ".maintenance", Maintenance.NUMBERS, field -> lift.apply(field.within(Component::maintenance, Component::withMaintenance)));
-    add(id + ".costs", Costs.NUMBERS, field -> lift.apply(field.within(Component::costs, Component::withCosts)));
+    add(
+        id + ".weibull",
+        Life.NUMBERS,
+        field -> lift.apply(field.within(Component::life, Component::withLife)));
+    add(
+        id + ".triggers",
+        TriggerSettings.NUMBERS,
+        field -> lift.apply(field.within(Component::triggers, Component::withTriggers)));
+    add(
+        id + ".maintenance",
+        Maintenance.NUMBERS,
+        field -> lift.apply(field.within(Component::maintenance, Component::withMaintenance)));
+    add(
+        id + ".costs",
+        Costs.NUMBERS,
+        field -> lift.apply(field.within(Component::costs, Component::withCosts)));
     for (int i = 0; i < component.conditions().size(); i++) {
       int index = i;
       add(
           id + ".conditions." + component.conditions().get(i).id(),
           Condition.NUMBERS,
-          field -> lift.apply(item(field, index).within(Component::conditions, Component::withConditions)));
+          field ->
+              lift.apply(
+                  item(field, index).within(Component::conditions, Component::withConditions)));
     }
     for (int i = 0; i < component.offers().size(); i++) {
       int index = i;
@@ -74,7 +101,10 @@ final class LessonInputs {
     }
   }
 
-  private <T> void add(String prefix, List<NumberField<T>> fields, Function<NumberField<T>, NumberField<Project>> lift) {
+  private <T> void add(
+      String prefix,
+      List<NumberField<T>> fields,
+      Function<NumberField<T>, NumberField<Project>> lift) {
     fields.forEach(field -> all.put(prefix + "." + field.key(), lift.apply(field)));
   }
 

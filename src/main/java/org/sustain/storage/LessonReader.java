@@ -1,27 +1,28 @@
 package org.sustain.storage;
 
-import java.math.BigDecimal;
-import org.sustain.text.Figures;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.databind.JsonNode;
-import org.sustain.project.Keys;
-import org.sustain.reports.Lesson;
-import org.sustain.reports.LessonCondition;
-import org.sustain.reports.LessonNames;
-import org.sustain.reports.LessonText;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.sustain.project.NumberField;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sustain.project.Keys;
+import org.sustain.project.NumberField;
 import org.sustain.project.Place;
 import org.sustain.project.Problem;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
-import java.util.stream.Stream;
 import org.sustain.project.Validation;
+import org.sustain.reports.Lesson;
+import org.sustain.reports.LessonCondition;
+import org.sustain.reports.LessonNames;
+import org.sustain.reports.LessonText;
+import org.sustain.text.Figures;
 import org.sustain.text.Words;
+
 /** Turns JSON into a lesson, refusing now whatever would otherwise fail in front of a class. */
 final class LessonReader {
   private static final int FORMAT = 1;
@@ -46,7 +47,8 @@ final class LessonReader {
     }
     Value format = top.required("format");
     if (format.number() != FORMAT) {
-      throw format.mismatch(FORMAT + ", the only format of lesson that this version of Sustain reads");
+      throw format.mismatch(
+          FORMAT + ", the only format of lesson that this version of Sustain reads");
     }
     top.allowing(List.of(), "format", "title", "summary", "project", "steps", "takeaway");
     String title = words(top.required("title"), LONGEST_TITLE);
@@ -77,7 +79,11 @@ final class LessonReader {
     if (!name.toLowerCase(Locale.ROOT).endsWith(".json")) {
       return Keys.parse(Sample.class, name)
           .orElseThrow(
-              () -> value.mismatch("a project in { }, the name of a .json file beside the lesson, or one of the samples " + Keys.choices(Sample.class)))
+              () ->
+                  value.mismatch(
+                      "a project in { }, the name of a .json file beside the lesson, or one of the"
+                          + " samples "
+                          + Keys.choices(Sample.class)))
           .project();
     }
     try {
@@ -96,21 +102,26 @@ final class LessonReader {
   }
 
   private Lesson.Step step(Value value) {
-    value.allowing(List.of(), "page", "view", "ghost", "set", "question", "slider", "goal", "explain");
+    value.allowing(
+        List.of(), "page", "view", "ghost", "set", "question", "slider", "goal", "explain");
     Lesson.Topic topic = value.required("page").oneOf(Lesson.Topic.class);
     String view = value.textOr("view", topic.views().get(0));
     if (!topic.views().contains(view)) {
       throw value.required("view").mismatch(Words.any(topic.views(), topic.views().size()));
     }
     Project start = project;
-    for (Map.Entry<String, Value> set : value.optional("set").map(Value::fields).orElse(Map.of()).entrySet()) {
+    for (Map.Entry<String, Value> set :
+        value.optional("set").map(Value::fields).orElse(Map.of()).entrySet()) {
       Value number = set.getValue();
-      start = with(start, inputs.named(set.getKey(), number.place()), number.number(), number.place());
+      start =
+          with(start, inputs.named(set.getKey(), number.place()), number.number(), number.place());
     }
     Lesson.Slider slider = slider(value.required("slider"), start);
     Value first = value.required("slider").required("start");
     if (!slider.values().contains(first.number())) {
-      throw first.mismatch("one of the slider's values, " + Words.any(slider.values().stream().map(String::valueOf).toList(), 12));
+      throw first.mismatch(
+          "one of the slider's values, "
+              + Words.any(slider.values().stream().map(String::valueOf).toList(), 12));
     }
     LessonNames names = new LessonNames(topic, start);
     Value explain = value.required("explain");
@@ -136,19 +147,26 @@ final class LessonReader {
     List<Double> values = value.optional("values").isPresent() ? listed(value) : stepped(value);
     values.forEach(each -> with(start, input, each, value.place()));
     return new Lesson.Slider(
-        value.optional("label").map(label -> words(label, LONGEST_TITLE)).orElse(input.label()), input, values);
+        value.optional("label").map(label -> words(label, LONGEST_TITLE)).orElse(input.label()),
+        input,
+        values);
   }
 
   private static List<Double> listed(Value slider) {
     if (Stream.of("from", "to", "by").anyMatch(slider.json()::has)) {
-      throw new Refusal(slider.place(), "The slider has both \"values\" and a range. Keep \"values\", or keep \"from\", \"to\" and \"by\".");
+      throw new Refusal(
+          slider.place(),
+          "The slider has both \"values\" and a range. Keep \"values\", or keep \"from\", \"to\""
+              + " and \"by\".");
     }
     Value list = slider.required("values");
     List<Double> values = list.list(Value::number);
     requireCount(list, values.size(), 2, MOST_SETTINGS, "value");
     for (int i = 1; i < values.size(); i++) {
       if (values.get(i) <= values.get(i - 1)) {
-        throw list.list(each -> each).get(i).mismatch("more than the value before it, " + values.get(i - 1));
+        throw list.list(each -> each)
+            .get(i)
+            .mismatch("more than the value before it, " + values.get(i - 1));
       }
     }
     return values;
@@ -162,15 +180,25 @@ final class LessonReader {
     if (span.signum() <= 0) {
       throw slider.required("to").mismatch("more than \"from\", " + from);
     }
-    if (by.signum() <= 0 || span.remainder(by).signum() != 0 || span.doubleValue() / by.doubleValue() > MOST_SETTINGS - 0.5) {
-      throw slider.required("by").mismatch("a step that divides the range of " + span.stripTrailingZeros() .toPlainString() + " into at most " + (MOST_SETTINGS - 1) + " equal parts");
+    if (by.signum() <= 0
+        || span.remainder(by).signum() != 0
+        || span.doubleValue() / by.doubleValue() > MOST_SETTINGS - 0.5) {
+      throw slider
+          .required("by")
+          .mismatch(
+              "a step that divides the range of "
+                  + span.stripTrailingZeros().toPlainString()
+                  + " into at most "
+                  + (MOST_SETTINGS - 1)
+                  + " equal parts");
     }
     return IntStream.rangeClosed(0, span.divideToIntegralValue(by).intValue())
         .mapToObj(i -> from.add(by.multiply(BigDecimal.valueOf(i))).doubleValue())
         .toList();
   }
 
-  private static Project with(Project project, NumberField<Project> input, double value, Place place) {
+  private static Project with(
+      Project project, NumberField<Project> input, double value, Place place) {
     try {
       return Validation.require(input.set(project, value));
     } catch (Refusal refusal) {
@@ -184,7 +212,8 @@ final class LessonReader {
     Optional<Value> when = bare ? Optional.empty() : value.optional("when");
     return new Lesson.Passage(
         LessonText.parse(words(text, LONGEST_TEXT), names, text.place()),
-        when.map(test -> LessonCondition.parse(words(test, LONGEST_TEXT), names, test.place())).orElse(List.of()));
+        when.map(test -> LessonCondition.parse(words(test, LONGEST_TEXT), names, test.place()))
+            .orElse(List.of()));
   }
 
   private static String words(Value value, int longest) {
@@ -196,7 +225,10 @@ final class LessonReader {
 
   private static void requireCount(Value list, int count, int least, int most, String noun) {
     if (count < least || count > most) {
-      throw new Refusal(list.place(), "The list has %s. Give it from %d to %d.".formatted(Figures.count(count, noun), least, most));
+      throw new Refusal(
+          list.place(),
+          "The list has %s. Give it from %d to %d."
+              .formatted(Figures.count(count, noun), least, most));
     }
   }
 }

@@ -1,23 +1,25 @@
 package org.sustain.reports;
 
-import java.util.function.BiFunction;
-import java.util.Comparator;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import org.sustain.storage.LessonFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.sustain.project.Place;
-import org.sustain.progress.Progress;
-import org.sustain.project.Project;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.stream.Collectors.joining;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.sustain.progress.Progress;
+import org.sustain.project.Place;
+import org.sustain.project.Project;
+import org.sustain.storage.LessonFile;
+
 class LessonTextTest {
   private static final List<Lesson> LESSONS = LessonFile.bundled();
 
@@ -30,14 +32,21 @@ class LessonTextTest {
   void everySettingIsExplainedAndTheGoalTakesAMove(Lesson.Step step) {
     BiFunction<Project, Progress, LessonFigures> figures = LessonFigures.of(step);
     Lesson.Passage goal = step.goal().orElseThrow();
-    List<LessonFigures> settings = step.slider().values().stream().map(value -> figures.apply(step.at(value), Progress.NONE)).toList();
+    List<LessonFigures> settings =
+        step.slider().values().stream()
+            .map(value -> figures.apply(step.at(value), Progress.NONE))
+            .toList();
 
     assertThat(goal.holds(figures.apply(step.project(), Progress.NONE))).isFalse();
     assertThat(settings).anyMatch(goal::holds);
     for (LessonFigures now : settings) {
       assertThat(step.explanation().stream().filter(passage -> passage.holds(now)))
           .isNotEmpty()
-          .allSatisfy(passage -> assertThat(text(passage.text(), now)).isNotEmpty().doesNotContainPattern(" [-−]\\d|NaN|∞|\\dE"));
+          .allSatisfy(
+              passage ->
+                  assertThat(text(passage.text(), now))
+                      .isNotEmpty()
+                      .doesNotContainPattern(" [-−]\\d|NaN|∞|\\dE"));
     }
   }
 
@@ -47,12 +56,20 @@ class LessonTextTest {
     double share = Math.pow(0.68364 * Math.log(0.68364) * Math.E, 2);
 
     assertThat(say(step(0, 0), 1, "{age}; {peak - age}; {risk}; {sensitivity}; {change.age}"))
-        .isEqualTo("479 flight hours; 122 flight hours; 30%; " + Math.round(100 * share) + "%; as at the start");
+        .isEqualTo(
+            "479 flight hours; 122 flight hours; 30%; "
+                + Math.round(100 * share)
+                + "%; as at the start");
   }
 
   @Test
   void extremesAreTakenAlongTheSlider() {
-    assertThat(say(step(2, 0), 0.8, "{shutdowns}, {change.shutdowns}; {least.penalty} at {least.penalty.at}; {baselinePenalty}; {most.slider}"))
+    assertThat(
+            say(
+                step(2, 0),
+                0.8,
+                "{shutdowns}, {change.shutdowns}; {least.penalty} at {least.penalty.at};"
+                    + " {baselinePenalty}; {most.slider}"))
         .isEqualTo("13, down from 56; 2,064,885 USD at 0.8; 2,384,266 USD; 1");
   }
 
@@ -61,7 +78,8 @@ class LessonTextTest {
     double meanLife = 8000 * 0.8929795115692493;
 
     assertThat(say(step(3, 2), 200, "{cheap.cheapest.availability}"))
-        .isEqualTo(String.format(Locale.US, "%.2f%%", 100 * Math.pow(meanLife / (meanLife + 200), 4)));
+        .isEqualTo(
+            String.format(Locale.US, "%.2f%%", 100 * Math.pow(meanLife / (meanLife + 200), 4)));
   }
 
   @Test
@@ -72,16 +90,28 @@ class LessonTextTest {
     assertThat(along(step(4, 1), "holding")).isSorted();
     assertThat(along(step(4, 1), "stockout")).isSortedAccordingTo(Comparator.reverseOrder());
     assertThat(along(step(4, 2), "maker.late.orderAge")).isSorted();
-    assertThat(along(step(4, 2), "maker.early.orderAge")).isSortedAccordingTo(Comparator.reverseOrder());
+    assertThat(along(step(4, 2), "maker.early.orderAge"))
+        .isSortedAccordingTo(Comparator.reverseOrder());
   }
 
   @ParameterizedTest
-  @CsvSource({"slider = 2, true", "slider != 2, false", "slider < 2, false", "slider ≤ 200%, true", "slider >= 2 and age > start.age, false", "costRate > 0, false", "costRate <= 0, false"})
+  @CsvSource({
+    "slider = 2, true",
+    "slider != 2, false",
+    "slider < 2, false",
+    "slider ≤ 200%, true",
+    "slider >= 2 and age > start.age, false",
+    "costRate > 0, false",
+    "costRate <= 0, false"
+  })
   void conditionsCompare(String condition, boolean holds) {
     Lesson.Step step = step(0, 0);
-    List<LessonCondition> when = LessonCondition.parse(condition, new LessonNames(step.topic(), step.project()), Place.PROJECT);
+    List<LessonCondition> when =
+        LessonCondition.parse(
+            condition, new LessonNames(step.topic(), step.project()), Place.PROJECT);
 
-    assertThat(new Lesson.Passage(new LessonText(""), when).holds(figures(step, 2))).isEqualTo(holds);
+    assertThat(new Lesson.Passage(new LessonText(""), when).holds(figures(step, 2)))
+        .isEqualTo(holds);
   }
 
   @Test
@@ -93,7 +123,10 @@ class LessonTextTest {
   void theManualListsEveryFigure() throws IOException {
     String manual = Files.readString(Path.of("docs/lessons.md"));
     for (Lesson.Topic topic : Lesson.Topic.values()) {
-      assertThat(Stream.concat(LessonMeasures.names(topic, Project.empty("", 1)).stream(), topic.views().stream()))
+      assertThat(
+              Stream.concat(
+                  LessonMeasures.names(topic, Project.empty("", 1)).stream(),
+                  topic.views().stream()))
           .allSatisfy(name -> assertThat(manual).contains("`" + name + "`"));
     }
   }
@@ -107,11 +140,15 @@ class LessonTextTest {
   }
 
   private static List<Double> along(Lesson.Step step, String name) {
-    return step.slider().values().stream().map(value -> figures(step, value).get(name).orElseThrow().value()).toList();
+    return step.slider().values().stream()
+        .map(value -> figures(step, value).get(name).orElseThrow().value())
+        .toList();
   }
 
   private static String say(Lesson.Step step, double value, String template) {
-    return text(LessonText.parse(template, new LessonNames(step.topic(), step.project()), Place.PROJECT), figures(step, value));
+    return text(
+        LessonText.parse(template, new LessonNames(step.topic(), step.project()), Place.PROJECT),
+        figures(step, value));
   }
 
   private static String text(LessonText text, LessonFigures figures) {

@@ -1,19 +1,21 @@
 package org.sustain.storage;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.sustain.reports.Lesson;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.sustain.project.Refusal;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sustain.project.Refusal;
+import org.sustain.reports.Lesson;
+
 class LessonFileTest {
   private static final String EXAMPLE = example();
 
@@ -31,16 +33,22 @@ class LessonFileTest {
   @Test
   void notepadsEncodingsGiveTheSameSteps() throws IOException {
     Path file = folder.resolve("saved.lesson.json");
-    Files.write(file, ("\uFEFF" + EXAMPLE.replace("\n", "\r\n").replace("Two crews", "Zwei Trupps, γ")).getBytes(StandardCharsets.UTF_16LE));
+    Files.write(
+        file,
+        ("\uFEFF" + EXAMPLE.replace("\n", "\r\n").replace("Two crews", "Zwei Trupps, γ"))
+            .getBytes(StandardCharsets.UTF_16LE));
 
     assertThat(LessonFile.read(file).title()).isEqualTo("Zwei Trupps, γ");
   }
 
   @Test
   void aProjectCanBeAFileBesideTheLesson() throws IOException {
-    ProjectFile.save(Sample.REPORT_SCHEDULE.project().withName("Our plant"), folder.resolve("plant.json"));
+    ProjectFile.save(
+        Sample.REPORT_SCHEDULE.project().withName("Our plant"), folder.resolve("plant.json"));
 
-    assertThat(read(EXAMPLE.replace("report-schedule", "plant.json")).steps().get(0).project().name()).isEqualTo("Our plant");
+    assertThat(
+            read(EXAMPLE.replace("report-schedule", "plant.json")).steps().get(0).project().name())
+        .isEqualTo("Our plant");
   }
 
   @ParameterizedTest
@@ -75,12 +83,15 @@ class LessonFileTest {
           "takeaway":        | "takeaway"          | The file is not valid JSON at line 18
           """)
   void aMistakeIsRefusedWithItsPlaceValueAndFix(String right, String wrong, String message) {
-    assertThatThrownBy(() -> read(EXAMPLE.replace(right, wrong))).isInstanceOf(Refusal.class).hasMessageStartingWith(message);
+    assertThatThrownBy(() -> read(EXAMPLE.replace(right, wrong)))
+        .isInstanceOf(Refusal.class)
+        .hasMessageStartingWith(message);
   }
 
   @Test
   void aProjectIsNotTakenForALesson() {
-    assertThatThrownBy(() -> LessonFile.read(Path.of("sample-projects/report-engine.json"))).hasMessageStartingWith("This is a project, not a lesson.");
+    assertThatThrownBy(() -> LessonFile.read(Path.of("sample-projects/report-engine.json")))
+        .hasMessageStartingWith("This is a project, not a lesson.");
   }
 
   @Test

@@ -29,7 +29,14 @@ public final class AcquisitionView extends StackPane {
             tab("costs", "Costs", costs(services, model)),
             compare,
             tab("ordering", "Why order then", new OrderingView(services, model)));
-    workspace.lessonView().ifPresent(view -> tabs.getTabs().stream().filter(tab -> tab.getId().equals("tab-" + view)).forEach(tabs.getSelectionModel()::select)); model.comparing().bind(compare.selectedProperty());
+    workspace
+        .lessonView()
+        .ifPresent(
+            view ->
+                tabs.getTabs().stream()
+                    .filter(tab -> tab.getId().equals("tab-" + view))
+                    .forEach(tabs.getSelectionModel()::select));
+    model.comparing().bind(compare.selectedProperty());
 
     getStyleClass().add("acquisition");
     getStylesheets()

@@ -43,7 +43,8 @@ public final class AnswerPane<T> extends BorderPane {
    */
   private static final Duration GRACE = Duration.millis(150);
 
-  private static final double TWO_LINES = 36; private static final double CHART_SHARE = 0.65;
+  private static final double TWO_LINES = 36;
+  private static final double CHART_SHARE = 0.65;
   private static final int MOST_NOTES = 2;
   private static final int MOST_PROBLEMS = 12;
 
@@ -84,7 +85,9 @@ public final class AnswerPane<T> extends BorderPane {
     answer.setVisible(false);
     answer.setMinSize(0, 0);
     setCenter(new StackPane(answer, noticeScroll));
-    if (workspace.lessonView().isEmpty()) { setRight(Editor.sidePanel(inputs)); }
+    if (workspace.lessonView().isEmpty()) {
+      setRight(Editor.sidePanel(inputs));
+    }
     grace.setOnFinished(event -> markStale());
     live.onReady(value -> say(summary.apply(value)));
     Nodes.follow(live.outcome(), this::show);
@@ -94,7 +97,17 @@ public final class AnswerPane<T> extends BorderPane {
   public static SplitPane stacked(Node chart, Node table) {
     SplitPane split = new SplitPane(chart, table);
     split.setOrientation(Orientation.VERTICAL);
-    split.setDividerPositions(CHART_SHARE); Presentation.follow(split, look -> { if (!look.tables()) { split.getItems().remove(table); } else if (!split.getItems().contains(table)) { split.getItems().add(table); split.setDividerPositions(CHART_SHARE); } });
+    split.setDividerPositions(CHART_SHARE);
+    Presentation.follow(
+        split,
+        look -> {
+          if (!look.tables()) {
+            split.getItems().remove(table);
+          } else if (!split.getItems().contains(table)) {
+            split.getItems().add(table);
+            split.setDividerPositions(CHART_SHARE);
+          }
+        });
     return split;
   }
 

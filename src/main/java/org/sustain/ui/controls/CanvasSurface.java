@@ -22,7 +22,9 @@ final class CanvasSurface implements Surface {
   private final Canvas canvas;
   private final GraphicsContext graphics;
   private final Map<Type, Font> fonts = new HashMap<>();
-  private final Text ruler = new Text(); private double zoom = 1; private double weight = 1;
+  private final Text ruler = new Text();
+  private double zoom = 1;
+  private double weight = 1;
 
   CanvasSurface(Canvas canvas) {
     this.canvas = canvas;
@@ -30,9 +32,16 @@ final class CanvasSurface implements Surface {
   }
 
   /** Draws everything this many times as large from now on, and lines heavier still. */
-void magnify(double factor, double lineWeight) { zoom = factor; weight = lineWeight; }
+  void magnify(double factor, double lineWeight) {
+    zoom = factor;
+    weight = lineWeight;
+  }
 
-void clear() { graphics.setTransform(new Affine()); graphics.clearRect(0, 0, canvas.getWidth(), canvas.getHeight()); graphics.scale(zoom, zoom); }
+  void clear() {
+    graphics.setTransform(new Affine());
+    graphics.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
+    graphics.scale(zoom, zoom);
+  }
 
   @Override
   public void stroke(double[] xs, double[] ys, int count, Pen pen) {
@@ -94,7 +103,8 @@ void clear() { graphics.setTransform(new Affine()); graphics.clearRect(0, 0, can
   @Override
   public double density() {
     Scene scene = canvas.getScene();
-    return zoom * (scene == null || scene.getWindow() == null ? 1 : scene.getWindow().getRenderScaleX());
+    return zoom
+        * (scene == null || scene.getWindow() == null ? 1 : scene.getWindow().getRenderScaleX());
   }
 
   @Override
@@ -102,8 +112,14 @@ void clear() { graphics.setTransform(new Affine()); graphics.clearRect(0, 0, can
     graphics.save();
     graphics.beginPath();
     // On whole pixels the canvas clips cheaply, with no mask.
-    graphics.setTransform(new Affine()); graphics.rect( Math.floor(box.left() * zoom), Math.floor(box.top() * zoom), Math.ceil(box.width() * zoom), Math.ceil(box.height() * zoom));
-    graphics.clip(); graphics.scale(zoom, zoom);
+    graphics.setTransform(new Affine());
+    graphics.rect(
+        Math.floor(box.left() * zoom),
+        Math.floor(box.top() * zoom),
+        Math.ceil(box.width() * zoom),
+        Math.ceil(box.height() * zoom));
+    graphics.clip();
+    graphics.scale(zoom, zoom);
     drawing.run();
     graphics.restore();
   }

@@ -1,6 +1,5 @@
 package org.sustain.ui.controls;
 
-import org.sustain.plot.Ghost;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +14,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
-import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Button;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -34,11 +32,11 @@ import org.sustain.plot.Chart;
 import org.sustain.plot.ChartPainter;
 import org.sustain.plot.Drag;
 import org.sustain.plot.Frame;
+import org.sustain.plot.Ghost;
 import org.sustain.plot.Hit;
 import org.sustain.plot.Layer;
 import org.sustain.plot.Pointer;
 import org.sustain.plot.RowAxis;
-import org.sustain.plot.Surface;
 import org.sustain.plot.Viewport;
 import org.sustain.ui.session.Services;
 
@@ -52,7 +50,8 @@ public final class ChartView<T> extends Region {
   private static final double CLICK_SLOP = 4;
 
   private final Services services;
-  private final Sheet canvas = new Sheet(); private final Sheet overlay = new Sheet();
+  private final Sheet canvas = new Sheet();
+  private final Sheet overlay = new Sheet();
   private final ObjectProperty<Optional<Viewport>> view =
       new SimpleObjectProperty<>(Optional.empty());
   private final InvalidationListener redraw = changed -> invalidate();
@@ -64,7 +63,10 @@ public final class ChartView<T> extends Region {
   private List<Layer> marks = List.of();
   private Optional<Hit<T>> hovered = Optional.empty();
   private Optional<Drag<T>> held = Optional.empty();
-  private Presentation.Look look = Presentation.Look.USUAL; private @Nullable Chart<T> given; private @Nullable Chart<T> ghost; private @Nullable Chart<T> chart;
+  private Presentation.Look look = Presentation.Look.USUAL;
+  private @Nullable Chart<T> given;
+  private @Nullable Chart<T> ghost;
+  private @Nullable Chart<T> chart;
   private @Nullable Frame frame;
   private @Nullable Frame dragged;
   private Point2D pressed = Point2D.ZERO;
@@ -99,12 +101,16 @@ public final class ChartView<T> extends Region {
     overlay.setOnMouseDragged(this::drag);
     overlay.setOnMouseReleased(this::release);
     overlay.setOnScroll(this::scroll);
-    setOnKeyPressed(this::key); Presentation.follow(this, this::present);
+    setOnKeyPressed(this::key);
+    Presentation.follow(this, this::present);
   }
 
   /** Shows the chart, staying zoomed in if it covers the same ground as the last. */
   public void show(Chart<T> next, String description) {
-    given = next; setAccessibleText(next.title() + ". " + description); compose(); }
+    given = next;
+    setAccessibleText(next.title() + ". " + description);
+    compose();
+  }
 
   /** What a click picks, and what the left (−1) and right (+1) arrows do instead of one. */
   public void onPick(Consumer<T> pick, IntConsumer step) {
@@ -144,7 +150,8 @@ public final class ChartView<T> extends Region {
     if (!dirty && width == canvas.getWidth() && height == canvas.getHeight()) {
       return;
     }
-    canvas.fit(width, height, look); overlay.fit(width, height, look);
+    canvas.fit(width, height, look);
+    overlay.fit(width, height, look);
     dirty = false;
     canvas.clear();
     if (chart != null) {
@@ -154,19 +161,37 @@ public final class ChartView<T> extends Region {
     drawOverlay();
   }
 
-  private void present(Presentation.Look next) { if (next.ghost() != look.ghost()) { ghost = null; } look = next; compose(); }
+  private void present(Presentation.Look next) {
+    if (next.ghost() != look.ghost()) {
+      ghost = null;
+    }
+    look = next;
+    compose();
+  }
 
-/** A ghost that is wanted before there is any chart is taken from the first. */
-private void compose() { if (given == null) { return; } if (ghost == null && look.ghost() != 0) { ghost = given; }
-Chart<T> next = ghost == null ? given : Ghost.under(given, ghost);
-if (chart == null || !chart.sharesExtentWith(next)) { view.set(Optional.empty()); } chart = next; invalidate(); }
+  /** A ghost that is wanted before there is any chart is taken from the first. */
+  private void compose() {
+    if (given == null) {
+      return;
+    }
+    if (ghost == null && look.ghost() != 0) {
+      ghost = given;
+    }
+    Chart<T> next = ghost == null ? given : Ghost.under(given, ghost);
+    if (chart == null || !chart.sharesExtentWith(next)) {
+      view.set(Optional.empty());
+    }
+    chart = next;
+    invalidate();
+  }
 
-private void invalidate() {
+  private void invalidate() {
     dirty = true;
     requestLayout();
   }
 
-  private ChartPainter painter(Sheet target) { return new ChartPainter(target.surface(), services.theme().get());
+  private ChartPainter painter(Sheet target) {
+    return new ChartPainter(target.surface(), services.theme().get());
   }
 
   private Box bounds() {
@@ -316,8 +341,7 @@ private void invalidate() {
   }
 
   private void copy() {
-    Clipboard.getSystemClipboard()
-        .setContent(Map.of(DataFormat.IMAGE, canvas.picture()));
+    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, canvas.picture()));
     services.status().set("Copied the chart");
   }
 

@@ -14,7 +14,6 @@ import javafx.geometry.Orientation;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.Scene;
-import javafx.scene.canvas.Canvas;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -49,7 +48,8 @@ public final class DiagramView extends Region {
   private Optional<Consumer<List<Integer>>> onDrop = Optional.empty();
   private Optional<List<Integer>> dropTarget = Optional.empty();
   private Point2D pressed = Point2D.ZERO;
-  private boolean revealSelection; private Presentation.Look look = Presentation.Look.USUAL;
+  private boolean revealSelection;
+  private Presentation.Look look = Presentation.Look.USUAL;
 
   /** The selection is a list of paths, which the user's clicks and arrow keys change. */
   public DiagramView(Services services, ObjectProperty<List<List<Integer>>> selection) {
@@ -77,7 +77,13 @@ public final class DiagramView extends Region {
           scroll(across, across.getValue() - event.getDeltaX());
           scroll(down, down.getValue() - event.getDeltaY());
         });
-    setOnKeyPressed(this::key); Presentation.follow(this, next -> { look = next; requestLayout(); });
+    setOnKeyPressed(this::key);
+    Presentation.follow(
+        this,
+        next -> {
+          look = next;
+          requestLayout();
+        });
   }
 
   public void show(Block next, Function<Position, BlockDiagram.Look> nextLooks) {
@@ -131,7 +137,8 @@ public final class DiagramView extends Region {
     canvas.clear();
     Set<List<Integer>> marked = new HashSet<>(selection.get());
     dropTarget.ifPresent(marked::add);
-    diagram.draw(canvas.surface(),
+    diagram.draw(
+        canvas.surface(),
         services.theme().get(),
         new Box(across.getValue(), down.getValue(), width, height),
         looks,

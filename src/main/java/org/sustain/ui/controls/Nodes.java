@@ -91,7 +91,9 @@ public final class Nodes {
             choices.stream()
                 .map(choice -> new Tab(title.apply(choice), content.apply(choice)))
                 .toArray(Tab[]::new));
-    pane.getSelectionModel().select(choices.indexOf(selected.get())); pane.getSelectionModel().selectedIndexProperty()
+    pane.getSelectionModel().select(choices.indexOf(selected.get()));
+    pane.getSelectionModel()
+        .selectedIndexProperty()
         .addListener((property, before, index) -> selected.set(choices.get(index.intValue())));
     selected.addListener(
         (property, before, choice) -> pane.getSelectionModel().select(choices.indexOf(choice)));
@@ -175,6 +177,12 @@ public final class Nodes {
   public static ScrollPane scrolling(Node content) {
     ScrollPane scroll = new ScrollPane(content);
     scroll.setFitToWidth(true);
+    // The skin keeps the content as a picture, which blurs when the window is magnified.
+    scroll
+        .skinProperty()
+        .addListener(
+            (property, before, now) ->
+                scroll.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
     scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     return scroll;
   }

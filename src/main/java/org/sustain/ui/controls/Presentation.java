@@ -1,18 +1,18 @@
 package org.sustain.ui.controls;
 
-import javafx.beans.property.BooleanProperty;
 import java.util.function.Consumer;
-import javafx.geometry.Dimension2D;
-import javafx.scene.Node;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
-import javafx.scene.layout.Pane;
-import javafx.css.PseudoClass;
-import javafx.scene.layout.Region;
-import javafx.scene.Scene;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.geometry.Dimension2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
 import javafx.scene.transform.Scale;
 
 /** How a window is shown to a room. Any node can follow it through the scene that it is in. */
@@ -53,7 +53,9 @@ public final class Presentation {
     return ghost;
   }
 
-  /** A scene of the content, which lays itself out in less room and is magnified while presenting. */
+  /**
+   * A scene of the content, which lays itself out in less room and is magnified while presenting.
+   */
   public Scene stage(Region content) {
     Scale scale = new Scale();
     content.getTransforms().add(scale);
@@ -70,12 +72,18 @@ public final class Presentation {
     ghost.addListener((property, before, now) -> ghosts++);
     Runnable update =
         () -> {
-          double fit = Math.min(root.getWidth() / SEEN.getWidth(), root.getHeight() / SEEN.getHeight());
+          double fit =
+              Math.min(root.getWidth() / SEEN.getWidth(), root.getHeight() / SEEN.getHeight());
           double zoom = on.get() ? Math.max(1, fit) : 1;
           scale.setX(zoom);
           scale.setY(zoom);
           root.pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), on.get());
-          look.set(new Look(zoom, on.get() ? BOLDER : 1, !on.get() || tables.get(), ghost.get() ? ghosts : 0));
+          look.set(
+              new Look(
+                  zoom,
+                  on.get() ? BOLDER : 1,
+                  !on.get() || tables.get(),
+                  ghost.get() ? ghosts : 0));
           root.requestLayout();
         };
     Stream.<ObservableValue<?>>of(on, tables, ghost, root.widthProperty(), root.heightProperty())
@@ -84,12 +92,20 @@ public final class Presentation {
   }
 
   /** The table, which makes way for its chart while presenting. */
-public static <N extends Node> N makingWay(N table) { BooleanProperty shown = new SimpleBooleanProperty(true); follow(table, look -> shown.set(look.tables())); return Nodes.shownWhile(shown, table); }
+  public static <N extends Node> N makingWay(N table) {
+    BooleanProperty shown = new SimpleBooleanProperty(true);
+    follow(table, look -> shown.set(look.tables()));
+    return Nodes.shownWhile(shown, table);
+  }
 
-/** Tells the listener of the look as the node joins a presentable scene, and of each change. */
+  /** Tells the listener of the look as the node joins a presentable scene, and of each change. */
   static void follow(Node node, Consumer<Look> listener) {
     node.sceneProperty()
-        .flatMap(scene -> scene.getProperties().get(Presentation.class) instanceof Presentation found ? found.look : null)
+        .flatMap(
+            scene ->
+                scene.getProperties().get(Presentation.class) instanceof Presentation found
+                    ? found.look
+                    : null)
         .addListener(
             (property, before, now) -> {
               if (now != null) {

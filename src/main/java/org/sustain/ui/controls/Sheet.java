@@ -1,12 +1,12 @@
 package org.sustain.ui.controls;
 
+import javafx.geometry.Point2D;
+import javafx.scene.SnapshotParameters;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.image.Image;
-import javafx.geometry.Point2D;
 import javafx.scene.layout.Region;
-import javafx.scene.SnapshotParameters;
-import org.sustain.plot.Surface;
 import javafx.scene.transform.Scale;
+import org.sustain.plot.Surface;
 
 /** A canvas that stays sharp when the window is magnified. Its own coordinates are unmagnified. */
 final class Sheet extends Region {

@@ -15,12 +15,25 @@ public final class Stages {
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     stage.setWidth(Math.min(first.getWidth(), screen.getWidth()));
     stage.setHeight(Math.min(first.getHeight(), screen.getHeight()));
-    holdSize(stage, least); }
+    holdSize(stage, least);
+  }
 
-public static void place(Stage stage, Rectangle2D bounds, Dimension2D least) { stage.setX(bounds.getMinX()); stage.setY(bounds.getMinY()); stage.setWidth(bounds.getWidth()); stage.setHeight(bounds.getHeight()); holdSize(stage, least); }
+  /** Gives the stage its first place and size. */
+  public static void place(Stage stage, Rectangle2D bounds, Dimension2D least) {
+    move(stage, bounds);
+    holdSize(stage, least);
+  }
 
-/** Some window managers open a JavaFX 21 stage at its minimum size, so that is lowered later. */
-private static void holdSize(Stage stage, Dimension2D least) { stage.setMinWidth(stage.getWidth());
+  public static void move(Stage stage, Rectangle2D bounds) {
+    stage.setX(bounds.getMinX());
+    stage.setY(bounds.getMinY());
+    stage.setWidth(bounds.getWidth());
+    stage.setHeight(bounds.getHeight());
+  }
+
+  /** Some window managers open a JavaFX 21 stage at its minimum size, so that is lowered later. */
+  private static void holdSize(Stage stage, Dimension2D least) {
+    stage.setMinWidth(stage.getWidth());
     stage.setMinHeight(stage.getHeight());
     PauseTransition settle = new PauseTransition(javafx.util.Duration.seconds(1));
     settle.setOnFinished(

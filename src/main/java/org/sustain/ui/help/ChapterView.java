@@ -1,46 +1,46 @@
 package org.sustain.ui.help;
 
-import javafx.scene.AccessibleRole;
 import java.util.ArrayList;
-import javafx.scene.control.Button;
-import javafx.scene.input.Clipboard;
-import javafx.scene.layout.ColumnConstraints;
-import java.util.function.Consumer;
-import javafx.scene.input.DataFormat;
-import java.util.stream.DoubleStream;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
 import java.util.HashMap;
-import javafx.scene.control.Hyperlink;
-import javafx.scene.control.Label;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.sustain.ui.editing.Lists;
 import java.util.Map;
-import javafx.scene.Node;
-import org.sustain.ui.controls.Nodes;
 import java.util.Optional;
-import javafx.css.PseudoClass;
-import javafx.scene.control.Separator;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.Separator;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
-import javafx.scene.layout.VBox;
 import org.commonmark.ext.gfm.tables.TableBlock;
-import org.commonmark.node.Heading;
-import org.commonmark.node.ListBlock;
-import org.commonmark.node.FencedCodeBlock;
-import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.BlockQuote;
-import org.commonmark.node.ThematicBreak;
-import org.commonmark.node.OrderedList;
-import org.commonmark.node.Link;
-import org.commonmark.node.HtmlInline;
-import org.commonmark.node.HardLineBreak;
 import org.commonmark.node.Code;
-import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Emphasis;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.HardLineBreak;
+import org.commonmark.node.Heading;
+import org.commonmark.node.HtmlInline;
+import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.Link;
+import org.commonmark.node.ListBlock;
+import org.commonmark.node.OrderedList;
+import org.commonmark.node.StrongEmphasis;
+import org.commonmark.node.ThematicBreak;
+import org.kordamp.ikonli.feather.Feather;
+import org.sustain.ui.controls.Nodes;
+import org.sustain.ui.editing.Lists;
 
 /** One page of the manual as JavaFX nodes. */
 final class ChapterView extends VBox {
@@ -82,7 +82,8 @@ final class ChapterView extends VBox {
 
   private Node block(org.commonmark.node.Node block) {
     if (block instanceof Heading heading) {
-      Node node = Nodes.styled(flow(heading), "heading", "level-" + Math.min(3, heading.getLevel()));
+      Node node =
+          Nodes.styled(flow(heading), "heading", "level-" + Math.min(3, heading.getLevel()));
       headings.putIfAbsent(Manual.anchor(heading), node);
       return node;
     }
@@ -107,8 +108,16 @@ final class ChapterView extends VBox {
   private Node list(ListBlock list) {
     VBox items = new VBox(5);
     for (org.commonmark.node.Node item : Manual.children(list)) {
-      Text marker = Nodes.styled(new Text(list instanceof OrderedList ? items.getChildren().size() + 1 + "." : "•"), "plain");
-      items.getChildren().add(new HBox(Nodes.styled(new TextFlow(marker), "prose", "marker"), Nodes.grown(new VBox(5, blocks(item).toArray(Node[]::new)))));
+      Text marker =
+          Nodes.styled(
+              new Text(list instanceof OrderedList ? items.getChildren().size() + 1 + "." : "•"),
+              "plain");
+      items
+          .getChildren()
+          .add(
+              new HBox(
+                  Nodes.styled(new TextFlow(marker), "prose", "marker"),
+                  Nodes.grown(new VBox(5, blocks(item).toArray(Node[]::new)))));
     }
     return items;
   }
@@ -116,7 +125,10 @@ final class ChapterView extends VBox {
   private Node table(TableBlock table) {
     GridPane grid = Nodes.styled(new GridPane(), "manual-table");
     List<List<org.commonmark.node.Node>> rows =
-        Manual.children(table).stream().flatMap(part -> Manual.children(part).stream()).map(Manual::children).toList();
+        Manual.children(table).stream()
+            .flatMap(part -> Manual.children(part).stream())
+            .map(Manual::children)
+            .toList();
     double[] weights = new double[rows.get(0).size()];
     for (int row = 0; row < rows.size(); row++) {
       for (int column = 0; column < weights.length; column++) {
@@ -140,7 +152,11 @@ final class ChapterView extends VBox {
   }
 
   private static Node listing(String code) {
-    Button copy = Nodes.tool(Feather.COPY, "Copy this text", () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, code)));
+    Button copy =
+        Nodes.tool(
+            Feather.COPY,
+            "Copy this text",
+            () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, code)));
     copy.setMinWidth(USE_PREF_SIZE);
     Label text = Nodes.grown(Nodes.text(code.stripTrailing()));
     text.setMaxWidth(Double.MAX_VALUE);
@@ -157,7 +173,8 @@ final class ChapterView extends VBox {
   }
 
   private void inline(org.commonmark.node.Node node, List<String> styles, TextFlow flow) {
-    Optional<Manual.Address> target = node instanceof Link link ? address.follow(link.getDestination()) : Optional.empty();
+    Optional<Manual.Address> target =
+        node instanceof Link link ? address.follow(link.getDestination()) : Optional.empty();
     if (target.isPresent()) {
       Hyperlink link = new Hyperlink(Manual.words(node));
       link.setOnAction(event -> onLink.accept(target.get()));
@@ -169,12 +186,16 @@ final class ChapterView extends VBox {
     } else if (node.getFirstChild() == null) {
       write(Manual.words(node), node instanceof Code ? Lists.plus(styles, "code") : styles, flow);
     } else if (!(node instanceof org.commonmark.node.Image)) {
-      String style = node instanceof StrongEmphasis ? "strong" : node instanceof Emphasis ? "emphasis" : "plain";
+      String style =
+          node instanceof StrongEmphasis
+              ? "strong"
+              : node instanceof Emphasis ? "emphasis" : "plain";
       Manual.children(node).forEach(child -> inline(child, Lists.plus(styles, style), flow));
     }
   }
 
   private static void write(String text, List<String> styles, TextFlow flow) {
-    flow.getChildren().add(Nodes.styled(new Text(text), styles.stream().distinct().toArray(String[]::new)));
+    flow.getChildren()
+        .add(Nodes.styled(new Text(text), styles.stream().distinct().toArray(String[]::new)));
   }
 }

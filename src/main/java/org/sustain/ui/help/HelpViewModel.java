@@ -1,31 +1,34 @@
 package org.sustain.ui.help;
 
-import javafx.beans.binding.Bindings;
-import javafx.beans.binding.BooleanBinding;
-import javafx.collections.FXCollections;
-import org.sustain.ui.session.FileWork;
 import java.util.List;
 import java.util.Locale;
-import javafx.beans.property.ObjectProperty;
-import javafx.collections.ObservableList;
-import javafx.beans.value.ObservableValue;
 import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import org.sustain.project.Refusal;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.sustain.project.Refusal;
 import org.sustain.text.Words;
+import org.sustain.ui.session.FileWork;
+
 /** The page of the manual in view, the way back from it, and the search of the contents. */
 final class HelpViewModel {
   /** A page, opened at an address. */
   record Opened(Manual.Chapter chapter, Manual.Address address) {}
 
   private final FileWork files;
-  private final ObjectProperty<List<Manual.Chapter>> chapters = new SimpleObjectProperty<>(List.of());
+  private final ObjectProperty<List<Manual.Chapter>> chapters =
+      new SimpleObjectProperty<>(List.of());
   private final StringProperty search = new SimpleStringProperty("");
-  private final ReadOnlyObjectWrapper<Optional<Opened>> opened = new ReadOnlyObjectWrapper<>(Optional.empty());
+  private final ReadOnlyObjectWrapper<Optional<Opened>> opened =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ObservableList<Opened> past = FXCollections.observableArrayList();
   private final ObservableList<Opened> future = FXCollections.observableArrayList();
 
@@ -48,7 +51,9 @@ final class HelpViewModel {
   /** The pages that have the text searched for. */
   ObservableValue<List<Manual.Chapter>> contents() {
     return chapters.flatMap(
-        all -> search.map(text -> all.stream().filter(chapter -> has(chapter.source(), text)).toList()));
+        all ->
+            search.map(
+                text -> all.stream().filter(chapter -> has(chapter.source(), text)).toList()));
   }
 
   static boolean has(String text, String sought) {
@@ -73,7 +78,14 @@ final class HelpViewModel {
     }
     files.run(
         "That page could not be opened",
-        () -> Manual.read(address.path()).orElseThrow(() -> new Refusal("The manual has no page " + Words.quoted(address.path()) + ". Choose one from its contents.")),
+        () ->
+            Manual.read(address.path())
+                .orElseThrow(
+                    () ->
+                        new Refusal(
+                            "The manual has no page "
+                                + Words.quoted(address.path())
+                                + ". Choose one from its contents.")),
         chapter -> {
           opened.get().ifPresent(past::add);
           future.clear();

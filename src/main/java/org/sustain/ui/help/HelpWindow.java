@@ -1,31 +1,32 @@
 package org.sustain.ui.help;
 
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.Button;
-import javafx.geometry.Dimension2D;
-import org.kordamp.ikonli.feather.Feather;
-import org.sustain.ui.session.FileWork;
-import javafx.scene.layout.HBox;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
 import java.util.List;
-import javafx.scene.control.ListCell;
-import javafx.scene.control.ListView;
-import javafx.scene.Node;
-import org.sustain.ui.controls.Nodes;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.sustain.ui.session.Page;
-import javafx.scene.layout.Region;
-import javafx.scene.Scene;
-import javafx.scene.control.ScrollPane;
-import javafx.stage.Stage;
-import org.sustain.ui.controls.Stages;
 import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
+import javafx.geometry.Dimension2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
-import atlantafx.base.theme.Tweaks;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.sustain.ui.controls.Nodes;
+import org.sustain.ui.controls.Stages;
+import org.sustain.ui.session.FileWork;
+import org.sustain.ui.session.Page;
+
 /** The manual, in a window that can stay open beside the work. It is built when first wanted. */
 public final class HelpWindow {
   private static final Dimension2D FIRST_SIZE = new Dimension2D(980, 680);
@@ -35,7 +36,8 @@ public final class HelpWindow {
   private final Stage stage = new Stage();
   private final HelpViewModel model;
   private final ScrollPane scroll = Nodes.named("help-page", Nodes.scrolling(new Region()));
-  private final ListView<Manual.Chapter> contents = Nodes.named("help-contents", new ListView<Manual.Chapter>());
+  private final ListView<Manual.Chapter> contents =
+      Nodes.named("help-contents", new ListView<Manual.Chapter>());
   private final TextField search = Nodes.named("help-search", new TextField());
   private boolean following;
 
@@ -83,16 +85,28 @@ public final class HelpWindow {
   }
 
   private Node tools() {
-    Button back = Nodes.named("help-back", Nodes.button("Back", Feather.ARROW_LEFT, "The page before (Alt+←)", model::back));
+    Button back =
+        Nodes.named(
+            "help-back",
+            Nodes.button("Back", Feather.ARROW_LEFT, "The page before (Alt+←)", model::back));
     back.disableProperty().bind(model.noWayBack());
-    Button forward = Nodes.button("Forward", Feather.ARROW_RIGHT, "The page after (Alt+→)", model::forward);
+    Button forward =
+        Nodes.button("Forward", Feather.ARROW_RIGHT, "The page after (Alt+→)", model::forward);
     forward.disableProperty().bind(model.noWayForward());
     search.setPromptText("Search the manual");
     search.textProperty().bindBidirectional(model.search());
     search.setOnAction(event -> contents.requestFocus());
     Nodes.explain(search, "List the pages that have this text, and shade it on them (Ctrl+F)");
     return Nodes.styled(
-        new HBox(8, search, back, forward, Nodes.spacer(), Nodes.named("help-glossary", Nodes.button("Glossary", Feather.BOOK, "What the terms mean", this::showGlossary))),
+        new HBox(
+            8,
+            search,
+            back,
+            forward,
+            Nodes.spacer(),
+            Nodes.named(
+                "help-glossary",
+                Nodes.button("Glossary", Feather.BOOK, "What the terms mean", this::showGlossary))),
         "tool-row");
   }
 
@@ -129,7 +143,18 @@ public final class HelpWindow {
       contents.getItems().setAll(chapters);
     }
     contents.getSelectionModel().clearSelection();
-    model.opened().get().ifPresent(opened -> contents.getSelectionModel().select(chapters.stream().map(Manual.Chapter::path).toList().indexOf(opened.address().path())));
+    model
+        .opened()
+        .get()
+        .ifPresent(
+            opened ->
+                contents
+                    .getSelectionModel()
+                    .select(
+                        chapters.stream()
+                            .map(Manual.Chapter::path)
+                            .toList()
+                            .indexOf(opened.address().path())));
     following = false;
   }
 
@@ -164,7 +189,9 @@ public final class HelpWindow {
 
   /** A scroll pane does not follow the focus by itself, so Tab would reach links out of sight. */
   private void keepInView(@Nullable Node focused) {
-    if (focused != null && Stream.iterate(focused.getParent(), Objects::nonNull, Node::getParent).anyMatch(scroll::equals)) {
+    if (focused != null
+        && Stream.iterate(focused.getParent(), Objects::nonNull, Node::getParent)
+            .anyMatch(scroll::equals)) {
       double y = scroll.sceneToLocal(focused.localToScene(0, 0)).getY();
       if (y < 0 || y > scroll.getHeight() - LINE / 2) {
         scrollTo(focused);
@@ -173,7 +200,8 @@ public final class HelpWindow {
   }
 
   private void scrollBy(double pixels) {
-    double hidden = scroll.getContent().getLayoutBounds().getHeight() - scroll.getViewportBounds().getHeight();
+    double hidden =
+        scroll.getContent().getLayoutBounds().getHeight() - scroll.getViewportBounds().getHeight();
     if (hidden > 0) {
       scroll.setVvalue(Math.max(0, Math.min(1, scroll.getVvalue() + pixels / hidden)));
     }

@@ -1,26 +1,27 @@
 package org.sustain.ui.help;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.InputStream;
-import org.sustain.project.Keys;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import org.sustain.ui.session.Page;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-import static java.util.stream.Collectors.joining;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.Code;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
-import org.commonmark.node.Text;
 import org.commonmark.node.SoftLineBreak;
+import org.commonmark.node.Text;
 import org.commonmark.parser.Parser;
+import org.sustain.project.Keys;
+import org.sustain.ui.session.Page;
 
 /** The pages of the manual that come with Sustain, by paths such as "methods/plan.md". */
 final class Manual {
@@ -31,12 +32,29 @@ final class Manual {
   /** The contents, in reading order. Any other page can still be reached by a link. */
   static final List<String> CONTENTS =
       List.of(
-          START, "editing.md", "spreadsheets.md", "records.md", "triggers.md", "schedule.md",
-          "acquisition.md", "plan.md", "stress-test.md", "scenarios.md", LESSONS, GLOSSARY,
-          "methods/triggers.md", "methods/schedules.md", "methods/acquisition.md", "methods/plan.md",
-          "methods/fitting.md", "validation.md", "project-file.md", "command-line.md");
+          START,
+          "editing.md",
+          "spreadsheets.md",
+          "records.md",
+          "triggers.md",
+          "schedule.md",
+          "acquisition.md",
+          "plan.md",
+          "stress-test.md",
+          "scenarios.md",
+          LESSONS,
+          GLOSSARY,
+          "methods/triggers.md",
+          "methods/schedules.md",
+          "methods/acquisition.md",
+          "methods/plan.md",
+          "methods/fitting.md",
+          "validation.md",
+          "project-file.md",
+          "command-line.md");
 
-  private static final Parser MARKDOWN = Parser.builder().extensions(List.of(TablesExtension.create())).build();
+  private static final Parser MARKDOWN =
+      Parser.builder().extensions(List.of(TablesExtension.create())).build();
 
   /** One page, parsed. */
   record Chapter(String path, String title, String source, Node body) {}
@@ -69,7 +87,8 @@ final class Manual {
   static String pathOf(Page page) {
     return switch (page) {
       case COMPONENTS, CONDITIONS, SUPPLIERS, SYSTEM, SETTINGS -> "editing.md";
-      case RECORDS, TRIGGERS, SCHEDULE, ACQUISITION, PLAN, STRESS_TEST, SCENARIOS -> Keys.of(page) + ".md";
+      case RECORDS, TRIGGERS, SCHEDULE, ACQUISITION, PLAN, STRESS_TEST, SCENARIOS ->
+          Keys.of(page) + ".md";
     };
   }
 
@@ -89,7 +108,10 @@ final class Manual {
 
   /** A heading's anchor, as GitHub spells it. */
   static String anchor(Heading heading) {
-    return words(heading).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N} _-]", "").replace(' ', '-');
+    return words(heading)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[^\\p{L}\\p{N} _-]", "")
+        .replace(' ', '-');
   }
 
   /** The text, without its markup. */
@@ -100,7 +122,9 @@ final class Manual {
     if (node instanceof SoftLineBreak) {
       return " ";
     }
-    return node instanceof Code code ? code.getLiteral() : children(node).stream().map(Manual::words).collect(joining());
+    return node instanceof Code code
+        ? code.getLiteral()
+        : children(node).stream().map(Manual::words).collect(joining());
   }
 
   static List<Node> children(Node node) {

@@ -1,13 +1,14 @@
 package org.sustain.ui.lessons;
 
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
-import java.util.function.Function;
-import org.sustain.ui.controls.Nodes;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
 import javafx.scene.layout.Region;
+import org.sustain.ui.controls.Nodes;
 import org.sustain.ui.session.Workspace;
+
 /** The list of lessons, or a lesson's live page with its panel beside it. */
 public final class LessonsView extends BorderPane {
   /**
@@ -16,7 +17,8 @@ public final class LessonsView extends BorderPane {
    * @param pages builds the live page of a step's workspace
    * @param leaving what the way out of the list is called
    */
-  public LessonsView(LessonsViewModel model, Function<Workspace, Region> pages, ObservableValue<String> leaving) {
+  public LessonsView(
+      LessonsViewModel model, Function<Workspace, Region> pages, ObservableValue<String> leaving) {
     LessonList list = new LessonList(model, leaving);
     Nodes.follow(
         model.sitting(),
@@ -31,7 +33,9 @@ public final class LessonsView extends BorderPane {
           Region page = pages.apply(step.workspace());
           page.setMinSize(0, 0);
           setCenter(page);
-          LessonPanel panel = new LessonPanel(model, sitting.get()); page.addEventHandler(KeyEvent.KEY_PRESSED, panel::turn); setRight(panel);
+          LessonPanel panel = new LessonPanel(model, sitting.get());
+          page.addEventHandler(KeyEvent.KEY_PRESSED, panel::turn);
+          setRight(panel);
         });
   }
 

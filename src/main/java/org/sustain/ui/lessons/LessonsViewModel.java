@@ -1,25 +1,27 @@
 package org.sustain.ui.lessons;
 
-import org.sustain.ui.session.Dialogs;
-import javafx.collections.FXCollections;
-import java.util.HashSet;
-import org.sustain.reports.Lesson;
-import org.sustain.storage.LessonFile;
-import javafx.collections.ObservableList;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.sustain.reports.Lesson;
+import org.sustain.storage.LessonFile;
+import org.sustain.ui.session.Dialogs;
 import org.sustain.ui.session.Services;
-import java.util.Set;
 import org.sustain.ui.session.Workspace;
+
 /** The lessons on offer, and the learner's place in them. It never sees the user's project. */
 public final class LessonsViewModel {
   private static final Dialogs.FileType FILES = new Dialogs.FileType("Sustain lesson", "json");
-  private static final Dialogs.FileType COPIES = new Dialogs.FileType("Sustain lesson", "lesson.json");
+  private static final Dialogs.FileType COPIES =
+      new Dialogs.FileType("Sustain lesson", "lesson.json");
 
   /** A lesson on offer; a trainer's own has its file. */
   record Entry(Lesson lesson, Optional<Path> file) {}
@@ -38,7 +40,8 @@ public final class LessonsViewModel {
   private final Services services;
   private final ReadOnlyBooleanWrapper showing = new ReadOnlyBooleanWrapper();
   private final ObservableList<Entry> entries = FXCollections.observableArrayList();
-  private final ReadOnlyObjectWrapper<Optional<Sitting>> sitting = new ReadOnlyObjectWrapper<>(Optional.empty());
+  private final ReadOnlyObjectWrapper<Optional<Sitting>> sitting =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ReadOnlyBooleanWrapper finished = new ReadOnlyBooleanWrapper();
   private final Set<Entry> done = new HashSet<>();
   private final Set<Integer> reached = new HashSet<>();
@@ -58,9 +61,11 @@ public final class LessonsViewModel {
   }
 
   /** Whether the explanation in view is being worked out afresh. */
-public boolean isExplaining() { return sitting.get().filter(at -> at.step().busy().get()).isPresent(); }
+  public boolean isExplaining() {
+    return sitting.get().filter(at -> at.step().busy().get()).isPresent();
+  }
 
-/** Turns to the list of lessons. */
+  /** Turns to the list of lessons. */
   public void show() {
     withBundled(
         () -> {
@@ -119,7 +124,9 @@ public boolean isExplaining() { return sitting.get().filter(at -> at.step().busy
 
   /** The lesson after the one in view. */
   Optional<Entry> following() {
-    return sitting.get().flatMap(at -> entries.stream().skip(entries.indexOf(at.entry()) + 1L).findFirst());
+    return sitting
+        .get()
+        .flatMap(at -> entries.stream().skip(entries.indexOf(at.entry()) + 1L).findFirst());
   }
 
   void start(Entry entry) {

@@ -1,27 +1,28 @@
 package org.sustain.ui.lessons;
 
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import org.sustain.ui.session.Background;
-import java.util.function.BiFunction;
-import javafx.beans.property.BooleanProperty;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import org.sustain.progress.Progress;
+import org.sustain.project.Project;
 import org.sustain.reports.Lesson;
 import org.sustain.reports.LessonFigures;
 import org.sustain.reports.LessonText;
-import java.util.List;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import java.util.OptionalDouble;
+import org.sustain.ui.session.Background;
 import org.sustain.ui.session.Outcome;
 import org.sustain.ui.session.Page;
-import org.sustain.progress.Progress;
-import org.sustain.project.Project;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.sustain.ui.session.Services;
-import javafx.beans.property.SimpleBooleanProperty;
 import org.sustain.ui.session.Workspace;
+
 /** One go at one step: its own workspace, the slider, and the explanation of the numbers now. */
 final class StepViewModel {
   /**
@@ -31,13 +32,16 @@ final class StepViewModel {
    */
   record Said(List<LessonText.Run> goal, boolean reached, List<List<LessonText.Run>> passages) {}
 
-  private static final String NO_FIGURES = "This step's figures do not exist for what is on the page now. Move the slider, or press Reset.";
+  private static final String NO_FIGURES =
+      "This step's figures do not exist for what is on the page now. Move the slider, or press"
+          + " Reset.";
 
   private final Lesson.Step step;
   private final Workspace workspace;
   private final Background narrator;
   private final BiFunction<Project, Progress, LessonFigures> figures;
-  private final ReadOnlyObjectWrapper<Said> said = new ReadOnlyObjectWrapper<>(new Said(List.of(), false, List.of()));
+  private final ReadOnlyObjectWrapper<Said> said =
+      new ReadOnlyObjectWrapper<>(new Said(List.of(), false, List.of()));
   private final BooleanProperty explained = new SimpleBooleanProperty();
   private Optional<Runnable> waiting = Optional.empty();
   private boolean closed;
@@ -75,9 +79,11 @@ final class StepViewModel {
     return said.getReadOnlyProperty();
   }
 
-  ReadOnlyBooleanProperty busy() { return narrator.busy(); }
+  ReadOnlyBooleanProperty busy() {
+    return narrator.busy();
+  }
 
-/** False until something is moved, so that the learner can guess first. */
+  /** False until something is moved, so that the learner can guess first. */
   BooleanProperty explained() {
     return explained;
   }
@@ -101,7 +107,10 @@ final class StepViewModel {
     return workspace
         .document()
         .projectProperty()
-        .map(project -> !project.equals(step.slider().input().set(step.project(), step.slider().input().get(project))));
+        .map(
+            project ->
+                !project.equals(
+                    step.slider().input().set(step.project(), step.slider().input().get(project))));
   }
 
   /**
@@ -109,7 +118,14 @@ final class StepViewModel {
    * the answer under way, which a quick drag would otherwise never let finish.
    */
   void move(int notch, Object gesture) {
-    Runnable edit = () -> workspace.document().edit("move the slider", gesture, project -> step.at(step.slider().values().get(notch)));
+    Runnable edit =
+        () ->
+            workspace
+                .document()
+                .edit(
+                    "move the slider",
+                    gesture,
+                    project -> step.at(step.slider().values().get(notch)));
     if (narrator.busy().get()) {
       waiting = Optional.of(edit);
     } else {

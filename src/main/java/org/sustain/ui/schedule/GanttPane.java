@@ -89,9 +89,16 @@ final class GanttPane extends VBox {
     SplitPane body = AnswerPane.stacked(chart, table);
     body.setDividerPositions(0.7);
     setSpacing(8);
-    // A lesson needs the room, and the bar only as the way back from a look at another schedule.
-ObservableValue<Boolean> wanted = whatIf.flatMap(looking -> model.method().map(method -> looking || method != Method.SAVED || workspace.lessonView().isEmpty()));
-getChildren().addAll(Nodes.shownWhile(wanted, bar), Nodes.grown(body));
+    // A lesson shows the bar only as the way back from a look at another schedule.
+    ObservableValue<Boolean> wanted =
+        whatIf.flatMap(
+            looking ->
+                model
+                    .method()
+                    .map(
+                        method ->
+                            looking || method != Method.SAVED || workspace.lessonView().isEmpty()));
+    getChildren().addAll(Nodes.shownWhile(wanted, bar), Nodes.grown(body));
   }
 
   void show(Sight.Gantt sight, String description) {

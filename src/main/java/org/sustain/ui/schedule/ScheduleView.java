@@ -1,6 +1,5 @@
 package org.sustain.ui.schedule;
 
-import org.sustain.ui.controls.Presentation;
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
@@ -30,6 +29,7 @@ import org.sustain.ui.controls.AnswerPane;
 import org.sustain.ui.controls.ChartView;
 import org.sustain.ui.controls.Form;
 import org.sustain.ui.controls.Nodes;
+import org.sustain.ui.controls.Presentation;
 import org.sustain.ui.controls.ResultTable;
 import org.sustain.ui.session.Services;
 import org.sustain.ui.session.Workspace;
@@ -98,7 +98,8 @@ public final class ScheduleView extends StackPane {
               table.setMinHeight(136);
               table.setPrefHeight(136);
             });
-    return new VBox(6, Nodes.grown(comparison), Presentation.makingWay(new VBox(6, penalties, effects)));
+    return new VBox(
+        6, Nodes.grown(comparison), Presentation.makingWay(new VBox(6, penalties, effects)));
   }
 
   private Node walkthrough() {

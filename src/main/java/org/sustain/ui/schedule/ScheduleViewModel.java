@@ -1,6 +1,5 @@
 package org.sustain.ui.schedule;
 
-import org.sustain.project.Keys;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
@@ -16,6 +15,7 @@ import org.sustain.charts.GanttChart;
 import org.sustain.planning.Method;
 import org.sustain.planning.Planner;
 import org.sustain.planning.Sweep;
+import org.sustain.project.Keys;
 import org.sustain.project.Project;
 import org.sustain.project.ScheduleDecisions;
 import org.sustain.scheduling.Optimizer;
@@ -48,7 +48,8 @@ final class ScheduleViewModel {
 
   ScheduleViewModel(Workspace workspace) {
     this.workspace = workspace;
-    this.document = workspace.document(); workspace.lessonView().flatMap(view -> Keys.parse(Sight.Tab.class, view)).ifPresent(tab::set);
+    this.document = workspace.document();
+    workspace.lessonView().flatMap(view -> Keys.parse(Sight.Tab.class, view)).ifPresent(tab::set);
     live =
         new Live<>(
             workspace,

@@ -33,9 +33,11 @@ public final class Background {
   }
 
   /** Another line of requests on the same worker. Neither supersedes the other's. */
-public Background beside() { return new Background(worker, foreground, faults); }
+  public Background beside() {
+    return new Background(worker, foreground, faults);
+  }
 
-public ReadOnlyBooleanProperty busy() {
+  public ReadOnlyBooleanProperty busy() {
     return busy.getReadOnlyProperty();
   }
 

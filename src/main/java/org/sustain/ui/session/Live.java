@@ -34,7 +34,9 @@ public final class Live<T> {
     this.page = page;
     this.request = request;
     workspace.document().projectProperty().addListener((property, before, now) -> refresh());
-    workspace.page().addListener((property, before, now) -> solveIfNeeded()); workspace.active().addListener((property, before, now) -> solveIfNeeded()); solveIfNeeded();
+    workspace.page().addListener((property, before, now) -> solveIfNeeded());
+    workspace.active().addListener((property, before, now) -> solveIfNeeded());
+    solveIfNeeded();
   }
 
   public ReadOnlyObjectProperty<Outcome<T>> outcome() {

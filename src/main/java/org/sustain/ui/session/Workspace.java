@@ -1,12 +1,12 @@
 package org.sustain.ui.session;
 
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.value.ObservableValue;
 import java.util.Optional;
-import javafx.beans.property.SimpleBooleanProperty;
 import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.sustain.planning.Planner;
 import org.sustain.project.Place;
 import org.sustain.project.Project;
@@ -19,20 +19,29 @@ public final class Workspace {
   private final ObjectProperty<Page> page;
   private Consumer<Place> onReveal = place -> {};
   private Consumer<String> onShowTriggers = component -> {};
-  private final BooleanProperty active = new SimpleBooleanProperty(true); private final Optional<String> lessonView;
+  private final BooleanProperty active = new SimpleBooleanProperty(true);
+  private final Optional<String> lessonView;
 
-  public Workspace(Services services, Project project) { this(services, project, firstPage(project), Optional.empty()); }
+  public Workspace(Services services, Project project) {
+    this(services, project, firstPage(project), Optional.empty());
+  }
 
-private Workspace(Services services, Project project, Page first, Optional<String> lessonView) { this.lessonView = lessonView;
+  private Workspace(Services services, Project project, Page first, Optional<String> lessonView) {
+    this.lessonView = lessonView;
     this.services = services;
     this.document = new Document(project);
-    this.page = new SimpleObjectProperty<>(first); }
+    this.page = new SimpleObjectProperty<>(first);
+  }
 
-/** A workspace for one step of a lesson, whose page opens on this view and has no side panel. */
-public static Workspace forLesson(Services services, Project project, Page page, String view) { return new Workspace(services, project, page, Optional.of(view)); }
+  /** A workspace for one step of a lesson, whose page opens on this view and has no side panel. */
+  public static Workspace forLesson(Services services, Project project, Page page, String view) {
+    return new Workspace(services, project, page, Optional.of(view));
+  }
 
-/** The view that a lesson asks for; empty for a user's own project. */
-public Optional<String> lessonView() { return lessonView; }
+  /** The view that a lesson asks for; empty for a user's own project. */
+  public Optional<String> lessonView() {
+    return lessonView;
+  }
 
   public Services services() {
     return services;
@@ -67,13 +76,22 @@ public Optional<String> lessonView() { return lessonView; }
     onShowTriggers = listener;
   }
 
-  /** Stops this project's work, so that none of it can displace the next project's or a lesson's. */
-public void close() { active.set(false); services.background().cancel(); }
+  /**
+   * Stops this project's work, so that none of it can displace the next project's or a lesson's.
+   */
+  public void close() {
+    active.set(false);
+    services.background().cancel();
+  }
 
-/** Takes up the work that {@link #close} stopped. */
-public void reopen() { active.set(true); }
+  /** Takes up the work that {@link #close} stopped. */
+  public void reopen() {
+    active.set(true);
+  }
 
-ObservableValue<Boolean> active() { return active; }
+  ObservableValue<Boolean> active() {
+    return active;
+  }
 
   /** Whether the user can see this page now. */
   boolean isShowing(Page wanted) {

@@ -1,12 +1,5 @@
 package org.sustain.ui.shell;
 
-import java.util.concurrent.atomic.AtomicReference;
-import org.sustain.ui.help.HelpWindow;
-import org.sustain.ui.lessons.LessonsView;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
-import org.sustain.ui.controls.Presentation;
-import javafx.beans.property.SimpleObjectProperty;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
@@ -15,9 +8,12 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReference;
 import javafx.application.Application;
 import javafx.application.Platform;
-import javafx.geometry.Dimension2D;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
@@ -28,14 +24,15 @@ import org.sustain.plot.Ink;
 import org.sustain.project.RecordsLink;
 import org.sustain.project.RecordsSet;
 import org.sustain.ui.controls.Nodes;
-import org.sustain.ui.controls.Stages;
+import org.sustain.ui.controls.Presentation;
+import org.sustain.ui.help.HelpWindow;
+import org.sustain.ui.lessons.LessonsView;
 import org.sustain.ui.session.Page;
 import org.sustain.ui.session.Workspace;
 import org.sustain.ui.spreadsheets.Spreadsheets;
 
 /** Puts the shell on a stage. */
 final class MainWindow {
-
 
   private MainWindow() {}
 
@@ -47,24 +44,34 @@ final class MainWindow {
                 (theme == Ink.Theme.DARK ? new PrimerDark() : new PrimerLight())
                     .getUserAgentStylesheet()));
     WindowMemory memory = new WindowMemory(stage, model);
-Runnable quit = () -> { memory.note(); model.quit(stage::close); };
-Presentation presentation = new Presentation();
-Menus menus = new Menus(model, presentation, help(stage, model));
-BorderPane root = new BorderPane();
-root.setTop(Nodes.shownWhile(presentation.on().not(), menus.bar(quit)));
-root.setBottom(new StatusBar(model, presentation));
-Nodes.follow(content(model, presentation), content -> {
-// Otherwise a tall page would push the status bar out of the window.
-content.setMinSize(0, 0); root.setCenter(content); });
-present(stage, presentation);
-Nodes.follow(LessonsView.ghostWanted(model.lessons()), wanted -> presentation.ghost().set(wanted.orElse(false)));
+    Runnable quit =
+        () -> {
+          memory.note();
+          model.quit(stage::close);
+        };
+    Presentation presentation = new Presentation();
+    Menus menus = new Menus(model, presentation, help(stage, model));
+    BorderPane root = new BorderPane();
+    root.setTop(Nodes.shownWhile(presentation.on().not(), menus.bar(quit)));
+    root.setBottom(new StatusBar(model, presentation));
+    Nodes.follow(
+        content(model, presentation),
+        content -> {
+          // Otherwise a tall page would push the status bar out of the window.
+          content.setMinSize(0, 0);
+          root.setCenter(content);
+        });
+    present(stage, presentation);
+    Nodes.follow(
+        LessonsView.ghostWanted(model.lessons()),
+        wanted -> presentation.ghost().set(wanted.orElse(false)));
 
-Scene scene = presentation.stage(root);
+    Scene scene = presentation.stage(root);
     scene.getStylesheets().add(stylesheet());
     scene.addEventFilter(KeyEvent.KEY_PRESSED, menus::interceptUndo);
     acceptFiles(scene, model);
     stage.setScene(scene);
-    
+
     stage.getIcons().add(Desktop.icon(256));
     stage.titleProperty().bind(model.title());
     stage.setOnCloseRequest(
@@ -76,22 +83,55 @@ Scene scene = presentation.stage(root);
   }
 
   /** The project's own view is kept while lessons have the window, so it comes back as it was. */
-private static ObservableValue<Region> content(ShellViewModel model, Presentation presentation) {
-ObjectProperty<Region> own = new SimpleObjectProperty<>();
-Nodes.follow(model.workspace(), open -> own.set(open.<Region>map(workspace -> { WorkspaceView view = new WorkspaceView(workspace);
-view.setLeft(Nodes.shownWhile(presentation.on().not(), new Navigation(workspace, model.lessons()::show))); return view; }).orElseGet(() -> new WelcomeView(model))));
-LessonsView lessons = new LessonsView(model.lessons(), WorkspaceView::new, model.workspace().map(open -> open.isPresent() ? "Back to my project" : "Back"));
-return model.lessons().showing().flatMap(teaching -> teaching ? new SimpleObjectProperty<Region>(lessons) : own); }
+  private static ObservableValue<Region> content(ShellViewModel model, Presentation presentation) {
+    ObjectProperty<Region> own = new SimpleObjectProperty<>();
+    Nodes.follow(
+        model.workspace(),
+        open ->
+            own.set(
+                open.<Region>map(
+                        workspace -> {
+                          WorkspaceView view = new WorkspaceView(workspace);
+                          view.setLeft(
+                              Nodes.shownWhile(
+                                  presentation.on().not(),
+                                  new Navigation(workspace, model.lessons()::show)));
+                          return view;
+                        })
+                    .orElseGet(() -> new WelcomeView(model))));
+    LessonsView lessons =
+        new LessonsView(
+            model.lessons(),
+            WorkspaceView::new,
+            model.workspace().map(open -> open.isPresent() ? "Back to my project" : "Back"));
+    return model
+        .lessons()
+        .showing()
+        .flatMap(teaching -> teaching ? new SimpleObjectProperty<Region>(lessons) : own);
+  }
 
-private static void present(Stage stage, Presentation presentation) { stage.setFullScreenExitHint("");
-presentation.on().addListener((property, before, now) -> stage.setFullScreen(now));
-stage.fullScreenProperty().addListener((property, before, now) -> { if (!now) { presentation.on().set(false); } }); }
+  private static void present(Stage stage, Presentation presentation) {
+    stage.setFullScreenExitHint("");
+    presentation.on().addListener((property, before, now) -> stage.setFullScreen(now));
+    stage
+        .fullScreenProperty()
+        .addListener(
+            (property, before, now) -> {
+              if (!now) {
+                presentation.on().set(false);
+              }
+            });
+  }
 
-/** Built on first use, so that it costs nothing at start-up. */
-private static java.util.function.Supplier<HelpWindow> help(Stage stage, ShellViewModel model) { AtomicReference<HelpWindow> made = new AtomicReference<>();
-return () -> made.updateAndGet(old -> old != null ? old : new HelpWindow(stage, model.services().files())); }
+  /** Built on first use, so that it costs nothing at start-up. */
+  private static java.util.function.Supplier<HelpWindow> help(Stage stage, ShellViewModel model) {
+    AtomicReference<HelpWindow> made = new AtomicReference<>();
+    return () ->
+        made.updateAndGet(
+            old -> old != null ? old : new HelpWindow(stage, model.services().files()));
+  }
 
-private static void acceptFiles(Scene scene, ShellViewModel model) {
+  private static void acceptFiles(Scene scene, ShellViewModel model) {
     scene.setOnDragOver(
         event -> {
           if (event.getDragboard().hasFiles()) {
@@ -110,15 +150,16 @@ private static void acceptFiles(Scene scene, ShellViewModel model) {
   }
 
   /**
-   * Opens a project or a lesson. Anything else is a table: records on their page, and elsewhere one to import,
-   * into a new project if none is open.
+   * Opens a project or a lesson. Anything else is a table: records on their page, and elsewhere one
+   * to import, into a new project if none is open.
    */
   static void drop(Path file, ShellViewModel model) {
     if (file.toString().toLowerCase(Locale.ROOT).matches(".*\\.json(\\.bak)?")) {
       model.open(file);
       return;
     }
-    model.lessons().leave(); if (model.workspace().get().isEmpty()) {
+    model.lessons().leave();
+    if (model.workspace().get().isEmpty()) {
       model.create();
     }
     Workspace workspace = model.workspace().get().orElseThrow();

@@ -1,14 +1,11 @@
 package org.sustain.ui.shell;
 
-import javafx.beans.property.BooleanProperty;
-import org.sustain.ui.help.HelpWindow;
-import org.sustain.ui.lessons.LessonsViewModel;
-import org.sustain.ui.controls.Presentation;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.CheckMenuItem;
@@ -23,6 +20,9 @@ import org.sustain.plot.Ink;
 import org.sustain.storage.Release;
 import org.sustain.storage.Sample;
 import org.sustain.ui.controls.Nodes;
+import org.sustain.ui.controls.Presentation;
+import org.sustain.ui.help.HelpWindow;
+import org.sustain.ui.lessons.LessonsViewModel;
 import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Page;
 import org.sustain.ui.session.Workspace;
@@ -40,9 +40,18 @@ final class Menus {
           + " OKU-LM-13-117, University of Oklahoma, 2013.\n\n"
           + "Sustain works offline and never uses the network.";
 
-  private final ShellViewModel model; private final Presentation presentation; private final java.util.function.Supplier<HelpWindow> help;
+  private final ShellViewModel model;
+  private final Presentation presentation;
+  private final java.util.function.Supplier<HelpWindow> help;
 
-  Menus(ShellViewModel model, Presentation presentation, java.util.function.Supplier<HelpWindow> help) { this.model = model; this.presentation = presentation; this.help = help; }
+  Menus(
+      ShellViewModel model,
+      Presentation presentation,
+      java.util.function.Supplier<HelpWindow> help) {
+    this.model = model;
+    this.presentation = presentation;
+    this.help = help;
+  }
 
   MenuBar bar(Runnable quit) {
     MenuItem about =
@@ -50,7 +59,19 @@ final class Menus {
             "_About Sustain",
             "",
             () -> model.services().dialogs().tell("Sustain " + Release.version(), ABOUT));
-    MenuBar bar = new MenuBar(file(quit), edit(), view(), lessons(), new Menu("_Help", null, item("_Help for This Page", "F1", this::helpForPage), item("_Glossary", "Shift+F1", () -> help.get().showGlossary()), new SeparatorMenuItem(), about));
+    MenuBar bar =
+        new MenuBar(
+            file(quit),
+            edit(),
+            view(),
+            lessons(),
+            new Menu(
+                "_Help",
+                null,
+                item("_Help for This Page", "F1", this::helpForPage),
+                item("_Glossary", "Shift+F1", () -> help.get().showGlossary()),
+                new SeparatorMenuItem(),
+                about));
     bar.setUseSystemMenuBar(true);
     return bar;
   }
@@ -130,7 +151,9 @@ final class Menus {
       Function<Document, ObservableValue<String>> label,
       Consumer<Document> action) {
     ObservableValue<String> step =
-        model.inView().flatMap(open -> open.map(Workspace::document).map(label).orElse(null))
+        model
+            .inView()
+            .flatMap(open -> open.map(Workspace::document).map(label).orElse(null))
             .orElse("");
     MenuItem item = item(verb, "", () -> inView().ifPresent(action));
     item.setAccelerator(keys);
@@ -143,26 +166,63 @@ final class Menus {
   private Menu view() {
     Menu view = new Menu("_View");
     for (Page page : Page.values()) {
-      MenuItem item = item(page.title(), keys(page), () -> model.goTo(page)); item.disableProperty().bind(model.workspace().map(Optional::isEmpty)); view.getItems().add(item);
+      MenuItem item = item(page.title(), keys(page), () -> model.goTo(page));
+      item.disableProperty().bind(model.workspace().map(Optional::isEmpty));
+      view.getItems().add(item);
     }
     ObjectProperty<Ink.Theme> theme = model.services().theme();
     CheckMenuItem dark = new CheckMenuItem("_Dark Theme");
     dark.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+D"));
     dark.setOnAction(event -> theme.set(dark.isSelected() ? Ink.Theme.DARK : Ink.Theme.LIGHT));
     Nodes.follow(theme, now -> dark.setSelected(now == Ink.Theme.DARK));
-    view.getItems().addAll(new SeparatorMenuItem(), dark, check("_Presentation Mode", "F5", presentation.on()), check("Keep a _Ghost of the Curves", "Shortcut+G", presentation.ghost())); return view; }
+    view.getItems()
+        .addAll(
+            new SeparatorMenuItem(),
+            dark,
+            check("_Presentation Mode", "F5", presentation.on()),
+            check("Keep a _Ghost of the Curves", "Shortcut+G", presentation.ghost()));
+    return view;
+  }
 
-private Menu lessons() { LessonsViewModel lessons = model.lessons(); MenuItem leave = item("Lea_ve the Lessons", "", lessons::leave); leave.disableProperty().bind(lessons.showing().not());
-return new Menu("_Lessons", null, item("_All Lessons", "Shortcut+L", lessons::show), item("_Open a Lesson File…", "", lessons::chooseAndOpen), leave); }
+  private Menu lessons() {
+    LessonsViewModel lessons = model.lessons();
+    MenuItem leave = item("Lea_ve the Lessons", "", lessons::leave);
+    leave.disableProperty().bind(lessons.showing().not());
+    return new Menu(
+        "_Lessons",
+        null,
+        item("_All Lessons", "Shortcut+L", lessons::show),
+        item("_Open a Lesson File…", "", lessons::chooseAndOpen),
+        leave);
+  }
 
-private void helpForPage() { if (model.lessons().showing().get() && model.inView().getValue().isEmpty()) { help.get().showLessons(); } else { help.get().showPage(model.inView().getValue().map(workspace -> workspace.page().get())); } }
+  private void helpForPage() {
+    if (model.lessons().showing().get() && model.inView().getValue().isEmpty()) {
+      help.get().showLessons();
+    } else {
+      help.get().showPage(model.inView().getValue().map(workspace -> workspace.page().get()));
+    }
+  }
 
-private Optional<Document> inView() { return model.inView().getValue().map(Workspace::document); }
+  private Optional<Document> inView() {
+    return model.inView().getValue().map(Workspace::document);
+  }
 
-private static MenuItem check(String text, String keys, BooleanProperty value) { CheckMenuItem item = new CheckMenuItem(text); item.setAccelerator(KeyCombination.valueOf(keys)); item.selectedProperty().bindBidirectional(value); return item; }
+  private static MenuItem check(String text, String keys, BooleanProperty value) {
+    CheckMenuItem item = new CheckMenuItem(text);
+    item.setAccelerator(KeyCombination.valueOf(keys));
+    item.selectedProperty().bindBidirectional(value);
+    return item;
+  }
 
   private MenuItem forProject(MenuItem item) {
-    item.disableProperty().bind(model.lessons().showing().flatMap(teaching -> model.workspace().map(open -> teaching || open.isEmpty()))); return item;
+    item.disableProperty()
+        .bind(
+            model
+                .lessons()
+                .showing()
+                .flatMap(teaching -> model.workspace().map(open -> teaching || open.isEmpty())));
+    return item;
   }
 
   private static MenuItem item(String text, String keys, Runnable action) {
@@ -176,6 +236,6 @@ private static MenuItem check(String text, String keys, BooleanProperty value) {
 
   /** The tenth page takes 0, as on the keyboard, and later ones start again with Shift. */
   private static String keys(Page page) {
-    return (page.ordinal() < 10 ? "Shortcut+" : "Shortcut+Shift+") + (page.ordinal() + 1) % 10;
+    int number = List.of(Page.values()).indexOf(page) + 1; return (number <= 10 ? "Shortcut+" : "Shortcut+Shift+") + number % 10;
   }
 }

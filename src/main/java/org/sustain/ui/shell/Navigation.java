@@ -1,17 +1,18 @@
 package org.sustain.ui.shell;
 
-import javafx.scene.control.Button;
-import org.sustain.ui.session.Document;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.Ikon;
-import org.sustain.project.Keys;
-import javafx.scene.control.Label;
-import org.sustain.ui.controls.Nodes;
-import org.sustain.ui.session.Page;
-import org.sustain.project.Project;
 import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.sustain.project.Keys;
+import org.sustain.project.Project;
+import org.sustain.ui.controls.Nodes;
+import org.sustain.ui.session.Document;
+import org.sustain.ui.session.Page;
 import org.sustain.ui.session.Workspace;
+
 /** The rail of pages. Its buttons give up height before any of them would leave the window. */
 final class Navigation extends VBox {
   Navigation(Workspace workspace, Runnable showLessons) {
@@ -25,18 +26,40 @@ final class Navigation extends VBox {
       if (page == Page.COMPONENTS || page == Page.TRIGGERS) {
         getChildren().add(Nodes.text(page == Page.COMPONENTS ? "MODEL" : "ANSWERS", "rail-title"));
       }
-      Button button = add("page-" + Keys.of(page), Nodes.button(page.title(), icon(page), page.purpose(), () -> workspace.page().set(page)));
-      Nodes.follow(workspace.page(), current -> button.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), current == page));
+      Button button =
+          add(
+              "page-" + Keys.of(page),
+              Nodes.button(
+                  page.title(), icon(page), page.purpose(), () -> workspace.page().set(page)));
+      Nodes.follow(
+          workspace.page(),
+          current ->
+              button.pseudoClassStateChanged(
+                  PseudoClass.getPseudoClass("current"), current == page));
     }
     getChildren().add(Nodes.spacer());
-    add("page-lessons", Nodes.button("Lessons", Feather.BOOK_OPEN, "Short guided lessons, which leave your project alone", showLessons));
+    add(
+        "page-lessons",
+        Nodes.button(
+            "Lessons",
+            Feather.BOOK_OPEN,
+            "Short guided lessons, which leave your project alone",
+            showLessons));
     Button about =
         Nodes.button(
             "About this project",
             Feather.INFO,
             "Where this project's inputs come from",
-            () -> workspace.services().dialogs().tell(document.project().name(), document.project().description()));
-    add("about-project", Nodes.shownWhile(document.projectProperty().map(project -> !project.description().isBlank()), Nodes.styled(about, "quiet")));
+            () ->
+                workspace
+                    .services()
+                    .dialogs()
+                    .tell(document.project().name(), document.project().description()));
+    add(
+        "about-project",
+        Nodes.shownWhile(
+            document.projectProperty().map(project -> !project.description().isBlank()),
+            Nodes.styled(about, "quiet")));
   }
 
   static Ikon icon(Page page) {

@@ -31,7 +31,9 @@ final class ProblemList extends MenuButton {
     getStyleClass().addAll(Styles.FLAT, Styles.DANGER, Tweaks.NO_ARROW, "problems");
     Nodes.explain(this, "What must be corrected. Choose one to go to it.");
     ObservableValue<List<Problem>> problems =
-        model.inView().flatMap(open -> open.map(workspace -> workspace.document().problems()).orElse(null))
+        model
+            .inView()
+            .flatMap(open -> open.map(workspace -> workspace.document().problems()).orElse(null))
             .orElse(List.of());
     Nodes.shownWhile(problems.map(all -> !all.isEmpty()), this);
     textProperty().bind(problems.map(all -> Figures.count(all.size(), "problem")));
@@ -54,7 +56,8 @@ final class ProblemList extends MenuButton {
     text.setMaxWidth(ENTRY_WIDTH);
     MenuItem item = new CustomMenuItem(new Group(text));
     item.setOnAction(
-        event -> model.inView().getValue().ifPresent(workspace -> workspace.reveal(problem.place())));
+        event ->
+            model.inView().getValue().ifPresent(workspace -> workspace.reveal(problem.place())));
     return item;
   }
 }

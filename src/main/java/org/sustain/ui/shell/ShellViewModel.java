@@ -1,9 +1,5 @@
 package org.sustain.ui.shell;
 
-import org.sustain.storage.LessonFile;
-import org.sustain.ui.lessons.LessonsViewModel;
-import org.sustain.ui.session.Outcome;
-import org.sustain.ui.session.Page;
 import java.nio.file.Path;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
@@ -15,11 +11,15 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.value.ObservableValue;
 import org.sustain.project.Project;
 import org.sustain.project.Units;
+import org.sustain.storage.LessonFile;
 import org.sustain.storage.Sample;
 import org.sustain.text.Figures;
 import org.sustain.text.Words;
+import org.sustain.ui.lessons.LessonsViewModel;
 import org.sustain.ui.session.Dialogs;
 import org.sustain.ui.session.Document;
+import org.sustain.ui.session.Outcome;
+import org.sustain.ui.session.Page;
 import org.sustain.ui.session.Services;
 import org.sustain.ui.session.Workspace;
 
@@ -35,7 +35,8 @@ final class ShellViewModel {
   private static final double A_YEAR_IN_HOURS = 8760;
 
   private final Services services;
-  private final Recovery recovery; private final LessonsViewModel lessons;
+  private final Recovery recovery;
+  private final LessonsViewModel lessons;
   private final ReadOnlyObjectWrapper<UserSettings> settings;
   private final ReadOnlyObjectWrapper<Optional<Workspace>> workspace =
       new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -46,8 +47,11 @@ final class ShellViewModel {
     this.services = services;
     this.recovery = recovery;
     settings = new ReadOnlyObjectWrapper<>(remembered);
-    settings.addListener( (property, before, now) -> services.files().attempt(() -> now.save(userFolder), outcome -> {}));
-lessons = new LessonsViewModel(services); lessons.showing().addListener((property, before, now) -> stepAside(now));
+    settings.addListener(
+        (property, before, now) ->
+            services.files().attempt(() -> now.save(userFolder), outcome -> {}));
+    lessons = new LessonsViewModel(services);
+    lessons.showing().addListener((property, before, now) -> stepAside(now));
     services.theme().set(remembered.theme());
     services
         .theme()
@@ -63,20 +67,36 @@ lessons = new LessonsViewModel(services); lessons.showing().addListener((propert
     return workspace.getReadOnlyProperty();
   }
 
-  LessonsViewModel lessons() { return lessons; }
+  LessonsViewModel lessons() {
+    return lessons;
+  }
 
-/** The workspace on screen: a lesson's while lessons have the window, or else the project's. */
-ObservableValue<Optional<Workspace>> inView() { return lessons.showing().flatMap(teaching -> teaching ? lessons.workspace() : workspace); }
+  /** The workspace on screen: a lesson's while lessons have the window, or else the project's. */
+  ObservableValue<Optional<Workspace>> inView() {
+    return lessons.showing().flatMap(teaching -> teaching ? lessons.workspace() : workspace);
+  }
 
-Optional<Placement> placement() { return settings.get().placement(); }
+  Optional<Placement> placement() {
+    return settings.get().placement();
+  }
 
-void remember(Placement placement) { settings.set(settings.get().withPlacement(placement)); }
+  void remember(Placement placement) {
+    settings.set(settings.get().withPlacement(placement));
+  }
 
-/** Turns to this page of the project, leaving any lesson. */
-void goTo(Page page) { workspace.get().ifPresent(open -> { open.page().set(page); lessons.leave(); }); }
+  /** Turns to this page of the project, leaving any lesson. */
+  void goTo(Page page) {
+    workspace
+        .get()
+        .ifPresent(
+            open -> {
+              open.page().set(page);
+              lessons.leave();
+            });
+  }
 
-/** The user's own document, never a lesson's. */
-Optional<Document> document() {
+  /** The user's own document, never a lesson's. */
+  Optional<Document> document() {
     return workspace.get().map(Workspace::document);
   }
 
@@ -88,7 +108,9 @@ Optional<Document> document() {
     return settings.map(UserSettings::recent);
   }
 
-  /** Offers any work lost in a crash and, unless that is taken up, opens the file or the last one. */
+  /**
+   * Offers any work lost in a crash and, unless that is taken up, opens the file or the last one.
+   */
   void start(Optional<Path> path) {
     recovery.offer(
         project -> {
@@ -96,7 +118,8 @@ Optional<Document> document() {
           document().orElseThrow().markSaved(Optional.empty());
           changed();
         },
-        () -> path.ifPresentOrElse(this::open, () -> settings.get().last().ifPresent(this::reopen)));
+        () ->
+            path.ifPresentOrElse(this::open, () -> settings.get().last().ifPresent(this::reopen)));
   }
 
   void create() {
@@ -125,7 +148,11 @@ Optional<Document> document() {
   }
 
   /** Reads first and asks afterwards, so that a file that will not open costs nothing. */
-  void open(Path path) { if (LessonFile.isLesson(path)) { lessons.open(path); return; }
+  void open(Path path) {
+    if (LessonFile.isLesson(path)) {
+      lessons.open(path);
+      return;
+    }
     services
         .files()
         .run(
@@ -169,18 +196,49 @@ Optional<Document> document() {
   }
 
   /** As {@link #close}, but the next run opens the same file. */
-void quit(Runnable then) { whenSafeToLeave(() -> { Optional<Path> last = file.map(SavedFile::path); show(Optional.empty(), Optional.empty()); settings.set(settings.get().withLast(last)); then.run(); }); }
+  void quit(Runnable then) {
+    whenSafeToLeave(
+        () -> {
+          Optional<Path> last = file.map(SavedFile::path);
+          show(Optional.empty(), Optional.empty());
+          settings.set(settings.get().withLast(last));
+          then.run();
+        });
+  }
 
-/** Nobody asked for this file, so it gives way to anything they did ask for, and fails quietly. */
-private void reopen(Path last) { services.files().attempt(() -> SavedFile.open(last), outcome -> {
-if (workspace.get().isPresent() || lessons.showing().get()) { return; }
-if (outcome instanceof Outcome.Ready<SavedFile.Opened> ready) { show(ready.value()); }
-else if (outcome instanceof Outcome.Refused<SavedFile.Opened> refused) { services.status().set(last.getFileName() + " was not reopened. " + refused.refusal().getMessage()); settings.set(settings.get().withLast(Optional.empty())); } }); }
+  /**
+   * Nobody asked for this file, so it gives way to anything they did ask for, and fails quietly.
+   */
+  private void reopen(Path last) {
+    services
+        .files()
+        .attempt(
+            () -> SavedFile.open(last),
+            outcome -> {
+              if (workspace.get().isPresent() || lessons.showing().get()) {
+                return;
+              }
+              if (outcome instanceof Outcome.Ready<SavedFile.Opened> ready) {
+                show(ready.value());
+              } else if (outcome instanceof Outcome.Refused<SavedFile.Opened> refused) {
+                services
+                    .status()
+                    .set(
+                        last.getFileName()
+                            + " was not reopened. "
+                            + refused.refusal().getMessage());
+                settings.set(settings.get().withLast(Optional.empty()));
+              }
+            });
+  }
 
-/** The project waits untouched, and asks nothing of the solver, while lessons have the window. */
-private void stepAside(boolean aside) { document().ifPresent(Document::commitTyping); workspace.get().ifPresent(aside ? Workspace::close : Workspace::reopen); }
+  /** The project waits untouched, and asks nothing of the solver, while lessons have the window. */
+  private void stepAside(boolean aside) {
+    document().ifPresent(Document::commitTyping);
+    workspace.get().ifPresent(aside ? Workspace::close : Workspace::reopen);
+  }
 
-private void whenSafeToLeave(Runnable then) {
+  private void whenSafeToLeave(Runnable then) {
     document().ifPresent(Document::commitTyping);
     Optional<Document> unsaved = document().filter(document -> document.unsaved().get());
     if (unsaved.isEmpty()) {
@@ -296,7 +354,10 @@ private void whenSafeToLeave(Runnable then) {
   }
 
   private void show(Optional<Project> project, Optional<SavedFile> source) {
-    lessons.leave(); workspace.get().ifPresent(Workspace::close); services.status().set(""); settings.set(settings.get().withLast(source.map(SavedFile::path)));
+    lessons.leave();
+    workspace.get().ifPresent(Workspace::close);
+    services.status().set("");
+    settings.set(settings.get().withLast(source.map(SavedFile::path)));
     file = source;
     workspace.set(project.map(opened -> new Workspace(services, opened)));
     document().ifPresent(document -> document.onChange(this::changed));

@@ -1,6 +1,5 @@
 package org.sustain.ui.shell;
 
-import org.sustain.ui.controls.Presentation;
 import atlantafx.base.theme.Styles;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Pos;
@@ -12,6 +11,7 @@ import javafx.scene.layout.HBox;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.sustain.ui.controls.Nodes;
+import org.sustain.ui.controls.Presentation;
 import org.sustain.ui.session.Background;
 import org.sustain.ui.session.Services;
 
@@ -27,7 +27,13 @@ final class StatusBar extends HBox {
     PauseTransition forget = new PauseTransition(NEWS_LASTS);
     forget.setOnFinished(event -> services.status().set(""));
     services.status().addListener((property, before, now) -> forget.playFromStart());
-    getChildren().addAll(new ProblemList(model), news, Nodes.spacer(), work(services.background()), new PresenterTools(model, presentation));
+    getChildren()
+        .addAll(
+            new ProblemList(model),
+            news,
+            Nodes.spacer(),
+            work(services.background()),
+            new PresenterTools(model, presentation));
     getStyleClass().add("status-line");
   }
 
@@ -47,7 +53,8 @@ final class StatusBar extends HBox {
     HBox work = new HBox(10, stage, bar, cancel);
     work.setAlignment(Pos.CENTER_RIGHT);
     work.setMinWidth(USE_PREF_SIZE);
-    work.setVisible(false); work.managedProperty().bind(work.visibleProperty());
+    work.setVisible(false);
+    work.managedProperty().bind(work.visibleProperty());
     PauseTransition patience = new PauseTransition(BEFORE_SHOWING_PROGRESS);
     patience.setOnFinished(event -> work.setVisible(true));
     background

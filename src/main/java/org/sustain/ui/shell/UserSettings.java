@@ -1,12 +1,12 @@
 package org.sustain.ui.shell;
 
-import java.util.Optional;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,8 +19,10 @@ import org.sustain.storage.Disk;
  *
  * @param last the file of the project that was open, if it had one
  */
-record UserSettings(Ink.Theme theme, List<Path> recent, Optional<Path> last, Optional<Placement> placement) {
-  static final UserSettings FIRST_RUN = new UserSettings(Ink.Theme.LIGHT, List.of(), Optional.empty(), Optional.empty());
+record UserSettings(
+    Ink.Theme theme, List<Path> recent, Optional<Path> last, Optional<Placement> placement) {
+  static final UserSettings FIRST_RUN =
+      new UserSettings(Ink.Theme.LIGHT, List.of(), Optional.empty(), Optional.empty());
 
   private static final String FILE = "settings.properties";
   private static final int MOST_RECENT = 8;
@@ -50,7 +52,10 @@ record UserSettings(Ink.Theme theme, List<Path> recent, Optional<Path> last, Opt
           IntStream.range(0, MOST_RECENT)
               .mapToObj(i -> stored.getProperty("recent." + i))
               .filter(Objects::nonNull)
-              .map(Path::of).toList(), Optional.ofNullable(stored.getProperty("last")).map(Path::of), Optional.ofNullable(stored.getProperty("window")).flatMap(Placement::parse));
+              .map(Path::of)
+              .toList(),
+          Optional.ofNullable(stored.getProperty("last")).map(Path::of),
+          Optional.ofNullable(stored.getProperty("window")).flatMap(Placement::parse));
     } catch (IOException | IllegalArgumentException unreadable) {
       return FIRST_RUN;
     }
@@ -62,22 +67,34 @@ record UserSettings(Ink.Theme theme, List<Path> recent, Optional<Path> last, Opt
     for (int i = 0; i < recent.size(); i++) {
       stored.setProperty("recent." + i, recent.get(i).toString());
     }
-    last.ifPresent(file -> stored.setProperty("last", file.toString())); placement.ifPresent(place -> stored.setProperty("window", place.text())); Disk.replace(Disk.folder(folder).resolve(FILE), out -> stored.store(out, null));
+    last.ifPresent(file -> stored.setProperty("last", file.toString()));
+    placement.ifPresent(place -> stored.setProperty("window", place.text()));
+    Disk.replace(Disk.folder(folder).resolve(FILE), out -> stored.store(out, null));
     return this;
   }
 
   UserSettings withTheme(Ink.Theme value) {
-    return new UserSettings(value, recent, last, placement); }
+    return new UserSettings(value, recent, last, placement);
+  }
 
-UserSettings withLast(Optional<Path> file) { return new UserSettings(theme, recent, file.map(path -> path.toAbsolutePath().normalize()), placement); }
+  UserSettings withLast(Optional<Path> file) {
+    return new UserSettings(
+        theme, recent, file.map(path -> path.toAbsolutePath().normalize()), placement);
+  }
 
-UserSettings withPlacement(Placement value) { return new UserSettings(theme, recent, last, Optional.of(value)); }
+  UserSettings withPlacement(Placement value) {
+    return new UserSettings(theme, recent, last, Optional.of(value));
+  }
 
   UserSettings having(Path file) {
     return new UserSettings(
-        theme,
-        Stream.concat(Stream.of(file.toAbsolutePath().normalize()), recent.stream())
-            .distinct()
-            .limit(MOST_RECENT).toList(), last, placement).withLast(Optional.of(file));
+            theme,
+            Stream.concat(Stream.of(file.toAbsolutePath().normalize()), recent.stream())
+                .distinct()
+                .limit(MOST_RECENT)
+                .toList(),
+            last,
+            placement)
+        .withLast(Optional.of(file));
   }
 }

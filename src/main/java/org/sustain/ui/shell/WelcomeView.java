@@ -63,7 +63,17 @@ final class WelcomeView extends StackPane {
         Nodes.styled(
             new VBox(
                 banner,
-                new HBox(10, Nodes.named("new", create), Nodes.named("open", open), Nodes.named("lessons", Nodes.button("Take a lesson", Feather.BOOK_OPEN, "Short guided lessons on the ideas behind Sustain", model.lessons()::show))),
+                new HBox(
+                    10,
+                    Nodes.named("new", create),
+                    Nodes.named("open", open),
+                    Nodes.named(
+                        "lessons",
+                        Nodes.button(
+                            "Take a lesson",
+                            Feather.BOOK_OPEN,
+                            "Short guided lessons on the ideas behind Sustain",
+                            model.lessons()::show))),
                 recent(model),
                 Nodes.text("Or explore a sample", "section-title"),
                 samples),

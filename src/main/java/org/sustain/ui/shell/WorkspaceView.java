@@ -2,18 +2,11 @@ package org.sustain.ui.shell;
 
 import java.util.EnumMap;
 import java.util.Map;
-import javafx.css.PseudoClass;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.sustain.project.Keys;
-import org.sustain.project.Project;
 import org.sustain.ui.acquisition.AcquisitionView;
 import org.sustain.ui.components.ComponentsView;
 import org.sustain.ui.conditions.ConditionsView;
@@ -23,7 +16,6 @@ import org.sustain.ui.plan.PlanView;
 import org.sustain.ui.records.RecordsView;
 import org.sustain.ui.scenarios.ScenariosView;
 import org.sustain.ui.schedule.ScheduleView;
-import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Page;
 import org.sustain.ui.session.Workspace;
 import org.sustain.ui.settings.SettingsView;
@@ -39,7 +31,7 @@ final class WorkspaceView extends BorderPane {
 
   WorkspaceView(Workspace workspace) {
     this.workspace = workspace;
-    
+
     Nodes.follow(
         workspace.page(),
         page -> {
@@ -56,7 +48,6 @@ final class WorkspaceView extends BorderPane {
           }
         });
   }
-
 
   private Node build(Page page) {
     return switch (page) {
@@ -82,5 +73,4 @@ final class WorkspaceView extends BorderPane {
     Nodes.explain(button, "Import from Excel or CSV, export, or save a template to fill in");
     return button;
   }
-
 }

@@ -37,11 +37,13 @@ public final class TriggersView extends StackPane {
   private final ResultTable<Trigger> triggers;
   private final ResultTable<Trigger> ranges;
   private final ResultTable<Trigger> ahead;
-  private final PolicyPane policies; private final Optional<String> lessonView;
+  private final PolicyPane policies;
+  private final Optional<String> lessonView;
 
   public TriggersView(Workspace workspace) {
     services = workspace.services();
-    model = new TriggersViewModel(workspace); lessonView = workspace.lessonView();
+    model = new TriggersViewModel(workspace);
+    lessonView = workspace.lessonView();
     frontier = Nodes.named("frontier-chart", linked());
     reliability = Nodes.named("reliability-chart", byAge());
     sensitivity = byAge();
@@ -73,12 +75,16 @@ public final class TriggersView extends StackPane {
   }
 
   /** Beside a lesson's panel there is room for fewer charts. */
-private Node content(Sight.Tab tab) {
+  private Node content(Sight.Tab tab) {
     return switch (tab) {
       case FRONTIER ->
           AnswerPane.stacked(
               new HBox(
-                  8, Nodes.shownWhile(frontier.disabledProperty().not(), frontier), Nodes.shownWhile(frontier.disabledProperty().map(gone -> gone || lessonView.isEmpty()), reliability)),
+                  8,
+                  Nodes.shownWhile(frontier.disabledProperty().not(), frontier),
+                  Nodes.shownWhile(
+                      frontier.disabledProperty().map(gone -> gone || lessonView.isEmpty()),
+                      reliability)),
               triggers);
       case SENSITIVITY ->
           new HBox(

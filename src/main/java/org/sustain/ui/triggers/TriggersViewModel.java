@@ -1,6 +1,5 @@
 package org.sustain.ui.triggers;
 
-import org.sustain.project.Keys;
 import static java.util.stream.Collectors.joining;
 
 import java.util.HashMap;
@@ -20,6 +19,7 @@ import org.sustain.planning.PolicyOption;
 import org.sustain.plot.NumberAxis;
 import org.sustain.project.Component;
 import org.sustain.project.Costs;
+import org.sustain.project.Keys;
 import org.sustain.project.Refusal;
 import org.sustain.project.TriggerPick;
 import org.sustain.project.TriggerSettings;
@@ -53,7 +53,8 @@ final class TriggersViewModel {
   TriggersViewModel(Workspace workspace) {
     document = workspace.document();
     cursor = new ComponentCursor(document);
-    service = new ServiceViewModel(cursor); workspace.lessonView().flatMap(view -> Keys.parse(Sight.Tab.class, view)).ifPresent(tab::set);
+    service = new ServiceViewModel(cursor);
+    workspace.lessonView().flatMap(view -> Keys.parse(Sight.Tab.class, view)).ifPresent(tab::set);
     live =
         new Live<>(
             workspace,

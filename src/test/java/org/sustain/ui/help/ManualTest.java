@@ -1,17 +1,18 @@
 package org.sustain.ui.help;
 
-import org.junit.jupiter.params.provider.EnumSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Optional;
-import org.sustain.ui.session.Page;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.sustain.ui.session.ScriptedDialogs;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Link;
 import org.commonmark.node.Node;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.sustain.ui.session.Page;
+import org.sustain.ui.session.ScriptedDialogs;
 
 class ManualTest {
   @ParameterizedTest
@@ -26,7 +27,13 @@ class ManualTest {
     List<Manual.Address> links =
         Manual.CONTENTS.stream()
             .flatMap(path -> Manual.read(path).stream())
-            .flatMap(chapter -> all(chapter, Link.class).flatMap(link -> new Manual.Address(chapter.path(), "").follow(link.getDestination()).stream()))
+            .flatMap(
+                chapter ->
+                    all(chapter, Link.class)
+                        .flatMap(
+                            link ->
+                                new Manual.Address(chapter.path(), "")
+                                    .follow(link.getDestination()).stream()))
             .toList();
 
     assertThat(links).isNotEmpty();
@@ -40,7 +47,10 @@ class ManualTest {
     assertThat(here.follow("../window.md#keys")).hasValue(new Manual.Address("window.md", "keys"));
     assertThat(here.follow("triggers.md")).hasValue(new Manual.Address("methods/triggers.md", ""));
     assertThat(here.follow("#top")).hasValue(new Manual.Address("methods/plan.md", "top"));
-    assertThat(Stream.of("../../README.md", "https://example.org/a.md", "../images/a.png").map(here::follow)).allMatch(Optional::isEmpty);
+    assertThat(
+            Stream.of("../../README.md", "https://example.org/a.md", "../images/a.png")
+                .map(here::follow))
+        .allMatch(Optional::isEmpty);
   }
 
   @Test
@@ -52,14 +62,21 @@ class ManualTest {
     model.search().set("THREE NINES is");
 
     assertThat(model.opened().get().orElseThrow().chapter().title()).isEqualTo("The window");
-    assertThat(model.contents().getValue()).extracting(Manual.Chapter::title).containsExactly("Glossary");
+    assertThat(model.contents().getValue())
+        .extracting(Manual.Chapter::title)
+        .containsExactly("Glossary");
     model.forward();
     assertThat(model.opened().get().orElseThrow().chapter().title()).isEqualTo("Glossary");
   }
 
   private static boolean exists(Manual.Address link) {
     return Manual.read(link.path())
-        .filter(chapter -> link.anchor().isEmpty() || all(chapter, Heading.class).map(Manual::anchor).anyMatch(link.anchor()::equals))
+        .filter(
+            chapter ->
+                link.anchor().isEmpty()
+                    || all(chapter, Heading.class)
+                        .map(Manual::anchor)
+                        .anyMatch(link.anchor()::equals))
         .isPresent();
   }
 
@@ -68,6 +85,7 @@ class ManualTest {
   }
 
   private static Stream<Node> below(Node node) {
-    return Stream.concat(Stream.of(node), Manual.children(node).stream().flatMap(ManualTest::below));
+    return Stream.concat(
+        Stream.of(node), Manual.children(node).stream().flatMap(ManualTest::below));
   }
 }

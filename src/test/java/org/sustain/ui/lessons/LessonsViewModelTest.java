@@ -1,26 +1,28 @@
 package org.sustain.ui.lessons;
 
-import java.util.ArrayDeque;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.Deque;
-import org.sustain.ui.session.Document;
-import java.util.stream.DoubleStream;
-import java.nio.file.Files;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import org.sustain.reports.LessonText;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.nio.file.Path;
-import org.sustain.project.Project;
-import org.sustain.ui.session.ScriptedDialogs;
-import org.sustain.ui.session.Services;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sustain.project.Project;
 import org.sustain.project.TriggerPick;
 import org.sustain.project.TriggerSettings;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.stream.Collectors.joining;
+import org.sustain.reports.LessonText;
+import org.sustain.ui.session.Document;
+import org.sustain.ui.session.ScriptedDialogs;
+import org.sustain.ui.session.Services;
+
 class LessonsViewModelTest {
   private final ScriptedDialogs dialogs = new ScriptedDialogs();
   private final LessonsViewModel model = new LessonsViewModel(dialogs.immediateServices());
@@ -50,8 +52,20 @@ class LessonsViewModelTest {
 
   @Test
   void aPickOnTheChartIsExplainedUntilTheSliderTakesItBack() {
-    document().edit("pick", project -> project.withDecisions(project.decisions().withPicks("engine", Map.of(1, TriggerPick.NONE.withTime(OptionalDouble.of(550))))));
-    assertThat(said()).contains("550 flight hours, up from 479").contains("Waiting wins 71").doesNotContain("Balanced means");
+    document()
+        .edit(
+            "pick",
+            project ->
+                project.withDecisions(
+                    project
+                        .decisions()
+                        .withPicks(
+                            "engine",
+                            Map.of(1, TriggerPick.NONE.withTime(OptionalDouble.of(550))))));
+    assertThat(said())
+        .contains("550 flight hours, up from 479")
+        .contains("Waiting wins 71")
+        .doesNotContain("Balanced means");
     assertThat(step().byHand().getValue()).isTrue();
 
     step().move(step().notchOf(1), new Object());
@@ -61,7 +75,15 @@ class LessonsViewModelTest {
 
   @Test
   void withNoTriggerLeftNothingIsClaimed() {
-    document().edit("adopt", project -> project.withComponent("engine", part -> part.withTriggers(part.triggers().withPolicy(TriggerSettings.Rule.FAILURE))));
+    document()
+        .edit(
+            "adopt",
+            project ->
+                project.withComponent(
+                    "engine",
+                    part ->
+                        part.withTriggers(
+                            part.triggers().withPolicy(TriggerSettings.Rule.FAILURE))));
 
     assertThat(said()).startsWith("This step's figures do not exist");
     assertThat(step().said().get().reached()).isFalse();
@@ -70,7 +92,10 @@ class LessonsViewModelTest {
   @Test
   void aQuickDragEndsOnItsLastValue() {
     Deque<Runnable> solver = new ArrayDeque<>();
-    StepViewModel slow = new StepViewModel(Services.on(solver::add, Runnable::run, Runnable::run, dialogs, fault -> {}), step().step());
+    StepViewModel slow =
+        new StepViewModel(
+            Services.on(solver::add, Runnable::run, Runnable::run, dialogs, fault -> {}),
+            step().step());
 
     DoubleStream.of(2, 3, 5).forEach(value -> slow.move(slow.notchOf(value), "drag"));
     while (!solver.isEmpty()) {
@@ -78,7 +103,9 @@ class LessonsViewModelTest {
     }
 
     assertThat(slow.value().getValue()).hasValue(5);
-    assertThat(slow.said().get().passages().get(0)).extracting(LessonText.Run::text).contains("367 flight hours");
+    assertThat(slow.said().get().passages().get(0))
+        .extracting(LessonText.Run::text)
+        .contains("367 flight hours");
   }
 
   @Test
@@ -87,7 +114,8 @@ class LessonsViewModelTest {
     dialogs.files.add(file);
     model.saveCopy(model.entries().get(1));
     model.open(file);
-    Files.writeString(file, Files.readString(file).replace("Maintenance is not renewal", "Our pumps"));
+    Files.writeString(
+        file, Files.readString(file).replace("Maintenance is not renewal", "Our pumps"));
 
     model.choose(model.entries().get(5));
 
@@ -101,7 +129,10 @@ class LessonsViewModelTest {
 
     model.open(Files.writeString(folder.resolve("bad.lesson.json"), "{\"format\": 1}"));
 
-    assertThat(dialogs.said).containsExactly("bad.lesson.json could not be opened as a lesson title: The field \"title\" is missing. Add it.");
+    assertThat(dialogs.said)
+        .containsExactly(
+            "bad.lesson.json could not be opened as a lesson title: The field \"title\" is missing."
+                + " Add it.");
     assertThat(step()).isSameAs(before);
   }
 
@@ -114,6 +145,9 @@ class LessonsViewModelTest {
   }
 
   private String said() {
-    return step().said().get().passages().stream().flatMap(List::stream).map(LessonText.Run::text).collect(joining());
+    return step().said().get().passages().stream()
+        .flatMap(List::stream)
+        .map(LessonText.Run::text)
+        .collect(joining());
   }
 }

@@ -104,12 +104,24 @@ class BackgroundTest {
     assertThat(worker).isEmpty();
   }
 
-  @Test void aProjectThatStoodAsideFinishesItsAnswerOnReturn() { Workspace workspace = new Workspace(Services.on(worker::add, Runnable::run, foreground::add, new ScriptedDialogs(), faults::add), Sample.WHOLE_PLAN.project());
-Live<String> name = new Live<>(workspace, Page.PLAN, project -> progress -> "answer"); workspace.close(); runAll(); assertThat(name.current()).isEmpty();
+  @Test
+  void aProjectThatStoodAsideFinishesItsAnswerOnReturn() {
+    Workspace workspace =
+        new Workspace(
+            Services.on(
+                worker::add, Runnable::run, foreground::add, new ScriptedDialogs(), faults::add),
+            Sample.WHOLE_PLAN.project());
+    Live<String> name = new Live<>(workspace, Page.PLAN, project -> progress -> "answer");
+    workspace.close();
+    runAll();
+    assertThat(name.current()).isEmpty();
 
-workspace.reopen(); runAll(); assertThat(name.current()).hasValue("answer"); }
+    workspace.reopen();
+    runAll();
+    assertThat(name.current()).hasValue("answer");
+  }
 
-private void runAll() {
+  private void runAll() {
     while (!worker.isEmpty() || !foreground.isEmpty()) {
       (worker.isEmpty() ? foreground : worker).remove().run();
     }

@@ -1,20 +1,20 @@
 package org.sustain.ui.shell;
 
-import javafx.scene.Node;
-import java.util.Objects;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
@@ -112,7 +112,10 @@ abstract class Journey extends ApplicationTest {
   void settle() {
     do {
       WaitForAsyncUtils.waitForFxEvents();
-      WaitForAsyncUtils.waitFor(disk.submit(() -> true)); WaitForAsyncUtils.waitForFxEvents(); } while (ask(() -> shell.services().background().busy().get() || shell.lessons().isExplaining()));
+      WaitForAsyncUtils.waitFor(disk.submit(() -> true));
+      WaitForAsyncUtils.waitForFxEvents();
+    } while (ask(
+        () -> shell.services().background().busy().get() || shell.lessons().isExplaining()));
     interact(
         () -> {
           window.getScene().getRoot().applyCss();
@@ -132,8 +135,22 @@ abstract class Journey extends ApplicationTest {
     return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(question));
   }
 
-void resize(double width, double height) { interact(() -> { window.setMinWidth(0); window.setMinHeight(0); window.setX(0); window.setY(0); window.setWidth(width); window.setHeight(height); }); settle(); }
+  void resize(double width, double height) {
+    interact(
+        () -> {
+          window.setMinWidth(0);
+          window.setMinHeight(0);
+          window.setX(0);
+          window.setY(0);
+          window.setWidth(width);
+          window.setHeight(height);
+        });
+    settle();
+  }
 
-/** Whether the node, and everything that holds it, is visible. */
-static boolean shown(Node node) { return ask(() -> Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible)); }
+  /** Whether the node, and everything that holds it, is visible. */
+  static boolean shown(Node node) {
+    return ask(
+        () -> Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible));
+  }
 }

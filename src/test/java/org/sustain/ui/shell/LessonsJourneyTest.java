@@ -1,31 +1,33 @@
 package org.sustain.ui.shell;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import java.util.Comparator;
-import java.nio.file.Files;
-import java.util.HashMap;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
+import org.junit.jupiter.api.Test;
+import org.sustain.progress.Progress;
 import org.sustain.project.Keys;
+import org.sustain.project.Project;
 import org.sustain.reports.Lesson;
 import org.sustain.reports.LessonFigures;
 import org.sustain.storage.LessonFile;
-import java.util.List;
-import java.util.Map;
-import javafx.scene.Node;
-import java.nio.file.Path;
-import org.sustain.progress.Progress;
-import org.sustain.project.Project;
 import org.sustain.storage.ProjectFile;
-import javafx.scene.layout.Region;
 import org.sustain.storage.Sample;
-import java.util.stream.Stream;
-import javafx.scene.control.TabPane;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.stream.Collectors.joining;
+
 class LessonsJourneyTest extends Journey {
   @Test
   void aLearnerCompletesEveryLessonByKeyboard() {
@@ -43,7 +45,9 @@ class LessonsJourneyTest extends Journey {
         assertThat(prose("#lesson-goal")).startsWith("Done: ");
         assertThat(shown(lookup("#lesson-explanation").query())).isTrue();
         assertThat(prose("#lesson-explanation")).containsPattern("\\d").doesNotContain("{");
-        assertThat(charts()).isNotEmpty().allMatch(chart -> chart.getWidth() > 400 && chart.getHeight() > 200);
+        assertThat(charts())
+            .isNotEmpty()
+            .allMatch(chart -> chart.getWidth() > 400 && chart.getHeight() > 200);
         push(KeyCode.PAGE_DOWN);
       }
       assertThat(text("#lesson-score")).isEqualTo("You reached 3 of 3 goals.");
@@ -51,7 +55,9 @@ class LessonsJourneyTest extends Journey {
     }
 
     settle();
-    assertThat(lookup(".lesson-card").<Node>queryAll()).hasSize(5).allMatch(card -> card.getAccessibleText().endsWith("Done."));
+    assertThat(lookup(".lesson-card").<Node>queryAll())
+        .hasSize(5)
+        .allMatch(card -> card.getAccessibleText().endsWith("Done."));
   }
 
   @Test
@@ -60,7 +66,8 @@ class LessonsJourneyTest extends Journey {
     ProjectFile.save(Sample.REPORT_ENGINE.project(), file);
     interact(() -> shell.open(file));
     settle();
-    interact(() -> shell.document().orElseThrow().edit("rename", project -> project.withName("Mine")));
+    interact(
+        () -> shell.document().orElseThrow().edit("rename", project -> project.withName("Mine")));
     clickOn("Sensitivity");
     settle();
     Project mine = project();
@@ -73,7 +80,8 @@ class LessonsJourneyTest extends Journey {
     clickOn(at("#frontier-chart", 0.9, Math.pow(0.9 * Math.log(0.9), 2)));
     settle();
     assertThat(shown(lookup("#lesson-by-hand").query())).isTrue();
-    assertThat(prose("#lesson-explanation")).contains(text("#headline").replaceAll("\\D", "") + " flight hours, down from 479");
+    assertThat(prose("#lesson-explanation"))
+        .contains(text("#headline").replaceAll("\\D", "") + " flight hours, down from 479");
     shortcut(KeyCode.S);
     shortcut(KeyCode.Z);
     shortcut(KeyCode.Z);
@@ -87,7 +95,15 @@ class LessonsJourneyTest extends Journey {
 
     assertThat(project()).isSameAs(mine);
     assertThat(everyFile()).hasSizeGreaterThan(2).isEqualTo(disk);
-    assertThat(ask(() -> lookup(".views").<TabPane>query().getSelectionModel().getSelectedItem().getText())).isEqualTo("Sensitivity");
+    assertThat(
+            ask(
+                () ->
+                    lookup(".views")
+                        .<TabPane>query()
+                        .getSelectionModel()
+                        .getSelectedItem()
+                        .getText()))
+        .isEqualTo("Sensitivity");
     shortcut(KeyCode.Z);
     assertThat(project().name()).isEqualTo("Aircraft engine");
     assertThat(dialogs.said).isEmpty();
@@ -95,25 +111,42 @@ class LessonsJourneyTest extends Journey {
 
   @Test
   void everyViewThatALessonCanAskForOpensItsOwnTab() throws IOException {
-    String step = """
+    String step =
+        """
         {"page": "%s", "view": "%s", "question": "?", "explain": ["{slider}"],
-         "slider": {"input": "horizon", "values": [500, 600], "start": 500}}""";
+         "slider": {"input": "horizon", "values": [500, 600], "start": 500}}\
+        """;
     List<String> steps = new ArrayList<>();
     for (Lesson.Topic topic : Lesson.Topic.values()) {
       topic.views().forEach(view -> steps.add(step.formatted(Keys.of(topic), view)));
     }
-    Path file = Files.writeString(folder.resolve("tour.lesson.json"), "{\"format\": 1, \"title\": \"Tour\", \"project\": \"whole-plan\", \"steps\": " + steps + "}");
+    Path file =
+        Files.writeString(
+            folder.resolve("tour.lesson.json"),
+            "{\"format\": 1, \"title\": \"Tour\", \"project\": \"whole-plan\", \"steps\": "
+                + steps
+                + "}");
     List<String> tabs = new ArrayList<>();
 
     interact(() -> MainWindow.drop(file, shell));
     for (int i = 0; i < steps.size(); i++) {
       settle();
-      tabs.add(ask(() -> lookup(".views").<TabPane>query().getSelectionModel().getSelectedItem().getText()));
+      tabs.add(
+          ask(
+              () ->
+                  lookup(".views")
+                      .<TabPane>query()
+                      .getSelectionModel()
+                      .getSelectedItem()
+                      .getText()));
       push(KeyCode.PAGE_DOWN);
     }
 
     assertThat(String.join(", ", tabs))
-        .isEqualTo("Frontier, Frontier, Sensitivity, Conditions, Policies, Uncertainty, Gantt chart, Compare, GHLSA step by step, Studies, Frontier, Positions, Costs, Why order then");
+        .isEqualTo(
+            "Frontier, Frontier, Sensitivity, Conditions, Policies, Uncertainty, Gantt chart,"
+                + " Compare, GHLSA step by step, Studies, Frontier, Positions, Costs, Why order"
+                + " then");
   }
 
   private void reachTheGoal(Lesson.Step step) {
@@ -122,7 +155,11 @@ class LessonsJourneyTest extends Journey {
     int start = values.indexOf(step.slider().input().get(step.project()).orElseThrow());
     int moves =
         IntStream.range(0, values.size())
-            .filter(i -> step.goal().orElseThrow().holds(figures.apply(step.at(values.get(i)), Progress.NONE)))
+            .filter(
+                i ->
+                    step.goal()
+                        .orElseThrow()
+                        .holds(figures.apply(step.at(values.get(i)), Progress.NONE)))
             .mapToObj(i -> i - start)
             .min(Comparator.comparingInt(Math::abs))
             .orElseThrow();
@@ -131,7 +168,11 @@ class LessonsJourneyTest extends Journey {
   }
 
   private String prose(String query) {
-    return ask(() -> from(lookup(query).<Node>query()).lookup(".prose").queryAll().stream().map(Node::getAccessibleText).collect(joining(" ")));
+    return ask(
+        () ->
+            from(lookup(query).<Node>query()).lookup(".prose").queryAll().stream()
+                .map(Node::getAccessibleText)
+                .collect(joining(" ")));
   }
 
   private List<Region> charts() {

@@ -1,15 +1,17 @@
 package org.sustain.ui.shell;
 
-import javafx.geometry.Dimension2D;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Optional;
-import net.jqwik.api.Property;
-import javafx.geometry.Rectangle2D;
 import java.util.stream.Stream;
+import javafx.geometry.Dimension2D;
+import javafx.geometry.Rectangle2D;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class PlacementTest {
   private static final Dimension2D LEAST = new Dimension2D(1024, 600);
   private static final Rectangle2D LAPTOP = new Rectangle2D(0, 0, 1366, 728);
@@ -40,6 +42,7 @@ class PlacementTest {
 
   @Test
   void damagedTextIsNoPlacement() {
-    assertThat(Stream.of("", "1 2 3", "0 0 -5 600 false", "0 0 NaN 600 true").map(Placement::parse)).allMatch(Optional::isEmpty);
+    assertThat(Stream.of("", "1 2 3", "0 0 -5 600 false", "0 0 NaN 600 true").map(Placement::parse))
+        .allMatch(Optional::isEmpty);
   }
 }

@@ -1,6 +1,5 @@
 package org.sustain.ui.shell;
 
-import javafx.geometry.Rectangle2D;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import javafx.geometry.Rectangle2D;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -173,23 +173,49 @@ class ShellViewModelTest {
     assertThat(folder.resolve("sustain.log")).content().contains("fault 0", "fault 2");
   }
 
-  @Test void theNextRunOpensTheProjectThatWasOpenOnQuitting() { Placement place = new Placement(new Rectangle2D(10, 20, 1100, 700), true); shell.remember(place); shell.quit(() -> {}); launch();
+  @Test
+  void theNextRunOpensTheProjectThatWasOpenOnQuitting() {
+    Placement place = new Placement(new Rectangle2D(10, 20, 1100, 700), true);
+    shell.remember(place);
+    shell.quit(() -> {});
+    launch();
 
-assertThat(shell.title().get()).contains("plant.json"); assertThat(shell.placement()).hasValue(place); }
+    assertThat(shell.title().get()).contains("plant.json");
+    assertThat(shell.placement()).hasValue(place);
+  }
 
-@Test void aProjectThatWasClosedStaysClosed() { shell.close(() -> {}); shell.quit(() -> {}); launch();
+  @Test
+  void aProjectThatWasClosedStaysClosed() {
+    shell.close(() -> {});
+    shell.quit(() -> {});
+    launch();
 
-assertThat(shell.workspace().get()).isEmpty(); assertThat(shell.recent().getValue()).containsExactly(file); }
+    assertThat(shell.workspace().get()).isEmpty();
+    assertThat(shell.recent().getValue()).containsExactly(file);
+  }
 
-@Test void aLastProjectThatIsGoneIsNewsAndNoError() throws IOException { shell.quit(() -> {}); Files.delete(file); launch();
+  @Test
+  void aLastProjectThatIsGoneIsNewsAndNoError() throws IOException {
+    shell.quit(() -> {});
+    Files.delete(file);
+    launch();
 
-assertThat(shell.services().status().get()).startsWith("plant.json was not reopened. There is no such file."); assertThat(dialogs.said).isEmpty(); }
+    assertThat(shell.services().status().get())
+        .startsWith("plant.json was not reopened. There is no such file.");
+    assertThat(dialogs.said).isEmpty();
+  }
 
-@Test void quittingFromALessonStillAsksAboutUnsavedWork() { rename("Changed"); shell.lessons().show(); shell.quit(() -> {});
+  @Test
+  void quittingFromALessonStillAsksAboutUnsavedWork() {
+    rename("Changed");
+    shell.lessons().show();
+    shell.quit(() -> {});
 
-assertThat(dialogs.said).singleElement().asString().startsWith("Save the changes"); assertThat(document().project().name()).isEqualTo("Changed"); }
+    assertThat(dialogs.said).singleElement().asString().startsWith("Save the changes");
+    assertThat(document().project().name()).isEqualTo("Changed");
+  }
 
-private void launch() {
+  private void launch() {
     Services services = dialogs.immediateServices();
     autosave = new Autosave(folder);
     shell =

@@ -1,21 +1,23 @@
 package org.sustain.ui.shell;
 
-import javafx.geometry.BoundingBox;
-import javafx.geometry.Bounds;
-import org.sustain.ui.controls.ChartView;
-import javafx.scene.input.KeyCode;
-import org.sustain.project.Life;
-import java.util.List;
-import javafx.scene.Node;
-import org.sustain.ui.session.Page;
-import java.nio.file.Path;
-import org.sustain.storage.ProjectFile;
-import org.sustain.storage.Sample;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import org.sustain.triggers.Trigger;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.sustain.project.Life;
+import org.sustain.storage.ProjectFile;
+import org.sustain.storage.Sample;
+import org.sustain.triggers.Trigger;
+import org.sustain.ui.controls.ChartView;
+import org.sustain.ui.session.Page;
+
 class WindowJourneyTest extends Journey {
   @Test
   void presentingMagnifiesAChartThatStillTakesClicksAndKeepsAGhost() {
@@ -30,7 +32,15 @@ class WindowJourneyTest extends Journey {
 
     double oldEnd = lastAge(chart);
     shortcut(KeyCode.G);
-    interact(() -> shell.document().orElseThrow().edit("shorten", project -> project.withComponent("engine", part -> part.withLife(new Life(4, 400)))));
+    interact(
+        () ->
+            shell
+                .document()
+                .orElseThrow()
+                .edit(
+                    "shorten",
+                    project ->
+                        project.withComponent("engine", part -> part.withLife(new Life(4, 400)))));
     settle();
     assertThat(lastAge(chart)).isEqualTo(oldEnd);
     clickOn("#present-ghost");
@@ -41,7 +51,8 @@ class WindowJourneyTest extends Journey {
     clickOn("#present-leave");
     settle();
     assertThat(ask(window::isFullScreen)).isFalse();
-    assertThat(this.<Trigger>rows("#trigger-table").get(0).reliabilityBefore()).isCloseTo(0.8, within(0.02));
+    assertThat(this.<Trigger>rows("#trigger-table").get(0).reliabilityBefore())
+        .isCloseTo(0.8, within(0.02));
   }
 
   @Test
@@ -66,7 +77,11 @@ class WindowJourneyTest extends Journey {
   void theWelcomePageAndTheRailFitTheLeastWindow() {
     for (String name : List.of("a", "b", "c", "d")) {
       Path file = folder.resolve(name + ".json");
-      ProjectFile.save(Sample.REPORT_SUPPLIERS.project().withName("A long name that takes up all the lines that it can"), file);
+      ProjectFile.save(
+          Sample.REPORT_SUPPLIERS
+              .project()
+              .withName("A long name that takes up all the lines that it can"),
+          file);
       interact(() -> shell.open(file));
       settle();
     }
@@ -81,7 +96,9 @@ class WindowJourneyTest extends Journey {
   private void assertAboveTheStatusBar(Set<Node> nodes, int count) {
     Node bar = lookup(".status-line").query();
     Bounds room = new BoundingBox(0, 0, 1024, ask(() -> bar.localToScene(0, 0).getY()));
-    assertThat(nodes).hasSize(count).allMatch(node -> ask(() -> room.contains(node.localToScene(node.getLayoutBounds()))));
+    assertThat(nodes)
+        .hasSize(count)
+        .allMatch(node -> ask(() -> room.contains(node.localToScene(node.getLayoutBounds()))));
   }
 
   private double lastAge(ChartView<?> chart) {
