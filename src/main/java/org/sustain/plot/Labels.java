@@ -39,13 +39,13 @@ public record Labels(Points points, IntFunction<String> text, Side side, boolean
       double left =
           Math.max(
               area.left() + 2, Math.min(area.right() - width, before ? x - GAP - width : x + GAP));
-      // Pushed over its point by the edge, it stands higher, clear of a curve that rises from there.
-double rise = GAP + Brush.LINE_HEIGHT * (left + width > x ? 2 : 1);
-double top = Math.max(
+      // Pushed over its point by the edge, it stands higher, clear of a curve that rises from
+      // there.
+      double rise = GAP + Brush.LINE_HEIGHT * (left + width > x ? 2 : 1);
+      double top =
+          Math.max(
               area.top(),
-              Math.min(
-                  area.bottom() - Brush.LINE_HEIGHT,
-                  before ? y - rise : y + GAP / 2));
+              Math.min(area.bottom() - Brush.LINE_HEIGHT, before ? y - rise : y + GAP / 2));
       Box box = new Box(left, top, width, Brush.LINE_HEIGHT);
       if (taken.stream().noneMatch(box::overlaps)) {
         taken.add(box.grown(3));

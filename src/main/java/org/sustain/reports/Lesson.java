@@ -21,13 +21,20 @@ public record Lesson(String title, String summary, List<Step> steps, List<String
 
   /** The pages that a lesson can teach on. */
   public enum Topic {
-    TRIGGERS, SCHEDULE, ACQUISITION;
+    TRIGGERS,
+    SCHEDULE,
+    ACQUISITION;
 
-/** The views that a step can open the page on, the usual one first. */
-public List<String> views() { return switch (this) {
-case TRIGGERS -> List.of("frontier", "reliability", "sensitivity", "conditions", "policies", "uncertainty");
-case SCHEDULE -> List.of("gantt", "compare", "steps", "studies");
-case ACQUISITION -> List.of("frontier", "positions", "costs", "ordering"); }; }
+    /** The views that a step can open the page on, the usual one first. */
+    public List<String> views() {
+      return switch (this) {
+        case TRIGGERS ->
+            List.of(
+                "frontier", "reliability", "sensitivity", "conditions", "policies", "uncertainty");
+        case SCHEDULE -> List.of("gantt", "compare", "steps", "studies");
+        case ACQUISITION -> List.of("frontier", "positions", "costs", "ordering");
+      };
+    }
   }
 
   /**

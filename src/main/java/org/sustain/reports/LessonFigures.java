@@ -43,13 +43,15 @@ public final class LessonFigures {
   }
 
   /**
- * Solves the start of the step.
- *
- * @throws Refusal if its project lacks what its page needs
- */
-public static void rehearse(Lesson.Step step) { LessonMeasures.of(step.topic(), step.project(), new Planner(), Progress.NONE); }
+   * Solves the start of the step.
+   *
+   * @throws Refusal if its project lacks what its page needs
+   */
+  public static void rehearse(Lesson.Step step) {
+    LessonMeasures.of(step.topic(), step.project(), new Planner(), Progress.NONE);
+  }
 
-Optional<LessonFigure> get(String name) {
+  Optional<LessonFigure> get(String name) {
     if (name.startsWith(LessonNames.START)) {
       double start = step.slider().input().get(step.project()).orElseThrow();
       return Optional.ofNullable(at(start).get(name.substring(LessonNames.START.length())));

@@ -8,7 +8,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.sustain.progress.Progress;
 import org.sustain.project.Keys;
 import org.sustain.project.Place;
 import org.sustain.project.Refusal;

@@ -236,6 +236,7 @@ final class Menus {
 
   /** The tenth page takes 0, as on the keyboard, and later ones start again with Shift. */
   private static String keys(Page page) {
-    int number = List.of(Page.values()).indexOf(page) + 1; return (number <= 10 ? "Shortcut+" : "Shortcut+Shift+") + number % 10;
+    int number = List.of(Page.values()).indexOf(page) + 1;
+    return (number <= 10 ? "Shortcut+" : "Shortcut+Shift+") + number % 10;
   }
 }
