@@ -54,7 +54,6 @@ final class StatusBar extends HBox {
     work.setAlignment(Pos.CENTER_RIGHT);
     work.setMinWidth(USE_PREF_SIZE);
     work.setVisible(false);
-    work.managedProperty().bind(work.visibleProperty());
     PauseTransition patience = new PauseTransition(BEFORE_SHOWING_PROGRESS);
     patience.setOnFinished(event -> work.setVisible(true));
     background
