@@ -32,6 +32,11 @@ public final class Background {
     this.faults = faults;
   }
 
+  /** Another line of requests on the same worker. Neither supersedes the other's. */
+  public Background beside() {
+    return new Background(worker, foreground, faults);
+  }
+
   public ReadOnlyBooleanProperty busy() {
     return busy.getReadOnlyProperty();
   }

@@ -35,6 +35,7 @@ public final class Live<T> {
     this.request = request;
     workspace.document().projectProperty().addListener((property, before, now) -> refresh());
     workspace.page().addListener((property, before, now) -> solveIfNeeded());
+    workspace.active().addListener((property, before, now) -> solveIfNeeded());
     solveIfNeeded();
   }
 

@@ -32,7 +32,7 @@ final class ProblemList extends MenuButton {
     Nodes.explain(this, "What must be corrected. Choose one to go to it.");
     ObservableValue<List<Problem>> problems =
         model
-            .workspace()
+            .inView()
             .flatMap(open -> open.map(workspace -> workspace.document().problems()).orElse(null))
             .orElse(List.of());
     Nodes.shownWhile(problems.map(all -> !all.isEmpty()), this);
@@ -56,7 +56,8 @@ final class ProblemList extends MenuButton {
     text.setMaxWidth(ENTRY_WIDTH);
     MenuItem item = new CustomMenuItem(new Group(text));
     item.setOnAction(
-        event -> model.workspace().get().ifPresent(workspace -> workspace.reveal(problem.place())));
+        event ->
+            model.inView().getValue().ifPresent(workspace -> workspace.reveal(problem.place())));
     return item;
   }
 }

@@ -11,6 +11,7 @@ import javafx.scene.layout.HBox;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.sustain.ui.controls.Nodes;
+import org.sustain.ui.controls.Presentation;
 import org.sustain.ui.session.Background;
 import org.sustain.ui.session.Services;
 
@@ -19,14 +20,20 @@ final class StatusBar extends HBox {
   private static final Duration BEFORE_SHOWING_PROGRESS = Duration.millis(200);
   private static final Duration NEWS_LASTS = Duration.seconds(10);
 
-  StatusBar(ShellViewModel model) {
+  StatusBar(ShellViewModel model, Presentation presentation) {
     Services services = model.services();
     Label news = Nodes.named("status", new Label());
     news.textProperty().bind(services.status());
     PauseTransition forget = new PauseTransition(NEWS_LASTS);
     forget.setOnFinished(event -> services.status().set(""));
     services.status().addListener((property, before, now) -> forget.playFromStart());
-    getChildren().addAll(new ProblemList(model), news, Nodes.spacer(), work(services.background()));
+    getChildren()
+        .addAll(
+            new ProblemList(model),
+            news,
+            Nodes.spacer(),
+            work(services.background()),
+            new PresenterTools(model, presentation));
     getStyleClass().add("status-line");
   }
 

@@ -2,18 +2,11 @@ package org.sustain.ui.shell;
 
 import java.util.EnumMap;
 import java.util.Map;
-import javafx.css.PseudoClass;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.sustain.project.Keys;
-import org.sustain.project.Project;
 import org.sustain.ui.acquisition.AcquisitionView;
 import org.sustain.ui.components.ComponentsView;
 import org.sustain.ui.conditions.ConditionsView;
@@ -23,7 +16,6 @@ import org.sustain.ui.plan.PlanView;
 import org.sustain.ui.records.RecordsView;
 import org.sustain.ui.scenarios.ScenariosView;
 import org.sustain.ui.schedule.ScheduleView;
-import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Page;
 import org.sustain.ui.session.Workspace;
 import org.sustain.ui.settings.SettingsView;
@@ -32,14 +24,14 @@ import org.sustain.ui.suppliers.SuppliersView;
 import org.sustain.ui.system.SystemView;
 import org.sustain.ui.triggers.TriggersView;
 
-/** The navigation, and beside it the page in view. A page is built when first visited. */
+/** The page in view, with room beside it for the navigation. A page is built when first visited. */
 final class WorkspaceView extends BorderPane {
   private final Workspace workspace;
   private final Map<Page, Node> pages = new EnumMap<>(Page.class);
 
   WorkspaceView(Workspace workspace) {
     this.workspace = workspace;
-    setLeft(navigation());
+
     Nodes.follow(
         workspace.page(),
         page -> {
@@ -55,23 +47,6 @@ final class WorkspaceView extends BorderPane {
             editor.reveal(place);
           }
         });
-  }
-
-  static Ikon icon(Page page) {
-    return switch (page) {
-      case COMPONENTS -> Feather.BOX;
-      case CONDITIONS -> Feather.THERMOMETER;
-      case SUPPLIERS -> Feather.TAG;
-      case SYSTEM -> Feather.SHARE_2;
-      case SETTINGS -> Feather.SLIDERS;
-      case RECORDS -> Feather.DATABASE;
-      case TRIGGERS -> Feather.ACTIVITY;
-      case SCHEDULE -> Feather.CALENDAR;
-      case ACQUISITION -> Feather.TRUCK;
-      case PLAN -> Feather.CLIPBOARD;
-      case STRESS_TEST -> Feather.BAR_CHART_2;
-      case SCENARIOS -> Feather.LAYERS;
-    };
   }
 
   private Node build(Page page) {
@@ -97,48 +72,5 @@ final class WorkspaceView extends BorderPane {
     button.setMinWidth(USE_PREF_SIZE);
     Nodes.explain(button, "Import from Excel or CSV, export, or save a template to fill in");
     return button;
-  }
-
-  private Node navigation() {
-    Document document = workspace.document();
-    Label name = Nodes.styled(new Label(), "project-name");
-    name.setWrapText(true);
-    name.textProperty().bind(document.projectProperty().map(Project::name));
-    VBox rail = Nodes.styled(new VBox(name), "navigation");
-    for (Page page : Page.values()) {
-      if (page == Page.COMPONENTS || page == Page.TRIGGERS) {
-        rail.getChildren()
-            .add(Nodes.text(page == Page.COMPONENTS ? "MODEL" : "ANSWERS", "rail-title"));
-      }
-      Button button =
-          Nodes.named(
-              "page-" + Keys.of(page),
-              Nodes.button(
-                  page.title(), icon(page), page.purpose(), () -> workspace.page().set(page)));
-      button.setMaxWidth(Double.MAX_VALUE);
-      Nodes.follow(
-          workspace.page(),
-          current ->
-              button.pseudoClassStateChanged(
-                  PseudoClass.getPseudoClass("current"), current == page));
-      rail.getChildren().add(button);
-    }
-    Button about =
-        Nodes.button(
-            "About this project",
-            Feather.INFO,
-            "Where this project's inputs come from",
-            () ->
-                workspace
-                    .services()
-                    .dialogs()
-                    .tell(document.project().name(), document.project().description()));
-    rail.getChildren()
-        .addAll(
-            Nodes.spacer(),
-            Nodes.shownWhile(
-                document.projectProperty().map(project -> !project.description().isBlank()),
-                Nodes.styled(about, "quiet")));
-    return rail;
   }
 }

@@ -19,6 +19,7 @@ import org.sustain.planning.PolicyOption;
 import org.sustain.plot.NumberAxis;
 import org.sustain.project.Component;
 import org.sustain.project.Costs;
+import org.sustain.project.Keys;
 import org.sustain.project.Refusal;
 import org.sustain.project.TriggerPick;
 import org.sustain.project.TriggerSettings;
@@ -53,6 +54,7 @@ final class TriggersViewModel {
     document = workspace.document();
     cursor = new ComponentCursor(document);
     service = new ServiceViewModel(cursor);
+    workspace.lessonView().flatMap(view -> Keys.parse(Sight.Tab.class, view)).ifPresent(tab::set);
     live =
         new Live<>(
             workspace,

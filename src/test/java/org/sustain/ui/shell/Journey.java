@@ -4,14 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
@@ -34,7 +37,7 @@ abstract class Journey extends ApplicationTest {
   private final ExecutorService disk = Executors.newSingleThreadExecutor();
   private final List<Throwable> faults = new CopyOnWriteArrayList<>();
   @TempDir Path folder;
-  private Stage window;
+  Stage window;
   ShellViewModel shell;
 
   @Override
@@ -111,7 +114,8 @@ abstract class Journey extends ApplicationTest {
       WaitForAsyncUtils.waitForFxEvents();
       WaitForAsyncUtils.waitFor(disk.submit(() -> true));
       WaitForAsyncUtils.waitForFxEvents();
-    } while (ask(() -> shell.services().background().busy().get()));
+    } while (ask(
+        () -> shell.services().background().busy().get() || shell.lessons().isExplaining()));
     interact(
         () -> {
           window.getScene().getRoot().applyCss();
@@ -129,5 +133,24 @@ abstract class Journey extends ApplicationTest {
 
   static <T> T ask(Callable<T> question) {
     return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(question));
+  }
+
+  void resize(double width, double height) {
+    interact(
+        () -> {
+          window.setMinWidth(0);
+          window.setMinHeight(0);
+          window.setX(0);
+          window.setY(0);
+          window.setWidth(width);
+          window.setHeight(height);
+        });
+    settle();
+  }
+
+  /** Whether the node, and everything that holds it, is visible. */
+  static boolean shown(Node node) {
+    return ask(
+        () -> Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible));
   }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import javafx.geometry.Rectangle2D;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -170,6 +171,48 @@ class ShellViewModelTest {
 
     assertThat(shown).singleElement().asString().contains("fault 0");
     assertThat(folder.resolve("sustain.log")).content().contains("fault 0", "fault 2");
+  }
+
+  @Test
+  void theNextRunOpensTheProjectThatWasOpenOnQuitting() {
+    Placement place = new Placement(new Rectangle2D(10, 20, 1100, 700), true);
+    shell.remember(place);
+    shell.quit(() -> {});
+    launch();
+
+    assertThat(shell.title().get()).contains("plant.json");
+    assertThat(shell.placement()).hasValue(place);
+  }
+
+  @Test
+  void aProjectThatWasClosedStaysClosed() {
+    shell.close(() -> {});
+    shell.quit(() -> {});
+    launch();
+
+    assertThat(shell.workspace().get()).isEmpty();
+    assertThat(shell.recent().getValue()).containsExactly(file);
+  }
+
+  @Test
+  void aLastProjectThatIsGoneIsNewsAndNoError() throws IOException {
+    shell.quit(() -> {});
+    Files.delete(file);
+    launch();
+
+    assertThat(shell.services().status().get())
+        .startsWith("plant.json was not reopened. There is no such file.");
+    assertThat(dialogs.said).isEmpty();
+  }
+
+  @Test
+  void quittingFromALessonStillAsksAboutUnsavedWork() {
+    rename("Changed");
+    shell.lessons().show();
+    shell.quit(() -> {});
+
+    assertThat(dialogs.said).singleElement().asString().startsWith("Save the changes");
+    assertThat(document().project().name()).isEqualTo("Changed");
   }
 
   private void launch() {

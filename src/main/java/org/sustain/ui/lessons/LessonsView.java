@@ -1,0 +1,46 @@
+package org.sustain.ui.lessons;
+
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
+import org.sustain.ui.controls.Nodes;
+import org.sustain.ui.session.Workspace;
+
+/** The list of lessons, or a lesson's live page with its panel beside it. */
+public final class LessonsView extends BorderPane {
+  /**
+   * Follows the model for as long as the window lasts.
+   *
+   * @param pages builds the live page of a step's workspace
+   * @param leaving what the way out of the list is called
+   */
+  public LessonsView(
+      LessonsViewModel model, Function<Workspace, Region> pages, ObservableValue<String> leaving) {
+    LessonList list = new LessonList(model, leaving);
+    Nodes.follow(
+        model.sitting(),
+        sitting -> {
+          if (sitting.isEmpty()) {
+            list.refresh();
+            setCenter(list);
+            setRight(null);
+            return;
+          }
+          StepViewModel step = sitting.get().step();
+          Region page = pages.apply(step.workspace());
+          page.setMinSize(0, 0);
+          setCenter(page);
+          LessonPanel panel = new LessonPanel(model, sitting.get());
+          page.addEventHandler(KeyEvent.KEY_PRESSED, panel::turn);
+          setRight(panel);
+        });
+  }
+
+  /** Whether the step in view asks for a ghost of its start; empty outside a lesson. */
+  public static ObservableValue<Optional<Boolean>> ghostWanted(LessonsViewModel model) {
+    return model.sitting().map(sitting -> sitting.map(at -> at.step().step().ghost()));
+  }
+}
