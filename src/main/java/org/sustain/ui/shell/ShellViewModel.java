@@ -343,6 +343,11 @@ final class ShellViewModel {
                           document.markSaved(Optional.of(project));
                           changed();
                           then.run();
+                        } else if (file.filter(now -> now.path().equals(path)).isPresent()) {
+                          // The file was opened again meanwhile, from before this save.
+                          file = Optional.of(written);
+                          document().ifPresent(open -> open.markSaved(Optional.of(project)));
+                          changed();
                         }
                       });
             });

@@ -148,6 +148,7 @@ class RandomSessionTest {
       case 4, 5 -> shell.save();
       case 6, 7, 8 ->
           workspace.page().set(List.copyOf(PAGES.keySet()).get(random.nextInt(PAGES.size())));
+      case 9 -> shell.open(file);
       default -> monkey.act();
     }
   }
