@@ -26,6 +26,16 @@ public record LeadTime(double mean, double deviation) {
         * mean;
   }
 
+  /** The share of deliveries that arrive within this time. */
+  public double chanceWithin(double time) {
+    if (isFixed()) {
+      return time >= mean ? 1 : 0;
+    }
+    return shape() > NEARLY_NORMAL
+        ? new NormalDistribution(null, mean, deviation).cumulativeProbability(time)
+        : new GammaDistribution(null, shape(), 1 / shape()).cumulativeProbability(time / mean);
+  }
+
   /**
    * E[f(L)], by the trapezoid rule in ln L, where it converges exponentially.
    *

@@ -51,14 +51,9 @@ public final class MixFrontier {
     return problem.mix(choices);
   }
 
-  /** False when a frontier grew too large and was thinned; see {@link #errorBound}. */
+  /** False when a frontier grew too large and was thinned; see {@link #relativeErrorBound}. */
   public boolean isExact() {
     return front.error() == 0;
-  }
-
-  /** At any budget, the best possible availability is at most this much above the frontier's. */
-  public double errorBound() {
-    return isExact() ? 0 : Math.min(1, availability(size() - 1) * Math.expm1(front.error()));
   }
 
   /** At any budget, the frontier misses at most this share of the best possible availability. */

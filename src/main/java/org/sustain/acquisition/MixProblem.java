@@ -13,7 +13,7 @@ public record MixProblem(Structure system, List<List<Option>> options) {
   }
 
   /** How many mixes there are. */
-  public BigInteger mixCount() {
+  BigInteger mixCount() {
     return options.stream()
         .collect(Collectors.groupingBy(List::size, Collectors.counting()))
         .entrySet()

@@ -2,9 +2,13 @@ package org.sustain.charts;
 
 import java.util.stream.DoubleStream;
 import org.sustain.reliability.ProportionalHazards;
+import org.sustain.reliability.Weibull;
 
 /** Ages at which to sample a life's curves. */
 final class Ages {
+  /** The share of parts still working at which a chart of their life may end. */
+  static final double NEARLY_NONE = 0.005;
+
   private Ages() {}
 
   /**
@@ -41,5 +45,10 @@ final class Ages {
     } else {
       ages.add(to[0]);
     }
+  }
+
+  /** Where 99.5% have failed or, for a long-tailed life, a few times its scale. */
+  static double lastWorthDrawing(Weibull life) {
+    return Math.min(life.ageAt(-Math.log(NEARLY_NONE)), 5 * life.scale());
   }
 }

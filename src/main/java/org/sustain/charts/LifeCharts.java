@@ -1,12 +1,13 @@
 package org.sustain.charts;
 
+import static org.sustain.charts.LifeSamples.curve;
+import static org.sustain.charts.LifeSamples.sample;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.sustain.charts.LifeSamples.Sample;
 import org.sustain.planning.Lifecycle;
 import org.sustain.plot.Bands;
 import org.sustain.plot.Bars;
@@ -17,67 +18,33 @@ import org.sustain.plot.Line;
 import org.sustain.plot.Marks;
 import org.sustain.plot.NumberAxis;
 import org.sustain.plot.Points;
-import org.sustain.plot.Probe;
 import org.sustain.plot.Range;
-import org.sustain.plot.Reading;
 import org.sustain.plot.Ribbon;
-import org.sustain.plot.RowAxis;
 import org.sustain.plot.Symbol;
-import org.sustain.project.Condition;
 import org.sustain.project.Units;
-import org.sustain.reliability.Covariate;
 import org.sustain.reliability.ProportionalHazards;
 import org.sustain.reports.TriggerReport;
-import org.sustain.text.Column;
 import org.sustain.text.Figures;
 import org.sustain.triggers.Frontier;
 import org.sustain.triggers.Outlook;
 import org.sustain.triggers.Trigger;
-import org.sustain.triggers.TriggerChain;
 import org.sustain.triggers.Uncertainty;
 
 /** Views of one life against the part's age. They share that axis, and so can share a cursor. */
 public final class LifeCharts {
-  private static final double REACH = 400;
-  private static final List<Ink> INKS =
-      List.of(Ink.ACCENT, Ink.ORANGE, Ink.GREEN, Ink.PURPLE, Ink.MUTED);
-
-  /** A sampled age, with the part as it is then. */
-  private record Sample(Spot spot, ProportionalHazards part) {
-    double age() {
-      return spot.age();
-    }
-  }
 
   private final Lifecycle life;
   private final Units units;
   private final List<Sample> samples;
   private final NumberAxis ageAxis;
+  private final LifeSamples sampled;
 
   public LifeCharts(Lifecycle life) {
     this.life = life;
     this.units = life.project().units();
-    TriggerChain chain = life.chain();
-    double planned =
-        life.triggers().stream()
-            .mapToDouble(trigger -> Math.max(trigger.time(), trigger.frontier().peak()))
-            .max()
-            .orElse(0);
-    double end =
-        chain.replacement().isPresent() ? planned : Math.max(1.2 * planned, 2 * chain.life().run());
-    samples = new ArrayList<>(sample(life.triggers()));
-    if (chain.replacement().isEmpty()) {
-      double last =
-          life.triggers().isEmpty() ? 0 : life.triggers().get(life.triggers().size() - 1).time();
-      samples.addAll(sample(life.triggers().size(), chain.partAt(end), last, end));
-    }
-    // A round end, so that the axis holds still while a trigger is dragged.
-    double step = NumberAxis.roundStep(end / 8);
-    ageAxis =
-        new NumberAxis(
-            Column.titled("Age", units.time()),
-            new Range(0, step * Math.ceil(end / step)),
-            NumberAxis.Notation.COMPACT);
+    this.sampled = new LifeSamples(life);
+    this.samples = sampled.samples();
+    this.ageAxis = sampled.ageAxis();
   }
 
   /** A line at this age, for any chart of this class. */
@@ -238,7 +205,7 @@ public final class LifeCharts {
         frontier.isEmpty()
             ? List.of()
             : List.of(
-                probe(
+                sampled.probe(
                     ages,
                     reliability,
                     i ->
@@ -247,105 +214,6 @@ public final class LifeCharts {
                             + " of reliability, "
                             + Figures.percent(sensitivity.y(i))
                             + " of sensitivity")));
-  }
-
-  /** Each condition's drift; as a share of its own largest where their units differ. */
-  public Chart<Spot> paths() {
-    List<Condition> conditions = life.component().conditions();
-    boolean oneUnit = conditions.stream().map(Condition::unit).distinct().count() <= 1;
-    List<Layer> lines = new ArrayList<>();
-    List<Probe<Spot>> probes = new ArrayList<>();
-    DoubleStream.Builder shown = DoubleStream.builder().add(0);
-    for (Condition condition : conditions) {
-      int index = lines.size();
-      Points drift =
-          curve(
-              samples,
-              (part, age) ->
-                  Math.max(-1e100, Math.min(1e100, part.covariates().get(index).drift(age))));
-      double scale =
-          oneUnit ? 1 : Math.max(Double.MIN_NORMAL, drift.allY().map(Math::abs).max().orElse(1));
-      Points points = new Points(drift.size(), drift::x, i -> drift.y(i) / scale);
-      points.allY().forEach(shown);
-      lines.add(
-          new Line(
-              index < 2 * INKS.size() ? condition.id() : "",
-              points,
-              INKS.get(index % INKS.size()),
-              index % 2 == 0 ? Line.Style.THIN : Line.Style.DASHED));
-      probes.add(
-          new Probe<>(
-              points,
-              8,
-              probe(
-                      samples,
-                      points,
-                      i ->
-                          condition.id()
-                              + " reads "
-                              + Figures.with(condition.nominal() + drift.y(i), condition.unit()))
-                  .reading()));
-    }
-    probes.add(
-        probe(samples, curve(samples, (part, age) -> 0), i -> "Point at a path for its reading"));
-    NumberAxis drifts =
-        oneUnit
-            ? new NumberAxis(
-                Column.titled(
-                    "Drift from nominal", conditions.isEmpty() ? "" : conditions.get(0).unit()),
-                Range.around(shown.build(), 0.05))
-            : new NumberAxis(
-                "Drift, as a share of its largest",
-                Range.around(shown.build(), 0.05),
-                NumberAxis.Notation.PERCENT);
-    return new Chart<>("Degradation paths", ageAxis, drifts, lines, probes);
-  }
-
-  /** Each condition's share of the sensitivity (βᵢ²) and of the added risk (βᵢxᵢ) at one age. */
-  public Chart<Spot> drivers(double age) {
-    List<Covariate> covariates = life.chain().partAt(age).covariates();
-    double[] sensitivity =
-        shares(
-            covariates.stream()
-                .mapToDouble(covariate -> covariate.beta() * covariate.beta())
-                .toArray());
-    double[] risk =
-        shares(covariates.stream().mapToDouble(covariate -> covariate.effect(age)).toArray());
-    List<String> names = life.component().conditions().stream().map(Condition::id).toList();
-    return new Chart<>(
-        "What drives sensitivity and risk",
-        new NumberAxis(
-            "Share at " + units.time(age),
-            new Range(Arrays.stream(risk).anyMatch(share -> share < 0) ? -1 : 0, 1),
-            NumberAxis.Notation.PERCENT),
-        new RowAxis("Condition", names),
-        List.of(
-            new Bars(
-                "Of risk",
-                new Points(risk.length, i -> 0, i -> i - 0.17),
-                i -> risk[i],
-                Ink.ORANGE,
-                9),
-            new Bars(
-                "Of sensitivity",
-                new Points(risk.length, i -> 0, i -> i + 0.17),
-                i -> sensitivity[i],
-                Ink.ACCENT,
-                5)),
-        List.of(
-            new Probe<>(
-                new Points(risk.length, i -> risk[i], i -> i - 0.17),
-                REACH,
-                i ->
-                    Reading.of(
-                        names.get(i),
-                        "Failure rate × " + Figures.number(Math.exp(covariates.get(i).effect(age))),
-                        Figures.percent(sensitivity[i]) + " of the sensitivity"))));
-  }
-
-  private static double[] shares(double[] parts) {
-    double total = Arrays.stream(parts).map(Math::abs).sum();
-    return Arrays.stream(parts).map(part -> total == 0 ? 0 : part / total).toArray();
   }
 
   private Layer baseline() {
@@ -368,7 +236,8 @@ public final class LifeCharts {
         new NumberAxis("Reliability index (R)", new Range(lowest, 1.03)),
         layers,
         List.of(
-            probe(probed, points, i -> "Reliability index " + TriggerReport.index(points.y(i)))));
+            sampled.probe(
+                probed, points, i -> "Reliability index " + TriggerReport.index(points.y(i)))));
   }
 
   private Chart<Spot> simple(String title, String measure, Points points, DoubleStream inView) {
@@ -378,46 +247,10 @@ public final class LifeCharts {
         new NumberAxis(
             measure, Range.around(DoubleStream.concat(DoubleStream.of(0), inView), 0.05)),
         List.of(new Line(title, points, Ink.ACCENT, Line.Style.BOLD)),
-        List.of(probe(samples, points, i -> title + " " + Figures.number(points.y(i)))));
-  }
-
-  private Probe<Spot> probe(List<Sample> at, Points points, IntFunction<String> text) {
-    return new Probe<>(
-        points,
-        REACH,
-        i ->
-            Reading.picking(at.get(i).spot(), "Age " + units.time(at.get(i).age()), text.apply(i)));
+        List.of(sampled.probe(samples, points, i -> title + " " + Figures.number(points.y(i)))));
   }
 
   private static Points marks(List<Trigger> triggers) {
     return Points.of(triggers, Trigger::time, Trigger::reliabilityBefore);
-  }
-
-  private static Points curve(
-      List<Sample> at, ToDoubleBiFunction<ProportionalHazards, Double> value) {
-    double[] values =
-        at.stream()
-            .mapToDouble(sample -> value.applyAsDouble(sample.part(), sample.age()))
-            .toArray();
-    return new Points(values.length, i -> at.get(i).age(), i -> values[i]);
-  }
-
-  private static List<Sample> sample(List<Trigger> triggers) {
-    return triggers.stream()
-        .flatMap(
-            trigger ->
-                sample(
-                    trigger.number(),
-                    trigger.frontier().part(),
-                    trigger.frontier().start(),
-                    trigger.time())
-                    .stream())
-        .toList();
-  }
-
-  private static List<Sample> sample(int number, ProportionalHazards part, double from, double to) {
-    return Arrays.stream(Ages.between(part, from, to, 0.01))
-        .mapToObj(age -> new Sample(new Spot(number, age), part))
-        .toList();
   }
 }

@@ -81,10 +81,6 @@ public final class MixChart {
     this.best = points(sourcing.frontier());
   }
 
-  public static Chart<Mix> of(Sourcing sourcing, MixCloud cloud) {
-    return of(sourcing, cloud, Scale.PERCENT);
-  }
-
   public static Chart<Mix> of(Sourcing sourcing, MixCloud cloud, Scale scale) {
     return new MixChart(sourcing, scale).whole(cloud);
   }

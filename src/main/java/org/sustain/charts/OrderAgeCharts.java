@@ -37,9 +37,6 @@ import org.sustain.text.Figures;
 public final class OrderAgeCharts {
   private static final int STEPS = 200;
 
-  /** The cumulative hazard at which 99.5% have failed. */
-  private static final double NEARLY_ALL = 5.3;
-
   private OrderAgeCharts() {}
 
   /** One offer's reliability, and its chance of outlasting the lead time with β's band. */
@@ -53,7 +50,11 @@ public final class OrderAgeCharts {
     double early = row.early().orderAge();
     double late = row.late().orderAge();
     double end =
-        DoubleStream.of(horizon(life), horizon(baseline), 1.05 * (early + lead), 1.05 * late)
+        DoubleStream.of(
+                Ages.lastWorthDrawing(life),
+                Ages.lastWorthDrawing(baseline),
+                1.05 * (early + lead),
+                1.05 * late)
             .filter(Double::isFinite)
             .max()
             .orElseThrow();
@@ -126,9 +127,9 @@ public final class OrderAgeCharts {
         age -> sourcing.problem().chanceOfWorking(i -> lives.get(i).survival(age));
     double lead =
         options.stream().mapToDouble(option -> option.bid().leadTime().mean()).max().orElseThrow();
-    double end = lives.stream().mapToDouble(OrderAgeCharts::horizon).max().orElseThrow();
+    double end = lives.stream().mapToDouble(Ages::lastWorthDrawing).max().orElseThrow();
     // A long series fails far sooner than any of its parts.
-    while (survival.applyAsDouble(0.8 * end) < Math.exp(-NEARLY_ALL)) {
+    while (survival.applyAsDouble(0.8 * end) < Ages.NEARLY_NONE) {
       end *= 0.8;
     }
     double[] ages = ages(end);
@@ -187,10 +188,6 @@ public final class OrderAgeCharts {
         new NumberAxis("Chance", new Range(0, 1.04), NumberAxis.Notation.PERCENT),
         layers,
         List.of(probe));
-  }
-
-  private static double horizon(Weibull life) {
-    return Math.min(life.ageAt(NEARLY_ALL), 5 * life.scale());
   }
 
   private static double[] ages(double end) {

@@ -48,7 +48,7 @@ public final class StressCharts {
       double high = all.stream().mapToDouble(runs -> runs.quantile(1 - TAIL)).max().orElseThrow();
       double unit = measure == StressMeasure.AVAILABILITY ? 0.001 : 1;
       double least = isCount(measure) || high == 0 ? unit : high / 500;
-      double step = NumberAxis.roundStep(Math.max(least, (high - low) / BINS / 1.5));
+      double step = Figures.roundStep(Math.max(least, (high - low) / BINS / 1.5));
       double from = Math.floor(low / step) * step - (isCount(measure) ? 0.5 : 0);
       return new Bins(measure, from, step, (int) ((high - from) / step) + 1);
     }

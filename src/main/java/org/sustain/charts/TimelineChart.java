@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -122,6 +123,14 @@ public final class TimelineChart {
         new RowAxis("Position", List.copyOf(rows.keySet())),
         layers,
         probes);
+  }
+
+  /** The row of an order or a job, unless it is filtered out. */
+  public Optional<Integer> rowOf(Step step) {
+    return (step instanceof Step.Work work
+            ? Optional.of(work.position())
+            : StepReport.purchase(step).map(Purchase::position))
+        .map(position -> rows.get(position.id()));
   }
 
   /** Marks a line of the plan as selected, with the shutdown that it belongs to. */

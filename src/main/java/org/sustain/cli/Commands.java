@@ -1,6 +1,10 @@
 package org.sustain.cli;
 
+import java.io.File;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
@@ -12,6 +16,27 @@ public final class Commands {
   private Commands() {}
 
   public static int run(String[] arguments, Window window, PrintWriter out, PrintWriter err) {
+    // Reading every command's flags takes a good part of start-up, and the window needs none of
+    // them.
+    if (arguments.length > 1 || (arguments.length == 1 && !isProject(arguments[0]))) {
+      return parseAndRun(arguments, window, out, err);
+    }
+    try {
+      Optional<String> obstacle = window.open(Stream.of(arguments).map(Path::of).findFirst());
+      return obstacle.isEmpty() ? 0 : parseAndRun(arguments, project -> obstacle, out, err);
+    } catch (RuntimeException fault) {
+      return failure(fault, err);
+    } finally {
+      err.flush();
+    }
+  }
+
+  private static boolean isProject(String argument) {
+    return argument.endsWith(".json") && !argument.startsWith("-") && new File(argument).isFile();
+  }
+
+  private static int parseAndRun(
+      String[] arguments, Window window, PrintWriter out, PrintWriter err) {
     CommandLine line =
         new CommandLine(new SustainCommand(window))
             .setOut(out)

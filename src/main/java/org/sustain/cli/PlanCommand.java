@@ -3,9 +3,7 @@ package org.sustain.cli;
 import java.nio.file.Path;
 import java.util.Map;
 import org.sustain.export.PlanFormat;
-import org.sustain.planning.Method;
 import org.sustain.planning.Plan;
-import org.sustain.planning.Planner;
 import org.sustain.project.Project;
 import org.sustain.reports.PlanReport;
 import org.sustain.reports.ScheduleReport;
@@ -17,26 +15,14 @@ import picocli.CommandLine.Mixin;
 
 @Command(name = "plan", description = "The whole plan: supplier mix, shutdowns and orders.")
 final class PlanCommand extends ProjectCommand {
-  @Mixin private ScheduleFlags scheduleFlags = new ScheduleFlags();
-  @Mixin private MixFlags mixFlags = new MixFlags();
+  @Mixin private PlanFlags planFlags = new PlanFlags();
   @Mixin private OutFlags outFlags = new OutFlags();
 
   @Override
   void answer(Project project, Terminal terminal) {
     Project dated = outFlags.applyTo(project);
     Map<Path, PlanFormat> files = outFlags.files(dated, terminal);
-    Planner planner = new Planner();
-    Project asked =
-        scheduleFlags.applyTo(
-            mixFlags.applyTo(dated, planner, terminal),
-            planner,
-            sourced ->
-                planner
-                    .plan(sourced, Method.SAVED, terminal)
-                    .timetable()
-                    .orElseGet(() -> planner.plannedTimetable(sourced, Method.SAVED, terminal)),
-            terminal);
-    Plan plan = planner.plan(asked, scheduleFlags.method(), terminal);
+    Plan plan = planFlags.plan(dated, terminal);
     files.forEach(
         (file, format) -> {
           format.write(plan, file);

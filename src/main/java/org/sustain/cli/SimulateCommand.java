@@ -1,7 +1,5 @@
 package org.sustain.cli;
 
-import org.sustain.planning.Method;
-import org.sustain.planning.Planner;
 import org.sustain.planning.StressTest;
 import org.sustain.project.Project;
 import org.sustain.reports.StressMeasure;
@@ -32,8 +30,7 @@ final class SimulateCommand extends ProjectCommand {
       description = "How many times to play the plan out; 2000 by default.")
   private double runs = StressTest.Trial.USUAL.runs();
 
-  @Mixin private ScheduleFlags scheduleFlags = new ScheduleFlags();
-  @Mixin private MixFlags mixFlags = new MixFlags();
+  @Mixin private PlanFlags planFlags = new PlanFlags();
 
   @Override
   void answer(Project project, Terminal terminal) {
@@ -44,19 +41,7 @@ final class SimulateCommand extends ProjectCommand {
                 .commandLine()
                 .getParseResult()
                 .matchedOptionValue(SEED, (double) StressTest.Trial.USUAL.seed()));
-    Planner planner = new Planner();
-    Project asked =
-        scheduleFlags.applyTo(
-            mixFlags.applyTo(project, planner, terminal),
-            planner,
-            sourced ->
-                planner
-                    .plan(sourced, Method.SAVED, terminal)
-                    .timetable()
-                    .orElseGet(() -> planner.plannedTimetable(sourced, Method.SAVED, terminal)),
-            terminal);
-    StressTest test =
-        StressTest.of(planner.plan(asked, scheduleFlags.method(), terminal), trial, terminal);
+    StressTest test = StressTest.of(planFlags.plan(project, terminal), trial, terminal);
     if (wantsJson()) {
       terminal.json(SimulationJson.of(test));
       return;

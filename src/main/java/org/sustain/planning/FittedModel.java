@@ -8,18 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sustain.fitting.Estimate;
 import org.sustain.fitting.Fit;
 import org.sustain.fitting.Term;
 import org.sustain.progress.Progress;
-import org.sustain.project.Block;
 import org.sustain.project.Component;
 import org.sustain.project.Condition;
 import org.sustain.project.Life;
 import org.sustain.project.Offer;
-import org.sustain.project.Position;
 import org.sustain.project.Problem;
 import org.sustain.project.Project;
 import org.sustain.project.RecordsField;
@@ -115,13 +112,10 @@ public record FittedModel(
    * @throws Refusal if that would break one of the project's rules
    */
   public Project appliedTo(Project project, String id) {
-    Project next = project;
-    if (project.component(id).isEmpty()) {
-      next =
-          project
-              .withComponents(appended(project.components(), Component.of(id, life)))
-              .withSystem(project.system().map(system -> inSeries(project, system, id)));
-    }
+    Project next =
+        project.component(id).isPresent()
+            ? project
+            : project.fitting(List.of(Component.of(id, life)));
     next =
         next.withComponent(
                 id,
@@ -233,20 +227,6 @@ public record FittedModel(
         .findFirst()
         .map(old -> fitted.withUnit(old.unit()).withRestored(old.restored()))
         .orElse(fitted);
-  }
-
-  private static Block inSeries(Project project, Block system, String id) {
-    Set<String> taken = project.positions().stream().map(Position::id).collect(Collectors.toSet());
-    String free =
-        Stream.iterate(id, name -> name + "'")
-            .filter(name -> !taken.contains(name))
-            .findFirst()
-            .orElseThrow();
-    List<Block> members =
-        system instanceof Block.Group group && group.needed() == group.members().size()
-            ? group.members()
-            : List.of(system);
-    return Block.Group.series(appended(members, new Position(free, id, 0)));
   }
 
   private static <T> List<T> appended(List<T> list, T item) {

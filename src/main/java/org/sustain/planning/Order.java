@@ -1,8 +1,6 @@
 package org.sustain.planning;
 
 import java.util.Optional;
-import org.apache.commons.math3.special.Gamma;
-import org.sustain.acquisition.LeadTime;
 import org.sustain.acquisition.Part;
 import org.sustain.project.Position;
 
@@ -50,12 +48,8 @@ public record Order(
 
   /** The chance that it arrives before it is needed. */
   public double chanceInTime() {
-    LeadTime law = bid.leadTime();
-    double left = neededAt - orderTime();
-    if (law.deviation() <= law.mean() * 1e-4 || law.mean() == 0) {
-      return late() ? 0 : 1;
-    }
-    double shape = Math.pow(law.mean() / law.deviation(), 2);
-    return Gamma.regularizedGammaP(shape, shape * left / law.mean());
+    // Never less than the safe lead time for an order that is not late, whatever the rounding.
+    return bid.leadTime()
+        .chanceWithin(late() ? neededAt : Math.max(safeLeadTime, neededAt - orderTime()));
   }
 }

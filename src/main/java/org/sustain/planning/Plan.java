@@ -71,7 +71,7 @@ public record Plan(
   }
 
   /** Every input that the plan goes without. */
-  public List<Problem> lacking() {
+  List<Problem> lacking() {
     return Stream.concat(lackingForOrders.stream(), lackingForShutdowns.stream()).toList();
   }
 

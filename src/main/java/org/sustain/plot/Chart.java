@@ -2,7 +2,6 @@ package org.sustain.plot;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * A chart, described once for every surface. A click on it picks a {@code T}.
@@ -14,12 +13,6 @@ public record Chart<T>(String title, Axis x, Axis y, List<Layer> layers, List<Pr
   public Chart {
     layers = List.copyOf(layers);
     probes = List.copyOf(probes);
-  }
-
-  /** The same chart with more layers on top, such as a selection. */
-  public Chart<T> with(Layer... more) {
-    return new Chart<>(
-        title, x, y, Stream.concat(layers.stream(), Stream.of(more)).toList(), probes);
   }
 
   /** What the pointer finds at this pixel. */

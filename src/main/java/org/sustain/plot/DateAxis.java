@@ -39,7 +39,7 @@ public record DateAxis(String title, Range extent, LocalDate start, double value
         IntStream.of(1, 2, 3, 6)
             .filter(step -> step * DAYS_A_MONTH >= days)
             .findFirst()
-            .orElse(12 * (int) NumberAxis.roundStep(Math.max(1, days / DAYS_A_MONTH / 12)));
+            .orElse(12 * (int) Figures.roundStep(Math.max(1, days / DAYS_A_MONTH / 12)));
     int month = (first.getYear() * 12 + first.getMonthValue() - 1) / months * months;
     DateTimeFormatter format = DateTimeFormatter.ofPattern(months < 12 ? "LLL uuuu" : "uuuu");
     return ticks(

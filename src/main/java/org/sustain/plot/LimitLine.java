@@ -35,7 +35,7 @@ public record LimitLine(boolean upright, OptionalDouble value, String text) impl
   }
 
   /** Where its tag is. A value out of view is held at the edge, so that it can be fetched back. */
-  public Box tag(Frame frame) {
+  Box tag(Frame frame) {
     Box area = frame.area();
     double width = Math.rint(text.length() * LETTER_WIDTH) + 14;
     double at = pixel(frame);

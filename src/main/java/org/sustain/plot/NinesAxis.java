@@ -45,7 +45,7 @@ public record NinesAxis(String title, Range extent) implements Axis {
     double greatest = Math.pow(10, -shown.low());
     // They crowd at the low end, which therefore sets the step.
     double step =
-        NumberAxis.roundStep(0.6 * greatest * -Math.expm1(-Math.log(10) * shown.length() / room));
+        Figures.roundStep(0.6 * greatest * -Math.expm1(-Math.log(10) * shown.length() / room));
     List<Tick> ticks = new ArrayList<>();
     for (long count = (long) (greatest / step); count > 0 && ticks.size() <= 2 * room; count--) {
       ticks.add(tick(count * step, step));

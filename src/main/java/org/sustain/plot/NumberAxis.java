@@ -3,7 +3,6 @@ package org.sustain.plot;
 import java.text.DecimalFormat;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.sustain.text.Figures;
 
 /** A linear axis with round ticks. */
@@ -38,7 +37,7 @@ public record NumberAxis(String title, Range extent, Notation notation) implemen
 
   @Override
   public List<Tick> ticks(Range shown, int most) {
-    double step = roundStep(shown.length() / Math.max(2, most));
+    double step = Figures.roundStep(shown.length() / Math.max(2, most));
     double largest = Math.max(Math.abs(shown.start()), Math.abs(shown.end()));
     double first = Math.ceil(shown.low() / step - 1e-9);
     List<Tick> ticks = new ArrayList<>();
@@ -52,13 +51,6 @@ public record NumberAxis(String title, Range extent, Notation notation) implemen
   @Override
   public String title(Range shown) {
     return title;
-  }
-
-  /** The least of 1, 2 or 5 times a power of ten that is no smaller than this. */
-  public static double roundStep(double least) {
-    double power = Math.pow(10, Math.floor(Math.log10(least)));
-    return power
-        * DoubleStream.of(1, 2, 5).filter(step -> step * power >= least).findFirst().orElse(10);
   }
 
   private String label(double value, double step, double largest) {

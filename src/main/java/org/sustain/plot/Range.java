@@ -17,7 +17,7 @@ public record Range(double start, double end) {
     return new Range(all.getMin() - room, all.getMax() + room);
   }
 
-  public Range reversed() {
+  Range reversed() {
     return new Range(end, start);
   }
 

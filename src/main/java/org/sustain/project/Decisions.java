@@ -25,6 +25,15 @@ public record Decisions(
   public static final Decisions NONE =
       new Decisions(Map.of(), Map.of(), MixRules.NONE, List.of(), ScheduleDecisions.NONE);
 
+  /**
+   * Under these are the triggers by component id, the mix by position id, and the shutdowns by
+   * index.
+   */
+  public static final Place TRIGGERS = Place.PROJECT.in("decisions").in("triggers");
+
+  public static final Place MIX = Place.PROJECT.in("decisions").in("mix");
+  public static final Place SHUTDOWNS = Place.PROJECT.in("decisions").in("schedule").in("adopted");
+
   public Decisions {
     // Sorted and without empty entries, so that equal decisions are equal files.
     Map<String, Map<Integer, TriggerPick>> picked = new TreeMap<>();

@@ -2,6 +2,7 @@ package org.sustain.project;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
@@ -34,6 +35,14 @@ public record Place(List<String> steps, String subject) {
 
   public Place about(String detail) {
     return new Place(steps, subject.isEmpty() ? detail : subject + ", " + detail);
+  }
+
+  /** What this place is within that one, such as the position of a choice in the mix. */
+  public Optional<String> keyWithin(Place parent) {
+    int depth = parent.steps.size();
+    return steps.size() > depth && sharedSteps(parent) == depth
+        ? Optional.of(steps.get(depth))
+        : Optional.empty();
   }
 
   /** The list index at this step, if there is one. */

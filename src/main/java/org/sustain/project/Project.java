@@ -1,9 +1,14 @@
 package org.sustain.project;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sustain.project.Units.Measure;
 
 /**
@@ -112,6 +117,15 @@ public record Project(
     return with(draft -> draft.components = value);
   }
 
+  /** This project with more components and, so that they count, a position in series for each. */
+  public Project fitting(List<Component> added) {
+    if (added.isEmpty()) {
+      return this;
+    }
+    return withComponents(Stream.concat(components.stream(), added.stream()).toList())
+        .withSystem(system.map(drawn -> inSeries(drawn, added)));
+  }
+
   /** This project with a change made to the component of this id. */
   public Project withComponent(String id, UnaryOperator<Component> change) {
     return withComponents(
@@ -140,6 +154,24 @@ public record Project(
 
   public Project withScenarios(List<Scenario> value) {
     return with(draft -> draft.scenarios = value);
+  }
+
+  private static Block inSeries(Block system, List<Component> added) {
+    List<Block> members =
+        new ArrayList<>(
+            system instanceof Block.Group group && group.arrangement() == Block.Arrangement.SERIES
+                ? group.members()
+                : List.of(system));
+    Set<String> taken =
+        system.positions().map(Position::id).collect(Collectors.toCollection(HashSet::new));
+    for (Component component : added) {
+      String id = component.id();
+      for (int copy = 2; !taken.add(id); copy++) {
+        id = component.id() + "-" + copy;
+      }
+      members.add(new Position(id, component.id(), 0));
+    }
+    return Block.Group.series(members);
   }
 
   private Project with(Consumer<Draft> change) {

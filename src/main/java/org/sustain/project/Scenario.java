@@ -12,7 +12,7 @@ import org.sustain.text.Words;
  * @param model named after the scenario; it has no records and no scenarios of its own
  */
 public record Scenario(Project model) {
-  public static final Place PLACE = Place.PROJECT.in("scenarios");
+  static final Place PLACE = Place.PROJECT.in("scenarios");
 
   public Scenario {
     model = model.withRecords(List.of()).withScenarios(List.of());

@@ -69,7 +69,7 @@ public record SchedulingSettings(
   public static final List<NumberField<SchedulingSettings>> NUMBERS =
       List.of(SETUP_PENALTY, DOWNTIME_PENALTY, GAMMA, DELTA);
 
-  public static final NumberField<Blackout> BLACKOUT_FROM =
+  static final NumberField<Blackout> BLACKOUT_FROM =
       NumberField.named(
               "from",
               "Blackout start",
@@ -77,7 +77,7 @@ public record SchedulingSettings(
               Bounds.NOT_NEGATIVE,
               "No shutdown may start after this time and before the blackout's end.")
           .required(Blackout::from, (blackout, value) -> new Blackout(value, blackout.to()));
-  public static final NumberField<Blackout> BLACKOUT_TO =
+  static final NumberField<Blackout> BLACKOUT_TO =
       NumberField.named(
               "to",
               "Blackout end",

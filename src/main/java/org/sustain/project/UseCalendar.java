@@ -10,6 +10,9 @@ import org.sustain.project.Units.Measure;
 public record UseCalendar(Optional<LocalDate> start, OptionalDouble usePerDay) {
   public static final UseCalendar NONE = new UseCalendar(Optional.empty(), OptionalDouble.empty());
 
+  /** The last that spreadsheets and calendars can hold. */
+  static final LocalDate LAST_DATE = LocalDate.of(9999, 12, 31);
+
   public static final NumberField<UseCalendar> USE_PER_DAY =
       NumberField.named(
               "usePerDay",
@@ -26,9 +29,13 @@ public record UseCalendar(Optional<LocalDate> start, OptionalDouble usePerDay) {
     return start.isPresent() && usePerDay.isPresent();
   }
 
-  /** The day on which this much use is reached, for a calendar that {@link #isSet}. */
+  /**
+   * The day on which this much use is reached, for a calendar that {@link #isSet}. A delivery can
+   * fall past the last date, and is then shown on it.
+   */
   public LocalDate dateAt(double time) {
-    return start.orElseThrow().plusDays((long) Math.floor(time / usePerDay.orElseThrow()));
+    double day = start.orElseThrow().toEpochDay() + Math.floor(time / usePerDay.orElseThrow());
+    return LocalDate.ofEpochDay((long) Math.min(day, LAST_DATE.toEpochDay()));
   }
 
   public UseCalendar withStart(Optional<LocalDate> value) {

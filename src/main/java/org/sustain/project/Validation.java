@@ -1,6 +1,5 @@
 package org.sustain.project;
 
-import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,8 +12,6 @@ import org.sustain.text.Words;
 
 /** The rules that a project must keep before any solver sees it. */
 public final class Validation {
-  /** Keeps every date of the plan within the years that spreadsheets and calendars can hold. */
-  private static final LocalDate LAST_DATE = LocalDate.of(9999, 12, 31);
 
   private final Findings findings = new Findings();
   private final Set<String> suppliers = new LinkedHashSet<>();
@@ -96,7 +93,8 @@ public final class Validation {
     double rate = calendar.usePerDay().orElse(0);
     if (calendar.isSet()
         && rate > 0
-        && calendar.start().orElseThrow().toEpochDay() + horizon / rate > LAST_DATE.toEpochDay()) {
+        && calendar.start().orElseThrow().toEpochDay() + horizon / rate
+            > UseCalendar.LAST_DATE.toEpochDay()) {
       findings.add(
           place.in("usePerDay"),
           "At "

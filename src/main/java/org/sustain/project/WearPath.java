@@ -47,7 +47,7 @@ public record WearPath(
               Bounds.ANY,
               "How fast the drift compounds. A negative rate levels off instead.")
           .required(WearPath::pace, WearPath::withPace);
-  public static final NumberField<WearPath> SETTLING_RATE =
+  static final NumberField<WearPath> SETTLING_RATE =
       NumberField.named(
               "rate",
               "Rate (r)",

@@ -14,11 +14,6 @@ public record Weibull(double shape, double scale) {
     }
   }
 
-  /** The life of this shape whose mean is {@code mean}. */
-  public static Weibull withMean(double shape, double mean) {
-    return new Weibull(shape, mean / new Weibull(shape, 1).mean());
-  }
-
   /** (t/λ)^k. */
   public double cumulativeHazard(double age) {
     return Math.pow(age / scale, shape);

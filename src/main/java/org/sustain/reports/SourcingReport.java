@@ -88,7 +88,7 @@ public final class SourcingReport {
   }
 
   /** The frontier; each row is a point's index. */
-  public static Table<Integer> frontier(Sourcing sourcing) {
+  private static Table<Integer> frontier(Sourcing sourcing) {
     MixFrontier frontier = sourcing.frontier();
     return new Table<>(
         "Frontier",
@@ -157,7 +157,7 @@ public final class SourcingReport {
   }
 
   /** "4 from Supplier 2, 2 from Supplier 3". */
-  public static String shares(Sourcing sourcing, Mix mix) {
+  static String shares(Sourcing sourcing, Mix mix) {
     return counts(sourcing, mix).stream()
         .map(share -> share.getValue() + " from " + share.getKey())
         .collect(joining(", "));

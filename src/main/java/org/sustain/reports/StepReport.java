@@ -16,6 +16,7 @@ import org.sustain.planning.Purchase;
 import org.sustain.planning.Spare;
 import org.sustain.planning.Step;
 import org.sustain.project.Component;
+import org.sustain.project.Decisions;
 import org.sustain.project.Maintenance;
 import org.sustain.project.Place;
 import org.sustain.project.Position;
@@ -175,26 +176,26 @@ public final class StepReport {
 
   /** The decisions that the line follows from, nearest first. */
   public List<Origin> origins(Step step) {
-    Place decisions = Place.PROJECT.in("decisions");
+
     List<Origin> origins = new ArrayList<>();
     purchase(step)
         .ifPresent(
             bought ->
                 origins.add(
                     new Origin(
-                        "The choice of supplier", decisions.in("mix").in(bought.position().id()))));
+                        "The choice of supplier", Decisions.MIX.in(bought.position().id()))));
     stopFor(step)
         .ifPresent(
             stop ->
                 origins.add(
                     new Origin(
                         "Shutdown " + stop.number() + " in the schedule",
-                        decisions.in("schedule").in("shutdowns").at(stop.number() - 1))));
+                        Decisions.SHUTDOWNS.at(stop.number() - 1))));
     if (!(step instanceof Step.Stop)) {
       Component component = component(position(step));
       origins.add(
           component.maintenance().due() == Maintenance.Due.TRIGGERS
-              ? new Origin("The component's triggers", decisions.in("triggers").in(component.id()))
+              ? new Origin("The component's triggers", Decisions.TRIGGERS.in(component.id()))
               : new Origin(
                   "When the component is due",
                   Place.of(project.components().indexOf(component), component)

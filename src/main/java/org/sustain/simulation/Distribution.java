@@ -35,7 +35,7 @@ public final class Distribution {
     return moments.getMean();
   }
 
-  public double deviation() {
+  double deviation() {
     return moments.getStandardDeviation();
   }
 

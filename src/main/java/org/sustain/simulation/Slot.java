@@ -64,7 +64,7 @@ public record Slot(
 
   /** What each event costs, over and above the price of a part. */
   public record Charges(double maintenance, double replacement, double failure) {
-    public static final Charges NONE = new Charges(0, 0, 0);
+    static final Charges NONE = new Charges(0, 0, 0);
   }
 
   /**

@@ -81,7 +81,7 @@ public record ColumnMapping(Sheet sheet, TableKind kind, Map<TableField, Integer
   }
 
   /** The fields that no row can do without and no column fills. */
-  public List<TableField> missing() {
+  List<TableField> missing() {
     return kind.fields().stream()
         .filter(field -> field.identifies() && !columns.containsKey(field))
         .toList();

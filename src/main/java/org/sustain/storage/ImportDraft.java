@@ -8,11 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.sustain.project.Block;
 import org.sustain.project.Component;
-import org.sustain.project.Position;
 import org.sustain.project.Project;
 import org.sustain.project.Supplier;
 import org.sustain.text.Words;
@@ -113,10 +110,7 @@ final class ImportDraft {
   }
 
   Project project() {
-    return start
-        .withComponents(components)
-        .withSuppliers(suppliers)
-        .withSystem(start.system().map(this::extended));
+    return start.fitting(newComponents()).withComponents(components).withSuppliers(suppliers);
   }
 
   List<String> notes() {
@@ -154,26 +148,5 @@ final class ImportDraft {
 
   private List<Component> newComponents() {
     return components.subList(start.components().size(), components.size());
-  }
-
-  private Block extended(Block system) {
-    if (newComponents().isEmpty()) {
-      return system;
-    }
-    List<Block> members =
-        new ArrayList<>(
-            system instanceof Block.Group group && group.arrangement() == Block.Arrangement.SERIES
-                ? group.members()
-                : List.of(system));
-    Set<String> taken =
-        system.positions().map(Position::id).collect(Collectors.toCollection(HashSet::new));
-    for (Component component : newComponents()) {
-      String id = component.id();
-      for (int copy = 2; !taken.add(id); copy++) {
-        id = component.id() + "-" + copy;
-      }
-      members.add(new Position(id, component.id(), 0));
-    }
-    return Block.Group.series(members);
   }
 }

@@ -150,7 +150,7 @@ final class JsonText {
               + charset
               + " text at line "
               + line
-              + ". If it is a Sustain project, save it again from your editor with the UTF-8"
+              + ". If it is meant for Sustain, save it again from your editor with the UTF-8"
               + " encoding.");
     }
   }

@@ -83,7 +83,7 @@ public final class TableField {
   }
 
   /** Whether every table of its kind must have it. */
-  public boolean identifies() {
+  boolean identifies() {
     return identifies;
   }
 

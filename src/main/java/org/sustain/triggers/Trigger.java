@@ -55,7 +55,7 @@ public record Trigger(
   }
 
   /** The part just after maintenance here. */
-  public ProportionalHazards maintained() {
+  ProportionalHazards maintained() {
     return frontier.part().maintainedAt(time, skipped);
   }
 

@@ -91,9 +91,9 @@ public final class ChartsBenchmark {
     Sourcing sourcing = new Planner().sourcing(Sample.REPORT_SUPPLIERS.project(), Progress.NONE);
     MixCloud cloud = MixCloud.of(sourcing.problem(), Progress.NONE);
     MixCloud tenfold = MixCloud.of(withTenMoreChoices(sourcing.problem()), Progress.NONE);
-    Chart<?> chart = MixChart.of(sourcing, cloud);
+    Chart<?> chart = MixChart.of(sourcing, cloud, MixChart.Scale.PERCENT);
     Measurement own = ours(chart).print(format("Mix chart, %,d points", cloud.size()));
-    Measurement large = ours(MixChart.of(sourcing, tenfold));
+    Measurement large = ours(MixChart.of(sourcing, tenfold, MixChart.Scale.PERCENT));
     large.print(format("Mix chart, %,d points", tenfold.size()), large.growthFrom(own));
     Measurement peer =
         stock(

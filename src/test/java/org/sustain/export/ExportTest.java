@@ -48,7 +48,7 @@ class ExportTest {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
 
     new ChartImage(
-            MixChart.of(sourcing, planner.cloud(sourcing, Progress.NONE)),
+            MixChart.of(sourcing, planner.cloud(sourcing, Progress.NONE), MixChart.Scale.PERCENT),
             Optional.empty(),
             600,
             400)

@@ -7,6 +7,7 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.StackPane;
 import org.sustain.charts.SpendChart;
+import org.sustain.project.Decisions;
 import org.sustain.reports.MixBreakdown;
 import org.sustain.ui.controls.AnswerPane;
 import org.sustain.ui.controls.ChartView;
@@ -21,14 +22,16 @@ public final class AcquisitionView extends StackPane {
     Services services = workspace.services();
     AcquisitionViewModel model = new AcquisitionViewModel(workspace);
     RulesViewModel rules = new RulesViewModel(workspace.document());
-    Tab compare = tab("compare", "Compare", new ComparisonView(services, model));
+    Tab compare = Nodes.tab("compare", "Compare", new ComparisonView(services, model));
+    PositionsView positions = new PositionsView(services, model, rules);
+    Tab byPosition = Nodes.tab("positions", "Positions", positions);
     TabPane tabs =
         Nodes.tabs(
-            tab("frontier", "Frontier", new FrontierView(services, model, rules)),
-            tab("positions", "Positions", new PositionsView(services, model, rules)),
-            tab("costs", "Costs", costs(services, model)),
+            Nodes.tab("frontier", "Frontier", new FrontierView(services, model, rules)),
+            byPosition,
+            Nodes.tab("costs", "Costs", costs(services, model)),
             compare,
-            tab("ordering", "Why order then", new OrderingView(services, model)));
+            Nodes.tab("ordering", "Why order then", new OrderingView(services, model)));
     workspace
         .lessonView()
         .ifPresent(
@@ -36,6 +39,15 @@ public final class AcquisitionView extends StackPane {
                 tabs.getTabs().stream()
                     .filter(tab -> tab.getId().equals("tab-" + view))
                     .forEach(tabs.getSelectionModel()::select));
+    workspace.onReveal(
+        place ->
+            place
+                .keyWithin(Decisions.MIX)
+                .ifPresent(
+                    id -> {
+                      tabs.getSelectionModel().select(byPosition);
+                      model.live().whenIdle(() -> positions.select(id));
+                    }));
     model.comparing().bind(compare.selectedProperty());
 
     getStyleClass().add("acquisition");
@@ -61,11 +73,5 @@ public final class AcquisitionView extends StackPane {
               table.show(shown.spend());
             });
     return AnswerPane.stacked(chart, table);
-  }
-
-  private static Tab tab(String id, String title, Node content) {
-    Tab tab = new Tab(title, content);
-    tab.setId("tab-" + id);
-    return tab;
   }
 }

@@ -20,7 +20,7 @@ import org.sustain.ui.session.Page;
 import org.sustain.ui.session.Workspace;
 
 /** Every supplier mix, and the one that the user picks among them. */
-public final class AcquisitionViewModel {
+final class AcquisitionViewModel {
   private final Document document;
   private final BooleanProperty nines = new SimpleBooleanProperty();
   private final BooleanProperty comparing = new SimpleBooleanProperty();
@@ -29,7 +29,7 @@ public final class AcquisitionViewModel {
   /** What the user sees and so means by a click, even while a newer answer is on its way. */
   private Optional<Shown> onScreen = Optional.empty();
 
-  public AcquisitionViewModel(Workspace workspace) {
+  AcquisitionViewModel(Workspace workspace) {
     document = workspace.document();
     Planner planner = workspace.planner();
     MixComparer comparer = new MixComparer(planner);

@@ -68,6 +68,16 @@ final class PositionsView extends VBox {
     getChildren().addAll(editor(), Nodes.grown(AnswerPane.stacked(pictures, table)));
   }
 
+  void select(String id) {
+    page.onScreen()
+        .flatMap(
+            shown ->
+                shown.positions().rows().stream()
+                    .filter(row -> row.position().id().equals(id))
+                    .findFirst())
+        .ifPresent(model::select);
+  }
+
   private Node editor() {
     position.setLabelFor(choice);
     position.setMinWidth(40);

@@ -15,7 +15,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.sustain.charts.LifeChart;
+import org.sustain.charts.WeibullChart;
 import org.sustain.project.Place;
 import org.sustain.reliability.Weibull;
 import org.sustain.ui.controls.AnswerPane;
@@ -35,7 +35,7 @@ public final class ComponentsView extends BorderPane implements Editor {
   private final Label title = Nodes.text("", "panel-title");
   private final Label source = Nodes.named("component-source", Nodes.text("", "hint"));
   private final Map<ComponentsViewModel.Section, Form> forms = new LinkedHashMap<>();
-  private final Map<LifeChart, ChartView<Void>> charts = new EnumMap<>(LifeChart.class);
+  private final Map<WeibullChart, ChartView<Void>> charts = new EnumMap<>(WeibullChart.class);
   private final HBox curves = new HBox(8);
 
   public ComponentsView(Workspace workspace, Node spreadsheetTools) {
@@ -53,7 +53,7 @@ public final class ComponentsView extends BorderPane implements Editor {
                 Add one, import a spreadsheet, or click here and paste rows from Excel.
                 If you have records of failures instead, start on the Records page.\
                 """));
-    for (LifeChart kind : LifeChart.values()) {
+    for (WeibullChart kind : WeibullChart.values()) {
       ChartView<Void> chart = Nodes.grown(new ChartView<Void>(workspace.services()));
       charts.put(kind, chart);
       curves.getChildren().add(chart);

@@ -5,12 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.sustain.project.Block;
 import org.sustain.project.Component;
 import org.sustain.project.Costs;
 import org.sustain.project.Life;
 import org.sustain.project.Maintenance;
-import org.sustain.project.Position;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
 import org.sustain.project.TriggerSettings;
@@ -28,7 +26,7 @@ import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Workspace;
 
 /** The table of components, and the details of those selected. */
-public final class ComponentsViewModel {
+final class ComponentsViewModel {
   private static final String VARIES = "varies";
 
   /** A titled group of fields in the detail pane. */
@@ -45,7 +43,7 @@ public final class ComponentsViewModel {
   private final Document document;
   private final GridModel grid;
 
-  public ComponentsViewModel(Workspace workspace) {
+  ComponentsViewModel(Workspace workspace) {
     this.workspace = workspace;
     this.document = workspace.document();
     List<GridModel.Heading> columns =
@@ -78,8 +76,7 @@ public final class ComponentsViewModel {
         "duplicate",
         project -> {
           Ids ids = new Ids(project.components().stream().map(Component::id));
-          return fitted(
-              project,
+          return project.fitting(
               indices.stream()
                   .map(project.components()::get)
                   .map(
@@ -167,32 +164,7 @@ public final class ComponentsViewModel {
     String id =
         new Ids(project.components().stream().map(Component::id))
             .claim("c" + (project.components().size() + 1));
-    return fitted(project, List.of(Component.of(id, Life.TYPICAL)));
-  }
-
-  /** Adds the components and, so that they count, a position in series for each. */
-  private static Project fitted(Project project, List<Component> added) {
-    Project larger =
-        project.withComponents(
-            Lists.inserted(project.components(), project.components().size(), added));
-    return larger.withSystem(
-        project
-            .system()
-            .map(
-                system -> {
-                  Ids positions = new Ids(system.positions().map(Position::id));
-                  List<Block> members =
-                      new ArrayList<>(
-                          system instanceof Block.Group group
-                                  && group.arrangement() == Block.Arrangement.SERIES
-                              ? group.members()
-                              : List.of(system));
-                  added.forEach(
-                      component ->
-                          members.add(
-                              new Position(positions.claim(component.id()), component.id(), 0)));
-                  return Block.Group.series(members);
-                }));
+    return project.fitting(List.of(Component.of(id, Life.TYPICAL)));
   }
 
   private static List<Field> identity(int row) {

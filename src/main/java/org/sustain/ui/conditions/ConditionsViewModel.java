@@ -23,7 +23,7 @@ import org.sustain.ui.editing.References;
 import org.sustain.ui.session.Document;
 
 /** One component's conditions, with the path and the effect of the one selected. */
-public final class ConditionsViewModel {
+final class ConditionsViewModel {
   private static final double UNKNOWN_LIFE = 1000;
 
   private final Document document;
@@ -32,7 +32,7 @@ public final class ConditionsViewModel {
   private final GridModel points;
   private int selected;
 
-  public ConditionsViewModel(Document document) {
+  ConditionsViewModel(Document document) {
     this.document = document;
     cursor = new ComponentCursor(document);
     grid =

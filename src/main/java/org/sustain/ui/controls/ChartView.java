@@ -136,6 +136,13 @@ public final class ChartView<T> extends Region {
     drawOverlay();
   }
 
+  /** Scrolls, if need be, so that this height is in view. */
+  public void reveal(double y) {
+    frame()
+        .filter(at -> !at.area().contains(at.area().left(), at.y(y)))
+        .ifPresent(at -> pan(0, at.area().top() + at.area().height() / 2 - at.y(y)));
+  }
+
   /** Where the chart's values are on this node, once it has been drawn. */
   public Optional<Frame> frame() {
     return dirty ? Optional.empty() : Optional.ofNullable(frame);

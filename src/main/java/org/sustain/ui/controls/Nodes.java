@@ -72,6 +72,12 @@ public final class Nodes {
     return note;
   }
 
+  public static Tab tab(String id, String title, Node content) {
+    Tab tab = new Tab(title, content);
+    tab.setId("tab-" + id);
+    return tab;
+  }
+
   /** Views of one answer that take turns in the same room. */
   public static TabPane tabs(Tab... tabs) {
     TabPane pane = styled(new TabPane(tabs), Styles.DENSE, "views");

@@ -179,7 +179,7 @@ public record Field(
     return reader.apply(project);
   }
 
-  public Project write(Project project, String text) {
+  Project write(Project project, String text) {
     // Showing may round, so text left as it was must not overwrite the value behind it.
     String shown = read(project);
     boolean same =

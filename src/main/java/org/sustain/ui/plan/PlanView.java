@@ -59,16 +59,16 @@ public final class PlanView extends StackPane {
     late.onSelect(order -> model.select(new Step.Buy(order)));
     shutdowns = Nodes.named("plan-shutdowns", new ResultTable<>(services, "No shutdowns"));
     shutdowns.onSelect(row -> model.selectShutdown(row.number()));
-    lateTab = tab("late", "Late orders", late);
+    lateTab = Nodes.tab("late", "Late orders", late);
     ObservableValue<Boolean> dated =
         workspace.document().projectProperty().map(project -> project.calendar().isSet());
-    Tab spend = tab("spend", "Spend", new SpendView(services, model, dated));
+    Tab spend = Nodes.tab("spend", "Spend", new SpendView(services, model, dated));
     TabPane tabs =
         Nodes.tabs(
-            tab("timeline", "Timeline", AnswerPane.stacked(timeline, toDo)),
+            Nodes.tab("timeline", "Timeline", AnswerPane.stacked(timeline, toDo)),
             lateTab,
-            tab("orders", "Orders", orders),
-            tab("shutdowns", "Shutdowns", shutdowns),
+            Nodes.tab("orders", "Orders", orders),
+            Nodes.tab("shutdowns", "Shutdowns", shutdowns),
             spend);
     model.live().onReady(this::show);
     model.selected().addListener((property, before, now) -> mark());
@@ -138,14 +138,13 @@ public final class PlanView extends StackPane {
             .current()
             .flatMap(shown -> step.map(shown.timeline()::highlight))
             .orElse(List.of()));
+    model
+        .live()
+        .current()
+        .flatMap(shown -> step.flatMap(shown.timeline()::rowOf))
+        .ifPresent(timeline::reveal);
     step.flatMap(model::toDoFor).ifPresent(toDo::select);
     step.flatMap(StepReport::purchase).ifPresent(orders::select);
     step.flatMap(StepReport::order).ifPresent(late::select);
-  }
-
-  private static Tab tab(String id, String title, Node content) {
-    Tab tab = new Tab(title, content);
-    tab.setId("tab-" + id);
-    return tab;
   }
 }

@@ -38,7 +38,7 @@ import org.sustain.ui.session.Services;
 import org.sustain.ui.session.Workspace;
 
 /** The plan that follows from the project and the picks made on the other pages. */
-public final class PlanViewModel {
+final class PlanViewModel {
   /** What the page shows. */
   record Shown(
       StepReport steps,
@@ -60,7 +60,7 @@ public final class PlanViewModel {
   private final ObjectProperty<Optional<Step>> selected =
       new SimpleObjectProperty<>(Optional.empty());
 
-  public PlanViewModel(Workspace workspace) {
+  PlanViewModel(Workspace workspace) {
     this.workspace = workspace;
     period = new SimpleObjectProperty<>(Spending.Period.suiting(workspace.document().project()));
     live =

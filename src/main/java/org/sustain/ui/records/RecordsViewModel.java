@@ -12,6 +12,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.sustain.planning.FittedModel;
 import org.sustain.progress.Progress;
 import org.sustain.project.Component;
+import org.sustain.project.Decisions;
 import org.sustain.project.Project;
 import org.sustain.project.RecordsField;
 import org.sustain.project.RecordsLink;
@@ -233,7 +234,7 @@ final class RecordsViewModel {
       services.status().set("Applied the fit to " + name);
     }
     if (answer.equals(Optional.of(APPLY_AND_SHOW))) {
-      workspace.showTriggers(proposal.id());
+      workspace.reveal(Decisions.TRIGGERS.in(proposal.id()));
     }
   }
 

@@ -28,7 +28,7 @@ import org.sustain.ui.session.Workspace;
  * The project's scenarios, and the two plans that are compared. A plan is known by its row: 0 is
  * the current plan, and the scenarios follow.
  */
-public final class ScenariosViewModel {
+final class ScenariosViewModel {
   static final int CURRENT = 0;
   static final String REPLACE = "Replace";
 
@@ -63,7 +63,7 @@ public final class ScenariosViewModel {
   private final ReadOnlyIntegerWrapper chosen = new ReadOnlyIntegerWrapper(CURRENT);
   private final ReadOnlyIntegerWrapper other = new ReadOnlyIntegerWrapper(CURRENT);
 
-  public ScenariosViewModel(Workspace workspace) {
+  ScenariosViewModel(Workspace workspace) {
     services = workspace.services();
     document = workspace.document();
     // Before the answer follows the project, so that it never sees a row that has gone.

@@ -15,7 +15,6 @@ import javafx.beans.value.ObservableBooleanValue;
 import org.sustain.charts.GanttChart;
 import org.sustain.planning.Timetable;
 import org.sustain.plot.Drag;
-import org.sustain.plot.NumberAxis;
 import org.sustain.plot.Pointer;
 import org.sustain.plot.Range;
 import org.sustain.project.Project;
@@ -286,7 +285,7 @@ final class GanttViewModel {
   /** The time under the pointer, with no more digits than a pixel tells apart. */
   private double grained(Pointer<?> pointer) {
     Range view = pointer.frame().view().x();
-    double grain = NumberAxis.roundStep((view.end() - view.start()) / 2000);
+    double grain = Figures.roundStep((view.end() - view.start()) / 2000);
     return Math.max(
         0,
         Math.min(

@@ -15,6 +15,7 @@ import org.sustain.charts.GanttChart;
 import org.sustain.planning.Method;
 import org.sustain.planning.Planner;
 import org.sustain.planning.Sweep;
+import org.sustain.project.Decisions;
 import org.sustain.project.Keys;
 import org.sustain.project.Project;
 import org.sustain.project.ScheduleDecisions;
@@ -61,6 +62,15 @@ final class ScheduleViewModel {
     gantt = new GanttViewModel(document, live, optimising);
     List.of(tab, method, whatIf, input, filter, dates)
         .forEach(view -> view.addListener((property, before, now) -> live.refresh()));
+    workspace.onReveal(
+        place ->
+            place
+                .keyWithin(Decisions.SHUTDOWNS)
+                .ifPresent(
+                    index -> {
+                      look(Method.SAVED, Optional.empty());
+                      live.whenIdle(() -> gantt.select(Integer.parseInt(index)));
+                    }));
   }
 
   Live<Question.Shown> live() {

@@ -26,7 +26,7 @@ public final class Background {
   private volatile @Nullable Request<?> current;
 
   /** The worker must be a single thread; results and progress arrive on the foreground. */
-  public Background(Executor worker, Executor foreground, Consumer<Throwable> faults) {
+  Background(Executor worker, Executor foreground, Consumer<Throwable> faults) {
     this.worker = worker;
     this.foreground = foreground;
     this.faults = faults;

@@ -37,7 +37,13 @@ public enum Page {
       case "suppliers" -> SUPPLIERS;
       case "system" -> SYSTEM;
       case "records" -> RECORDS;
-      case "decisions" -> steps.contains("rules") ? ACQUISITION : SCHEDULE;
+      case "scenarios" -> SCENARIOS;
+      case "decisions" ->
+          switch (steps.size() < 2 ? "" : steps.get(1)) {
+            case "triggers" -> TRIGGERS;
+            case "mix", "rules", "comparisons" -> ACQUISITION;
+            default -> SCHEDULE;
+          };
       default -> SETTINGS;
     };
   }

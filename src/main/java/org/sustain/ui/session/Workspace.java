@@ -1,5 +1,7 @@
 package org.sustain.ui.session;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
@@ -17,8 +19,7 @@ public final class Workspace {
   private final Document document;
   private final Planner planner = new Planner();
   private final ObjectProperty<Page> page;
-  private Consumer<Place> onReveal = place -> {};
-  private Consumer<String> onShowTriggers = component -> {};
+  private final List<Consumer<Place>> onReveal = new ArrayList<>();
   private final BooleanProperty active = new SimpleBooleanProperty(true);
   private final Optional<String> lessonView;
 
@@ -63,17 +64,7 @@ public final class Workspace {
   /** Turns to the page that edits this place, and shows it there. */
   public void reveal(Place place) {
     page.set(Page.editing(place));
-    onReveal.accept(place);
-  }
-
-  /** Turns to the triggers of the component with this id. */
-  public void showTriggers(String component) {
-    page.set(Page.TRIGGERS);
-    onShowTriggers.accept(component);
-  }
-
-  public void onShowTriggers(Consumer<String> listener) {
-    onShowTriggers = listener;
+    List.copyOf(onReveal).forEach(listener -> listener.accept(place));
   }
 
   /**
@@ -99,7 +90,7 @@ public final class Workspace {
   }
 
   public void onReveal(Consumer<Place> listener) {
-    onReveal = listener;
+    onReveal.add(listener);
   }
 
   /** The page that this project has the most to say on. */

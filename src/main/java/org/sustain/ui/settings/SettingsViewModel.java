@@ -26,7 +26,7 @@ import org.sustain.ui.editing.SharedFields;
 import org.sustain.ui.session.Document;
 
 /** The fields that belong to the project as a whole. */
-public final class SettingsViewModel {
+final class SettingsViewModel {
   private static final Focus<UseCalendar> CALENDAR =
       Focus.PROJECT.in("calendar", Project::calendar, Project::withCalendar);
   private static final Focus<List<Blackout>> BLACKOUTS =
@@ -36,7 +36,7 @@ public final class SettingsViewModel {
   private final Document document;
   private final GridModel blackouts;
 
-  public SettingsViewModel(Document document) {
+  SettingsViewModel(Document document) {
     this.document = document;
     blackouts =
         new GridModel(

@@ -48,14 +48,14 @@ public final class StressTestView extends StackPane {
     model = new StressTestViewModel(workspace);
     TabPane tabs = Nodes.tabs();
     for (StressMeasure measure : StressMeasure.values()) {
-      tabs.getTabs().add(tab(Keys.of(measure), measure.label(), spread(measure)));
+      tabs.getTabs().add(Nodes.tab(Keys.of(measure), measure.label(), spread(measure)));
     }
-    Tab assumptions = tab("assumptions", "Assumptions", assumptions());
+    Tab assumptions = Nodes.tab("assumptions", "Assumptions", assumptions());
     tabs.getTabs()
         .addAll(
             List.of(
-                tab("averages", "Side by side", averages()),
-                tab("culprits", "Worst positions", culprits()),
+                Nodes.tab("averages", "Side by side", averages()),
+                Nodes.tab("culprits", "Worst positions", culprits()),
                 assumptions));
     Hyperlink more = new Hyperlink("All the assumptions");
     more.setOnAction(event -> tabs.getSelectionModel().select(assumptions));
@@ -165,11 +165,5 @@ public final class StressTestView extends StackPane {
     Label label = Nodes.text(text, "field-label");
     label.setLabelFor(input);
     return label;
-  }
-
-  private static Tab tab(String id, String title, Node content) {
-    Tab tab = new Tab(title, content);
-    tab.setId("tab-" + id);
-    return tab;
   }
 }

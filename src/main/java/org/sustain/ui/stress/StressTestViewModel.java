@@ -29,7 +29,7 @@ import org.sustain.ui.session.Page;
 import org.sustain.ui.session.Workspace;
 
 /** The plan's stress test, for the number of runs and the seed that the user asks for. */
-public final class StressTestViewModel {
+final class StressTestViewModel {
   static final List<Integer> RUN_CHOICES =
       List.of(200, StressTest.Trial.USUAL.runs(), 10_000, 100_000);
 
@@ -56,7 +56,7 @@ public final class StressTestViewModel {
   private final Live<Shown> live;
   private long seed = StressTest.Trial.USUAL.seed();
 
-  public StressTestViewModel(Workspace workspace) {
+  StressTestViewModel(Workspace workspace) {
     seedText.set(Long.toString(seed));
     live =
         new Live<>(

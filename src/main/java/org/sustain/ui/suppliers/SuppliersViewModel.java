@@ -22,7 +22,7 @@ import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Workspace;
 
 /** The suppliers, and the component × supplier grid of their offers. */
-public final class SuppliersViewModel {
+final class SuppliersViewModel {
   /** A grid any wider is slow and unreadable, so it then starts at the selected supplier. */
   private static final int MOST_SUPPLIERS_SHOWN = 12;
 
@@ -38,7 +38,7 @@ public final class SuppliersViewModel {
   private List<Supplier> shown = List.of();
   private int first;
 
-  public SuppliersViewModel(Workspace workspace) {
+  SuppliersViewModel(Workspace workspace) {
     this.workspace = workspace;
     this.document = workspace.document();
     suppliers =

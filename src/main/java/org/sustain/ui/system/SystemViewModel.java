@@ -29,7 +29,7 @@ import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Workspace;
 
 /** The block diagram's selection, the edits that can be made to it, and its positions as a grid. */
-public final class SystemViewModel {
+final class SystemViewModel {
   /** Beyond this a menu of components is no help, and the name is typed instead. */
   private static final int LONGEST_MENU = 25;
 
@@ -42,7 +42,7 @@ public final class SystemViewModel {
   private Tree tree;
   private List<List<Integer>> paths;
 
-  public SystemViewModel(Workspace workspace) {
+  SystemViewModel(Workspace workspace) {
     this.workspace = workspace;
     this.document = workspace.document();
     toAdd = new ComponentCursor(document);

@@ -2,6 +2,7 @@ package org.sustain.ui.triggers;
 
 import java.util.List;
 import java.util.Optional;
+import org.sustain.charts.DriverCharts;
 import org.sustain.charts.FrontierChart;
 import org.sustain.charts.LifeCharts;
 import org.sustain.charts.PolicyChart;
@@ -61,7 +62,7 @@ record Question(
                   charts.slope(),
                   trigger.filter(found -> !found.frontier().isEmpty()).map(charts::losses)));
       case CONDITIONS ->
-          new Shown(life, trigger, usual, new Sight.Conditions(charts.paths(), charts));
+          new Shown(life, trigger, usual, new Sight.Conditions(new DriverCharts(life)));
       case POLICIES -> {
         List<PolicyOption> options = planner.policies(life, thresholds, progress);
         yield new Shown(

@@ -1,7 +1,7 @@
 package org.sustain.ui.triggers;
 
 import java.util.Optional;
-import org.sustain.charts.LifeCharts;
+import org.sustain.charts.DriverCharts;
 import org.sustain.charts.Spot;
 import org.sustain.planning.PolicyOption;
 import org.sustain.plot.Chart;
@@ -33,7 +33,11 @@ sealed interface Sight {
   record Sensitivity(Chart<Spot> sensitivity, Chart<Spot> slope, Optional<Chart<Spot>> losses)
       implements Sight {}
 
-  record Conditions(Chart<Spot> paths, LifeCharts charts) implements Sight {}
+  record Conditions(Chart<Spot> paths, DriverCharts charts) implements Sight {
+    Conditions(DriverCharts charts) {
+      this(charts.paths(), charts);
+    }
+  }
 
   record Policies(Chart<Integer> chart, Table<PolicyOption> table) implements Sight {}
 

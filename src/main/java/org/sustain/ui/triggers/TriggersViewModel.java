@@ -16,9 +16,9 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.sustain.charts.Spot;
 import org.sustain.planning.PolicyOption;
-import org.sustain.plot.NumberAxis;
 import org.sustain.project.Component;
 import org.sustain.project.Costs;
+import org.sustain.project.Decisions;
 import org.sustain.project.Keys;
 import org.sustain.project.Refusal;
 import org.sustain.project.TriggerPick;
@@ -66,15 +66,19 @@ final class TriggersViewModel {
               return progress -> question.answer(workspace.planner(), progress);
             });
     cursor.index().addListener((property, before, now) -> showTrigger(1));
-    workspace.onShowTriggers(
-        id ->
-            cursor.moveTo(
-                Math.max(
-                    0,
-                    document.project().components().stream()
-                        .map(Component::id)
-                        .toList()
-                        .indexOf(id))));
+    workspace.onReveal(
+        place ->
+            place
+                .keyWithin(Decisions.TRIGGERS)
+                .ifPresent(
+                    id ->
+                        cursor.moveTo(
+                            Math.max(
+                                0,
+                                document.project().components().stream()
+                                    .map(Component::id)
+                                    .toList()
+                                    .indexOf(id)))));
     tab.addListener((property, before, now) -> live.refresh());
     service.selected().addListener((property, before, now) -> live.refresh());
   }
@@ -305,7 +309,7 @@ final class TriggersViewModel {
                                   .problem()
                                   .stopping()
                                   .riskCeiling());
-                      double grain = NumberAxis.roundStep((latest - frontier.start()) / 1000);
+                      double grain = Figures.roundStep((latest - frontier.start()) / 1000);
                       double age =
                           Math.max(
                               frontier.start() + grain,

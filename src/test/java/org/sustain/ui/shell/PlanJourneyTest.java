@@ -10,7 +10,10 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.sustain.planning.Order;
+import org.sustain.reports.ScheduleReport;
+import org.sustain.reports.SourcingReport;
 import org.sustain.storage.Sample;
+import org.sustain.ui.session.Page;
 
 class PlanJourneyTest extends Journey {
   @Test
@@ -37,6 +40,43 @@ class PlanJourneyTest extends Journey {
     clickOn(ask(() -> lookup("#timeline-chart .tool").nth(2).<Node>query()));
     settle();
     assertThat(Files.readString(folder.resolve("timeline.svg"))).contains("<svg", "Hot section L");
+  }
+
+  @Test
+  void aLineLeadsBackToEachDecisionBehindIt() {
+    openSample(Sample.AIRCRAFT_DEPOT);
+    clickOn("#tab-late")
+        .clickOn(ask(() -> lookup("#plan-late .table-cell").lookup("Hot section L").<Node>query()));
+    int shutdown =
+        this.<Order>rows("#plan-late").stream()
+            .filter(order -> order.position().id().equals("Hot section L"))
+            .findFirst()
+            .orElseThrow()
+            .shutdown();
+
+    clickOn("Shutdown " + shutdown + " in the schedule");
+    settle();
+    assertThat(this.<ScheduleReport.Row>selected("#shutdown-table").number()).isEqualTo(shutdown);
+
+    goTo(Page.PLAN);
+    clickOn("The component's triggers");
+    settle();
+    assertThat(text("#headline")).contains("Engine hot section");
+
+    goTo(Page.PLAN);
+    clickOn(ask(() -> lookup("#plan-late .table-cell").lookup("Brakes").<Node>query()))
+        .clickOn("The choice of supplier");
+    settle();
+    assertThat(this.<SourcingReport.Row>selected("#mix-table").position().id()).isEqualTo("Brakes");
+  }
+
+  private <R> R selected(String table) {
+    return ask(
+        () ->
+            lookup(table + " .table-view")
+                .<R>queryTableView()
+                .getSelectionModel()
+                .getSelectedItem());
   }
 
   private void export(String item, String file) {

@@ -13,6 +13,7 @@ import org.sustain.planning.PolicyOption;
 import org.sustain.project.Component;
 import org.sustain.project.Condition;
 import org.sustain.project.Costs;
+import org.sustain.project.Decisions;
 import org.sustain.project.Life;
 import org.sustain.project.Maintenance;
 import org.sustain.project.TriggerSettings;
@@ -143,7 +144,7 @@ class TriggersViewModelTest {
             project.withComponents(
                 Lists.plus(project.components(), Component.of("pump", Life.TYPICAL))));
 
-    workspace.showTriggers("pump");
+    workspace.reveal(Decisions.TRIGGERS.in("pump"));
 
     assertThat(shown().summary().headline()).startsWith("Replace pump");
   }

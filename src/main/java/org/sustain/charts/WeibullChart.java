@@ -16,7 +16,7 @@ import org.sustain.text.Column;
 import org.sustain.text.Figures;
 
 /** The three views of a Weibull life. */
-public enum LifeChart {
+public enum WeibullChart {
   RELIABILITY("Reliability", "Share still working"),
   HAZARD("Hazard", "Failure rate"),
   DENSITY("Density", "When parts fail");
@@ -26,14 +26,13 @@ public enum LifeChart {
   private final String title;
   private final String meaning;
 
-  LifeChart(String title, String meaning) {
+  WeibullChart(String title, String meaning) {
     this.title = title;
     this.meaning = meaning;
   }
 
   public Chart<Void> of(Weibull life, Units units) {
-    // To where 99.5% have failed, or for a long-tailed life a few times its scale.
-    double end = Math.min(life.ageAt(5.3), 5 * life.scale());
+    double end = Ages.lastWorthDrawing(life);
     double[] ages = IntStream.rangeClosed(0, STEPS).mapToDouble(i -> end * i / STEPS).toArray();
     Points curve = Points.along(ages, age -> age, age -> value(life, age));
     double top =
