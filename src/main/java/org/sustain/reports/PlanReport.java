@@ -35,6 +35,13 @@ public final class PlanReport {
               + Words.all(late, 5)
               + " may not arrive before they are needed.");
     }
+    project.decisions().rules().budget().stream()
+        .filter(budget -> plan.partsCost() > budget)
+        .forEach(
+            budget ->
+                notes.add(
+                    "The planned parts cost %s more than the budget. The budget limits the mix's cost on the Acquisition page, which leaves planned replacements out."
+                        .formatted(project.units().money(plan.partsCost() - budget))));
     notes.addAll(plan.notes());
     plan.timetable().map(ScheduleReport::notes).ifPresent(notes::addAll);
     if (purchases.isEmpty() || plan.shutdowns().isEmpty()) {

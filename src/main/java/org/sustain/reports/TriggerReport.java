@@ -5,6 +5,7 @@ import java.util.List;
 import org.sustain.planning.Lifecycle;
 import org.sustain.project.Component;
 import org.sustain.project.Condition;
+import org.sustain.project.Maintenance;
 import org.sustain.project.Units;
 import org.sustain.reliability.ProportionalHazards;
 import org.sustain.text.Column;
@@ -98,6 +99,12 @@ public final class TriggerReport {
       notes.add(
           component.label()
               + " has no condition that maintenance restores, so only replacing it helps.");
+    }
+    if (component.maintenance().due() != Maintenance.Due.TRIGGERS
+        && life.project().scheduling().setupPenalty().isPresent()) {
+      notes.add(
+          "The schedule does not follow these triggers. To use them, set Schedule the job to \"At"
+              + " its triggers\".");
     }
     return notes;
   }

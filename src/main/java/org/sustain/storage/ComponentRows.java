@@ -89,7 +89,7 @@ final class ComponentRows {
           Maintenance.NUMBERS,
           Map.of(
               "interval", "maintenance interval,pm interval,service interval",
-              "duration", "maintenance duration,repair time,mttr",
+              "duration", "maintenance duration,repair time,mttr,job hours,job time,hours per job",
               "earlinessPenalty", "earliness,early penalty",
               "tardinessPenalty", "tardiness,late penalty,lateness penalty",
               "maxTardiness", "max delay,maximum delay,maximum tardiness"));

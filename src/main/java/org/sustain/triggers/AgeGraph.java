@@ -3,6 +3,7 @@ package org.sustain.triggers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sustain.reliability.Exposure;
@@ -47,18 +48,20 @@ final class AgeGraph {
   static AgeGraph grid(LeastCost.Problem problem, double[] candidates, boolean maintaining) {
     AgeGraph graph = new AgeGraph(problem, candidates);
     double[] ages = graph.ages;
-    for (int from = 0; from < (maintaining ? ages.length : 1); from++) {
-      ProportionalHazards part = problem.part().maintainedAt(ages[from]);
-      graph.join(from, FAILURE, part.exposure(ages[from], Double.POSITIVE_INFINITY), false);
-      Exposure exposure = Exposure.NONE;
-      for (int to = from + 1; to < ages.length && exposure.survival() > 1e-7; to++) {
-        exposure = exposure.then(part.exposure(ages[to - 1], ages[to]));
-        graph.join(from, to, exposure, true);
-        if (maintaining) {
-          graph.join(from, to, exposure, false);
-        }
-      }
-    }
+    fromEach(
+        maintaining ? ages.length : 1,
+        from -> {
+          ProportionalHazards part = problem.part().maintainedAt(ages[from]);
+          graph.join(from, FAILURE, part.exposure(ages[from], Double.POSITIVE_INFINITY), false);
+          Exposure exposure = Exposure.NONE;
+          for (int to = from + 1; to < ages.length && exposure.survival() > 1e-7; to++) {
+            exposure = exposure.then(part.exposure(ages[to - 1], ages[to]));
+            graph.join(from, to, exposure, true);
+            if (maintaining) {
+              graph.join(from, to, exposure, false);
+            }
+          }
+        });
     return graph;
   }
 
@@ -82,18 +85,20 @@ final class AgeGraph {
                     })
                 .toArray());
     double[] ages = graph.ages;
-    for (int from = 0; from < ages.length; from++) {
-      ProportionalHazards part = problem.part().maintainedAt(ages[from]);
-      int first = (from + 2) / 3 * 3 + 1;
-      if (first >= ages.length && !policy.replaced()) {
-        graph.join(from, FAILURE, part.exposure(ages[from], Double.POSITIVE_INFINITY), false);
-      }
-      Exposure exposure = Exposure.NONE;
-      for (int to = first; to < Math.min(first + 3, ages.length); to++) {
-        exposure = exposure.then(part.exposure(ages[to == first ? from : to - 1], ages[to]));
-        graph.join(from, to, exposure, policy.replaced() && first + 3 == ages.length);
-      }
-    }
+    fromEach(
+        ages.length,
+        from -> {
+          ProportionalHazards part = problem.part().maintainedAt(ages[from]);
+          int first = (from + 2) / 3 * 3 + 1;
+          if (first >= ages.length && !policy.replaced()) {
+            graph.join(from, FAILURE, part.exposure(ages[from], Double.POSITIVE_INFINITY), false);
+          }
+          Exposure exposure = Exposure.NONE;
+          for (int to = first; to < Math.min(first + 3, ages.length); to++) {
+            exposure = exposure.then(part.exposure(ages[to == first ? from : to - 1], ages[to]));
+            graph.join(from, to, exposure, policy.replaced() && first + 3 == ages.length);
+          }
+        });
     return graph;
   }
 
@@ -116,6 +121,14 @@ final class AgeGraph {
       }
       best = next;
     }
+  }
+
+  /**
+   * The integrals are nearly all of the work, and each node's edges are its own, so every core
+   * helps.
+   */
+  private static void fromEach(int nodes, IntConsumer joinFrom) {
+    IntStream.range(0, nodes).parallel().forEach(joinFrom);
   }
 
   private void join(int from, int to, Exposure exposure, boolean replace) {

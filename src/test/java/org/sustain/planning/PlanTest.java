@@ -21,6 +21,7 @@ import org.sustain.project.MixRules;
 import org.sustain.project.Position;
 import org.sustain.project.Project;
 import org.sustain.project.UseCalendar;
+import org.sustain.reports.PlanReport;
 import org.sustain.storage.ProjectFile;
 import org.sustain.storage.Sample;
 
@@ -171,6 +172,15 @@ class PlanTest {
     assertThat(WHOLE.stops().stream().flatMap(stop -> stop.jobs().stream()))
         .extracting(Step.Work::replacement)
         .contains(true, false);
+  }
+
+  @Test
+  void aPlanThatOutspendsTheMixsBudgetSaysSo() {
+    Project tight =
+        VALVE.withDecisions(VALVE.decisions().withRules(MixRules.BUDGET.set(MixRules.NONE, 25)));
+
+    assertThat(PlanReport.summary(plan(tight)).notes())
+        .anyMatch(note -> note.startsWith("The planned parts cost 5 more than the budget."));
   }
 
   private static Order.Alternative alternative(MixRules rules) {

@@ -121,6 +121,16 @@ public final class ComponentsView extends BorderPane implements Editor {
       Form form = new Form(workspace.document());
       forms.put(section, form);
       sections.getChildren().addAll(Nodes.text(section.title(), "form-title"), form);
+      if (section.equals(ComponentsViewModel.MAINTENANCE)) {
+        Button estimate =
+            Nodes.button(
+                "Estimate penalties",
+                Feather.ZAP,
+                "Fill every component's empty earliness and tardiness penalties with rough figures,"
+                    + " from its replacement and failure costs",
+                model::estimatePenalties);
+        sections.getChildren().add(Nodes.shownWhile(model.lacksPenalties(), estimate));
+      }
     }
     ObservableValue<Boolean> none = grid.selectedRows().map(List::isEmpty);
     return Editor.sidePanel(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import javafx.beans.value.ObservableValue;
 import org.sustain.project.Component;
 import org.sustain.project.Costs;
 import org.sustain.project.Life;
@@ -15,6 +16,7 @@ import org.sustain.project.TriggerSettings;
 import org.sustain.project.Units;
 import org.sustain.reliability.Weibull;
 import org.sustain.text.Figures;
+import org.sustain.text.Words;
 import org.sustain.ui.editing.Field;
 import org.sustain.ui.editing.Focus;
 import org.sustain.ui.editing.GridModel;
@@ -32,10 +34,12 @@ final class ComponentsViewModel {
   /** A titled group of fields in the detail pane. */
   record Section(String title, Function<Focus<Component>, List<Field>> fields) {}
 
+  static final Section MAINTENANCE = new Section("Maintenance", ComponentsViewModel::maintenance);
+
   static final List<Section> SECTIONS =
       List.of(
           new Section("Life", ComponentsViewModel::life),
-          new Section("Maintenance", ComponentsViewModel::maintenance),
+          MAINTENANCE,
           new Section("Costs", ComponentsViewModel::costs),
           new Section("Triggers", ComponentsViewModel::triggers));
 
@@ -93,6 +97,42 @@ final class ComponentsViewModel {
   void delete(List<Integer> indices) {
     References.delete(
         workspace, labels(indices), project -> References.deleteComponents(project, indices), true);
+  }
+
+  /** Fills every component's empty penalties from its costs, and names those that it could not. */
+  void estimatePenalties() {
+    document.edit(
+        "estimate the penalties",
+        project ->
+            project.withComponents(
+                project.components().stream()
+                    .map(
+                        part ->
+                            PenaltyEstimate.isPossible(part) ? PenaltyEstimate.applyTo(part) : part)
+                    .toList()));
+    List<String> left =
+        document.project().components().stream()
+            .filter(ComponentsViewModel::lacksPenalty)
+            .map(Component::label)
+            .toList();
+    if (left.isEmpty()) {
+      workspace.services().status().set("Filled the empty penalties with rough estimates");
+    } else {
+      workspace
+          .services()
+          .dialogs()
+          .tell(
+              "Some penalties could not be estimated",
+              "Give a valid life, interval, replacement cost and failure cost for "
+                  + Words.all(left, 5)
+                  + ", and try again.");
+    }
+  }
+
+  ObservableValue<Boolean> lacksPenalties() {
+    return document
+        .projectProperty()
+        .map(project -> project.components().stream().anyMatch(ComponentsViewModel::lacksPenalty));
   }
 
   String title(List<Integer> indices) {
@@ -228,5 +268,10 @@ final class ComponentsViewModel {
   private static List<Field> costs(Focus<Component> component) {
     return Field.numbers(
         component.in("costs", Component::costs, Component::withCosts), Costs.NUMBERS);
+  }
+
+  private static boolean lacksPenalty(Component part) {
+    return part.maintenance().earlinessPenalty().isEmpty()
+        || part.maintenance().tardinessPenalty().isEmpty();
   }
 }

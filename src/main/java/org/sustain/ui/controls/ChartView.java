@@ -48,6 +48,7 @@ public final class ChartView<T> extends Region {
   private static final double ZOOM_STEP = 1.25;
   private static final double PAN_STEP = 60;
   private static final double CLICK_SLOP = 4;
+  private static final double EDGE = 7;
 
   private final Services services;
   private final Sheet canvas = new Sheet();
@@ -139,8 +140,8 @@ public final class ChartView<T> extends Region {
   /** Scrolls, if need be, so that this height is in view. */
   public void reveal(double y) {
     frame()
-        .filter(at -> !at.area().contains(at.area().left(), at.y(y)))
-        .ifPresent(at -> pan(0, at.area().top() + at.area().height() / 2 - at.y(y)));
+        .filter(at -> Math.abs(at.y(y) - middle(at)) > at.area().height() / 2 - EDGE)
+        .ifPresent(at -> pan(0, middle(at) - at.y(y)));
   }
 
   /** Where the chart's values are on this node, once it has been drawn. */
@@ -190,6 +191,10 @@ public final class ChartView<T> extends Region {
     }
     chart = next;
     invalidate();
+  }
+
+  private static double middle(Frame at) {
+    return at.area().top() + at.area().height() / 2;
   }
 
   private void invalidate() {

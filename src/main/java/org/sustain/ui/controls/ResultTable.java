@@ -63,6 +63,9 @@ public final class ResultTable<R> extends VBox {
           Platform.runLater(() -> updating = false);
           return done;
         });
+    // A row may be selected before the table has the height to scroll to it.
+    view.heightProperty()
+        .addListener((property, before, now) -> Platform.runLater(this::revealSelected));
     view.widthProperty().addListener((property, before, now) -> fitColumns());
   }
 
@@ -104,6 +107,13 @@ public final class ResultTable<R> extends VBox {
 
   public List<R> rows() {
     return List.copyOf(view.getItems());
+  }
+
+  private void revealSelected() {
+    int index = view.getSelectionModel().getSelectedIndex();
+    if (index >= 0) {
+      Tables.reveal(view, index);
+    }
   }
 
   private void quietly(Runnable change) {

@@ -33,6 +33,8 @@ final class Manual {
   static final List<String> CONTENTS =
       List.of(
           START,
+          "guides/planner.md",
+          "guides/acquisition-officer.md",
           "editing.md",
           "spreadsheets.md",
           "records.md",
@@ -48,6 +50,7 @@ final class Manual {
           "methods/schedules.md",
           "methods/acquisition.md",
           "methods/plan.md",
+          "methods/simulation.md",
           "methods/fitting.md",
           "validation.md",
           "project-file.md",

@@ -3,6 +3,7 @@ package org.sustain.ui.lessons;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
+import javafx.event.EventHandler;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
@@ -33,10 +34,25 @@ public final class LessonsView extends BorderPane {
           Region page = pages.apply(step.workspace());
           page.setMinSize(0, 0);
           setCenter(page);
-          LessonPanel panel = new LessonPanel(model, sitting.get());
-          page.addEventHandler(KeyEvent.KEY_PRESSED, panel::turn);
-          setRight(panel);
+          setRight(new LessonPanel(model, sitting.get()));
         });
+    // On the scene, because nothing has the focus for a moment while a step turns.
+    EventHandler<KeyEvent> clicker =
+        event -> {
+          if (getRight() instanceof LessonPanel panel) {
+            panel.turn(event);
+          }
+        };
+    sceneProperty()
+        .addListener(
+            (property, before, now) -> {
+              if (before != null) {
+                before.removeEventHandler(KeyEvent.KEY_PRESSED, clicker);
+              }
+              if (now != null) {
+                now.addEventHandler(KeyEvent.KEY_PRESSED, clicker);
+              }
+            });
   }
 
   /** Whether the step in view asks for a ghost of its start; empty outside a lesson. */

@@ -78,6 +78,19 @@ public final class PlanView extends StackPane {
     Nodes.explain(filter, "Show only the positions whose id or component contains this text");
     Hyperlink setDates = new Hyperlink("Put calendar dates on the plan");
     setDates.setOnAction(event -> workspace.reveal(Place.PROJECT.in("calendar").in("start")));
+    VBox tools =
+        new VBox(
+            10,
+            exports(),
+            Nodes.shownWhile(dated.map(set -> !set), setDates),
+            Nodes.shownWhile(tabs.getSelectionModel().selectedIndexProperty().isEqualTo(0), filter),
+            Nodes.shownWhile(spend.selectedProperty().not(), new StepPanel(model)),
+            new Separator());
+    ObservableValue<Boolean> planned =
+        model
+            .live()
+            .outcome()
+            .map(outcome -> outcome instanceof Outcome.Ready || outcome instanceof Outcome.Solving);
     getChildren()
         .add(
             new AnswerPane<>(
@@ -85,13 +98,7 @@ public final class PlanView extends StackPane {
                 model.live(),
                 PlanViewModel.Shown::summary,
                 tabs,
-                exports(),
-                Nodes.shownWhile(dated.map(set -> !set), setDates),
-                Nodes.shownWhile(
-                    tabs.getSelectionModel().selectedIndexProperty().isEqualTo(0), filter),
-                Nodes.shownWhile(
-                    spend.selectedProperty().not(),
-                    new VBox(10, new StepPanel(model), new Separator())),
+                Nodes.shownWhile(planned, tools),
                 new Form(workspace.document(), model.fields())));
   }
 
@@ -104,15 +111,7 @@ public final class PlanView extends StackPane {
       button.getItems().add(Nodes.item(format.title() + "…", () -> model.export(format)));
     }
     button.setMaxWidth(Double.MAX_VALUE);
-    button
-        .disableProperty()
-        .bind(
-            model
-                .live()
-                .outcome()
-                .map(
-                    outcome ->
-                        !(outcome instanceof Outcome.Ready || outcome instanceof Outcome.Solving)));
+
     Nodes.explain(button, "Hand the plan over as a brief, a workbook or a calendar");
     return button;
   }

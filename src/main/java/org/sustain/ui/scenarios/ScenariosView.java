@@ -5,6 +5,7 @@ import java.util.function.IntConsumer;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -54,7 +55,8 @@ public final class ScenariosView extends StackPane {
               differences.show(shown.differences());
             });
     ObservableValue<Boolean> anyKept = model.chosen().isNotEqualTo(ScenariosViewModel.CURRENT);
-    SplitPane tables = AnswerPane.stacked(figures, differences);
+    SplitPane tables = new SplitPane();
+    tables.setOrientation(Orientation.VERTICAL);
     Nodes.follow(
         anyKept,
         kept -> {

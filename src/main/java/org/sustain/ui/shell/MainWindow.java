@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicReference;
 import javafx.application.Application;
+import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
@@ -68,6 +70,11 @@ final class MainWindow {
 
     Scene scene = presentation.stage(root);
     scene.getStylesheets().add(stylesheet());
+    scene
+        .getRoot()
+        .pseudoClassStateChanged(
+            PseudoClass.getPseudoClass("opaque-popups"),
+            !Platform.isSupported(ConditionalFeature.TRANSPARENT_WINDOW));
     scene.addEventFilter(KeyEvent.KEY_PRESSED, menus::interceptUndo);
     acceptFiles(scene, model);
     stage.setScene(scene);

@@ -26,6 +26,7 @@ import org.sustain.ui.controls.AnswerPane;
 import org.sustain.ui.controls.ChartView;
 import org.sustain.ui.controls.Form;
 import org.sustain.ui.controls.Nodes;
+import org.sustain.ui.controls.Presentation;
 import org.sustain.ui.controls.ResultTable;
 import org.sustain.ui.session.Services;
 import org.sustain.ui.session.Workspace;
@@ -86,7 +87,7 @@ public final class StressTestView extends StackPane {
               chart.show(shown.spread(measure).histogram(), SEE_TABLE);
               table.show(shown.spread(measure).ranges());
             });
-    return new VBox(6, Nodes.grown(chart), table);
+    return new VBox(6, Nodes.grown(chart), Presentation.makingWay(table));
   }
 
   private Node averages() {

@@ -16,8 +16,10 @@ import org.sustain.acquisition.Timing;
 import org.sustain.export.DelimitedText;
 import org.sustain.project.Choice;
 import org.sustain.project.Component;
+import org.sustain.project.Costs;
 import org.sustain.project.Decisions;
 import org.sustain.project.Life;
+import org.sustain.project.Maintenance;
 import org.sustain.project.Position;
 import org.sustain.project.Project;
 import org.sustain.project.TriggerPick;
@@ -195,5 +197,34 @@ class ComponentsViewModelTest {
 
   private Component component(int index) {
     return document.project().components().get(index);
+  }
+
+  @Test
+  void emptyPenaltiesAreEstimatedFromTheCostsAndGivenOnesStay() {
+    Costs costs = Costs.FAILURE.set(Costs.REPLACEMENT.set(Costs.NONE, 500), 4500);
+    Maintenance job =
+        Maintenance.INTERVAL.set(Maintenance.NONE, 500).withDue(Maintenance.Due.INTERVAL);
+    Component pump = Component.of("pump", new Life(2, 1000)).withCosts(costs).withMaintenance(job);
+    ScriptedDialogs told = new ScriptedDialogs();
+    Workspace plant =
+        new Workspace(
+            told.immediateServices(),
+            Project.empty("", 1)
+                .withComponents(
+                    List.of(
+                        pump,
+                        pump.withId("set")
+                            .withMaintenance(Maintenance.EARLINESS_PENALTY.set(job, 7)),
+                        pump.withId("bare").withCosts(Costs.NONE))));
+
+    new ComponentsViewModel(plant).estimatePenalties();
+
+    // The hazard at 500 is 0.001, so 50 late risks 4000 × 0.001 × 50 = 200, or 0.08 × 50².
+    assertThat(plant.document().project().components())
+        .extracting(
+            part -> part.maintenance().earlinessPenalty().orElse(-1),
+            part -> part.maintenance().tardinessPenalty().orElse(-1))
+        .containsExactly(tuple(1.0, 0.08), tuple(7.0, 0.08), tuple(-1.0, -1.0));
+    assertThat(told.said).singleElement().asString().contains("failure cost for bare");
   }
 }

@@ -1,0 +1,52 @@
+package org.sustain.ui.components;
+
+import org.sustain.project.Component;
+import org.sustain.project.Life;
+import org.sustain.project.Maintenance;
+import org.sustain.project.NumberField;
+import org.sustain.text.Figures;
+
+/** First figures for a job's two penalties, from costs that a planner is more likely to know. */
+final class PenaltyEstimate {
+  /** The delay, as a share of the interval, at which the squared penalty equals the real risk. */
+  private static final double USUAL_DELAY = 0.1;
+
+  private static final int DIGITS = 2;
+
+  private PenaltyEstimate() {}
+
+  static boolean isPossible(Component part) {
+    return part.costs().replacement().isPresent()
+        && part.costs().failure().isPresent()
+        && Life.NUMBERS.stream()
+            .allMatch(field -> field.fault(field.get(part.life()).orElseThrow()).isEmpty())
+        && interval(part) > 0;
+  }
+
+  /** Fills only the penalties that are empty. */
+  static Component applyTo(Component part) {
+    double interval = interval(part);
+    double replacement = part.costs().replacement().orElseThrow();
+    double atRisk = Math.max(0, part.costs().failure().orElseThrow() - replacement);
+    Maintenance job =
+        fill(part.maintenance(), Maintenance.EARLINESS_PENALTY, replacement / interval);
+    return part.withMaintenance(
+        fill(
+            job,
+            Maintenance.TARDINESS_PENALTY,
+            atRisk * part.life().weibull().hazard(interval) / (USUAL_DELAY * interval)));
+  }
+
+  private static double interval(Component part) {
+    Maintenance job = part.maintenance();
+    return job.due() == Maintenance.Due.INTERVAL
+        ? job.interval().orElse(0)
+        : part.life().weibull().mean();
+  }
+
+  private static Maintenance fill(Maintenance job, NumberField<Maintenance> field, double value) {
+    return field.get(job).isPresent() || !Double.isFinite(value)
+        ? job
+        : field.set(job, Figures.rounded(value, DIGITS));
+  }
+}
