@@ -35,7 +35,7 @@ public record UseCalendar(Optional<LocalDate> start, OptionalDouble usePerDay) {
    */
   public LocalDate dateAt(double time) {
     double day = start.orElseThrow().toEpochDay() + Math.floor(time / usePerDay.orElseThrow());
-    return LocalDate.ofEpochDay((long) Math.min(day, LAST_DATE.toEpochDay()));
+    return LocalDate.ofEpochDay((long) Math.min(day, (double) LAST_DATE.toEpochDay()));
   }
 
   public UseCalendar withStart(Optional<LocalDate> value) {
