@@ -1,5 +1,6 @@
 package org.sustain.scheduling;
 
+import java.util.concurrent.Executor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -38,7 +39,8 @@ public final class Optimizer {
   private static final int LEVELS = 10;
   private static final double HOTTEST = 0.02;
   private static final double COLDEST = 0.002;
-  private static final long NANOS_BETWEEN_NEWS = 400_000_000;
+  private static final long LONGEST_SLICE = 100_000_000;
+private static final long NANOS_BETWEEN_NEWS = 400_000_000;
 
   /** When the search stops. */
   public sealed interface Limit {
@@ -145,33 +147,17 @@ public final class Optimizer {
     try {
       enter();
       for (int level = 0; level < ROUNDS * LEVELS; level++) {
-        double temperature = temperature(level % LEVELS);
-        long nanos = slice(level);
-        long steps =
-            limit instanceof Limit.Steps counted
-                ? Math.max(
-                    1,
-                    (long) (counted.steps() * (spentBy(level + 1) - spentBy(level)) / walks.size()))
-                : Long.MAX_VALUE;
-        await(
-            CompletableFuture.allOf(
-                walks.stream()
-                    .map(
-                        walk ->
-                            CompletableFuture.runAsync(
-                                () -> anneal(walk, temperature, steps, nanos), pool))
-                    .toArray(CompletableFuture[]::new)),
-            level);
-        if (level % LEVELS >= LEVELS - 2) {
+        // A long level is run in parts, so that improvements are heard of as they are found.
+while (limit instanceof Limit.Seconds && slice(level) > 2 * LONGEST_SLICE) { runWalks(pool, level, LONGEST_SLICE); publishIfDue(); }
+runWalks(pool, level, slice(level));
+if (level % LEVELS >= LEVELS - 2) {
           // The last level of a round polishes the best seen, and the next round starts from it.
           walks.forEach(walk -> walk.restartFrom(walk.best));
         }
         if (level % LEVELS == LEVELS - 1) {
           eliminate();
         }
-        if (limit instanceof Limit.Seconds && System.nanoTime() - lastNews > NANOS_BETWEEN_NEWS) {
-          publish();
-        }
+        publishIfDue();
       }
     } finally {
       pool.shutdown();
@@ -180,7 +166,15 @@ public final class Optimizer {
     return best;
   }
 
-  private void enter() {
+  private void runWalks(Executor pool, int level, long nanos) {
+ double temperature = temperature(level % LEVELS);
+ long steps = limit instanceof Limit.Steps counted ? Math.max(1, (long) (counted.steps() * (spentBy(level + 1) - spentBy(level)) / walks.size())) : Long.MAX_VALUE;
+ await(CompletableFuture.allOf(walks.stream().map(walk -> CompletableFuture.runAsync(() -> anneal(walk, temperature, steps, nanos), pool)).toArray(CompletableFuture[]::new)), level);
+}
+
+private void publishIfDue() { if (limit instanceof Limit.Seconds && System.nanoTime() - lastNews > NANOS_BETWEEN_NEWS) { publish(); } }
+
+private void enter() {
     Annealer first = walks.get(0);
     Annealer.Solution given =
         first.solution(best.shutdowns().stream().mapToDouble(Shutdown::time).distinct().toArray());
