@@ -30,6 +30,7 @@ import org.sustain.plot.Symbol;
 import org.sustain.project.Position;
 import org.sustain.project.Project;
 import org.sustain.reports.Dates;
+import org.sustain.reports.StepReasons;
 import org.sustain.reports.StepReport;
 import org.sustain.text.Words;
 
@@ -199,6 +200,6 @@ public final class TimelineChart {
         step,
         steps.what(step),
         Words.capitalised(Dates.when(project, step.time())),
-        steps.why(step).get(0));
+        new StepReasons(steps).why(step).get(0));
   }
 }

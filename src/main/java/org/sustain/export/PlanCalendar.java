@@ -23,6 +23,7 @@ import org.sustain.planning.Step;
 import org.sustain.project.Place;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
+import org.sustain.reports.StepReasons;
 import org.sustain.reports.StepReport;
 import org.sustain.storage.Release;
 import org.sustain.text.Figures;
@@ -58,7 +59,7 @@ final class PlanCalendar {
   private static VEvent event(StepReport steps, Step step) {
     Project project = steps.plan().project();
     LocalDate day = project.calendar().dateAt(step.time());
-    List<String> description = new ArrayList<>(steps.why(step));
+    List<String> description = new ArrayList<>(new StepReasons(steps).why(step));
     if (step instanceof Step.Stop stop) {
       description.add(0, "Jobs: " + StepReport.jobs(stop, Integer.MAX_VALUE) + ".");
     }

@@ -10,12 +10,15 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.sustain.project.Refusal;
 import org.sustain.text.Column;
+import org.sustain.text.Figures;
 import org.sustain.text.Table;
 
 /** Writes tables as the sheets of an xlsx workbook, with numbers as numbers and text as text. */
 final class Workbooks {
   private static final int NARROWEST = 12;
   private static final int WIDEST = 110;
+  private static final int LINE_HEIGHT = 15;
+  private static final int MOST_LINES = 20;
   private static final int ROWS_MEASURED = 200;
   private static final String DATE_FORMAT = "yyyy-mm-dd";
   private static final String TEXT_FORMAT = "@";
@@ -39,10 +42,28 @@ final class Workbooks {
       throw new Refusal(table.title() + " has more rows than a sheet can hold. Write it as CSV.");
     }
     sheet.freezePane(0, 1);
+    for (int row = 0; row < table.rows().size(); row++) {
+      R item = table.rows().get(row);
+      int lines =
+          table.columns().stream()
+              .filter(Column.Textual.class::isInstance)
+              .mapToInt(column -> lines(column.text(item)))
+              .max()
+              .orElse(1);
+      if (lines > 1) {
+        sheet.rowHeight(row + 1, LINE_HEIGHT * Math.min(MOST_LINES, lines));
+      }
+    }
     for (int at = 0; at < table.columns().size(); at++) {
       Column<R> column = table.columns().get(at);
       sheet.value(0, at, escaped(column.title()));
-      sheet.style(0, at).bold().fillColor("EEF1F4").set();
+      sheet
+          .style(0, at)
+          .bold()
+          .fillColor("EEF1F4")
+          .horizontalAlignment(column instanceof Column.Numeric ? "right" : "left")
+          .indent(column instanceof Column.Numeric ? 0 : 1)
+          .set();
       sheet.width(at, width(column, table.rows()));
       if (column instanceof Column.Textual) {
         // So that an id typed in later, such as 007 or 1-2, stays as typed too.
@@ -58,24 +79,30 @@ final class Workbooks {
     if (column instanceof Column.Numeric<R> numeric
         && Double.isFinite(numeric.value().applyAsDouble(item))) {
       sheet.value(row, at, numeric.value().applyAsDouble(item));
-      formatOf(column.text(item)).ifPresent(format -> sheet.style(row, at).format(format).set());
+      formatOf(column.text(item), numeric.value().applyAsDouble(item))
+          .ifPresent(format -> sheet.style(row, at).format(format).set());
     } else if (column instanceof Column.Dated<R> dated) {
       sheet.value(row, at, dated.value().apply(item));
-      sheet.style(row, at).format(DATE_FORMAT).horizontalAlignment("left").set();
+      sheet.style(row, at).format(DATE_FORMAT).horizontalAlignment("left").indent(1).set();
     } else if (!column.text(item).isEmpty()) {
       String text = column.text(item);
       sheet.value(row, at, escaped(text));
       sheet
           .style(row, at)
           .format(TEXT_FORMAT)
-          .wrapText(text.contains("\n") || text.length() > WIDEST)
+          .horizontalAlignment("left")
+          .indent(1)
+          .wrapText(lines(text) > 1)
           .set();
     }
   }
 
-  /** A cell holds every digit, and shows those that the window does. */
-  private static Optional<String> formatOf(String shown) {
-    if (shown.contains("E")) {
+  /**
+   * A cell holds every digit, and shows those that the window does. An input has no format, so that
+   * it can be typed over.
+   */
+  private static Optional<String> formatOf(String shown, double value) {
+    if (shown.contains("E") || shown.equals(Figures.exact(value))) {
       return Optional.empty();
     }
     DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance();
@@ -96,6 +123,10 @@ final class Workbooks {
             .mapToInt(row -> column.text(row).length())
             .reduce(column.title().length(), Math::max);
     return Math.min(WIDEST, Math.max(NARROWEST, longest + 3));
+  }
+
+  private static int lines(String text) {
+    return text.lines().mapToInt(line -> 1 + line.length() / WIDEST).sum();
   }
 
   private static String escaped(String text) {

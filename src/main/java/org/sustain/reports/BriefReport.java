@@ -55,7 +55,7 @@ public final class BriefReport {
               items.add(
                   new Item(
                       "Suppliers",
-                      "Buy for %s: %s. This is %s. With no planned work at all, it would keep the system %s available."
+                      "Buy for %s: %s. This is %s. Its supply availability is %s, which counts failures from age and waits for spares, but not wear or shutdowns."
                           .formatted(
                               Figures.count(sourcing.positions().size(), "position"),
                               SourcingReport.shares(sourcing, sourcing.chosen()),

@@ -1,12 +1,12 @@
 package org.sustain.scheduling;
 
-import java.util.concurrent.Executor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
@@ -40,7 +40,7 @@ public final class Optimizer {
   private static final double HOTTEST = 0.02;
   private static final double COLDEST = 0.002;
   private static final long LONGEST_SLICE = 100_000_000;
-private static final long NANOS_BETWEEN_NEWS = 400_000_000;
+  private static final long NANOS_BETWEEN_NEWS = 400_000_000;
 
   /** When the search stops. */
   public sealed interface Limit {
@@ -148,9 +148,12 @@ private static final long NANOS_BETWEEN_NEWS = 400_000_000;
       enter();
       for (int level = 0; level < ROUNDS * LEVELS; level++) {
         // A long level is run in parts, so that improvements are heard of as they are found.
-while (limit instanceof Limit.Seconds && slice(level) > 2 * LONGEST_SLICE) { runWalks(pool, level, LONGEST_SLICE); publishIfDue(); }
-runWalks(pool, level, slice(level));
-if (level % LEVELS >= LEVELS - 2) {
+        while (limit instanceof Limit.Seconds && slice(level) > 2 * LONGEST_SLICE) {
+          runWalks(pool, level, LONGEST_SLICE);
+          publishIfDue();
+        }
+        runWalks(pool, level, slice(level));
+        if (level % LEVELS >= LEVELS - 2) {
           // The last level of a round polishes the best seen, and the next round starts from it.
           walks.forEach(walk -> walk.restartFrom(walk.best));
         }
@@ -167,14 +170,30 @@ if (level % LEVELS >= LEVELS - 2) {
   }
 
   private void runWalks(Executor pool, int level, long nanos) {
- double temperature = temperature(level % LEVELS);
- long steps = limit instanceof Limit.Steps counted ? Math.max(1, (long) (counted.steps() * (spentBy(level + 1) - spentBy(level)) / walks.size())) : Long.MAX_VALUE;
- await(CompletableFuture.allOf(walks.stream().map(walk -> CompletableFuture.runAsync(() -> anneal(walk, temperature, steps, nanos), pool)).toArray(CompletableFuture[]::new)), level);
-}
+    double temperature = temperature(level % LEVELS);
+    long steps =
+        limit instanceof Limit.Steps counted
+            ? Math.max(
+                1, (long) (counted.steps() * (spentBy(level + 1) - spentBy(level)) / walks.size()))
+            : Long.MAX_VALUE;
+    await(
+        CompletableFuture.allOf(
+            walks.stream()
+                .map(
+                    walk ->
+                        CompletableFuture.runAsync(
+                            () -> anneal(walk, temperature, steps, nanos), pool))
+                .toArray(CompletableFuture[]::new)),
+        level);
+  }
 
-private void publishIfDue() { if (limit instanceof Limit.Seconds && System.nanoTime() - lastNews > NANOS_BETWEEN_NEWS) { publish(); } }
+  private void publishIfDue() {
+    if (limit instanceof Limit.Seconds && System.nanoTime() - lastNews > NANOS_BETWEEN_NEWS) {
+      publish();
+    }
+  }
 
-private void enter() {
+  private void enter() {
     Annealer first = walks.get(0);
     Annealer.Solution given =
         first.solution(best.shutdowns().stream().mapToDouble(Shutdown::time).distinct().toArray());

@@ -26,6 +26,7 @@ import org.sustain.project.Project;
 import org.sustain.reports.PlanReport;
 import org.sustain.reports.ScheduleReport;
 import org.sustain.reports.SpendReport;
+import org.sustain.reports.StepReasons;
 import org.sustain.reports.StepReport;
 import org.sustain.reports.Summary;
 import org.sustain.text.Table;
@@ -124,7 +125,7 @@ final class PlanViewModel {
   }
 
   /** Turns to the page where the decision is made, and shows it there. */
-  void follow(StepReport.Origin origin) {
+  void follow(StepReasons.Origin origin) {
     workspace.reveal(origin.place());
   }
 

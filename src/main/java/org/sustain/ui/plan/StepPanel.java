@@ -6,6 +6,7 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.sustain.planning.Step;
+import org.sustain.reports.StepReasons;
 import org.sustain.reports.StepReport;
 import org.sustain.text.Words;
 import org.sustain.ui.controls.Nodes;
@@ -45,7 +46,10 @@ final class StepPanel extends VBox {
       getChildren().add(Nodes.text(Words.capitalised(StepReport.jobs(stop, 8)) + ".", "hint"));
     }
     getChildren()
-        .add(Nodes.named("step-why", Nodes.text(String.join(" ", steps.why(step)), "hint")));
+        .add(
+            Nodes.named(
+                "step-why",
+                Nodes.text(String.join(" ", new StepReasons(steps).why(step)), "hint")));
     model
         .rescue()
         .ifPresent(
@@ -64,7 +68,7 @@ final class StepPanel extends VBox {
               getChildren().add(change);
             });
     VBox links = new VBox(2, Nodes.text("This follows from", "form-title"));
-    for (StepReport.Origin origin : steps.origins(step)) {
+    for (StepReasons.Origin origin : new StepReasons(steps).origins(step)) {
       Hyperlink link = new Hyperlink(origin.label());
       link.setOnAction(event -> model.follow(origin));
       links.getChildren().add(link);

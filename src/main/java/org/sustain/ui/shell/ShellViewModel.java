@@ -13,7 +13,6 @@ import org.sustain.project.Project;
 import org.sustain.project.Units;
 import org.sustain.storage.LessonFile;
 import org.sustain.storage.Sample;
-import org.sustain.text.Figures;
 import org.sustain.text.Words;
 import org.sustain.ui.lessons.LessonsViewModel;
 import org.sustain.ui.session.Dialogs;
@@ -23,15 +22,12 @@ import org.sustain.ui.session.Page;
 import org.sustain.ui.session.Services;
 import org.sustain.ui.session.Workspace;
 
-/** Which project is open and where it is saved. Nothing here lets unsaved work go unasked. */
+/** Which project is open. Nothing here lets unsaved work go unasked. */
 final class ShellViewModel {
   static final Dialogs.FileType PROJECT_FILES = new Dialogs.FileType("Sustain project", "json");
   static final String SAVE = "Save";
   static final String DISCARD = "Don't Save";
-  static final String SAVE_AS = "Save As…";
-  static final String OVERWRITE = "Overwrite";
 
-  private static final String NOT_SAVED = "The project was not saved";
   private static final double A_YEAR_IN_HOURS = 8760;
 
   private final Services services;
@@ -41,7 +37,7 @@ final class ShellViewModel {
   private final ReadOnlyObjectWrapper<Optional<Workspace>> workspace =
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper("Sustain");
-  private Optional<SavedFile> file = Optional.empty();
+  private final Saving saving;
 
   ShellViewModel(Services services, Recovery recovery, UserSettings remembered, Path userFolder) {
     this.services = services;
@@ -50,6 +46,12 @@ final class ShellViewModel {
     settings.addListener(
         (property, before, now) ->
             services.files().attempt(() -> now.save(userFolder), outcome -> {}));
+    saving =
+        new Saving(
+            services,
+            this::document,
+            path -> settings.set(settings.get().having(path)),
+            this::changed);
     lessons = new LessonsViewModel(services);
     lessons.showing().addListener((property, before, now) -> stepAside(now));
     services.theme().set(remembered.theme());
@@ -161,7 +163,9 @@ final class ShellViewModel {
             opened ->
                 whenSafeToLeave(
                     () -> {
-                      if (file.filter(
+                      if (saving
+                          .file()
+                          .filter(
                               current ->
                                   current.path().equals(path) && !current.equals(opened.file()))
                           .isPresent()) {
@@ -179,11 +183,11 @@ final class ShellViewModel {
   }
 
   void save() {
-    save(() -> {});
+    saving.save(() -> {});
   }
 
   void saveAs() {
-    saveAs(() -> {});
+    saving.saveAs(() -> {});
   }
 
   /** Closes the project and then carries on, unless the user cancels. */
@@ -199,7 +203,7 @@ final class ShellViewModel {
   void quit(Runnable then) {
     whenSafeToLeave(
         () -> {
-          Optional<Path> last = file.map(SavedFile::path);
+          Optional<Path> last = saving.file().map(SavedFile::path);
           show(Optional.empty(), Optional.empty());
           settings.set(settings.get().withLast(last));
           then.run();
@@ -255,101 +259,10 @@ final class ShellViewModel {
         .ifPresent(
             answer -> {
               if (answer.equals(SAVE)) {
-                save(() -> whenSafeToLeave(then));
+                saving.save(() -> whenSafeToLeave(then));
               } else {
                 then.run();
               }
-            });
-  }
-
-  private void save(Runnable then) {
-    if (file.isEmpty()) {
-      saveAs(then);
-      return;
-    }
-    SavedFile known = file.get();
-    services
-        .files()
-        .run(
-            NOT_SAVED,
-            known::changedOnDisk,
-            changed -> {
-              if (!file.equals(Optional.of(known))) {
-                // An earlier save landed meanwhile, so the change on disk was Sustain's own.
-                file.filter(now -> now.path().equals(known.path())).ifPresent(now -> save(then));
-              } else if (changed) {
-                askAboutChange(known.path(), then);
-              } else {
-                write(known.path(), then);
-              }
-            });
-  }
-
-  private void askAboutChange(Path path, Runnable then) {
-    services
-        .dialogs()
-        .ask(
-            path.getFileName() + " has changed on disk since you opened it.",
-            "Save yours under another name, or overwrite the other changes.",
-            SAVE_AS,
-            OVERWRITE)
-        .ifPresent(
-            answer -> {
-              if (answer.equals(OVERWRITE)) {
-                write(path, then);
-              } else {
-                saveAs(then);
-              }
-            });
-  }
-
-  private void saveAs(Runnable then) {
-    document().ifPresent(Document::commitTyping);
-    document()
-        .flatMap(
-            document ->
-                services
-                    .dialogs()
-                    .chooseToSave("Save the project", document.project().name(), PROJECT_FILES))
-        .ifPresent(path -> write(path, then));
-  }
-
-  private void write(Path path, Runnable then) {
-    document()
-        .ifPresent(
-            document -> {
-              document.commitTyping();
-              Project project = document.project();
-              services
-                  .files()
-                  .run(
-                      NOT_SAVED,
-                      () -> SavedFile.write(project, path),
-                      written -> {
-                        int rejected = document.rejectionCount();
-                        services
-                            .status()
-                            .set(
-                                "Saved "
-                                    + path.getFileName()
-                                    + (rejected == 0
-                                        ? ""
-                                        : ", but for "
-                                            + Figures.count(rejected, "entry", "entries")
-                                            + " still to be corrected"));
-                        settings.set(settings.get().having(path));
-                        if (document().equals(Optional.of(document))) {
-                          file = Optional.of(written);
-                          document.markSaved(Optional.of(project));
-                          changed();
-                          then.run();
-                        } else if (file.filter(now -> now.path().equals(path)).isPresent()) {
-                          // The file was opened again meanwhile, from before this save.
-                          file = Optional.of(written);
-                          document().ifPresent(open -> open.markSaved(Optional.of(project)));
-                          changed();
-                        }
-                      });
             });
   }
 
@@ -363,7 +276,7 @@ final class ShellViewModel {
     workspace.get().ifPresent(Workspace::close);
     services.status().set("");
     settings.set(settings.get().withLast(source.map(SavedFile::path)));
-    file = source;
+    saving.startAt(source);
     workspace.set(project.map(opened -> new Workspace(services, opened)));
     document().ifPresent(document -> document.onChange(this::changed));
     changed();
@@ -377,7 +290,10 @@ final class ShellViewModel {
                 document ->
                     (document.unsaved().get() ? "• " : "")
                         + document.project().name()
-                        + file.map(saved -> " (" + saved.path().getFileName() + ")").orElse("")
+                        + saving
+                            .file()
+                            .map(saved -> " (" + saved.path().getFileName() + ")")
+                            .orElse("")
                         + " – Sustain")
             .orElse("Sustain"));
   }

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.sustain.export.PlanFormat;
 import org.sustain.planning.Order;
 import org.sustain.planning.Step;
+import org.sustain.reports.StepReasons;
 import org.sustain.reports.StepReport;
 import org.sustain.storage.Sample;
 import org.sustain.ui.session.Page;
@@ -43,8 +44,10 @@ class PlanViewModelTest {
         .hasSizeGreaterThan(100)
         .allSatisfy(
             step -> {
-              assertThat(steps.why(step)).isNotEmpty().allMatch(sentence -> sentence.endsWith("."));
-              assertThat(steps.origins(step)).isNotEmpty();
+              assertThat(new StepReasons(steps).why(step))
+                  .isNotEmpty()
+                  .allMatch(sentence -> sentence.endsWith("."));
+              assertThat(new StepReasons(steps).origins(step)).isNotEmpty();
             });
   }
 

@@ -38,7 +38,9 @@ class ScheduleJourneyTest extends Journey {
     clickOn("10 s").clickOn("10 min").clickOn("#optimise");
     await(
         () ->
-            lookup("#detail").queryLabeled().getText().contains("less than GHLSA") && !lookup("#detail").queryLabeled().getText().equals(byHand) && lookup("#cancel").query().getParent().isVisible());
+            lookup("#detail").queryLabeled().getText().contains("less than GHLSA")
+                && !lookup("#detail").queryLabeled().getText().equals(byHand)
+                && lookup("#cancel").query().getParent().isVisible());
     clickOn("#cancel");
     await(() -> shell.document().orElseThrow().undoLabel().get().equals("optimise the schedule"));
     settle();

@@ -95,7 +95,7 @@ class ShellViewModelTest {
     shell.save();
     assertThat(onDisk().name()).isEqualTo("Theirs");
 
-    dialogs.answers.add(ShellViewModel.OVERWRITE);
+    dialogs.answers.add(Saving.OVERWRITE);
     shell.save();
     assertThat(onDisk().name()).isEqualTo("Mine");
   }
