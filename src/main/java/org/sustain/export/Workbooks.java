@@ -17,6 +17,10 @@ import org.sustain.text.Table;
 final class Workbooks {
   private static final int NARROWEST = 12;
   private static final int WIDEST = 110;
+
+  /** Excel has no dates before this year, and miscounts its days, so those are written as text. */
+  private static final int FIRST_YEAR = 1900;
+
   private static final int LINE_HEIGHT = 15;
   private static final int MOST_LINES = 20;
   private static final int ROWS_MEASURED = 200;
@@ -81,7 +85,8 @@ final class Workbooks {
       sheet.value(row, at, numeric.value().applyAsDouble(item));
       formatOf(column.text(item), numeric.value().applyAsDouble(item))
           .ifPresent(format -> sheet.style(row, at).format(format).set());
-    } else if (column instanceof Column.Dated<R> dated) {
+    } else if (column instanceof Column.Dated<R> dated
+        && dated.value().apply(item).getYear() > FIRST_YEAR) {
       sheet.value(row, at, dated.value().apply(item));
       sheet.style(row, at).format(DATE_FORMAT).horizontalAlignment("left").indent(1).set();
     } else if (!column.text(item).isEmpty()) {
