@@ -73,8 +73,7 @@ final class FailureCount {
     }
     for (int i = 0; i < parts.size(); i++) {
       Fitted last = parts.get(i);
-      boolean leftToFail =
-          timetable.problem().jobs().get(i).cycle().contains(Double.POSITIVE_INFINITY);
+      boolean leftToFail = timetable.problem().jobs().get(i).isLeftToFail();
       // Such a part fails once a mean life, however long the stretch.
       failures +=
           leftToFail

@@ -144,8 +144,7 @@ final class JobList {
         throw new Refusal(
             place, subject + " is past the horizon. Clear the pin, or lengthen the horizon.");
       }
-      if (pin.positions().stream()
-          .anyMatch(position -> jobs.get(position).cycle().contains(Double.POSITIVE_INFINITY))) {
+      if (pin.positions().stream().anyMatch(position -> jobs.get(position).isLeftToFail())) {
         throw new Refusal(
             place,
             subject

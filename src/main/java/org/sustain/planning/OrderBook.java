@@ -25,16 +25,13 @@ import org.sustain.scheduling.Shutdown;
 final class OrderBook {
   private final Sourcing sourcing;
   private final Optional<Timetable> timetable;
-  private final Map<String, Option> chosen = new HashMap<>();
+  private final Map<String, Option> chosen;
   private final Map<LeadTime, Double> safeLeadTimes = new HashMap<>();
 
   OrderBook(Sourcing sourcing, Optional<Timetable> timetable) {
     this.sourcing = sourcing;
     this.timetable = timetable;
-    List<Option> options = sourcing.chosenOptions();
-    for (int i = 0; i < options.size(); i++) {
-      chosen.put(sourcing.positions().get(i).id(), options.get(i));
-    }
+    this.chosen = sourcing.chosenByPosition();
   }
 
   /** An order for each replacement, soonest first. A job that only maintains needs no part. */
@@ -73,8 +70,7 @@ final class OrderBook {
     timetable.ifPresent(
         found ->
             IntStream.range(0, found.positions().size())
-                .filter(
-                    i -> !found.problem().jobs().get(i).cycle().contains(Double.POSITIVE_INFINITY))
+                .filter(i -> !found.problem().jobs().get(i).isLeftToFail())
                 .forEach(i -> replaced.add(found.positions().get(i).id())));
     return sourcing.positions().stream()
         .filter(position -> !replaced.contains(position.id()))

@@ -103,12 +103,7 @@ public record Plan(
                         .toList())
             .map(rest -> " for " + Words.all(rest, 3) + ", which the totals leave out")
             .orElse("");
-    String more =
-        lacking.size() == 1
-            ? ""
-            : " "
-                + Figures.count(lacking.size() - 1, "more input is", "more inputs are")
-                + " missing.";
+    String more = Figures.more(lacking.size() - 1, "input", "missing");
     return Optional.of(
         "No " + what + " are planned" + whose + ". " + lacking.get(0).sentence() + more);
   }

@@ -1,6 +1,5 @@
 package org.sustain.planning;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,19 +39,13 @@ final class Scheduler {
 
   Timetable schedule(
       Project project, Optional<Sourcing> sourcing, Method method, Progress progress) {
-    Map<String, Double> effects = new HashMap<>();
-    sourcing.ifPresent(
-        mix -> {
-          List<Option> options = mix.chosenOptions();
-          for (int i = 0; i < options.size(); i++) {
-            effects.put(mix.positions().get(i).id(), options.get(i).bid().beta());
-          }
-        });
+    Map<String, Option> chosen = sourcing.map(Sourcing::chosenByPosition).orElse(Map.of());
     List<Double> betas =
         project
             .diagram()
             .positions()
-            .map(position -> effects.getOrDefault(position.id(), 0.0))
+            .map(position -> chosen.get(position.id()))
+            .map(option -> option == null ? 0.0 : option.bid().beta())
             .toList();
     return schedule(project, betas, method, progress);
   }

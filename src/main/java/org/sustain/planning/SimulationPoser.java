@@ -45,7 +45,7 @@ final class SimulationPoser {
   private final List<Position> positions;
   private final Map<String, Integer> indices = new HashMap<>();
   private final Map<String, Component> components = new HashMap<>();
-  private final Map<String, Option> options = new HashMap<>();
+  private final Map<String, Option> options;
   private final Map<String, RecurringJob> jobs = new HashMap<>();
   private final Map<LeadTime, Double> notices = new HashMap<>();
   private final Map<Kind, Lifecycle> lives = new HashMap<>();
@@ -58,9 +58,14 @@ final class SimulationPoser {
     positions = project.positions();
     positions.forEach(position -> indices.put(position.id(), indices.size()));
     project.components().forEach(component -> components.put(component.id(), component));
-    plan.sourcing().ifPresent(mix -> byId(mix.positions(), mix.chosenOptions(), options));
+    options = plan.sourcing().map(Sourcing::chosenByPosition).orElse(Map.of());
     plan.timetable()
-        .ifPresent(timetable -> byId(timetable.positions(), timetable.problem().jobs(), jobs));
+        .ifPresent(
+            timetable -> {
+              for (int i = 0; i < timetable.positions().size(); i++) {
+                jobs.put(timetable.positions().get(i).id(), timetable.problem().jobs().get(i));
+              }
+            });
   }
 
   /** Its programmes are in the order of {@link StressTest.Policy}. */
@@ -264,11 +269,5 @@ final class SimulationPoser {
 
   private Component component(Position position) {
     return requireNonNull(components.get(position.component()));
-  }
-
-  private static <T> void byId(List<Position> positions, List<T> values, Map<String, T> into) {
-    for (int i = 0; i < positions.size(); i++) {
-      into.put(positions.get(i).id(), values.get(i));
-    }
   }
 }

@@ -1,6 +1,7 @@
 package org.sustain.planning;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +75,15 @@ public record Sourcing(
     return IntStream.range(0, positions.size())
         .mapToObj(position -> problem.option(chosen, position))
         .toList();
+  }
+
+  /** The chosen option by position id, for joining with a schedule that covers other positions. */
+  Map<String, Option> chosenByPosition() {
+    Map<String, Option> byId = new HashMap<>();
+    for (int position = 0; position < positions.size(); position++) {
+      byId.put(positions.get(position).id(), problem.option(chosen, position));
+    }
+    return byId;
   }
 
   /** A mix as the user's decision: a choice for each position id, in position order. */

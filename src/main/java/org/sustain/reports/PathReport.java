@@ -2,7 +2,6 @@ package org.sustain.reports;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.sustain.fitting.PathFit;
 import org.sustain.fitting.Traces;
@@ -13,6 +12,7 @@ import org.sustain.project.WearPath;
 import org.sustain.text.Column;
 import org.sustain.text.Figures;
 import org.sustain.text.Table;
+import org.sustain.text.Words;
 
 /** The degradation paths fitted to one reading. */
 public final class PathReport {
@@ -71,7 +71,7 @@ public final class PathReport {
 
   public static String name(PathFit fit) {
     String key = Keys.of(model(fit));
-    return key.substring(0, 1).toUpperCase(Locale.ROOT) + key.substring(1);
+    return Words.capitalised(key);
   }
 
   /** With enough digits to show a change of this size. */

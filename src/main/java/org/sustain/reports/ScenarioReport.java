@@ -53,7 +53,7 @@ public final class ScenarioReport {
       if (obstacle.isPresent()) {
         notes.removeAll(notes(one).toList());
         return new Summary(
-            capital(one.inSentence()) + " cannot be planned.",
+            Words.capitalised(one.inSentence()) + " cannot be planned.",
             obstacle.get().sentence()
                 + (one.kept() ? " Restore it to put that right. " : " ")
                 + differing,
@@ -62,7 +62,7 @@ public final class ScenarioReport {
     }
     if (differences.isEmpty()) {
       return new Summary(
-          capital(second.inSentence()) + " is the same as " + first.inSentence() + ".",
+          Words.capitalised(second.inSentence()) + " is the same as " + first.inSentence() + ".",
           "Change an input or a decision on any page, and come back to see what it does.",
           notes);
     }
@@ -202,9 +202,5 @@ public final class ScenarioReport {
 
   private static String percent(double share) {
     return Figures.percent(share, 2);
-  }
-
-  private static String capital(String text) {
-    return Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 }

@@ -86,12 +86,7 @@ public final class ScheduleReport {
     List<String> notes = new ArrayList<>();
     List<Recount.Breach> breaches = timetable.breaches();
     if (!breaches.isEmpty()) {
-      String more =
-          breaches.size() == 1
-              ? ""
-              : " "
-                  + Figures.count(breaches.size() - 1, "more limit is", "more limits are")
-                  + " broken.";
+      String more = Figures.more(breaches.size() - 1, "limit", "broken");
       notes.add(reason(timetable, breaches.get(0)) + more + " Move the work, or optimise again.");
     }
     if (timetable.isStale()) {

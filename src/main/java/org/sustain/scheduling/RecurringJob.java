@@ -46,6 +46,11 @@ public record RecurringJob(
     this(cycle, cycle, age, duration, earlinessPenalty, tardinessPenalty, maxTardiness);
   }
 
+  /** Whether a life ends in no replacement. */
+  public boolean isLeftToFail() {
+    return cycle.contains(Double.POSITIVE_INFINITY);
+  }
+
   /** Below 0 if the job is already overdue. */
   public double firstDue() {
     return thisLife.get(0) - age;

@@ -2,9 +2,9 @@ package org.sustain.storage;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.sustain.tables.Sheet;
+import org.sustain.text.Words;
 
 /**
  * Something in a table that stops an import. The message gives the value, the rule and the fix.
@@ -33,10 +33,6 @@ public record BadCell(String sheet, int row, int column, String message) {
     if (place.isEmpty()) {
       return message;
     }
-    return (sheet.isEmpty()
-            ? place.substring(0, 1).toUpperCase(Locale.ROOT) + place.substring(1)
-            : place)
-        + ": "
-        + message;
+    return (sheet.isEmpty() ? Words.capitalised(place) : place) + ": " + message;
   }
 }

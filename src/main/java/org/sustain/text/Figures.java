@@ -88,6 +88,15 @@ public final class Figures {
     return fixed((double) count, 0) + " " + (count == 1 ? singular : plural);
   }
 
+  /**
+   * " 2 more inputs are missing.", to follow a sentence on the first; nothing if there are no more.
+   */
+  public static String more(int count, String noun, String state) {
+    return count == 0
+        ? ""
+        : " " + count(count, "more " + noun + " is", "more " + noun + "s are") + " " + state + ".";
+  }
+
   private static String format(double value, int leastDecimals, int mostDecimals) {
     NumberFormat format = NumberFormat.getNumberInstance();
     format.setMinimumFractionDigits(leastDecimals);

@@ -35,6 +35,7 @@ final class StepPanel extends VBox {
   }
 
   private void show(StepReport steps, Step step) {
+    StepReasons reasons = new StepReasons(steps);
     getChildren()
         .add(
             Nodes.named(
@@ -46,10 +47,7 @@ final class StepPanel extends VBox {
       getChildren().add(Nodes.text(Words.capitalised(StepReport.jobs(stop, 8)) + ".", "hint"));
     }
     getChildren()
-        .add(
-            Nodes.named(
-                "step-why",
-                Nodes.text(String.join(" ", new StepReasons(steps).why(step)), "hint")));
+        .add(Nodes.named("step-why", Nodes.text(String.join(" ", reasons.why(step)), "hint")));
     model
         .rescue()
         .ifPresent(
@@ -68,7 +66,7 @@ final class StepPanel extends VBox {
               getChildren().add(change);
             });
     VBox links = new VBox(2, Nodes.text("This follows from", "form-title"));
-    for (StepReasons.Origin origin : new StepReasons(steps).origins(step)) {
+    for (StepReasons.Origin origin : reasons.origins(step)) {
       Hyperlink link = new Hyperlink(origin.label());
       link.setOnAction(event -> model.follow(origin));
       links.getChildren().add(link);

@@ -52,7 +52,9 @@ final class MainWindow {
           model.quit(stage::close);
         };
     Presentation presentation = new Presentation();
-    Menus menus = new Menus(model, presentation, help(stage, model));
+    Menus menus =
+        new Menus(
+            model, presentation, onFirstUse(() -> new HelpWindow(stage, model.services().files())));
     BorderPane root = new BorderPane();
     root.setTop(Nodes.shownWhile(presentation.on().not(), menus.bar(quit)));
     root.setBottom(new StatusBar(model, presentation));
@@ -106,15 +108,19 @@ final class MainWindow {
                           return view;
                         })
                     .orElseGet(() -> new WelcomeView(model))));
-    LessonsView lessons =
-        new LessonsView(
-            model.lessons(),
-            WorkspaceView::new,
-            model.workspace().map(open -> open.isPresent() ? "Back to my project" : "Back"));
+    java.util.function.Supplier<Region> lessons =
+        onFirstUse(
+            () ->
+                new LessonsView(
+                    model.lessons(),
+                    WorkspaceView::new,
+                    model
+                        .workspace()
+                        .map(open -> open.isPresent() ? "Back to my project" : "Back")));
     return model
         .lessons()
         .showing()
-        .flatMap(teaching -> teaching ? new SimpleObjectProperty<Region>(lessons) : own);
+        .flatMap(teaching -> teaching ? new SimpleObjectProperty<>(lessons.get()) : own);
   }
 
   private static void present(Stage stage, Presentation presentation) {
@@ -131,11 +137,10 @@ final class MainWindow {
   }
 
   /** Built on first use, so that it costs nothing at start-up. */
-  private static java.util.function.Supplier<HelpWindow> help(Stage stage, ShellViewModel model) {
-    AtomicReference<HelpWindow> made = new AtomicReference<>();
-    return () ->
-        made.updateAndGet(
-            old -> old != null ? old : new HelpWindow(stage, model.services().files()));
+  private static <T> java.util.function.Supplier<T> onFirstUse(
+      java.util.function.Supplier<T> build) {
+    AtomicReference<T> made = new AtomicReference<>();
+    return () -> made.updateAndGet(old -> old != null ? old : build.get());
   }
 
   private static void acceptFiles(Scene scene, ShellViewModel model) {
