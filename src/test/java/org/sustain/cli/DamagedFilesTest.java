@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sustain.Seeds;
 import org.sustain.project.Validation;
+import org.sustain.storage.Fixtures;
 import org.sustain.storage.ProjectFile;
 import org.sustain.storage.Sample;
 
@@ -54,6 +55,10 @@ class DamagedFilesTest {
 
   @TempDir private Path folder;
 
+  static LongStream fewSeeds() {
+    return Seeds.usually(6);
+  }
+
   static LongStream seeds() {
     return Seeds.usually(30);
   }
@@ -66,6 +71,16 @@ class DamagedFilesTest {
     Path file = write("project.json", damage.text(ProjectFile.bytes(sample.project())));
 
     assertAnsweredOrRefused(damage.any(COMMANDS.get(sample)), file);
+  }
+
+  @ParameterizedTest(name = "seed {0}")
+  @MethodSource("fewSeeds")
+  void aDepotWithoutOperations(long seed) throws IOException {
+    Mutations damage = new Mutations(seed);
+    byte[] depot = ProjectFile.bytes(Fixtures.depotWithoutOperations());
+    Path file = write("project.json", damage.text(depot));
+
+    assertAnsweredOrRefused(damage.any(COMMANDS.get(Sample.AIRCRAFT_DEPOT)), file);
   }
 
   @ParameterizedTest(name = "seed {0}")

@@ -22,11 +22,12 @@ import org.sustain.project.Position;
 import org.sustain.project.Project;
 import org.sustain.project.UseCalendar;
 import org.sustain.reports.PlanReport;
+import org.sustain.storage.Fixtures;
 import org.sustain.storage.ProjectFile;
 import org.sustain.storage.Sample;
 
 class PlanTest {
-  private static final Project DEPOT = Sample.AIRCRAFT_DEPOT.project();
+  private static final Project DEPOT = Fixtures.depotWithoutOperations();
   private static final Plan WHOLE = plan(DEPOT);
 
   /**

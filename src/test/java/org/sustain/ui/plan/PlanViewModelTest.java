@@ -8,8 +8,10 @@ import org.junit.jupiter.api.Test;
 import org.sustain.export.PlanFormat;
 import org.sustain.planning.Order;
 import org.sustain.planning.Step;
+import org.sustain.project.Project;
 import org.sustain.reports.StepReasons;
 import org.sustain.reports.StepReport;
+import org.sustain.storage.Fixtures;
 import org.sustain.storage.Sample;
 import org.sustain.ui.session.Page;
 import org.sustain.ui.session.ScriptedDialogs;
@@ -20,7 +22,7 @@ class PlanViewModelTest {
 
   @Test
   void switchingSupplierPutsALateOrderInTimeAndUndoes() {
-    Workspace workspace = open(Sample.AIRCRAFT_DEPOT);
+    Workspace workspace = open(Fixtures.depotWithoutOperations());
     PlanViewModel model = new PlanViewModel(workspace);
     Order late = model.selected().get().flatMap(StepReport::order).orElseThrow();
     String other = model.rescue().orElseThrow().bid().supplier();
@@ -38,7 +40,7 @@ class PlanViewModelTest {
 
   @Test
   void everyLineIsExplainedAndLeadsBackToADecision() {
-    StepReport steps = shown(new PlanViewModel(open(Sample.AIRCRAFT_DEPOT))).steps();
+    StepReport steps = shown(new PlanViewModel(open(Fixtures.depotWithoutOperations()))).steps();
 
     assertThat(Stream.concat(steps.ledger().rows().stream(), steps.stops().stream()))
         .hasSizeGreaterThan(100)
@@ -53,7 +55,7 @@ class PlanViewModelTest {
 
   @Test
   void theArrowsWalkTheListAndTheFilterNarrowsOnlyTheTimeline() {
-    PlanViewModel model = new PlanViewModel(open(Sample.WHOLE_PLAN));
+    PlanViewModel model = new PlanViewModel(open(Sample.WHOLE_PLAN.project()));
     List<Step> toDo = shown(model).toDo().rows();
 
     model.step(-1);
@@ -66,7 +68,7 @@ class PlanViewModelTest {
 
   @Test
   void aCalendarWithNoDatesLeadsToTheSettings() {
-    Workspace workspace = open(Sample.WHOLE_PLAN);
+    Workspace workspace = open(Sample.WHOLE_PLAN.project());
     dialogs.answers.add("Go to Settings");
 
     new PlanViewModel(workspace).export(PlanFormat.CALENDAR);
@@ -75,8 +77,8 @@ class PlanViewModelTest {
     assertThat(workspace.page().get()).isEqualTo(Page.SETTINGS);
   }
 
-  private Workspace open(Sample sample) {
-    return new Workspace(dialogs.immediateServices(), sample.project());
+  private Workspace open(Project project) {
+    return new Workspace(dialogs.immediateServices(), project);
   }
 
   private static PlanViewModel.Shown shown(PlanViewModel model) {

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.sustain.project.Keys;
 import org.sustain.project.Project;
+import org.sustain.storage.ProjectFile;
 import org.sustain.storage.Sample;
 import org.sustain.ui.controls.ChartView;
 import org.sustain.ui.controls.ResultTable;
@@ -70,6 +71,13 @@ abstract class Journey extends ApplicationTest {
 
   void openSample(Sample sample) {
     clickOn("#sample-" + Keys.of(sample));
+    settle();
+  }
+
+  void open(Project project) {
+    Path file = folder.resolve("opened.json");
+    ProjectFile.save(project, file);
+    interact(() -> shell.open(file));
     settle();
   }
 

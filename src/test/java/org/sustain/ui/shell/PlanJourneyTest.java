@@ -12,13 +12,13 @@ import org.junit.jupiter.api.Test;
 import org.sustain.planning.Order;
 import org.sustain.reports.ScheduleReport;
 import org.sustain.reports.SourcingReport;
-import org.sustain.storage.Sample;
+import org.sustain.storage.Fixtures;
 import org.sustain.ui.session.Page;
 
 class PlanJourneyTest extends Journey {
   @Test
   void aPlannerRescuesALateOrderAndHandsThePlanOver() throws IOException {
-    openSample(Sample.AIRCRAFT_DEPOT);
+    open(Fixtures.depotWithoutOperations());
     Order late = this.<Order>rows("#plan-late").get(0);
     assertThat(text("#step-why")).contains("Rapid Parts could deliver");
 
@@ -44,7 +44,7 @@ class PlanJourneyTest extends Journey {
 
   @Test
   void aLineLeadsBackToEachDecisionBehindIt() {
-    openSample(Sample.AIRCRAFT_DEPOT);
+    open(Fixtures.depotWithoutOperations());
     clickOn("#tab-late")
         .clickOn(ask(() -> lookup("#plan-late .table-cell").lookup("Hot section L").<Node>query()));
     int shutdown =
