@@ -121,6 +121,31 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
+  /** A constructor kept for compatibility would silently reset the components added since. */
+  @Test
+  void productCodeBuildsTheDocumentsRecordsWithAllTheirComponents() {
+    List<String> older =
+        PRODUCT.stream()
+            .flatMap(type -> type.getCodeUnitAccessesFromSelf().stream())
+            .filter(
+                call ->
+                    call.getName().equals("<init>")
+                        && call.getTargetOwner().isRecord()
+                        && call.getTargetOwner().getPackageName().equals("org.sustain.project"))
+            .filter(
+                call ->
+                    !(call.getOrigin().isConstructor()
+                        && call.getOriginOwner().equals(call.getTargetOwner())))
+            .filter(
+                call ->
+                    call.getTarget().getRawParameterTypes().size()
+                        != call.getTargetOwner().reflect().getRecordComponents().length)
+            .map(call -> call.getDescription())
+            .toList();
+
+    assertThat(older).isEmpty();
+  }
+
   private static String path(String name) {
     return "org.sustain." + name + "..";
   }

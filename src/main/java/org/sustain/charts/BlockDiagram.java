@@ -142,12 +142,14 @@ public final class BlockDiagram {
     }
   }
 
-  /** "Series", "Parallel" or "2 out of 3". */
+  /** "Series", "Parallel", "2 out of 3" or "1 on, 1 on standby". */
   public static String caption(Block.Group group) {
     return switch (group.arrangement()) {
       case SERIES -> "Series";
       case PARALLEL -> "Parallel";
       case AT_LEAST -> group.atLeast() + " out of " + group.members().size();
+      case STANDBY ->
+          group.atLeast() + " on, " + (group.members().size() - group.atLeast()) + " on standby";
     };
   }
 

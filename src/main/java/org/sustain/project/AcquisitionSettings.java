@@ -3,6 +3,7 @@ package org.sustain.project;
 import java.util.List;
 import org.sustain.acquisition.SupplyModel;
 import org.sustain.project.Units.Measure;
+import org.sustain.text.Internal;
 
 /** How supplier options are costed, and how much risk an order may run. */
 public record AcquisitionSettings(
@@ -18,10 +19,7 @@ public record AcquisitionSettings(
               Bounds.CHANCE,
               "Order when the fitted part's chance of outlasting the lead time falls to this."
                   + " Higher orders sooner.")
-          .orElse(
-              DEFAULT.orderReliability,
-              AcquisitionSettings::orderReliability,
-              (s, value) -> new AcquisitionSettings(s.model, value, s.confidence, s.serviceLevel));
+          .orElse(DEFAULT.orderReliability, AcquisitionSettings::orderReliability);
   public static final NumberField<AcquisitionSettings> CONFIDENCE =
       NumberField.named(
               "confidence",
@@ -30,11 +28,7 @@ public record AcquisitionSettings(
               Bounds.CHANCE,
               "Early and late orders use the two ends of the interval that holds the supplier's β"
                   + " with this confidence.")
-          .orElse(
-              DEFAULT.confidence,
-              AcquisitionSettings::confidence,
-              (s, value) ->
-                  new AcquisitionSettings(s.model, s.orderReliability, value, s.serviceLevel));
+          .orElse(DEFAULT.confidence, AcquisitionSettings::confidence);
   public static final NumberField<AcquisitionSettings> SERVICE_LEVEL =
       NumberField.named(
               "serviceLevel",
@@ -43,15 +37,29 @@ public record AcquisitionSettings(
               Bounds.CHANCE,
               "Order soon enough that this share of deliveries arrives before the shutdown that"
                   + " needs them.")
-          .orElse(
-              DEFAULT.serviceLevel,
-              AcquisitionSettings::serviceLevel,
-              (s, value) ->
-                  new AcquisitionSettings(s.model, s.orderReliability, s.confidence, value));
-  public static final List<NumberField<AcquisitionSettings>> NUMBERS =
-      List.of(ORDER_RELIABILITY, CONFIDENCE, SERVICE_LEVEL);
+          .orElse(DEFAULT.serviceLevel, AcquisitionSettings::serviceLevel);
+
+  @Internal
+  public static final ChoiceField<AcquisitionSettings, SupplyModel> MODEL =
+      About.named(
+              "model",
+              "Supply model",
+              "Report costs one purchase, and waits the whole lead time after a failure. Renewal"
+                  + " costs the whole horizon, and ordering sooner shortens the wait.")
+          .alwaysSaved()
+          .choice(
+              DEFAULT.model,
+              AcquisitionSettings::model,
+              model -> model == SupplyModel.REPORT ? "Report" : "Renewal");
+
+  @Internal
+  public static final Shape<AcquisitionSettings> FIELDS =
+      Shape.of(
+          "acquisition", DEFAULT, List.of(MODEL, ORDER_RELIABILITY, CONFIDENCE, SERVICE_LEVEL));
+
+  public static final List<NumberField<AcquisitionSettings>> NUMBERS = FIELDS.numbers();
 
   public AcquisitionSettings withModel(SupplyModel value) {
-    return new AcquisitionSettings(value, orderReliability, confidence, serviceLevel);
+    return Copy.with(this, "model", value);
   }
 }

@@ -2,6 +2,7 @@ package org.sustain.project;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.sustain.text.Internal;
 
 /** A piece of the system's reliability block diagram. */
 public sealed interface Block permits Position, Block.Group {
@@ -12,17 +13,24 @@ public sealed interface Block permits Position, Block.Group {
   enum Arrangement {
     SERIES,
     PARALLEL,
-    AT_LEAST
+    AT_LEAST,
+    /** As {@link #AT_LEAST}, but only the first members that are needed run and age. */
+    STANDBY;
+
+    /** Whether a group says how many of its members must work. */
+    public boolean isCounted() {
+      return this == AT_LEAST || this == STANDBY;
+    }
   }
 
   /**
    * Blocks that work together.
    *
-   * @param atLeast how many members must work; only {@link Arrangement#AT_LEAST} keeps it
+   * @param atLeast how many members must work; only a counted arrangement keeps it
    */
   record Group(Arrangement arrangement, int atLeast, List<Block> members) implements Block {
     public Group {
-      atLeast = arrangement == Arrangement.AT_LEAST ? atLeast : 0;
+      atLeast = arrangement.isCounted() ? atLeast : 0;
       members = List.copyOf(members);
     }
 
@@ -40,13 +48,19 @@ public sealed interface Block permits Position, Block.Group {
       return switch (arrangement) {
         case SERIES -> members.size();
         case PARALLEL -> 1;
-        case AT_LEAST -> atLeast;
+        case AT_LEAST, STANDBY -> atLeast;
       };
     }
 
     /** The field that lists the members in the project file. */
     public String membersKey() {
-      return arrangement == Arrangement.AT_LEAST ? "of" : Keys.of(arrangement);
+      return arrangement.isCounted() ? "of" : Keys.of(arrangement);
+    }
+
+    /** The field that says how many must work in the project file, for a counted arrangement. */
+    @Internal
+    public String countKey() {
+      return arrangement == Arrangement.STANDBY ? "standby" : "atLeast";
     }
 
     public Group withMembers(List<Block> value) {

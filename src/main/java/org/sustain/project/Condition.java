@@ -2,6 +2,7 @@ package org.sustain.project;
 
 import java.util.List;
 import org.sustain.project.Units.Measure;
+import org.sustain.text.Internal;
 
 /**
  * A reading that drifts as a component wears, and what that does to its failure rate.
@@ -26,18 +27,7 @@ public record Condition(
               Measure.PLAIN,
               Bounds.ANY,
               "Each unit of drift multiplies the failure rate by e^β.")
-          .required(
-              Condition::beta,
-              (c, value) ->
-                  new Condition(
-                      c.id,
-                      c.unit,
-                      value,
-                      c.standardError,
-                      c.noise,
-                      c.nominal,
-                      c.restored,
-                      c.path));
+          .required(Condition::beta);
   public static final NumberField<Condition> STANDARD_ERROR =
       NumberField.named(
               "standardError",
@@ -45,12 +35,7 @@ public record Condition(
               Measure.PLAIN,
               Bounds.NOT_NEGATIVE,
               "How uncertain β is. Leave it at 0 if you do not know.")
-          .orElse(
-              0,
-              Condition::standardError,
-              (c, value) ->
-                  new Condition(
-                      c.id, c.unit, c.beta, value, c.noise, c.nominal, c.restored, c.path));
+          .orElse(0, Condition::standardError);
   public static final NumberField<Condition> NOISE =
       NumberField.named(
               "noise",
@@ -58,12 +43,7 @@ public record Condition(
               Measure.PLAIN,
               Bounds.NOT_NEGATIVE,
               "The standard deviation of readings about the path.")
-          .orElse(
-              0,
-              Condition::noise,
-              (c, value) ->
-                  new Condition(
-                      c.id, c.unit, c.beta, c.standardError, value, c.nominal, c.restored, c.path));
+          .orElse(0, Condition::noise);
   public static final NumberField<Condition> NOMINAL =
       NumberField.named(
               "nominal",
@@ -71,14 +51,42 @@ public record Condition(
               Measure.PLAIN,
               Bounds.ANY,
               "The reading of a new or freshly restored part.")
-          .orElse(
-              0,
-              Condition::nominal,
-              (c, value) ->
-                  new Condition(
-                      c.id, c.unit, c.beta, c.standardError, c.noise, value, c.restored, c.path));
-  public static final List<NumberField<Condition>> NUMBERS =
-      List.of(BETA, STANDARD_ERROR, NOISE, NOMINAL);
+          .orElse(0, Condition::nominal);
+
+  @Internal
+  public static final TextField<Condition> ID =
+      About.named("id", "Id", "What the reading is called, such as vibration.")
+          .required()
+          .text(TextField.Kind.ID, Condition::id);
+
+  @Internal
+  public static final TextField<Condition> UNIT =
+      About.named("unit", "Unit", "What the reading is measured in, such as mm/s.")
+          .text(TextField.Kind.LINE, Condition::unit);
+
+  @Internal
+  public static final FlagField<Condition> RESTORED =
+      About.named(
+              "restored",
+              "Restored by maintenance",
+              "Whether maintenance returns the reading to its nominal value.")
+          .flag(true, Condition::restored);
+
+  @Internal
+  public static final IrregularField<Condition, WearPath> PATH =
+      About.named("path", "Wear path", "How the reading drifts with use.")
+          .required()
+          .irregular(WearPath.flat(WearPath.Model.POWER), Condition::path);
+
+  @Internal
+  public static final Shape<Condition> FIELDS =
+      Shape.of(
+              "condition",
+              named(""),
+              List.of(ID, UNIT, BETA, STANDARD_ERROR, NOISE, NOMINAL, RESTORED, PATH))
+          .called("condition ", List.of(ID));
+
+  public static final List<NumberField<Condition>> NUMBERS = FIELDS.numbers();
 
   /** A condition that neither drifts nor matters yet. */
   public static Condition named(String id) {
@@ -86,18 +94,18 @@ public record Condition(
   }
 
   public Condition withId(String value) {
-    return new Condition(value, unit, beta, standardError, noise, nominal, restored, path);
+    return Copy.with(this, "id", value);
   }
 
   public Condition withRestored(boolean value) {
-    return new Condition(id, unit, beta, standardError, noise, nominal, value, path);
+    return Copy.with(this, "restored", value);
   }
 
   public Condition withPath(WearPath value) {
-    return new Condition(id, unit, beta, standardError, noise, nominal, restored, value);
+    return Copy.with(this, "path", value);
   }
 
   public Condition withUnit(String value) {
-    return new Condition(id, value, beta, standardError, noise, nominal, restored, path);
+    return Copy.with(this, "unit", value);
   }
 }

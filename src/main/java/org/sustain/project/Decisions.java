@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.sustain.text.Internal;
 
 /**
  * What the user has decided by hand.
@@ -15,15 +16,17 @@ import java.util.stream.Collectors;
  * @param triggers by component id, the picks for each trigger number
  * @param mix by position id; a position that is not here follows the frontier's knee
  * @param comparisons mixes kept to be seen side by side
+ * @param strategy by component id; it counts only with {@link Operations}
  */
 public record Decisions(
     Map<String, Map<Integer, TriggerPick>> triggers,
     Map<String, Choice> mix,
     MixRules rules,
     List<NamedMix> comparisons,
-    ScheduleDecisions schedule) {
+    ScheduleDecisions schedule,
+    Map<String, StrategyLine> strategy) {
   public static final Decisions NONE =
-      new Decisions(Map.of(), Map.of(), MixRules.NONE, List.of(), ScheduleDecisions.NONE);
+      new Decisions(Map.of(), Map.of(), MixRules.NONE, List.of(), ScheduleDecisions.NONE, Map.of());
 
   /**
    * Under these are the triggers by component id, the mix by position id, and the shutdowns by
@@ -33,6 +36,13 @@ public record Decisions(
 
   public static final Place MIX = Place.PROJECT.in("decisions").in("mix");
   public static final Place SHUTDOWNS = Place.PROJECT.in("decisions").in("schedule").in("adopted");
+
+  @Internal
+  public static final MapField<Decisions, StrategyLine> STRATEGY =
+      About.named(
+              "strategy", "Strategy", "By component id, how it is bought, stocked and worked on.")
+          .forOperations()
+          .map(StrategyLine.FIELDS, Decisions::strategy);
 
   public Decisions {
     // Sorted and without empty entries, so that equal decisions are equal files.
@@ -48,6 +58,17 @@ public record Decisions(
     triggers = Collections.unmodifiableMap(picked);
     mix = Collections.unmodifiableMap(new TreeMap<>(mix));
     comparisons = List.copyOf(comparisons);
+    strategy = Collections.unmodifiableMap(new TreeMap<>(strategy));
+  }
+
+  /** Decisions with no strategy. */
+  public Decisions(
+      Map<String, Map<Integer, TriggerPick>> triggers,
+      Map<String, Choice> mix,
+      MixRules rules,
+      List<NamedMix> comparisons,
+      ScheduleDecisions schedule) {
+    this(triggers, mix, rules, comparisons, schedule, Map.of());
   }
 
   public Map<Integer, TriggerPick> picksFor(String component) {
@@ -61,23 +82,27 @@ public record Decisions(
   }
 
   public Decisions withTriggers(Map<String, Map<Integer, TriggerPick>> value) {
-    return new Decisions(value, mix, rules, comparisons, schedule);
+    return Copy.with(this, "triggers", value);
   }
 
   public Decisions withMix(Map<String, Choice> value) {
-    return new Decisions(triggers, value, rules, comparisons, schedule);
+    return Copy.with(this, "mix", value);
   }
 
   public Decisions withSchedule(ScheduleDecisions value) {
-    return new Decisions(triggers, mix, rules, comparisons, value);
+    return Copy.with(this, "schedule", value);
+  }
+
+  public Decisions withStrategy(Map<String, StrategyLine> value) {
+    return Copy.with(this, "strategy", value);
   }
 
   public Decisions withRules(MixRules value) {
-    return new Decisions(triggers, mix, value, comparisons, schedule);
+    return Copy.with(this, "rules", value);
   }
 
   public Decisions withComparisons(List<NamedMix> value) {
-    return new Decisions(triggers, mix, rules, value, schedule);
+    return Copy.with(this, "comparisons", value);
   }
 
   /**
@@ -99,7 +124,11 @@ public record Decisions(
         comparisons.stream()
             .map(named -> new NamedMix(named.name(), renamed(named.mix(), positions, choices)))
             .toList(),
-        schedule.renamed(positions));
+        schedule.renamed(positions),
+        renamed(
+            strategy,
+            Optional::of,
+            line -> suppliers.apply(line.supplier()).map(line::withSupplier)));
   }
 
   private static <V> Map<String, V> renamed(

@@ -13,6 +13,10 @@ final class Findings {
 
   private final List<Problem> problems = new ArrayList<>();
 
+  boolean isFull() {
+    return problems.size() >= MOST_PROBLEMS;
+  }
+
   List<Problem> problems() {
     return List.copyOf(problems);
   }
@@ -24,12 +28,14 @@ final class Findings {
   }
 
   <T> void numbers(Place place, T owner, List<NumberField<T>> fields) {
-    for (NumberField<T> field : fields) {
-      field
-          .get(owner)
-          .ifPresent(
-              value -> field.fault(value).ifPresent(fault -> add(place.in(field.key()), fault)));
-    }
+    fields.forEach(field -> number(place, owner, field));
+  }
+
+  <T> void number(Place place, T owner, NumberField<T> field) {
+    field
+        .get(owner)
+        .ifPresent(
+            value -> field.fault(value).ifPresent(fault -> add(place.in(field.key()), fault)));
   }
 
   /** Whether the count is within its limit. */

@@ -3,6 +3,7 @@ package org.sustain.project;
 import java.util.List;
 import org.sustain.project.Units.Measure;
 import org.sustain.reliability.Weibull;
+import org.sustain.text.Internal;
 
 /** A component's Weibull life as the user entered it. */
 public record Life(double shape, double scale) {
@@ -14,7 +15,7 @@ public record Life(double shape, double scale) {
               Bounds.between(0.05, 200),
               "How failures change with age: above 1 the part wears out, at 1 it fails at random,"
                   + " below 1 it fails early.")
-          .required(Life::shape, (life, value) -> new Life(value, life.scale));
+          .required(Life::shape);
   public static final NumberField<Life> SCALE =
       NumberField.named(
               "scale",
@@ -22,11 +23,13 @@ public record Life(double shape, double scale) {
               Measure.TIME,
               Bounds.between(1e-9, 1e15),
               "The age by which 63% of parts have failed.")
-          .required(Life::scale, (life, value) -> new Life(life.shape, value));
+          .required(Life::scale);
   public static final List<NumberField<Life>> NUMBERS = List.of(SHAPE, SCALE);
 
   /** A placeholder for a life not yet entered. */
   public static final Life TYPICAL = new Life(2, 1000);
+
+  @Internal public static final Shape<Life> FIELDS = Shape.of("weibull", TYPICAL, NUMBERS);
 
   public boolean isValid() {
     return SHAPE.fault(shape).isEmpty() && SCALE.fault(scale).isEmpty();

@@ -11,6 +11,18 @@ public final class Limits {
   public static final int OFFERS = 100;
   public static final int PATH_POINTS = 1_000;
   public static final int BLACKOUTS = 10_000;
+  public static final int UNITS = 10_000;
+
+  /** Units times the positions of each. */
+  public static final int FLEET_POSITIONS = 200_000;
+
+  public static final int CREWS = 10_000;
+  public static final int OUTAGES = 10_000;
+
+  /** Spares of one component, on hand or to keep. */
+  public static final int STOCK = 100_000;
+
+  public static final int MINIMUM_ORDER = 10_000;
   public static final int TRIGGERS = 200;
   public static final int JOBS = 2_000_000;
   public static final int SCENARIOS = 50;

@@ -34,10 +34,7 @@ public record MixRules(
               Units.Measure.MONEY,
               Bounds.NOT_NEGATIVE,
               "Choose the most available mix that costs no more than this.")
-          .optional(
-              MixRules::budget,
-              (rules, value) ->
-                  new MixRules(rules.excluded, rules.locked, value, rules.availability));
+          .optional(MixRules::budget);
   public static final NumberField<MixRules> AVAILABILITY =
       NumberField.named(
               "availability",
@@ -45,9 +42,7 @@ public record MixRules(
               Units.Measure.PLAIN,
               Bounds.SHARE,
               "Choose the cheapest mix that is at least this available, such as 0.95.")
-          .optional(
-              MixRules::availability,
-              (rules, value) -> new MixRules(rules.excluded, rules.locked, rules.budget, value));
+          .optional(MixRules::availability);
   public static final List<NumberField<MixRules>> NUMBERS = List.of(BUDGET, AVAILABILITY);
 
   public MixRules {
@@ -56,11 +51,11 @@ public record MixRules(
   }
 
   public MixRules withExcluded(Set<String> value) {
-    return new MixRules(value, locked, budget, availability);
+    return Copy.with(this, "excluded", value);
   }
 
   public MixRules withLocked(Map<String, String> value) {
-    return new MixRules(excluded, value, budget, availability);
+    return Copy.with(this, "locked", value);
   }
 
   /** These rules with the supplier excluded, or allowed again. */

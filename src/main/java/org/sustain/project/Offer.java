@@ -3,6 +3,7 @@ package org.sustain.project;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.sustain.project.Units.Measure;
+import org.sustain.text.Internal;
 
 /** One supplier's terms for one component. */
 public record Offer(
@@ -11,16 +12,13 @@ public record Offer(
     OptionalDouble leadTime,
     double leadTimeDeviation,
     double beta,
-    double standardError) {
+    double standardError,
+    double minimumOrder) {
 
   public static final NumberField<Offer> PRICE =
       NumberField.named(
               "price", "Price", Measure.MONEY, Bounds.NOT_NEGATIVE, "The price of one part.")
-          .optional(
-              Offer::price,
-              (o, value) ->
-                  new Offer(
-                      o.supplier, value, o.leadTime, o.leadTimeDeviation, o.beta, o.standardError));
+          .optional(Offer::price);
   public static final NumberField<Offer> LEAD_TIME =
       NumberField.named(
               "leadTime",
@@ -28,11 +26,7 @@ public record Offer(
               Measure.TIME,
               Bounds.NOT_NEGATIVE,
               "The average time from order to delivery, counted in time in use.")
-          .optional(
-              Offer::leadTime,
-              (o, value) ->
-                  new Offer(
-                      o.supplier, o.price, value, o.leadTimeDeviation, o.beta, o.standardError));
+          .optional(Offer::leadTime);
   public static final NumberField<Offer> LEAD_TIME_DEVIATION =
       NumberField.named(
               "leadTimeDeviation",
@@ -40,11 +34,7 @@ public record Offer(
               Measure.TIME,
               Bounds.NOT_NEGATIVE,
               "The standard deviation of the lead time; 0 if deliveries are always on time.")
-          .orElse(
-              0,
-              Offer::leadTimeDeviation,
-              (o, value) ->
-                  new Offer(o.supplier, o.price, o.leadTime, value, o.beta, o.standardError));
+          .orElse(0, Offer::leadTimeDeviation);
   public static final NumberField<Offer> BETA =
       NumberField.named(
               "beta",
@@ -53,17 +43,7 @@ public record Offer(
               Bounds.between(-20, 20),
               "This supplier's parts fail at e^β times the usual rate: 0 is usual, 0.1 is about 10%"
                   + " worse.")
-          .orElse(
-              0,
-              Offer::beta,
-              (o, value) ->
-                  new Offer(
-                      o.supplier,
-                      o.price,
-                      o.leadTime,
-                      o.leadTimeDeviation,
-                      value,
-                      o.standardError));
+          .orElse(0, Offer::beta);
   public static final NumberField<Offer> STANDARD_ERROR =
       NumberField.named(
               "standardError",
@@ -71,20 +51,57 @@ public record Offer(
               Measure.PLAIN,
               Bounds.between(0, 20),
               "How uncertain β is. It sets the gap between ordering early and ordering late.")
-          .orElse(
-              0,
-              Offer::standardError,
-              (o, value) ->
-                  new Offer(o.supplier, o.price, o.leadTime, o.leadTimeDeviation, o.beta, value));
-  public static final List<NumberField<Offer>> NUMBERS =
-      List.of(PRICE, LEAD_TIME, LEAD_TIME_DEVIATION, BETA, STANDARD_ERROR);
+          .orElse(0, Offer::standardError);
+  public static final NumberField<Offer> MINIMUM_ORDER =
+      NumberField.named(
+              "minimumOrder",
+              "Minimum order",
+              Measure.PLAIN,
+              Bounds.count(Limits.MINIMUM_ORDER),
+              "How many parts each order is for.")
+          .forOperations()
+          .orElse(1, Offer::minimumOrder);
+
+  @Internal
+  public static final TextField<Offer> SUPPLIER =
+      About.named("supplier", "Supplier", "The id of the supplier who makes this offer.")
+          .required()
+          .text(TextField.Kind.REFERENCE, Offer::supplier);
+
+  @Internal
+  public static final Shape<Offer> FIELDS =
+      Shape.of(
+              "offer",
+              from(""),
+              List.of(
+                  SUPPLIER,
+                  PRICE,
+                  LEAD_TIME,
+                  LEAD_TIME_DEVIATION,
+                  BETA,
+                  STANDARD_ERROR,
+                  MINIMUM_ORDER))
+          .called("offer from ", List.of(SUPPLIER));
+
+  public static final List<NumberField<Offer>> NUMBERS = FIELDS.numbers();
+
+  /** An offer of parts one at a time. */
+  public Offer(
+      String supplier,
+      OptionalDouble price,
+      OptionalDouble leadTime,
+      double leadTimeDeviation,
+      double beta,
+      double standardError) {
+    this(supplier, price, leadTime, leadTimeDeviation, beta, standardError, 1);
+  }
 
   /** An offer with no terms yet. */
   public static Offer from(String supplier) {
-    return new Offer(supplier, OptionalDouble.empty(), OptionalDouble.empty(), 0, 0, 0);
+    return new Offer(supplier, OptionalDouble.empty(), OptionalDouble.empty(), 0, 0, 0, 1);
   }
 
   public Offer withSupplier(String value) {
-    return new Offer(value, price, leadTime, leadTimeDeviation, beta, standardError);
+    return Copy.with(this, "supplier", value);
   }
 }

@@ -1,13 +1,13 @@
 package org.sustain.project;
 
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.sustain.project.Units.Measure;
+import org.sustain.text.Internal;
 
 /**
  * A place in the system where one part, of the component with this id, is fitted.
@@ -15,6 +15,7 @@ import org.sustain.project.Units.Measure;
  * @param maintainedAt the part's age at its last maintenance
  * @param maintenances how many it has had
  * @param readings today's, by condition id
+ * @param supplier the id of the one who supplied the part
  */
 public record Position(
     String id,
@@ -22,49 +23,56 @@ public record Position(
     double age,
     OptionalDouble maintainedAt,
     OptionalDouble maintenances,
-    Map<String, Double> readings)
+    Map<String, Double> readings,
+    Optional<String> supplier)
     implements Block {
   public static final NumberField<Position> AGE =
-      NumberField.named(
-              "age",
-              "Age",
-              Measure.TIME,
-              Bounds.NOT_NEGATIVE,
-              "How long the part now fitted has already run.")
-          .orElse(
-              0,
-              Position::age,
-              (p, value) ->
-                  new Position(
-                      p.id, p.component, value, p.maintainedAt, p.maintenances, p.readings));
+      PartState.AGE.within(Position::part, Position::withPart);
   public static final NumberField<Position> MAINTAINED_AT =
-      NumberField.named(
-              "maintainedAt",
-              "Last maintained at age",
-              Measure.TIME,
-              Bounds.NOT_NEGATIVE,
-              "The part's age when it was last maintained. Leave it empty if it never was.")
-          .optional(
-              Position::maintainedAt,
-              (p, value) ->
-                  new Position(p.id, p.component, p.age, value, p.maintenances, p.readings));
+      PartState.MAINTAINED_AT.within(Position::part, Position::withPart);
   public static final NumberField<Position> MAINTENANCES =
-      NumberField.named(
-              "maintenances",
-              "Times maintained",
-              Measure.PLAIN,
-              Bounds.count(Limits.TRIGGERS),
-              "How many maintenances this part has had. Left empty, it is as many as were planned"
-                  + " by the last one.")
-          .optional(
-              Position::maintenances,
-              (p, value) ->
-                  new Position(p.id, p.component, p.age, p.maintainedAt, value, p.readings));
-  public static final List<NumberField<Position>> NUMBERS =
-      List.of(AGE, MAINTAINED_AT, MAINTENANCES);
+      PartState.MAINTENANCES.within(Position::part, Position::withPart);
+
+  @Internal
+  public static final TextField<Position> ID =
+      new TextField<>(
+          About.named("position", "Position", "What this place is called, such as its tag.")
+              .required(),
+          TextField.Kind.ID,
+          "",
+          Access.component("id", Position::id));
+
+  @Internal
+  public static final TextField<Position> COMPONENT =
+      About.named("component", "Component", "The id of the component fitted here.")
+          .required()
+          .text(TextField.Kind.REFERENCE, Position::component);
+
+  @Internal
+  public static final Shape<Position> FIELDS =
+      Shape.of("position", of("", ""), List.of(ID, COMPONENT))
+          .and(
+              PartState.FIELDS.fields().stream()
+                  .map(field -> field.within(Position::part, Position::withPart))
+                  .toList())
+          .called("Position ", List.of(ID));
+
+  public static final List<NumberField<Position>> NUMBERS = FIELDS.numbers();
 
   public Position {
     readings = readings.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(readings));
+    supplier = supplier.filter(name -> !name.isEmpty());
+  }
+
+  /** A position whose part is from no particular supplier. */
+  public Position(
+      String id,
+      String component,
+      double age,
+      OptionalDouble maintainedAt,
+      OptionalDouble maintenances,
+      Map<String, Double> readings) {
+    this(id, component, age, maintainedAt, maintenances, readings, Optional.empty());
   }
 
   /** A position of which only the part's age is known. */
@@ -72,25 +80,29 @@ public record Position(
     this(id, component, age, OptionalDouble.empty(), OptionalDouble.empty(), Map.of());
   }
 
+  /** A position with a new part. */
+  public static Position of(String id, String component) {
+    return of(id, component, PartState.NEW);
+  }
+
+  private static Position of(String id, String component, PartState part) {
+    return new Position(
+        id,
+        component,
+        part.age(),
+        part.maintainedAt(),
+        part.maintenances(),
+        part.readings(),
+        part.supplier());
+  }
+
   /** Today's reading of this condition. */
   public static NumberField<Position> reading(String condition) {
-    return NumberField.named(
-            condition,
-            condition,
-            Measure.PLAIN,
-            Bounds.ANY,
-            "Today's reading. Left empty, it is taken to be on its path.")
-        .optional(
-            position ->
-                Stream.ofNullable(position.readings.get(condition))
-                    .mapToDouble(Double::doubleValue)
-                    .findFirst(),
-            (position, value) -> {
-              Map<String, Double> changed = new HashMap<>(position.readings);
-              changed.remove(condition);
-              value.ifPresent(reading -> changed.put(condition, reading));
-              return position.withReadings(changed);
-            });
+    return PartState.reading(condition).within(Position::part, Position::withPart);
+  }
+
+  public PartState part() {
+    return new PartState(age, maintainedAt, maintenances, readings, supplier);
   }
 
   /** Whether more is known of the part than its age. */
@@ -103,15 +115,19 @@ public record Position(
     return Stream.of(this);
   }
 
+  public Position withPart(PartState value) {
+    return of(id, component, value);
+  }
+
   public Position withId(String value) {
-    return new Position(value, component, age, maintainedAt, maintenances, readings);
+    return Copy.with(this, "id", value);
   }
 
   public Position withComponent(String value) {
-    return new Position(id, value, age, maintainedAt, maintenances, readings);
+    return Copy.with(this, "component", value);
   }
 
   public Position withReadings(Map<String, Double> value) {
-    return new Position(id, component, age, maintainedAt, maintenances, value);
+    return Copy.with(this, "readings", value);
   }
 }

@@ -5,17 +5,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sustain.project.Units.Measure;
+import org.sustain.text.Internal;
 
 /**
  * Everything that the user has entered and decided. It may hold invalid values, so that no edit is
  * ever lost; {@link Validation} finds them, and no solver sees a project that has any.
  *
  * @param system empty for one position of each component, in series
+ * @param operations empty for a project that is answered by the three separate methods alone
  */
 public record Project(
     String name,
@@ -30,7 +31,8 @@ public record Project(
     AcquisitionSettings acquisition,
     Decisions decisions,
     List<RecordsLink> records,
-    List<Scenario> scenarios) {
+    List<Scenario> scenarios,
+    Optional<Operations> operations) {
 
   public static final NumberField<Project> HORIZON =
       NumberField.named(
@@ -39,14 +41,138 @@ public record Project(
               Measure.TIME,
               Bounds.POSITIVE,
               "How far ahead to plan, in time in use.")
-          .required(
-              Project::horizon, (project, value) -> project.with(draft -> draft.horizon = value));
+          .required(Project::horizon);
+
+  @Internal
+  public static final TextField<Project> NAME =
+      About.named("name", "Name", "What the project is called.")
+          .required()
+          .text(TextField.Kind.LINE, Project::name);
+
+  @Internal
+  public static final TextField<Project> DESCRIPTION =
+      About.named("description", "Description", "Notes on the project.")
+          .text(TextField.Kind.PARAGRAPH, Project::description);
+
+  @Internal
+  public static final TextField<Project> TIME_UNIT =
+      new TextField<>(
+          About.named("timeUnit", "Time unit", "What times are counted in, such as hours.")
+              .alwaysSaved(),
+          TextField.Kind.LINE,
+          Units.UNSTATED.time(),
+          Access.<Units, String>component("time", Units::time)
+              .within(Project::units, Project::withUnits));
+
+  @Internal
+  public static final TextField<Project> CURRENCY =
+      About.named("currency", "Currency", "What amounts are counted in, such as USD.")
+          .text(TextField.Kind.LINE, Units::currency)
+          .within(Project::units, Project::withUnits);
+
+  @Internal
+  public static final PartField<Project, UseCalendar> CALENDAR =
+      About.named("calendar", "Calendar", "Turns time in use into dates.")
+          .part(UseCalendar.FIELDS, Project::calendar);
+
+  @Internal
+  public static final ListField<Project, Supplier> SUPPLIERS =
+      About.named("suppliers", "Suppliers", "Those who sell parts.")
+          .list(Supplier.FIELDS, Limits.SUPPLIERS, Project::suppliers);
+
+  @Internal
+  public static final ListField<Project, Component> COMPONENTS =
+      About.named("components", "Components", "The kinds of part.")
+          .required()
+          .list(Component.FIELDS, Limits.COMPONENTS, Project::components);
+
+  @Internal
+  public static final IrregularField<Project, Optional<Block>> SYSTEM =
+      About.named(
+              "system",
+              "System",
+              "The block diagram. Left out, it is each component once, in series.")
+          .irregular(Optional.empty(), Project::system);
+
+  @Internal
+  public static final PartField<Project, SchedulingSettings> SCHEDULING =
+      About.named("scheduling", "Shutdowns", "What shutdowns cost, and when they may not start.")
+          .part(SchedulingSettings.FIELDS, Project::scheduling);
+
+  @Internal
+  public static final PartField<Project, AcquisitionSettings> ACQUISITION =
+      About.named("acquisition", "Acquisition", "How supplier options are costed.")
+          .alwaysSaved()
+          .part(AcquisitionSettings.FIELDS, Project::acquisition);
+
+  @Internal
+  public static final PartField<Project, Operations> OPERATIONS =
+      About.named("operations", "Operations", "The fleet, its crews and its outages.")
+          .optionalPart(Operations.FIELDS, Project::operations);
+
+  @Internal
+  public static final IrregularField<Project, Decisions> DECISIONS =
+      About.named("decisions", "Decisions", "What has been decided by hand.")
+          .irregular(Decisions.NONE, Project::decisions);
+
+  /** What a project shares with its scenarios. */
+  @Internal
+  public static final Shape<Project> FIELDS =
+      Shape.of(
+          "model",
+          empty("", 1),
+          List.of(
+              NAME,
+              DESCRIPTION,
+              TIME_UNIT,
+              CURRENCY,
+              HORIZON,
+              CALENDAR,
+              SUPPLIERS,
+              COMPONENTS,
+              SYSTEM,
+              SCHEDULING,
+              ACQUISITION,
+              OPERATIONS,
+              DECISIONS));
 
   public Project {
     suppliers = List.copyOf(suppliers);
     components = List.copyOf(components);
     records = List.copyOf(records);
     scenarios = List.copyOf(scenarios);
+  }
+
+  /** A project with no operations. */
+  public Project(
+      String name,
+      String description,
+      Units units,
+      double horizon,
+      UseCalendar calendar,
+      List<Supplier> suppliers,
+      List<Component> components,
+      Optional<Block> system,
+      SchedulingSettings scheduling,
+      AcquisitionSettings acquisition,
+      Decisions decisions,
+      List<RecordsLink> records,
+      List<Scenario> scenarios) {
+    this(
+        name,
+        description,
+        units,
+        horizon,
+        calendar,
+        suppliers,
+        components,
+        system,
+        scheduling,
+        acquisition,
+        decisions,
+        records,
+        scenarios,
+        Optional.empty());
   }
 
   /** A project with nothing in it yet. */
@@ -64,7 +190,8 @@ public record Project(
         AcquisitionSettings.DEFAULT,
         Decisions.NONE,
         List.of(),
-        List.of());
+        List.of(),
+        Optional.empty());
   }
 
   /** The system as drawn or, if it is not, as implied by the components. */
@@ -73,12 +200,25 @@ public record Project(
         () ->
             Block.Group.series(
                 components.stream()
-                    .<Block>map(part -> new Position(part.id(), part.id(), 0))
+                    .<Block>map(part -> Position.of(part.id(), part.id()))
                     .toList()));
   }
 
   public List<Position> positions() {
     return diagram().positions().toList();
+  }
+
+  /** The units, or the one that the diagram describes if none are listed. */
+  public List<Unit> fleet() {
+    return operations
+        .map(Operations::units)
+        .filter(listed -> !listed.isEmpty())
+        .orElseGet(() -> List.of(Unit.named("Unit 1")));
+  }
+
+  /** The positions in the diagram's order, each with the part that this unit has there. */
+  public List<Position> positionsOf(Unit unit) {
+    return diagram().positions().map(unit::at).toList();
   }
 
   public Optional<Component> component(String id) {
@@ -94,27 +234,27 @@ public record Project(
   }
 
   public Project withName(String value) {
-    return with(draft -> draft.name = value);
+    return Copy.with(this, "name", value);
   }
 
   public Project withDescription(String value) {
-    return with(draft -> draft.description = value);
+    return Copy.with(this, "description", value);
   }
 
   public Project withUnits(Units value) {
-    return with(draft -> draft.units = value);
+    return Copy.with(this, "units", value);
   }
 
   public Project withCalendar(UseCalendar value) {
-    return with(draft -> draft.calendar = value);
+    return Copy.with(this, "calendar", value);
   }
 
   public Project withSuppliers(List<Supplier> value) {
-    return with(draft -> draft.suppliers = value);
+    return Copy.with(this, "suppliers", value);
   }
 
   public Project withComponents(List<Component> value) {
-    return with(draft -> draft.components = value);
+    return Copy.with(this, "components", value);
   }
 
   /** This project with more components and, so that they count, a position in series for each. */
@@ -133,27 +273,35 @@ public record Project(
   }
 
   public Project withSystem(Optional<Block> value) {
-    return with(draft -> draft.system = value);
+    return Copy.with(this, "system", value);
   }
 
   public Project withScheduling(SchedulingSettings value) {
-    return with(draft -> draft.scheduling = value);
+    return Copy.with(this, "scheduling", value);
   }
 
   public Project withAcquisition(AcquisitionSettings value) {
-    return with(draft -> draft.acquisition = value);
+    return Copy.with(this, "acquisition", value);
+  }
+
+  public Project withOperations(Optional<Operations> value) {
+    return Copy.with(this, "operations", value);
+  }
+
+  public Project withOperations(Operations value) {
+    return withOperations(Optional.of(value));
   }
 
   public Project withDecisions(Decisions value) {
-    return with(draft -> draft.decisions = value);
+    return Copy.with(this, "decisions", value);
   }
 
   public Project withRecords(List<RecordsLink> value) {
-    return with(draft -> draft.records = value);
+    return Copy.with(this, "records", value);
   }
 
   public Project withScenarios(List<Scenario> value) {
-    return with(draft -> draft.scenarios = value);
+    return Copy.with(this, "scenarios", value);
   }
 
   private static Block inSeries(Block system, List<Component> added) {
@@ -169,49 +317,8 @@ public record Project(
       for (int copy = 2; !taken.add(id); copy++) {
         id = component.id() + "-" + copy;
       }
-      members.add(new Position(id, component.id(), 0));
+      members.add(Position.of(id, component.id()));
     }
     return Block.Group.series(members);
-  }
-
-  private Project with(Consumer<Draft> change) {
-    Draft draft = new Draft();
-    change.accept(draft);
-    return draft.project();
-  }
-
-  /** A mutable copy, so that each wither need not list every component. */
-  private final class Draft {
-    String name = Project.this.name;
-    String description = Project.this.description;
-    Units units = Project.this.units;
-    double horizon = Project.this.horizon;
-    UseCalendar calendar = Project.this.calendar;
-    List<Supplier> suppliers = Project.this.suppliers;
-    List<Component> components = Project.this.components;
-    Optional<Block> system = Project.this.system;
-    SchedulingSettings scheduling = Project.this.scheduling;
-    AcquisitionSettings acquisition = Project.this.acquisition;
-    Decisions decisions = Project.this.decisions;
-
-    List<RecordsLink> records = Project.this.records;
-    List<Scenario> scenarios = Project.this.scenarios;
-
-    Project project() {
-      return new Project(
-          name,
-          description,
-          units,
-          horizon,
-          calendar,
-          suppliers,
-          components,
-          system,
-          scheduling,
-          acquisition,
-          decisions,
-          records,
-          scenarios);
-    }
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.sustain.project.Units.Measure;
 import org.sustain.scheduling.ScheduleProblem.Blackout;
+import org.sustain.text.Internal;
 
 /** What shutdowns cost, and when they may not start. */
 public record SchedulingSettings(
@@ -24,10 +25,7 @@ public record SchedulingSettings(
               Measure.MONEY,
               Bounds.NOT_NEGATIVE,
               "The cost of stopping the system once, however many jobs are done.")
-          .optional(
-              SchedulingSettings::setupPenalty,
-              (s, value) ->
-                  new SchedulingSettings(value, s.downtimePenalty, s.gamma, s.delta, s.blackouts));
+          .optional(SchedulingSettings::setupPenalty);
   public static final NumberField<SchedulingSettings> DOWNTIME_PENALTY =
       NumberField.named(
               "downtimePenalty",
@@ -35,10 +33,7 @@ public record SchedulingSettings(
               Measure.MONEY_PER_TIME,
               Bounds.NOT_NEGATIVE,
               "The cost of the system standing still.")
-          .optional(
-              SchedulingSettings::downtimePenalty,
-              (s, value) ->
-                  new SchedulingSettings(s.setupPenalty, value, s.gamma, s.delta, s.blackouts));
+          .optional(SchedulingSettings::downtimePenalty);
   public static final NumberField<SchedulingSettings> GAMMA =
       NumberField.named(
               "gamma",
@@ -47,12 +42,7 @@ public record SchedulingSettings(
               Bounds.SHARE,
               "The share of the jobs' summed durations that a shutdown lasts: 1 if they are done"
                   + " one after another, 0.5 if two crews work at once.")
-          .orElse(
-              1,
-              SchedulingSettings::gamma,
-              (s, value) ->
-                  new SchedulingSettings(
-                      s.setupPenalty, s.downtimePenalty, value, s.delta, s.blackouts));
+          .orElse(1, SchedulingSettings::gamma);
   public static final NumberField<SchedulingSettings> DELTA =
       NumberField.named(
               "delta",
@@ -61,11 +51,7 @@ public record SchedulingSettings(
               Bounds.POSITIVE_SHARE,
               "How far ahead a shutdown looks for jobs to take in, from 0 to 1. Leave it empty to"
                   + " use the best of 0.1, 0.2 … 1.")
-          .optional(
-              SchedulingSettings::delta,
-              (s, value) ->
-                  new SchedulingSettings(
-                      s.setupPenalty, s.downtimePenalty, s.gamma, value, s.blackouts));
+          .optional(SchedulingSettings::delta);
   public static final List<NumberField<SchedulingSettings>> NUMBERS =
       List.of(SETUP_PENALTY, DOWNTIME_PENALTY, GAMMA, DELTA);
 
@@ -88,11 +74,24 @@ public record SchedulingSettings(
   public static final List<NumberField<Blackout>> BLACKOUT_NUMBERS =
       List.of(BLACKOUT_FROM, BLACKOUT_TO);
 
+  @Internal
+  public static final ListField<SchedulingSettings, Blackout> BLACKOUTS =
+      About.named("blackouts", "Blackouts", "Spans in which no shutdown may start.")
+          .list(
+              Shape.of("blackout", new Blackout(0, 0), BLACKOUT_NUMBERS)
+                  .called("Blackout ", List.of()),
+              Limits.BLACKOUTS,
+              SchedulingSettings::blackouts);
+
+  @Internal
+  public static final Shape<SchedulingSettings> FIELDS =
+      Shape.of("scheduling", DEFAULT, NUMBERS).and(List.of(BLACKOUTS));
+
   public SchedulingSettings {
     blackouts = List.copyOf(blackouts);
   }
 
   public SchedulingSettings withBlackouts(List<Blackout> value) {
-    return new SchedulingSettings(setupPenalty, downtimePenalty, gamma, delta, value);
+    return Copy.with(this, "blackouts", value);
   }
 }

@@ -3,6 +3,7 @@ package org.sustain.project;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.sustain.project.Units.Measure;
+import org.sustain.text.Internal;
 
 /** How a component's triggers are chosen, and which of them is the replacement. */
 public record TriggerSettings(
@@ -43,18 +44,7 @@ public record TriggerSettings(
               Bounds.between(0.001, 1000),
               "For the balanced policy. 1 balances reliability against sensitivity; larger"
                   + " maintains earlier.")
-          .orElse(
-              1,
-              TriggerSettings::preference,
-              (s, value) ->
-                  new TriggerSettings(
-                      s.policy,
-                      value,
-                      s.threshold,
-                      s.maxTriggers,
-                      s.minimumInterval,
-                      s.replaceBelow,
-                      s.riskCeiling));
+          .orElse(1, TriggerSettings::preference);
   public static final NumberField<TriggerSettings> THRESHOLD =
       NumberField.named(
               "threshold",
@@ -63,18 +53,7 @@ public record TriggerSettings(
               Bounds.CHANCE,
               "For the threshold policy: maintain when the reliability index falls to this, between"
                   + " 0 and 1.")
-          .orElse(
-              DEFAULT.threshold,
-              TriggerSettings::threshold,
-              (s, value) ->
-                  new TriggerSettings(
-                      s.policy,
-                      s.preference,
-                      value,
-                      s.maxTriggers,
-                      s.minimumInterval,
-                      s.replaceBelow,
-                      s.riskCeiling));
+          .orElse(DEFAULT.threshold, TriggerSettings::threshold);
   public static final NumberField<TriggerSettings> MAX_TRIGGERS =
       NumberField.named(
               "maxTriggers",
@@ -83,17 +62,7 @@ public record TriggerSettings(
               Bounds.count(Limits.TRIGGERS),
               "The part is replaced, not maintained, at this trigger. With no rule at all, it is"
                   + " the sixth.")
-          .optional(
-              TriggerSettings::maxTriggers,
-              (s, value) ->
-                  new TriggerSettings(
-                      s.policy,
-                      s.preference,
-                      s.threshold,
-                      value,
-                      s.minimumInterval,
-                      s.replaceBelow,
-                      s.riskCeiling));
+          .optional(TriggerSettings::maxTriggers);
   public static final NumberField<TriggerSettings> MINIMUM_INTERVAL =
       NumberField.named(
               "minimumInterval",
@@ -101,17 +70,7 @@ public record TriggerSettings(
               Measure.TIME,
               Bounds.NOT_NEGATIVE,
               "Replace the part when maintenance would buy less time than this.")
-          .optional(
-              TriggerSettings::minimumInterval,
-              (s, value) ->
-                  new TriggerSettings(
-                      s.policy,
-                      s.preference,
-                      s.threshold,
-                      s.maxTriggers,
-                      value,
-                      s.replaceBelow,
-                      s.riskCeiling));
+          .optional(TriggerSettings::minimumInterval);
   public static final NumberField<TriggerSettings> REPLACE_BELOW =
       NumberField.named(
               "replaceBelow",
@@ -120,17 +79,7 @@ public record TriggerSettings(
               Bounds.SHARE,
               "Replace the part when maintenance would leave its reliability index below this, from"
                   + " 0 to 1.")
-          .optional(
-              TriggerSettings::replaceBelow,
-              (s, value) ->
-                  new TriggerSettings(
-                      s.policy,
-                      s.preference,
-                      s.threshold,
-                      s.maxTriggers,
-                      s.minimumInterval,
-                      value,
-                      s.riskCeiling));
+          .optional(TriggerSettings::replaceBelow);
   public static final NumberField<TriggerSettings> RISK_CEILING =
       NumberField.named(
               "riskCeiling",
@@ -139,22 +88,41 @@ public record TriggerSettings(
               Bounds.between(1e-9, 1),
               "No interval may have a higher chance of failure than this: 0.1 is 10%. Leave it"
                   + " empty for no ceiling.")
-          .optional(
-              TriggerSettings::riskCeiling,
-              (s, value) ->
-                  new TriggerSettings(
-                      s.policy,
-                      s.preference,
-                      s.threshold,
-                      s.maxTriggers,
-                      s.minimumInterval,
-                      s.replaceBelow,
-                      value));
-  public static final List<NumberField<TriggerSettings>> NUMBERS =
-      List.of(PREFERENCE, THRESHOLD, MAX_TRIGGERS, MINIMUM_INTERVAL, REPLACE_BELOW, RISK_CEILING);
+          .optional(TriggerSettings::riskCeiling);
+
+  @Internal
+  public static final ChoiceField<TriggerSettings, Rule> POLICY =
+      About.named(
+              "policy", "Trigger policy", "How triggers are chosen where you have not picked them.")
+          .choice(
+              DEFAULT.policy,
+              TriggerSettings::policy,
+              rule ->
+                  switch (rule) {
+                    case BALANCED -> "Balanced";
+                    case THRESHOLD -> "Threshold";
+                    case COST -> "Least cost";
+                    case AGE -> "Age replacement";
+                    case FAILURE -> "Run to failure";
+                  });
+
+  @Internal
+  public static final Shape<TriggerSettings> FIELDS =
+      Shape.of(
+          "triggers",
+          DEFAULT,
+          List.of(
+              POLICY,
+              PREFERENCE,
+              THRESHOLD,
+              MAX_TRIGGERS,
+              MINIMUM_INTERVAL,
+              REPLACE_BELOW,
+              RISK_CEILING));
+
+  public static final List<NumberField<TriggerSettings>> NUMBERS = FIELDS.numbers();
 
   public TriggerSettings withPolicy(Rule value) {
-    return new TriggerSettings(
-        value, preference, threshold, maxTriggers, minimumInterval, replaceBelow, riskCeiling);
+    return Copy.with(this, "policy", value);
   }
 }

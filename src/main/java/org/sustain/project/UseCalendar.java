@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.sustain.project.Units.Measure;
+import org.sustain.text.Internal;
 
 /** Turns time in use into dates. It needs both a start and a rate of use to do so. */
 public record UseCalendar(Optional<LocalDate> start, OptionalDouble usePerDay) {
@@ -21,9 +22,18 @@ public record UseCalendar(Optional<LocalDate> start, OptionalDouble usePerDay) {
               Bounds.POSITIVE,
               "How much the system runs on an average calendar day. With a start date, it puts"
                   + " dates on the plan.")
-          .optional(
-              UseCalendar::usePerDay, (calendar, value) -> new UseCalendar(calendar.start, value));
-  public static final List<NumberField<UseCalendar>> NUMBERS = List.of(USE_PER_DAY);
+          .optional(UseCalendar::usePerDay);
+
+  @Internal
+  public static final DateField<UseCalendar> START =
+      About.named("start", "Start date", "The day on which the plan starts.")
+          .date(UseCalendar::start);
+
+  @Internal
+  public static final Shape<UseCalendar> FIELDS =
+      Shape.of("calendar", NONE, List.of(START, USE_PER_DAY));
+
+  public static final List<NumberField<UseCalendar>> NUMBERS = FIELDS.numbers();
 
   public boolean isSet() {
     return start.isPresent() && usePerDay.isPresent();
@@ -39,6 +49,6 @@ public record UseCalendar(Optional<LocalDate> start, OptionalDouble usePerDay) {
   }
 
   public UseCalendar withStart(Optional<LocalDate> value) {
-    return new UseCalendar(value, usePerDay);
+    return Copy.with(this, "start", value);
   }
 }

@@ -3,6 +3,7 @@ package org.sustain.project;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.sustain.reliability.DegradationPath;
@@ -18,9 +19,13 @@ public final class Validation {
   private final Set<String> components = new LinkedHashSet<>();
   private final Set<String> positions = new HashSet<>();
 
+  private final Set<String> conditions = new HashSet<>();
+  private final Set<String> bidders = new HashSet<>();
+  private final FieldChecks.Rules rules = new Rules();
+
   private Validation() {}
 
-  /** Every broken rule in file order, up to the first 200. */
+  /** Every broken rule, up to the first 200. */
   public static List<Problem> problems(Project project) {
     Validation validation = new Validation();
     validation.check(project);
@@ -30,7 +35,12 @@ public final class Validation {
   /** The problems of one condition on its own, for previewing it. */
   public static List<Problem> problems(Condition condition) {
     Validation validation = new Validation();
-    validation.check(Place.PROJECT, condition);
+    FieldChecks.check(
+        validation.findings,
+        validation.rules,
+        Place.PROJECT,
+        condition.withId("previewed"),
+        Condition.FIELDS);
     return validation.findings.problems();
   }
 
@@ -48,48 +58,73 @@ public final class Validation {
   }
 
   private void check(Project project) {
-    Place top = Place.PROJECT;
-    findings.text(top.in("name"), "The name", project.name());
-    findings.text(top.in("timeUnit"), "The time unit", project.units().time());
-    findings.text(top.in("currency"), "The currency", project.units().currency());
-    findings.numbers(top, project, List.of(Project.HORIZON));
-    check(top.in("calendar"), project.calendar(), project.horizon());
-    findings.atMost(top.in("suppliers"), project.suppliers().size(), Limits.SUPPLIERS, "suppliers");
-    for (int i = 0; i < project.suppliers().size(); i++) {
-      Supplier supplier = project.suppliers().get(i);
-      Place place = top.in("suppliers").at(i).about(supplier.label());
-      findings.id(place.in("id"), "supplier", supplier.id(), suppliers);
-      findings.text(place.in("name"), "The name", supplier.name());
-    }
-    if (!findings.atMost(
-        top.in("components"), project.components().size(), Limits.COMPONENTS, "components")) {
-      return;
-    }
-    for (int i = 0; i < project.components().size(); i++) {
-      check(Place.of(i, project.components().get(i)), project.components().get(i));
-    }
-    project
-        .system()
-        .ifPresent(
-            system -> {
-              if (findings.atMost(
-                  top.in("system"), system.positions().count(), Limits.POSITIONS, "positions")) {
-                check(top.in("system"), system, 0);
-              }
-            });
-    check(top.in("scheduling"), project.scheduling());
-    findings.numbers(top.in("acquisition"), project.acquisition(), AcquisitionSettings.NUMBERS);
-    findings.numbers(
-        top.in("decisions").in("rules"), project.decisions().rules(), MixRules.NUMBERS);
-    ScheduleDecisions schedule = project.decisions().schedule();
-    Stream.concat(schedule.pins().stream(), schedule.adopted().stream())
-        .flatMap(stop -> Bounds.NOT_NEGATIVE.fault("A shutdown's time", stop.time()).stream())
-        .forEach(fault -> findings.add(top.in("decisions").in("schedule"), fault));
+    FieldChecks.check(findings, rules, Place.PROJECT, project, Project.FIELDS);
+    check(Place.PROJECT.in("calendar"), project.calendar(), project.horizon());
+    OperationsChecks.check(project, findings);
     Scenario.check(project.scenarios(), findings);
   }
 
+  /** The rules that tie one value to another. */
+  private final class Rules implements FieldChecks.Rules {
+    @Override
+    public void record(Place place, Object record) {
+      if (record instanceof Supplier supplier) {
+        findings.id(place.in("id"), "supplier", supplier.id(), suppliers);
+      } else if (record instanceof Component component) {
+        findings.id(place.in("id"), "component", component.id(), components);
+        conditions.clear();
+        bidders.clear();
+      } else if (record instanceof Condition condition) {
+        findings.id(place.in("id"), "condition", condition.id(), conditions);
+      } else if (record instanceof Offer offer) {
+        check(place, offer);
+      } else if (record instanceof Position position) {
+        findings.id(place.in("position"), "position", position.id(), positions);
+        findings.reference(place.in("component"), "component", position.component(), components);
+        check(place, position.part());
+      } else if (record instanceof PartState part) {
+        check(place, part);
+      } else if (record instanceof Blackout blackout) {
+        checkSpan(place, blackout.from(), blackout.to());
+      } else if (record instanceof Span span) {
+        checkSpan(place, span.from(), span.to());
+      }
+    }
+
+    @Override
+    public void irregular(Place place, Object value) {
+      if (value instanceof WearPath path) {
+        check(place, path);
+      } else if (value instanceof Decisions decisions) {
+        check(place, decisions);
+      } else if (value instanceof Optional<?> drawn
+          && drawn.orElse(null) instanceof Block system
+          && findings.atMost(place, system.positions().count(), Limits.POSITIONS, "positions")) {
+        check(place, system, 0);
+      }
+    }
+  }
+
+  private void check(Place place, Decisions decisions) {
+    findings.numbers(place.in("rules"), decisions.rules(), MixRules.NUMBERS);
+    ScheduleDecisions schedule = decisions.schedule();
+    Stream.concat(schedule.pins().stream(), schedule.adopted().stream())
+        .flatMap(stop -> Bounds.NOT_NEGATIVE.fault("A shutdown's time", stop.time()).stream())
+        .forEach(fault -> findings.add(place.in("schedule"), fault));
+    decisions
+        .strategy()
+        .forEach(
+            (id, line) ->
+                FieldChecks.check(
+                    findings,
+                    rules,
+                    Decisions.STRATEGY.placeOf(place, id),
+                    line,
+                    StrategyLine.FIELDS));
+  }
+
   private void check(Place place, UseCalendar calendar, double horizon) {
-    findings.numbers(place, calendar, UseCalendar.NUMBERS);
+
     double rate = calendar.usePerDay().orElse(0);
     if (calendar.isSet()
         && rate > 0
@@ -104,36 +139,9 @@ public final class Validation {
     }
   }
 
-  private void check(Place place, Component component) {
-    findings.id(place.in("id"), "component", component.id(), components);
-    findings.text(place.in("name"), "The name", component.name());
-    findings.numbers(place.in("weibull"), component.life(), Life.NUMBERS);
-    findings.atMost(
-        place.in("conditions"), component.conditions().size(), Limits.CONDITIONS, "conditions");
-    Set<String> conditions = new HashSet<>();
-    for (int i = 0; i < component.conditions().size(); i++) {
-      Condition condition = component.conditions().get(i);
-      Place at = place.in("conditions").at(i).about("condition " + condition.id());
-      findings.id(at.in("id"), "condition", condition.id(), conditions);
-      check(at, condition);
-    }
-    findings.numbers(place.in("triggers"), component.triggers(), TriggerSettings.NUMBERS);
-    findings.numbers(place.in("maintenance"), component.maintenance(), Maintenance.NUMBERS);
-    findings.numbers(place.in("costs"), component.costs(), Costs.NUMBERS);
-    findings.atMost(place.in("offers"), component.offers().size(), Limits.OFFERS, "offers");
-    Set<String> bidders = new HashSet<>();
-    for (int i = 0; i < component.offers().size(); i++) {
-      Offer offer = component.offers().get(i);
-      check(place.in("offers").at(i).about("offer from " + offer.supplier()), offer, bidders);
-    }
-  }
-
-  private void check(Place place, Condition condition) {
-    findings.text(place.in("unit"), "The unit", condition.unit());
-    findings.numbers(place, condition, Condition.NUMBERS);
-    WearPath path = condition.path();
-    findings.numbers(place.in("path"), path, path.numbers());
-    Place table = place.in("path").in("points");
+  private void check(Place place, WearPath path) {
+    findings.numbers(place, path, path.numbers());
+    Place table = place.in("points");
     List<DegradationPath.Point> points = path.points();
     if (path.model() == WearPath.Model.TABLE && points.isEmpty()) {
       findings.add(table, "The table path has no points. Add at least one time with its drift.");
@@ -152,7 +160,7 @@ public final class Validation {
     }
   }
 
-  private void check(Place place, Offer offer, Set<String> bidders) {
+  private void check(Place place, Offer offer) {
     findings.reference(place.in("supplier"), "supplier", offer.supplier(), suppliers);
     if (!bidders.add(offer.supplier())) {
       findings.add(
@@ -161,7 +169,7 @@ public final class Validation {
               + Words.quoted(offer.supplier())
               + " already has an offer for this component. Keep one of the two.");
     }
-    findings.numbers(place, offer, Offer.NUMBERS);
+
     double lead = offer.leadTime().orElse(-1);
     if (lead >= 0 && offer.leadTimeDeviation() > 100 * lead) {
       findings.add(
@@ -173,10 +181,8 @@ public final class Validation {
 
   private void check(Place place, Block block, int depth) {
     if (block instanceof Position position) {
-      Place at = place.about("Position " + position.id());
-      findings.id(at.in("position"), "position", position.id(), positions);
-      findings.reference(at.in("component"), "component", position.component(), components);
-      checkHistory(at, position);
+      FieldChecks.check(
+          findings, rules, place.about("Position " + position.id()), position, Position.FIELDS);
       return;
     }
     Block.Group group = (Block.Group) block;
@@ -195,7 +201,7 @@ public final class Validation {
           "A group in the system is empty. Put a position in it, or remove it.");
     } else if (group.needed() < 1 || group.needed() > size) {
       findings.add(
-          place.in("atLeast"),
+          place.in(group.countKey()),
           "A group needs at least %d of its %d members to work. Make that from 1 to %d."
               .formatted(group.needed(), size, size));
     }
@@ -204,20 +210,19 @@ public final class Validation {
     }
   }
 
-  private void checkHistory(Place place, Position position) {
-    findings.numbers(place, position, Position.NUMBERS);
-    findings.numbers(
-        place.in("readings"),
-        position,
-        position.readings().keySet().stream().map(Position::reading).toList());
-    double maintainedAt = position.maintainedAt().orElse(0);
-    if (maintainedAt > Math.max(0, position.age())) {
+  private void check(Place place, PartState part) {
+    part.readings()
+        .keySet()
+        .forEach(
+            condition -> findings.number(place.in("readings"), part, PartState.reading(condition)));
+    double maintainedAt = part.maintainedAt().orElse(0);
+    if (maintainedAt > Math.max(0, part.age())) {
       findings.add(
           place.in("maintainedAt"),
           "It was last maintained at age %s, but its age is only %s. Correct one of the two."
-              .formatted(Figures.number(maintainedAt), Figures.number(position.age())));
+              .formatted(Figures.number(maintainedAt), Figures.number(part.age())));
     }
-    if (position.maintenances().isPresent() && maintainedAt == 0) {
+    if (part.maintenances().isPresent() && maintainedAt == 0) {
       findings.add(
           place.in("maintainedAt"),
           "It has been maintained, but at no given age. Give the age, or clear the times"
@@ -225,20 +230,12 @@ public final class Validation {
     }
   }
 
-  private void check(Place place, SchedulingSettings scheduling) {
-    findings.numbers(place, scheduling, SchedulingSettings.NUMBERS);
-    findings.atMost(
-        place.in("blackouts"), scheduling.blackouts().size(), Limits.BLACKOUTS, "blackouts");
-    for (int i = 0; i < scheduling.blackouts().size(); i++) {
-      Blackout blackout = scheduling.blackouts().get(i);
-      Place at = place.in("blackouts").at(i).about("Blackout " + (i + 1));
-      findings.numbers(at, blackout, SchedulingSettings.BLACKOUT_NUMBERS);
-      if (blackout.to() <= blackout.from()) {
-        findings.add(
-            at.in("to"),
-            "It runs from %s to %s. Make it end after it starts."
-                .formatted(Figures.number(blackout.from()), Figures.number(blackout.to())));
-      }
+  private void checkSpan(Place place, double from, double to) {
+    if (to <= from) {
+      findings.add(
+          place.in("to"),
+          "It runs from %s to %s. Make it end after it starts."
+              .formatted(Figures.number(from), Figures.number(to)));
     }
   }
 }

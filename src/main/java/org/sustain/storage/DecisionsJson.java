@@ -1,7 +1,6 @@
 package org.sustain.storage;
 
 import static org.sustain.storage.ProjectWriter.list;
-import static org.sustain.storage.ProjectWriter.numbers;
 import static org.sustain.storage.ProjectWriter.object;
 import static org.sustain.storage.ProjectWriter.unlessEmpty;
 
@@ -27,18 +26,22 @@ final class DecisionsJson {
   private DecisionsJson() {}
 
   static Decisions read(Value value) {
-    value.allowing(List.of(), "triggers", "mix", "rules", "comparisons", "schedule");
-    return new Decisions(
-        value.mapOrEmpty("triggers", DecisionsJson::picks),
-        value.mapOrEmpty("mix", DecisionsJson::choice),
-        value.optional("rules").map(DecisionsJson::rules).orElse(MixRules.NONE),
-        value.listOrEmpty(
-            "comparisons",
-            named ->
-                new NamedMix(
-                    named.allowing(List.of(), "name", "mix").required("name").text(),
-                    named.mapOrEmpty("mix", DecisionsJson::choice))),
-        value.optional("schedule").map(DecisionsJson::schedule).orElse(ScheduleDecisions.NONE));
+    value.allowing(
+        List.of(Decisions.STRATEGY), "triggers", "mix", "rules", "comparisons", "schedule");
+    Decisions decisions =
+        new Decisions(
+            value.mapOrEmpty("triggers", DecisionsJson::picks),
+            value.mapOrEmpty("mix", DecisionsJson::choice),
+            value.optional("rules").map(DecisionsJson::rules).orElse(MixRules.NONE),
+            value.listOrEmpty(
+                "comparisons",
+                named ->
+                    new NamedMix(
+                        named.allowing(List.of(), "name", "mix").required("name").text(),
+                        named.mapOrEmpty("mix", DecisionsJson::choice))),
+            value.optional("schedule").map(DecisionsJson::schedule).orElse(ScheduleDecisions.NONE),
+            Map.of());
+    return FieldReader.into(decisions, value, Decisions.STRATEGY);
   }
 
   static JsonNode write(Decisions decisions) {
@@ -50,7 +53,7 @@ final class DecisionsJson {
             decisions.triggers(),
             picks -> list(picks.entrySet(), pick -> pick(pick.getKey(), pick.getValue()))));
     unlessEmpty(json, "mix", mix(decisions.mix()));
-    ObjectNode rules = numbers(object(), decisions.rules(), MixRules.NUMBERS);
+    ObjectNode rules = FieldWriter.into(object(), decisions.rules(), MixRules.NUMBERS);
     unlessEmpty(rules, "excluded", list(decisions.rules().excluded(), TextNode::valueOf));
     unlessEmpty(rules, "locked", ProjectWriter.map(decisions.rules().locked(), TextNode::valueOf));
     unlessEmpty(json, "rules", rules);
@@ -68,7 +71,7 @@ final class DecisionsJson {
           .set("adopted", stops(decisions.schedule().adopted()));
     }
     unlessEmpty(json, "schedule", schedule);
-    return json;
+    return FieldWriter.into(json, decisions, List.of(Decisions.STRATEGY));
   }
 
   private static ScheduleDecisions schedule(Value value) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.sustain.project.Descriptor;
 import org.sustain.project.Keys;
 import org.sustain.project.NumberField;
 import org.sustain.project.Place;
@@ -18,9 +19,9 @@ import org.sustain.text.Words;
 /** A JSON value that knows its place, and refuses in the user's terms when it is the wrong kind. */
 record Value(JsonNode json, Place place) {
   /** This object, once every field in it is one of these. */
-  Value allowing(List<? extends NumberField<?>> numbers, String... others) {
+  Value allowing(List<? extends Descriptor<?>> described, String... others) {
     List<String> known =
-        Stream.concat(Stream.of(others), numbers.stream().map(NumberField::key)).toList();
+        Stream.concat(Stream.of(others), described.stream().map(Descriptor::key)).toList();
     for (String key : fields().keySet()) {
       if (!known.contains(key)) {
         throw new Refusal(
@@ -100,12 +101,14 @@ record Value(JsonNode json, Place place) {
     return optional(key).map(list -> list.list(reader)).orElse(List.of());
   }
 
-  <T> Map<String, T> mapOrEmpty(String key, Function<Value, T> reader) {
+  <T> Map<String, T> map(Function<Value, T> reader) {
     Map<String, T> items = new HashMap<>();
-    optional(key)
-        .ifPresent(
-            map -> map.fields().forEach((name, item) -> items.put(name, reader.apply(item))));
+    fields().forEach((name, item) -> items.put(name, reader.apply(item)));
     return items;
+  }
+
+  <T> Map<String, T> mapOrEmpty(String key, Function<Value, T> reader) {
+    return optional(key).map(map -> map.map(reader)).orElse(Map.of());
   }
 
   String text() {

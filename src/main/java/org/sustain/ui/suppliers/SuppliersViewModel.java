@@ -125,7 +125,7 @@ final class SuppliersViewModel {
                     "Components are added under Components.",
                     Component::label)));
     for (Supplier supplier : shown) {
-      for (NumberField<Offer> term : Offer.NUMBERS) {
+      for (NumberField<Offer> term : Offer.NUMBERS.subList(0, SHORT_LABELS.size())) {
         String label = SHORT_LABELS.get(Offer.NUMBERS.indexOf(term));
         columns.add(
             new GridModel.Heading(

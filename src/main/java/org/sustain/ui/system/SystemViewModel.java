@@ -153,7 +153,7 @@ final class SystemViewModel {
                     now ->
                         now.add(
                             selection.get().stream().findFirst().orElse(List.of()),
-                            new Position(positionIds().claim(component.id()), component.id(), 0))));
+                            Position.of(positionIds().claim(component.id()), component.id()))));
   }
 
   /** Groups the selected blocks, or rearranges the selected group. */
