@@ -166,8 +166,12 @@ final class ScenarioInputs {
   }
 
   private static String rule(Block.Group group) {
-    return group.arrangement() == Block.Arrangement.AT_LEAST
-        ? "with " + group.atLeast() + " needed"
+    return group.arrangement().isCounted()
+        ? "with "
+            + group.atLeast()
+            + (group.arrangement() == Block.Arrangement.STANDBY
+                ? " on and the rest on standby"
+                : " needed")
         : "in " + words(group.arrangement());
   }
 
