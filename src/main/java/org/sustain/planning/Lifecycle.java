@@ -34,8 +34,8 @@ public record Lifecycle(
   public OptionalDouble costRate() {
     boolean maintained =
         triggers().stream().anyMatch(trigger -> trigger.action() == Trigger.Action.MAINTAIN);
-    Costs costs =
-        triggers().isEmpty() ? Costs.REPLACEMENT.set(component.costs(), 0) : component.costs();
+    Costs given = costsWithPart(component);
+    Costs costs = triggers().isEmpty() ? Costs.REPLACEMENT.set(given, 0) : given;
     return prices(costs, maintained).stream().mapToDouble(chain::costRate).findFirst();
   }
 
@@ -114,6 +114,13 @@ public record Lifecycle(
                           }
                         }));
     return notes;
+  }
+
+  /** The triggers know no supplier, so their replacement and failure costs include the part. */
+  static Costs costsWithPart(Component component) {
+    return Costs.FAILURE.set(
+        Costs.REPLACEMENT.set(component.costs(), component.replacementCost()),
+        component.failureCost());
   }
 
   static Optional<Prices> prices(Costs costs, boolean maintained) {

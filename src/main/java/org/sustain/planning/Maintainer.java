@@ -94,7 +94,7 @@ final class Maintainer {
   }
 
   private static Prices prices(Project project, Component component, boolean maintaining) {
-    Costs costs = component.costs();
+    Costs costs = Lifecycle.costsWithPart(component);
     return Lifecycle.prices(costs, maintaining)
         .orElseGet(
             () -> {

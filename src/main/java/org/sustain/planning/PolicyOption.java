@@ -75,7 +75,7 @@ public record PolicyOption(Lifecycle life, boolean byHand) {
     for (TriggerSettings each : settings) {
       boolean priced =
           Lifecycle.prices(
-                  component.costs(),
+                  Lifecycle.costsWithPart(component),
                   each.policy() == Rule.COST && !Maintainer.restoresNothing(component))
               .isPresent();
       if (priced || (each.policy() != Rule.COST && each.policy() != Rule.AGE)) {

@@ -101,13 +101,7 @@ public final class PolicyReport {
   }
 
   public static String name(TriggerSettings.Rule rule) {
-    return switch (rule) {
-      case BALANCED -> "Balanced";
-      case THRESHOLD -> "Threshold";
-      case COST -> "Least cost";
-      case AGE -> "Age replacement";
-      case FAILURE -> "Run to failure";
-    };
+    return TriggerSettings.POLICY.names().apply(rule);
   }
 
   private static String plan(Lifecycle life) {

@@ -52,7 +52,21 @@ public final class RandomProjects {
             .withModel(one(SupplyModel.values())),
         random.nextBoolean() ? Decisions.NONE : decisions(),
         some(() -> new RecordsLink(text(), Map.of(text(), text()))),
-        List.of());
+        List.of(),
+        random.nextBoolean() ? Optional.of(operations()) : Optional.empty());
+  }
+
+  private Operations operations() {
+    return fill(Operations.DEFAULT, Operations.FIELDS.numbers())
+        .withOutages(some(() -> new Span(number(), number())))
+        .withUnits(
+            some(() -> new Unit(text(), random.nextBoolean() ? Map.of() : Map.of(text(), part()))));
+  }
+
+  private PartState part() {
+    return fill(PartState.NEW, PartState.FIELDS.numbers())
+        .withReadings(random.nextBoolean() ? Map.of() : Map.of(text(), number()))
+        .withSupplier(Optional.of(text()).filter(id -> random.nextBoolean()));
   }
 
   private Decisions decisions() {
@@ -67,6 +81,10 @@ public final class RandomProjects {
                 new TriggerPick(
                     OptionalDouble.empty(), random.nextBoolean(), Set.copyOf(some(this::text)))))
         .withMix(mix)
+        .withStrategy(
+            random.nextBoolean()
+                ? Map.of()
+                : Map.of(text(), fill(StrategyLine.from(text()), StrategyLine.FIELDS.numbers())))
         .withSchedule(new ScheduleDecisions(some(this::stop), text(), some(this::stop)))
         .withRules(
             fill(MixRules.NONE, MixRules.NUMBERS)
@@ -80,17 +98,22 @@ public final class RandomProjects {
   }
 
   private Component component() {
-    return new Component(
-        text(),
-        text(),
-        fill(Life.TYPICAL, Life.NUMBERS),
-        some(this::condition),
-        fill(TriggerSettings.DEFAULT, TriggerSettings.NUMBERS)
-            .withPolicy(one(TriggerSettings.Rule.values())),
-        fill(Maintenance.NONE, Maintenance.NUMBERS).withDue(one(Maintenance.Due.values())),
-        fill(Costs.NONE, Costs.NUMBERS),
-        some(() -> fill(Offer.from(text()), Offer.NUMBERS)),
-        text());
+    Component component =
+        new Component(
+            text(),
+            text(),
+            fill(Life.TYPICAL, Life.NUMBERS),
+            some(this::condition),
+            fill(TriggerSettings.DEFAULT, TriggerSettings.NUMBERS)
+                .withPolicy(one(TriggerSettings.Rule.values())),
+            Maintenance.ONLINE.set(
+                fill(Maintenance.NONE, Maintenance.NUMBERS).withDue(one(Maintenance.Due.values())),
+                random.nextBoolean()),
+            fill(Costs.NONE, Costs.NUMBERS),
+            some(() -> fill(Offer.from(text()), Offer.NUMBERS)),
+            text());
+    return Component.MONITORED.set(
+        fill(component, Component.FIELDS.numbers()), random.nextBoolean());
   }
 
   private Condition condition() {
@@ -104,8 +127,7 @@ public final class RandomProjects {
 
   private Block block(int depth) {
     return depth == 0 || random.nextInt(3) == 0
-        ? fill(new Position(text(), text(), 0), Position.NUMBERS)
-            .withReadings(random.nextBoolean() ? Map.of() : Map.of(text(), number()))
+        ? Position.of(text(), text()).withPart(part())
         : new Block.Group(
             one(Block.Arrangement.values()), random.nextInt(4), some(() -> block(depth - 1)));
   }

@@ -12,6 +12,7 @@ import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -29,6 +30,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sustain.acquisition.SupplyModel;
 import org.sustain.project.AcquisitionSettings;
+import org.sustain.project.Component;
 import org.sustain.project.Condition;
 import org.sustain.project.Costs;
 import org.sustain.project.Keys;
@@ -38,12 +40,16 @@ import org.sustain.project.Maintenance;
 import org.sustain.project.MixRules;
 import org.sustain.project.NumberField;
 import org.sustain.project.Offer;
+import org.sustain.project.Operations;
+import org.sustain.project.PartState;
 import org.sustain.project.Position;
 import org.sustain.project.Project;
 import org.sustain.project.RandomProjects;
 import org.sustain.project.Refusal;
 import org.sustain.project.Scenario;
 import org.sustain.project.SchedulingSettings;
+import org.sustain.project.Span;
+import org.sustain.project.StrategyLine;
 import org.sustain.project.TriggerSettings;
 import org.sustain.project.UseCalendar;
 import org.sustain.project.WearPath;
@@ -63,8 +69,18 @@ class ProjectSchemaTest {
 
   @BeforeAll
   static void load() throws IOException {
-    source = JSON.readTree(Path.of("docs/project.schema.json").toFile());
+    if (Boolean.getBoolean("writeSchema")) {
+      Files.writeString(ProjectSchema.FILE, ProjectSchema.current());
+    }
+    source = JSON.readTree(ProjectSchema.FILE.toFile());
     schema = REGISTRY.getSchema(source);
+  }
+
+  @Test
+  void followsTheDescriptors() throws IOException {
+    assertThat(source)
+        .as("The schema. Run this test with -DwriteSchema=true to bring it up to date")
+        .isEqualTo(JSON.readTree(ProjectSchema.current()));
   }
 
   @Test
@@ -144,7 +160,12 @@ class ProjectSchemaTest {
         defined("scheduling", SchedulingSettings.NUMBERS),
         defined("blackout", SchedulingSettings.BLACKOUT_NUMBERS),
         defined("acquisition", AcquisitionSettings.NUMBERS),
-        defined("rules", MixRules.NUMBERS));
+        defined("rules", MixRules.NUMBERS),
+        defined("component", Component.FIELDS.numbers()),
+        defined("operations", Operations.FIELDS.numbers()),
+        defined("outage", Span.FIELDS.numbers()),
+        defined("part", PartState.FIELDS.numbers()),
+        defined("strategyLine", StrategyLine.FIELDS.numbers()));
   }
 
   @ParameterizedTest(name = "#{0}")
@@ -244,7 +265,8 @@ class ProjectSchemaTest {
   private static boolean isOutOfRange(com.networknt.schema.Error fault) {
     String rule = fault.getSchemaLocation().toString();
     boolean fraction =
-        rule.matches(".*/(maxTriggers|maintenances)/type") && fault.getInstanceNode().isNumber();
+        rule.matches(".*/(maxTriggers|maintenances|onHand|minimumOrder|crews|stock)/type")
+            && fault.getInstanceNode().isNumber();
     return fraction
         || LIMITS.contains(fault.getKeyword())
         || rule.matches(".*/(id/pattern|minItems)");

@@ -16,8 +16,8 @@ final class PenaltyEstimate {
   private PenaltyEstimate() {}
 
   static boolean isPossible(Component part) {
-    return part.costs().replacement().isPresent()
-        && part.costs().failure().isPresent()
+    return part.replacementCost().isPresent()
+        && part.failureCost().isPresent()
         && Life.NUMBERS.stream()
             .allMatch(field -> field.fault(field.get(part.life()).orElseThrow()).isEmpty())
         && interval(part) > 0;
@@ -26,8 +26,8 @@ final class PenaltyEstimate {
   /** Fills only the penalties that are empty. */
   static Component applyTo(Component part) {
     double interval = interval(part);
-    double replacement = part.costs().replacement().orElseThrow();
-    double atRisk = Math.max(0, part.costs().failure().orElseThrow() - replacement);
+    double replacement = part.replacementCost().orElseThrow();
+    double atRisk = Math.max(0, part.failureCost().orElseThrow() - replacement);
     Maintenance job =
         fill(part.maintenance(), Maintenance.EARLINESS_PENALTY, replacement / interval);
     return part.withMaintenance(

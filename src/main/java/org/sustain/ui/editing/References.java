@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
@@ -17,10 +19,13 @@ import org.sustain.project.Block;
 import org.sustain.project.Component;
 import org.sustain.project.Decisions;
 import org.sustain.project.Offer;
+import org.sustain.project.PartState;
 import org.sustain.project.Position;
 import org.sustain.project.Project;
+import org.sustain.project.StrategyLine;
 import org.sustain.project.Supplier;
 import org.sustain.project.TriggerPick;
+import org.sustain.project.Unit;
 import org.sustain.text.Figures;
 import org.sustain.text.Words;
 import org.sustain.ui.session.Document;
@@ -44,7 +49,10 @@ public final class References {
     Decisions decisions = project.decisions();
     renamed =
         renamed.withDecisions(
-            decisions.withPicks(old, Map.of()).withPicks(id, decisions.picksFor(old)));
+            decisions
+                .withPicks(old, Map.of())
+                .withPicks(id, decisions.picksFor(old))
+                .withStrategy(rekeyed(decisions.strategy(), swap(old, id))));
     List<Position> positions = project.positions();
     boolean namesake =
         positions.stream()
@@ -74,7 +82,10 @@ public final class References {
     }
 
     return mapOffers(
-            renamed,
+            mapParts(
+                renamed,
+                (component, part) ->
+                    part.withSupplier(part.supplier().flatMap(swap(old.id(), id)))),
             offers ->
                 offers.map(
                     offer -> offer.supplier().equals(old.id()) ? offer.withSupplier(id) : offer))
@@ -95,38 +106,58 @@ public final class References {
                 pick.skipped().stream()
                     .flatMap(id -> rename.apply(id).stream())
                     .collect(Collectors.toSet())));
-    return mapPositions(
+    return mapParts(
         project.withDecisions(project.decisions().withPicks(component, picks)),
-        position -> {
-          Map<String, Double> readings = new HashMap<>();
-          position
-              .readings()
-              .forEach(
-                  (id, reading) -> rename.apply(id).ifPresent(kept -> readings.put(kept, reading)));
-          return Optional.of(
-              position.component().equals(component) ? position.withReadings(readings) : position);
-        });
+        (fitted, part) ->
+            fitted.equals(component) ? part.withReadings(rekeyed(part.readings(), rename)) : part);
   }
 
-  /** Carries what was decided about a position over to its new id. */
+  /** Carries what was decided about a position, and the units' parts there, over to its new id. */
   public static Project moveDecisions(Project project, String from, String to) {
-    return project.withDecisions(project.decisions().renamed(swap(from, to), Optional::of));
+    return mapUnits(
+        project.withDecisions(project.decisions().renamed(swap(from, to), Optional::of)),
+        unit -> unit.withParts(rekeyed(unit.parts(), swap(from, to))));
   }
 
-  /** Drops the decisions about components, positions and suppliers that are gone. */
+  /** Drops what refers to components, positions, suppliers and offers that are gone. */
   public static Project withoutOrphanedPicks(Project project) {
     Ids components = new Ids(project.components().stream().map(Component::id));
     Ids positions = new Ids(project.diagram().positions().map(Position::id));
     Ids suppliers = new Ids(project.suppliers().stream().map(Supplier::id));
     Map<String, Map<Integer, TriggerPick>> triggers = new HashMap<>(project.decisions().triggers());
     triggers.keySet().removeIf(id -> !components.has(id));
-    return project.withDecisions(
-        project
-            .decisions()
-            .withTriggers(triggers)
-            .renamed(
-                id -> Optional.of(id).filter(positions::has),
-                id -> Optional.of(id).filter(suppliers::has)));
+    Function<String, Optional<String>> ifDrawn = id -> Optional.of(id).filter(positions::has);
+    Set<List<String>> offers =
+        project.components().stream()
+            .flatMap(
+                part -> part.offers().stream().map(offer -> List.of(part.id(), offer.supplier())))
+            .collect(Collectors.toSet());
+    Project tidied =
+        project.withDecisions(
+            project
+                .decisions()
+                .withTriggers(triggers)
+                .renamed(ifDrawn, id -> Optional.of(id).filter(suppliers::has)));
+    return withoutOffers(
+        mapUnits(tidied, unit -> unit.withParts(rekeyed(unit.parts(), ifDrawn))),
+        (component, supplier) -> !offers.contains(List.of(component, supplier)));
+  }
+
+  /**
+   * Drops the strategy's lines that buy on these offers, and unlinks the parts fitted from them.
+   */
+  public static Project withoutOffers(
+      Project project, BiPredicate<String, String> componentAndSupplier) {
+    Map<String, StrategyLine> strategy = new HashMap<>(project.decisions().strategy());
+    strategy
+        .entrySet()
+        .removeIf(line -> componentAndSupplier.test(line.getKey(), line.getValue().supplier()));
+    return mapParts(
+        project.withDecisions(project.decisions().withStrategy(strategy)),
+        (component, part) ->
+            part.withSupplier(
+                part.supplier()
+                    .filter(supplier -> !componentAndSupplier.test(component, supplier))));
   }
 
   public static Project deleteComponents(Project project, List<Integer> indices) {
@@ -182,7 +213,8 @@ public final class References {
     }
   }
 
-  private static List<String> losses(Project before, Project after, boolean namingPositions) {
+  /** What the one project has and the other lacks, counted in words. */
+  public static List<String> losses(Project before, Project after, boolean namingPositions) {
     List<String> losses = new ArrayList<>();
     Ids remaining = new Ids(after.diagram().positions().map(Position::id));
     List<String> positions =
@@ -219,15 +251,75 @@ public final class References {
                 .mapToInt(pin -> pin.positions().size())
                 .sum());
     count.accept(
-        "reading",
-        project ->
-            project.diagram().positions().mapToInt(position -> position.readings().size()).sum());
+        "reading", project -> parts(project).mapToInt(part -> part.readings().size()).sum());
+    count.accept(
+        "part age",
+        project -> project.fleet().stream().mapToInt(unit -> unit.parts().size()).sum());
+    count.accept("strategy line", project -> project.decisions().strategy().size());
+    count.accept(
+        "fitted part's source",
+        project -> (int) parts(project).filter(part -> part.supplier().isPresent()).count());
     count.accept(
         "supplier rule",
         project ->
             project.decisions().rules().locked().size()
                 + project.decisions().rules().excluded().size());
     return losses;
+  }
+
+  private static Stream<PartState> parts(Project project) {
+    return Stream.concat(
+        project.diagram().positions().map(Position::part),
+        project.fleet().stream().flatMap(unit -> unit.parts().values().stream()));
+  }
+
+  /** Changes each fitted part, in the diagram and in the units, given its component's id. */
+  private static Project mapParts(
+      Project project, BiFunction<String, PartState, PartState> change) {
+    Map<String, String> fitted = new HashMap<>();
+    project
+        .diagram()
+        .positions()
+        .forEach(position -> fitted.put(position.id(), position.component()));
+    return mapUnits(
+        mapPositions(
+            project,
+            position ->
+                Optional.of(
+                    position.withPart(change.apply(position.component(), position.part())))),
+        unit -> {
+          Map<String, PartState> parts = new HashMap<>(unit.parts());
+          parts.replaceAll((id, part) -> change.apply(fitted.getOrDefault(id, ""), part));
+          return unit.withParts(parts);
+        });
+  }
+
+  private static Project mapUnits(Project project, UnaryOperator<Unit> change) {
+    return project.withOperations(
+        project
+            .operations()
+            .map(
+                operations ->
+                    operations.withUnits(operations.units().stream().map(change).toList())));
+  }
+
+  /** The map with each key renamed, or dropped if it has no new name. */
+  private static <V> Map<String, V> rekeyed(
+      Map<String, V> map, Function<String, Optional<String>> rename) {
+    Map<String, V> changed = new HashMap<>();
+    map.forEach(
+        (key, value) ->
+            rename
+                .apply(key)
+                .ifPresent(
+                    kept -> {
+                      // What is carried over wins against a stale entry that already had the new
+                      // name.
+                      if (!kept.equals(key) || !changed.containsKey(kept)) {
+                        changed.put(kept, value);
+                      }
+                    }));
+    return changed;
   }
 
   private static Function<String, Optional<String>> swap(String from, String to) {
