@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.sustain.acquisition.LeadTime;
@@ -102,7 +104,8 @@ final class SimulationPoser {
                 gaps.add(
                     "No supplier is chosen for "
                         + names
-                        + ", so a spare is taken to be always on the shelf, at no price."));
+                        + ", so a spare is taken to be always on the shelf, and to be paid for"
+                        + " within the replacement or failure cost."));
     lacking(position -> !jobs.containsKey(position.id()))
         .ifPresent(
             names ->
@@ -116,10 +119,15 @@ final class SimulationPoser {
                         + names
                         + ", so fitting a part takes no time."));
     List<String> costs = new ArrayList<>();
-    uncosted(Costs.FAILURE, position -> true).ifPresent(costs::add);
-    uncosted(Costs.REPLACEMENT, position -> jobs.containsKey(position.id())).ifPresent(costs::add);
+    uncosted(Costs.FAILURE, Component::failureCost, position -> true).ifPresent(costs::add);
+    uncosted(
+            Costs.REPLACEMENT,
+            Component::replacementCost,
+            position -> jobs.containsKey(position.id()))
+        .ifPresent(costs::add);
     uncosted(
             Costs.MAINTENANCE,
+            component -> component.costs().maintenance(),
             position ->
                 jobs.containsKey(position.id())
                     && requireNonNull(jobs.get(position.id())).cycle().size() > 1)
@@ -133,8 +141,11 @@ final class SimulationPoser {
     return gaps;
   }
 
-  private Optional<String> uncosted(NumberField<Costs> cost, Predicate<Position> needed) {
-    return lacking(needed.and(position -> cost.get(component(position).costs()).isEmpty()))
+  private Optional<String> uncosted(
+      NumberField<Costs> cost,
+      Function<Component, OptionalDouble> amount,
+      Predicate<Position> needed) {
+    return lacking(needed.and(position -> amount.apply(component(position)).isEmpty()))
         .map(names -> cost.label().toLowerCase(Locale.ROOT) + " for " + names);
   }
 
@@ -162,11 +173,15 @@ final class SimulationPoser {
         component.maintenance().duration().orElse(0),
         routine(position),
         supply,
-        // These two costs include the part, which is counted at its supplier's price.
-        new Slot.Charges(
-            costs.maintenance().orElse(0),
-            Math.max(0, costs.replacement().orElse(0) - supply.price()),
-            Math.max(0, costs.failure().orElse(0) - supply.price())));
+        charges(component, option != null));
+  }
+
+  /** With no supplier's price to count, the part is paid for within the job. */
+  private static Slot.Charges charges(Component component, boolean supplied) {
+    return new Slot.Charges(
+        component.costs().maintenance().orElse(0),
+        (supplied ? component.fittingCost() : component.replacementCost()).orElse(0),
+        (supplied ? component.breakdownCost() : component.failureCost()).orElse(0));
   }
 
   private Slot.Supply supply(Option option, Costs costs) {

@@ -16,7 +16,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sustain.acquisition.Option;
 import org.sustain.acquisition.Timing;
 import org.sustain.progress.Progress;
@@ -226,6 +228,46 @@ class StressTestTest {
   }
 
   /** Two components that are replaced at fixed intervals and never fail. */
+  /** Nine replacements. The median price is 100, so 30 of the replacement's 130 is the fitting. */
+  @ParameterizedTest
+  @CsvSource({"cheap, 40", "usual, 100", "dear, 400"})
+  void aReplacementCostsTheChosenPriceAndTheSameFitting(String supplier, double price) {
+    Project project =
+        replacedNineTimes("\"replacement\": 130", ", \"leadTime\": 1")
+            .withDecisions(Decisions.NONE.withMix(Map.of("a", new Choice(supplier, Timing.EARLY))));
+
+    Experience found = run(plan(project), 100).under(StressTest.Policy.PLAN);
+
+    assertThat(found.of(Quantity.PARTS_COST).mean()).isCloseTo(9 * price, within(1e-6));
+    assertThat(found.of(Quantity.WORK_COST).mean()).isCloseTo(9 * 30, within(1e-6));
+  }
+
+  /** An offer with no lead time cannot be chosen. */
+  @ParameterizedTest
+  @ValueSource(strings = {"\"replacement\": 130", "\"fitting\": 30"})
+  void aPartWithNoChosenSupplierIsStillPaidFor(String cost) {
+    Plan plan = plan(replacedNineTimes(cost, ""));
+
+    Experience found = run(plan, 100).under(StressTest.Policy.PLAN);
+
+    assertThat(plan.sourcing()).isEmpty();
+    assertThat(found.of(Quantity.COST).mean()).isCloseTo(9 * 130, within(1e-6));
+  }
+
+  private static Project replacedNineTimes(String cost, String terms) {
+    return read(
+        """
+        "horizon": 950, "suppliers": [{"id": "cheap"}, {"id": "usual"}, {"id": "dear"}],
+        "scheduling": {"setupPenalty": 0, "downtimePenalty": 0},
+        "components": [
+          {"id": "a", "weibull": {"shape": 50, "scale": 1e9}, "costs": {"holding": 0, "stockout": 0, %1$s},
+           "maintenance": {"interval": 100, "duration": 1, "earlinessPenalty": 1, "tardinessPenalty": 1},
+           "offers": [{"supplier": "cheap", "price": 40%2$s}, {"supplier": "usual", "price": 100%2$s},
+                      {"supplier": "dear", "price": 400%2$s}]}]
+        """
+            .formatted(cost, terms));
+  }
+
   private static Project unfailing(double leadTimeDeviation) {
     String component =
         """
