@@ -30,6 +30,7 @@ public final class BlockDiagram {
   private static final double SIDE = 24;
   private static final double CAPTION = 22;
   private static final double MARGIN = 28;
+  private static final double DASH = 8;
   private static final Surface.Type NAME = new Surface.Type(12, true);
   private static final Surface.Type SMALL = new Surface.Type(11, false);
 
@@ -43,6 +44,10 @@ public final class BlockDiagram {
    * @param flagged whether it needs attention
    */
   public record Look(String caption, Ink edge, boolean flagged) {}
+
+  private interface Wiring {
+    void join(double x1, double y1, double x2, double y2);
+  }
 
   private record Size(double width, double height) {}
 
@@ -142,14 +147,17 @@ public final class BlockDiagram {
     }
   }
 
-  /** "Series", "Parallel", "2 out of 3" or "1 on, 1 on standby". */
+  /** "Series", "Parallel", "2 out of 3" or "1 running, 1 on standby". */
   public static String caption(Block.Group group) {
     return switch (group.arrangement()) {
       case SERIES -> "Series";
       case PARALLEL -> "Parallel";
       case AT_LEAST -> group.atLeast() + " out of " + group.members().size();
       case STANDBY ->
-          group.atLeast() + " on, " + (group.members().size() - group.atLeast()) + " on standby";
+          group.atLeast()
+              + " running, "
+              + Math.max(0, group.members().size() - group.atLeast())
+              + " on standby";
     };
   }
 
@@ -269,10 +277,15 @@ public final class BlockDiagram {
       Size size = size(member);
       double level = top + size.height() / 2 + rise(member);
       double left = box.left() + (box.width() - size.width()) / 2;
-      wire(in, level, left, level);
-      wire(place(member, member(path, i), left, level), level, out, level);
-      wire(in, level, in, middle);
-      wire(out, level, out, middle);
+      double right = place(member, member(path, i), left, level);
+      Wiring wiring =
+          group.arrangement() == Block.Arrangement.STANDBY && i >= group.atLeast()
+              ? this::dashed
+              : this::wire;
+      wiring.join(in, level, left, level);
+      wiring.join(right, level, out, level);
+      wiring.join(in, level, in, middle);
+      wiring.join(out, level, out, middle);
       top += size.height() + STACK_GAP;
     }
   }
@@ -284,6 +297,17 @@ public final class BlockDiagram {
             Math.min(y1, y2) - 1,
             Math.abs(x2 - x1) + 2,
             Math.abs(y2 - y1) + 2));
+  }
+
+  /** For a member on standby. Dashes keep to one grid, so that wires which overlap stay dashed. */
+  private void dashed(double x1, double y1, double x2, double y2) {
+    boolean level = y1 == y2;
+    double from = level ? Math.min(x1, x2) : Math.min(y1, y2);
+    double to = level ? Math.max(x1, x2) : Math.max(y1, y2);
+    for (double at = DASH * Math.ceil(from / DASH); at < to; at += DASH) {
+      double end = Math.min(to, at + DASH / 4);
+      wire(level ? at : x1, level ? y1 : at, level ? end : x1, level ? y1 : end);
+    }
   }
 
   private static List<Integer> member(List<Integer> path, int index) {

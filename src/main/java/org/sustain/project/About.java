@@ -10,9 +10,17 @@ import org.sustain.text.Internal;
 /**
  * What a field is, whatever its kind. The methods that make a descriptor of it write to the record
  * component that is named like the key.
+ *
+ * @param whenEmpty what leaving it empty means, in a word or two; may itself be empty
  */
 @Internal
-public record About(String key, String label, String help, Presence presence, boolean operational) {
+public record About(
+    String key,
+    String label,
+    String help,
+    Presence presence,
+    boolean operational,
+    String whenEmpty) {
   /** When a file has the field. */
   public enum Presence {
     REQUIRED,
@@ -22,19 +30,23 @@ public record About(String key, String label, String help, Presence presence, bo
   }
 
   static About named(String key, String label, String help) {
-    return new About(key, label, help, Presence.OPTIONAL, false);
+    return new About(key, label, help, Presence.OPTIONAL, false, "");
   }
 
   About required() {
-    return new About(key, label, help, Presence.REQUIRED, operational);
+    return new About(key, label, help, Presence.REQUIRED, operational, whenEmpty);
   }
 
   About alwaysSaved() {
-    return new About(key, label, help, Presence.ALWAYS_SAVED, operational);
+    return new About(key, label, help, Presence.ALWAYS_SAVED, operational, whenEmpty);
   }
 
   About forOperations() {
-    return new About(key, label, help, presence, true);
+    return new About(key, label, help, presence, true, whenEmpty);
+  }
+
+  About emptyMeaning(String words) {
+    return new About(key, label, help, presence, operational, words);
   }
 
   <T extends Record> FlagField<T> flag(boolean fallback, Function<T, Boolean> getter) {

@@ -29,14 +29,13 @@ public record Component(
     boolean monitored) {
   @Internal
   public static final TextField<Component> ID =
-      About.named(
-              "id", "Id", "The short name by which positions refer to it, such as a part number.")
+      About.named("id", "Id", "A short code, such as a part number. Imports match on it.")
           .required()
           .text(TextField.Kind.ID, Component::id);
 
   @Internal
   public static final TextField<Component> NAME =
-      About.named("name", "Name", "What reports call it.")
+      About.named("name", "Name", "What the pages and the plan call it.")
           .text(TextField.Kind.LINE, Component::name);
 
   @Internal

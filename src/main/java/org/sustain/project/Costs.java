@@ -44,7 +44,7 @@ public record Costs(
               "Replacement cost",
               Measure.MONEY,
               Bounds.NOT_NEGATIVE,
-              "The cost of one planned replacement.")
+              "The cost of one planned replacement, the new part included.")
           .optional(Costs::replacement);
   public static final NumberField<Costs> FAILURE =
       NumberField.named(
@@ -79,6 +79,7 @@ public record Costs(
               "The cost of one planned replacement, without the part. Left empty, it is the"
                   + " replacement cost less the median price.")
           .forOperations()
+          .emptyMeaning("replacement − price")
           .optional(Costs::fitting);
   public static final NumberField<Costs> BREAKDOWN =
       NumberField.named(
@@ -89,6 +90,7 @@ public record Costs(
               "The cost of one failure in service, without the part. Left empty, it is the failure"
                   + " cost less the median price.")
           .forOperations()
+          .emptyMeaning("failure − price")
           .optional(Costs::breakdown);
 
   @Internal

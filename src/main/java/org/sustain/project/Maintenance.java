@@ -84,6 +84,7 @@ public record Maintenance(
               Bounds.NOT_NEGATIVE,
               "How long the job takes after a failure. Left empty, it is the job duration.")
           .forOperations()
+          .emptyMeaning("as the job")
           .optional(Maintenance::repairDuration);
   public static final NumberField<Maintenance> LIFE_LIMIT =
       NumberField.named(
@@ -94,6 +95,7 @@ public record Maintenance(
               "The age at which the part must come out, spare or no spare. Leave it empty for"
                   + " none.")
           .forOperations()
+          .emptyMeaning("none")
           .optional(Maintenance::lifeLimit);
 
   @Internal

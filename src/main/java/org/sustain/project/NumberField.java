@@ -20,6 +20,10 @@ public final class NumberField<T> implements Descriptor<T> {
       return new Spec(about.forOperations(), measure, bounds, nullable);
     }
 
+    Spec emptyMeaning(String words) {
+      return new Spec(about.emptyMeaning(words), measure, bounds, nullable);
+    }
+
     /** A file may give null for "never". */
     Spec orNull() {
       return new Spec(about, measure, bounds, true);

@@ -25,6 +25,7 @@ public record Operations(
               Bounds.POSITIVE,
               "How long cost and availability are measured over. Make it longer than the parts'"
                   + " lives, or putting work off looks cheap. Left empty, it is the horizon.")
+          .emptyMeaning("the horizon")
           .optional(Operations::period);
   public static final NumberField<Operations> CREWS =
       NumberField.named(
@@ -34,6 +35,7 @@ public record Operations(
               Bounds.count(Limits.CREWS),
               "How many jobs can be under way at once, in all units together. Leave it empty for no"
                   + " limit.")
+          .emptyMeaning("no limit")
           .optional(Operations::crews);
 
   @Internal

@@ -45,19 +45,23 @@ public record Project(
 
   @Internal
   public static final TextField<Project> NAME =
-      About.named("name", "Name", "What the project is called.")
+      About.named("name", "Name", "What this project is called.")
           .required()
           .text(TextField.Kind.LINE, Project::name);
 
   @Internal
   public static final TextField<Project> DESCRIPTION =
-      About.named("description", "Description", "Notes on the project.")
+      About.named("description", "Description", "Where the inputs come from, and what is assumed.")
           .text(TextField.Kind.PARAGRAPH, Project::description);
 
   @Internal
   public static final TextField<Project> TIME_UNIT =
       new TextField<>(
-          About.named("timeUnit", "Time unit", "What times are counted in, such as hours.")
+          About.named(
+                  "timeUnit",
+                  "Time unit",
+                  "What time in use is counted in, such as hours or cycles. Changing it relabels"
+                      + " the figures; it does not convert them.")
               .alwaysSaved(),
           TextField.Kind.LINE,
           Units.UNSTATED.time(),
@@ -66,7 +70,8 @@ public record Project(
 
   @Internal
   public static final TextField<Project> CURRENCY =
-      About.named("currency", "Currency", "What amounts are counted in, such as USD.")
+      About.named(
+              "currency", "Currency", "Changing it relabels the figures; it does not convert them.")
           .text(TextField.Kind.LINE, Units::currency)
           .within(Project::units, Project::withUnits);
 

@@ -51,6 +51,7 @@ public record SchedulingSettings(
               Bounds.POSITIVE_SHARE,
               "How far ahead a shutdown looks for jobs to take in, from 0 to 1. Leave it empty to"
                   + " use the best of 0.1, 0.2 … 1.")
+          .emptyMeaning("best of ten")
           .optional(SchedulingSettings::delta);
   public static final List<NumberField<SchedulingSettings>> NUMBERS =
       List.of(SETUP_PENALTY, DOWNTIME_PENALTY, GAMMA, DELTA);

@@ -40,6 +40,7 @@ public record StrategyLine(
               "The age at which a part's successor is ordered. Left empty, that waits until it is"
                   + " needed.")
           .orNull()
+          .emptyMeaning("when needed")
           .optional(StrategyLine::orderAge);
   public static final NumberField<StrategyLine> MAINTAIN_EVERY =
       NumberField.named(
@@ -49,6 +50,7 @@ public record StrategyLine(
               Bounds.POSITIVE,
               "Maintain after this much use since the last time. Leave it empty for never.")
           .orNull()
+          .emptyMeaning("never")
           .optional(StrategyLine::maintainEvery);
   public static final NumberField<StrategyLine> REPLACE_AT =
       NumberField.named(
@@ -58,6 +60,7 @@ public record StrategyLine(
               Bounds.POSITIVE,
               "Replace a working part at this age. Leave it empty for never.")
           .orNull()
+          .emptyMeaning("never")
           .optional(StrategyLine::replaceAt);
   public static final NumberField<StrategyLine> WINDOW =
       NumberField.named(

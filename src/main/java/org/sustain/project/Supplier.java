@@ -7,13 +7,13 @@ import org.sustain.text.Internal;
 public record Supplier(String id, String name) {
   @Internal
   public static final TextField<Supplier> ID =
-      About.named("id", "Id", "The short name by which offers refer to it.")
+      About.named("id", "Id", "A short code. Imports match on it.")
           .required()
           .text(TextField.Kind.ID, Supplier::id);
 
   @Internal
   public static final TextField<Supplier> NAME =
-      About.named("name", "Name", "What reports call it.")
+      About.named("name", "Name", "What the pages and the plan call the supplier.")
           .text(TextField.Kind.LINE, Supplier::name);
 
   @Internal

@@ -93,7 +93,10 @@ public record TriggerSettings(
   @Internal
   public static final ChoiceField<TriggerSettings, Rule> POLICY =
       About.named(
-              "policy", "Trigger policy", "How triggers are chosen where you have not picked them.")
+              "policy",
+              "Trigger policy",
+              "How triggers are chosen where you have not picked them. The Policies tab under"
+                  + " Triggers compares them.")
           .choice(
               DEFAULT.policy,
               TriggerSettings::policy,

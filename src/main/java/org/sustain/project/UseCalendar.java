@@ -26,7 +26,11 @@ public record UseCalendar(Optional<LocalDate> start, OptionalDouble usePerDay) {
 
   @Internal
   public static final DateField<UseCalendar> START =
-      About.named("start", "Start date", "The day on which the plan starts.")
+      About.named(
+              "start",
+              "Start date",
+              "The day that the plan starts. With the use per day, it puts dates on the plan.")
+          .emptyMeaning("such as 2027-03-31")
           .date(UseCalendar::start);
 
   @Internal

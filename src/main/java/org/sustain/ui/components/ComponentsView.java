@@ -71,7 +71,7 @@ public final class ComponentsView extends BorderPane implements Editor {
         grid.selectedRows(),
         rows -> {
           workspace.document().commitTyping();
-          forms.forEach((section, form) -> form.show(model.fields(section, rows)));
+
           refresh();
         });
     workspace.document().onChange(this::refresh);
@@ -120,7 +120,11 @@ public final class ComponentsView extends BorderPane implements Editor {
     for (ComponentsViewModel.Section section : ComponentsViewModel.SECTIONS) {
       Form form = new Form(workspace.document());
       forms.put(section, form);
-      sections.getChildren().addAll(Nodes.text(section.title(), "form-title"), form);
+      sections
+          .getChildren()
+          .addAll(
+              Nodes.shownWhile(form.visibleProperty(), Nodes.text(section.title(), "form-title")),
+              form);
       if (section.equals(ComponentsViewModel.MAINTENANCE)) {
         Button estimate =
             Nodes.button(
@@ -140,6 +144,7 @@ public final class ComponentsView extends BorderPane implements Editor {
 
   private void refresh() {
     List<Integer> rows = grid.selectedRows().get();
+    forms.forEach((section, form) -> form.show(model.fields(section, rows)));
     title.setText(model.title(rows));
     source.setText(model.source(rows));
     Optional<Weibull> drawn = model.life(rows);

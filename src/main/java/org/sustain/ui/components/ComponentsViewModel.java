@@ -8,16 +8,18 @@ import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import org.sustain.project.Component;
 import org.sustain.project.Costs;
+import org.sustain.project.Descriptor;
 import org.sustain.project.Life;
-import org.sustain.project.Maintenance;
+import org.sustain.project.PartField;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
-import org.sustain.project.TriggerSettings;
+import org.sustain.project.TextField;
 import org.sustain.project.Units;
 import org.sustain.reliability.Weibull;
 import org.sustain.text.Figures;
 import org.sustain.text.Words;
 import org.sustain.ui.editing.Field;
+import org.sustain.ui.editing.Fields;
 import org.sustain.ui.editing.Focus;
 import org.sustain.ui.editing.GridModel;
 import org.sustain.ui.editing.Ids;
@@ -32,16 +34,18 @@ final class ComponentsViewModel {
   private static final String VARIES = "varies";
 
   /** A titled group of fields in the detail pane. */
-  record Section(String title, Function<Focus<Component>, List<Field>> fields) {}
+  record Section(String title, Function<Project, Function<Focus<Component>, List<Field>>> maker) {}
 
-  static final Section MAINTENANCE = new Section("Maintenance", ComponentsViewModel::maintenance);
+  static final Section MAINTENANCE =
+      new Section("Maintenance", project -> part(project, Component.MAINTENANCE));
 
   static final List<Section> SECTIONS =
       List.of(
-          new Section("Life", ComponentsViewModel::life),
+          new Section("Life", project -> ComponentsViewModel::life),
           MAINTENANCE,
           new Section("Costs", ComponentsViewModel::costs),
-          new Section("Triggers", ComponentsViewModel::triggers));
+          new Section("Spares and wear", ComponentsViewModel::own),
+          new Section("Triggers", project -> part(project, Component.TRIGGERS)));
 
   private final Workspace workspace;
   private final Document document;
@@ -50,18 +54,13 @@ final class ComponentsViewModel {
   ComponentsViewModel(Workspace workspace) {
     this.workspace = workspace;
     this.document = workspace.document();
-    List<GridModel.Heading> columns =
-        new ArrayList<>(GridModel.columns(ComponentsViewModel::identity));
-    for (Section section : SECTIONS) {
-      columns.addAll(
-          GridModel.columns(row -> section.fields().apply(Focus.item(Focus.COMPONENTS, row))));
-    }
     grid =
         new GridModel(
             document,
-            columns,
+            columns(),
             project -> project.components().size(),
             Optional.of(ComponentsViewModel::withNew));
+    document.onChange(this::followFields);
   }
 
   GridModel grid() {
@@ -156,14 +155,13 @@ final class ComponentsViewModel {
     if (indices.isEmpty()) {
       return List.of();
     }
-    List<Field> together = section.fields().apply(Focus.items(Focus.COMPONENTS, indices));
+    Function<Focus<Component>, List<Field>> maker = section.maker().apply(document.project());
+    List<Field> together = maker.apply(Focus.items(Focus.COMPONENTS, indices));
     if (indices.size() == 1) {
       return together;
     }
     List<List<Field>> each =
-        indices.stream()
-            .map(index -> section.fields().apply(Focus.item(Focus.COMPONENTS, index)))
-            .toList();
+        indices.stream().map(index -> maker.apply(Focus.item(Focus.COMPONENTS, index))).toList();
     return IntStream.range(0, together.size())
         .mapToObj(
             i -> {
@@ -193,6 +191,21 @@ final class ComponentsViewModel {
         .map(Life::weibull);
   }
 
+  private List<GridModel.Heading> columns() {
+    List<GridModel.Heading> columns =
+        new ArrayList<>(GridModel.columns(ComponentsViewModel::identity));
+    for (Section section : SECTIONS) {
+      Function<Focus<Component>, List<Field>> fields = section.maker().apply(document.project());
+      columns.addAll(GridModel.columns(row -> fields.apply(Focus.item(Focus.COMPONENTS, row))));
+    }
+    return columns;
+  }
+
+  /** Fields come and go with the project's operations. */
+  private void followFields() {
+    grid.showIfOther(columns());
+  }
+
   private List<String> labels(List<Integer> indices) {
     return indices.stream()
         .flatMap(index -> Focus.item(Focus.COMPONENTS, index).read(document.project()).stream())
@@ -210,19 +223,13 @@ final class ComponentsViewModel {
   private static List<Field> identity(int row) {
     Focus<Component> component = Focus.item(Focus.COMPONENTS, row);
     return List.of(
-        Field.text(
-                component.in("id", Component::id, Component::withId),
-                "Id",
-                "A short code, such as a part number. Imports match on it.")
+        Fields.of(component, Component.ID)
             .writing((project, typed) -> References.renameComponent(project, row, typed)),
-        Field.text(
-            component.in("name", Component::name, Component::withName),
-            "Name",
-            "What the pages and the plan call it."));
+        Fields.of(component, Component.NAME));
   }
 
   private static List<Field> life(Focus<Component> component) {
-    Focus<Life> life = component.in("weibull", Component::life, Component::withLife);
+    Focus<Life> life = component.in(Component.LIFE);
     Field mean =
         new Field(
             life.place().in("meanLife"),
@@ -251,23 +258,31 @@ final class ComponentsViewModel {
     return new Life(life.shape(), mean / new Weibull(life.shape(), 1).mean());
   }
 
-  private static List<Field> maintenance(Focus<Component> component) {
-    return Lists.inserted(
-        Field.numbers(SharedFields.maintenance(component), Maintenance.NUMBERS),
-        0,
-        List.of(SharedFields.due(component)));
+  private static <P> Function<Focus<Component>, List<Field>> part(
+      Project project, PartField<Component, P> part) {
+    List<Descriptor<P>> shown = inUse(project, part);
+    return component -> Fields.of(component.in(part), shown);
   }
 
-  private static List<Field> triggers(Focus<Component> component) {
-    return Lists.inserted(
-        Field.numbers(SharedFields.triggers(component), TriggerSettings.NUMBERS),
-        0,
-        List.of(SharedFields.policy(component)));
+  private static Function<Focus<Component>, List<Field>> costs(Project project) {
+    List<Descriptor<Costs>> shown = inUse(project, Component.COSTS);
+    return component -> SharedFields.costs(project, component, shown);
   }
 
-  private static List<Field> costs(Focus<Component> component) {
-    return Field.numbers(
-        component.in("costs", Component::costs, Component::withCosts), Costs.NUMBERS);
+  /** The component's own values, other than its names. */
+  private static Function<Focus<Component>, List<Field>> own(Project project) {
+    List<Descriptor<Component>> shown =
+        Fields.inUse(project, Component.FIELDS, all -> all.components().stream()).stream()
+            .filter(field -> !(field instanceof TextField))
+            .toList();
+    return component -> Fields.of(component, shown);
+  }
+
+  private static <P> List<Descriptor<P>> inUse(Project project, PartField<Component, P> part) {
+    return Fields.inUse(
+        project,
+        part.shape(),
+        all -> all.components().stream().flatMap(component -> part.get(component).stream()));
   }
 
   private static boolean lacksPenalty(Component part) {

@@ -15,6 +15,7 @@ import org.sustain.reports.Effect;
 import org.sustain.text.Figures;
 import org.sustain.ui.editing.ComponentCursor;
 import org.sustain.ui.editing.Field;
+import org.sustain.ui.editing.Fields;
 import org.sustain.ui.editing.Focus;
 import org.sustain.ui.editing.GridModel;
 import org.sustain.ui.editing.Ids;
@@ -115,12 +116,7 @@ final class ConditionsViewModel {
         : List.of(
             Field.number(condition, Condition.NOMINAL),
             Field.number(condition, Condition.NOISE),
-            Field.choice(
-                condition.in("restored", Condition::restored, Condition::withRestored),
-                "Restored by maintenance",
-                "Whether maintenance returns the reading to its nominal value.",
-                List.of(true, false),
-                restored -> restored ? "Yes" : "No"));
+            Fields.of(condition, Condition.RESTORED));
   }
 
   List<String> warnings() {

@@ -58,6 +58,7 @@ final class FieldInput extends VBox {
     Field.Look look = entry.field().look();
     return look.label().equals(field.look().label())
         && look.help().equals(field.look().help())
+        && look.prompt().equals(field.look().prompt())
         && look.choices().equals(field.look().choices());
   }
 

@@ -79,7 +79,9 @@ public record Field(
   public static <T> Field number(Focus<T> owner, NumberField<T> number) {
     return new Field(
         owner.place().in(number.key()),
-        Look.of(Kind.NUMBER, number.label(), number.help()).in(number::unit),
+        Look.of(Kind.NUMBER, number.label(), number.help())
+            .in(number::unit)
+            .prompting(number.about().whenEmpty()),
         project -> owner.read(project).map(found -> show(number.get(found))).orElse(""),
         (project, text) -> {
           OptionalDouble value =

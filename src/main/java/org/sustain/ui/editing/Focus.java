@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
 import org.sustain.project.AcquisitionSettings;
 import org.sustain.project.Block;
 import org.sustain.project.Component;
+import org.sustain.project.ListField;
+import org.sustain.project.Operations;
+import org.sustain.project.PartField;
 import org.sustain.project.Place;
 import org.sustain.project.Position;
 import org.sustain.project.Project;
@@ -32,6 +35,8 @@ public record Focus<T>(
       PROJECT.in("scheduling", Project::scheduling, Project::withScheduling);
   public static final Focus<AcquisitionSettings> ACQUISITION =
       PROJECT.in("acquisition", Project::acquisition, Project::withAcquisition);
+
+  public static final Focus<Operations> OPERATIONS = PROJECT.in(Project.OPERATIONS);
 
   /** The item of a list at this index, which an edit or an undo may take away. */
   public static <T> Focus<T> item(Focus<List<T>> list, int index) {
@@ -90,6 +95,25 @@ public record Focus<T>(
         project -> read(project).map(getter),
         (project, change) ->
             change(project, whole -> wither.apply(whole, change.apply(getter.apply(whole)))));
+  }
+
+  /** A part of this one. Nothing is read or changed while it is absent. */
+  public <P> Focus<P> in(PartField<T, P> part) {
+    return new Focus<>(
+        place.in(part.key()),
+        project -> read(project).flatMap(part::get),
+        (project, change) ->
+            change(project, whole -> part.set(whole, part.get(whole).map(change))));
+  }
+
+  public <I> Focus<List<I>> in(ListField<T, I> list) {
+    return in(list.key(), list::get, list::set);
+  }
+
+  /** The same value, seen as another that the file spreads over the same place. */
+  public <P> Focus<P> as(Function<T, P> getter, BiFunction<T, P, T> wither) {
+    Focus<P> inner = in("", getter, wither);
+    return new Focus<>(place, inner.reader, inner.changer);
   }
 
   public Optional<T> read(Project project) {

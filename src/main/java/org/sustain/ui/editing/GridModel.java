@@ -113,7 +113,22 @@ public final class GridModel {
     order = Optional.empty();
     headings.set(List.copyOf(columns));
     arrange();
+    refresh();
+  }
+
+  /** Reads every cell again, for columns that have turned to something else. */
+  public void refresh() {
     revision.set(revision.get() + 1);
+  }
+
+  /** Shows these columns, unless they have the same names as those in view. */
+  public void showIfOther(List<Heading> columns) {
+    Function<List<Heading>, List<List<String>>> names =
+        all ->
+            all.stream().map(heading -> List.of(heading.group(), heading.look().label())).toList();
+    if (!names.apply(columns).equals(names.apply(headings.get()))) {
+      show(columns);
+    }
   }
 
   /** Sorts once. Rows do not jump about as they are edited. */
@@ -247,7 +262,7 @@ public final class GridModel {
     if (size.applyAsInt(document.project()) != knownSize) {
       arrange();
     }
-    revision.set(revision.get() + 1);
+    refresh();
   }
 
   private void arrange() {

@@ -17,15 +17,17 @@ public final class Ids {
     taken = ids.collect(Collectors.toCollection(HashSet::new));
   }
 
-  /** Takes this id if it is free, or else the next free one like it: after p1 comes p2. */
+  /** Takes this id if it is free, or else the next free one like it: p2 after p1, A08 after A07. */
   public String claim(String wanted) {
     Matcher numbered = Pattern.compile("(.*?)(\\d{1,9})", Pattern.DOTALL).matcher(wanted);
     boolean hasNumber = numbered.matches();
     String stem = hasNumber ? numbered.group(1) : wanted + "-";
     long number = hasNumber ? Long.parseLong(numbered.group(2)) : 1;
+    int digits = hasNumber ? numbered.group(2).length() : 1;
     String id = wanted;
     while (!taken.add(id)) {
-      id = stem + ++number;
+      String next = Long.toString(++number);
+      id = stem + "0".repeat(Math.max(0, digits - next.length())) + next;
     }
     return id;
   }

@@ -89,7 +89,7 @@ final class Manual {
 
   static String pathOf(Page page) {
     return switch (page) {
-      case COMPONENTS, CONDITIONS, SUPPLIERS, SYSTEM, SETTINGS -> "editing.md";
+      case COMPONENTS, CONDITIONS, SUPPLIERS, SYSTEM, OPERATIONS, SETTINGS -> "editing.md";
       case RECORDS, TRIGGERS, SCHEDULE, ACQUISITION, PLAN, STRESS_TEST, SCENARIOS ->
           Keys.of(page) + ".md";
     };

@@ -9,6 +9,7 @@ public enum Page {
   CONDITIONS("Conditions", "Readings that drift with wear, and their effects"),
   SUPPLIERS("Suppliers", "Who sells each part, and on what terms"),
   SYSTEM("System", "Where parts are fitted, and which back each other up"),
+  OPERATIONS("Operations", "The units and their parts' ages, the crews and the outages"),
   SETTINGS("Settings", "Units, horizon, calendar and penalties"),
   RECORDS("Records", "Fit lives and wear to your own failures and inspections"),
   TRIGGERS("Triggers", "When to maintain each component"),
@@ -36,11 +37,13 @@ public enum Page {
               : steps.contains("conditions") ? CONDITIONS : COMPONENTS;
       case "suppliers" -> SUPPLIERS;
       case "system" -> SYSTEM;
+      case "operations" -> OPERATIONS;
       case "records" -> RECORDS;
       case "scenarios" -> SCENARIOS;
       case "decisions" ->
           switch (steps.size() < 2 ? "" : steps.get(1)) {
             case "triggers" -> TRIGGERS;
+            case "strategy" -> PLAN;
             case "mix", "rules", "comparisons" -> ACQUISITION;
             default -> SCHEDULE;
           };

@@ -68,6 +68,7 @@ final class Navigation extends VBox {
       case CONDITIONS -> Feather.THERMOMETER;
       case SUPPLIERS -> Feather.TAG;
       case SYSTEM -> Feather.SHARE_2;
+      case OPERATIONS -> Feather.USERS;
       case SETTINGS -> Feather.SLIDERS;
       case RECORDS -> Feather.DATABASE;
       case TRIGGERS -> Feather.ACTIVITY;

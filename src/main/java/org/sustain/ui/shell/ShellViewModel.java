@@ -9,6 +9,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.value.ObservableValue;
+import org.sustain.project.Operations;
 import org.sustain.project.Project;
 import org.sustain.project.Units;
 import org.sustain.storage.LessonFile;
@@ -130,7 +131,8 @@ final class ShellViewModel {
             show(
                 Optional.of(
                     Project.empty("Untitled project", A_YEAR_IN_HOURS)
-                        .withUnits(new Units("hours", localCurrency()))),
+                        .withUnits(new Units("hours", localCurrency()))
+                        .withOperations(Operations.DEFAULT)),
                 Optional.empty()));
   }
 

@@ -12,6 +12,7 @@ import org.sustain.ui.components.ComponentsView;
 import org.sustain.ui.conditions.ConditionsView;
 import org.sustain.ui.controls.Editor;
 import org.sustain.ui.controls.Nodes;
+import org.sustain.ui.operations.OperationsView;
 import org.sustain.ui.plan.PlanView;
 import org.sustain.ui.records.RecordsView;
 import org.sustain.ui.scenarios.ScenariosView;
@@ -55,6 +56,7 @@ final class WorkspaceView extends BorderPane {
       case CONDITIONS -> new ConditionsView(workspace, spreadsheetTools());
       case SUPPLIERS -> new SuppliersView(workspace, spreadsheetTools());
       case SYSTEM -> new SystemView(workspace);
+      case OPERATIONS -> new OperationsView(workspace, spreadsheetTools());
       case SETTINGS -> new SettingsView(workspace);
       case RECORDS -> new RecordsView(workspace);
       case TRIGGERS -> new TriggersView(workspace);

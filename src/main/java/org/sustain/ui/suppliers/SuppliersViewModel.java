@@ -2,17 +2,20 @@ package org.sustain.ui.suppliers;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.sustain.project.Component;
-import org.sustain.project.NumberField;
+import org.sustain.project.Descriptor;
 import org.sustain.project.Offer;
 import org.sustain.project.Place;
 import org.sustain.project.Project;
 import org.sustain.project.Supplier;
+import org.sustain.text.Words;
 import org.sustain.ui.editing.Field;
+import org.sustain.ui.editing.Fields;
 import org.sustain.ui.editing.Focus;
 import org.sustain.ui.editing.GridModel;
 import org.sustain.ui.editing.Ids;
@@ -26,16 +29,24 @@ final class SuppliersViewModel {
   /** A grid any wider is slow and unreadable, so it then starts at the selected supplier. */
   private static final int MOST_SUPPLIERS_SHOWN = 12;
 
-  private static final Focus<List<Supplier>> SUPPLIERS =
-      Focus.PROJECT.in("suppliers", Project::suppliers, Project::withSuppliers);
-  private static final List<String> SHORT_LABELS =
-      List.of("Price", "Lead time", "Deviation", "Effect (β)", "Std. error");
+  private static final Focus<List<Supplier>> SUPPLIERS = Focus.PROJECT.in(Project.SUPPLIERS);
+  private static final Map<Descriptor<Offer>, String> SHORT_LABELS =
+      Map.of(
+          Offer.LEAD_TIME_DEVIATION,
+          "Deviation",
+          Offer.BETA,
+          "Effect (β)",
+          Offer.STANDARD_ERROR,
+          "Std. error",
+          Offer.MINIMUM_ORDER,
+          "Min. order");
 
   private final Workspace workspace;
   private final Document document;
   private final GridModel suppliers;
   private final GridModel offers;
   private List<Supplier> shown = List.of();
+  private List<Descriptor<Offer>> terms = List.of();
   private int first;
 
   SuppliersViewModel(Workspace workspace) {
@@ -108,8 +119,17 @@ final class SuppliersViewModel {
     List<Supplier> all = document.project().suppliers();
     first = Math.max(0, Math.min(first, all.size() - MOST_SUPPLIERS_SHOWN));
     List<Supplier> wanted = all.subList(first, Math.min(all.size(), first + MOST_SUPPLIERS_SHOWN));
-    if (!wanted.equals(shown)) {
+    List<Descriptor<Offer>> inUse =
+        Fields.inUse(
+                document.project(),
+                Offer.FIELDS,
+                project -> project.components().stream().flatMap(part -> part.offers().stream()))
+            .stream()
+            .filter(term -> !term.equals(Offer.SUPPLIER))
+            .toList();
+    if (!wanted.equals(shown) || !inUse.equals(terms)) {
       shown = wanted;
+      terms = inUse;
       offers.show(offerColumns());
     }
   }
@@ -125,12 +145,12 @@ final class SuppliersViewModel {
                     "Components are added under Components.",
                     Component::label)));
     for (Supplier supplier : shown) {
-      for (NumberField<Offer> term : Offer.NUMBERS.subList(0, SHORT_LABELS.size())) {
-        String label = SHORT_LABELS.get(Offer.NUMBERS.indexOf(term));
+      for (Descriptor<Offer> term : terms) {
+        String label = SHORT_LABELS.getOrDefault(term, term.label());
         columns.add(
             new GridModel.Heading(
                 supplier.label(),
-                row -> Field.number(offer(row, supplier.id()), term).labelled(label)));
+                row -> Fields.of(offer(row, supplier.id()), term).labelled(label)));
       }
     }
     return columns;
@@ -149,16 +169,49 @@ final class SuppliersViewModel {
                 .read(project)
                 .flatMap(found -> found.offerFrom(supplier)),
         (project, change) ->
-            list.change(
+            afterWithdrawing(
                 project,
-                all -> {
-                  int index = indexIn.applyAsInt(all);
-                  Offer changed = change.apply(index < 0 ? Offer.from(supplier) : all.get(index));
-                  List<Offer> others = Lists.without(all, List.of(index));
-                  return changed.equals(Offer.from(supplier))
-                      ? others
-                      : Lists.inserted(others, index < 0 ? all.size() : index, List.of(changed));
-                }));
+                component,
+                supplier,
+                list.change(
+                    project,
+                    all -> {
+                      int index = indexIn.applyAsInt(all);
+                      Offer changed =
+                          change.apply(index < 0 ? Offer.from(supplier) : all.get(index));
+                      List<Offer> others = Lists.without(all, List.of(index));
+                      return changed.equals(Offer.from(supplier))
+                          ? others
+                          : Lists.inserted(
+                              others, index < 0 ? all.size() : index, List.of(changed));
+                    })));
+  }
+
+  /** Takes along what depended on the offer, if the edit withdrew it, and says so. */
+  private Project afterWithdrawing(Project before, int index, String supplier, Project after) {
+    Optional<Component> withdrawn =
+        Focus.item(Focus.COMPONENTS, index)
+            .read(before)
+            .filter(part -> part.offerFrom(supplier).isPresent())
+            .filter(part -> after.components().get(index).offerFrom(supplier).isEmpty());
+    if (withdrawn.isEmpty()) {
+      return after;
+    }
+    Project tidied =
+        References.withoutOffers(
+            after,
+            (component, from) -> component.equals(withdrawn.get().id()) && from.equals(supplier));
+    List<String> losses = References.losses(after, tidied, false);
+    if (!losses.isEmpty()) {
+      workspace
+          .services()
+          .status()
+          .set(
+              "Withdrawing the offer also removed "
+                  + Words.all(losses, losses.size())
+                  + ". Undo brings it back");
+    }
+    return tidied;
   }
 
   private static Focus<List<Offer>> offersOf(int component) {
@@ -169,15 +222,9 @@ final class SuppliersViewModel {
   private static List<Field> identity(int row) {
     Focus<Supplier> supplier = Focus.item(SUPPLIERS, row);
     return List.of(
-        Field.text(
-                supplier.in("id", Supplier::id, (found, id) -> new Supplier(id, found.name())),
-                "Id",
-                "A short code. Imports match on it.")
+        Fields.of(supplier, Supplier.ID)
             .writing((project, typed) -> References.renameSupplier(project, row, typed)),
-        Field.text(
-            supplier.in("name", Supplier::name, (found, name) -> new Supplier(found.id(), name)),
-            "Name",
-            "What the pages and the plan call the supplier."));
+        Fields.of(supplier, Supplier.NAME));
   }
 
   private static Project withNew(Project project) {

@@ -73,7 +73,11 @@ public final class SystemView extends BorderPane implements Editor {
             new VBox(
                 8,
                 Nodes.shownWhile(unfitted.textProperty().isNotEmpty(), unfitted),
-                Nodes.grown(body))));
+                Nodes.grown(body),
+                Nodes.shownWhile(
+                    model.unitsHaveParts(),
+                    Nodes.text(
+                        "A unit's own ages, under Operations, stand in for these.", "hint")))));
     setRight(actions());
     grid.selectedRows()
         .addListener(
@@ -141,6 +145,14 @@ public final class SystemView extends BorderPane implements Editor {
                 "A given number of them must work",
                 () -> model.group(Block.Arrangement.AT_LEAST),
                 model::canGroup),
+            Nodes.shownWhile(
+                model.hasOperations(),
+                action(
+                    "With a standby",
+                    Feather.PAUSE_CIRCLE,
+                    "The first members run, and the rest wait without ageing until one is down",
+                    () -> model.group(Block.Arrangement.STANDBY),
+                    model::canGroup)),
             action(
                 "Ungroup",
                 Feather.MINIMIZE_2,

@@ -10,10 +10,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.sustain.charts.BlockDiagram;
 import org.sustain.plot.Ink;
 import org.sustain.project.Block;
 import org.sustain.project.Component;
+import org.sustain.project.Descriptor;
+import org.sustain.project.PartState;
 import org.sustain.project.Place;
 import org.sustain.project.Position;
 import org.sustain.project.Project;
@@ -21,9 +24,11 @@ import org.sustain.project.Refusal;
 import org.sustain.text.Words;
 import org.sustain.ui.editing.ComponentCursor;
 import org.sustain.ui.editing.Field;
+import org.sustain.ui.editing.Fields;
 import org.sustain.ui.editing.Focus;
 import org.sustain.ui.editing.GridModel;
 import org.sustain.ui.editing.Ids;
+import org.sustain.ui.editing.Lists;
 import org.sustain.ui.editing.References;
 import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Workspace;
@@ -41,6 +46,7 @@ final class SystemViewModel {
   private final GridModel positions;
   private Tree tree;
   private List<List<Integer>> paths;
+  private List<Descriptor<PartState>> state;
 
   SystemViewModel(Workspace workspace) {
     this.workspace = workspace;
@@ -48,10 +54,12 @@ final class SystemViewModel {
     toAdd = new ComponentCursor(document);
     tree = new Tree(document.project().diagram());
     paths = tree.positionPaths();
+    state = stateInUse();
     document.onChange(this::follow);
     positions =
         new GridModel(
             document, GridModel.columns(this::row), project -> paths.size(), Optional.empty());
+    document.onChange(() -> positions.showIfOther(GridModel.columns(this::row)));
   }
 
   ObjectProperty<List<List<Integer>>> selection() {
@@ -102,6 +110,18 @@ final class SystemViewModel {
         .toList();
   }
 
+  /** Whether to offer standby groups, which differ from k out of n only with operations. */
+  ObservableValue<Boolean> hasOperations() {
+    return document.projectProperty().map(project -> project.operations().isPresent());
+  }
+
+  /** Whether some unit's own parts stand in for those in the table of positions. */
+  ObservableValue<Boolean> unitsHaveParts() {
+    return document
+        .projectProperty()
+        .map(project -> project.fleet().stream().anyMatch(unit -> !unit.parts().isEmpty()));
+  }
+
   Optional<Block> single() {
     return selection.get().size() == 1 ? tree.find(selection.get().get(0)) : Optional.empty();
   }
@@ -115,20 +135,22 @@ final class SystemViewModel {
         : single().filter(Block.Group.class::isInstance).isPresent();
   }
 
-  /** The k of the selected group, if it is k out of n. */
+  /** The k of the selected group, if it is k out of n or has members on standby. */
   List<Field> groupFields() {
-    if (!(single().orElse(null) instanceof Block.Group group)
-        || group.arrangement() != Block.Arrangement.AT_LEAST) {
+    if (!(single().orElse(null) instanceof Block.Group group) || !group.arrangement().isCounted()) {
       return List.of();
     }
     Focus<Block.Group> focus = focus(selection.get().get(0), Block.Group.class);
     return List.of(
         new Field(
-            focus.place().in("atLeast"),
+            focus.place().in(group.countKey()),
             Field.Look.of(
                 Field.Kind.NUMBER,
                 "Members that must work (k)",
-                "The group works while at least this many of its members do."),
+                group.arrangement() == Block.Arrangement.STANDBY
+                    ? "The first this many members that work are run. The rest wait, and do not"
+                          + " age."
+                    : "The group works while at least this many of its members do."),
             project ->
                 focus.read(project).map(found -> Integer.toString(found.atLeast())).orElse(""),
             (project, typed) -> {
@@ -247,7 +269,15 @@ final class SystemViewModel {
     return new Ids(tree.root().positions().map(Position::id));
   }
 
+  private List<Descriptor<PartState>> stateInUse() {
+    return Fields.inUse(
+        document.project(),
+        PartState.FIELDS,
+        project -> project.diagram().positions().map(Position::part));
+  }
+
   private void follow() {
+    state = stateInUse();
     tree = new Tree(document.project().diagram());
     paths = tree.positionPaths();
     selection.set(selection.get().stream().filter(path -> tree.find(path).isPresent()).toList());
@@ -272,22 +302,28 @@ final class SystemViewModel {
     Focus<Position> position =
         focus(row < paths.size() ? paths.get(row) : List.of(-1), Position.class);
     Focus<String> id = position.in("position", Position::id, Position::withId);
-    return List.of(
-        Field.text(id, "Position", "What the schedule and the plan call this place in the system.")
-            .writing(
-                (project, typed) -> {
-                  String old = id.read(project).orElseThrow();
-                  String name =
-                      typed.strip().equals(old)
-                          ? old
-                          : new Ids(project.diagram().positions().map(Position::id))
-                              .requireFree(typed, "position");
-                  return References.moveDecisions(id.change(project, before -> name), old, name);
-                }),
-        component(position.in("component", Position::component, Position::withComponent)),
-        Field.number(position, Position.AGE),
-        Field.number(position, Position.MAINTAINED_AT),
-        Field.number(position, Position.MAINTENANCES));
+    List<Field> identity =
+        List.of(
+            Field.text(
+                    id, "Position", "What the schedule and the plan call this place in the system.")
+                .writing(
+                    (project, typed) -> {
+                      String old = id.read(project).orElseThrow();
+                      String name =
+                          typed.strip().equals(old)
+                              ? old
+                              : new Ids(project.diagram().positions().map(Position::id))
+                                  .requireFree(typed, "position");
+                      return References.moveDecisions(
+                          id.change(project, before -> name), old, name);
+                    }),
+            component(position.in("component", Position::component, Position::withComponent)));
+    String fitted = position.read(document.project()).map(Position::component).orElse("");
+    return Lists.inserted(
+        Fields.ofPart(
+            position.as(Position::part, Position::withPart), state, document.project(), fitted),
+        0,
+        identity);
   }
 
   private Field component(Focus<String> id) {

@@ -140,7 +140,7 @@ record Tree(Block root, List<Integer> mark) {
     return path.subList(0, path.size() - 1);
   }
 
-  /** For k out of n, one member may be down to begin with. */
+  /** For k out of n or standby, one member may be down to begin with. */
   static Block.Group arranged(List<Block> members, Block.Arrangement arrangement) {
     return new Block.Group(arrangement, Math.max(1, members.size() - 1), members);
   }
@@ -208,7 +208,7 @@ record Tree(Block root, List<Integer> mark) {
         members.size() == 1
             && group.members().size() > 1
             && !path.isEmpty()
-            && group.arrangement() != Block.Arrangement.AT_LEAST;
+            && !group.arrangement().isCounted();
     return members.isEmpty()
         ? Optional.empty()
         : Optional.of(alone ? members.get(0) : group.withMembers(members));

@@ -147,8 +147,9 @@ final class TriggersViewModel {
   List<Field> costFields() {
     return cursor.component().isEmpty()
         ? List.of()
-        : Field.numbers(
-            cursor.focus().in("costs", Component::costs, Component::withCosts),
+        : SharedFields.costs(
+            document.project(),
+            cursor.focus(),
             List.of(Costs.MAINTENANCE, Costs.REPLACEMENT, Costs.FAILURE));
   }
 

@@ -1,0 +1,207 @@
+package org.sustain.ui.operations;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.sustain.project.Operations;
+import org.sustain.project.Place;
+import org.sustain.text.Words;
+import org.sustain.ui.controls.AnswerPane;
+import org.sustain.ui.controls.Editor;
+import org.sustain.ui.controls.Form;
+import org.sustain.ui.controls.Grid;
+import org.sustain.ui.controls.Nodes;
+import org.sustain.ui.session.Page;
+import org.sustain.ui.session.Workspace;
+
+/** The units over the selected one's parts, with the crews and outages at the right. */
+public final class OperationsView extends BorderPane implements Editor {
+  private static final String WITHOUT =
+      """
+      This project has no operations, so its triggers, schedule and suppliers are each worked out alone.
+
+      Add them to plan for a fleet that shares spares and crews, with outages, standby equipment and life limits. No job is then planned before its part has arrived and a crew is free.\
+      """;
+
+  private final OperationsViewModel model;
+  private final UnitsViewModel fleet;
+  private final Grid units;
+  private final Grid parts;
+  private final Grid outages;
+  private final Form form;
+  private final Label partsTitle = Nodes.named("parts-title", Nodes.text("", "section-title"));
+  private final Label agesNote = Nodes.text("", "hint");
+  private final Label strays = Nodes.note("");
+
+  public OperationsView(Workspace workspace, Node spreadsheetTools) {
+    model = new OperationsViewModel(workspace);
+    fleet = new UnitsViewModel(workspace);
+    units = Nodes.named("unit-grid", new Grid(fleet.units(), workspace.services(), "Units", ""));
+    parts =
+        Nodes.named(
+            "part-grid",
+            new Grid(
+                fleet.parts(),
+                workspace.services(),
+                "Parts",
+                "No positions yet. Add a component first, under Components."));
+    outages =
+        Nodes.named(
+            "outage-grid",
+            new Grid(
+                model.outages(),
+                workspace.services(),
+                "Outages",
+                "None. Add one for each stretch in which every unit is stopped anyway."));
+    form = new Form(workspace.document(), OperationsViewModel.fields());
+
+    Node editor =
+        Editor.layout(
+            Page.OPERATIONS,
+            "A row for each unit, with the age of its part at each position. Type, or paste from"
+                + " Excel.",
+            tools(spreadsheetTools),
+            body());
+    Node panel = panel();
+    Node invitation = invitation();
+    Nodes.follow(
+        model.hasOperations(),
+        has -> {
+          setCenter(has ? editor : invitation);
+          setRight(has ? panel : null);
+        });
+    Nodes.follow(
+        units.selectedRows(),
+        rows -> {
+          rows.stream().findFirst().ifPresent(fleet::select);
+          refresh();
+        });
+    parts
+        .selectedRows()
+        .addListener(
+            (property, before, rows) -> {
+              rows.stream().findFirst().ifPresent(fleet::bringIntoView);
+              refresh();
+            });
+    workspace.document().onChange(this::refresh);
+  }
+
+  @Override
+  public void reveal(Place place) {
+    if (form.reveal(place) || place.index(2).isEmpty()) {
+      return;
+    }
+    int row = place.index(2).getAsInt();
+    if (place.steps().get(1).equals(Operations.OUTAGES.key())) {
+      outages.reveal(row, place);
+      return;
+    }
+    units.reveal(row, place);
+    int position = fleet.positionAt(place);
+    if (position >= 0) {
+      parts.reveal(position, place);
+    }
+  }
+
+  private Node invitation() {
+    Label about = Nodes.text(WITHOUT);
+    about.setMaxWidth(560);
+    Button add =
+        Nodes.button(
+            "Add operations…",
+            Feather.PLUS,
+            "See what would change, and then decide",
+            model::addOperations);
+    return Editor.layout(
+        Page.OPERATIONS,
+        Page.OPERATIONS.purpose() + ".",
+        List.of(),
+        new VBox(16, about, Nodes.named("add-operations", Nodes.styled(add, Styles.ACCENT))));
+  }
+
+  private List<Node> tools(Node spreadsheetTools) {
+    Button add =
+        Nodes.button(
+            "Add",
+            Feather.PLUS,
+            "Add a unit. To add many, type their number at the right",
+            () -> units.reveal(fleet.add(), Place.PROJECT));
+    Button delete =
+        Nodes.button(
+            "Delete",
+            Feather.TRASH_2,
+            "Delete the selected units",
+            () -> fleet.delete(units.selectedRows().get()));
+    delete.disableProperty().bind(units.selectedRows().map(List::isEmpty));
+    return List.of(
+        Nodes.named("add", Nodes.styled(add, Styles.ACCENT)),
+        Nodes.named("delete", delete),
+        spreadsheetTools,
+        Nodes.spacer(),
+        Nodes.filter(fleet.units().filter()));
+  }
+
+  private Node body() {
+    ObservableValue<Boolean> astray = strays.textProperty().isNotEmpty();
+    HBox warning =
+        new HBox(
+            8,
+            Nodes.grown(strays),
+            Nodes.button(
+                "Drop them",
+                Feather.TRASH_2,
+                "Remove those parts from every unit",
+                fleet::dropStrays));
+    warning.setAlignment(Pos.CENTER_LEFT);
+    SplitPane grids =
+        AnswerPane.stacked(
+            new VBox(
+                4,
+                Nodes.grown(units),
+                Nodes.shownWhile(agesNote.textProperty().isNotEmpty(), agesNote)),
+            new VBox(6, partsTitle, Nodes.grown(parts)));
+    grids.setDividerPositions(0.5);
+    return new VBox(8, Nodes.shownWhile(astray, warning), Nodes.grown(grids));
+  }
+
+  private Node panel() {
+    HBox bar =
+        new HBox(
+            Nodes.text("Outages", "form-title"),
+            Nodes.spacer(),
+            Nodes.named(
+                "add-outage",
+                Nodes.tool(
+                    Feather.PLUS,
+                    "Add an outage",
+                    () -> outages.reveal(model.addOutage(), Place.PROJECT))),
+            Nodes.tool(
+                Feather.TRASH_2,
+                "Delete the selected outages",
+                () -> model.deleteOutages(outages.selectedRows().get())));
+    bar.setAlignment(Pos.BOTTOM_LEFT);
+    outages.setPrefHeight(270);
+    return Editor.sidePanel(form, new VBox(4, bar, outages));
+  }
+
+  private void refresh() {
+    partsTitle.setText(fleet.partsTitle());
+    agesNote.setText(fleet.agesNote());
+    List<String> unknown = fleet.strays();
+    strays.setText(
+        unknown.isEmpty()
+            ? ""
+            : "Some units have parts at positions that the system lacks: "
+                + Words.all(unknown, 4)
+                + ". Add those under System, or drop the parts.");
+  }
+}

@@ -1,0 +1,97 @@
+package org.sustain.ui.operations;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import org.sustain.project.Operations;
+import org.sustain.project.Project;
+import org.sustain.project.Span;
+import org.sustain.text.Figures;
+import org.sustain.ui.editing.Field;
+import org.sustain.ui.editing.Fields;
+import org.sustain.ui.editing.Focus;
+import org.sustain.ui.editing.GridModel;
+import org.sustain.ui.editing.Lists;
+import org.sustain.ui.session.Document;
+import org.sustain.ui.session.Workspace;
+
+/** Whether the project has operations, and their crews, period and outages. */
+final class OperationsViewModel {
+  static final String ADD = "Add operations";
+  static final String WITH_LIMITS = "Add with life limits";
+  static final String WITHOUT_LIMITS = "Add without";
+
+  private static final Focus<List<Span>> OUTAGES = Focus.OPERATIONS.in(Operations.OUTAGES);
+
+  private final Workspace workspace;
+  private final Document document;
+  private final GridModel outages;
+
+  OperationsViewModel(Workspace workspace) {
+    this.workspace = workspace;
+    document = workspace.document();
+    outages =
+        new GridModel(
+            document,
+            GridModel.columns(row -> Fields.of(Focus.item(OUTAGES, row), Span.FIELDS.fields())),
+            project -> OUTAGES.read(project).map(List::size).orElse(0),
+            Optional.of(OperationsViewModel::withNewOutage));
+  }
+
+  ObservableValue<Boolean> hasOperations() {
+    return document.projectProperty().map(project -> project.operations().isPresent());
+  }
+
+  /** Says what will change and, if the user agrees, adds operations as one undo step. */
+  void addOperations() {
+    document.commitTyping();
+    Upgrade upgrade = new Upgrade(document.project());
+    String[] answers =
+        upgrade.limited().isEmpty()
+            ? new String[] {ADD}
+            : new String[] {WITH_LIMITS, WITHOUT_LIMITS};
+    workspace
+        .services()
+        .dialogs()
+        .ask("Add operations to this project?", upgrade.changes(), answers)
+        .ifPresent(
+            answer ->
+                document.edit(
+                    "add operations",
+                    project -> new Upgrade(project).applied(answer.equals(WITH_LIMITS))));
+  }
+
+  static List<Field> fields() {
+    return Lists.inserted(
+        Fields.of(Focus.OPERATIONS, Operations.FIELDS.fields()),
+        0,
+        List.of(UnitsViewModel.count()));
+  }
+
+  GridModel outages() {
+    return outages;
+  }
+
+  int addOutage() {
+    document.edit("add outage", OperationsViewModel::withNewOutage);
+    return OUTAGES.read(document.project()).map(List::size).orElse(0) - 1;
+  }
+
+  void deleteOutages(List<Integer> indices) {
+    document.edit(
+        "delete outage", project -> OUTAGES.change(project, all -> Lists.without(all, indices)));
+  }
+
+  /** Outages tend to recur, so a new one repeats the last at the last spacing. */
+  private static Project withNewOutage(Project project) {
+    double step = Figures.rounded(Math.abs(project.horizon()) / 200, 1);
+    return OUTAGES.change(
+        project,
+        all -> {
+          int count = all.size();
+          Span last = count == 0 ? new Span(0, step) : all.get(count - 1);
+          double spacing = count < 2 ? 50 * step : last.from() - all.get(count - 2).from();
+          return Lists.plus(all, new Span(last.from() + spacing, last.to() + spacing));
+        });
+  }
+}
