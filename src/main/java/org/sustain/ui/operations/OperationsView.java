@@ -61,7 +61,7 @@ public final class OperationsView extends BorderPane implements Editor {
                 model.outages(),
                 workspace.services(),
                 "Outages",
-                "None. Add one for each stretch in which every unit is stopped anyway."));
+                "None. Add one for each\nstretch in which every unit\nis stopped anyway."));
     form = new Form(workspace.document(), OperationsViewModel.fields());
 
     Node editor =
@@ -190,7 +190,7 @@ public final class OperationsView extends BorderPane implements Editor {
                 () -> model.deleteOutages(outages.selectedRows().get())));
     bar.setAlignment(Pos.BOTTOM_LEFT);
     outages.setPrefHeight(270);
-    return Editor.sidePanel(form, new VBox(4, bar, outages));
+    return Nodes.styled(Editor.sidePanel(form, new VBox(4, bar, outages)), "wide");
   }
 
   private void refresh() {

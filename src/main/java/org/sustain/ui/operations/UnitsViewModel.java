@@ -2,9 +2,11 @@ package org.sustain.ui.operations;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.sustain.project.Condition;
 import org.sustain.project.Limits;
 import org.sustain.project.Operations;
@@ -253,14 +255,24 @@ final class UnitsViewModel {
                     position(row).component())));
     document.project().components().stream()
         .flatMap(component -> component.conditions().stream())
-        .map(Condition::id)
-        .distinct()
+        .collect(
+            Collectors.groupingBy(
+                Condition::id,
+                LinkedHashMap::new,
+                Collectors.mapping(Condition::unit, Collectors.toSet())))
+        .entrySet()
+        .stream()
         .limit(MOST_READINGS_SHOWN)
-        .forEach(condition -> columns.add(new GridModel.Heading(row -> reading(row, condition))));
+        .forEach(
+            named -> {
+              // Components may measure conditions of one name in different units.
+              String unit = named.getValue().size() == 1 ? named.getValue().iterator().next() : "";
+              columns.add(new GridModel.Heading(row -> reading(row, named.getKey(), unit)));
+            });
     return columns;
   }
 
-  private Field reading(int row, String condition) {
+  private Field reading(int row, String condition, String unit) {
     Position position = position(row);
     Field field =
         Field.number(
@@ -268,7 +280,10 @@ final class UnitsViewModel {
                     .in(PartState.READINGS.key(), part -> part, (old, changed) -> changed),
                 PartState.reading(condition))
             .labelled(condition + " today");
-    return field.writing(
+    return new Field(
+        field.place(),
+        field.look().in(any -> unit),
+        field.reader(),
         (project, typed) -> {
           if (!typed.isBlank()
               && project.component(position.component()).stream()

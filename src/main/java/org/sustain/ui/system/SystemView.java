@@ -125,40 +125,7 @@ public final class SystemView extends BorderPane implements Editor {
             "Add it after the selected position, or in the selected group",
             model::add,
             () -> model.toAdd().component().isPresent()),
-        section(
-            "Group the selection",
-            action(
-                "In series",
-                Feather.MORE_HORIZONTAL,
-                "All of them must work",
-                () -> model.group(Block.Arrangement.SERIES),
-                model::canGroup),
-            action(
-                "In parallel",
-                Feather.MENU,
-                "One of them is enough",
-                () -> model.group(Block.Arrangement.PARALLEL),
-                model::canGroup),
-            action(
-                "As k out of n",
-                Feather.HASH,
-                "A given number of them must work",
-                () -> model.group(Block.Arrangement.AT_LEAST),
-                model::canGroup),
-            Nodes.shownWhile(
-                model.hasOperations(),
-                action(
-                    "With a standby",
-                    Feather.PAUSE_CIRCLE,
-                    "The first members run, and the rest wait without ageing until one is down",
-                    () -> model.group(Block.Arrangement.STANDBY),
-                    model::canGroup)),
-            action(
-                "Ungroup",
-                Feather.MINIMIZE_2,
-                "Hand the members to the group around this one",
-                model::ungroup,
-                () -> model.single().filter(Block.Group.class::isInstance).isPresent())),
+        grouping(),
         group,
         section(
             "Replicate",
@@ -197,6 +164,43 @@ public final class SystemView extends BorderPane implements Editor {
                 model::remove,
                 () -> !model.selection().get().isEmpty())),
         Nodes.text(ABOUT, "hint"));
+  }
+
+  private Node grouping() {
+    return section(
+        "Group the selection",
+        action(
+            "In series",
+            Feather.MORE_HORIZONTAL,
+            "All of them must work",
+            () -> model.group(Block.Arrangement.SERIES),
+            model::canGroup),
+        action(
+            "In parallel",
+            Feather.MENU,
+            "One of them is enough",
+            () -> model.group(Block.Arrangement.PARALLEL),
+            model::canGroup),
+        action(
+            "As k out of n",
+            Feather.HASH,
+            "A given number of them must work",
+            () -> model.group(Block.Arrangement.AT_LEAST),
+            model::canGroup),
+        Nodes.shownWhile(
+            model.hasOperations(),
+            action(
+                "With a standby",
+                Feather.PAUSE_CIRCLE,
+                "The first members run, and the rest wait without ageing until one is down",
+                () -> model.group(Block.Arrangement.STANDBY),
+                model::canGroup)),
+        action(
+            "Ungroup",
+            Feather.MINIMIZE_2,
+            "Hand the members to the group around this one",
+            model::ungroup,
+            () -> model.single().filter(Block.Group.class::isInstance).isPresent()));
   }
 
   private static Node section(String title, Node... buttons) {

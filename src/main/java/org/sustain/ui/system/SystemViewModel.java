@@ -149,7 +149,7 @@ final class SystemViewModel {
                 "Members that must work (k)",
                 group.arrangement() == Block.Arrangement.STANDBY
                     ? "The first this many members that work are run. The rest wait, and do not"
-                          + " age."
+                        + " age."
                     : "The group works while at least this many of its members do."),
             project ->
                 focus.read(project).map(found -> Integer.toString(found.atLeast())).orElse(""),
