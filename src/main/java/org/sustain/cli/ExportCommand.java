@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.sustain.export.TableFiles;
@@ -22,10 +23,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(
-    name = "export",
-    description =
-        "Writes a project's components, conditions and offers, or a template, as xlsx or CSV.")
+@Command(name = "export", description = "Writes a project's tables, or a template, as xlsx or CSV.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class ExportCommand implements Callable<Integer> {
   /** What {@code --json} prints. Scripts rely on these names: add to them, but change none. */
@@ -52,7 +50,10 @@ final class ExportCommand implements Callable<Integer> {
       paramLabel = "KIND",
       split = ",",
       converter = Converters.ToTableKind.class,
-      description = "components, conditions or offers. A workbook otherwise gets all three.")
+      description =
+          "components, conditions, offers, system, operations, units, outages, blackouts or"
+              + " strategy. A workbook otherwise gets the first three, or all for a project with"
+              + " operations.")
   private List<TableKind> only = new ArrayList<>();
 
   @Option(names = "--template", description = "Write the headers alone, to be filled in.")
@@ -64,13 +65,11 @@ final class ExportCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Terminal terminal = new Terminal(spec);
-    List<TableKind> kinds =
-        List.copyOf(only.isEmpty() ? EnumSet.allOf(TableKind.class) : EnumSet.copyOf(only));
     if (file == null && !template) {
       throw new ParameterException(
           spec.commandLine(), "Name the project to export, or add --template.");
     }
-    if (TableFiles.isCsv(out) && kinds.size() > 1) {
+    if (TableFiles.isCsv(out) && Set.copyOf(only).size() != 1) {
       throw new ParameterException(
           spec.commandLine(),
           "A CSV file holds one table. Add --only with "
@@ -84,6 +83,8 @@ final class ExportCommand implements Callable<Integer> {
       terminal.warn(Terminal.printable(file + ": " + refusal.getMessage()));
       return Commands.BAD_INPUT;
     }
+    List<TableKind> usual = template ? List.of(TableKind.values()) : TableKind.of(project);
+    List<TableKind> kinds = only.isEmpty() ? usual : List.copyOf(EnumSet.copyOf(only));
     try {
       if (template) {
         TableFiles.writeTemplate(project.units(), kinds, out);
@@ -114,6 +115,11 @@ final class ExportCommand implements Callable<Integer> {
                         + kind.getKey())
             .toList();
     terminal.paragraph(
-        "Wrote " + (template ? "a template for " : "") + Words.all(parts, 3) + " to " + out + ".");
+        "Wrote "
+            + (template ? "a template for " : "")
+            + Words.all(parts, parts.size())
+            + " to "
+            + out
+            + ".");
   }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.sustain.storage.BadCell;
 import org.sustain.storage.ColumnMapping;
 import org.sustain.storage.ProjectFile;
 import org.sustain.storage.TableImport;
+import org.sustain.tables.Setting;
 import org.sustain.tables.TableSource;
 import org.sustain.tables.UnreadableTable;
 import org.sustain.text.Figures;
@@ -32,8 +34,8 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "import",
     description =
-        "Reads components, conditions or offers from CSV or xlsx into a project. Rows update by id;"
-            + " with any bad cell, nothing changes.")
+        "Reads components, offers, units and other tables from CSV or xlsx into a project. Rows"
+            + " update by id; with any bad cell, nothing changes.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class ImportCommand implements Callable<Integer> {
   private static final int MOST_CELLS_SHOWN = 200;
@@ -64,6 +66,12 @@ final class ImportCommand implements Callable<Integer> {
 
   @Mixin private MappingFlags mappingFlags = new MappingFlags();
   @Mixin private TableFlags tableFlags = new TableFlags();
+
+  @Option(
+      names = "--date-order",
+      paramLabel = "ORDER",
+      description = "dmy or mdy: whether 01/02/2027 has the day or the month first.")
+  private @Nullable String dateOrder;
 
   @Option(
       names = "--horizon",
@@ -105,8 +113,10 @@ final class ImportCommand implements Callable<Integer> {
 
   private int run(Project start, boolean isNew, Terminal terminal) {
     List<String> notes = new ArrayList<>();
+    Map<Setting, String> settings = tableFlags.settings();
+    Optional.ofNullable(dateOrder).ifPresent(order -> settings.put(Setting.DATE_ORDER, order));
     List<ColumnMapping> tables =
-        mappingFlags.choose(TableSource.file(table).sheets(tableFlags.settings(), terminal), notes);
+        mappingFlags.choose(TableSource.file(table).sheets(settings, terminal), notes);
     TableImport result = TableImport.of(start, tables);
     notes.addAll(result.notes());
     if (!result.badCells().isEmpty()) {
@@ -116,8 +126,11 @@ final class ImportCommand implements Callable<Integer> {
       }
       return Commands.BAD_INPUT;
     }
-    Project project = result.project();
-    if (isNew && horizon == null && into != null) {
+    Project project = withFlags(result.project());
+    if (isNew
+        && horizon == null
+        && into != null
+        && tables.stream().noneMatch(ColumnMapping::givesHorizon)) {
       project = Project.HORIZON.set(project, horizonFor(project));
       notes.add(
           "The new project plans %s ahead. Set another horizon with --horizon."

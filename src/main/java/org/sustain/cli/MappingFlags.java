@@ -24,7 +24,9 @@ final class MappingFlags {
       names = "--as",
       paramLabel = "KIND",
       converter = Converters.ToTableKind.class,
-      description = "What the table holds: components, conditions or offers.")
+      description =
+          "What the table holds: components, conditions, offers, system, operations, units,"
+              + " outages, blackouts or strategy.")
   private @Nullable TableKind kind;
 
   @Option(
@@ -85,9 +87,13 @@ final class MappingFlags {
       return corrected(ColumnMapping.guess(sheet, kind));
     }
     List<TableKind> named =
-        Stream.of(TableKind.values())
-            .filter(other -> !columns.isEmpty() && keys(other).containsAll(fieldsNamed()))
-            .toList();
+        new ArrayList<>(
+            Stream.of(TableKind.values())
+                .filter(other -> !columns.isEmpty() && keys(other).containsAll(fieldsNamed()))
+                .toList());
+    if (named.stream().anyMatch(TableKind.CATALOGUE::contains)) {
+      named.retainAll(TableKind.CATALOGUE);
+    }
     return corrected(
         (named.size() == 1
                 ? Optional.of(ColumnMapping.guess(sheet, named.get(0)))

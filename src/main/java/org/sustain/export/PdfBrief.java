@@ -140,7 +140,7 @@ final class PdfBrief {
             ? "The project does not say where its inputs come from."
             : project.description());
     table(BriefReport.settings(project));
-    Stream.of(TableKind.values())
+    TableKind.CATALOGUE.stream()
         .forEach(kind -> wide(kind.table(project), kind == TableKind.COMPONENTS ? 1 : 2));
   }
 

@@ -2,7 +2,6 @@ package org.sustain.export;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.sustain.planning.Plan;
 import org.sustain.planning.Spending;
 import org.sustain.project.Project;
@@ -40,7 +39,7 @@ final class PlanSheets {
         .map(timetable -> BriefReport.intervals(steps, timetable))
         .ifPresent(sheets::add);
     sheets.add(BriefReport.settings(project));
-    Stream.of(TableKind.values()).map(kind -> kind.table(project)).forEach(sheets::add);
+    TableKind.CATALOGUE.stream().map(kind -> kind.table(project)).forEach(sheets::add);
     sheets.removeIf(sheet -> sheet.rows().isEmpty());
     return sheets;
   }

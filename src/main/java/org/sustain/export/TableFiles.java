@@ -14,7 +14,7 @@ import org.sustain.text.Column;
 import org.sustain.text.Table;
 import org.sustain.text.Words;
 
-/** A project's components, conditions and offers as files that can be imported again. */
+/** A project's tables as files that can be imported again. */
 public final class TableFiles {
   private record Advice(TableKind kind, TableField field) {}
 

@@ -1,12 +1,15 @@
 package org.sustain.storage;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.sustain.tables.Sheet;
+import org.sustain.text.Internal;
 
 /**
  * Which field each column of a sheet fills.
@@ -20,19 +23,60 @@ public record ColumnMapping(Sheet sheet, TableKind kind, Map<TableField, Integer
 
   /** What the sheet holds, if its name or its headers say so beyond doubt. */
   public static Optional<ColumnMapping> guess(Sheet sheet) {
-    List<ColumnMapping> fitting = new ArrayList<>();
-    for (TableKind kind : TableKind.values()) {
-      ColumnMapping mapping = guess(sheet, kind);
-      if (TableField.plain(sheet.name()).matches(kind.noun() + "s?")) {
-        return Optional.of(mapping);
-      }
-      if (mapping.missing().isEmpty() && mapping.columns.size() > 1) {
-        fitting.add(mapping);
-      }
+    List<ColumnMapping> all =
+        Stream.of(TableKind.values()).map(kind -> guess(sheet, kind)).toList();
+    Optional<ColumnMapping> named = all.stream().filter(ColumnMapping::isNamed).findFirst();
+    if (named.isPresent()) {
+      return named;
     }
-    int most = fitting.stream().mapToInt(mapping -> mapping.columns.size()).max().orElse(0);
-    fitting.removeIf(mapping -> mapping.columns.size() < most);
+    List<ColumnMapping> catalogue =
+        all.stream()
+            .filter(mapping -> TableKind.CATALOGUE.contains(mapping.kind))
+            .filter(mapping -> mapping.missing().isEmpty() && mapping.columns.size() > 1)
+            .toList();
+    List<ColumnMapping> others = all.stream().filter(mapping -> mapping.beats(catalogue)).toList();
+    List<ColumnMapping> fitting = new ArrayList<>(others.isEmpty() ? catalogue : others);
+    // Stock figures turn up in all sorts of lists, so they only break a tie.
+    Comparator<ColumnMapping> fit =
+        Comparator.comparingLong(ColumnMapping::ordinaryColumns)
+            .thenComparingInt(mapping -> mapping.columns.size());
+    fitting.stream()
+        .max(fit)
+        .ifPresent(best -> fitting.removeIf(one -> fit.compare(one, best) < 0));
     return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
+  }
+
+  /** Names such as Units and Operations have other uses, so the headers must bear them out. */
+  private boolean isNamed() {
+    return kind.isCalled(sheet.name())
+        && (TableKind.CATALOGUE.contains(kind)
+            || (isWhole()
+                && (takesMostColumns() || kind.marks().stream().anyMatch(columns::containsKey))
+                && (kind != TableKind.OPERATIONS || sheet.rowCount() <= 1)));
+  }
+
+  private boolean takesMostColumns() {
+    return 2 * columns.size() > sheet.columnCount();
+  }
+
+  /** Whether a table outside the catalogue takes most columns, and one that these do not. */
+  private boolean beats(List<ColumnMapping> catalogue) {
+    return !TableKind.CATALOGUE.contains(kind)
+        && isWhole()
+        && takesMostColumns()
+        && catalogue.stream().allMatch(rival -> rival.columns.size() <= columns.size())
+        && kind.marks().stream()
+            .filter(columns::containsKey)
+            .map(columns::get)
+            .anyMatch(at -> catalogue.stream().noneMatch(rival -> rival.columns.containsValue(at)));
+  }
+
+  private boolean isWhole() {
+    return missing().isEmpty() && !columns.isEmpty();
+  }
+
+  private long ordinaryColumns() {
+    return columns.keySet().stream().filter(field -> !field.isOperational()).count();
   }
 
   /** Matches headers to fields. Of two columns that fit a field equally well, it takes neither. */
@@ -54,6 +98,9 @@ public record ColumnMapping(Sheet sheet, TableKind kind, Map<TableField, Integer
             columns.put(field, rivals.get(0));
           }
         });
+    if (kind == TableKind.COMPONENTS) {
+      ComponentRows.settle(sheet, columns);
+    }
     // A list with names alone is identified by them.
     Map.of(ComponentRows.ID, ComponentRows.NAME, OfferRows.SUPPLIER, OfferRows.SUPPLIER_NAME)
         .forEach(
@@ -78,6 +125,13 @@ public record ColumnMapping(Sheet sheet, TableKind kind, Map<TableField, Integer
     changed.values().removeIf(other -> other == column);
     field.ifPresent(chosen -> changed.put(chosen, column));
     return new ColumnMapping(sheet, kind, changed);
+  }
+
+  /** Whether importing it sets the planning horizon. */
+  @Internal
+  public boolean givesHorizon() {
+    Integer column = columns.get(OperationsRow.HORIZON);
+    return column != null && sheet.rowCount() > 0 && !sheet.text(0, column).isEmpty();
   }
 
   /** The fields that no row can do without and no column fills. */

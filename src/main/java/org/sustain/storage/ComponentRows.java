@@ -1,24 +1,24 @@
 package org.sustain.storage;
 
+import static java.util.Map.entry;
+
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sustain.project.Component;
 import org.sustain.project.Costs;
-import org.sustain.project.Keys;
 import org.sustain.project.Life;
 import org.sustain.project.Maintenance;
-import org.sustain.project.NumberField;
 import org.sustain.project.Project;
-import org.sustain.project.TriggerSettings;
 import org.sustain.reliability.Weibull;
+import org.sustain.tables.Sheet;
 import org.sustain.text.Figures;
 import org.sustain.text.Words;
 
@@ -27,6 +27,12 @@ final class ComponentRows {
   static final String ID_WORDS =
       "component id,component,part id,part number,part no,item id,item number,item no,asset id,"
           + "equipment id,tag,code,part,item,asset,equipment";
+
+  /** As {@link #ID_WORDS}, for a table in which a tag or an asset is something else. */
+  static final String PART_WORDS =
+      "component id,part id,part number,part no,pn,item id,item number,item no,material,part,item,"
+          + "component name,part name";
+
   static final TableField ID =
       TableField.id(
           "id", "Id", "Your own code for the component. Importing it again updates it.", ID_WORDS);
@@ -66,44 +72,70 @@ final class ComponentRows {
           "Trigger policy",
           "balanced, threshold, cost, age or failure. Left empty, it is balanced.",
           "maintenance policy");
-  private static final Map<String, TriggerSettings.Rule> POLICIES =
-      Stream.of(TriggerSettings.Rule.values()).collect(Collectors.toMap(Keys::of, rule -> rule));
-  private static final Map<String, Maintenance.Due> DUES =
-      Map.of(
-          "meanlife", Maintenance.Due.MEAN_LIFE,
-          "interval", Maintenance.Due.INTERVAL,
-          "fixedinterval", Maintenance.Due.INTERVAL,
-          "triggers", Maintenance.Due.TRIGGERS,
-          "trigger", Maintenance.Due.TRIGGERS);
-  private static final Map<TableField, NumberField<Costs>> COSTS =
-      NumberColumns.of(
-          Costs.NUMBERS,
-          Map.of(
-              "maintenance", "pm cost,service cost,cost of maintenance",
-              "replacement", "planned replacement cost,cost of replacement",
-              "failure", "cost of failure,breakdown cost",
-              "holding", "storage cost,carrying cost",
-              "stockout", "shortage cost"));
-  private static final Map<TableField, NumberField<Maintenance>> JOB =
-      NumberColumns.of(
-          Maintenance.NUMBERS,
-          Map.of(
-              "interval", "maintenance interval,pm interval,service interval",
-              "duration", "maintenance duration,repair time,mttr,job hours,job time,hours per job",
-              "earlinessPenalty", "earliness,early penalty",
-              "tardinessPenalty", "tardiness,late penalty,lateness penalty",
-              "maxTardiness", "max delay,maximum delay,maximum tardiness"));
-  private static final Map<TableField, NumberField<TriggerSettings>> TRIGGERS =
-      NumberColumns.of(TriggerSettings.NUMBERS, Map.of("minimumInterval", "min interval"));
+  private static final FieldColumns<Component> COLUMNS =
+      FieldColumns.of(
+          Stream.concat(
+                  Stream.of(Component.COSTS, Component.MAINTENANCE),
+                  Component.FIELDS.fields().stream())
+              .filter(field -> !field.equals(Component.LIFE))
+              .distinct()
+              .toList(),
+          Map.ofEntries(
+              entry("maintenance", "pm cost,service cost,cost of maintenance"),
+              entry("replacement", "planned replacement cost,cost of replacement"),
+              entry("failure", "cost of failure,breakdown cost"),
+              entry("holding", "storage cost,carrying cost"),
+              entry("stockout", "shortage cost"),
+              entry(
+                  "fitting",
+                  "cost of fitting,installation cost,install cost,labour cost,labor cost"),
+              entry("due=interval", "fixed interval"),
+              entry("due=triggers", "trigger"),
+              entry("interval", "maintenance interval,pm interval,service interval"),
+              entry(
+                  "duration",
+                  "maintenance duration,job hours,job time,hours per job,repair time,mttr"),
+              entry("earlinessPenalty", "earliness,early penalty"),
+              entry("tardinessPenalty", "tardiness,late penalty,lateness penalty"),
+              entry("maxTardiness", "max delay,maximum delay,maximum tardiness"),
+              entry("repairDuration", "time to repair,mean time to repair,breakdown duration"),
+              entry(
+                  "lifeLimit",
+                  "hard life,hard time,safe life,retirement life,max life,maximum life"),
+              entry("online", "while running,serviced while running,serviced online,online work"),
+              entry("minimumInterval", "min interval"),
+              entry(
+                  "onHand",
+                  "qty on hand,quantity on hand,stock on hand,on hand qty,on hand quantity,"
+                      + "in stock,qty in stock,quantity in stock,stock qty,current stock,soh,qoh,"
+                      + "spares,stock"),
+              entry("wearSpread", "wear variation"),
+              entry(
+                  "monitored",
+                  "condition monitored,condition monitoring,monitoring,on condition,cbm")),
+          NAME,
+          DUE,
+          POLICY,
+          // Alone, "Breakdown cost" is the whole cost of a failure.
+          TableField.of(Costs.BREAKDOWN, "").labelled("Breakdown cost without part"));
 
+  /** Those for operations come last, so that the others keep their places without them. */
   static final List<TableField> FIELDS =
       Stream.of(
               List.of(ID, NAME, SHAPE, SCALE, MEAN_LIFE),
-              COSTS.keySet(),
+              Costs.NUMBERS.stream().map(COLUMNS::field).toList(),
               List.of(DUE, POLICY),
-              JOB.keySet(),
-              TRIGGERS.keySet())
+              COLUMNS.fields())
           .flatMap(Collection::stream)
+          .distinct()
+          .sorted(Comparator.comparing(TableField::isOperational))
+          .toList();
+
+  /** Those that change no answer of a project without operations. */
+  static final List<TableField> IDLE =
+      FIELDS.stream()
+          .filter(TableField::isOperational)
+          .filter(field -> Costs.NUMBERS.stream().noneMatch(cost -> cost.key().equals(field.key())))
           .toList();
 
   private ComponentRows() {}
@@ -113,17 +145,31 @@ final class ComponentRows {
     for (Component component : project.components()) {
       Map<TableField, Object> row = new HashMap<>();
       row.put(ID, component.id());
-      row.put(NAME, component.name());
       row.put(SHAPE, component.life().shape());
       row.put(SCALE, component.life().scale());
-      row.put(POLICY, Keys.of(component.triggers().policy()));
-      row.put(DUE, Keys.of(component.maintenance().due()));
-      NumberColumns.write(COSTS, component.costs(), row);
-      NumberColumns.write(JOB, component.maintenance(), row);
-      NumberColumns.write(TRIGGERS, component.triggers(), row);
+      COLUMNS.write(component, row);
       rows.add(row);
     }
     return rows;
+  }
+
+  /** Settles the headers whose meaning depends on the columns beside them. */
+  static void settle(Sheet sheet, Map<TableField, Integer> columns) {
+    TableField duration = COLUMNS.field(Maintenance.DURATION);
+    TableField failure = COLUMNS.field(Costs.FAILURE);
+    for (int column = 0; column < sheet.columnCount(); column++) {
+      String name = TableField.plain(UnitWords.without(sheet.heading(column)));
+      boolean free = !columns.containsValue(column);
+      if (name.matches("repairtime|mttr") && free && columns.containsKey(duration)) {
+        columns.putIfAbsent(COLUMNS.field(Maintenance.REPAIR_DURATION), column);
+      } else if (name.equals("breakdowncost")
+          && (free
+              ? columns.containsKey(failure)
+              : columns.containsKey(COLUMNS.field(Costs.FITTING)))
+          && columns.putIfAbsent(COLUMNS.field(Costs.BREAKDOWN), column) == null) {
+        columns.remove(failure, column);
+      }
+    }
   }
 
   static void read(MappedRows rows, ImportDraft draft) {
@@ -153,30 +199,7 @@ final class ComponentRows {
   }
 
   private static Component filled(MappedRows.Entry entry, Component before, boolean isNew) {
-    Maintenance job = entry.read(JOB, before.maintenance(), isNew);
-    if (isNew || entry.has(DUE)) {
-      Maintenance.Due implied =
-          job.interval().isPresent() ? Maintenance.Due.INTERVAL : Maintenance.Due.MEAN_LIFE;
-      entry.noteIfCleared(DUE, !isNew && job.due() != implied);
-      job =
-          job.withDue(entry.choice(DUE, DUES, Keys.choices(Maintenance.Due.class)).orElse(implied));
-    }
-    TriggerSettings triggers = entry.read(TRIGGERS, before.triggers(), isNew);
-    if (entry.has(POLICY)) {
-      TriggerSettings.Rule usual = TriggerSettings.DEFAULT.policy();
-      entry.noteIfCleared(POLICY, triggers.policy() != usual);
-      triggers =
-          triggers.withPolicy(
-              entry
-                  .choice(POLICY, POLICIES, Keys.choices(TriggerSettings.Rule.class))
-                  .orElse(usual));
-    }
-    return before
-        .withName(entry.name(NAME, before.name()))
-        .withLife(life(entry, before.life(), isNew))
-        .withCosts(entry.read(COSTS, before.costs(), isNew))
-        .withMaintenance(job)
-        .withTriggers(triggers);
+    return COLUMNS.read(entry, before, isNew).withLife(life(entry, before.life(), isNew));
   }
 
   private static Life life(MappedRows.Entry entry, Life before, boolean isNew) {

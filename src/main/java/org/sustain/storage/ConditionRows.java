@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.sustain.project.Component;
 import org.sustain.project.Condition;
 import org.sustain.project.Keys;
-import org.sustain.project.NumberField;
 import org.sustain.project.Project;
 import org.sustain.project.WearPath;
 import org.sustain.reliability.DegradationPath;
@@ -36,14 +35,6 @@ final class ConditionRows {
           "Condition",
           "What is read, such as vibration. Importing it again updates it.",
           "condition id,condition name,id,covariate,sensor,reading,variable,measurement,name");
-  private static final Map<TableField, NumberField<Condition>> NUMBERS =
-      NumberColumns.of(
-          Condition.NUMBERS,
-          Map.of(
-              "beta", "β,effect,beta coefficient",
-              "standardError", ERROR_WORDS,
-              "noise", "noise sd,sigma",
-              "nominal", "nominal value,baseline"));
   private static final TableField UNIT =
       TableField.text(
           "unit", "Unit", "What the reading is measured in, such as mm/s.", "units,reading unit");
@@ -53,6 +44,16 @@ final class ConditionRows {
           "Restored by maintenance",
           "yes or no: whether maintenance returns the reading to nominal. Left empty, it is yes.",
           "restorable,reset");
+  private static final FieldColumns<Condition> COLUMNS =
+      FieldColumns.of(
+          Condition.FIELDS.fields(),
+          Map.of(
+              "beta", "β,effect,beta coefficient",
+              "standardError", ERROR_WORDS,
+              "noise", "noise sd,sigma",
+              "nominal", "nominal value,baseline"),
+          UNIT,
+          RESTORED);
   private static final TableField MODEL =
       TableField.text(
           "model",
@@ -66,10 +67,6 @@ final class ConditionRows {
   private static final TableField TIME = TableField.of(WearPath.POINT_TIME, "point time,age");
   private static final TableField DRIFT = TableField.of(WearPath.POINT_DRIFT, "point drift");
   private static final List<TableField> PATH = List.of(COEFFICIENT, EXPONENT, RATE, TIME, DRIFT);
-  private static final Map<String, Boolean> TRUTHS =
-      Map.of(
-          "yes", true, "y", true, "true", true, "1", true, "no", false, "n", false, "false", false,
-          "0", false);
   private static final Map<String, WearPath.Model> MODELS =
       Map.of(
           "power", WearPath.Model.POWER,
@@ -81,7 +78,7 @@ final class ConditionRows {
           "table", WearPath.Model.TABLE);
 
   static final List<TableField> FIELDS =
-      Stream.of(List.of(COMPONENT, ID, UNIT), NUMBERS.keySet(), List.of(RESTORED, MODEL), PATH)
+      Stream.of(List.of(COMPONENT, ID), COLUMNS.fields(), List.of(MODEL), PATH)
           .flatMap(Collection::stream)
           .toList();
 
@@ -99,11 +96,9 @@ final class ConditionRows {
           row.put(COMPONENT, component.id());
           row.put(ID, condition.id());
           if (i == 0) {
-            NumberColumns.write(NUMBERS, condition, row);
-            row.put(UNIT, condition.unit());
-            row.put(RESTORED, condition.restored() ? "yes" : "no");
+            COLUMNS.write(condition, row);
             row.put(MODEL, Keys.of(path.model()));
-            NumberColumns.write(numbers(path), path, row);
+            numbers(path).write(path, row);
           }
           if (i < path.points().size()) {
             row.put(TIME, path.points().get(i).time());
@@ -157,20 +152,12 @@ final class ConditionRows {
           .forEach(entry::requireAgreement);
     }
     Condition after =
-        entry
+        COLUMNS
             .read(
-                NUMBERS,
+                entry,
                 before.orElseGet(() -> Condition.named(key.condition())),
                 before.isEmpty() && owner.isPresent())
             .withPath(path(entry, group, before.map(Condition::path), owner.isPresent()));
-    if (entry.has(UNIT)) {
-      entry.noteIfCleared(UNIT, !after.unit().isEmpty());
-      after = after.withUnit(entry.text(UNIT));
-    }
-    if (entry.has(RESTORED)) {
-      entry.noteIfCleared(RESTORED, !after.restored());
-      after = after.withRestored(entry.choice(RESTORED, TRUTHS, "yes or no").orElse(true));
-    }
     if (owner.isPresent() && entry.isSound()) {
       if (before.isPresent()) {
         conditions.set(conditions.indexOf(before.get()), after);
@@ -202,7 +189,7 @@ final class ConditionRows {
     Optional<WearPath> kept = before.filter(path -> path.model() == chosen);
     WearPath path = kept.orElseGet(() -> WearPath.flat(chosen));
     boolean table = chosen == WearPath.Model.TABLE;
-    Collection<TableField> used = table ? List.of(TIME, DRIFT) : numbers(path).keySet();
+    Collection<TableField> used = table ? List.of(TIME, DRIFT) : numbers(path).fields();
     for (TableField field : PATH) {
       if (!used.contains(field) && !entry.text(field).isEmpty()) {
         entry.refuse(
@@ -213,7 +200,7 @@ final class ConditionRows {
     }
     return table && (kept.isEmpty() || entry.has(TIME) || entry.has(DRIFT))
         ? path.withPoints(points(group))
-        : entry.read(numbers(path), path, kept.isEmpty());
+        : numbers(path).read(entry, path, kept.isEmpty());
   }
 
   /** A rate implies nothing, for two models have one. */
@@ -241,13 +228,7 @@ final class ConditionRows {
     return List.copyOf(points.values());
   }
 
-  private static Map<TableField, NumberField<WearPath>> numbers(WearPath path) {
-    Map<TableField, NumberField<WearPath>> numbers = new LinkedHashMap<>();
-    for (NumberField<WearPath> number : path.numbers()) {
-      PATH.stream()
-          .filter(field -> field.key().equals(number.key()))
-          .forEach(field -> numbers.put(field, number));
-    }
-    return numbers;
+  private static FieldColumns<WearPath> numbers(WearPath path) {
+    return FieldColumns.of(path.numbers(), Map.of(), COEFFICIENT, EXPONENT, RATE);
   }
 }

@@ -1,6 +1,7 @@
 package org.sustain.storage;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -8,8 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.sustain.project.Block;
 import org.sustain.project.Component;
+import org.sustain.project.Condition;
+import org.sustain.project.Life;
+import org.sustain.project.Operations;
+import org.sustain.project.Position;
 import org.sustain.project.Project;
 import org.sustain.project.Supplier;
 import org.sustain.text.Words;
@@ -27,9 +34,14 @@ final class ImportDraft {
   private final Set<String> refused = new HashSet<>();
   private final Set<String> respelled = new LinkedHashSet<>();
   private int suggestions;
+  private Project frame;
+
+  /** The new components that the system has yet to take in, once a table has drawn it. */
+  private Optional<List<Component>> unplaced = Optional.empty();
 
   ImportDraft(Project start) {
     this.start = start;
+    this.frame = start;
     this.components = new ArrayList<>(start.components());
     this.suppliers = new ArrayList<>(start.suppliers());
     for (int i = 0; i < components.size(); i++) {
@@ -53,10 +65,20 @@ final class ImportDraft {
     return finder;
   }
 
-  IdFinder conditionFinder(Component component) {
+  IdFinder finder(Collection<String> ids) {
     IdFinder finder = new IdFinder(respelled);
-    component.conditions().forEach(condition -> finder.add(condition.id(), ""));
+    ids.forEach(id -> finder.add(id, ""));
     return finder;
+  }
+
+  IdFinder conditionFinder(Component component) {
+    return finder(component.conditions().stream().map(Condition::id).toList());
+  }
+
+  /** The position's component or, if that is missing, one of its id with nothing else. */
+  Component componentAt(Position position) {
+    return component(position.component())
+        .orElseGet(() -> Component.of(position.component(), Life.TYPICAL));
   }
 
   Optional<Component> component(String id) {
@@ -67,24 +89,43 @@ final class ImportDraft {
     return Optional.ofNullable(supplierIndex.get(id)).map(suppliers::get);
   }
 
-  /** The component that a row of conditions or offers is about. Not finding one is a bad cell. */
+  /** The component that a row is about. Not finding one is a bad cell. */
   Optional<Component> owner(MappedRows.Entry entry, TableField field, IdFinder finder) {
     String id = entry.id(field);
     Optional<Component> found = finder.find(id).flatMap(this::component);
     if (found.isEmpty() && !id.isEmpty() && !refused.contains(id)) {
-      // Comparing spellings for every row of a long table would not be prompt.
-      Optional<String> near =
-          suggestions++ < MOST_SUGGESTIONS
-              ? Words.nearest(id, componentIndex.keySet())
-              : Optional.empty();
       entry.refuse(
           field,
           "There is no component with the id %s. Import the components first%s."
-              .formatted(
-                  Words.quoted(id),
-                  near.map(other -> ", or use one such as " + Words.quoted(other)).orElse("")));
+              .formatted(Words.quoted(id), suggestion(id, componentIndex.keySet())));
     }
     return found;
+  }
+
+  /** The id of the supplier in the cell. One with no offer for the component is a bad cell. */
+  String seller(MappedRows.Entry entry, TableField field, Component component, IdFinder finder) {
+    String typed = entry.text(field);
+    String id = finder.find(typed).orElse(typed);
+    if (component.offerFrom(id).isEmpty()) {
+      List<String> others =
+          component.offers().stream().map(offer -> Words.quoted(offer.supplier())).toList();
+      entry.refuse(
+          field,
+          "The supplier %s has no offer for %s. Import the offers first%s."
+              .formatted(
+                  Words.quoted(typed),
+                  component.label(),
+                  others.isEmpty() ? "" : ", or use " + Words.any(others, 5)));
+    }
+    return id;
+  }
+
+  /** Ends a sentence of advice with the id that is spelled most like this one. */
+  String suggestion(String id, Collection<String> known) {
+    // Comparing spellings for every row of a long table would not be prompt.
+    Optional<String> near =
+        suggestions++ < MOST_SUGGESTIONS ? Words.nearest(id, known) : Optional.empty();
+    return near.map(other -> ", or use one such as " + Words.quoted(other)).orElse("");
   }
 
   /** Keeps a component's bad cell from being reported again by each row that refers to it. */
@@ -109,12 +150,43 @@ final class ImportDraft {
     }
   }
 
+  /** The project as it now is, but with the components and suppliers that it started with. */
+  Project frame() {
+    return frame;
+  }
+
+  void change(UnaryOperator<Project> change) {
+    frame = change.apply(frame);
+  }
+
+  /** A project that has no operations gains them. */
+  void changeOperations(UnaryOperator<Operations> change) {
+    frame = frame.withOperations(change.apply(frame.operations().orElse(Operations.DEFAULT)));
+  }
+
+  /** Sets the system, which these new components, and no others, are then to join in series. */
+  void draw(Block system, List<Component> joining) {
+    frame = frame.withSystem(Optional.of(system));
+    unplaced = Optional.of(joining);
+  }
+
   Project project() {
-    return start.fitting(newComponents()).withComponents(components).withSuppliers(suppliers);
+    return frame.fitting(joining()).withComponents(components).withSuppliers(suppliers);
+  }
+
+  private List<Component> joining() {
+    return unplaced.orElseGet(this::newComponents);
   }
 
   List<String> notes() {
     List<String> notes = new ArrayList<>();
+    if (start.operations().isEmpty()
+        && frame.operations().isPresent()
+        && !start.components().isEmpty()) {
+      notes.add(
+          "The project gains operations, so its plan and stress test now follow one strategy, with"
+              + " shared stock and crews.");
+    }
     List<String> added =
         suppliers.stream().skip(start.suppliers().size()).map(Supplier::label).toList();
     if (!added.isEmpty()) {
@@ -131,10 +203,10 @@ final class ImportDraft {
     if (!renamed.isEmpty()) {
       notes.add("Suppliers renamed: " + Words.all(renamed, MOST_NAMED) + ".");
     }
-    if (start.system().isPresent() && !newComponents().isEmpty()) {
+    if (frame.system().isPresent() && !joining().isEmpty()) {
       notes.add(
           "Added to the system in series: "
-              + Words.all(newComponents().stream().map(Component::label).toList(), MOST_NAMED)
+              + Words.all(joining().stream().map(Component::label).toList(), MOST_NAMED)
               + ". Move any that belong elsewhere.");
     }
     if (!respelled.isEmpty()) {
@@ -146,7 +218,7 @@ final class ImportDraft {
     return notes;
   }
 
-  private List<Component> newComponents() {
+  List<Component> newComponents() {
     return components.subList(start.components().size(), components.size());
   }
 }

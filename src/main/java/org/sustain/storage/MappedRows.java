@@ -1,7 +1,10 @@
 package org.sustain.storage;
 
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -9,11 +12,16 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sustain.project.Limits;
 import org.sustain.project.NumberField;
+import org.sustain.project.Problem;
+import org.sustain.project.Project;
 import org.sustain.project.Units;
+import org.sustain.project.Validation;
+import org.sustain.tables.Moments;
 import org.sustain.tables.Numbers;
 import org.sustain.tables.Sheet;
 import org.sustain.text.Figures;
@@ -23,14 +31,23 @@ import org.sustain.text.Words;
 final class MappedRows {
   private static final int MOST_NAMED = 12;
 
-  /** A project file of 64 MB holds fewer conditions or offers than this. */
+  /** A project file of 64 MB holds fewer rows of any table than this. */
   private static final int MOST_ROWS = 1_000_000;
+
+  private static final Pattern YES =
+      Pattern.compile("(?iu)(yes|y|true|1([.,]0+)?|ja|wahr|oui|vrai)\\.?");
+  private static final Pattern NO =
+      Pattern.compile("(?iu)(no|n|false|0([.,]0+)?|nein|falsch|non|faux)\\.?|[-–—☐]");
+  private static final Pattern NEVER = Pattern.compile("(?i)never|none|n/a|[-–—]");
+  private static final Pattern TICK = Pattern.compile("[xX×✓✔☑✅]");
 
   private final ColumnMapping mapping;
   private final Sheet sheet;
   private final Numbers numbers;
   private final Set<BadCell> bad = new LinkedHashSet<>();
   private final Set<String> cleared = new LinkedHashSet<>();
+  private final Map<Integer, Moments> dates = new HashMap<>();
+  private final List<String> remarks = new ArrayList<>();
   private int added;
   private int updated;
   private int unchanged;
@@ -93,6 +110,19 @@ final class MappedRows {
     }
   }
 
+  void note(String sentence) {
+    remarks.add(sentence);
+  }
+
+  /** The labels of those of the fields whose columns hold anything, if the table changed any. */
+  List<String> filled(List<TableField> fields) {
+    return fields.stream()
+        .filter(field -> added + updated > 0 && has(field))
+        .filter(field -> holdsAnything(mapping.columns().getOrDefault(field, -1)))
+        .map(TableField::label)
+        .toList();
+  }
+
   TableImport.Count count() {
     return new TableImport.Count(mapping.kind(), added, updated, unchanged);
   }
@@ -105,6 +135,7 @@ final class MappedRows {
 
   List<String> notes(Units units) {
     List<String> notes = new ArrayList<>(sheet.notes());
+    notes.addAll(remarks);
     List<String> unmapped = new ArrayList<>();
     for (int column = 0; column < sheet.columnCount(); column++) {
       Optional<TableField> field = mapping.field(column);
@@ -162,7 +193,7 @@ final class MappedRows {
             + ". Match one to it, or add a column with that header.");
   }
 
-  private void refuseTable(String message) {
+  void refuseTable(String message) {
     bad.add(new BadCell(sheet.name(), 0, -1, message));
   }
 
@@ -226,6 +257,41 @@ final class MappedRows {
       return Optional.ofNullable(meaning);
     }
 
+    /** Yes or no, or what an empty cell means. A tick is yes only where an empty cell is no. */
+    boolean flag(TableField field, boolean fallback) {
+      String text = text(field);
+      if (YES.matcher(text).matches() || (!fallback && TICK.matcher(text).matches())) {
+        return true;
+      }
+      if (!text.isEmpty() && !NO.matcher(text).matches()) {
+        refuse(field, "%s is %s. Use yes or no.".formatted(field.label(), Words.quoted(text)));
+      }
+      return text.isEmpty() && fallback;
+    }
+
+    /** The day, or nothing if the cell is empty or is not one, which is a bad cell. */
+    Optional<LocalDate> date(TableField field) {
+      Optional<LocalDate> date = moment(field).map(LocalDateTime::toLocalDate);
+      if (date.isEmpty() && !text(field).isEmpty()) {
+        refuse(
+            field,
+            "%s is %s, which is not a date. Write it like 2027-03-31."
+                .formatted(field.label(), Words.quoted(text(field))));
+      }
+      return date;
+    }
+
+    /** The cell's date and time, if it has them. */
+    Optional<LocalDateTime> moment(TableField field) {
+      return text(field).isEmpty()
+          ? Optional.empty()
+          : dates.computeIfAbsent(column(field), at -> new Moments(sheet, at)).get(row(field));
+    }
+
+    boolean isNumber(TableField field) {
+      return !text(field).isEmpty() && numbers.get(row(field), column(field)).isPresent();
+    }
+
     /** The number, or nothing if the cell is empty or is not one, which is a bad cell. */
     OptionalDouble number(TableField field) {
       if (text(field).isEmpty()) {
@@ -247,6 +313,9 @@ final class MappedRows {
      * @param isNew whether the owner holds only a placeholder for it
      */
     <T> T read(TableField field, NumberField<T> number, T owner, boolean isNew) {
+      if (number.isNullable() && NEVER.matcher(text(field)).matches()) {
+        return number.set(owner, OptionalDouble.empty());
+      }
       if (!text(field).isEmpty()) {
         OptionalDouble value = number(field);
         Optional<String> fault =
@@ -263,14 +332,6 @@ final class MappedRows {
       return owner;
     }
 
-    <T> T read(Map<TableField, NumberField<T>> fields, T owner, boolean isNew) {
-      T filled = owner;
-      for (Map.Entry<TableField, NumberField<T>> field : fields.entrySet()) {
-        filled = read(field.getKey(), field.getValue(), filled, isNew);
-      }
-      return filled;
-    }
-
     /** Refuses the empty cell or, once for the whole table, the missing column. */
     void require(TableField field) {
       if (has(field)) {
@@ -283,6 +344,20 @@ final class MappedRows {
 
     void refuse(TableField field, String message) {
       refuse(has(field) ? row(field) : rows.get(0), column(field), message);
+    }
+
+    /** Refuses the row as a whole. */
+    void refuse(String message) {
+      refuse(rows.get(0), -1, message);
+    }
+
+    /** Refuses each of these fields that has a problem in a project made of this row alone. */
+    void refuseProblems(Project alone, List<TableField> fields) {
+      for (Problem problem : Validation.problems(alone)) {
+        fields.stream()
+            .filter(field -> problem.place().path().endsWith("." + field.key()))
+            .forEach(field -> refuse(field, problem.message()));
+      }
     }
 
     private void refuse(int row, int column, String message) {

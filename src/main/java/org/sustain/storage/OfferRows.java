@@ -10,9 +10,7 @@ import java.util.stream.Stream;
 import org.sustain.project.Component;
 import org.sustain.project.Life;
 import org.sustain.project.Limits;
-import org.sustain.project.NumberField;
 import org.sustain.project.Offer;
-import org.sustain.project.Problem;
 import org.sustain.project.Project;
 import org.sustain.project.Supplier;
 import org.sustain.project.Validation;
@@ -20,6 +18,9 @@ import org.sustain.text.Words;
 
 /** Offers as rows, both ways. A row with a supplier and nothing else is one who offers nothing. */
 final class OfferRows {
+  static final String SUPPLIER_WORDS =
+      "supplier id,vendor id,supplier code,vendor code,vendor,seller";
+
   private static final TableField COMPONENT =
       TableField.id(
           "component",
@@ -31,17 +32,21 @@ final class OfferRows {
           "supplier",
           "Supplier",
           "The supplier's id or name. One that the project lacks is added.",
-          "supplier id,vendor id,supplier code,vendor code,vendor,seller");
-  private static final Map<TableField, NumberField<Offer>> NUMBERS =
-      NumberColumns.of(
-          Offer.NUMBERS,
+          SUPPLIER_WORDS);
+  private static final FieldColumns<Offer> TERMS =
+      FieldColumns.of(
+          Offer.FIELDS.fields(),
           Map.of(
               "price", "unit price,purchase price,unit cost,cost",
               "leadTime", "mean lead time,average lead time,delivery time,lead",
               "leadTimeDeviation",
                   "lead time sd,lead time std,lead time std dev,lead time standard deviation",
               "beta", "β,effect,supplier beta",
-              "standardError", ConditionRows.ERROR_WORDS));
+              "standardError", ConditionRows.ERROR_WORDS,
+              "minimumOrder",
+                  "moq,min order,minimum order quantity,minimum order qty,min order qty,"
+                      + "min order quantity,min qty,minimum quantity,lot size,pack size"));
+  static final TableField MINIMUM_ORDER = TERMS.field(Offer.MINIMUM_ORDER);
 
   static final TableField SUPPLIER_NAME =
       TableField.text(
@@ -50,7 +55,7 @@ final class OfferRows {
           "What the supplier is called in results.",
           "vendor name");
   static final List<TableField> FIELDS =
-      Stream.concat(Stream.of(COMPONENT, SUPPLIER, SUPPLIER_NAME), NUMBERS.keySet().stream())
+      Stream.concat(Stream.of(COMPONENT, SUPPLIER, SUPPLIER_NAME), TERMS.fields().stream())
           .toList();
 
   private final MappedRows rows;
@@ -78,7 +83,7 @@ final class OfferRows {
         row.put(COMPONENT, component.id());
         row.put(SUPPLIER, offer.supplier());
         row.put(SUPPLIER_NAME, names.getOrDefault(offer.supplier(), ""));
-        NumberColumns.write(NUMBERS, offer, row);
+        TERMS.write(offer, row);
         rows.add(row);
         idle.remove(offer.supplier());
       }
@@ -94,13 +99,12 @@ final class OfferRows {
   private void read(MappedRows.Entry entry) {
     String supplier = supplier(entry);
     if (entry.text(COMPONENT).isEmpty()
-        && NUMBERS.keySet().stream().allMatch(field -> entry.text(field).isEmpty())) {
+        && TERMS.fields().stream().allMatch(field -> entry.text(field).isEmpty())) {
       return;
     }
     Optional<Component> owner = draft.owner(entry, COMPONENT, components);
     Optional<Offer> before = owner.flatMap(part -> part.offerFrom(supplier));
-    Offer after =
-        entry.read(NUMBERS, before.orElseGet(() -> Offer.from(supplier)), before.isEmpty());
+    Offer after = TERMS.read(entry, before.orElseGet(() -> Offer.from(supplier)), before.isEmpty());
     if (owner.isEmpty() || supplier.isEmpty()) {
       return;
     }
@@ -167,10 +171,6 @@ final class OfferRows {
         Project.empty("", 1)
             .withSuppliers(List.of(new Supplier(offer.supplier(), "")))
             .withComponents(List.of(Component.of("part", Life.TYPICAL).withOffers(List.of(offer))));
-    for (Problem problem : Validation.problems(alone)) {
-      FIELDS.stream()
-          .filter(field -> problem.place().path().endsWith("." + field.key()))
-          .forEach(field -> entry.refuse(field, problem.message()));
-    }
+    entry.refuseProblems(alone, FIELDS);
   }
 }

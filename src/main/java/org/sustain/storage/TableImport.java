@@ -3,7 +3,9 @@ package org.sustain.storage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.sustain.project.Place;
+import org.sustain.project.Problem;
 import org.sustain.project.Project;
 import org.sustain.project.Validation;
 import org.sustain.text.Figures;
@@ -48,43 +50,75 @@ public record TableImport(
    * Adds the rows whose ids are new and updates the rest, components first. Nothing is removed, and
    * a field that no column fills is left alone.
    *
-   * @throws UnreadableTable if a table's decimal mark is in doubt
+   * @throws UnreadableTable if a table's decimal mark, or the order of its dates, is in doubt
    */
   public static TableImport of(Project project, List<ColumnMapping> tables) {
     ImportDraft draft = new ImportDraft(project);
-    List<Count> counts = new ArrayList<>();
-    List<String> notes = new ArrayList<>();
-    List<BadCell> bad = new ArrayList<>();
+    List<MappedRows> read = new ArrayList<>();
     for (ColumnMapping table :
         tables.stream().sorted(Comparator.comparing(ColumnMapping::kind)).toList()) {
-      MappedRows rows = new MappedRows(table);
-      if (rows.isUsable()) {
-        switch (table.kind()) {
-          case COMPONENTS -> ComponentRows.read(rows, draft);
-          case CONDITIONS -> ConditionRows.read(rows, draft);
-          case OFFERS -> OfferRows.read(rows, draft);
+      // A template's unused sheets say nothing, and must not give a project operations.
+      if (table.sheet().rowCount() > 0 || TableKind.CATALOGUE.contains(table.kind())) {
+        MappedRows rows = new MappedRows(table);
+        if (rows.isUsable()) {
+          table.kind().read(rows, draft);
         }
+        read.add(rows);
       }
-      counts.add(rows.count());
-      notes.addAll(rows.notes(project.units()));
+    }
+    List<String> notes = new ArrayList<>();
+    List<BadCell> bad = new ArrayList<>();
+    for (MappedRows rows : read) {
+      notes.addAll(rows.notes(draft.frame().units()));
       bad.addAll(rows.badCells());
+    }
+    notes.addAll(draft.notes());
+    if (draft.frame().operations().isEmpty()) {
+      idle(read).ifPresent(notes::add);
     }
     if (bad.isEmpty() && tables.stream().allMatch(table -> table.sheet().rowCount() == 0)) {
       bad.add(new BadCell("", 0, -1, "There are no rows below the header. Fill some in first."));
     }
     Project changed = bad.isEmpty() ? draft.project() : project;
     if (bad.isEmpty()) {
-      // Limits on the whole project belong to no one cell. Its earlier problems are not the
-      // table's.
-      List<String> known =
-          Validation.problems(project).stream().map(problem -> problem.place().path()).toList();
-      Validation.problems(changed).stream()
-          .filter(problem -> !known.contains(problem.place().path()))
-          .filter(problem -> isLimit(problem.place()))
-          .forEach(problem -> bad.add(new BadCell("", 0, -1, problem.sentence())));
+      checkWhole(project, changed, notes, bad);
     }
-    notes.addAll(draft.notes());
-    return new TableImport(bad.isEmpty() ? changed : project, counts, notes, bad);
+    return new TableImport(
+        bad.isEmpty() ? changed : project,
+        read.stream().map(MappedRows::count).toList(),
+        notes,
+        bad);
+  }
+
+  /**
+   * Limits belong to no one cell. A rule between tables is only noted, for the table that settles
+   * it may come next. The project's earlier problems are not the tables'.
+   */
+  private static void checkWhole(
+      Project before, Project after, List<String> notes, List<BadCell> bad) {
+    List<String> known =
+        Validation.problems(before).stream().map(problem -> problem.place().path()).toList();
+    List<Problem> fresh =
+        Validation.problems(after).stream()
+            .filter(problem -> !known.contains(problem.place().path()))
+            .toList();
+    fresh.stream()
+        .filter(problem -> isLimit(problem.place()))
+        .forEach(problem -> bad.add(new BadCell("", 0, -1, problem.sentence())));
+    Problem.merged(fresh.stream().filter(problem -> !isLimit(problem.place())).toList()).stream()
+        .forEach(problem -> notes.add("Left to put right. " + problem.sentence()));
+  }
+
+  private static Optional<String> idle(List<MappedRows> tables) {
+    List<TableField> fields = new ArrayList<>(ComponentRows.IDLE);
+    fields.add(OfferRows.MINIMUM_ORDER);
+    List<String> labels = tables.stream().flatMap(rows -> rows.filled(fields).stream()).toList();
+    return labels.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Kept, but not used until the project has operations: "
+                + Words.all(labels, labels.size())
+                + ".");
   }
 
   /** As "3 components (2 new, 1 updated) and 6 new offers". */
@@ -93,6 +127,9 @@ public record TableImport(
   }
 
   private static boolean isLimit(Place place) {
-    return place.path().matches(".*(components|suppliers|system|conditions|offers|points)");
+    return place
+        .path()
+        .matches(
+            ".*(components|suppliers|system|conditions|offers|points|units|outages|blackouts)");
   }
 }

@@ -3,33 +3,52 @@ package org.sustain.export;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sustain.progress.Progress;
+import org.sustain.project.Block;
 import org.sustain.project.Component;
 import org.sustain.project.Condition;
 import org.sustain.project.Costs;
+import org.sustain.project.Decisions;
 import org.sustain.project.Life;
 import org.sustain.project.Maintenance;
 import org.sustain.project.NumberField;
 import org.sustain.project.Offer;
+import org.sustain.project.Operations;
+import org.sustain.project.PartState;
+import org.sustain.project.Position;
 import org.sustain.project.Project;
+import org.sustain.project.SchedulingSettings;
+import org.sustain.project.Span;
+import org.sustain.project.StrategyLine;
 import org.sustain.project.Supplier;
 import org.sustain.project.TriggerSettings;
+import org.sustain.project.Unit;
 import org.sustain.project.Units;
+import org.sustain.project.UseCalendar;
 import org.sustain.project.WearPath;
 import org.sustain.reliability.DegradationPath;
+import org.sustain.scheduling.ScheduleProblem.Blackout;
 import org.sustain.storage.ColumnMapping;
 import org.sustain.storage.TableImport;
 import org.sustain.storage.TableKind;
@@ -79,24 +98,59 @@ class SpreadsheetRoundTripTest {
   void exportThenImportLosesNothing(
       @ForAll long seed, @ForAll boolean workbook, @ForAll boolean german) throws IOException {
     Project project = project(new Random(seed));
+    exported(
+        project,
+        workbook,
+        german,
+        files -> {
+          Project fresh = assertReadBack(project, files);
+          assertThat(fresh.operations()).isEmpty();
+          assertThat(imported(project, files).notes()).isEmpty();
+        });
+  }
+
+  @Property(tries = 25, seed = "4")
+  void aFleetLosesNothingEither(@ForAll long seed, @ForAll boolean workbook, @ForAll boolean german)
+      throws IOException {
+    Project project = fleet(new Random(seed));
+    exported(
+        project,
+        workbook,
+        german,
+        files -> {
+          Project fresh = assertReadBack(project, files);
+          assertThat(fresh.withSuppliers(project.suppliers())).isEqualTo(project);
+        });
+  }
+
+  /** Gives what the files make of an empty project. */
+  private static Project assertReadBack(Project project, List<Path> files) {
+    TableImport fresh = imported(Project.empty("Test", 1), files);
+    assertThat(fresh.badCells()).isEmpty();
+    assertThat(fresh.project().components()).isEqualTo(project.components());
+    assertThat(fresh.project().suppliers())
+        .containsExactlyInAnyOrderElementsOf(project.suppliers());
+    TableImport again = imported(project, files);
+    assertThat(again.badCells()).isEmpty();
+    assertThat(again.project()).isEqualTo(project);
+    return fresh.project();
+  }
+
+  private static void exported(
+      Project project, boolean workbook, boolean german, Consumer<List<Path>> check)
+      throws IOException {
+    List<TableKind> all = TableKind.of(project);
     Locale before = Locale.getDefault();
     Path folder = Files.createTempDirectory("spreadsheets");
     List<Path> files = new ArrayList<>();
     try {
       Locale.setDefault(german ? Locale.GERMANY : Locale.US);
-      for (List<TableKind> kinds : workbook ? List.of(ALL) : ALL.stream().map(List::of).toList()) {
+      for (List<TableKind> kinds : workbook ? List.of(all) : all.stream().map(List::of).toList()) {
         files.add(folder.resolve(files.size() + (workbook ? ".xlsx" : ".csv")));
         TableFiles.write(project, kinds, files.get(files.size() - 1));
       }
       Locale.setDefault(before);
-      TableImport fresh = imported(Project.empty("Test", 1), files);
-      assertThat(fresh.badCells()).isEmpty();
-      assertThat(fresh.project().components()).isEqualTo(project.components());
-      assertThat(fresh.project().suppliers())
-          .containsExactlyInAnyOrderElementsOf(project.suppliers());
-      TableImport again = imported(project, files);
-      assertThat(again.project()).isEqualTo(project);
-      assertThat(again.notes()).isEmpty();
+      check.accept(files);
     } finally {
       Locale.setDefault(before);
       for (Path file : files) {
@@ -104,6 +158,18 @@ class SpreadsheetRoundTripTest {
       }
       Files.delete(folder);
     }
+  }
+
+  @Test
+  void aSheetOfUnitsOfMeasureIsNoFleet(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("stores.xlsx");
+    List<Column<String>> columns =
+        List.of(Column.words("Unit", unit -> unit), Column.words("Meaning", unit -> "each"));
+    try (OutputStream out = Files.newOutputStream(file)) {
+      Workbooks.write(List.of(new Table<>("Units", columns, List.of("EA", "PC"))), out);
+    }
+    assertThat(ColumnMapping.guess(TableSource.file(file).sheet(Map.of(), Progress.NONE)))
+        .isEmpty();
   }
 
   @Test
@@ -122,7 +188,17 @@ class SpreadsheetRoundTripTest {
     List<Sheet> sheets = TableSource.file(file).sheets(Map.of(), Progress.NONE);
     assertThat(sheets)
         .extracting(Sheet::name)
-        .containsExactly("Components", "Conditions", "Offers", "Guide");
+        .containsExactly(
+            "Components",
+            "Conditions",
+            "Offers",
+            "System",
+            "Operations",
+            "Units",
+            "Outages",
+            "Blackouts",
+            "Strategy",
+            "Guide");
     for (TableKind kind : ALL) {
       assertThat(ColumnMapping.guess(sheets.get(ALL.indexOf(kind))).orElseThrow().columns())
           .containsOnlyKeys(kind.fields());
@@ -138,6 +214,89 @@ class SpreadsheetRoundTripTest {
             texts(random, 1 + random.nextInt(4)).stream()
                 .map(id -> component(id, suppliers, random))
                 .toList());
+  }
+
+  private static Project fleet(Random random) {
+    Project catalogue = project(random);
+    List<Component> components = new ArrayList<>();
+    Map<String, StrategyLine> strategy = new HashMap<>();
+    for (Component plain : catalogue.components()) {
+      Component component = filled(plain, Component.FIELDS.numbers(), random);
+      components.add(
+          Component.MONITORED.set(
+              Component.MAINTENANCE.set(
+                  component,
+                  Optional.of(Maintenance.ONLINE.set(plain.maintenance(), random.nextBoolean()))),
+              random.nextBoolean()));
+      seller(plain, random)
+          .map(id -> filled(StrategyLine.from(id), StrategyLine.FIELDS.numbers(), random))
+          .ifPresent(line -> strategy.put(plain.id(), line));
+    }
+    Project project =
+        catalogue
+            .withComponents(components)
+            .withSystem(
+                Optional.of(group(3, new ArrayDeque<>(texts(random, 20)), components, random)))
+            .withUnits(new Units("flight hours", "EUR"))
+            .withCalendar(
+                new UseCalendar(Optional.of(LocalDate.of(2027, 3, 4)), OptionalDouble.of(4.5)))
+            .withScheduling(
+                filled(SchedulingSettings.DEFAULT, SchedulingSettings.NUMBERS, random)
+                    .withBlackouts(List.of(new Blackout(0.25, 1 + random.nextDouble()))))
+            .withDecisions(Decisions.NONE.withStrategy(strategy));
+    return project.withOperations(
+        filled(Operations.DEFAULT, Operations.FIELDS.numbers(), random)
+            .withOutages(List.of(new Span(30, 40.5), new Span(random.nextDouble(), 2)))
+            .withUnits(
+                texts(random, random.nextInt(4)).stream()
+                    .map(name -> unit(name, project, random))
+                    .toList()));
+  }
+
+  private static Block group(
+      int depth, Deque<String> ids, List<Component> components, Random random) {
+    List<Block> members = new ArrayList<>();
+    for (int left = 2 + random.nextInt(2); left > 0; left--) {
+      Component component = components.get(random.nextInt(components.size()));
+      members.add(
+          depth > 0 && ids.size() > 12 && random.nextBoolean()
+              ? group(depth - 1, ids, components, random)
+              : Position.of(ids.pop(), component.id()).withPart(part(component, random)));
+    }
+    return new Block.Group(
+        Block.Arrangement.values()[random.nextInt(4)], 1 + random.nextInt(2), members);
+  }
+
+  private static Unit unit(String name, Project project, Random random) {
+    Map<String, PartState> parts = new HashMap<>();
+    for (Position position : project.positions()) {
+      if (random.nextBoolean()) {
+        parts.put(
+            position.id(), part(project.component(position.component()).orElseThrow(), random));
+      }
+    }
+    return new Unit(name, parts);
+  }
+
+  private static PartState part(Component component, Random random) {
+    boolean maintained = random.nextBoolean();
+    Map<String, Double> readings = new HashMap<>();
+    component.conditions().stream()
+        .filter(condition -> random.nextBoolean())
+        .forEach(condition -> readings.put(condition.id(), number(random)));
+    return new PartState(
+        10 + random.nextInt(5000) / 8.0,
+        maintained ? OptionalDouble.of(1 + random.nextDouble()) : OptionalDouble.empty(),
+        maintained ? OptionalDouble.of(2) : OptionalDouble.empty(),
+        readings,
+        seller(component, random));
+  }
+
+  private static Optional<String> seller(Component component, Random random) {
+    return component.offers().stream()
+        .map(Offer::supplier)
+        .filter(id -> random.nextBoolean())
+        .findFirst();
   }
 
   private static Component component(String id, List<Supplier> suppliers, Random random) {

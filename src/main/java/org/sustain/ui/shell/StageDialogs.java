@@ -7,13 +7,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.collections.FXCollections;
 import javafx.event.ActionEvent;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +27,7 @@ import org.sustain.ui.session.Dialogs;
 /** Dialogs as real windows, owned by the main one. */
 final class StageDialogs implements Dialogs {
   private static final double TEXT_WIDTH = 480;
+  private static final int MOST_BUTTONS = 4;
 
   private final Stage owner;
   private @Nullable File folder;
@@ -76,6 +81,9 @@ final class StageDialogs implements Dialogs {
   @Override
   public Optional<String> ask(String question, String detail, String... answers) {
     Alert alert = alert(Alert.AlertType.CONFIRMATION, question, detail);
+    if (answers.length > MOST_BUTTONS) {
+      return askFromList(alert, detail, answers);
+    }
     alert.getButtonTypes().clear();
     for (String answer : answers) {
       alert
@@ -96,6 +104,16 @@ final class StageDialogs implements Dialogs {
             type ->
                 ButtonBar.setButtonUniformSize(alert.getDialogPane().lookupButton(type), false));
     return alert.showAndWait().filter(chosen -> !chosen.equals(cancel)).map(ButtonType::getText);
+  }
+
+  private static Optional<String> askFromList(Alert alert, String detail, String... answers) {
+    ChoiceBox<String> list = new ChoiceBox<>(FXCollections.observableArrayList(answers));
+    list.setValue(answers[0]);
+    list.setAccessibleText(alert.getHeaderText());
+    list.setMinWidth(TEXT_WIDTH / 2);
+    alert.getDialogPane().setContent(new VBox(12, Nodes.text(detail), list));
+    alert.setOnShown(event -> Platform.runLater(list::requestFocus));
+    return alert.showAndWait().filter(ButtonType.OK::equals).map(accepted -> list.getValue());
   }
 
   @Override

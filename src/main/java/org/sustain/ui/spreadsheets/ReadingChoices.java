@@ -50,6 +50,7 @@ final class ReadingChoices extends FlowPane {
         Setting.DECIMAL,
         "Decimal mark",
         "The mark before the decimals, in numbers written as text.");
+    add(Setting.DATE_ORDER, "Dates", "Whether 01/02/2027 has the day or the month first.");
     add(Setting.SEPARATOR, "Separator", "What stands between the cells of a row.");
     add(Setting.ENCODING, "Encoding", "Change this if letters such as é or ж look wrong.");
   }
@@ -112,7 +113,8 @@ final class ReadingChoices extends FlowPane {
 
   private void add(Setting setting, String label, String help) {
     Picker<String> picker = add(Keys.of(setting), label, help, value -> model.set(setting, value));
-    picker.setPrefWidth(setting == Setting.ENCODING ? 1.2 * WIDTH : WIDTH);
+    picker.setPrefWidth(
+        setting == Setting.ENCODING || setting == Setting.DATE_ORDER ? 1.35 * WIDTH : WIDTH);
     settings.put(setting, picker);
   }
 

@@ -58,6 +58,7 @@ public final class Spreadsheets {
     save(
         "Export to a Spreadsheet",
         project.name(),
+        TableKind.of(project),
         (kinds, file) -> TableFiles.write(project, kinds, file));
   }
 
@@ -67,6 +68,7 @@ public final class Spreadsheets {
     save(
         "Save a Template",
         "Sustain template",
+        List.of(TableKind.values()),
         (kinds, file) -> TableFiles.writeTemplate(units, kinds, file));
   }
 
@@ -74,9 +76,14 @@ public final class Spreadsheets {
     ImportView.open(new ImportViewModel(services, document, name, source));
   }
 
-  private void save(String title, String name, BiConsumer<List<TableKind>, Path> write) {
+  private void save(
+      String title,
+      String name,
+      List<TableKind> inWorkbook,
+      BiConsumer<List<TableKind>, Path> write) {
     Optional<Path> chosen = services.dialogs().chooseToSave(title, name, XLSX, CSV);
-    List<TableKind> kinds = chosen.map(this::kindsFor).orElse(List.of());
+    List<TableKind> kinds =
+        chosen.map(file -> TableFiles.isCsv(file) ? askWhich(file) : inWorkbook).orElse(List.of());
     if (kinds.isEmpty()) {
       return;
     }
@@ -93,17 +100,14 @@ public final class Spreadsheets {
   }
 
   /** None if the user cancels. */
-  private List<TableKind> kindsFor(Path file) {
+  private List<TableKind> askWhich(Path file) {
     List<TableKind> all = List.of(TableKind.values());
-    if (!TableFiles.isCsv(file)) {
-      return all;
-    }
     Optional<String> answer =
         services
             .dialogs()
             .ask(
                 "Which table should " + file.getFileName() + " hold?",
-                "A CSV file holds one table. An Excel workbook holds all three.",
+                "A CSV file holds one table. An Excel workbook holds several.",
                 all.stream().map(TableKind::title).toArray(String[]::new));
     return all.stream().filter(kind -> answer.equals(Optional.of(kind.title()))).toList();
   }

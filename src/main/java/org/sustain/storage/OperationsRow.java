@@ -1,0 +1,73 @@
+package org.sustain.storage;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.sustain.project.Operations;
+import org.sustain.project.Project;
+
+/** The crews, the period and the settings that they are judged by, as one row, both ways. */
+final class OperationsRow {
+  private static final FieldColumns<Project> COLUMNS =
+      FieldColumns.of(
+          Stream.concat(Stream.of(Project.OPERATIONS), Project.FIELDS.fields().stream())
+              .filter(field -> !field.equals(Project.NAME))
+              .distinct()
+              .toList(),
+          Map.of(
+              "crews",
+                  "crew,number of crews,no of crews,crew count,teams,fitters,mechanics,technicians",
+              "period", "study period,analysis period",
+              "start", "plan start",
+              "usePerDay", "hours per day,daily use,utilisation,utilization",
+              "setupPenalty", "setup cost,cost per stop",
+              "downtimePenalty", "downtime cost,cost of downtime"));
+
+  static final List<TableField> FIELDS = COLUMNS.fields();
+  static final List<TableField> MARKS =
+      Operations.FIELDS.numbers().stream().map(COLUMNS::field).toList();
+  static final TableField HORIZON = COLUMNS.field(Project.HORIZON);
+
+  /** A project cannot do without these, so an empty cell leaves them as they are. */
+  private static final List<TableField> KEPT = List.of(HORIZON, COLUMNS.field(Project.TIME_UNIT));
+
+  private OperationsRow() {}
+
+  static List<Map<TableField, Object>> of(Project project) {
+    return project.operations().isPresent() ? List.of(row(project)) : List.of();
+  }
+
+  static void read(MappedRows rows, ImportDraft draft) {
+    List<MappedRows.Entry> entries = rows.entries();
+    MappedRows.Entry entry = entries.get(0);
+    if (entries.size() > 1) {
+      entries
+          .get(1)
+          .refuse(
+              "The settings take one row, and row %d has them. Remove the others."
+                  .formatted(entry.rowNumber()));
+    }
+    draft.changeOperations(UnaryOperator.identity());
+    Map<TableField, Object> before = row(draft.frame());
+    draft.change(
+        project ->
+            COLUMNS
+                .without(field -> KEPT.contains(field) && entry.text(field).isEmpty())
+                .read(entry, project, false));
+    Map<TableField, Object> after = row(draft.frame());
+    for (TableField field : FIELDS) {
+      if (rows.has(field) && (before.containsKey(field) || after.containsKey(field))) {
+        rows.tally(Optional.ofNullable(before.get(field)), after.getOrDefault(field, ""));
+      }
+    }
+  }
+
+  private static Map<TableField, Object> row(Project project) {
+    Map<TableField, Object> row = new HashMap<>();
+    COLUMNS.write(project, row);
+    return row;
+  }
+}
