@@ -24,8 +24,9 @@ class ArchitectureTest {
           List.of("reports"),
           List.of("planning", "plot", "tables"),
           List.of("project"),
-          List.of("triggers", "scheduling", "acquisition", "fitting", "simulation"),
-          List.of("reliability", "progress", "text"));
+          List.of("triggers", "scheduling", "acquisition", "fitting", "simulation", "operations"),
+          List.of("reliability", "progress"),
+          List.of("text"));
 
   @Test
   void aPackageUsesOnlyThoseInRowsBelowIt() {

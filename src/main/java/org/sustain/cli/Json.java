@@ -16,6 +16,7 @@ import org.sustain.planning.Timetable;
 import org.sustain.progress.Progress;
 import org.sustain.project.Choice;
 import org.sustain.project.Keys;
+import org.sustain.project.StrategyLine;
 import org.sustain.reports.PlanReport;
 import org.sustain.reports.ScheduleReport;
 import org.sustain.reports.SourcingReport;
@@ -100,7 +101,31 @@ final class Json {
 
   record SpareRow(String position, String supplier, double orderTime, double price) {}
 
+  record Line(
+      String supplier,
+      int stock,
+      @Nullable Double orderAge,
+      @Nullable Double maintainEvery,
+      @Nullable Double replaceAt,
+      double window) {}
+
   private Json() {}
+
+  static Map<String, Line> lines(Map<String, StrategyLine> strategy) {
+    Map<String, Line> lines = new LinkedHashMap<>();
+    strategy.forEach(
+        (component, line) ->
+            lines.put(
+                component,
+                new Line(
+                    line.supplier(),
+                    (int) line.stock(),
+                    orNull(line.orderAge()),
+                    orNull(line.maintainEvery()),
+                    orNull(line.replaceAt()),
+                    line.window())));
+    return lines;
+  }
 
   static Triggers of(Lifecycle life) {
     return new Triggers(
@@ -217,7 +242,7 @@ final class Json {
     return mix;
   }
 
-  private static @Nullable Double orNull(OptionalDouble value) {
+  static @Nullable Double orNull(OptionalDouble value) {
     return value.isPresent() ? value.getAsDouble() : null;
   }
 }

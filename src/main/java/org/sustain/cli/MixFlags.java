@@ -67,6 +67,13 @@ final class MixFlags {
       description = "Ignore the exclusions, locks, budget and availability saved in the project.")
   private boolean noRules;
 
+  boolean areGiven() {
+    return budget != null
+        || availability != null
+        || noRules
+        || Stream.of(byHand, excluded, locks).anyMatch(given -> !given.isEmpty());
+  }
+
   /** The project with the rules and the mix that these flags ask for as its decisions. */
   Project applyTo(Project project, Planner planner, Progress progress) {
     if (Stream.of(budget != null, availability != null, !byHand.isEmpty())

@@ -29,7 +29,7 @@ final class PlanCommand extends ProjectCommand {
           terminal.warn(Terminal.printable("Wrote " + file));
         });
     if (wantsJson()) {
-      terminal.json(Json.of(plan));
+      terminal.json(plan.dated().<Record>map(DatedPlanJson::of).orElseGet(() -> Json.of(plan)));
     } else if (files.isEmpty()) {
       print(plan, terminal);
     } else {

@@ -1,11 +1,11 @@
 package org.sustain.cli;
 
+import java.util.Optional;
 import java.util.function.Function;
 import org.sustain.planning.Method;
 import org.sustain.planning.Plan;
 import org.sustain.planning.Planner;
 import org.sustain.planning.Timetable;
-import org.sustain.progress.Progress;
 import org.sustain.project.Project;
 import picocli.CommandLine.Mixin;
 
@@ -16,18 +16,24 @@ final class PlanFlags {
   @Mixin private ScheduleFlags scheduleFlags = new ScheduleFlags();
   @Mixin private MixFlags mixFlags = new MixFlags();
 
-  Plan plan(Project project, Progress progress) {
+  Plan plan(Project project, Terminal terminal) {
     Planner planner = new Planner();
+    boolean operated = project.operations().isPresent();
+    if (operated && mixFlags.areGiven() && !project.decisions().strategy().isEmpty()) {
+      terminal.warn(
+          "The project has a saved strategy, which names its own suppliers. The flags for the mix"
+              + " change only the components that it leaves out.");
+    }
     // With no schedule at all there is nothing to optimise, and asking for one says why.
     Function<Project, Timetable> toOptimise =
         sourced ->
-            planner
-                .plan(sourced, Method.SAVED, progress)
-                .timetable()
-                .orElseGet(() -> planner.plannedTimetable(sourced, Method.SAVED, progress));
+            (operated
+                    ? Optional.<Timetable>empty()
+                    : planner.plan(sourced, Method.SAVED, terminal).timetable())
+                .orElseGet(() -> planner.plannedTimetable(sourced, Method.SAVED, terminal));
     Project asked =
         scheduleFlags.applyTo(
-            mixFlags.applyTo(project, planner, progress), planner, toOptimise, progress);
-    return planner.plan(asked, scheduleFlags.method(), progress);
+            mixFlags.applyTo(project, planner, terminal), planner, toOptimise, terminal);
+    return planner.plan(asked, scheduleFlags.method(), terminal);
   }
 }

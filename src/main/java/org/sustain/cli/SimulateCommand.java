@@ -1,5 +1,6 @@
 package org.sustain.cli;
 
+import org.sustain.planning.Plan;
 import org.sustain.planning.StressTest;
 import org.sustain.project.Project;
 import org.sustain.reports.StressMeasure;
@@ -27,7 +28,8 @@ final class SimulateCommand extends ProjectCommand {
   @Option(
       names = "--runs",
       paramLabel = "N",
-      description = "How many times to play the plan out; 2000 by default.")
+      description =
+          "How many times to play the plan out; 2000 by default, or fewer for a large fleet.")
   private double runs = StressTest.Trial.USUAL.runs();
 
   @Mixin private PlanFlags planFlags = new PlanFlags();
@@ -41,7 +43,11 @@ final class SimulateCommand extends ProjectCommand {
                 .commandLine()
                 .getParseResult()
                 .matchedOptionValue(SEED, (double) StressTest.Trial.USUAL.seed()));
-    StressTest test = StressTest.of(planFlags.plan(project, terminal), trial, terminal);
+    Plan plan = planFlags.plan(project, terminal);
+    if (!command.commandLine().getParseResult().hasMatchedOption("--runs")) {
+      trial = new StressTest.Trial(StressTest.usualTrial(plan).runs(), trial.seed());
+    }
+    StressTest test = StressTest.of(plan, trial, terminal);
     if (wantsJson()) {
       terminal.json(SimulationJson.of(test));
       return;

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.sustain.acquisition.MixProblem;
 import org.sustain.acquisition.Option;
 import org.sustain.project.MixRules;
+import org.sustain.project.Offer;
 import org.sustain.project.Place;
 import org.sustain.project.Position;
 import org.sustain.project.Problem;
@@ -65,6 +66,11 @@ final class AllowedOffers {
             "The project has no "
                 + Words.any(unknown, 3)
                 + ", so the rule that names it does nothing.");
+  }
+
+  /** Whether every one of these positions may use the offer, as they must to share a shelf. */
+  static boolean allows(MixRules rules, List<Position> positions, Offer offer) {
+    return positions.stream().allMatch(position -> allows(rules, position.id(), offer.supplier()));
   }
 
   static boolean allows(MixRules rules, String position, String supplier) {

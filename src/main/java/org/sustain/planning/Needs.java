@@ -29,9 +29,17 @@ final class Needs {
   <T> double number(Place place, T owner, NumberField<T> field) {
     OptionalDouble value = field.get(owner);
     if (value.isEmpty()) {
-      lack(place.in(field.key()), field.label() + " is not given, and " + analysis + " needs it.");
+      lack(place, field);
     }
     return value.orElse(Double.NaN);
+  }
+
+  void lack(Place place, NumberField<?> field) {
+    lack(place.in(field.key()), field.label() + " is not given, and " + analysis + " needs it.");
+  }
+
+  List<Problem> lacking() {
+    return List.copyOf(lacking);
   }
 
   void lack(Place place, String message) {

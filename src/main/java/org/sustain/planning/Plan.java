@@ -11,6 +11,7 @@ import org.sustain.project.Problem;
 import org.sustain.project.Project;
 import org.sustain.scheduling.Shutdown;
 import org.sustain.text.Figures;
+import org.sustain.text.Internal;
 import org.sustain.text.Words;
 
 /**
@@ -21,6 +22,7 @@ import org.sustain.text.Words;
  * @param spares soonest first, for the sourced positions with no planned replacement
  * @param lackingForOrders the inputs that the rest of the supplier choice needs
  * @param lackingForShutdowns the inputs that the rest of the schedule needs
+ * @param dated the whole plan of a project with {@code operations}, which has none of the above
  */
 public record Plan(
     Project project,
@@ -29,7 +31,40 @@ public record Plan(
     List<Order> orders,
     List<Spare> spares,
     List<Problem> lackingForOrders,
-    List<Problem> lackingForShutdowns) {
+    List<Problem> lackingForShutdowns,
+    @Internal Optional<DatedPlan> dated) {
+
+  /** The plan of a project without {@code operations}. */
+  public Plan(
+      Project project,
+      Optional<Sourcing> sourcing,
+      Optional<Timetable> timetable,
+      List<Order> orders,
+      List<Spare> spares,
+      List<Problem> lackingForOrders,
+      List<Problem> lackingForShutdowns) {
+    this(
+        project,
+        sourcing,
+        timetable,
+        orders,
+        spares,
+        lackingForOrders,
+        lackingForShutdowns,
+        Optional.empty());
+  }
+
+  static Plan of(DatedPlan dated) {
+    return new Plan(
+        dated.project(),
+        Optional.empty(),
+        Optional.empty(),
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        Optional.of(dated));
+  }
 
   public List<Shutdown> shutdowns() {
     return timetable.map(found -> found.schedule().shutdowns()).orElse(List.of());
@@ -44,7 +79,11 @@ public record Plan(
 
   /** The prices of everything that the plan buys. */
   public double partsCost() {
-    return Stream.concat(orders.stream(), spares.stream()).mapToDouble(Purchase::price).sum();
+    return dated
+        .map(DatedPlan::partsCost)
+        .orElseGet(
+            () ->
+                Stream.concat(orders.stream(), spares.stream()).mapToDouble(Purchase::price).sum());
   }
 
   /** The shutdowns, numbered and with their positions. */
@@ -78,6 +117,7 @@ public record Plan(
   /** What is missing from this plan, and what the user should know about its mix. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
+    dated.ifPresent(whole -> notes.addAll(whole.notes()));
     gap("orders", sourcing.map(Sourcing::positions), lackingForOrders).ifPresent(notes::add);
     gap("shutdowns", timetable.map(Timetable::positions), lackingForShutdowns)
         .ifPresent(notes::add);

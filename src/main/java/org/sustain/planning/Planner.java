@@ -14,6 +14,7 @@ import org.sustain.project.Project;
 import org.sustain.project.Refusal;
 import org.sustain.project.Validation;
 import org.sustain.scheduling.Optimizer;
+import org.sustain.text.Internal;
 import org.sustain.text.Words;
 
 /**
@@ -27,6 +28,7 @@ public final class Planner {
   private final Buyer buyer = new Buyer();
   private final Maintainer maintainer = new Maintainer();
   private final Scheduler scheduler = new Scheduler(maintainer);
+  private final Operator operator = new Operator(buyer, maintainer);
   private final Memo<List<Object>, Sweep> studies = new Memo<>();
   private final Memo<MixProblem, MixCloud> clouds = new Memo<>();
 
@@ -83,9 +85,15 @@ public final class Planner {
   /**
    * The mix sets lives, lives set intervals, intervals set shutdowns, and shutdowns set orders. A
    * component that lacks inputs is left out of the answers that need them.
+   *
+   * <p>A project with {@code operations} follows its strategy instead: with no windows for the
+   * baseline, and with its adopted shutdowns only for the saved method.
    */
   public Plan plan(Project project, Method method, Progress progress) {
     Validation.require(project);
+    if (project.operations().isPresent()) {
+      return Plan.of(operator.plan(project, method, progress));
+    }
     Covered<Sourcing> mix = Covered.of(project, some -> buyer.source(some, progress));
     Covered<Timetable> work =
         Covered.of(project, some -> scheduler.schedule(some, mix.answer(), method, progress));
@@ -98,11 +106,24 @@ public final class Planner {
             book.map(OrderBook::orders).orElse(List.of()),
             book.map(OrderBook::spares).orElse(List.of()),
             mix.lacking(),
-            work.lacking());
+            work.lacking(),
+            Optional.empty());
     if (plan.sourcing().isEmpty() && plan.timetable().isEmpty()) {
       throw new MissingInputs(plan.lacking());
     }
     return plan;
+  }
+
+  /** The strategy that a project with {@code operations} follows. */
+  @Internal
+  public Following follow(Project project, Progress progress) {
+    return operator.follow(Validation.require(project), Method.SAVED, progress);
+  }
+
+  /** The one cost and availability of a strategy, as its plan has them. */
+  @Internal
+  public Forecast forecast(Following following, Progress progress) {
+    return operator.forecast(following, progress);
   }
 
   /** The schedule that {@link #plan} gives: for the chosen mix, if the project can have one. */

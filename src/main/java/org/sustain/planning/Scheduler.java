@@ -51,7 +51,9 @@ final class Scheduler {
   }
 
   Timetable schedule(Project project, List<Double> betas, Method method, Progress progress) {
-    List<Position> positions = project.positions();
+    // The report knows one machine, so of a fleet this schedules the first.
+    List<Position> positions =
+        project.positions().stream().map(project.fleet().get(0)::at).toList();
     JobList jobs = new JobList(project, maintainer, progress);
     ScheduleProblem problem = jobs.pose(positions, betas::get);
     try {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.sustain.operations.Strategy;
 import org.sustain.progress.Progress;
 import org.sustain.project.Place;
 import org.sustain.project.Project;
@@ -15,16 +16,29 @@ import org.sustain.simulation.Overrun;
 import org.sustain.simulation.SimulationProblem;
 import org.sustain.simulation.Simulator;
 import org.sustain.text.Figures;
+import org.sustain.text.Internal;
 
 /**
  * A plan played out many times, beside the other ways of maintaining the same system.
  *
  * @param experiences in the order of {@link Policy}; a plan with no schedule has only its own
  * @param notes each input that is missing, and what is assumed instead
+ * @param forecasts what more is known of each policy; empty for a project without {@code
+ *     operations}
  */
 public record StressTest(
-    Plan plan, Trial trial, Map<Policy, Experience> experiences, List<String> notes) {
+    Plan plan,
+    Trial trial,
+    Map<Policy, Experience> experiences,
+    List<String> notes,
+    @Internal Map<Policy, Forecast> forecasts) {
   private static final double MOST_EVENTS = 2e9;
+
+  /** The test of a project without {@code operations}. */
+  public StressTest(
+      Plan plan, Trial trial, Map<Policy, Experience> experiences, List<String> notes) {
+    this(plan, trial, experiences, notes, Map.of());
+  }
 
   /** The ways of maintaining that are compared. All have the plan's suppliers and order ages. */
   public enum Policy {
@@ -75,6 +89,9 @@ public record StressTest(
 
   /** The same test, with the same result, on this many threads. */
   public static StressTest of(Plan plan, Trial trial, int threads, Progress progress) {
+    if (plan.dated().isPresent()) {
+      return ofStrategy(plan, trial, threads, progress);
+    }
     SimulationPoser poser = new SimulationPoser(plan, progress);
     SimulationProblem problem = poser.pose();
     checkSize(plan.project(), problem, trial.runs());
@@ -85,7 +102,8 @@ public record StressTest(
       for (int i = 0; i < found.size(); i++) {
         experiences.put(Policy.values()[i], found.get(i));
       }
-      return new StressTest(plan, trial, Collections.unmodifiableMap(experiences), poser.gaps());
+      return new StressTest(
+          plan, trial, Collections.unmodifiableMap(experiences), poser.gaps(), Map.of());
     } catch (Overrun overrun) {
       throw new Refusal(
           Place.PROJECT.in("components"),
@@ -96,6 +114,12 @@ public record StressTest(
     }
   }
 
+  /** The runs behind the cost and availability that the plan's other pages show. */
+  @Internal
+  public static Trial usualTrial(Plan plan) {
+    return plan.dated().map(dated -> dated.following().usualTrial()).orElse(Trial.USUAL);
+  }
+
   public List<Policy> policies() {
     return List.copyOf(experiences.keySet());
   }
@@ -103,6 +127,30 @@ public record StressTest(
   /** For one of {@link #policies}. Its positions are in the project's order. */
   public Experience under(Policy policy) {
     return requireNonNull(experiences.get(policy));
+  }
+
+  private static StressTest ofStrategy(Plan plan, Trial trial, int threads, Progress progress) {
+    Following following = plan.dated().orElseThrow().following();
+    Strategy own = following.strategy();
+    List<Forecast> found =
+        Forecaster.of(
+            following.posed(),
+            List.of(own, own.withoutWindows(), own.runToFailure()),
+            trial,
+            threads,
+            progress);
+    Map<Policy, Experience> experiences = new EnumMap<>(Policy.class);
+    Map<Policy, Forecast> forecasts = new EnumMap<>(Policy.class);
+    for (int i = 0; i < found.size(); i++) {
+      experiences.put(Policy.values()[i], found.get(i).experience());
+      forecasts.put(Policy.values()[i], found.get(i));
+    }
+    return new StressTest(
+        plan,
+        trial,
+        Collections.unmodifiableMap(experiences),
+        following.notes(),
+        Collections.unmodifiableMap(forecasts));
   }
 
   private static void checkSize(Project project, SimulationProblem problem, int runs) {

@@ -3,8 +3,9 @@ package org.sustain.simulation;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.sustain.reliability.Estimate;
+import org.sustain.text.Internal;
 
 /**
  * How a quantity that is never negative was spread over the runs. Values are counted in buckets
@@ -21,9 +22,12 @@ public final class Distribution {
   /** By binary exponent, the counts for each leading part of the mantissa. */
   private final NavigableMap<Long, int[]> octaves = new TreeMap<>();
 
-  Distribution() {}
+  /** An empty one, for a simulator to fill. */
+  @Internal
+  public Distribution() {}
 
-  void add(double value) {
+  @Internal
+  public void add(double value) {
     moments.addValue(value);
     long bits = Double.doubleToLongBits(value);
     octaves
@@ -41,10 +45,7 @@ public final class Distribution {
 
   /** Half the width of the 95% confidence interval of the mean. */
   public double margin() {
-    double runs = (double) moments.getN();
-    return new TDistribution(null, runs - 1).inverseCumulativeProbability(0.975)
-        * deviation()
-        / Math.sqrt(runs);
+    return Estimate.of(moments).margin();
   }
 
   /** The least value that this share of the runs did not pass. Whole numbers to 8,192 are exact. */

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.IntFunction;
+import org.sustain.text.Internal;
 
 /** How one programme fared over all the runs. */
 public final class Experience {
@@ -25,21 +27,46 @@ public final class Experience {
     }
   }
 
-  private final Map<Quantity, Distribution> distributions = new EnumMap<>(Quantity.class);
-  private final Ledger.Positions totals;
-  private int runs;
+  private final Map<Quantity, Distribution> distributions;
+  private final IntFunction<Share> shares;
 
-  Experience(int positions) {
-    totals = new Ledger.Positions(positions);
-    for (Quantity quantity : Quantity.values()) {
-      distributions.put(quantity, new Distribution());
-    }
+  /** For a simulator, which has a distribution for each quantity and a share for each position. */
+  @Internal
+  public Experience(Map<Quantity, Distribution> distributions, IntFunction<Share> shares) {
+    this.distributions = distributions;
+    this.shares = shares;
   }
 
-  void add(Ledger ledger) {
-    distributions.forEach((quantity, values) -> ledger.each(quantity, values::add));
-    runs += ledger.runCount();
-    totals.add(ledger.positions());
+  /** Gathers ledgers into an experience. */
+  static final class Builder {
+    private final Map<Quantity, Distribution> distributions = new EnumMap<>(Quantity.class);
+    private final Ledger.Positions totals;
+    private int runs;
+
+    Builder(int positions) {
+      totals = new Ledger.Positions(positions);
+      for (Quantity quantity : Quantity.values()) {
+        distributions.put(quantity, new Distribution());
+      }
+    }
+
+    void add(Ledger ledger) {
+      distributions.forEach((quantity, values) -> ledger.each(quantity, values::add));
+      runs += ledger.runCount();
+      totals.add(ledger.positions());
+    }
+
+    Experience build() {
+      return new Experience(
+          distributions,
+          position ->
+              new Share(
+                  totals.failureDowntime[position] / runs,
+                  totals.plannedDowntime[position] / runs,
+                  totals.timeFailed[position] / runs,
+                  totals.failures[position] / runs,
+                  totals.stockouts[position] / runs));
+    }
   }
 
   public Distribution of(Quantity quantity) {
@@ -47,11 +74,6 @@ public final class Experience {
   }
 
   public Share shareOf(int position) {
-    return new Share(
-        totals.failureDowntime[position] / runs,
-        totals.plannedDowntime[position] / runs,
-        totals.timeFailed[position] / runs,
-        totals.failures[position] / runs,
-        totals.stockouts[position] / runs);
+    return shares.apply(position);
   }
 }

@@ -1,17 +1,9 @@
 package org.sustain.simulation;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Queue;
 import java.util.SplittableRandom;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import org.sustain.progress.Batches;
 import org.sustain.progress.Progress;
 
 /**
@@ -23,8 +15,6 @@ public final class Simulator {
   public static final int MOST_EVENTS_PER_RUN = 2_000_000;
 
   private static final int BATCH = 25;
-  private static final int BATCHES_PER_THREAD = 2;
-  private static final int MILLIS_BETWEEN_REPORTS = 50;
 
   private final SimulationProblem problem;
   private final int runs;
@@ -50,33 +40,29 @@ public final class Simulator {
   public static List<Experience> run(
       SimulationProblem problem, int runs, long seed, int threads, Progress progress) {
     Simulator simulator = new Simulator(problem, runs, seed);
-    ExecutorService pool = Executors.newFixedThreadPool(threads, Simulator::daemon);
-    try {
-      return simulator.gather(pool, BATCHES_PER_THREAD * threads, progress);
+    try (Batches batches = new Batches(threads)) {
+      return simulator.gather(batches, progress);
     } finally {
       simulator.abandoned = true;
-      pool.shutdownNow();
     }
   }
 
-  private List<Experience> gather(ExecutorService pool, int ahead, Progress progress) {
-    List<Experience> experiences =
+  private List<Experience> gather(Batches batches, Progress progress) {
+    List<Experience.Builder> experiences =
         problem.programmes().stream()
-            .map(programme -> new Experience(problem.slots().size()))
+            .map(programme -> new Experience.Builder(problem.slots().size()))
             .toList();
-    Queue<Future<List<Ledger>>> batches = new ArrayDeque<>();
-    int started = 0;
-    for (int done = 0; done < runs; done += BATCH) {
-      for (; started < runs && batches.size() < ahead; started += BATCH) {
-        int first = started;
-        batches.add(pool.submit(() -> batch(first)));
-      }
-      List<Ledger> ledgers = await(batches.remove(), progress, (double) done / runs);
-      for (int i = 0; i < ledgers.size(); i++) {
-        experiences.get(i).add(ledgers.get(i));
-      }
-    }
-    return experiences;
+    batches.inOrder(
+        Math.floorDiv(runs + BATCH - 1, BATCH),
+        number -> batch(number * BATCH),
+        ledgers -> {
+          for (int i = 0; i < ledgers.size(); i++) {
+            experiences.get(i).add(ledgers.get(i));
+          }
+        },
+        "Simulating",
+        progress);
+    return experiences.stream().map(Experience.Builder::build).toList();
   }
 
   private List<Ledger> batch(int first) {
@@ -89,32 +75,5 @@ public final class Simulator {
       ledgers.add(player.ledger());
     }
     return ledgers;
-  }
-
-  private static <T> T await(Future<T> batch, Progress progress, double fraction) {
-    while (true) {
-      progress.report("Simulating", fraction);
-      try {
-        return batch.get(MILLIS_BETWEEN_REPORTS, TimeUnit.MILLISECONDS);
-      } catch (TimeoutException notYet) {
-        // Report again, which is how a cancellation is heard.
-      } catch (InterruptedException stopped) {
-        Thread.currentThread().interrupt();
-        throw new CancellationException();
-      } catch (ExecutionException failed) {
-        if (failed.getCause() instanceof Error error) {
-          throw error;
-        }
-        throw failed.getCause() instanceof RuntimeException fault
-            ? fault
-            : new IllegalStateException(failed);
-      }
-    }
-  }
-
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "simulation");
-    thread.setDaemon(true);
-    return thread;
   }
 }

@@ -1,0 +1,24 @@
+package org.sustain.operations;
+
+/** What the pieces of an engine share during one run: its clock, its luck and its books. */
+final class Run {
+  final Model model;
+  final Tally tally;
+  final Dice dice = new Dice();
+  final double instant;
+
+  Journal journal = Journal.NONE;
+  double now;
+
+  /** Counts the instants, so that earlier and later can be compared exactly. */
+  int instants;
+
+  /** Whether nothing fails, all wear is usual and every lead time is its mean. */
+  boolean calm;
+
+  Run(Model model) {
+    this.model = model;
+    tally = new Tally(model.operation);
+    instant = model.instant;
+  }
+}

@@ -1,0 +1,107 @@
+package org.sustain.operations;
+
+import org.jspecify.annotations.Nullable;
+import org.sustain.reliability.Weibull;
+
+/** One component in a run: its line of the strategy, its shelf and its orders. */
+final class Store {
+  final int item;
+  final Account account;
+  final Weibull life;
+  final @Nullable Hazard hazard;
+  final double wearSpread;
+  final boolean monitored;
+  final Item.Work work;
+  final Item.Charges charges;
+
+  Line line = new Line(0, 0, 0, 0, 0, 0);
+  Item.Source source;
+
+  /** e^β of the strategy's supplier. */
+  double risk;
+
+  int shelf;
+  int onOrder;
+
+  /** The positions that have claimed a spare. */
+  int claims;
+
+  /** Those of them whose part is out, or due to be replaced. */
+  int waiting;
+
+  private final Run run;
+  private final Item data;
+  private long luck;
+  private int orders;
+  private double countedTo;
+
+  Store(Run run, int item) {
+    this.run = run;
+    this.item = item;
+    data = run.model.operation.items().get(item);
+    account = run.tally.accounts[item];
+    life = data.life().baseline();
+    hazard = run.model.hazards[item];
+    wearSpread = data.wearSpread();
+    monitored = data.monitored();
+    work = data.work();
+    charges = data.charges();
+    source = data.sources().get(0);
+  }
+
+  void open(Line followed, long key) {
+    line = followed;
+    source = data.sources().get(followed.source());
+    risk = Math.exp(source.beta());
+    luck = key;
+    shelf = data.onHand();
+    onOrder = 0;
+    claims = 0;
+    waiting = 0;
+    orders = 0;
+    countedTo = 0;
+  }
+
+  /** Charges for the spares on the shelf up to this time. */
+  void countHolding(double time) {
+    account.holding += shelf * charges.holding() * (time - countedTo);
+    countedTo = time;
+  }
+
+  void take() {
+    countHolding(run.now);
+    shelf--;
+    account.used++;
+    account.parts += source.price();
+  }
+
+  void receive(int number) {
+    run.journal.delivered(item, number, waiting <= shelf);
+    countHolding(run.now);
+    shelf += source.minimumOrder();
+    onOrder -= source.minimumOrder();
+  }
+
+  /** Orders until the stock and the claims are covered. */
+  void reorder(Bookings deliveries) {
+    while (shelf + onOrder < line.stock() + claims) {
+      int number = orders++;
+      double arrival = run.now + leadTime(number);
+      deliveries.add(arrival, ((long) number << Integer.SIZE) | item);
+      onOrder += source.minimumOrder();
+      account.ordered += source.minimumOrder();
+      run.journal.ordered(item, number, source.minimumOrder(), run.now, arrival);
+    }
+  }
+
+  private double leadTime(int number) {
+    double mean = source.leadTime();
+    if (run.calm || mean == 0 || source.leadTimeDeviation() <= mean * 1e-9) {
+      return mean;
+    }
+    double steadiness = mean / source.leadTimeDeviation();
+    double shape = steadiness * steadiness;
+    run.dice.start(Dice.key(luck, number));
+    return mean * run.dice.gamma(shape) / shape;
+  }
+}

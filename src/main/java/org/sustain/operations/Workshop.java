@@ -1,0 +1,251 @@
+package org.sustain.operations;
+
+import static org.sustain.operations.Engine.lesser;
+
+import java.util.function.Consumer;
+
+/** What happens to a part: it claims a spare, falls due or goes out, and is worked on. */
+final class Workshop {
+  private static final int OUT = 1 << JobBoard.OUT;
+  private static final int IN_REPAIR = 1 << JobBoard.IN_REPAIR;
+  private static final int IN_WORK = 1 << JobBoard.IN_WORK;
+  private static final int REPLACE_OPEN = 1 << JobBoard.REPLACE_OPEN;
+  private static final int MAINTAIN_OPEN = 1 << JobBoard.MAINTAIN_OPEN;
+  private static final int REPLACE_DUE = 1 << JobBoard.REPLACE_DUE;
+  private static final int MAINTAIN_DUE = 1 << JobBoard.MAINTAIN_DUE;
+
+  private final Run run;
+  private final JobBoard board;
+  private final Pins pins;
+
+  /** The components that may need to order. */
+  private final Worklist wanting;
+
+  private final Consumer<Part> failedCounter = this::countTimeFailed;
+
+  Workshop(Run run, JobBoard board, Pins pins) {
+    this.run = run;
+    this.board = board;
+    this.pins = pins;
+    wanting = new Worklist(run.model.operation.items().size());
+  }
+
+  /** Acts on every age that the part has reached, and books the next with its unit. */
+  void review(Part part) {
+    double next = Line.NEVER;
+    double opening = Line.NEVER;
+    if (part.working) {
+      double reach = reach(part);
+      double limit = part.store.work.lifeLimit();
+      boolean fails = part.failsBy(reach);
+      if (fails || limit <= reach) {
+        goOut(part, fails);
+      } else {
+        next = lesser(lesser(part.safeUntil, limit), nextAge(part, reach));
+        opening = nextOpening(part, reach);
+        post(part, reach);
+      }
+    }
+    part.unit.events.set(part.slot, part.clockAt(next));
+    double opensAt = part.clockAt(opening);
+    if (opensAt != part.opensAt) {
+      part.opensAt = opensAt;
+      part.unit.openings.set(part.slot, opensAt);
+    }
+  }
+
+  /** Starts the part's job, and says when it will end. */
+  double start(Part part) {
+    Store store = part.store;
+    boolean out = !part.working;
+    boolean repair = out && part.broken;
+    part.replacing = out || (store.shelf > 0 && part.replaceFrom <= reach(part));
+    double end = run.now + (repair ? store.work.repairDuration() : store.work.duration());
+    if (run.journal.hearsJobs()) {
+      run.journal.started(job(part, end));
+    }
+    if (!out) {
+      part.working = false;
+      part.broken = false;
+      part.unit.health.lose(part.slot, 1);
+      store.account.work += part.replacing ? store.charges.fitting() : store.charges.maintenance();
+    }
+    if (part.replacing) {
+      takeSpare(part);
+    }
+    if (!store.work.online()) {
+      part.unit.offlineJobs++;
+    }
+    board.post(part, repair ? IN_REPAIR : IN_WORK);
+    return end;
+  }
+
+  void finish(Part part) {
+    if (part.broken) {
+      countTimeFailed(part);
+    }
+    if (part.replacing) {
+      part.renew(run);
+    } else {
+      part.maintain();
+    }
+    if (!part.store.work.online()) {
+      part.unit.offlineJobs--;
+    }
+    part.working = true;
+    part.unit.health.lose(part.slot, -1);
+    pins.hold(part);
+    review(part);
+  }
+
+  void reconsider(Store store) {
+    wanting.add(store.item);
+  }
+
+  void reorder(Store[] stores, Bookings deliveries) {
+    while (!wanting.isEmpty()) {
+      stores[wanting.take()].reorder(deliveries);
+    }
+  }
+
+  /** Counts the time so far of the failed parts that are not yet replaced. */
+  void countTimeFailed(Unit[] units) {
+    for (Unit unit : units) {
+      board.each(unit, JobBoard.OUT, failedCounter);
+      board.each(unit, JobBoard.IN_REPAIR, failedCounter);
+    }
+  }
+
+  private void countTimeFailed(Part part) {
+    if (part.broken) {
+      run.tally.count(position(part), Tally.Share.TIME_FAILED, run.now - part.failedCountedTo);
+      part.failedCountedTo = run.now;
+    }
+  }
+
+  private static double nextAge(Part part, double reach) {
+    return lesser(
+        ahead(part.claimAt, reach),
+        lesser(ahead(part.replaceAt, reach), ahead(part.maintainAt, reach)));
+  }
+
+  /** With no window, a job opens as it falls due, and that is booked already. */
+  private static double nextOpening(Part part, double reach) {
+    return part.store.line.window() == 0
+        ? Line.NEVER
+        : lesser(ahead(part.replaceFrom, reach), ahead(part.maintainFrom, reach));
+  }
+
+  private static double ahead(double age, double reach) {
+    return age > reach ? age : Line.NEVER;
+  }
+
+  private void post(Part part, double reach) {
+    int states =
+        (part.replaceFrom <= reach ? REPLACE_OPEN : 0)
+            | (part.maintainFrom <= reach ? MAINTAIN_OPEN : 0)
+            | (part.replaceAt <= reach ? REPLACE_DUE : 0)
+            | (part.maintainAt <= reach ? MAINTAIN_DUE : 0);
+    if (part.claimAt <= reach) {
+      claim(part);
+    }
+    int fallingDue = states & ~part.posted & (REPLACE_DUE | MAINTAIN_DUE);
+    if ((fallingDue & MAINTAIN_DUE) != 0) {
+      part.maintenanceWantedAt = run.now;
+    }
+    if ((fallingDue & REPLACE_DUE) != 0 && !part.waiting) {
+      part.store.account.lateParts += part.store.shelf == 0 ? 1 : 0;
+      need(part);
+    }
+    board.post(part, states);
+  }
+
+  private void goOut(Part part, boolean broken) {
+    Store store = part.store;
+    part.working = false;
+    part.broken = broken;
+    part.outAt = run.instants;
+    part.failedCountedTo = run.now;
+    part.unit.health.lose(part.slot, 1);
+    store.account.work += broken ? store.charges.breakdown() : store.charges.fitting();
+    if (broken) {
+      store.account.failures++;
+      run.tally.count(position(part), Tally.Share.FAILURES, 1);
+    }
+    if (store.shelf == 0) {
+      store.account.stockouts++;
+      store.account.stockoutCost += store.charges.stockout();
+      run.tally.count(position(part), Tally.Share.STOCKOUTS, 1);
+    }
+    claim(part);
+    if (!part.waiting) {
+      need(part);
+    }
+    board.post(part, OUT);
+  }
+
+  private void claim(Part part) {
+    if (!part.claimed) {
+      part.claimed = true;
+      part.store.claims++;
+      reconsider(part.store);
+    }
+  }
+
+  /** Counts the one time in its life that the part needs a spare. */
+  private void need(Part part) {
+    Store store = part.store;
+    part.waiting = true;
+    part.replacementWantedAt = run.now;
+    store.waiting++;
+    store.account.needs++;
+    store.account.shortages += store.shelf == 0 ? 1 : 0;
+  }
+
+  private void takeSpare(Part part) {
+    Store store = part.store;
+    if (!part.waiting) {
+      need(part);
+    }
+    part.waiting = false;
+    store.waiting--;
+    store.take();
+    if (part.claimed) {
+      part.claimed = false;
+      store.claims--;
+    } else {
+      reconsider(store);
+    }
+  }
+
+  private Journal.Job job(Part part, double end) {
+    boolean due = (part.posted & (part.replacing ? REPLACE_DUE : MAINTAIN_DUE)) != 0;
+    Journal.Reason reason;
+    if (!part.working) {
+      reason = part.broken ? Journal.Reason.FAILURE : Journal.Reason.LIFE_LIMIT;
+    } else if (part.pinned) {
+      reason = Journal.Reason.PIN;
+    } else {
+      reason = due ? Journal.Reason.DUE : Journal.Reason.WINDOW;
+    }
+    double wantedAt = part.replacing ? part.replacementWantedAt : part.maintenanceWantedAt;
+    return new Journal.Job(
+        part.unit.index,
+        position(part),
+        part.replacing,
+        reason,
+        due || !part.working ? wantedAt : run.now,
+        run.now,
+        end,
+        part.age());
+  }
+
+  /** A little beyond the part's age, and beyond what its unit's agendas may have rounded off. */
+  private double reach(Part part) {
+    return part.age() * (1 + 1e-14) + 1.5 * run.instant;
+  }
+
+  private int position(Part part) {
+    return run.model.positionOf[part.slot];
+  }
+}

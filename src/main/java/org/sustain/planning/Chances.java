@@ -1,0 +1,114 @@
+package org.sustain.planning;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.sustain.operations.Account;
+import org.sustain.operations.Engine;
+import org.sustain.operations.Item;
+import org.sustain.operations.Journal;
+import org.sustain.operations.Operation;
+import org.sustain.operations.Runs;
+import org.sustain.operations.Strategy;
+import org.sustain.operations.Tally;
+import org.sustain.operations.Workload;
+import org.sustain.progress.Progress;
+
+/** What the runs with chance say about the horizon of a dated plan. */
+final class Chances implements Journal {
+  /** A component's order with this number. */
+  private record Order(int item, int number) {}
+
+  /** For each order, the runs in which it arrived, and those in which it was in time. */
+  private final Map<Order, int[]> deliveries = new HashMap<>();
+
+  private int runs;
+  private double failures;
+  private double spend;
+
+  private Chances() {}
+
+  static Chances of(Following following, Progress progress) {
+    PosedOperation posed = following.posed();
+    double horizon = posed.project().horizon();
+    double end = horizon + Math.min(horizon, longestLeadTime(following));
+    double events = Workload.events(posed.operation(), following.strategy(), end);
+    StressTest.Trial usual = following.usualTrial();
+    int count = (int) Math.max(2, usual.runs() * Math.min(1, posed.period() / end) / 2);
+    Chances all = new Chances();
+    try (Runs runs = new Runs(posed.model(), Runtime.getRuntime().availableProcessors())) {
+      return RunLimits.guarded(
+          posed,
+          () -> {
+            runs.play(
+                count,
+                events,
+                (engine, first, last) -> {
+                  Chances some = new Chances();
+                  for (int run = first; run < last; run++) {
+                    some.play(engine, following.strategy(), Runs.luck(usual.seed(), run), horizon);
+                    engine.advanceTo(end);
+                  }
+                  return some;
+                },
+                all::add,
+                progress);
+            return all;
+          });
+    }
+  }
+
+  /** The share of the runs in which a component's order of this number kept no part waiting. */
+  OptionalDouble inTime(int item, int number) {
+    int[] counts = deliveries.get(new Order(item, number));
+    return counts == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of((double) counts[1] / counts[0]);
+  }
+
+  double failures() {
+    return failures / runs;
+  }
+
+  double spend() {
+    return spend / runs;
+  }
+
+  @Override
+  public void delivered(int item, int number, boolean inTime) {
+    count(new Order(item, number), 1, inTime ? 1 : 0);
+  }
+
+  private void play(Engine engine, Strategy strategy, long luck, double horizon) {
+    engine.start(strategy, luck, this);
+    Tally tally = engine.advanceTo(horizon);
+    runs++;
+    failures += tally.total(Account::failures);
+    spend += tally.spend();
+  }
+
+  private void add(Chances more) {
+    runs += more.runs;
+    failures += more.failures;
+    spend += more.spend;
+    more.deliveries.forEach((order, counts) -> count(order, counts[0], counts[1]));
+  }
+
+  private void count(Order order, int arrived, int inTime) {
+    int[] counts = deliveries.computeIfAbsent(order, first -> new int[2]);
+    counts[0] += arrived;
+    counts[1] += inTime;
+  }
+
+  /** Long enough for nearly every order placed within the horizon to arrive. */
+  private static double longestLeadTime(Following following) {
+    Operation operation = following.posed().operation();
+    double longest = 0;
+    for (int item = 0; item < operation.items().size(); item++) {
+      int chosen = following.strategy().lines().get(item).source();
+      Item.Source source = operation.items().get(item).sources().get(chosen);
+      longest = Math.max(longest, source.leadTime() + 3 * source.leadTimeDeviation());
+    }
+    return longest;
+  }
+}

@@ -1,0 +1,131 @@
+package org.sustain.planning;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.sustain.operations.Journal;
+import org.sustain.project.Component;
+import org.sustain.project.Position;
+import org.sustain.project.Project;
+import org.sustain.text.Internal;
+
+/**
+ * The strategy played over the horizon with nothing left to chance, so that no job comes before its
+ * part, its crew or the end of a blackout. Each list is in time order, and numbered from 1.
+ *
+ * @param stops of every unit, outages included
+ * @param spend over the horizon, if all goes to plan
+ * @param failures to expect in the horizon, on top of the plan
+ * @param extraSpend to expect in the horizon, on top of the plan's own
+ * @param forecast over the period: the one cost and availability of this plan
+ * @param notes what the user should know about it
+ */
+@Internal
+public record DatedPlan(
+    Following following,
+    List<Job> jobs,
+    List<Stop> stops,
+    List<Buy> orders,
+    double spend,
+    double failures,
+    double extraSpend,
+    Forecast forecast,
+    List<String> notes) {
+
+  /** Anything that has a line in the plan. */
+  public sealed interface Entry {
+    int number();
+
+    double time();
+  }
+
+  /**
+   * One job on one part.
+   *
+   * @param time when it starts
+   * @param wantedAt when it fell due; its start, if it is done early
+   * @param age the part's, at the start
+   * @param crew from 1
+   * @param stop the number of the stop that it starts in; empty while the unit runs
+   * @param order the number of the order that brings its part; empty for a maintenance, and for a
+   *     spare that is on hand or needs no order
+   */
+  public record Job(
+      int number,
+      double time,
+      double end,
+      String unit,
+      Position position,
+      Component component,
+      boolean replacement,
+      Journal.Reason reason,
+      double wantedAt,
+      double age,
+      int crew,
+      OptionalInt stop,
+      OptionalInt order)
+      implements Entry {}
+
+  /**
+   * One stop of one unit.
+   *
+   * @param outage whether an outage is part of it
+   * @param pinned whether a pinned or adopted shutdown is
+   */
+  public record Stop(
+      int number,
+      double time,
+      double end,
+      String unit,
+      boolean outage,
+      boolean pinned,
+      List<Job> jobs)
+      implements Entry {
+
+    /** The most jobs that are under way in it at once, and so the crews that it takes. */
+    public int crews() {
+      return Crews.needed(jobs);
+    }
+  }
+
+  /**
+   * One line of the buy list.
+   *
+   * @param supplier its id
+   * @param price of one part
+   * @param neededAt when the first of its parts is wanted; empty if they only stock the shelf
+   * @param chanceInTime that no part is kept waiting for it, failures included
+   * @param jobs those within the horizon that use its parts
+   */
+  public record Buy(
+      int number,
+      double time,
+      Component component,
+      String supplier,
+      int count,
+      double price,
+      double expectedAt,
+      OptionalDouble neededAt,
+      OptionalDouble chanceInTime,
+      List<Job> jobs)
+      implements Entry {
+
+    public double total() {
+      return count * price;
+    }
+
+    /** Whether a job has to wait for it, even if it comes on time. */
+    public boolean late() {
+      return neededAt.isPresent() && neededAt.getAsDouble() < expectedAt;
+    }
+  }
+
+  public Project project() {
+    return following.project();
+  }
+
+  /** The prices of everything that is ordered within the horizon. */
+  public double partsCost() {
+    return orders.stream().mapToDouble(Buy::total).sum();
+  }
+}

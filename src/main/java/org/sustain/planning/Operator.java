@@ -1,0 +1,154 @@
+package org.sustain.planning;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sustain.operations.Line;
+import org.sustain.operations.Model;
+import org.sustain.operations.Operation;
+import org.sustain.operations.Strategy;
+import org.sustain.progress.Progress;
+import org.sustain.project.PlannedStop;
+import org.sustain.project.Project;
+import org.sustain.project.ScheduleDecisions;
+import org.sustain.project.StrategyLine;
+import org.sustain.text.Words;
+
+/** Answers for projects with {@code operations}: which strategy they follow, and how it fares. */
+final class Operator {
+  /** The windows among which the pages' own choices take the best. */
+  private static final List<Double> WINDOWS = List.of(0.0, 0.1, 0.2, 0.3, 0.4);
+
+  /** Not the usual seed, so that a window is not judged by the runs that chose it. */
+  private static final long WINDOW_SEED = -1;
+
+  private final Buyer buyer;
+  private final Maintainer maintainer;
+  private final Memo<Operation, Model> models = new Memo<>();
+  private final Memo<List<Object>, Strategy> windows = new Memo<>();
+  private final Memo<List<Object>, Forecast> forecasts = new Memo<>();
+  private final Memo<List<Object>, Chances> chances = new Memo<>();
+
+  Operator(Buyer buyer, Maintainer maintainer) {
+    this.buyer = buyer;
+    this.maintainer = maintainer;
+  }
+
+  PosedOperation pose(Project project) {
+    return OperationPoser.pose(project, operation -> models.solve(operation, Model::new));
+  }
+
+  Following follow(Project project, Method method, Progress progress) {
+    PosedOperation posed = pose(project);
+    Map<String, StrategyLine> saved = project.decisions().strategy();
+    Set<String> fromPages = new LinkedHashSet<>();
+    posed.components().forEach(component -> fromPages.add(component.id()));
+    fromPages.removeAll(saved.keySet());
+    Optional<Sourcing> mix =
+        fromPages.isEmpty()
+            ? Optional.empty()
+            : Covered.of(project, some -> buyer.source(some, progress)).answer();
+    PageChoices pages = new PageChoices(posed, mix, maintainer, progress);
+    List<Line> lines = new ArrayList<>();
+    for (int item = 0; item < posed.components().size(); item++) {
+      progress.report("Working out intervals", (double) item / posed.components().size());
+      StrategyLine line = saved.get(posed.components().get(item).id());
+      lines.add(line == null ? pages.line(item) : posed.line(item, line));
+    }
+    List<String> notes = new ArrayList<>(posed.assumptions());
+    notes.addAll(pages.notes());
+    Following plain =
+        new Following(posed, new Strategy(lines, pins(posed, method, notes)), fromPages, notes);
+    RunLimits.check(posed, plain.strategy());
+    if (method == Method.BASELINE) {
+      return new Following(posed, plain.strategy().withoutWindows(), fromPages, notes);
+    }
+    if (fromPages.isEmpty()) {
+      return plain;
+    }
+    Strategy windowed =
+        windows.solve(
+            List.of(posed.operation(), plain.strategy(), fromPages),
+            same -> withBestWindow(plain, progress));
+    return new Following(posed, windowed, fromPages, notes);
+  }
+
+  Forecast forecast(Following following, Progress progress) {
+    PosedOperation posed = following.posed();
+    return forecasts.solve(
+        List.of(posed.operation(), following.strategy(), posed.yearEnds()),
+        same ->
+            Forecaster.of(posed, List.of(following.strategy()), following.usualTrial(), progress)
+                .get(0));
+  }
+
+  DatedPlan plan(Project project, Method method, Progress progress) {
+    Following following = follow(project, method, progress);
+    RunLimits.checkHorizon(following);
+    Chances odds =
+        chances.solve(
+            List.of(following.posed().operation(), following.strategy(), project.horizon()),
+            same -> Chances.of(following, progress));
+    return CalmRun.plan(following, odds, forecast(following, progress));
+  }
+
+  private static Strategy withBestWindow(Following plain, Progress progress) {
+    PosedOperation posed = plain.posed();
+    List<Strategy> candidates = new ArrayList<>();
+    for (double window : WINDOWS) {
+      List<Line> lines = new ArrayList<>(plain.strategy().lines());
+      for (int item = 0; item < lines.size(); item++) {
+        if (plain.fromPages().contains(posed.components().get(item).id())) {
+          lines.set(item, lines.get(item).withWindow(window));
+        }
+      }
+      candidates.add(new Strategy(lines, plain.strategy().pins()));
+    }
+    int runs = Math.max(2, plain.usualTrial().runs() / 8);
+    List<Forecast> tried =
+        Forecaster.of(posed, candidates, new StressTest.Trial(runs, WINDOW_SEED), progress);
+    return IntStream.range(0, tried.size())
+        .boxed()
+        .min(Comparator.comparingDouble(i -> tried.get(i).score().cost().mean()))
+        .map(candidates::get)
+        .orElseThrow();
+  }
+
+  /** The Schedule page plans the first unit, so its shutdowns are that unit's. */
+  private static List<Strategy.Pin> pins(PosedOperation posed, Method method, List<String> notes) {
+    Map<String, Integer> indices = new HashMap<>();
+    posed.positions().forEach(position -> indices.put(position.id(), indices.size()));
+    ScheduleDecisions fixed = posed.project().decisions().schedule();
+    List<PlannedStop> adopted = method == Method.SAVED ? fixed.adopted() : List.of();
+    Map<Double, Set<Integer>> byTime = new TreeMap<>();
+    Set<String> gone = new TreeSet<>();
+    for (PlannedStop stop : Stream.concat(fixed.pins().stream(), adopted.stream()).toList()) {
+      for (String id : stop.positions()) {
+        Integer position = indices.get(id);
+        if (position == null) {
+          gone.add(id);
+        } else {
+          byTime.computeIfAbsent(stop.time(), first -> new TreeSet<>()).add(position);
+        }
+      }
+    }
+    if (!gone.isEmpty()) {
+      notes.add(
+          "A pinned or adopted shutdown has jobs that no longer exist, and they are left out: "
+              + Words.all(List.copyOf(gone), 4)
+              + ".");
+    }
+    List<Strategy.Pin> pins = new ArrayList<>();
+    byTime.forEach((time, jobs) -> pins.add(new Strategy.Pin(time, 0, List.copyOf(jobs))));
+    return pins;
+  }
+}

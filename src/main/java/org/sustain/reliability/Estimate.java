@@ -1,0 +1,29 @@
+package org.sustain.reliability;
+
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.descriptive.StatisticalSummary;
+import org.sustain.text.Internal;
+
+/**
+ * An average over runs.
+ *
+ * @param margin half the width of its 95% confidence interval
+ */
+@Internal
+public record Estimate(double mean, double margin) {
+  /** For two runs or more. */
+  public static Estimate of(StatisticalSummary runs) {
+    double count = (double) runs.getN();
+    double factor = new TDistribution(null, count - 1).inverseCumulativeProbability(0.975);
+    return new Estimate(runs.getMean(), factor * runs.getStandardDeviation() / Math.sqrt(count));
+  }
+
+  /** Whether it is further from 0 than chance would put it. */
+  public boolean isClear() {
+    return Math.abs(mean) > margin;
+  }
+
+  public Estimate negated() {
+    return new Estimate(-mean, margin);
+  }
+}
