@@ -41,6 +41,7 @@ final class Manual {
           "triggers.md",
           "schedule.md",
           "acquisition.md",
+          "strategy.md",
           "plan.md",
           "stress-test.md",
           "scenarios.md",
@@ -90,7 +91,7 @@ final class Manual {
   static String pathOf(Page page) {
     return switch (page) {
       case COMPONENTS, CONDITIONS, SUPPLIERS, SYSTEM, OPERATIONS, SETTINGS -> "editing.md";
-      case RECORDS, TRIGGERS, SCHEDULE, ACQUISITION, PLAN, STRESS_TEST, SCENARIOS ->
+      case RECORDS, TRIGGERS, SCHEDULE, ACQUISITION, STRATEGY, PLAN, STRESS_TEST, SCENARIOS ->
           Keys.of(page) + ".md";
     };
   }

@@ -15,6 +15,7 @@ public enum Page {
   TRIGGERS("Triggers", "When to maintain each component"),
   SCHEDULE("Schedule", "Which jobs to group into one shutdown"),
   ACQUISITION("Acquisition", "Whom to order each part from"),
+  STRATEGY("Strategy", "How each component is bought, stocked and worked on"),
   PLAN("Plan", "Shutdowns and orders, joined"),
   STRESS_TEST("Stress test", "How the plan fares when failures and deliveries are left to chance"),
   SCENARIOS("Scenarios", "Keep this plan under a name, and compare it with others");
@@ -43,7 +44,7 @@ public enum Page {
       case "decisions" ->
           switch (steps.size() < 2 ? "" : steps.get(1)) {
             case "triggers" -> TRIGGERS;
-            case "strategy" -> PLAN;
+            case "strategy" -> STRATEGY;
             case "mix", "rules", "comparisons" -> ACQUISITION;
             default -> SCHEDULE;
           };

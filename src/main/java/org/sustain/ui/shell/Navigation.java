@@ -74,6 +74,7 @@ final class Navigation extends VBox {
       case TRIGGERS -> Feather.ACTIVITY;
       case SCHEDULE -> Feather.CALENDAR;
       case ACQUISITION -> Feather.TRUCK;
+      case STRATEGY -> Feather.COMPASS;
       case PLAN -> Feather.CLIPBOARD;
       case STRESS_TEST -> Feather.BAR_CHART_2;
       case SCENARIOS -> Feather.LAYERS;

@@ -20,6 +20,7 @@ import org.sustain.ui.schedule.ScheduleView;
 import org.sustain.ui.session.Page;
 import org.sustain.ui.session.Workspace;
 import org.sustain.ui.settings.SettingsView;
+import org.sustain.ui.strategy.StrategyView;
 import org.sustain.ui.stress.StressTestView;
 import org.sustain.ui.suppliers.SuppliersView;
 import org.sustain.ui.system.SystemView;
@@ -62,6 +63,7 @@ final class WorkspaceView extends BorderPane {
       case TRIGGERS -> new TriggersView(workspace);
       case SCHEDULE -> new ScheduleView(workspace);
       case ACQUISITION -> new AcquisitionView(workspace);
+      case STRATEGY -> new StrategyView(workspace);
       case PLAN -> new PlanView(workspace);
       case STRESS_TEST -> new StressTestView(workspace);
       case SCENARIOS -> new ScenariosView(workspace);
