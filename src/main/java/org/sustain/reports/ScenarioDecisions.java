@@ -53,6 +53,7 @@ final class ScenarioDecisions {
                     (position, choice) ->
                         choice.whole("Supplier for " + position, ScenarioDecisions::choice)));
     schedule(decisions.about("Schedule").part(Decisions::schedule));
+    ScenarioFields.compare(decisions, List.of(Decisions.STRATEGY));
   }
 
   private static void rules(ScenarioPair<MixRules> rules) {
@@ -97,7 +98,10 @@ final class ScenarioDecisions {
                 .collect(
                     Collectors.toMap(
                         PlannedStop::time,
-                        stop -> String.join(", ", stop.positions()),
+                        stop ->
+                            stop.positions().isEmpty()
+                                ? "no jobs"
+                                : String.join(", ", stop.positions()),
                         (one, other) -> one + ", " + other)),
         (time, jobs) ->
             jobs.whole(

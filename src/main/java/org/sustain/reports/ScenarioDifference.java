@@ -13,9 +13,7 @@ public record ScenarioDifference(String subject, String input, String first, Str
   /** Everything that differs, inputs first and then decisions. Names of projects do not count. */
   public static List<ScenarioDifference> between(Project first, Project second) {
     List<ScenarioDifference> found = new ArrayList<>();
-    ScenarioPair<Project> projects = ScenarioPair.of(first, second, found::add);
-    ScenarioInputs.compare(projects);
-    ScenarioDecisions.compare(projects.part(Project::decisions));
+    ScenarioInputs.compare(ScenarioPair.of(first, second, found::add));
     return List.copyOf(found);
   }
 }

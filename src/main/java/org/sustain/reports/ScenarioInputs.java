@@ -3,134 +3,77 @@ package org.sustain.reports;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sustain.project.AcquisitionSettings;
 import org.sustain.project.Block;
-import org.sustain.project.Component;
 import org.sustain.project.Condition;
-import org.sustain.project.Costs;
 import org.sustain.project.Keys;
-import org.sustain.project.Life;
-import org.sustain.project.Maintenance;
-import org.sustain.project.Offer;
+import org.sustain.project.PartState;
 import org.sustain.project.Position;
 import org.sustain.project.Project;
-import org.sustain.project.SchedulingSettings;
-import org.sustain.project.Supplier;
-import org.sustain.project.TriggerSettings;
-import org.sustain.project.UseCalendar;
 import org.sustain.project.WearPath;
 import org.sustain.text.Figures;
 import org.sustain.text.Words;
 
-/** Compares the inputs of two models. */
+/** Compares two models, and those of their inputs that have a form of their own. */
 final class ScenarioInputs {
   private ScenarioInputs() {}
 
   static void compare(ScenarioPair<Project> projects) {
-    settings(projects);
-    projects
-        .about("Suppliers")
-        .items(
-            "Supplier",
-            Project::suppliers,
-            Supplier::id,
-            (project, supplier) -> supplier.label(),
-            suppliers -> suppliers.text("Name", Supplier::name));
-    projects
-        .about("Components")
-        .items(
-            "Component",
-            Project::components,
-            Component::id,
-            (project, component) -> component.label(),
-            ScenarioInputs::component);
-    // With no diagram, the positions only echo the components.
-    if (projects.part(Project::system).differs()) {
-      ScenarioPair<Project> system = projects.about("System");
-      system.text(
-          "Diagram",
-          project -> project.system().isPresent() ? "drawn" : "each component once, in series");
-      arrangement(system.part(Project::diagram));
-      system.items(
-          "Position",
-          Project::positions,
-          Position::id,
-          (project, position) -> "Position " + position.id(),
-          ScenarioInputs::position);
+    ScenarioFields.compare(
+        projects,
+        Project.FIELDS.fields().stream().filter(field -> !field.equals(Project.NAME)).toList());
+  }
+
+  /** Compares the owners' values under this key, which have a form of their own. */
+  static void irregular(String key, ScenarioPair<?> owners) {
+    switch (key) {
+      case "system" -> system(owners.part(Project.class::cast).about("System"));
+      case "decisions" ->
+          ScenarioDecisions.compare(owners.part(Project.class::cast).part(Project::decisions));
+      case "path" -> path(owners.part(Condition.class::cast).part(Condition::path));
+      case "readings" -> readings(owners.part(PartState.class::cast));
+      default -> throw new IllegalArgumentException("No comparison for " + key);
     }
   }
 
-  private static void settings(ScenarioPair<Project> projects) {
-    projects.text("Description", Project::description);
-    projects.text("Time unit", project -> project.units().time());
-    projects.text("Currency", project -> project.units().currency());
-    projects.numbers(List.of(Project.HORIZON));
+  private static void system(ScenarioPair<Project> projects) {
+    // With no diagram, the positions only echo the components.
+    if (!projects.part(Project::system).differs()) {
+      return;
+    }
     projects.text(
-        "Start date", project -> project.calendar().start().map(Figures::date).orElse(""));
-    projects.part(Project::calendar).numbers(UseCalendar.NUMBERS);
-    ScenarioPair<SchedulingSettings> scheduling = projects.part(Project::scheduling);
-    scheduling.numbers(SchedulingSettings.NUMBERS);
-    lists(
-        scheduling.part(SchedulingSettings::blackouts),
-        "Blackouts",
-        blackout -> Figures.grouped(blackout.from()) + " to " + Figures.grouped(blackout.to()));
-    projects.text("Supply model", project -> words(project.acquisition().model()));
-    projects.part(Project::acquisition).numbers(AcquisitionSettings.NUMBERS);
+        "Diagram",
+        project -> project.system().isPresent() ? "drawn" : "each component once, in series");
+    arrangement(projects.part(Project::diagram));
+    projects.items(
+        "Position",
+        Project::positions,
+        Position::id,
+        (project, position) -> "Position " + position.id(),
+        positions -> {
+          ScenarioFields.compare(positions, List.of(Position.COMPONENT));
+          ScenarioFields.compare(positions.part(Position::part), PartState.FIELDS.fields());
+        });
   }
 
-  private static void component(ScenarioPair<Component> components) {
-    components.text("Name", Component::name);
-    components.text("Source", Component::source);
-    components.part(Component::life).numbers(Life.NUMBERS);
-    components.text("Trigger policy", component -> policy(component.triggers().policy()));
-    components.part(Component::triggers).numbers(TriggerSettings.NUMBERS);
-    components.text("Job due by", component -> words(component.maintenance().due()));
-    components.part(Component::maintenance).numbers(Maintenance.NUMBERS);
-    components.part(Component::costs).numbers(Costs.NUMBERS);
-    components.items(
-        "Condition",
-        Component::conditions,
-        Condition::id,
-        (project, condition) -> components.subject() + ", condition " + condition.id(),
-        ScenarioInputs::condition);
-    components.items(
-        "Offer",
-        Component::offers,
-        Offer::supplier,
-        (project, offer) ->
-            components.subject() + " from " + project.supplierLabel(offer.supplier()),
-        offers -> offers.numbers(Offer.NUMBERS));
-  }
-
-  private static void condition(ScenarioPair<Condition> conditions) {
-    conditions.text("Unit", Condition::unit);
-    conditions.numbers(Condition.NUMBERS);
-    conditions.text("Restored by maintenance", condition -> condition.restored() ? "yes" : "no");
-    ScenarioPair<WearPath> paths = conditions.part(Condition::path);
+  private static void path(ScenarioPair<WearPath> paths) {
     if (paths.part(WearPath::model).differs()) {
       paths.whole("Wear path", (project, path) -> describe(path));
     } else {
       paths.numbers(paths.first().value().numbers());
-      lists(
-          paths.part(WearPath::points),
+      paths.lists(
           "Drift table",
+          WearPath::points,
           point -> Figures.grouped(point.drift()) + " at " + Figures.grouped(point.time()));
     }
   }
 
-  private static void position(ScenarioPair<Position> positions) {
-    positions
-        .part(Position::component)
-        .whole(
-            "Component", (project, id) -> project.component(id).map(Component::label).orElse(id));
-    positions.numbers(Position.NUMBERS);
-    positions.entries(
-        Position::readings,
+  private static void readings(ScenarioPair<PartState> parts) {
+    parts.entries(
+        PartState::readings,
         (condition, readings) ->
-            positions.number("Reading of " + condition, Position.reading(condition)));
+            parts.number("Reading of " + condition, PartState.reading(condition)));
   }
 
   /** Reports the smallest groups that differ. */
@@ -182,23 +125,6 @@ final class ScenarioInputs {
     return path.model() == WearPath.Model.TABLE
         ? "table of " + Figures.count(path.points().size(), "point")
         : words(path.model()) + ": " + numbers.collect(joining(", "));
-  }
-
-  private static String policy(TriggerSettings.Rule rule) {
-    return switch (rule) {
-      case BALANCED, THRESHOLD -> words(rule);
-      case COST -> "least cost";
-      case AGE -> "age replacement";
-      case FAILURE -> "run to failure";
-    };
-  }
-
-  private static <I> void lists(
-      ScenarioPair<List<I>> lists, String input, Function<I, String> words) {
-    lists.lists(
-        input,
-        lists.first().value().stream().map(words).toList(),
-        lists.second().value().stream().map(words).toList());
   }
 
   private static String words(Enum<?> choice) {

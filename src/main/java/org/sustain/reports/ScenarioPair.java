@@ -21,6 +21,9 @@ record ScenarioPair<T>(
     Side<T> first, Side<T> second, String subject, Consumer<ScenarioDifference> found) {
   static final String NOT_GIVEN = "not given";
 
+  /** The subject of what belongs to the project as a whole. */
+  static final String TOP = "Settings";
+
   /** A thing, with the project that gives its units and names. */
   record Side<T>(Project project, T value) {
     <P> Side<P> with(P part) {
@@ -33,8 +36,7 @@ record ScenarioPair<T>(
 
   static ScenarioPair<Project> of(
       Project first, Project second, Consumer<ScenarioDifference> found) {
-    return new ScenarioPair<>(
-        new Side<>(first, first), new Side<>(second, second), "Settings", found);
+    return new ScenarioPair<>(new Side<>(first, first), new Side<>(second, second), TOP, found);
   }
 
   <P> ScenarioPair<P> part(Function<T, P> getter) {
@@ -128,6 +130,13 @@ record ScenarioPair<T>(
           }
         });
     lists(kind + " order", shared(firsts, seconds), shared(seconds, firsts));
+  }
+
+  <I> void lists(String input, Function<T, List<I>> getter, Function<I, String> words) {
+    lists(
+        input,
+        getter.apply(first.value).stream().map(words).toList(),
+        getter.apply(second.value).stream().map(words).toList());
   }
 
   /** Reports two lists that differ, leaving out the start and the end that they share. */
