@@ -31,6 +31,7 @@ final class SpanRows<S> {
   private static final String TO_WORDS =
       "end,end date,finish,finish date,ends,until,last day,date to";
   private static final double SECONDS_A_DAY = 86_400;
+  private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
 
   static final SpanRows<Span> OUTAGES =
       new SpanRows<>(
@@ -85,6 +86,7 @@ final class SpanRows<S> {
         Math.max(
             project.horizon(), project.operations().orElse(Operations.DEFAULT).period().orElse(0));
     List<String> late = new ArrayList<>();
+    List<String> serials = new ArrayList<>();
     for (MappedRows.Entry entry : rows.entries()) {
       S span = read(entry, project.calendar());
       if (!entry.isSound()) {
@@ -97,9 +99,16 @@ final class SpanRows<S> {
       if (index.isEmpty() && value(start, span) >= last) {
         late.add(Integer.toString(entry.rowNumber()));
       }
+      if (index.isEmpty() && entry.isNumber(from)) {
+        asSerial(value(start, span), project.calendar(), last)
+            .ifPresent(
+                day ->
+                    serials.add(
+                        "%s in row %d may be %s"
+                            .formatted(entry.text(from), entry.rowNumber(), day)));
+      }
     }
     if (!late.isEmpty()) {
-      // This is also how a date shows up that was saved as a plain number.
       rows.note(
           "The plan ends at %s, before the start in %s %s."
               .formatted(
@@ -107,7 +116,22 @@ final class SpanRows<S> {
                   late.size() == 1 ? "row" : "rows",
                   Words.all(late, 5)));
     }
+    if (!serials.isEmpty()) {
+      rows.note(
+          "Numbers are read as %s from the start, but %s. If these are dates, write them like 2027-03-31."
+              .formatted(project.units().time(), Words.all(serials, 3)));
+    }
     keep.accept(draft, all);
+  }
+
+  /** The day within the plan that a spreadsheet would store as this number, if there is one. */
+  private static Optional<LocalDate> asSerial(double number, UseCalendar calendar, double last) {
+    double day = SERIAL_ZERO.toEpochDay() + number;
+    return calendar.isSet()
+            && day >= calendar.dateAt(0).toEpochDay()
+            && day <= calendar.dateAt(last).toEpochDay()
+        ? Optional.of(LocalDate.ofEpochDay((long) day))
+        : Optional.empty();
   }
 
   private S read(MappedRows.Entry entry, UseCalendar calendar) {

@@ -1,5 +1,6 @@
 package org.sustain.storage;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -117,7 +118,7 @@ public final class TableField {
   /** Letters and digits alone, in lower case, without what is in brackets. */
   static String plain(String text) {
     return PUNCTUATION
-        .matcher(BRACKETS.matcher(text).replaceAll(""))
+        .matcher(BRACKETS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)).replaceAll(""))
         .replaceAll("")
         .toLowerCase(Locale.ROOT);
   }

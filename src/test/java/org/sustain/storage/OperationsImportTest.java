@@ -125,6 +125,15 @@ class OperationsImportTest {
     assertThat(into(dated, table).project().operations().map(Operations::outages))
         .contains(List.of(new Span(240, 288)));
     assertThat(into(PUMPS, table).badCells().get(0).message()).contains("no calendar");
+    assertThat(into(dated, "Outage start,Outage end\n46398,46399\n").notes())
+        .anyMatch(note -> note.contains("46398 in row 2 may be 2027-01-11"));
+  }
+
+  @Test
+  void aUnitInFullWidthBracketsIsNoPartOfAHeader() {
+    Project project = into(PUMPS, "Unit,Position,Age （hours）\nA,S1,12\n").project();
+
+    assertThat(project.positionsOf(project.fleet().get(0)).get(0).age()).isEqualTo(12);
   }
 
   @Test
