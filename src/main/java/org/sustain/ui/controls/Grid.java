@@ -375,7 +375,7 @@ public final class Grid extends TableView<Integer> {
     }
   }
 
-  private void paste() {
+  void paste() {
     String text = Clipboard.getSystemClipboard().getString();
     try {
       if (text != null && !text.isEmpty()) {

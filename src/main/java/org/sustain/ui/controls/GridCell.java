@@ -1,11 +1,13 @@
 package org.sustain.ui.controls;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import javafx.css.PseudoClass;
 import javafx.geometry.Side;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,7 @@ import org.sustain.ui.editing.GridModel;
 /** A cell of a {@link Grid}. Only Escape abandons an edit; leaving it in any other way commits. */
 final class GridCell extends TableCell<Integer, GridModel.Content> {
   private static final PseudoClass INVALID = PseudoClass.getPseudoClass("invalid");
+  private static final Pattern BETWEEN_CELLS = Pattern.compile("[\\t\\r\\n]");
 
   private final Grid grid;
   private final int column;
@@ -74,7 +77,20 @@ final class GridCell extends TableCell<Integer, GridModel.Content> {
 
   private void openEditor(GridModel.Cell cell) {
     original = getItem().text();
-    TextField field = new TextField(original);
+    TextField field =
+        new TextField(original) {
+          @Override
+          public void paste() {
+            // One click on the selected cell opens it, and a block would run together in there.
+            String copied = Clipboard.getSystemClipboard().getString();
+            if (copied != null && BETWEEN_CELLS.matcher(copied.strip()).find()) {
+              finish(false);
+              grid.paste();
+            } else {
+              super.paste();
+            }
+          }
+        };
     editor = field;
     field.setOnKeyPressed(event -> key(event, cell));
     field.addEventFilter(
