@@ -36,6 +36,7 @@ final class Manual {
           "guides/planner.md",
           "guides/acquisition-officer.md",
           "editing.md",
+          "operations.md",
           "spreadsheets.md",
           "records.md",
           "triggers.md",
@@ -90,8 +91,16 @@ final class Manual {
 
   static String pathOf(Page page) {
     return switch (page) {
-      case COMPONENTS, CONDITIONS, SUPPLIERS, SYSTEM, OPERATIONS, SETTINGS -> "editing.md";
-      case RECORDS, TRIGGERS, SCHEDULE, ACQUISITION, STRATEGY, PLAN, STRESS_TEST, SCENARIOS ->
+      case COMPONENTS, CONDITIONS, SUPPLIERS, SYSTEM, SETTINGS -> "editing.md";
+      case OPERATIONS,
+          RECORDS,
+          TRIGGERS,
+          SCHEDULE,
+          ACQUISITION,
+          STRATEGY,
+          PLAN,
+          STRESS_TEST,
+          SCENARIOS ->
           Keys.of(page) + ".md";
     };
   }
