@@ -2,6 +2,7 @@ package org.sustain.ui.operations;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -32,6 +33,8 @@ public final class OperationsView extends BorderPane implements Editor {
       Add them to plan for a fleet that shares spares and crews, with outages, standby equipment and life limits. No job is then planned before its part has arrived and a crew is free.\
       """;
 
+  private static final int FEW_UNITS = 3;
+
   private final OperationsViewModel model;
   private final UnitsViewModel fleet;
   private final Grid units;
@@ -40,6 +43,7 @@ public final class OperationsView extends BorderPane implements Editor {
   private final Form form;
   private final Label partsTitle = Nodes.named("parts-title", Nodes.text("", "section-title"));
   private final Label agesNote = Nodes.text("", "hint");
+  private final Label outageDates = Nodes.named("outage-dates", Nodes.text("", "hint"));
   private final Label strays = Nodes.note("");
 
   public OperationsView(Workspace workspace, Node spreadsheetTools) {
@@ -67,8 +71,8 @@ public final class OperationsView extends BorderPane implements Editor {
     Node editor =
         Editor.layout(
             Page.OPERATIONS,
-            "A row for each unit, with the age of its part at each position. Type, or paste from"
-                + " Excel.",
+            "A row for each machine, or unit, with the age of its part at each position. Type, or"
+                + " paste from Excel.",
             tools(spreadsheetTools),
             body());
     Node panel = panel();
@@ -92,6 +96,7 @@ public final class OperationsView extends BorderPane implements Editor {
               rows.stream().findFirst().ifPresent(fleet::bringIntoView);
               refresh();
             });
+    outages.selectedRows().addListener((property, before, rows) -> refresh());
     workspace.document().onChange(this::refresh);
   }
 
@@ -131,17 +136,23 @@ public final class OperationsView extends BorderPane implements Editor {
   private List<Node> tools(Node spreadsheetTools) {
     Button add =
         Nodes.button(
-            "Add",
+            "Add a unit",
             Feather.PLUS,
-            "Add a unit. To add many, type their number at the right",
+            "To add many, type their number at the right",
             () -> units.reveal(fleet.add(), Place.PROJECT));
     Button delete =
         Nodes.button(
             "Delete",
             Feather.TRASH_2,
-            "Delete the selected units",
+            "Delete the selected units. One must stay",
             () -> fleet.delete(units.selectedRows().get()));
-    delete.disableProperty().bind(units.selectedRows().map(List::isEmpty));
+    delete
+        .disableProperty()
+        .bind(
+            Bindings.createBooleanBinding(
+                () -> !fleet.canDelete(units.selectedRows().get()),
+                units.selectedRows(),
+                fleet.units().rows()));
     return List.of(
         Nodes.named("add", Nodes.styled(add, Styles.ACCENT)),
         Nodes.named("delete", delete),
@@ -169,7 +180,10 @@ public final class OperationsView extends BorderPane implements Editor {
                 Nodes.grown(units),
                 Nodes.shownWhile(agesNote.textProperty().isNotEmpty(), agesNote)),
             new VBox(6, partsTitle, Nodes.grown(parts)));
-    grids.setDividerPositions(0.5);
+    // A few units leave most of the room to their parts.
+    Nodes.follow(
+        fleet.units().rows().map(rows -> rows.size() <= FEW_UNITS),
+        few -> grids.setDividerPositions(few ? 0.28 : 0.5));
     return new VBox(8, Nodes.shownWhile(astray, warning), Nodes.grown(grids));
   }
 
@@ -190,11 +204,24 @@ public final class OperationsView extends BorderPane implements Editor {
                 () -> model.deleteOutages(outages.selectedRows().get())));
     bar.setAlignment(Pos.BOTTOM_LEFT);
     outages.setPrefHeight(270);
-    return Nodes.styled(Editor.sidePanel(form, new VBox(4, bar, outages)), "wide");
+    return Nodes.styled(
+        Editor.sidePanel(
+            form,
+            new VBox(
+                4,
+                bar,
+                outages,
+                Nodes.shownWhile(outageDates.textProperty().isNotEmpty(), outageDates)),
+            Nodes.text(
+                "Spares on hand, life limits and work while running are under Components; minimum"
+                    + " orders under Suppliers; standby groups under System.",
+                "hint")),
+        "wide");
   }
 
   private void refresh() {
     partsTitle.setText(fleet.partsTitle());
+    outageDates.setText(model.datesOf(outages.selectedRows().get()));
     agesNote.setText(fleet.agesNote());
     List<String> unknown = fleet.strays();
     strays.setText(

@@ -2,10 +2,13 @@ package org.sustain.ui.operations;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import org.sustain.project.Operations;
 import org.sustain.project.Project;
 import org.sustain.project.Span;
+import org.sustain.project.UseCalendar;
 import org.sustain.text.Figures;
 import org.sustain.ui.editing.Field;
 import org.sustain.ui.editing.Fields;
@@ -70,6 +73,24 @@ final class OperationsViewModel {
 
   GridModel outages() {
     return outages;
+  }
+
+  /** The days of the first of these outages, since the grid has only its times. */
+  String datesOf(List<Integer> indices) {
+    UseCalendar calendar = document.project().calendar();
+    return indices.stream()
+        .findFirst()
+        .flatMap(index -> Focus.item(OUTAGES, index).read(document.project()))
+        .filter(span -> span.from() >= 0 && span.to() > span.from())
+        .filter(span -> calendar.isSet() && calendar.usePerDay().orElse(0) > 0)
+        .map(
+            span ->
+                Stream.of(span.from(), Math.nextDown(span.to()))
+                    .map(calendar::dateAt)
+                    .distinct()
+                    .map(Figures::date)
+                    .collect(Collectors.joining(" to ", "Selected: ", ".")))
+        .orElse("");
   }
 
   int addOutage() {

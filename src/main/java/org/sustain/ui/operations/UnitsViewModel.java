@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.sustain.project.Component;
 import org.sustain.project.Condition;
 import org.sustain.project.Limits;
 import org.sustain.project.Operations;
@@ -162,6 +163,11 @@ final class UnitsViewModel {
                         .toList()));
   }
 
+  /** There is always at least one unit. */
+  boolean canDelete(List<Integer> indices) {
+    return !indices.isEmpty() && indices.size() < document.project().fleet().size();
+  }
+
   int add() {
     document.edit("add unit", project -> withMore(project, 1));
     return document.project().fleet().size() - 1;
@@ -245,6 +251,18 @@ final class UnitsViewModel {
                     "Position",
                     "Positions are drawn under System.",
                     any -> position(row).id())));
+    columns.add(
+        new GridModel.Heading(
+            row ->
+                Field.derived(
+                    Focus.PROJECT,
+                    "Component",
+                    "The kind of part that is fitted there.",
+                    project ->
+                        project
+                            .component(position(row).component())
+                            .map(Component::label)
+                            .orElse(""))));
     columns.addAll(
         GridModel.columns(
             row ->

@@ -10,7 +10,7 @@ public enum Page {
   SUPPLIERS("Suppliers", "Who sells each part, and on what terms"),
   SYSTEM("System", "Where parts are fitted, and which back each other up"),
   OPERATIONS("Operations", "The units and their parts' ages, the crews and the outages"),
-  SETTINGS("Settings", "Units, horizon, calendar and penalties"),
+  SETTINGS("Settings", "Time unit, currency, horizon, calendar and penalties"),
   RECORDS("Records", "Fit lives and wear to your own failures and inspections"),
   TRIGGERS("Triggers", "When to maintain each component"),
   SCHEDULE("Schedule", "Which jobs to group into one shutdown"),

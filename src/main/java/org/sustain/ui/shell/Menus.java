@@ -1,10 +1,12 @@
 package org.sustain.ui.shell;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -234,9 +236,17 @@ final class Menus {
     return item;
   }
 
-  /** The tenth page takes 0, as on the keyboard, and later ones start again with Shift. */
+  /**
+   * The tenth page takes 0, as on the keyboard, and later ones start again with Shift. Operations
+   * counts last, so that the pages of earlier releases keep their keys.
+   */
   private static String keys(Page page) {
-    int number = List.of(Page.values()).indexOf(page) + 1;
+    int number =
+        Stream.of(Page.values())
+                .sorted(Comparator.comparing(each -> each == Page.OPERATIONS))
+                .toList()
+                .indexOf(page)
+            + 1;
     return (number <= 10 ? "Shortcut+" : "Shortcut+Shift+") + number % 10;
   }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -20,9 +21,11 @@ import org.sustain.project.Costs;
 import org.sustain.project.Decisions;
 import org.sustain.project.Life;
 import org.sustain.project.Maintenance;
+import org.sustain.project.Operations;
 import org.sustain.project.Position;
 import org.sustain.project.Project;
 import org.sustain.project.TriggerPick;
+import org.sustain.storage.Fixtures;
 import org.sustain.storage.ProjectFile;
 import org.sustain.storage.Sample;
 import org.sustain.ui.editing.Field;
@@ -193,6 +196,62 @@ class ComponentsViewModelTest {
         .noneMatch(problem -> problem.message().startsWith("There is no"));
     IntStream.range(0, 25).forEach(i -> own.document().undo());
     assertThat(own.document().project()).isEqualTo(start);
+  }
+
+  @Test
+  void theFieldsOfOperationsComeWithThemAndStayWhileTheyHoldAValue() {
+    Map<String, String> typed =
+        Map.of(
+            "Life limit",
+            "900",
+            "Repair duration",
+            "12",
+            "Worked on while running",
+            "yes",
+            "Fitting cost",
+            "30",
+            "Breakdown cost",
+            "400",
+            "Spares on hand",
+            "2",
+            "Wear spread",
+            "0.3",
+            "Monitored",
+            "Yes");
+    assertThat(labels()).doesNotContainAnyElementsOf(typed.keySet());
+
+    document.edit("add operations", project -> project.withOperations(Operations.DEFAULT));
+    typed.forEach((label, text) -> grid.type(List.of(new Cell(0, labels().indexOf(label))), text));
+
+    Component edited = component(0);
+    assertThat(edited.maintenance().lifeLimit()).hasValue(900);
+    assertThat(edited.maintenance().repairDuration()).hasValue(12);
+    assertThat(edited.maintenance().online()).isTrue();
+    assertThat(edited.costs().fitting()).hasValue(30);
+    assertThat(edited.costs().breakdown()).hasValue(400);
+    assertThat(edited.onHand()).isEqualTo(2);
+    assertThat(edited.wearSpread()).isEqualTo(0.3);
+    assertThat(edited.monitored()).isTrue();
+
+    document.edit("drop operations", project -> project.withOperations(Optional.empty()));
+    assertThat(labels()).containsAll(typed.keySet());
+  }
+
+  @Test
+  void renamingCarriesTheStrategyAndDeletingTakesTheUnitsParts() {
+    document.edit("open", project -> Fixtures.pumpPair());
+
+    grid.type(List.of(new Cell(0, ID)), "booster");
+    assertThat(document.project().decisions().strategy()).containsOnlyKeys("booster", "valve");
+
+    dialogs.answers.add("Delete");
+    model.delete(List.of(0));
+    assertThat(dialogs.said).singleElement().asString().contains("1 part age", "1 strategy line");
+    assertThat(document.problems().get()).isEmpty();
+  }
+
+  private List<String> labels() {
+    return grid.headings().get().stream().map(heading -> heading.look().label()).toList();
   }
 
   private Component component(int index) {

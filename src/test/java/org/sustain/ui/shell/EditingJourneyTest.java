@@ -5,13 +5,8 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import javafx.geometry.Point2D;
-import javafx.scene.Node;
 import javafx.scene.control.TableCell;
-import javafx.scene.control.TableView;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.sustain.project.Block;
@@ -143,33 +138,6 @@ class EditingJourneyTest extends Journey {
     settle();
 
     assertThat(project()).isEqualTo(Sample.REPORT_ENGINE.project());
-  }
-
-  /** Types each text and tabs on. */
-  private void cells(String... texts) {
-    for (String text : texts) {
-      settle();
-      write(text).push(KeyCode.TAB);
-    }
-    settle();
-  }
-
-  private void paste(String text) {
-    interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text)));
-    shortcut(KeyCode.V);
-  }
-
-  private Node cell(String grid, int row, int column) {
-    settle();
-    TableView<?> table = lookup(grid).queryTableView();
-    return lookup(grid + " .table-cell")
-        .match(
-            (Node node) ->
-                node instanceof TableCell<?, ?> cell
-                    && cell.getTableRow().isVisible()
-                    && cell.getIndex() == row
-                    && cell.getTableColumn().equals(table.getVisibleLeafColumn(column)))
-        .query();
   }
 
   private Point2D block(Integer... path) {

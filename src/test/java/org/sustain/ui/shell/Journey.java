@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -15,6 +16,10 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableView;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
@@ -94,6 +99,33 @@ abstract class Journey extends ApplicationTest {
   /** Types over the text of a field, without leaving it. */
   void enter(String query, String text) {
     clickOn(query).push(KeyCode.SHORTCUT, KeyCode.A).write(text);
+  }
+
+  /** Types each text and tabs on. */
+  void cells(String... texts) {
+    for (String text : texts) {
+      settle();
+      write(text).push(KeyCode.TAB);
+    }
+    settle();
+  }
+
+  void paste(String text) {
+    interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text)));
+    shortcut(KeyCode.V);
+  }
+
+  Node cell(String grid, int row, int column) {
+    settle();
+    TableView<?> table = lookup(grid).queryTableView();
+    return lookup(grid + " .table-cell")
+        .match(
+            (Node node) ->
+                node instanceof TableCell<?, ?> cell
+                    && cell.getTableRow().isVisible()
+                    && cell.getIndex() == row
+                    && cell.getTableColumn().equals(table.getVisibleLeafColumn(column)))
+        .query();
   }
 
   String text(String query) {

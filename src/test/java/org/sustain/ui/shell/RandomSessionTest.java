@@ -27,6 +27,7 @@ import org.sustain.storage.ProjectFile;
 import org.sustain.storage.Sample;
 import org.sustain.ui.acquisition.AcquisitionMonkey;
 import org.sustain.ui.components.ComponentsMonkey;
+import org.sustain.ui.operations.OperationsMonkey;
 import org.sustain.ui.plan.PlanMonkey;
 import org.sustain.ui.scenarios.ScenariosMonkey;
 import org.sustain.ui.schedule.ScheduleMonkey;
@@ -58,6 +59,8 @@ class RandomSessionTest {
               SuppliersMonkey::new,
               Page.SYSTEM,
               SystemMonkey::new,
+              Page.OPERATIONS,
+              OperationsMonkey::new,
               Page.TRIGGERS,
               TriggersMonkey::new,
               Page.SCHEDULE,

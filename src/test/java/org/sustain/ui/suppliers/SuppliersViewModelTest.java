@@ -13,6 +13,7 @@ import org.sustain.project.Decisions;
 import org.sustain.project.Offer;
 import org.sustain.project.Place;
 import org.sustain.project.Project;
+import org.sustain.storage.Fixtures;
 import org.sustain.storage.Sample;
 import org.sustain.ui.editing.GridModel.Cell;
 import org.sustain.ui.session.ScriptedDialogs;
@@ -62,6 +63,36 @@ class SuppliersViewModelTest {
 
     assertThat(dialogs.said).singleElement().asString().contains("3 offers and 1 supplier pick");
     assertThat(workspace.document().problems().get()).isEmpty();
+  }
+
+  @Test
+  void withOperationsAnOfferHasAMinimumOrder() {
+    workspace.document().edit("open", project -> Fixtures.pumpPair());
+
+    model.offers().type(List.of(new Cell(1, 6)), "4");
+
+    assertThat(project().components().get(1).offers().get(0).minimumOrder()).isEqualTo(4);
+  }
+
+  @Test
+  void withdrawingAnOfferTakesTheStrategyThatBoughtOnItAndSaysSo() {
+    workspace.document().edit("open", project -> Fixtures.pumpPair());
+
+    model.offers().type(IntStream.range(1, 7).mapToObj(column -> new Cell(0, column)).toList(), "");
+
+    assertThat(project().decisions().strategy()).containsOnlyKeys("valve");
+    assertThat(workspace.services().status().get()).contains("also removed 1 strategy line");
+    assertThat(workspace.document().problems().get()).isEmpty();
+  }
+
+  @Test
+  void renamingKeepsTheStrategyAndTheSourcesOfFittedParts() {
+    workspace.document().edit("open", project -> Fixtures.pumpPair());
+
+    model.suppliers().paste(List.of(new Cell(0, 0)), "n\ns\n");
+
+    assertThat(project().decisions().strategy().get("pump").supplier()).isEqualTo("n");
+    assertThat(project().fleet().get(0).parts().get("P1").supplier()).hasValue("s");
   }
 
   private Project project() {

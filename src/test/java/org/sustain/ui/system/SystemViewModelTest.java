@@ -20,6 +20,7 @@ import org.sustain.project.Decisions;
 import org.sustain.project.Life;
 import org.sustain.project.Position;
 import org.sustain.project.Project;
+import org.sustain.storage.Fixtures;
 import org.sustain.storage.Sample;
 import org.sustain.ui.editing.GridModel;
 import org.sustain.ui.session.ScriptedDialogs;
@@ -131,6 +132,29 @@ class SystemViewModelTest {
     assertThat(edited.system().positions())
         .containsExactlyInAnyOrderElementsOf(Sample.WHOLE_PLAN.project().positions());
     assertThat(boxes).hasSize(7).allMatch(box -> boxes.stream().filter(box::overlaps).count() == 1);
+  }
+
+  @Test
+  void aStandbyGroupBeginsWithOneMemberWaiting() {
+    model.selection().set(List.of(List.of(0), List.of(1), List.of(2)));
+    model.group(Block.Arrangement.STANDBY);
+    assertThat(drawn()).contains("2of[a, b, c]");
+
+    model.groupFields().get(0).enter(workspace.document(), "1");
+
+    assertThat(drawn()).contains("1of[a, b, c]");
+    assertThat(((Block.Group) model.single().orElseThrow()).arrangement())
+        .isEqualTo(Block.Arrangement.STANDBY);
+  }
+
+  @Test
+  void aRenamedPositionKeepsEachUnitsPart() {
+    workspace.document().edit("open", project -> Fixtures.pumpPair());
+
+    model.positions().type(List.of(new GridModel.Cell(0, 0)), "Duty");
+
+    assertThat(workspace.document().project().fleet().get(0).parts()).containsOnlyKeys("Duty");
+    assertThat(workspace.document().problems().get()).isEmpty();
   }
 
   private String drawn() {
