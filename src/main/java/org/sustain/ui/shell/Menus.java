@@ -238,12 +238,13 @@ final class Menus {
 
   /**
    * The tenth page takes 0, as on the keyboard, and later ones start again with Shift. Operations
-   * counts last, so that the pages of earlier releases keep their keys.
+   * and Strategy count last, so that the pages of earlier releases keep their keys.
    */
   private static String keys(Page page) {
     int number =
         Stream.of(Page.values())
-                .sorted(Comparator.comparing(each -> each == Page.OPERATIONS))
+                .sorted(
+                    Comparator.comparing(each -> each == Page.OPERATIONS || each == Page.STRATEGY))
                 .toList()
                 .indexOf(page)
             + 1;
