@@ -9,7 +9,6 @@ import org.sustain.project.Operations;
 import org.sustain.project.Project;
 import org.sustain.project.Span;
 import org.sustain.project.Unit;
-import org.sustain.storage.Fixtures;
 import org.sustain.storage.ProjectFile;
 import org.sustain.storage.Sample;
 import org.sustain.ui.session.Page;
@@ -65,9 +64,13 @@ class OperationsJourneyTest extends Journey {
 
   @Test
   void theProblemListJumpsToAnotherUnitsPart() {
-    open(Fixtures.pumpPair());
+    clickOn("#new");
+    settle();
+    clickOn("#component-grid");
+    paste("pump\nvalve\n");
     goTo(Page.OPERATIONS);
-    clickOn(cell("#unit-grid", 1, 3));
+    clickOn("Add a unit");
+    clickOn(cell("#unit-grid", 1, 2));
     cells("-5");
     clickOn(cell("#unit-grid", 0, 0));
     goTo(Page.SYSTEM);
@@ -75,7 +78,7 @@ class OperationsJourneyTest extends Journey {
     clickOn("#problems").push(KeyCode.DOWN).push(KeyCode.ENTER);
     cells("5");
 
-    assertThat(project().fleet().get(1).parts().get("V").age()).isEqualTo(5);
+    assertThat(project().fleet().get(1).parts().get("valve").age()).isEqualTo(5);
     assertThat(lookup("#problems").query().isVisible()).isFalse();
   }
 }
