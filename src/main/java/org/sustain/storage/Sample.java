@@ -13,8 +13,9 @@ import org.sustain.project.Refusal;
 /** The projects that come with Sustain. */
 public enum Sample {
   AIRCRAFT_DEPOT(
-      "An aircraft depot",
-      "A synthetic depot that uses every feature, from records to a dated plan."),
+      "An aircraft depot", "Four synthetic aircraft that share two crews and one store."),
+  PUMP_STATION(
+      "A pump station", "Synthetic duty and standby pumps, serviced while the station runs."),
   WHOLE_PLAN("A whole plan", "Triggers, shutdowns and orders for an engine and three subsystems."),
   REPORT_ENGINE(
       "When to maintain", "The report's aircraft engine, with five conditions that wear."),

@@ -25,12 +25,13 @@ import org.sustain.ui.session.Page;
 /** What the window shows while no project is open. */
 final class WelcomeView extends StackPane {
   private static final int RECENT_SHOWN = 4;
+  private static final int COLUMNS = 4;
 
   WelcomeView(ShellViewModel model) {
     GridPane samples = new GridPane(12, 12);
     for (Sample sample : Sample.values()) {
       int index = samples.getChildren().size();
-      samples.add(card(sample, model), index % 3, index / 3);
+      samples.add(card(sample, model), index % COLUMNS, index / COLUMNS);
     }
     Button create =
         Nodes.styled(
@@ -103,6 +104,7 @@ final class WelcomeView extends StackPane {
     Ikon icon =
         switch (sample) {
           case AIRCRAFT_DEPOT -> Feather.SEND;
+          case PUMP_STATION -> Feather.DROPLET;
           case WHOLE_PLAN -> Navigation.icon(Page.PLAN);
           case REPORT_ENGINE -> Navigation.icon(Page.TRIGGERS);
           case REPORT_SCHEDULE -> Navigation.icon(Page.SCHEDULE);
@@ -110,10 +112,10 @@ final class WelcomeView extends StackPane {
           case REPORT_SUPPLIERS -> Navigation.icon(Page.ACQUISITION);
         };
     Label summary = Nodes.text(sample.summary(), "hint");
-    summary.setMaxWidth(212);
+    summary.setMaxWidth(176);
     VBox words = new VBox(4, Nodes.text(sample.title(), "section-title"), summary);
     words.setAlignment(Pos.CENTER_LEFT);
-    HBox content = new HBox(14, new FontIcon(icon), words);
+    HBox content = new HBox(9, new FontIcon(icon), words);
     content.setAlignment(Pos.CENTER_LEFT);
     Button card =
         Nodes.named(
