@@ -7,13 +7,15 @@ import java.util.stream.Collectors;
 import org.sustain.project.Component;
 import org.sustain.project.Position;
 import org.sustain.project.Project;
+import org.sustain.text.Internal;
 
 /** Passes the positions whose id or component's name contains some text, in any case. */
-final class PositionFilter implements Predicate<Position> {
+@Internal
+public final class PositionFilter implements Predicate<Position> {
   private final String text;
   private final Set<String> components;
 
-  PositionFilter(Project project, String text) {
+  public PositionFilter(Project project, String text) {
     this.text = text.strip().toLowerCase(Locale.ROOT);
     this.components =
         project.components().stream()

@@ -7,13 +7,15 @@ import org.sustain.plot.Range;
 import org.sustain.project.Project;
 import org.sustain.project.UseCalendar;
 import org.sustain.text.Column;
+import org.sustain.text.Internal;
 
 /** The horizontal axis of a chart over the planning horizon. */
-final class TimeAxis {
+@Internal
+public final class TimeAxis {
   private TimeAxis() {}
 
   /** In calendar dates, if they are wanted and the project has them. */
-  static Axis of(Project project, boolean dates) {
+  public static Axis of(Project project, boolean dates) {
     Range horizon = new Range(0, project.horizon());
     UseCalendar calendar = project.calendar();
     return dates && calendar.isSet()

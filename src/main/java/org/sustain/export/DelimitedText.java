@@ -7,6 +7,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.text.DecimalFormatSymbols;
+import java.time.LocalDate;
 import java.util.regex.Pattern;
 import org.sustain.tables.TextGuard;
 import org.sustain.text.Column;
@@ -58,9 +59,9 @@ public final class DelimitedText {
       // A fourth decimal tells a reader in any locale that the mark in 1,234 is not for thousands.
       return LIKE_THOUSANDS.matcher(number).matches() ? number + "0" : number;
     }
-    if (column instanceof Column.Dated<R> dated) {
-      return dated.value().apply(row).toString();
-    }
-    return TextGuard.on(column.text(row));
+    return column
+        .date(row)
+        .map(LocalDate::toString)
+        .orElseGet(() -> TextGuard.on(column.text(row)));
   }
 }

@@ -2,69 +2,31 @@ package org.sustain.export;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.sustain.charts.MixChart;
-import org.sustain.charts.PeriodSpendChart;
 import org.sustain.charts.TimelineChart;
+import org.sustain.charts.dated.DatedTimeline;
+import org.sustain.planning.DatedPlan;
 import org.sustain.planning.Order;
 import org.sustain.planning.Plan;
-import org.sustain.planning.Spending;
-import org.sustain.planning.Step;
-import org.sustain.plot.Chart;
-import org.sustain.plot.Ink;
-import org.sustain.plot.Range;
-import org.sustain.plot.Viewport;
-import org.sustain.project.Project;
 import org.sustain.reports.BriefReport;
-import org.sustain.reports.Dates;
 import org.sustain.reports.PlanReport;
 import org.sustain.reports.SourcingReport;
-import org.sustain.reports.SpendReport;
 import org.sustain.reports.StepReport;
-import org.sustain.storage.TableKind;
-import org.sustain.text.Column;
-import org.sustain.text.Figures;
+import org.sustain.reports.dated.DatedBudget;
+import org.sustain.reports.dated.DatedTables;
+import org.sustain.reports.forecast.StrategyReport;
 import org.sustain.text.Table;
 
 /** The plan for a manager to sign: decisions first, then charts, tables, inputs and assumptions. */
 final class PdfBrief {
-  private static final int FIRST_STEPS = 6;
-  private static final int FIRST_LATE = 5;
-  private static final int MOST_NOTES = 5;
-  private static final int MOST_NAMED = 60;
-  private static final int MOST_ROWS = 300;
-  private static final int MOST_COLUMNS = 9;
-  private static final int TIMELINE_ROWS = 56;
-  private static final int MOST_TIMELINES = 4;
-  private static final float ROW_HEIGHT = 10.5f;
-  private static final float CHART_HEIGHT = 190;
+  private PdfBrief() {}
 
-  private final StepReport steps;
-  private final Plan plan;
-  private final Project project;
-  private final List<String> notes;
-  private final PdfPages pages;
-
-  private PdfBrief(StepReport steps, PdfPages pages) {
-    this.steps = steps;
-    this.plan = steps.plan();
-    this.project = plan.project();
-    this.notes = PlanReport.summary(plan).notes();
-    this.pages = pages;
-  }
-
-  static void write(StepReport steps, OutputStream out) throws IOException {
-    try (PdfPages pages = new PdfPages(steps.plan().project().name(), out)) {
-      PdfBrief brief = new PdfBrief(steps, pages);
-      brief.decisions();
-      pages.newPage();
-      brief.charts();
-      brief.tables();
-      brief.inputs();
-      brief.assumptions();
+  static void write(Plan plan, OutputStream out) throws IOException {
+    try (PdfPages pages = new PdfPages(plan.project().name(), out)) {
+      BriefPages brief = new BriefPages(plan, pages);
+      plan.dated()
+          .ifPresentOrElse(dated -> fill(brief, dated), () -> fill(brief, new StepReport(plan)));
     } catch (com.lowagie.text.ExceptionConverter wrapped) {
       if (wrapped.getException() instanceof IOException failure) {
         throw failure;
@@ -73,132 +35,41 @@ final class PdfBrief {
     }
   }
 
-  private void decisions() {
-    pages.title(project.name());
-    pages.aside(
-        "Maintenance and ordering plan, "
-            + (project.calendar().isSet() ? Dates.moment(project, 0) + " to " : "for the next ")
-            + Dates.moment(project, project.horizon()));
-    pages.lead(PlanReport.summary(plan).headline());
-    pages.heading("Decisions to approve", 60);
-    pages.items(BriefReport.decisions(plan), Ink.TEXT);
-    if (!notes.isEmpty()) {
-      pages.heading("Needs attention", 30);
-      list(notes.stream().limit(MOST_NOTES), Ink.ORANGE);
-      if (notes.size() > MOST_NOTES) {
-        pages.aside("There are more notes at the end.");
-      }
-    }
-    table(head("Late orders, most urgent first", PlanReport.lateOrders(steps), FIRST_LATE));
-    table(head("First steps", steps.toDo(), FIRST_STEPS));
-    pages.heading("Approval", 70);
-    pages.signatures("Prepared by", "Approved by");
-  }
-
-  private void charts() {
+  private static void fill(BriefPages brief, StepReport steps) {
+    Plan plan = steps.plan();
+    Table<Order> late = PlanReport.lateOrders(steps);
+    brief.cover(BriefReport.decisions(plan), late, steps.toDo());
     TimelineChart timeline = new TimelineChart(steps, "");
-    Chart<Step> chart = timeline.chart();
-    int shown = Math.min(timeline.rowCount(), TIMELINE_ROWS * MOST_TIMELINES);
-    for (int first = 0; first < shown; first += TIMELINE_ROWS) {
-      int rows = Math.min(TIMELINE_ROWS, shown - first);
-      float height = 70 + Math.max(6, rows) * ROW_HEIGHT;
-      pages.heading(first == 0 ? chart.title() : chart.title() + ", continued", height);
-      pages.chart(
-          chart,
-          Optional.of(new Viewport(chart.x().extent(), new Range(first + rows - 0.5, first - 0.5))),
-          height);
-    }
-    cutShort(shown, timeline.rowCount(), "positions");
-    if (!plan.purchases().isEmpty()) {
-      Spending spending = Spending.of(plan, Spending.Period.suiting(project));
-      chart("Spend on parts", PeriodSpendChart.of(project, spending));
-      table(SpendReport.byPeriod(project, spending));
-      table(SpendReport.bySupplier(plan));
-    }
+    brief.timeline(timeline.chart(), timeline.rowCount(), "positions");
+    brief.spend("Spend on parts");
     plan.sourcing()
         .map(sourcing -> MixChart.outline(sourcing, MixChart.Scale.PERCENT))
-        .ifPresent(frontier -> chart(frontier.title(), frontier));
-  }
-
-  private void tables() {
-    Table<Order> late = PlanReport.lateOrders(steps);
-    if (late.rows().size() > FIRST_LATE) {
-      table(late);
-    }
-    table(PlanReport.shutdowns(steps, MOST_NAMED));
-    table(PlanReport.orders(steps));
-    plan.sourcing().map(SourcingReport::table).ifPresent(this::table);
+        .ifPresent(frontier -> brief.chart(frontier.title(), frontier));
+    brief.lateOrders(late);
+    brief.table(PlanReport.shutdowns(steps, BriefPages.MOST_NAMED));
+    brief.table(PlanReport.orders(steps));
+    plan.sourcing().map(SourcingReport::table).ifPresent(brief::table);
     plan.timetable()
         .map(timetable -> BriefReport.intervals(steps, timetable))
-        .ifPresent(this::table);
+        .ifPresent(brief::table);
+    brief.inputs();
+    brief.assumptions(BriefReport.assumptions(plan.project()));
   }
 
-  private void inputs() {
-    pages.heading("Inputs", 120);
-    pages.text(
-        project.description().isBlank()
-            ? "The project does not say where its inputs come from."
-            : project.description());
-    table(BriefReport.settings(project));
-    TableKind.CATALOGUE.stream()
-        .forEach(kind -> wide(kind.table(project), kind == TableKind.COMPONENTS ? 1 : 2));
-  }
-
-  private void assumptions() {
-    pages.heading("Assumptions", 80);
-    list(BriefReport.assumptions(project).stream(), Ink.MUTED);
-    if (notes.size() > MOST_NOTES) {
-      pages.heading("More notes", 30);
-      list(notes.stream().skip(MOST_NOTES).limit(MOST_ROWS), Ink.ORANGE);
-      cutShort(MOST_NOTES + MOST_ROWS, notes.size(), "notes");
-    }
-  }
-
-  private void list(Stream<String> lines, Ink ink) {
-    pages.items(lines.map(line -> new BriefReport.Item("•", line)).toList(), ink);
-  }
-
-  private void chart(String title, Chart<?> chart) {
-    pages.heading(title, CHART_HEIGHT);
-    pages.chart(chart, Optional.empty(), CHART_HEIGHT);
-  }
-
-  private <R> void table(Table<R> table) {
-    if (!table.rows().isEmpty()) {
-      pages.heading(table.title(), 60);
-      pages.table(head(table.title(), table, MOST_ROWS));
-      cutShort(MOST_ROWS, table.rows().size(), "rows");
-    }
-  }
-
-  /** Leaves out empty columns, and sets the rest in parts that each start with the key columns. */
-  private <R> void wide(Table<R> table, int keys) {
-    List<Column<R>> used =
-        table.columns().stream()
-            .skip(keys)
-            .filter(column -> table.rows().stream().anyMatch(row -> !column.text(row).isEmpty()))
-            .toList();
-    int parts = (used.size() + MOST_COLUMNS - 1) / MOST_COLUMNS;
-    for (int part = 0; part < parts; part++) {
-      List<Column<R>> columns =
-          new ArrayList<>(
-              used.subList(used.size() * part / parts, used.size() * (part + 1) / parts));
-      columns.addAll(0, table.columns().subList(0, keys));
-      table(
-          new Table<>(
-              part == 0 ? table.title() : table.title() + ", continued", columns, table.rows()));
-    }
-  }
-
-  private void cutShort(int shown, int all, String what) {
-    if (all > shown) {
-      pages.aside(
-          "These are the first %s of %s %s. The workbook has them all."
-              .formatted(Figures.number(shown), Figures.number(all), what));
-    }
-  }
-
-  private static <R> Table<R> head(String title, Table<R> table, int rows) {
-    return new Table<>(title, table.columns(), table.rows().stream().limit(rows).toList());
+  private static void fill(BriefPages brief, DatedPlan plan) {
+    DatedTables tables = new DatedTables(plan);
+    brief.cover(DatedBudget.decisions(plan), tables.lateOrders(), tables.toDo());
+    DatedTimeline timeline = new DatedTimeline(plan, Optional.empty(), "");
+    brief.timeline(timeline.chart(), timeline.rowCount(), "rows");
+    brief.table(DatedBudget.figures(plan));
+    brief.table(DatedBudget.byYear(plan));
+    brief.spend("Parts ordered within the horizon");
+    brief.table(StrategyReport.table(plan.following()));
+    brief.lateOrders(tables.lateOrders());
+    brief.table(tables.buyList());
+    brief.table(tables.shutdowns(BriefPages.MOST_NAMED));
+    brief.table(tables.jobs());
+    brief.inputs();
+    brief.assumptions(DatedBudget.assumptions(plan));
   }
 }

@@ -15,16 +15,25 @@ import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.sustain.planning.DatedPlan;
 import org.sustain.planning.Order;
+import org.sustain.planning.Plan;
 import org.sustain.planning.Step;
 import org.sustain.project.Place;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
+import org.sustain.reports.Dates;
 import org.sustain.reports.StepReasons;
 import org.sustain.reports.StepReport;
+import org.sustain.reports.dated.DatedTables;
+import org.sustain.reports.dated.EntryReasons;
+import org.sustain.reports.dated.EntryWords;
 import org.sustain.storage.Release;
 import org.sustain.text.Figures;
 
@@ -32,14 +41,21 @@ import org.sustain.text.Figures;
 final class PlanCalendar {
   private static final int MOST_EVENTS = 50_000;
 
+  /**
+   * One event, from the day of one time to the day of another.
+   *
+   * @param identity free of dates and suppliers, so that importing a revised plan moves events and
+   *     doubles none
+   */
+  private record Event(
+      String identity, String title, List<String> description, double first, double last) {}
+
   private PlanCalendar() {}
 
-  static void write(StepReport steps, OutputStream out) throws IOException {
-    List<Step> events =
-        Stream.concat(
-                steps.toDo().rows().stream(),
-                steps.plan().purchases().stream().<Step>map(Step.Delivery::new))
-            .toList();
+  static void write(Plan plan, OutputStream out) throws IOException {
+    Project project = plan.project();
+    List<Supplier<Event>> events =
+        plan.dated().map(PlanCalendar::events).orElseGet(() -> events(new StepReport(plan)));
     if (events.size() > MOST_EVENTS) {
       throw new Refusal(
           Place.PROJECT.in("horizon"),
@@ -48,37 +64,104 @@ final class PlanCalendar {
     }
     ICalendar calendar = new ICalendar();
     calendar.setProductId("-//Sustain//Plan " + Release.version() + "//EN");
-    calendar.addName(PlainText.of(steps.plan().project().name()));
-    events.forEach(step -> calendar.addEvent(event(steps, step)));
+    calendar.addName(PlainText.of(project.name()));
+    events.forEach(event -> calendar.addEvent(written(project, event.get())));
     ICalWriter writer =
         new ICalWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), ICalVersion.V2_0);
     writer.write(calendar);
     writer.flush();
   }
 
-  private static VEvent event(StepReport steps, Step step) {
-    Project project = steps.plan().project();
-    LocalDate day = project.calendar().dateAt(step.time());
+  /** Worded on demand, so that too many are refused before the work of wording them. */
+  private static List<Supplier<Event>> events(StepReport steps) {
+    return Stream.concat(
+            steps.toDo().rows().stream(),
+            steps.plan().purchases().stream().<Step>map(Step.Delivery::new))
+        .<Supplier<Event>>map(step -> () -> event(steps, step))
+        .toList();
+  }
+
+  private static List<Supplier<Event>> events(DatedPlan plan) {
+    EntryWords words = new EntryWords(plan);
+    EntryReasons reasons = new EntryReasons(plan);
+    Map<String, Integer> seen = new HashMap<>();
+    List<Supplier<Event>> events = new ArrayList<>();
+    for (DatedPlan.Entry entry : new DatedTables(plan).toDo().rows()) {
+      String series = series(entry);
+      String identity = seen.merge(series, 1, Integer::sum) + " " + series;
+      double last =
+          entry instanceof DatedPlan.Buy
+              ? entry.time()
+              : Dates.lastInstant(plan.project(), entry.time(), entry.end());
+      events.add(
+          () ->
+              new Event(
+                  identity, words.what(entry), details(plan, reasons, entry), entry.time(), last));
+      if (entry instanceof DatedPlan.Buy order) {
+        events.add(
+            () ->
+                new Event(
+                    "delivery " + identity,
+                    "Expect " + words.parts(order),
+                    details(plan, reasons, order),
+                    order.expectedAt(),
+                    order.expectedAt()));
+      }
+    }
+    return events;
+  }
+
+  private static List<String> details(DatedPlan plan, EntryReasons reasons, DatedPlan.Entry entry) {
+    List<String> lines = new ArrayList<>(reasons.why(entry));
+    if (entry instanceof DatedPlan.Buy order) {
+      lines.add(0, "Part number " + order.component().id() + ".");
+    } else if (entry instanceof DatedPlan.Stop stop) {
+      EntryWords words = new EntryWords(plan);
+      stop.jobs()
+          .forEach(
+              job ->
+                  lines.add(
+                      "%s, crew %s: %s."
+                          .formatted(
+                              Dates.moment(plan.project(), job.time()),
+                              job.crew(),
+                              words.what(job))));
+    }
+    return lines;
+  }
+
+  /** What an entry is one of: a unit's shutdowns, a position's jobs or a component's orders. */
+  private static String series(DatedPlan.Entry entry) {
+    if (entry instanceof DatedPlan.Job job) {
+      return "job\0" + job.unit() + "\0" + job.position().id();
+    }
+    return entry instanceof DatedPlan.Stop stop
+        ? "shutdown\0" + stop.unit()
+        : "order\0" + ((DatedPlan.Buy) entry).component().id();
+  }
+
+  private static Event event(StepReport steps, Step step) {
     List<String> description = new ArrayList<>(new StepReasons(steps).why(step));
     if (step instanceof Step.Stop stop) {
       description.add(0, "Jobs: " + StepReport.jobs(stop, Integer.MAX_VALUE) + ".");
     }
+    return new Event(identity(step), steps.what(step), description, step.time(), step.time());
+  }
+
+  private static VEvent written(Project project, Event planned) {
     VEvent event = new VEvent();
     event.setUid(
         UUID.nameUUIDFromBytes(
-                (project.name() + "\0" + identity(step)).getBytes(StandardCharsets.UTF_8))
+                (project.name() + "\0" + planned.identity()).getBytes(StandardCharsets.UTF_8))
             .toString());
-    event.setSummary(PlainText.of(steps.what(step)));
-    event.setDescription(PlainText.of(String.join("\n", description)));
-    event.setDateStart(new DateStart(date(day)));
-    event.setDateEnd(new DateEnd(date(day.plusDays(1))));
+    event.setSummary(PlainText.of(planned.title()));
+    event.setDescription(PlainText.of(String.join("\n", planned.description())));
+    event.setDateStart(new DateStart(date(project.calendar().dateAt(planned.first()))));
+    event.setDateEnd(new DateEnd(date(project.calendar().dateAt(planned.last()).plusDays(1))));
     event.setTransparency(Transparency.transparent());
     return event;
   }
 
-  /**
-   * Free of dates and suppliers, so that importing a revised plan moves events and doubles none.
-   */
   private static String identity(Step step) {
     if (step instanceof Step.Stop stop) {
       return "shutdown " + stop.number();

@@ -6,13 +6,17 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sustain.charts.TimelineChart;
+import org.sustain.charts.dated.DatedTimeline;
 import org.sustain.planning.Plan;
+import org.sustain.plot.Chart;
 import org.sustain.project.Place;
 import org.sustain.project.Problem;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
 import org.sustain.reports.StepReport;
+import org.sustain.reports.dated.DatedTables;
 import org.sustain.storage.Disk;
+import org.sustain.text.Table;
 
 /** The kinds of file that a plan can be handed over as. */
 public enum PlanFormat {
@@ -71,24 +75,36 @@ public enum PlanFormat {
             problem -> {
               throw new Refusal(List.of(problem));
             });
-    StepReport steps = new StepReport(plan);
     Disk.Content content =
         switch (this) {
-          case PDF -> out -> PdfBrief.write(steps, out);
-          case WORKBOOK -> out -> Workbooks.write(PlanSheets.of(steps), out);
-          case CSV -> out -> DelimitedText.writeCsv(steps.ledger(), out);
-          case CALENDAR -> out -> PlanCalendar.write(steps, out);
-          case PNG -> timeline(steps)::writePng;
-          case SVG -> timeline(steps)::writeSvg;
+          case PDF -> out -> PdfBrief.write(plan, out);
+          case WORKBOOK -> out -> Workbooks.write(PlanSheets.of(plan), out);
+          case CSV -> out -> DelimitedText.writeCsv(ledger(plan), out);
+          case CALENDAR -> out -> PlanCalendar.write(plan, out);
+          case PNG -> timeline(plan)::writePng;
+          case SVG -> timeline(plan)::writeSvg;
         };
     Disk.replace(file, content);
   }
 
+  private static Table<?> ledger(Plan plan) {
+    return plan.dated()
+        .<Table<?>>map(dated -> new DatedTables(dated).ledger())
+        .orElseGet(() -> new StepReport(plan).ledger());
+  }
+
+  private static ChartImage timeline(Plan plan) {
+    if (plan.dated().isPresent()) {
+      DatedTimeline timeline = new DatedTimeline(plan.dated().get(), Optional.empty(), "");
+      return picture(timeline.chart(), timeline.rowCount());
+    }
+    TimelineChart timeline = new TimelineChart(new StepReport(plan), "");
+    return picture(timeline.chart(), timeline.rowCount());
+  }
+
   /** Past its most rows, the axis says which of them it shows. */
-  private static ChartImage timeline(StepReport steps) {
-    TimelineChart timeline = new TimelineChart(steps, "");
-    int rows = Math.max(8, Math.min(MOST_PICTURE_ROWS, timeline.rowCount()));
-    return new ChartImage(
-        timeline.chart(), Optional.empty(), PICTURE_WIDTH, 90 + rows * ROW_HEIGHT);
+  private static ChartImage picture(Chart<?> chart, int rowCount) {
+    int rows = Math.max(8, Math.min(MOST_PICTURE_ROWS, rowCount));
+    return new ChartImage(chart, Optional.empty(), PICTURE_WIDTH, 90 + rows * ROW_HEIGHT);
   }
 }

@@ -85,9 +85,8 @@ final class Workbooks {
       sheet.value(row, at, numeric.value().applyAsDouble(item));
       formatOf(column.text(item), numeric.value().applyAsDouble(item))
           .ifPresent(format -> sheet.style(row, at).format(format).set());
-    } else if (column instanceof Column.Dated<R> dated
-        && dated.value().apply(item).getYear() > FIRST_YEAR) {
-      sheet.value(row, at, dated.value().apply(item));
+    } else if (column.date(item).filter(date -> date.getYear() > FIRST_YEAR).isPresent()) {
+      sheet.value(row, at, column.date(item).orElseThrow());
       sheet.style(row, at).format(DATE_FORMAT).horizontalAlignment("left").indent(1).set();
     } else if (!column.text(item).isEmpty()) {
       String text = column.text(item);

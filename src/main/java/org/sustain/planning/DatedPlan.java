@@ -1,6 +1,7 @@
 package org.sustain.planning;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.sustain.operations.Journal;
@@ -37,6 +38,9 @@ public record DatedPlan(
     int number();
 
     double time();
+
+    /** When it is over: the work is done, or the parts are expected. */
+    double end();
   }
 
   /**
@@ -64,7 +68,12 @@ public record DatedPlan(
       int crew,
       OptionalInt stop,
       OptionalInt order)
-      implements Entry {}
+      implements Entry {
+    /** Whether it is wanted before this order comes. */
+    public boolean waitsFor(Buy order) {
+      return isBefore(wantedAt, order.expectedAt());
+    }
+  }
 
   /**
    * One stop of one unit.
@@ -85,6 +94,14 @@ public record DatedPlan(
     /** The most jobs that are under way in it at once, and so the crews that it takes. */
     public int crews() {
       return Crews.needed(jobs);
+    }
+
+    /** The job on the part whose life limit stops the unit, if that is what does. */
+    public Optional<Job> forcedBy() {
+      return jobs.stream()
+          .filter(job -> job.reason() == Journal.Reason.LIFE_LIMIT)
+          .filter(job -> !isBefore(job.wantedAt(), time) && !isBefore(time, job.wantedAt()))
+          .findFirst();
     }
   }
 
@@ -110,14 +127,34 @@ public record DatedPlan(
       List<Job> jobs)
       implements Entry {
 
+    @Override
+    public double end() {
+      return expectedAt;
+    }
+
     public double total() {
       return count * price;
     }
 
     /** Whether a job has to wait for it, even if it comes on time. */
     public boolean late() {
-      return neededAt.isPresent() && neededAt.getAsDouble() < expectedAt;
+      return neededAt.isPresent() && isBefore(neededAt.getAsDouble(), expectedAt);
     }
+  }
+
+  /** Whether one time is before another by more than the rounding of their last digits. */
+  public static boolean isBefore(double one, double other) {
+    return one < other - 2e-9 * Math.abs(other);
+  }
+
+  /** Whether there are several units, so that a line must say which it is on. */
+  public boolean isFleet() {
+    return following.posed().units().size() > 1;
+  }
+
+  /** The order that brings the job's part. */
+  public Optional<Buy> orderFor(Job job) {
+    return job.order().stream().mapToObj(number -> orders.get(number - 1)).findFirst();
   }
 
   public Project project() {

@@ -77,6 +77,23 @@ public record Plan(
         .toList();
   }
 
+  /** What is paid for each order, soonest first. */
+  @Internal
+  public List<Payment> payments() {
+    return dated
+        .map(
+            whole ->
+                whole.orders().stream()
+                    .map(order -> new Payment(order.time(), order.supplier(), order.total())))
+        .orElseGet(
+            () ->
+                purchases().stream()
+                    .map(
+                        bought ->
+                            new Payment(bought.orderTime(), bought.supplier(), bought.price())))
+        .toList();
+  }
+
   /** The prices of everything that the plan buys. */
   public double partsCost() {
     return dated

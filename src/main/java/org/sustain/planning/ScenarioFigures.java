@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import org.sustain.operations.Score;
 import org.sustain.progress.Progress;
 import org.sustain.project.Problem;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
+import org.sustain.text.Internal;
 
 /**
  * What a model's plan comes to. A figure is empty where the plan lacks the inputs for it.
@@ -18,6 +20,8 @@ import org.sustain.project.Refusal;
  * @param scheduleAvailability the share of time that the system is not stopped for planned work
  * @param obstacle why there is no plan at all, if there is none
  * @param notes what the user should know about the plan
+ * @param simulated the cost, spend and availability of a project with {@code operations}, over its
+ *     costing period
  */
 public record ScenarioFigures(
     OptionalDouble parts,
@@ -27,17 +31,55 @@ public record ScenarioFigures(
     OptionalDouble shutdowns,
     OptionalDouble lateOrders,
     Optional<Problem> obstacle,
-    List<String> notes) {
+    List<String> notes,
+    @Internal Optional<Score> simulated) {
+
+  /** The figures of a project without {@code operations}. */
+  public ScenarioFigures(
+      OptionalDouble parts,
+      OptionalDouble penalty,
+      OptionalDouble supplyAvailability,
+      OptionalDouble scheduleAvailability,
+      OptionalDouble shutdowns,
+      OptionalDouble lateOrders,
+      Optional<Problem> obstacle,
+      List<String> notes) {
+    this(
+        parts,
+        penalty,
+        supplyAvailability,
+        scheduleAvailability,
+        shutdowns,
+        lateOrders,
+        obstacle,
+        notes,
+        Optional.empty());
+  }
 
   /** Plans the project, with its saved decisions. A refusal becomes the obstacle. */
   public static ScenarioFigures of(Project project, Planner planner, Progress progress) {
     try {
-      return of(planner.plan(project, Method.SAVED, progress));
+      Plan plan = planner.plan(project, Method.SAVED, progress);
+      return plan.dated().map(ScenarioFigures::of).orElseGet(() -> of(plan));
     } catch (Refusal refusal) {
       OptionalDouble none = OptionalDouble.empty();
       return new ScenarioFigures(
           none, none, none, none, none, none, Optional.of(refusal.problems().get(0)), List.of());
     }
+  }
+
+  private static ScenarioFigures of(DatedPlan plan) {
+    OptionalDouble none = OptionalDouble.empty();
+    return new ScenarioFigures(
+        OptionalDouble.of(plan.partsCost()),
+        none,
+        none,
+        none,
+        OptionalDouble.of(plan.stops().size()),
+        OptionalDouble.of((double) plan.orders().stream().filter(DatedPlan.Buy::late).count()),
+        Optional.empty(),
+        plan.notes(),
+        Optional.of(plan.forecast().score()));
   }
 
   private static ScenarioFigures of(Plan plan) {

@@ -63,12 +63,12 @@ public record Spending(List<String> suppliers, List<Slice> slices) {
   /** A horizon too long for this period is sliced by time in use, as one with no calendar is. */
   public static Spending of(Plan plan, Period period) {
     Project project = plan.project();
-    List<Purchase> purchases = plan.purchases();
+    List<Payment> payments = plan.payments();
     Map<String, Double> totals =
-        purchases.stream()
+        payments.stream()
             .collect(
                 Collectors.groupingBy(
-                    Purchase::supplier, TreeMap::new, Collectors.summingDouble(Purchase::price)));
+                    Payment::supplier, TreeMap::new, Collectors.summingDouble(Payment::amount)));
     List<String> suppliers =
         totals.entrySet().stream()
             .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
@@ -82,10 +82,8 @@ public record Spending(List<String> suppliers, List<Slice> slices) {
     for (Span span : spans) {
       boolean last = slices.size() == spans.size() - 1;
       Map<String, Double> paid = new HashMap<>();
-      for (;
-          next < purchases.size() && (last || purchases.get(next).orderTime() < span.to());
-          next++) {
-        paid.merge(purchases.get(next).supplier(), purchases.get(next).price(), Double::sum);
+      for (; next < payments.size() && (last || payments.get(next).time() < span.to()); next++) {
+        paid.merge(payments.get(next).supplier(), payments.get(next).amount(), Double::sum);
       }
       slices.add(
           new Slice(

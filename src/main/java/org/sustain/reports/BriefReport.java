@@ -17,6 +17,7 @@ import org.sustain.project.Component;
 import org.sustain.project.Maintenance;
 import org.sustain.project.MixRules;
 import org.sustain.project.NumberField;
+import org.sustain.project.Operations;
 import org.sustain.project.Project;
 import org.sustain.project.SchedulingSettings;
 import org.sustain.project.Units;
@@ -94,6 +95,15 @@ public final class BriefReport {
     List<Setting> rows = new ArrayList<>();
     add(rows, project, project, List.of(Project.HORIZON));
     add(rows, project, project.calendar(), UseCalendar.NUMBERS);
+    if (project.operations().isPresent()) {
+      add(rows, project, project.operations().get(), Operations.FIELDS.numbers());
+      add(
+          rows,
+          project,
+          project.scheduling(),
+          List.of(SchedulingSettings.SETUP_PENALTY, SchedulingSettings.DOWNTIME_PENALTY));
+      return settings(rows);
+    }
     add(rows, project, project.scheduling(), SchedulingSettings.NUMBERS);
     project
         .scheduling()
@@ -101,6 +111,10 @@ public final class BriefReport {
         .forEach(blackout -> add(rows, project, blackout, SchedulingSettings.BLACKOUT_NUMBERS));
     add(rows, project, project.acquisition(), AcquisitionSettings.NUMBERS);
     add(rows, project, project.decisions().rules(), MixRules.NUMBERS);
+    return settings(rows);
+  }
+
+  private static Table<Setting> settings(List<Setting> rows) {
     return new Table<>(
         "Settings",
         List.of(

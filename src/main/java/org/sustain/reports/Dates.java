@@ -5,9 +5,14 @@ import java.util.function.ToDoubleFunction;
 import org.sustain.project.Project;
 import org.sustain.text.Column;
 import org.sustain.text.Figures;
+import org.sustain.text.Internal;
 
 /** Times as calendar dates, for projects that have a calendar. */
 public final class Dates {
+  private static final double MOMENT_OF_A_DAY = 1e-5;
+  private static final int DAYS_IN_YEAR = 365;
+  private static final int FEWEST_DAYS = 3;
+
   private Dates() {}
 
   /** "on 3 Mar 2027" or, with no calendar, "at 479 hours". */
@@ -22,13 +27,57 @@ public final class Dates {
         : project.units().time(time);
   }
 
+  /** As {@link #moment}, for the end of a stretch. */
+  @Internal
+  public static String lastMoment(Project project, double from, double to) {
+    return moment(project, lastInstant(project, from, to));
+  }
+
+  /** A time on a stretch's last day: one that ends at midnight does not reach into the next. */
+  @Internal
+  public static double lastInstant(Project project, double from, double to) {
+    return project.calendar().isSet()
+        ? Math.max(from, to - project.calendar().usePerDay().orElseThrow() * MOMENT_OF_A_DAY)
+        : to;
+  }
+
+  /** A length of time as people say it: "8 years", "87 days", "28 hours". */
+  @Internal
+  public static String length(Project project, double length) {
+    if (project.calendar().usePerDay().isEmpty()) {
+      return inUnits(project, length);
+    }
+    double perDay = project.calendar().usePerDay().getAsDouble();
+    double days = length / perDay;
+    if (days >= 2 * DAYS_IN_YEAR) {
+      return Figures.with(Figures.rounded(days / DAYS_IN_YEAR, 2), "years");
+    }
+    if (days >= FEWEST_DAYS) {
+      return Figures.count(Math.round(days), "day");
+    }
+    // A unit of a day or more would make a short job a tiny fraction.
+    double hours = Figures.rounded(24 * days, 2);
+    return perDay > 1
+        ? inUnits(project, length)
+        : Figures.with(hours, hours == 1 ? "hour" : "hours");
+  }
+
+  private static String inUnits(Project project, double length) {
+    String text = project.units().time(length);
+    return Figures.number(length).equals("1")
+        ? text.replaceFirst("(?<=\\p{L}{2}[^s])s$", "")
+        : text;
+  }
+
   /** The date or, with no calendar, the time in use. */
-  static <R> Column<R> column(Project project, String title, ToDoubleFunction<R> time) {
+  @Internal
+  public static <R> Column<R> column(Project project, String title, ToDoubleFunction<R> time) {
     return columns(project, title, title, time).get(0);
   }
 
   /** The time in use, and before it the date if there is a calendar. */
-  static <R> List<Column<R>> columns(
+  @Internal
+  public static <R> List<Column<R>> columns(
       Project project, String timeTitle, String dateTitle, ToDoubleFunction<R> time) {
     Column<R> inUse = Column.number(Column.titled(timeTitle, project.units().time()), time);
     return project.calendar().isSet()

@@ -20,6 +20,9 @@ public final class PlanReport {
   private PlanReport() {}
 
   public static Summary summary(Plan plan) {
+    if (plan.dated().isPresent()) {
+      return DatedSummary.of(plan.dated().get());
+    }
     Project project = plan.project();
     List<Purchase> purchases = plan.purchases();
     List<String> notes = new ArrayList<>();

@@ -73,11 +73,17 @@ public final class ScenarioReport {
       notes.add(
           0, "The two have different horizons or units, so their totals are not like for like.");
     }
-    List<String> effects =
-        effects(
-            first.figures(),
-            second.figures(),
-            sameCurrency ? Optional.of(second.model().units()) : Optional.empty());
+    Optional<Units> units = sameCurrency ? Optional.of(second.model().units()) : Optional.empty();
+    ScenarioScores.caution(first, second).ifPresent(note -> notes.add(0, note));
+    List<String> simulated = ScenarioScores.effects(first, second, units);
+    if (!simulated.isEmpty()) {
+      return new Summary(
+          "Against %s, %s %s."
+              .formatted(first.inSentence(), second.inSentence(), Words.all(simulated, 2)),
+          ScenarioScores.detail(first, second, units) + " " + differing,
+          notes);
+    }
+    List<String> effects = effects(first.figures(), second.figures(), units);
     String headline =
         "Against %s, %s %s."
             .formatted(
@@ -105,13 +111,19 @@ public final class ScenarioReport {
     if (!oneCurrency) {
       columns.add(Column.words("Currency", one -> one.model().units().currency()));
     }
+    if (all.stream().anyMatch(one -> one.model().operations().isPresent())) {
+      columns.addAll(ScenarioScores.columns(currency));
+    }
     columns.add(column(Column.titled("Parts", currency), ScenarioFigures::parts, Figures::number));
-    columns.add(
-        column(Column.titled("Penalty", currency), ScenarioFigures::penalty, Figures::number));
-    columns.add(
-        column("Supply avail.", ScenarioFigures::supplyAvailability, ScenarioReport::percent));
-    columns.add(
-        column("Schedule avail.", ScenarioFigures::scheduleAvailability, ScenarioReport::percent));
+    if (all.stream().anyMatch(one -> one.model().operations().isEmpty())) {
+      columns.add(
+          column(Column.titled("Penalty", currency), ScenarioFigures::penalty, Figures::number));
+      columns.add(
+          column("Supply avail.", ScenarioFigures::supplyAvailability, ScenarioReport::percent));
+      columns.add(
+          column(
+              "Schedule avail.", ScenarioFigures::scheduleAvailability, ScenarioReport::percent));
+    }
     columns.add(column("Shutdowns", ScenarioFigures::shutdowns, Figures::number));
     columns.add(column("Late orders", ScenarioFigures::lateOrders, Figures::number));
     return new Table<>("What each plan comes to", columns, all);
@@ -190,7 +202,7 @@ public final class ScenarioReport {
     return Figures.count(Math.round(Math.abs(by)), (by > 0 ? "more " : "fewer ") + noun);
   }
 
-  private static Column<Planned> column(
+  static Column<Planned> column(
       String title,
       Function<ScenarioFigures, OptionalDouble> figure,
       DoubleFunction<String> format) {

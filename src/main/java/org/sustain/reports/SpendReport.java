@@ -7,8 +7,8 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sustain.planning.Payment;
 import org.sustain.planning.Plan;
-import org.sustain.planning.Purchase;
 import org.sustain.planning.Spending;
 import org.sustain.project.Project;
 import org.sustain.text.Column;
@@ -61,8 +61,8 @@ public final class SpendReport {
   public static Table<Account> bySupplier(Plan plan) {
     double total = plan.partsCost();
     List<Account> accounts =
-        plan.purchases().stream()
-            .collect(Collectors.groupingBy(Purchase::supplier, TreeMap::new, Collectors.toList()))
+        plan.payments().stream()
+            .collect(Collectors.groupingBy(Payment::supplier, TreeMap::new, Collectors.toList()))
             .entrySet()
             .stream()
             .map(
@@ -70,7 +70,7 @@ public final class SpendReport {
                     new Account(
                         plan.project().supplierLabel(entry.getKey()),
                         entry.getValue().size(),
-                        entry.getValue().stream().mapToDouble(Purchase::price).sum()))
+                        entry.getValue().stream().mapToDouble(Payment::amount).sum()))
             .sorted(Comparator.comparingDouble(Account::spend).reversed())
             .toList();
     return new Table<>(

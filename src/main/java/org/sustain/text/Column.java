@@ -2,6 +2,7 @@ package org.sustain.text;
 
 import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -14,6 +15,12 @@ public sealed interface Column<R> {
   String text(R row);
 
   Comparator<R> order();
+
+  /** The cell's date, if it holds one. */
+  @Internal
+  default Optional<LocalDate> date(R row) {
+    return Optional.empty();
+  }
 
   static <R> Column<R> words(String title, Function<R, String> value) {
     return new Textual<>(title, value);
@@ -68,8 +75,33 @@ public sealed interface Column<R> {
     }
 
     @Override
+    public Optional<LocalDate> date(R row) {
+      return Optional.of(value.apply(row));
+    }
+
+    @Override
     public Comparator<R> order() {
       return Comparator.comparing(value);
+    }
+  }
+
+  /** Holds calendar dates, and blanks, which sort last. */
+  @Internal
+  record SometimesDated<R>(String title, Function<R, Optional<LocalDate>> value)
+      implements Column<R> {
+    @Override
+    public String text(R row) {
+      return date(row).map(Figures::date).orElse("");
+    }
+
+    @Override
+    public Optional<LocalDate> date(R row) {
+      return value.apply(row);
+    }
+
+    @Override
+    public Comparator<R> order() {
+      return Comparator.comparing(row -> date(row).orElse(LocalDate.MAX));
     }
   }
 }

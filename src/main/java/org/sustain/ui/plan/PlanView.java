@@ -1,8 +1,10 @@
 package org.sustain.ui.plan;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
@@ -23,6 +25,7 @@ import org.sustain.project.Place;
 import org.sustain.reports.ScheduleReport;
 import org.sustain.reports.StepReport;
 import org.sustain.text.Figures;
+import org.sustain.text.Table;
 import org.sustain.ui.controls.AnswerPane;
 import org.sustain.ui.controls.ChartView;
 import org.sustain.ui.controls.Form;
@@ -63,19 +66,34 @@ public final class PlanView extends StackPane {
     ObservableValue<Boolean> dated =
         workspace.document().projectProperty().map(project -> project.calendar().isSet());
     Tab spend = Nodes.tab("spend", "Spend", new SpendView(services, model, dated));
-    TabPane tabs =
-        Nodes.tabs(
+    List<Tab> joined =
+        List.of(
             Nodes.tab("timeline", "Timeline", AnswerPane.stacked(timeline, toDo)),
             lateTab,
             Nodes.tab("orders", "Orders", orders),
             Nodes.tab("shutdowns", "Shutdowns", shutdowns),
             spend);
+    DatedTabs datedTabs = new DatedTabs(services, model.dated());
+    List<Tab> followed = new ArrayList<>(datedTabs.lines());
+    followed.addAll(List.of(spend, datedTabs.outlook()));
+    ObservableValue<Boolean> operated =
+        workspace.document().projectProperty().map(project -> project.operations().isPresent());
+    TabPane tabs = Nodes.tabs();
+    Nodes.follow(
+        operated,
+        is -> {
+          tabs.getTabs().clear();
+          tabs.getTabs().addAll(is ? followed : joined);
+          tabs.getSelectionModel().selectFirst();
+        });
+    BooleanBinding onLines =
+        spend.selectedProperty().or(datedTabs.outlook().selectedProperty()).not();
     model.live().onReady(this::show);
     model.selected().addListener((property, before, now) -> mark());
 
     TextField filter = Nodes.filter(model.filter());
     filter.setPromptText("Filter the timeline");
-    Nodes.explain(filter, "Show only the positions whose id or component contains this text");
+    Nodes.explain(filter, "Show only the rows whose name or component contains this text");
     Hyperlink setDates = new Hyperlink("Put calendar dates on the plan");
     setDates.setOnAction(event -> workspace.reveal(Place.PROJECT.in("calendar").in("start")));
     VBox tools =
@@ -83,8 +101,9 @@ public final class PlanView extends StackPane {
             10,
             exports(),
             Nodes.shownWhile(dated.map(set -> !set), setDates),
+            new UnitChooser(model, onLines),
             Nodes.shownWhile(tabs.getSelectionModel().selectedIndexProperty().isEqualTo(0), filter),
-            Nodes.shownWhile(spend.selectedProperty().not(), new StepPanel(model)),
+            Nodes.shownWhile(onLines, new StepPanel(model)),
             new Separator());
     ObservableValue<Boolean> planned =
         model
@@ -99,7 +118,15 @@ public final class PlanView extends StackPane {
                 PlanViewModel.Shown::summary,
                 tabs,
                 Nodes.shownWhile(planned, tools),
-                new Form(workspace.document(), model.fields())));
+                Nodes.shownWhile(
+                    operated.map(is -> !is), new Form(workspace.document(), model.fields())),
+                Nodes.shownWhile(
+                    operated, new Form(workspace.document(), model.operationFields()))));
+  }
+
+  static String lateTitle(Table<?> late) {
+    int count = late.rows().size();
+    return count == 0 ? "Late orders" : "Late orders (" + Figures.number(count) + ")";
   }
 
   private Node exports() {
@@ -124,8 +151,7 @@ public final class PlanView extends StackPane {
     orders.show(shown.orders());
     late.show(shown.late());
     shutdowns.show(shown.shutdowns());
-    int count = shown.late().rows().size();
-    lateTab.setText(count == 0 ? "Late orders" : "Late orders (" + Figures.number(count) + ")");
+    lateTab.setText(lateTitle(shown.late()));
     mark();
   }
 

@@ -21,6 +21,7 @@ import org.sustain.planning.Step;
 import org.sustain.plot.Chart;
 import org.sustain.project.AcquisitionSettings;
 import org.sustain.project.Choice;
+import org.sustain.project.Operations;
 import org.sustain.project.Problem;
 import org.sustain.project.Project;
 import org.sustain.reports.PlanReport;
@@ -40,7 +41,7 @@ import org.sustain.ui.session.Workspace;
 
 /** The plan that follows from the project and the picks made on the other pages. */
 final class PlanViewModel {
-  /** What the page shows. */
+  /** What the page shows. A project with operations has its lines in {@code dated}. */
   record Shown(
       StepReport steps,
       Summary summary,
@@ -52,10 +53,14 @@ final class PlanViewModel {
       Table<ScheduleReport.Row> shutdowns,
       Chart<Spending.Slice> spendChart,
       Table<Spending.Slice> byPeriod,
-      Table<SpendReport.Account> bySupplier) {}
+      Table<SpendReport.Account> bySupplier,
+      Optional<DatedViewModel.Shown> dated) {}
 
   private final Workspace workspace;
   private final Live<Shown> live;
+  private final DatedViewModel dated;
+  private final ObjectProperty<Optional<String>> unit =
+      new SimpleObjectProperty<>(Optional.empty());
   private final StringProperty filter = new SimpleStringProperty("");
   private final ObjectProperty<Spending.Period> period;
   private final ObjectProperty<Optional<Step>> selected =
@@ -71,9 +76,16 @@ final class PlanViewModel {
             project -> {
               String rows = filter.get();
               Spending.Period slices = period.get();
+              Optional<String> only = unit.get();
               return progress ->
-                  shown(workspace.planner().plan(project, Method.SAVED, progress), rows, slices);
+                  shown(
+                      workspace.planner().plan(project, Method.SAVED, progress),
+                      only,
+                      rows,
+                      slices);
             });
+    dated = new DatedViewModel(live);
+    unit.addListener((property, before, now) -> live.refresh());
     live.outcome().addListener((property, before, now) -> selectFirst());
     selectFirst();
     filter.addListener((property, before, now) -> live.refresh());
@@ -82,6 +94,19 @@ final class PlanViewModel {
 
   Live<Shown> live() {
     return live;
+  }
+
+  DatedViewModel dated() {
+    return dated;
+  }
+
+  /** The unit that a fleet's plan is narrowed to. */
+  ObjectProperty<Optional<String>> unit() {
+    return unit;
+  }
+
+  List<String> units() {
+    return dated.current().map(shown -> DatedViewModel.fleet(shown.plan())).orElse(List.of());
   }
 
   StringProperty filter() {
@@ -179,6 +204,13 @@ final class PlanViewModel {
         Field.number(Focus.ACQUISITION, AcquisitionSettings.SERVICE_LEVEL));
   }
 
+  /** The inputs that move the plan of a project with operations. */
+  List<Field> operationFields() {
+    return List.of(
+        Field.number(Focus.PROJECT, Project.HORIZON),
+        Field.number(Focus.OPERATIONS, Operations.CREWS));
+  }
+
   private void selectFirst() {
     selected.set(live.current().flatMap(shown -> shown.toDo().rows().stream().findFirst()));
   }
@@ -202,7 +234,8 @@ final class PlanViewModel {
         .ifPresent(file -> services.save(file, target -> format.write(plan, target)));
   }
 
-  private static Shown shown(Plan plan, String filter, Spending.Period period) {
+  private static Shown shown(
+      Plan plan, Optional<String> unit, String filter, Spending.Period period) {
     StepReport steps = new StepReport(plan);
     TimelineChart timeline = new TimelineChart(steps, filter);
     Spending spending = Spending.of(plan, period);
@@ -219,6 +252,7 @@ final class PlanViewModel {
             .orElse(new Table<>("Shutdowns", List.of(), List.of())),
         PeriodSpendChart.of(plan.project(), spending),
         SpendReport.byPeriod(plan.project(), spending),
-        SpendReport.bySupplier(plan));
+        SpendReport.bySupplier(plan),
+        plan.dated().map(dated -> DatedViewModel.Shown.of(dated, unit, filter)));
   }
 }

@@ -1,10 +1,12 @@
 package org.sustain.ui.plan;
 
-import java.util.Optional;
+import java.util.List;
+import javafx.beans.binding.Bindings;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.sustain.planning.DatedPlan;
 import org.sustain.planning.Step;
 import org.sustain.reports.StepReasons;
 import org.sustain.reports.StepReport;
@@ -25,29 +27,59 @@ final class StepPanel extends VBox {
             model
                 .live()
                 .current()
+                .filter(shown -> shown.dated().isEmpty())
                 .ifPresent(
                     shown -> {
                       getChildren().clear();
                       selected.ifPresent(step -> show(shown.steps(), step));
                     }));
+    DatedViewModel dated = model.dated();
+    Nodes.follow(
+        dated.selected(),
+        selected ->
+            dated
+                .current()
+                .ifPresent(
+                    shown -> {
+                      getChildren().clear();
+                      selected.ifPresent(entry -> show(shown, entry));
+                    }));
+    // An empty plan changes no selection, and so would leave the last line in place.
+    model
+        .live()
+        .onReady(
+            shown -> {
+              if (isIdle()) {
+                getChildren().clear();
+              }
+            });
     // Left in place, but out of use, while the next plan is worked out, so that nothing jumps.
-    mouseTransparentProperty().bind(model.selected().map(Optional::isEmpty));
+    mouseTransparentProperty()
+        .bind(Bindings.createBooleanBinding(this::isIdle, model.selected(), dated.selected()));
+  }
+
+  private boolean isIdle() {
+    return model.selected().get().isEmpty() && model.dated().selected().get().isEmpty();
+  }
+
+  private void show(DatedViewModel.Shown shown, DatedPlan.Entry entry) {
+    if (entry instanceof DatedPlan.Stop stop) {
+      title("Shutdown " + stop.number() + (shown.plan().isFleet() ? ": " + stop.unit() : ""));
+      getChildren().add(Nodes.text(Words.capitalised(shown.words().work(stop, 8)) + ".", "hint"));
+    } else {
+      title(shown.words().what(entry));
+    }
+    why(shown.reasons().why(entry));
+    links(shown.reasons().origins(entry));
   }
 
   private void show(StepReport steps, Step step) {
     StepReasons reasons = new StepReasons(steps);
-    getChildren()
-        .add(
-            Nodes.named(
-                "step-title",
-                Nodes.text(
-                    step instanceof Step.Stop stop ? "Shutdown " + stop.number() : steps.what(step),
-                    "panel-title")));
+    title(step instanceof Step.Stop stop ? "Shutdown " + stop.number() : steps.what(step));
     if (step instanceof Step.Stop stop) {
       getChildren().add(Nodes.text(Words.capitalised(StepReport.jobs(stop, 8)) + ".", "hint"));
     }
-    getChildren()
-        .add(Nodes.named("step-why", Nodes.text(String.join(" ", reasons.why(step)), "hint")));
+    why(reasons.why(step));
     model
         .rescue()
         .ifPresent(
@@ -65,9 +97,23 @@ final class StepPanel extends VBox {
               change.setMaxWidth(Double.MAX_VALUE);
               getChildren().add(change);
             });
+    links(reasons.origins(step));
+  }
+
+  private void title(String text) {
+    getChildren().add(Nodes.named("step-title", Nodes.text(text, "panel-title")));
+  }
+
+  private void why(List<String> sentences) {
+    getChildren().add(Nodes.named("step-why", Nodes.text(String.join(" ", sentences), "hint")));
+  }
+
+  private void links(List<StepReasons.Origin> origins) {
     VBox links = new VBox(2, Nodes.text("This follows from", "form-title"));
-    for (StepReasons.Origin origin : reasons.origins(step)) {
+    for (StepReasons.Origin origin : origins) {
       Hyperlink link = new Hyperlink(origin.label());
+      link.setMnemonicParsing(false);
+      link.setWrapText(true);
       link.setOnAction(event -> model.follow(origin));
       links.getChildren().add(link);
     }

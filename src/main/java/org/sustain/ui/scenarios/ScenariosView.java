@@ -34,6 +34,11 @@ public final class ScenariosView extends StackPane {
           + " counts failures and waits for spares; schedule availability counts shutdowns. The"
           + " stress test joins the two.";
 
+  private static final String ABOUT_OPERATIONS =
+      "Cost, spend and availability are simulated over the costing period, with failures. Cost is"
+          + " spend and the price of downtime. Parts, shutdowns and late orders are the dated"
+          + " plan's, over the horizon.";
+
   private final ScenariosViewModel model;
   private boolean updating;
 
@@ -63,6 +68,10 @@ public final class ScenariosView extends StackPane {
           tables.getItems().setAll(kept ? List.of(figures, differences) : List.of(figures));
           tables.setDividerPositions(0.38);
         });
+    Label about = Nodes.text("", "hint");
+    Nodes.follow(
+        workspace.document().projectProperty(),
+        project -> about.setText(project.operations().isPresent() ? ABOUT_OPERATIONS : ABOUT));
     getChildren()
         .add(
             new AnswerPane<>(
@@ -72,7 +81,7 @@ public final class ScenariosView extends StackPane {
                 tables,
                 keeping(),
                 Nodes.shownWhile(anyKept, comparing()),
-                Nodes.text(ABOUT, "hint")));
+                about));
   }
 
   private Node keeping() {

@@ -1,0 +1,102 @@
+package org.sustain.reports;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import org.sustain.operations.Score;
+import org.sustain.project.Units;
+import org.sustain.reliability.Estimate;
+import org.sustain.text.Column;
+import org.sustain.text.Figures;
+
+/** Compares scenarios with {@code operations} on their simulated cost, spend and availability. */
+final class ScenarioScores {
+  private ScenarioScores() {}
+
+  static List<Column<ScenarioReport.Planned>> columns(String currency) {
+    DoubleFunction<String> money = value -> Figures.number(Figures.rounded(value, 3));
+    return List.of(
+        column(Column.titled("Cost", currency), Score::cost, money),
+        column(Column.titled("Spend", currency), Score::spend, money),
+        column("Availability", Score::availability, DatedSummary::availability));
+  }
+
+  /** Why the simulated figures of the two cannot be set side by side, if they cannot. */
+  static Optional<String> caution(ScenarioReport.Planned first, ScenarioReport.Planned second) {
+    if (first.model().operations().isPresent() != second.model().operations().isPresent()) {
+      return Optional.of(
+          "Only one of the two has operations, so they are planned by different methods and are"
+              + " not like for like.");
+    }
+    return first.model().operations().isPresent() && period(first) != period(second)
+        ? Optional.of(
+            "The two have different costing periods, so their costs are not like for like.")
+        : Optional.empty();
+  }
+
+  /** A clause on cost and one on availability; none unless both plans are simulated. */
+  static List<String> effects(
+      ScenarioReport.Planned first, ScenarioReport.Planned second, Optional<Units> units) {
+    if (first.figures().simulated().isEmpty() || second.figures().simulated().isEmpty()) {
+      return List.of();
+    }
+    List<String> effects = new ArrayList<>();
+    units.ifPresent(
+        shared -> effects.add("costs " + money(change(first, second, Score::cost), shared)));
+    Estimate gain = change(first, second, Score::availability);
+    String availability = DatedSummary.availability(score(second).availability().mean());
+    effects.add(
+        gain.isClear()
+            ? (gain.mean() > 0 ? "raises" : "lowers") + " availability to " + availability
+            : "is about as available, at " + availability);
+    return effects;
+  }
+
+  static String detail(
+      ScenarioReport.Planned first, ScenarioReport.Planned second, Optional<Units> units) {
+    return "That is over its costing period of %s, with failures%s."
+        .formatted(
+            Dates.length(second.model(), period(second)),
+            units
+                .map(
+                    shared ->
+                        ". Downtime aside, it spends "
+                            + money(change(first, second, Score::spend), shared))
+                .orElse(""));
+  }
+
+  /** The margin is that of unpaired runs, which errs on the side of calling two plans alike. */
+  private static Estimate change(
+      ScenarioReport.Planned first,
+      ScenarioReport.Planned second,
+      Function<Score, Estimate> figure) {
+    Estimate from = figure.apply(score(first));
+    Estimate to = figure.apply(score(second));
+    return new Estimate(to.mean() - from.mean(), Math.hypot(from.margin(), to.margin()));
+  }
+
+  private static String money(Estimate change, Units units) {
+    return change.isClear()
+        ? units.money(Figures.rounded(Math.abs(change.mean()), 2))
+            + (change.mean() > 0 ? " more" : " less")
+        : "about the same";
+  }
+
+  private static Score score(ScenarioReport.Planned one) {
+    return one.figures().simulated().orElseThrow();
+  }
+
+  private static double period(ScenarioReport.Planned one) {
+    return one.model().operations().orElseThrow().period().orElse(one.model().horizon());
+  }
+
+  private static Column<ScenarioReport.Planned> column(
+      String title, Function<Score, Estimate> figure, DoubleFunction<String> format) {
+    return ScenarioReport.column(
+        title,
+        figures -> figures.simulated().map(figure).stream().mapToDouble(Estimate::mean).findFirst(),
+        format);
+  }
+}
