@@ -15,6 +15,8 @@ public final class Account {
   double used;
   double downtime;
   double stops;
+  double hazard;
+  double waiting;
 
   Account() {}
 
@@ -75,6 +77,19 @@ public final class Account {
     return downtime;
   }
 
+  /** The part of its downtime that was spent waiting for a spare. */
+  public double waiting() {
+    return waiting;
+  }
+
+  /**
+   * Its failures less the hazard that its parts met: pure chance, with a mean of 0. Only {@link
+   * Engine#startCounting} records it.
+   */
+  public double excessFailures() {
+    return failures - hazard;
+  }
+
   /** The stops that it began. */
   public double stops() {
     return stops;
@@ -95,5 +110,7 @@ public final class Account {
     used = kept * used + added * other.used;
     downtime = kept * downtime + added * other.downtime;
     stops = kept * stops + added * other.stops;
+    hazard = kept * hazard + added * other.hazard;
+    waiting = kept * waiting + added * other.waiting;
   }
 }

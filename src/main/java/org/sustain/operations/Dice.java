@@ -1,15 +1,14 @@
 package org.sustain.operations;
 
-import org.apache.commons.math3.special.Erf;
+import java.util.random.RandomGenerator;
 
 /**
  * Random numbers that depend only on what they are for: the run, and the unit, position and life or
  * the component and order. Two strategies therefore meet the same luck. The mixing function is
  * SplitMix64's, from Steele, Lea and Flood (2014).
  */
-public final class Dice {
+public final class Dice implements RandomGenerator {
   private static final long STEP = 0x9e3779b97f4a7c15L;
-  private static final double ROOT_TWO = Math.sqrt(2);
 
   private long state;
 
@@ -23,19 +22,15 @@ public final class Dice {
     state = key;
   }
 
+  @Override
+  public long nextLong() {
+    state += STEP;
+    return mixed(state);
+  }
+
   /** Between 0 and 1, and never either. */
   public double uniform() {
-    state += STEP;
-    return ((double) (mixed(state) >>> 12) + 0.5) * 0x1p-52;
-  }
-
-  /** With mean 1. */
-  double exponential() {
-    return -Math.log(uniform());
-  }
-
-  public double normal() {
-    return ROOT_TWO * Erf.erfInv(2 * uniform() - 1);
+    return ((double) (nextLong() >>> 12) + 0.5) * 0x1p-52;
   }
 
   /** With this shape and scale 1, by Marsaglia and Tsang (2000). */
@@ -46,7 +41,7 @@ public final class Dice {
     double mode = shape - 1.0 / 3;
     double spread = 1 / Math.sqrt(9 * mode);
     while (true) {
-      double z = normal();
+      double z = nextGaussian();
       double root = 1 + spread * z;
       double cube = root * root * root;
       double chance = uniform();

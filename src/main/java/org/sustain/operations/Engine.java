@@ -68,12 +68,22 @@ public final class Engine {
   /** Begins a run. Runs with the same luck meet the same lives and lead times. */
   public void start(Strategy strategy, long luck, Journal journal) {
     run.calm = false;
+    run.countsHazard = false;
     open(strategy, luck, journal);
+  }
+
+  /**
+   * Begins a run that will have {@link Account#excessFailures} once it reaches the period's end.
+   */
+  public void startCounting(Strategy strategy, long luck) {
+    start(strategy, luck, Journal.NONE);
+    run.countsHazard = true;
   }
 
   /** Begins the run in which nothing fails, wear is usual and every lead time is its mean. */
   public void startCalm(Strategy strategy, Journal journal) {
     run.calm = true;
+    run.countsHazard = false;
     open(strategy, 0, journal);
   }
 
@@ -97,6 +107,9 @@ public final class Engine {
       store.countHolding(time);
     }
     workshop.countTimeFailed(units);
+    if (run.countsHazard && time >= run.model.operation.period()) {
+      workshop.countHazard(units);
+    }
     tally.elapsed = time;
     tally.events = (double) events;
     return tally;

@@ -58,7 +58,9 @@ final class Part {
   double risk;
 
   private double lastingRisk;
+  private double drawn;
   private double allowance;
+  private double firstAge;
   private boolean ageing;
 
   /** While it ages, its unit's clock less its age. Otherwise, minus its age. */
@@ -108,6 +110,21 @@ final class Part {
     maintainedAt = age;
     risk = lastingRisk;
     setAges();
+  }
+
+  /** The integral of its hazard since it was fitted or the run began. */
+  double hazardMet() {
+    if (!working && broken) {
+      return drawn;
+    }
+    Hazard hazard = store.hazard;
+    double age = age();
+    if (hazard == null) {
+      return risk
+          * (store.life.cumulativeHazard(age)
+              - (firstAge == 0 ? 0 : store.life.cumulativeHazard(firstAge)));
+    }
+    return drawn - allowance - hazard.spend(this, age, safeUntil, Line.NEVER);
   }
 
   double age() {
@@ -160,6 +177,7 @@ final class Part {
 
   private void begin(Run run, double age, double lastMaintained) {
     setAge(age);
+    firstAge = age;
     maintainedAt = lastMaintained;
     speed = 1;
     if (run.calm) {
@@ -167,9 +185,10 @@ final class Part {
       safeUntil = Line.NEVER;
     } else {
       run.dice.start(Dice.key(luck, lives++));
-      allowance = run.dice.exponential();
+      allowance = run.dice.nextExponential();
+      drawn = allowance;
       if (store.wearSpread > 0) {
-        double log = store.wearSpread * run.dice.normal();
+        double log = store.wearSpread * run.dice.nextGaussian();
         speed = Math.exp(Math.max(-LARGEST_LOG_SPEED, Math.min(LARGEST_LOG_SPEED, log)));
       }
       safeUntil = store.hazard == null ? Hazard.ageAfter(store.life, age, allowance / risk) : age;

@@ -16,6 +16,9 @@ final class Run {
   /** Whether nothing fails, all wear is usual and every lead time is its mean. */
   boolean calm;
 
+  /** Whether the accounts get their expected failures, which takes a little longer. */
+  boolean countsHazard;
+
   Run(Model model) {
     this.model = model;
     tally = new Tally(model.operation);

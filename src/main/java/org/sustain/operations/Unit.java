@@ -78,6 +78,7 @@ final class Unit {
     run.tally.countDowntime(cause, passed);
     if (culprit != null) {
       culprit.store.account.downtime += passed;
+      culprit.store.account.waiting += cause == Cause.WAITING_FOR_PART ? passed : 0;
       run.tally.count(
           run.model.positionOf[culprit.slot],
           cause.isUnplanned() ? Tally.Share.UNPLANNED_DOWNTIME : Tally.Share.PLANNED_DOWNTIME,

@@ -85,6 +85,9 @@ final class Workshop {
       countTimeFailed(part);
     }
     if (part.replacing) {
+      if (run.countsHazard) {
+        part.store.account.hazard += part.hazardMet();
+      }
       part.renew(run);
     } else {
       part.maintain();
@@ -114,6 +117,16 @@ final class Workshop {
       board.each(unit, JobBoard.OUT, failedCounter);
       board.each(unit, JobBoard.IN_REPAIR, failedCounter);
     }
+  }
+
+  /** Adds the hazard met by the parts that are still fitted, and stops counting. */
+  void countHazard(Unit[] units) {
+    for (Unit unit : units) {
+      for (Part part : unit.parts) {
+        part.store.account.hazard += part.hazardMet();
+      }
+    }
+    run.countsHazard = false;
   }
 
   private void countTimeFailed(Part part) {
