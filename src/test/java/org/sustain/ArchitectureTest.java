@@ -21,6 +21,7 @@ class ArchitectureTest {
           List.of("ui", "cli"),
           List.of("export"),
           List.of("charts", "storage"),
+          List.of("importing"),
           List.of("reports"),
           List.of("planning", "plot", "tables"),
           List.of("project"),

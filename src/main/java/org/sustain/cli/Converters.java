@@ -2,9 +2,9 @@ package org.sustain.cli;
 
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.sustain.importing.sheets.SheetKind;
 import org.sustain.project.Keys;
 import org.sustain.project.WearPath;
-import org.sustain.storage.TableKind;
 import org.sustain.text.TypedNumber;
 import org.sustain.text.Words;
 import picocli.CommandLine.ITypeConverter;
@@ -33,10 +33,10 @@ final class Converters {
   }
 
   /** Reads {@code --as} and {@code --only}. */
-  static final class ToTableKind implements ITypeConverter<TableKind> {
+  static final class ToTableKind implements ITypeConverter<SheetKind> {
     @Override
-    public TableKind convert(String text) {
-      return choice(TableKind.class, text);
+    public SheetKind convert(String text) {
+      return choice(SheetKind.class, text);
     }
   }
 

@@ -10,10 +10,10 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.sustain.export.TableFiles;
+import org.sustain.importing.sheets.SheetKind;
 import org.sustain.project.Keys;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
-import org.sustain.storage.TableKind;
 import org.sustain.text.Figures;
 import org.sustain.text.Words;
 import picocli.CommandLine.Command;
@@ -54,7 +54,7 @@ final class ExportCommand implements Callable<Integer> {
           "components, conditions, offers, system, operations, units, outages, blackouts or"
               + " strategy. A workbook otherwise gets the first three, or all for a project with"
               + " operations.")
-  private List<TableKind> only = new ArrayList<>();
+  private List<SheetKind> only = new ArrayList<>();
 
   @Option(names = "--template", description = "Write the headers alone, to be filled in.")
   private boolean template;
@@ -73,7 +73,7 @@ final class ExportCommand implements Callable<Integer> {
       throw new ParameterException(
           spec.commandLine(),
           "A CSV file holds one table. Add --only with "
-              + Keys.choices(TableKind.class)
+              + Keys.choices(SheetKind.class)
               + ", or write an xlsx workbook.");
     }
     Project project;
@@ -83,13 +83,13 @@ final class ExportCommand implements Callable<Integer> {
       terminal.warn(Terminal.printable(file + ": " + refusal.getMessage()));
       return Commands.BAD_INPUT;
     }
-    List<TableKind> usual = template ? List.of(TableKind.values()) : TableKind.of(project);
-    List<TableKind> kinds = only.isEmpty() ? usual : List.copyOf(EnumSet.copyOf(only));
+    List<SheetKind> usual = template ? List.of(SheetKind.values()) : SheetKind.of(project);
+    List<SheetKind> kinds = only.isEmpty() ? usual : List.copyOf(EnumSet.copyOf(only));
     try {
       if (template) {
-        TableFiles.writeTemplate(project.units(), kinds, out);
+        TableFiles.writeBlankSheets(project.units(), kinds, out);
       } else {
-        TableFiles.write(project, kinds, out);
+        TableFiles.writeSheets(project, kinds, out);
       }
     } catch (Refusal refusal) {
       terminal.warn(Terminal.printable("sustain: " + refusal.getMessage()));
@@ -99,7 +99,7 @@ final class ExportCommand implements Callable<Integer> {
     return 0;
   }
 
-  private void print(Project project, List<TableKind> kinds, Terminal terminal) {
+  private void print(Project project, List<SheetKind> kinds, Terminal terminal) {
     Map<String, Integer> rows = new LinkedHashMap<>();
     kinds.forEach(
         kind -> rows.put(Keys.of(kind), template ? 0 : kind.table(project).rows().size()));

@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sustain.export.DelimitedText;
 import org.sustain.fitting.Screening;
+import org.sustain.importing.records.ColumnGuess;
 import org.sustain.planning.FittedModel;
 import org.sustain.planning.Study;
 import org.sustain.project.Place;
@@ -20,7 +21,6 @@ import org.sustain.reports.Summary;
 import org.sustain.storage.Disk;
 import org.sustain.storage.LoggedLife;
 import org.sustain.storage.ProjectFile;
-import org.sustain.storage.RecordsColumns;
 import org.sustain.text.Figures;
 import org.sustain.text.Table;
 import org.sustain.text.Words;
@@ -93,7 +93,7 @@ final class FitCommand extends RecordsCommand {
     List<String> candidates =
         set.has(RecordsField.COVARIATES)
             ? set.list(RecordsField.COVARIATES)
-            : RecordsColumns.candidates(reader.sheet(set.table(), terminal), set);
+            : ColumnGuess.candidates(reader.sheet(set.table(), terminal), set);
     Screening screening =
         new Study(reader.records(set.with(RecordsField.COVARIATES, candidates), terminal))
             .screening(terminal);
@@ -108,7 +108,8 @@ final class FitCommand extends RecordsCommand {
     if (set.links().anyMatch(link -> link.file().equals(RecordsLink.to(file).file()))) {
       throw new Refusal("--lives would overwrite the log itself. Give another file.");
     }
-    Table<LoggedLife> table = LoggedLife.table(reader.loggedLives(set, terminal));
+    Table<LoggedLife> table =
+        LoggedLife.table(reader.loggedLives(set, terminal).stream().map(LoggedLife::of).toList());
     naming(file, () -> Disk.replace(file, out -> DelimitedText.writeCsv(table, out)));
     notes.add("Saved " + Figures.count(table.rows().size(), "life", "lives") + " in " + file + ".");
   }

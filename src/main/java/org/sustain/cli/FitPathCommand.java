@@ -4,13 +4,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sustain.fitting.PathFit;
 import org.sustain.fitting.Traces;
+import org.sustain.importing.records.ColumnGuess;
 import org.sustain.planning.Study;
 import org.sustain.project.RecordsField;
 import org.sustain.project.RecordsSet;
 import org.sustain.project.WearPath;
 import org.sustain.reports.PathReport;
 import org.sustain.reports.Summary;
-import org.sustain.storage.RecordsColumns;
 import org.sustain.tables.Sheet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -49,7 +49,7 @@ final class FitPathCommand extends RecordsCommand {
   @Override
   void answer(RecordsSet set, Terminal terminal) {
     Sheet sheet = reader.sheet(set.table(), terminal);
-    String column = RecordsColumns.name(sheet, sheet.column(value));
+    String column = ColumnGuess.name(sheet, sheet.column(value));
     Traces traces = reader.traces(set.with(RecordsField.COVARIATES, column), notes, terminal);
     List<PathFit> ranked = Study.pathsOf(traces, terminal);
     PathFit chosen =

@@ -10,15 +10,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.sustain.importing.sheets.CellFault;
+import org.sustain.importing.sheets.SheetImport;
+import org.sustain.importing.sheets.SheetMapping;
 import org.sustain.project.Keys;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
 import org.sustain.project.Units;
 import org.sustain.project.Validation;
-import org.sustain.storage.BadCell;
-import org.sustain.storage.ColumnMapping;
 import org.sustain.storage.ProjectFile;
-import org.sustain.storage.TableImport;
 import org.sustain.tables.Setting;
 import org.sustain.tables.TableSource;
 import org.sustain.tables.UnreadableTable;
@@ -115,9 +115,9 @@ final class ImportCommand implements Callable<Integer> {
     List<String> notes = new ArrayList<>();
     Map<Setting, String> settings = tableFlags.settings();
     Optional.ofNullable(dateOrder).ifPresent(order -> settings.put(Setting.DATE_ORDER, order));
-    List<ColumnMapping> tables =
+    List<SheetMapping> tables =
         mappingFlags.choose(TableSource.file(table).sheets(settings, terminal), notes);
-    TableImport result = TableImport.of(start, tables);
+    SheetImport result = SheetImport.of(start, tables);
     notes.addAll(result.notes());
     if (!result.badCells().isEmpty()) {
       report(result, tables, terminal);
@@ -130,7 +130,7 @@ final class ImportCommand implements Callable<Integer> {
     if (isNew
         && horizon == null
         && into != null
-        && tables.stream().noneMatch(ColumnMapping::givesHorizon)) {
+        && tables.stream().noneMatch(SheetMapping::givesHorizon)) {
       project = Project.HORIZON.set(project, horizonFor(project));
       notes.add(
           "The new project plans %s ahead. Set another horizon with --horizon."
@@ -199,8 +199,8 @@ final class ImportCommand implements Callable<Integer> {
         .doubleValue();
   }
 
-  private void report(TableImport result, List<ColumnMapping> tables, Terminal terminal) {
-    List<BadCell> bad = result.badCells();
+  private void report(SheetImport result, List<SheetMapping> tables, Terminal terminal) {
+    List<CellFault> bad = result.badCells();
     bad.stream()
         .limit(MOST_CELLS_SHOWN)
         .forEach(cell -> terminal.warn(Terminal.printable(table + ": " + cell.sentence())));
@@ -208,7 +208,7 @@ final class ImportCommand implements Callable<Integer> {
       terminal.warn(
           "There are " + Figures.count(bad.size(), "problem") + "; --json lists them all.");
     }
-    for (ColumnMapping mapping : tables) {
+    for (SheetMapping mapping : tables) {
       if (bad.stream()
           .anyMatch(
               cell -> cell.isMissingColumn() && cell.sheet().equals(mapping.sheet().name()))) {
@@ -224,7 +224,7 @@ final class ImportCommand implements Callable<Integer> {
     return Commands.BAD_INPUT;
   }
 
-  private static Answer answer(boolean saved, TableImport result, List<String> notes) {
+  private static Answer answer(boolean saved, SheetImport result, List<String> notes) {
     return new Answer(
         saved,
         result.counts().stream()

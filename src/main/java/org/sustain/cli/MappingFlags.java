@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sustain.importing.sheets.SheetField;
+import org.sustain.importing.sheets.SheetKind;
+import org.sustain.importing.sheets.SheetMapping;
 import org.sustain.project.Keys;
 import org.sustain.project.Refusal;
-import org.sustain.storage.ColumnMapping;
-import org.sustain.storage.TableField;
-import org.sustain.storage.TableKind;
 import org.sustain.tables.Sheet;
 import org.sustain.text.Words;
 import picocli.CommandLine.Option;
@@ -27,7 +27,7 @@ final class MappingFlags {
       description =
           "What the table holds: components, conditions, offers, system, operations, units,"
               + " outages, blackouts or strategy.")
-  private @Nullable TableKind kind;
+  private @Nullable SheetKind kind;
 
   @Option(
       names = "--columns",
@@ -44,18 +44,18 @@ final class MappingFlags {
   private List<String> pairs = new ArrayList<>();
 
   /** The sheets to import. Each of the others is named in {@code notes}. */
-  List<ColumnMapping> choose(List<Sheet> sheets, List<String> notes) {
+  List<SheetMapping> choose(List<Sheet> sheets, List<String> notes) {
     if (sheets.size() == 1) {
       return List.of(mapping(sheets.get(0)));
     }
-    List<ColumnMapping> found =
+    List<SheetMapping> found =
         sheets.stream()
-            .flatMap(sheet -> ColumnMapping.guess(sheet).stream())
+            .flatMap(sheet -> SheetMapping.guess(sheet).stream())
             .filter(mapping -> kind == null || mapping.kind() == kind)
             .toList();
     boolean corrected = !columns.isEmpty() || !pairs.isEmpty();
     if (found.isEmpty()
-        || found.stream().map(ColumnMapping::kind).distinct().count() < found.size()
+        || found.stream().map(SheetMapping::kind).distinct().count() < found.size()
         || (corrected && found.size() > 1)) {
       throw new Refusal(
           "It is not clear which sheet to import. Add --sheet with "
@@ -69,7 +69,7 @@ final class MappingFlags {
   }
 
   /** How to match a column by flag, for a refusal that says one is missing. */
-  static String advice(TableKind kind) {
+  static String advice(SheetKind kind) {
     return "Match columns with --map FIELD=COLUMN, or all in order with --columns. The fields of "
         + Keys.of(kind)
         + " are "
@@ -77,27 +77,27 @@ final class MappingFlags {
         + ".";
   }
 
-  private ColumnMapping mapping(Sheet sheet) {
+  private SheetMapping mapping(Sheet sheet) {
     if (!sheet.hasHeader() && columns.isEmpty() && pairs.isEmpty()) {
       throw new Refusal(
           "The table has no header, so its columns must be named. Add, for example, --as components"
               + " --columns id,name,shape,scale; or --header-row if it does have one.");
     }
     if (kind != null) {
-      return corrected(ColumnMapping.guess(sheet, kind));
+      return corrected(SheetMapping.guess(sheet, kind));
     }
-    List<TableKind> named =
+    List<SheetKind> named =
         new ArrayList<>(
-            Stream.of(TableKind.values())
+            Stream.of(SheetKind.values())
                 .filter(other -> !columns.isEmpty() && keys(other).containsAll(fieldsNamed()))
                 .toList());
-    if (named.stream().anyMatch(TableKind.CATALOGUE::contains)) {
-      named.retainAll(TableKind.CATALOGUE);
+    if (named.stream().anyMatch(SheetKind.CATALOGUE::contains)) {
+      named.retainAll(SheetKind.CATALOGUE);
     }
     return corrected(
         (named.size() == 1
-                ? Optional.of(ColumnMapping.guess(sheet, named.get(0)))
-                : ColumnMapping.guess(sheet))
+                ? Optional.of(SheetMapping.guess(sheet, named.get(0)))
+                : SheetMapping.guess(sheet))
             .orElseThrow(() -> unclear(sheet)));
   }
 
@@ -114,21 +114,21 @@ final class MappingFlags {
         "The columns ("
             + Words.all(headings, 8)
             + ") do not say what the table holds. Add --as with "
-            + Keys.choices(TableKind.class)
+            + Keys.choices(SheetKind.class)
             + "; and --header-row if those are not its headers.");
   }
 
-  private ColumnMapping corrected(ColumnMapping guess) {
+  private SheetMapping corrected(SheetMapping guess) {
     Sheet sheet = guess.sheet();
     if (columns.size() > sheet.columnCount()) {
       throw new Refusal(
           "--columns names %d columns, but the table has %d. Name each once, in order."
               .formatted(columns.size(), sheet.columnCount()));
     }
-    ColumnMapping mapping =
-        columns.isEmpty() ? guess : new ColumnMapping(sheet, guess.kind(), Map.of());
+    SheetMapping mapping =
+        columns.isEmpty() ? guess : new SheetMapping(sheet, guess.kind(), Map.of());
     for (int column = 0; column < columns.size(); column++) {
-      Optional<TableField> field = field(guess.kind(), columns.get(column));
+      Optional<SheetField> field = field(guess.kind(), columns.get(column));
       if (field.filter(mapping.columns()::containsKey).isPresent()) {
         throw new Refusal(
             "--columns names " + field.get().key() + " twice. Put - for one of them.");
@@ -148,7 +148,7 @@ final class MappingFlags {
     return mapping;
   }
 
-  private static Optional<TableField> field(TableKind kind, String name) {
+  private static Optional<SheetField> field(SheetKind kind, String name) {
     if (name.isEmpty() || name.equals(SKIP)) {
       return Optional.empty();
     }
@@ -158,7 +158,7 @@ final class MappingFlags {
                 () -> new Refusal(Words.quoted(name) + " is not a field. " + advice(kind))));
   }
 
-  private static List<String> keys(TableKind kind) {
-    return kind.fields().stream().map(TableField::key).toList();
+  private static List<String> keys(SheetKind kind) {
+    return kind.fields().stream().map(SheetField::key).toList();
   }
 }

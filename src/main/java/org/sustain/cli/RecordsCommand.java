@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sustain.importing.records.ColumnGuess;
+import org.sustain.importing.records.RecordsImport;
 import org.sustain.project.Keys;
 import org.sustain.project.RecordsField;
 import org.sustain.project.RecordsLink;
@@ -16,8 +18,7 @@ import org.sustain.project.RecordsSet;
 import org.sustain.project.Refusal;
 import org.sustain.project.Units;
 import org.sustain.reports.Summary;
-import org.sustain.storage.RecordsColumns;
-import org.sustain.storage.RecordsReader;
+import org.sustain.storage.Sample;
 import org.sustain.tables.UnreadableTable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,7 +29,7 @@ import picocli.CommandLine.Spec;
 /** A command that answers a question about a table of records. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 abstract class RecordsCommand implements Callable<Integer> {
-  final RecordsReader reader = new RecordsReader();
+  final RecordsImport reader = new RecordsImport(Sample::table);
 
   /** What the command assumed, to go with those of the records. */
   final List<String> notes = new ArrayList<>();
@@ -92,14 +93,14 @@ abstract class RecordsCommand implements Callable<Integer> {
 
   /** The set as given or, if it names no ages or dates, with its columns taken from the headers. */
   final RecordsSet withColumns(RecordsSet given, Terminal terminal) {
-    RecordsSet set = RecordsColumns.areChosen(given) ? given : guessed(given, terminal);
+    RecordsSet set = ColumnGuess.areChosen(given) ? given : guessed(given, terminal);
     inDays = set.has(RecordsField.DATE) && !set.has(RecordsField.USE_PER_DAY);
     set.checkAgainst(units());
     return set;
   }
 
   private RecordsSet guessed(RecordsSet given, Terminal terminal) {
-    RecordsSet guessed = RecordsColumns.guessed(reader.sheet(given.table(), terminal), given);
+    RecordsSet guessed = ColumnGuess.guessed(reader.sheet(given.table(), terminal), given);
     notes.add(
         RecordsField.COLUMNS.stream()
             .flatMap(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sustain.charts.PeriodSpendChart;
+import org.sustain.importing.sheets.SheetKind;
 import org.sustain.planning.Plan;
 import org.sustain.planning.Spending;
 import org.sustain.plot.Chart;
@@ -17,7 +18,6 @@ import org.sustain.reports.Dates;
 import org.sustain.reports.PlanReport;
 import org.sustain.reports.SpendReport;
 import org.sustain.reports.Summary;
-import org.sustain.storage.TableKind;
 import org.sustain.text.Column;
 import org.sustain.text.Figures;
 import org.sustain.text.Table;
@@ -121,11 +121,11 @@ final class BriefPages {
             : project.description());
     table(BriefReport.settings(project));
     if (plan.dated().isPresent()) {
-      table(TableKind.OUTAGES.table(project));
-      table(TableKind.BLACKOUTS.table(project));
+      table(SheetKind.OUTAGES.table(project));
+      table(SheetKind.BLACKOUTS.table(project));
     }
-    TableKind.CATALOGUE.stream()
-        .forEach(kind -> wide(kind.table(project), kind == TableKind.COMPONENTS ? 1 : 2));
+    SheetKind.CATALOGUE.stream()
+        .forEach(kind -> wide(kind.table(project), kind == SheetKind.COMPONENTS ? 1 : 2));
   }
 
   void assumptions(List<String> lines) {

@@ -2,6 +2,7 @@ package org.sustain.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.sustain.importing.sheets.SheetKind;
 import org.sustain.planning.DatedPlan;
 import org.sustain.planning.Plan;
 import org.sustain.planning.Spending;
@@ -15,7 +16,6 @@ import org.sustain.reports.Summary;
 import org.sustain.reports.dated.DatedBudget;
 import org.sustain.reports.dated.DatedTables;
 import org.sustain.reports.forecast.StrategyReport;
-import org.sustain.storage.TableKind;
 import org.sustain.text.Column;
 import org.sustain.text.Table;
 
@@ -27,7 +27,7 @@ final class PlanSheets {
     List<Table<?>> sheets =
         plan.dated().map(dated -> answers(plan, dated)).orElseGet(() -> answers(plan));
     sheets.add(BriefReport.settings(plan.project()));
-    TableKind.of(plan.project()).forEach(kind -> sheets.add(kind.table(plan.project())));
+    SheetKind.of(plan.project()).forEach(kind -> sheets.add(kind.table(plan.project())));
     sheets.removeIf(sheet -> sheet.rows().isEmpty());
     return sheets;
   }

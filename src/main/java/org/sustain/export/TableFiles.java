@@ -4,19 +4,21 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.sustain.importing.sheets.SheetField;
+import org.sustain.importing.sheets.SheetKind;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
 import org.sustain.project.Units;
 import org.sustain.storage.Disk;
-import org.sustain.storage.TableField;
 import org.sustain.storage.TableKind;
 import org.sustain.text.Column;
+import org.sustain.text.Internal;
 import org.sustain.text.Table;
 import org.sustain.text.Words;
 
 /** A project's tables as files that can be imported again. */
 public final class TableFiles {
-  private record Advice(TableKind kind, TableField field) {}
+  private record Advice(SheetKind kind, SheetField field) {}
 
   private TableFiles() {}
 
@@ -26,11 +28,21 @@ public final class TableFiles {
    * @throws Refusal if the name says neither, CSV is to hold several kinds, or the write fails
    */
   public static void write(Project project, List<TableKind> kinds, Path file) {
-    write(kinds.stream().<Table<?>>map(kind -> kind.table(project)).toList(), List.of(), file);
+    writeSheets(project, kinds.stream().map(TableKind::sheetKind).toList(), file);
   }
 
   /** As {@link #write}, with headers alone; a workbook also gets a sheet that explains them. */
   public static void writeTemplate(Units units, List<TableKind> kinds, Path file) {
+    writeBlankSheets(units, kinds.stream().map(TableKind::sheetKind).toList(), file);
+  }
+
+  @Internal
+  public static void writeSheets(Project project, List<SheetKind> kinds, Path file) {
+    write(kinds.stream().<Table<?>>map(kind -> kind.table(project)).toList(), List.of(), file);
+  }
+
+  @Internal
+  public static void writeBlankSheets(Units units, List<SheetKind> kinds, Path file) {
     Project empty = Project.empty("", 1).withUnits(units);
     write(
         kinds.stream().<Table<?>>map(kind -> kind.table(empty)).toList(),
@@ -62,7 +74,7 @@ public final class TableFiles {
     return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
   }
 
-  private static Table<Advice> guide(List<TableKind> kinds) {
+  private static Table<Advice> guide(List<SheetKind> kinds) {
     return new Table<>(
         "Guide",
         List.of(

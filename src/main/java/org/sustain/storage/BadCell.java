@@ -1,10 +1,6 @@
 package org.sustain.storage;
 
-import static java.util.stream.Collectors.joining;
-
-import java.util.stream.Stream;
-import org.sustain.tables.Sheet;
-import org.sustain.text.Words;
+import org.sustain.importing.sheets.CellFault;
 
 /**
  * Something in a table that stops an import. The message gives the value, the rule and the fix.
@@ -14,25 +10,21 @@ import org.sustain.text.Words;
  * @param column the column from 0, or -1 for a whole row or a column that is missing
  */
 public record BadCell(String sheet, int row, int column, String message) {
-  static final String MISSING = "No column is matched to ";
-
   /** Whether matching another column would mend it. */
   public boolean isMissingColumn() {
-    return row == 0 && message.startsWith(MISSING);
+    return fault().isMissingColumn();
   }
 
   /** As "Offers, row 7, column C: …". */
   public String sentence() {
-    String place =
-        Stream.of(
-                sheet,
-                row == 0 ? "" : "row " + row,
-                column < 0 ? "" : "column " + Sheet.letters(column))
-            .filter(part -> !part.isEmpty())
-            .collect(joining(", "));
-    if (place.isEmpty()) {
-      return message;
-    }
-    return (sheet.isEmpty() ? Words.capitalised(place) : place) + ": " + message;
+    return fault().sentence();
+  }
+
+  static BadCell of(CellFault fault) {
+    return new BadCell(fault.sheet(), fault.row(), fault.column(), fault.message());
+  }
+
+  private CellFault fault() {
+    return new CellFault(sheet, row, column, message);
   }
 }

@@ -1,15 +1,11 @@
 package org.sustain.storage;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
+import org.sustain.importing.sheets.SheetField;
+import org.sustain.importing.sheets.SheetMapping;
 import org.sustain.tables.Sheet;
-import org.sustain.text.Internal;
 
 /**
  * Which field each column of a sheet fills.
@@ -23,121 +19,32 @@ public record ColumnMapping(Sheet sheet, TableKind kind, Map<TableField, Integer
 
   /** What the sheet holds, if its name or its headers say so beyond doubt. */
   public static Optional<ColumnMapping> guess(Sheet sheet) {
-    List<ColumnMapping> all =
-        Stream.of(TableKind.values()).map(kind -> guess(sheet, kind)).toList();
-    Optional<ColumnMapping> named = all.stream().filter(ColumnMapping::isNamed).findFirst();
-    if (named.isPresent()) {
-      return named;
-    }
-    List<ColumnMapping> catalogue =
-        all.stream()
-            .filter(mapping -> TableKind.CATALOGUE.contains(mapping.kind))
-            .filter(mapping -> mapping.missing().isEmpty() && mapping.columns.size() > 1)
-            .toList();
-    List<ColumnMapping> others = all.stream().filter(mapping -> mapping.beats(catalogue)).toList();
-    List<ColumnMapping> fitting = new ArrayList<>(others.isEmpty() ? catalogue : others);
-    // Stock figures turn up in all sorts of lists, so they only break a tie.
-    Comparator<ColumnMapping> fit =
-        Comparator.comparingLong(ColumnMapping::ordinaryColumns)
-            .thenComparingInt(mapping -> mapping.columns.size());
-    fitting.stream()
-        .max(fit)
-        .ifPresent(best -> fitting.removeIf(one -> fit.compare(one, best) < 0));
-    return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
-  }
-
-  /** Names such as Units and Operations have other uses, so the headers must bear them out. */
-  private boolean isNamed() {
-    return kind.isCalled(sheet.name())
-        && (TableKind.CATALOGUE.contains(kind)
-            || (isWhole()
-                && (takesMostColumns() || kind.marks().stream().anyMatch(columns::containsKey))
-                && (kind != TableKind.OPERATIONS || sheet.rowCount() <= 1)));
-  }
-
-  private boolean takesMostColumns() {
-    return 2 * columns.size() > sheet.columnCount();
-  }
-
-  /** Whether a table outside the catalogue takes most columns, and one that these do not. */
-  private boolean beats(List<ColumnMapping> catalogue) {
-    return !TableKind.CATALOGUE.contains(kind)
-        && isWhole()
-        && takesMostColumns()
-        && catalogue.stream().allMatch(rival -> rival.columns.size() <= columns.size())
-        && kind.marks().stream()
-            .filter(columns::containsKey)
-            .map(columns::get)
-            .anyMatch(at -> catalogue.stream().noneMatch(rival -> rival.columns.containsValue(at)));
-  }
-
-  private boolean isWhole() {
-    return missing().isEmpty() && !columns.isEmpty();
-  }
-
-  private long ordinaryColumns() {
-    return columns.keySet().stream().filter(field -> !field.isOperational()).count();
+    return SheetMapping.guess(sheet).map(ColumnMapping::of);
   }
 
   /** Matches headers to fields. Of two columns that fit a field equally well, it takes neither. */
   public static ColumnMapping guess(Sheet sheet, TableKind kind) {
-    Map<TableField, List<Integer>> claims = new HashMap<>();
-    for (int column = 0; column < sheet.columnCount(); column++) {
-      Optional<TableField> field = kind.field(sheet.heading(column));
-      if (field.isPresent()) {
-        claims.computeIfAbsent(field.get(), unclaimed -> new ArrayList<>()).add(column);
-      }
-    }
-    Map<TableField, Integer> columns = new HashMap<>();
-    claims.forEach(
-        (field, rivals) -> {
-          ToIntFunction<Integer> likeness = column -> field.likeness(sheet.heading(column));
-          int best = rivals.stream().mapToInt(likeness).max().orElse(0);
-          rivals.removeIf(column -> likeness.applyAsInt(column) < best);
-          if (rivals.size() == 1) {
-            columns.put(field, rivals.get(0));
-          }
-        });
-    if (kind == TableKind.COMPONENTS) {
-      ComponentRows.settle(sheet, columns);
-    }
-    // A list with names alone is identified by them.
-    Map.of(ComponentRows.ID, ComponentRows.NAME, OfferRows.SUPPLIER, OfferRows.SUPPLIER_NAME)
-        .forEach(
-            (id, name) -> {
-              if (!claims.containsKey(id) && columns.containsKey(name)) {
-                columns.put(id, columns.remove(name));
-              }
-            });
-    return new ColumnMapping(sheet, kind, columns);
+    return of(SheetMapping.guess(sheet, kind.sheetKind()));
   }
 
   public Optional<TableField> field(int column) {
-    return columns.entrySet().stream()
-        .filter(entry -> entry.getValue() == column)
-        .map(Map.Entry::getKey)
-        .findFirst();
+    return mapping().field(column).map(TableField::new);
   }
 
   /** This mapping with the column filling this field, which leaves any other column, or none. */
   public ColumnMapping with(int column, Optional<TableField> field) {
-    Map<TableField, Integer> changed = new HashMap<>(columns);
-    changed.values().removeIf(other -> other == column);
-    field.ifPresent(chosen -> changed.put(chosen, column));
-    return new ColumnMapping(sheet, kind, changed);
+    return of(mapping().with(column, field.map(chosen -> chosen.field)));
   }
 
-  /** Whether importing it sets the planning horizon. */
-  @Internal
-  public boolean givesHorizon() {
-    Integer column = columns.get(OperationsRow.HORIZON);
-    return column != null && sheet.rowCount() > 0 && !sheet.text(0, column).isEmpty();
+  SheetMapping mapping() {
+    Map<SheetField, Integer> byField = new HashMap<>();
+    columns.forEach((key, column) -> byField.put(key.field, column));
+    return new SheetMapping(sheet, kind.sheetKind(), byField);
   }
 
-  /** The fields that no row can do without and no column fills. */
-  List<TableField> missing() {
-    return kind.fields().stream()
-        .filter(field -> field.identifies() && !columns.containsKey(field))
-        .toList();
+  private static ColumnMapping of(SheetMapping mapping) {
+    Map<TableField, Integer> byField = new HashMap<>();
+    mapping.columns().forEach((field, column) -> byField.put(new TableField(field), column));
+    return new ColumnMapping(mapping.sheet(), TableKind.of(mapping.kind()), byField);
   }
 }

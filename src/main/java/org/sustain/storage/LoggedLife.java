@@ -4,7 +4,9 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import org.sustain.importing.records.DatedLife;
 import org.sustain.text.Column;
+import org.sustain.text.Internal;
 import org.sustain.text.Table;
 
 /**
@@ -16,6 +18,12 @@ import org.sustain.text.Table;
  */
 public record LoggedLife(
     String unit, String part, LocalDateTime installed, double entry, double time, boolean failed) {
+
+  @Internal
+  public static LoggedLife of(DatedLife life) {
+    return new LoggedLife(
+        life.unit(), life.part(), life.installed(), life.entry(), life.time(), life.failed());
+  }
 
   /** The lives as a table that Sustain and other tools can fit. */
   public static Table<LoggedLife> table(List<LoggedLife> lives) {

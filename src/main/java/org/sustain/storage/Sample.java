@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import org.sustain.project.Keys;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
+import org.sustain.text.Internal;
 
 /** The projects that come with Sustain. */
 public enum Sample {
@@ -52,7 +53,8 @@ public enum Sample {
   }
 
   /** The text of a table that comes with a sample. */
-  static String table(String name) {
+  @Internal
+  public static String table(String name) {
     try (InputStream in = Sample.class.getResourceAsStream("samples/" + name)) {
       if (in == null) {
         throw new Refusal("There is no such file. Choose the table again.");

@@ -1,15 +1,9 @@
 package org.sustain.storage;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import org.sustain.project.Place;
-import org.sustain.project.Problem;
+import org.sustain.importing.sheets.SheetImport;
 import org.sustain.project.Project;
-import org.sustain.project.Validation;
-import org.sustain.text.Figures;
-import org.sustain.text.Words;
+import org.sustain.tables.UnreadableTable;
 
 /**
  * What importing tables into a project gives. It is all or nothing: with any bad cell, the project
@@ -22,21 +16,13 @@ public record TableImport(
 
   /** What became of the things in one table. */
   public record Count(TableKind kind, int added, int updated, int unchanged) {
-    String phrase() {
-      List<String> parts = new ArrayList<>();
-      int[] numbers = {added, updated, unchanged};
-      String[] words = {"new", "updated", "unchanged"};
-      for (int i = 0; i < numbers.length; i++) {
-        if (numbers[i] > 0) {
-          parts.add(Figures.fixed(numbers[i], 0) + " " + words[i]);
-        }
-      }
-      long all = (long) added + updated + unchanged;
-      if (parts.size() == 1) {
-        return parts.get(0) + " " + kind.noun() + (all == 1 ? "" : "s");
-      }
-      return Figures.count(all, kind.noun())
-          + (parts.isEmpty() ? "" : " (" + String.join(", ", parts) + ")");
+    private static Count of(SheetImport.Count count) {
+      return new Count(
+          TableKind.of(count.kind()), count.added(), count.updated(), count.unchanged());
+    }
+
+    private SheetImport.Count count() {
+      return new SheetImport.Count(kind.sheetKind(), added, updated, unchanged);
     }
   }
 
@@ -53,83 +39,17 @@ public record TableImport(
    * @throws UnreadableTable if a table's decimal mark, or the order of its dates, is in doubt
    */
   public static TableImport of(Project project, List<ColumnMapping> tables) {
-    ImportDraft draft = new ImportDraft(project);
-    List<MappedRows> read = new ArrayList<>();
-    for (ColumnMapping table :
-        tables.stream().sorted(Comparator.comparing(ColumnMapping::kind)).toList()) {
-      // A template's unused sheets say nothing, and must not give a project operations.
-      if (table.sheet().rowCount() > 0 || TableKind.CATALOGUE.contains(table.kind())) {
-        MappedRows rows = new MappedRows(table);
-        if (rows.isUsable()) {
-          table.kind().read(rows, draft);
-        }
-        read.add(rows);
-      }
-    }
-    List<String> notes = new ArrayList<>();
-    List<BadCell> bad = new ArrayList<>();
-    for (MappedRows rows : read) {
-      notes.addAll(rows.notes(draft.frame().units()));
-      bad.addAll(rows.badCells());
-    }
-    notes.addAll(draft.notes());
-    if (draft.frame().operations().isEmpty()) {
-      idle(read).ifPresent(notes::add);
-    }
-    if (bad.isEmpty() && tables.stream().allMatch(table -> table.sheet().rowCount() == 0)) {
-      bad.add(new BadCell("", 0, -1, "There are no rows below the header. Fill some in first."));
-    }
-    Project changed = bad.isEmpty() ? draft.project() : project;
-    if (bad.isEmpty()) {
-      checkWhole(project, changed, notes, bad);
-    }
+    SheetImport done =
+        SheetImport.of(project, tables.stream().map(ColumnMapping::mapping).toList());
     return new TableImport(
-        bad.isEmpty() ? changed : project,
-        read.stream().map(MappedRows::count).toList(),
-        notes,
-        bad);
-  }
-
-  /**
-   * Limits belong to no one cell. A rule between tables is only noted, for the table that settles
-   * it may come next. The project's earlier problems are not the tables'.
-   */
-  private static void checkWhole(
-      Project before, Project after, List<String> notes, List<BadCell> bad) {
-    List<String> known =
-        Validation.problems(before).stream().map(problem -> problem.place().path()).toList();
-    List<Problem> fresh =
-        Validation.problems(after).stream()
-            .filter(problem -> !known.contains(problem.place().path()))
-            .toList();
-    fresh.stream()
-        .filter(problem -> isLimit(problem.place()))
-        .forEach(problem -> bad.add(new BadCell("", 0, -1, problem.sentence())));
-    Problem.merged(fresh.stream().filter(problem -> !isLimit(problem.place())).toList()).stream()
-        .forEach(problem -> notes.add("Left to put right. " + problem.sentence()));
-  }
-
-  private static Optional<String> idle(List<MappedRows> tables) {
-    List<TableField> fields = new ArrayList<>(ComponentRows.IDLE);
-    fields.add(OfferRows.MINIMUM_ORDER);
-    List<String> labels = tables.stream().flatMap(rows -> rows.filled(fields).stream()).toList();
-    return labels.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            "Kept, but not used until the project has operations: "
-                + Words.all(labels, labels.size())
-                + ".");
+        done.project(),
+        done.counts().stream().map(Count::of).toList(),
+        done.notes(),
+        done.badCells().stream().map(BadCell::of).toList());
   }
 
   /** As "3 components (2 new, 1 updated) and 6 new offers". */
   public String summary() {
-    return Words.all(counts.stream().map(Count::phrase).toList(), counts.size());
-  }
-
-  private static boolean isLimit(Place place) {
-    return place
-        .path()
-        .matches(
-            ".*(components|suppliers|system|conditions|offers|points|units|outages|blackouts)");
+    return SheetImport.summary(counts.stream().map(Count::count).toList());
   }
 }

@@ -16,11 +16,12 @@ import org.sustain.fitting.Fit;
 import org.sustain.fitting.Lives;
 import org.sustain.fitting.Records;
 import org.sustain.fitting.Term;
+import org.sustain.importing.records.RecordsImport;
 import org.sustain.progress.Progress;
 import org.sustain.project.RecordsField;
 import org.sustain.project.RecordsLink;
 import org.sustain.project.RecordsSet;
-import org.sustain.storage.RecordsReader;
+import org.sustain.storage.Sample;
 
 // Heap: 1g
 /** Fits a million lives with five readings, beside R's survreg on the same rows. */
@@ -135,6 +136,6 @@ public final class FittingBenchmark {
             .with(RecordsField.EVENT, "failed")
             .with(RecordsField.FAILURE, "1")
             .with(RecordsField.COVARIATES, "a,b,c,d,e");
-    return new RecordsReader().records(set, Progress.NONE);
+    return new RecordsImport(Sample::table).records(set, Progress.NONE);
   }
 }

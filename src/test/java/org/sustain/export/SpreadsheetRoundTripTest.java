@@ -24,6 +24,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sustain.importing.sheets.SheetImport;
+import org.sustain.importing.sheets.SheetKind;
+import org.sustain.importing.sheets.SheetMapping;
 import org.sustain.progress.Progress;
 import org.sustain.project.Block;
 import org.sustain.project.Component;
@@ -49,16 +52,13 @@ import org.sustain.project.UseCalendar;
 import org.sustain.project.WearPath;
 import org.sustain.reliability.DegradationPath;
 import org.sustain.scheduling.ScheduleProblem.Blackout;
-import org.sustain.storage.ColumnMapping;
-import org.sustain.storage.TableImport;
-import org.sustain.storage.TableKind;
 import org.sustain.tables.Sheet;
 import org.sustain.tables.TableSource;
 import org.sustain.text.Column;
 import org.sustain.text.Table;
 
 class SpreadsheetRoundTripTest {
-  private static final List<TableKind> ALL = List.of(TableKind.values());
+  private static final List<SheetKind> ALL = List.of(SheetKind.values());
   private static final List<String> AWKWARD =
       List.of(
           "=1+1",
@@ -85,12 +85,12 @@ class SpreadsheetRoundTripTest {
           "😀",
           "a, \"b\"");
 
-  private static TableImport imported(Project project, List<Path> files) {
-    return TableImport.of(
+  private static SheetImport imported(Project project, List<Path> files) {
+    return SheetImport.of(
         project,
         files.stream()
             .flatMap(file -> TableSource.file(file).sheets(Map.of(), Progress.NONE).stream())
-            .flatMap(sheet -> ColumnMapping.guess(sheet).stream())
+            .flatMap(sheet -> SheetMapping.guess(sheet).stream())
             .toList());
   }
 
@@ -125,12 +125,12 @@ class SpreadsheetRoundTripTest {
 
   /** Gives what the files make of an empty project. */
   private static Project assertReadBack(Project project, List<Path> files) {
-    TableImport fresh = imported(Project.empty("Test", 1), files);
+    SheetImport fresh = imported(Project.empty("Test", 1), files);
     assertThat(fresh.badCells()).isEmpty();
     assertThat(fresh.project().components()).isEqualTo(project.components());
     assertThat(fresh.project().suppliers())
         .containsExactlyInAnyOrderElementsOf(project.suppliers());
-    TableImport again = imported(project, files);
+    SheetImport again = imported(project, files);
     assertThat(again.badCells()).isEmpty();
     assertThat(again.project()).isEqualTo(project);
     return fresh.project();
@@ -139,15 +139,15 @@ class SpreadsheetRoundTripTest {
   private static void exported(
       Project project, boolean workbook, boolean german, Consumer<List<Path>> check)
       throws IOException {
-    List<TableKind> all = TableKind.of(project);
+    List<SheetKind> all = SheetKind.of(project);
     Locale before = Locale.getDefault();
     Path folder = Files.createTempDirectory("spreadsheets");
     List<Path> files = new ArrayList<>();
     try {
       Locale.setDefault(german ? Locale.GERMANY : Locale.US);
-      for (List<TableKind> kinds : workbook ? List.of(all) : all.stream().map(List::of).toList()) {
+      for (List<SheetKind> kinds : workbook ? List.of(all) : all.stream().map(List::of).toList()) {
         files.add(folder.resolve(files.size() + (workbook ? ".xlsx" : ".csv")));
-        TableFiles.write(project, kinds, files.get(files.size() - 1));
+        TableFiles.writeSheets(project, kinds, files.get(files.size() - 1));
       }
       Locale.setDefault(before);
       check.accept(files);
@@ -168,8 +168,7 @@ class SpreadsheetRoundTripTest {
     try (OutputStream out = Files.newOutputStream(file)) {
       Workbooks.write(List.of(new Table<>("Units", columns, List.of("EA", "PC"))), out);
     }
-    assertThat(ColumnMapping.guess(TableSource.file(file).sheet(Map.of(), Progress.NONE)))
-        .isEmpty();
+    assertThat(SheetMapping.guess(TableSource.file(file).sheet(Map.of(), Progress.NONE))).isEmpty();
   }
 
   @Test
@@ -184,7 +183,7 @@ class SpreadsheetRoundTripTest {
   @Test
   void aTemplateMatchesEveryField(@TempDir Path folder) {
     Path file = folder.resolve("template.xlsx");
-    TableFiles.writeTemplate(new Units("hours", "EUR"), ALL, file);
+    TableFiles.writeBlankSheets(new Units("hours", "EUR"), ALL, file);
     List<Sheet> sheets = TableSource.file(file).sheets(Map.of(), Progress.NONE);
     assertThat(sheets)
         .extracting(Sheet::name)
@@ -199,8 +198,8 @@ class SpreadsheetRoundTripTest {
             "Blackouts",
             "Strategy",
             "Guide");
-    for (TableKind kind : ALL) {
-      assertThat(ColumnMapping.guess(sheets.get(ALL.indexOf(kind))).orElseThrow().columns())
+    for (SheetKind kind : ALL) {
+      assertThat(SheetMapping.guess(sheets.get(ALL.indexOf(kind))).orElseThrow().columns())
           .containsOnlyKeys(kind.fields());
     }
   }

@@ -18,6 +18,7 @@ import org.sustain.fitting.Backtest;
 import org.sustain.fitting.Estimate;
 import org.sustain.fitting.Fit;
 import org.sustain.fitting.Outlook;
+import org.sustain.importing.records.RecordsImport;
 import org.sustain.planning.FittedModel;
 import org.sustain.planning.Study;
 import org.sustain.progress.Progress;
@@ -30,7 +31,8 @@ import org.sustain.project.RecordsSet;
 class SyntheticFleetTest {
   private final Project sample = Sample.SYNTHETIC_FLEET.project();
   private final RecordsSet set = RecordsSet.in(sample).get(0);
-  private final Study study = new Study(new RecordsReader().records(set, Progress.NONE));
+  private final Study study =
+      new Study(new RecordsImport(Sample::table).records(set, Progress.NONE));
 
   @Test
   void theSampleIsWhatItsGeneratorWrites() {
@@ -108,7 +110,7 @@ class SyntheticFleetTest {
     RecordsSet split =
         RecordsSet.of(new RecordsLink(past.file(), set.table().settings()))
             .with(RecordsSet.Companion.CURRENT, Optional.of(now));
-    RecordsReader reader = new RecordsReader();
+    RecordsImport reader = new RecordsImport(Sample::table);
     Study taught = new Study(reader.records(split, Progress.NONE));
 
     List<Outlook> fleet =

@@ -5,9 +5,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.sustain.importing.records.ColumnGuess;
 import org.sustain.project.RecordsField;
 import org.sustain.project.RecordsSet;
-import org.sustain.storage.RecordsColumns;
 import org.sustain.tables.Sheet;
 
 /** What each column of a sheet means to a set of records. */
@@ -48,7 +48,7 @@ record ColumnRoles(Sheet sheet, RecordsSet set) {
     for (RecordsField each : ALL) {
       next = next.with(each, others(each, column));
     }
-    String name = RecordsColumns.name(sheet, column);
+    String name = ColumnGuess.name(sheet, column);
     if (role.isPresent() && RecordsField.COLUMNS.contains(role.get())) {
       next = next.with(role.get(), name);
     } else if (role.isPresent()) {
@@ -94,12 +94,11 @@ record ColumnRoles(Sheet sheet, RecordsSet set) {
   /** A name that the sheet no longer has goes too, for nothing else could remove it. */
   private List<String> others(RecordsField role, int column) {
     return set.list(role).stream()
-        .filter(
-            name -> RecordsColumns.find(sheet, name).filter(found -> found != column).isPresent())
+        .filter(name -> ColumnGuess.find(sheet, name).filter(found -> found != column).isPresent())
         .toList();
   }
 
   private boolean means(String name, int column) {
-    return RecordsColumns.find(sheet, name).equals(Optional.of(column));
+    return ColumnGuess.find(sheet, name).equals(Optional.of(column));
   }
 }

@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sustain.fitting.Records;
 import org.sustain.fitting.Traces;
+import org.sustain.importing.records.ColumnGuess;
+import org.sustain.importing.records.RecordsImport;
 import org.sustain.planning.Study;
 import org.sustain.progress.Progress;
 import org.sustain.project.Project;
@@ -18,8 +20,7 @@ import org.sustain.project.RecordsSet;
 import org.sustain.project.Refusal;
 import org.sustain.project.Units;
 import org.sustain.reports.Summary;
-import org.sustain.storage.RecordsColumns;
-import org.sustain.storage.RecordsReader;
+import org.sustain.storage.Sample;
 import org.sustain.tables.Setting;
 import org.sustain.tables.Sheet;
 import org.sustain.tables.UnreadableTable;
@@ -40,7 +41,7 @@ final class RecordsAnswers {
    */
   record Question(Topic topic, Project project, Optional<RecordsSet> set, String reading) {}
 
-  private final RecordsReader reader = new RecordsReader();
+  private final RecordsImport reader = new RecordsImport(Sample::table);
   private @Nullable Study study;
 
   Shown answer(Question question, Progress progress) {
@@ -86,12 +87,12 @@ final class RecordsAnswers {
 
   private Shown.Source source(RecordsSet given, Progress progress) {
     Sheet sheet = reader.sheet(given.table(), progress);
-    RecordsSet set = ColumnRoles.areUnset(given) ? RecordsColumns.guessed(sheet, given) : given;
-    List<String> candidates = RecordsColumns.candidates(sheet, set);
+    RecordsSet set = ColumnRoles.areUnset(given) ? ColumnGuess.guessed(sheet, given) : given;
+    List<String> candidates = ColumnGuess.candidates(sheet, set);
     Function<String, List<String>> values =
         name ->
-            RecordsColumns.find(sheet, name)
-                .map(column -> RecordsColumns.values(sheet, column))
+            ColumnGuess.find(sheet, name)
+                .map(column -> ColumnGuess.values(sheet, column))
                 .orElse(List.of());
     List<String> groups = new ArrayList<>();
     for (String column : candidates) {

@@ -11,6 +11,7 @@ import org.sustain.fitting.Backtest;
 import org.sustain.fitting.PathFit;
 import org.sustain.fitting.Records;
 import org.sustain.fitting.Traces;
+import org.sustain.importing.records.RecordsImport;
 import org.sustain.planning.FittedWear;
 import org.sustain.planning.Study;
 import org.sustain.plot.Chart;
@@ -23,7 +24,6 @@ import org.sustain.reports.FitReport;
 import org.sustain.reports.FleetReport;
 import org.sustain.reports.PathReport;
 import org.sustain.reports.Summary;
-import org.sustain.storage.RecordsReader;
 import org.sustain.text.Figures;
 import org.sustain.text.Table;
 
@@ -32,7 +32,7 @@ record TopicAnswers(
     RecordsAnswers.Question question,
     Shown.Source source,
     Study study,
-    RecordsReader reader,
+    RecordsImport reader,
     Progress progress) {
 
   Shown shown() {

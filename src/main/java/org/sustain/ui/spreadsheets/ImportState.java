@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sustain.importing.sheets.CellFault;
+import org.sustain.importing.sheets.SheetImport;
+import org.sustain.importing.sheets.SheetKind;
+import org.sustain.importing.sheets.SheetMapping;
 import org.sustain.project.Project;
-import org.sustain.storage.BadCell;
-import org.sustain.storage.ColumnMapping;
-import org.sustain.storage.TableImport;
-import org.sustain.storage.TableKind;
 import org.sustain.tables.Sheet;
 import org.sustain.tables.UnreadableTable;
 import org.sustain.text.Figures;
@@ -23,23 +23,23 @@ import org.sustain.text.Words;
  */
 record ImportState(
     List<ImportState.Part> tables,
-    Optional<TableImport> result,
+    Optional<SheetImport> result,
     Optional<UnreadableTable> obstacle) {
   static final ImportState UNREAD = new ImportState(List.of(), Optional.empty(), Optional.empty());
 
   /** A sheet, and how to import it if it is to be. */
-  record Part(Sheet sheet, Optional<ColumnMapping> mapping) {
+  record Part(Sheet sheet, Optional<SheetMapping> mapping) {
     /** The same choices for the sheet as read anew, as far as its columns are the same. */
     Part movedTo(Sheet reread) {
       if (!headings(reread).equals(headings(sheet))) {
         return new Part(
             reread,
             mapping
-                .map(old -> ColumnMapping.guess(reread, old.kind()))
-                .or(() -> ColumnMapping.guess(reread)));
+                .map(old -> SheetMapping.guess(reread, old.kind()))
+                .or(() -> SheetMapping.guess(reread)));
       }
       return new Part(
-          reread, mapping.map(old -> new ColumnMapping(reread, old.kind(), old.columns())));
+          reread, mapping.map(old -> new SheetMapping(reread, old.kind(), old.columns())));
     }
 
     private static List<String> headings(Sheet sheet) {
@@ -48,17 +48,17 @@ record ImportState(
   }
 
   /** One line below the preview: a bad cell, or else a note. */
-  record Finding(String note, Optional<BadCell> cell) {
+  record Finding(String note, Optional<CellFault> cell) {
     String text() {
-      return cell.map(BadCell::sentence).orElse(note);
+      return cell.map(CellFault::sentence).orElse(note);
     }
   }
 
   /** Where two sheets look like the same table, neither is chosen for the user. */
   static List<Part> guessed(List<Sheet> sheets) {
     List<Part> parts =
-        sheets.stream().map(sheet -> new Part(sheet, ColumnMapping.guess(sheet))).toList();
-    List<TableKind> kinds = mappings(parts).stream().map(ColumnMapping::kind).toList();
+        sheets.stream().map(sheet -> new Part(sheet, SheetMapping.guess(sheet))).toList();
+    List<SheetKind> kinds = mappings(parts).stream().map(SheetMapping::kind).toList();
     return parts.stream()
         .map(
             part ->
@@ -69,23 +69,23 @@ record ImportState(
   }
 
   static ImportState checked(List<Part> tables, Project project) {
-    List<ColumnMapping> mappings = mappings(tables);
+    List<SheetMapping> mappings = mappings(tables);
     try {
       return new ImportState(
           tables,
-          mappings.isEmpty() ? Optional.empty() : Optional.of(TableImport.of(project, mappings)),
+          mappings.isEmpty() ? Optional.empty() : Optional.of(SheetImport.of(project, mappings)),
           Optional.empty());
     } catch (UnreadableTable doubt) {
       return new ImportState(tables, Optional.empty(), Optional.of(doubt));
     }
   }
 
-  private static List<ColumnMapping> mappings(List<Part> tables) {
+  private static List<SheetMapping> mappings(List<Part> tables) {
     return tables.stream().flatMap(part -> part.mapping.stream()).toList();
   }
 
-  List<BadCell> badCells() {
-    return result.map(TableImport::badCells).orElse(List.of());
+  List<CellFault> badCells() {
+    return result.map(SheetImport::badCells).orElse(List.of());
   }
 
   boolean isReady() {

@@ -23,7 +23,7 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.sustain.storage.BadCell;
+import org.sustain.importing.sheets.CellFault;
 import org.sustain.tables.Setting;
 import org.sustain.tables.UnreadableTable;
 import org.sustain.ui.controls.Nodes;
@@ -152,7 +152,7 @@ final class ImportView extends VBox {
     return findings;
   }
 
-  private void reveal(BadCell cell) {
+  private void reveal(CellFault cell) {
     List<String> names =
         model.state().get().tables().stream().map(part -> part.sheet().name()).toList();
     if (names.contains(cell.sheet())) {

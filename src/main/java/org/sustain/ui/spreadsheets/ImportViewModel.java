@@ -14,12 +14,12 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleIntegerProperty;
+import org.sustain.importing.sheets.SheetField;
+import org.sustain.importing.sheets.SheetImport;
+import org.sustain.importing.sheets.SheetKind;
+import org.sustain.importing.sheets.SheetMapping;
 import org.sustain.progress.Progress;
 import org.sustain.project.Project;
-import org.sustain.storage.ColumnMapping;
-import org.sustain.storage.TableField;
-import org.sustain.storage.TableImport;
-import org.sustain.storage.TableKind;
 import org.sustain.tables.Setting;
 import org.sustain.tables.Sheet;
 import org.sustain.tables.TableSource;
@@ -110,14 +110,14 @@ final class ImportViewModel {
     change(part -> part.movedTo(part.sheet().withHeaderRow(number)));
   }
 
-  void chooseKind(Optional<TableKind> kind) {
+  void chooseKind(Optional<SheetKind> kind) {
     change(
         part ->
             new ImportState.Part(
-                part.sheet(), kind.map(chosen -> ColumnMapping.guess(part.sheet(), chosen))));
+                part.sheet(), kind.map(chosen -> SheetMapping.guess(part.sheet(), chosen))));
   }
 
-  void chooseField(int column, Optional<TableField> field) {
+  void chooseField(int column, Optional<SheetField> field) {
     change(
         part ->
             new ImportState.Part(
@@ -148,7 +148,7 @@ final class ImportViewModel {
       change(UnaryOperator.identity());
       return;
     }
-    TableImport result = state.get().result().orElseThrow();
+    SheetImport result = state.get().result().orElseThrow();
     document.edit("Import", project -> result.project());
     services.status().set("Imported " + result.summary());
     close();

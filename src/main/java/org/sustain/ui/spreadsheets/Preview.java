@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.scene.control.TableColumn;
-import org.sustain.storage.BadCell;
-import org.sustain.storage.ColumnMapping;
-import org.sustain.storage.TableField;
+import org.sustain.importing.sheets.CellFault;
+import org.sustain.importing.sheets.SheetField;
+import org.sustain.importing.sheets.SheetMapping;
 import org.sustain.tables.Sheet;
 
 /** The sheet as it was read, with a choice of field above each column and its bad cells marked. */
@@ -20,7 +20,7 @@ final class Preview extends SheetTable {
   private static final int ROWS_MEASURED = 50;
 
   private final ImportViewModel model;
-  private final List<Picker<TableField>> pickers = new ArrayList<>();
+  private final List<Picker<SheetField>> pickers = new ArrayList<>();
   private final Map<List<Integer>, String> faults = new HashMap<>();
   private Optional<ImportState.Part> part = Optional.empty();
 
@@ -39,14 +39,14 @@ final class Preview extends SheetTable {
               sheet -> showRows(sheet, at -> width(sheet, at), this::picker), this::showNothing);
     }
     faults.clear();
-    for (BadCell cell : model.state().get().badCells()) {
+    for (CellFault cell : model.state().get().badCells()) {
       if (part.isPresent() && cell.sheet().equals(part.get().sheet().name())) {
         faults.putIfAbsent(List.of(cell.row(), cell.column()), cell.message());
       }
     }
-    List<Picker.Item<TableField>> fields =
+    List<Picker.Item<SheetField>> fields =
         new ArrayList<>(List.of(Picker.Item.none("Not imported")));
-    Optional<ColumnMapping> mapping = part.flatMap(ImportState.Part::mapping);
+    Optional<SheetMapping> mapping = part.flatMap(ImportState.Part::mapping);
     mapping.ifPresent(
         known ->
             known
@@ -62,7 +62,7 @@ final class Preview extends SheetTable {
   }
 
   /** Scrolls to a cell of the sheet on show, and selects it. */
-  void reveal(BadCell cell) {
+  void reveal(CellFault cell) {
     Sheet sheet = part.orElseThrow().sheet();
     IntStream.range(0, sheet.rowCount())
         .filter(row -> sheet.rowNumber(row) == cell.row())
@@ -76,7 +76,7 @@ final class Preview extends SheetTable {
             });
   }
 
-  private Optional<TableField> field(int column) {
+  private Optional<SheetField> field(int column) {
     return part.flatMap(ImportState.Part::mapping).flatMap(mapping -> mapping.field(column));
   }
 
@@ -102,8 +102,8 @@ final class Preview extends SheetTable {
     return Math.max(NARROWEST, Math.min(WIDEST, 24 + LETTER_WIDTH * longest));
   }
 
-  private Picker<TableField> picker(int at, String heading) {
-    Picker<TableField> picker =
+  private Picker<SheetField> picker(int at, String heading) {
+    Picker<SheetField> picker =
         new Picker<>(
             "import-field-" + at,
             "Field for column " + heading,

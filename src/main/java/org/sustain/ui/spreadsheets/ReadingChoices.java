@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import org.sustain.importing.sheets.SheetKind;
+import org.sustain.importing.sheets.SheetMapping;
 import org.sustain.project.Keys;
-import org.sustain.storage.ColumnMapping;
-import org.sustain.storage.TableKind;
 import org.sustain.tables.Setting;
 import org.sustain.tables.Sheet;
 import org.sustain.ui.controls.Nodes;
@@ -25,7 +25,7 @@ final class ReadingChoices extends FlowPane {
 
   private final ImportViewModel model;
   private final Picker<Integer> sheet;
-  private final Picker<TableKind> kind;
+  private final Picker<SheetKind> kind;
   private final Picker<Integer> header;
   private final Map<Setting, Picker<String>> settings = new EnumMap<>(Setting.class);
 
@@ -66,11 +66,11 @@ final class ReadingChoices extends FlowPane {
     show(sheet, tables.size() > 1);
     kind.offer(
         Stream.concat(
-                Stream.of(TableKind.values()).map(each -> Picker.Item.of(each, each.title())),
+                Stream.of(SheetKind.values()).map(each -> Picker.Item.of(each, each.title())),
                 Stream.of(
-                    Picker.Item.<TableKind>none(tables.size() > 1 ? "Not imported" : "Choose…")))
+                    Picker.Item.<SheetKind>none(tables.size() > 1 ? "Not imported" : "Choose…")))
             .toList(),
-        part.flatMap(ImportState.Part::mapping).map(ColumnMapping::kind));
+        part.flatMap(ImportState.Part::mapping).map(SheetMapping::kind));
     show(kind, part.isPresent());
     header.offer(
         IntStream.rangeClosed(0, HEADER_ROWS_OFFERED)

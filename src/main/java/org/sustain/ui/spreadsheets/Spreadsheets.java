@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.sustain.export.TableFiles;
+import org.sustain.importing.sheets.SheetKind;
 import org.sustain.project.Project;
 import org.sustain.project.Units;
-import org.sustain.storage.TableKind;
 import org.sustain.tables.TableSource;
 import org.sustain.ui.session.Dialogs;
 import org.sustain.ui.session.Document;
@@ -58,8 +58,8 @@ public final class Spreadsheets {
     save(
         "Export to a Spreadsheet",
         project.name(),
-        TableKind.of(project),
-        (kinds, file) -> TableFiles.write(project, kinds, file));
+        SheetKind.of(project),
+        (kinds, file) -> TableFiles.writeSheets(project, kinds, file));
   }
 
   public void saveTemplate() {
@@ -68,8 +68,8 @@ public final class Spreadsheets {
     save(
         "Save a Template",
         "Sustain template",
-        List.of(TableKind.values()),
-        (kinds, file) -> TableFiles.writeTemplate(units, kinds, file));
+        List.of(SheetKind.values()),
+        (kinds, file) -> TableFiles.writeBlankSheets(units, kinds, file));
   }
 
   private void show(String name, TableSource source) {
@@ -79,10 +79,10 @@ public final class Spreadsheets {
   private void save(
       String title,
       String name,
-      List<TableKind> inWorkbook,
-      BiConsumer<List<TableKind>, Path> write) {
+      List<SheetKind> inWorkbook,
+      BiConsumer<List<SheetKind>, Path> write) {
     Optional<Path> chosen = services.dialogs().chooseToSave(title, name, XLSX, CSV);
-    List<TableKind> kinds =
+    List<SheetKind> kinds =
         chosen.map(file -> TableFiles.isCsv(file) ? askWhich(file) : inWorkbook).orElse(List.of());
     if (kinds.isEmpty()) {
       return;
@@ -100,15 +100,15 @@ public final class Spreadsheets {
   }
 
   /** None if the user cancels. */
-  private List<TableKind> askWhich(Path file) {
-    List<TableKind> all = List.of(TableKind.values());
+  private List<SheetKind> askWhich(Path file) {
+    List<SheetKind> all = List.of(SheetKind.values());
     Optional<String> answer =
         services
             .dialogs()
             .ask(
                 "Which table should " + file.getFileName() + " hold?",
                 "A CSV file holds one table. An Excel workbook holds several.",
-                all.stream().map(TableKind::title).toArray(String[]::new));
+                all.stream().map(SheetKind::title).toArray(String[]::new));
     return all.stream().filter(kind -> answer.equals(Optional.of(kind.title()))).toList();
   }
 }

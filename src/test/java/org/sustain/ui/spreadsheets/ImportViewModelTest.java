@@ -13,11 +13,11 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sustain.export.TableFiles;
+import org.sustain.importing.sheets.SheetKind;
 import org.sustain.project.Component;
 import org.sustain.project.Life;
 import org.sustain.project.Project;
 import org.sustain.storage.Sample;
-import org.sustain.storage.TableKind;
 import org.sustain.tables.Setting;
 import org.sustain.tables.TableSource;
 import org.sustain.ui.session.Document;
@@ -45,7 +45,7 @@ class ImportViewModelTest {
   @Test
   void importsAWholeWorkbookAsOneUndoStep(@TempDir Path folder) {
     Path file = folder.resolve("all.xlsx");
-    TableFiles.write(Sample.WHOLE_PLAN.project(), List.of(TableKind.values()), file);
+    TableFiles.writeSheets(Sample.WHOLE_PLAN.project(), List.of(SheetKind.values()), file);
     Project before = document.project();
     ImportViewModel model = open(TableSource.file(file));
     model.apply();
@@ -59,9 +59,9 @@ class ImportViewModelTest {
   void asksAndKeepsTheUsersMappingThroughTheAnswer() {
     ImportViewModel model = open(TableSource.pasted("a\t2\t1,500\n"));
     assertThat(model.state().get().headline()).startsWith("Choose what");
-    model.chooseKind(Optional.of(TableKind.COMPONENTS));
+    model.chooseKind(Optional.of(SheetKind.COMPONENTS));
     List<String> fields = List.of("id", "shape", "scale");
-    fields.forEach(key -> model.chooseField(fields.indexOf(key), TableKind.COMPONENTS.field(key)));
+    fields.forEach(key -> model.chooseField(fields.indexOf(key), SheetKind.COMPONENTS.field(key)));
     settle();
     assertThat(model.state().get().obstacle().orElseThrow().setting()).contains(Setting.DECIMAL);
     model.set(Setting.DECIMAL, Optional.of("point"));

@@ -1,4 +1,4 @@
-package org.sustain.storage;
+package org.sustain.importing;
 
 import java.text.Normalizer;
 import java.util.HashMap;
@@ -10,24 +10,24 @@ import java.util.Optional;
 import org.sustain.text.Words;
 
 /** Takes names that differ only in case, width or a final full stop for one, as first spelled. */
-final class Spellings {
+public final class Spellings {
   private final Map<String, String> firsts = new HashMap<>();
   private final Map<String, String> known = new LinkedHashMap<>();
 
   /** The name without those differences. */
-  static String folded(String name) {
+  public static String folded(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFKC)
         .toLowerCase(Locale.ROOT)
         .replaceFirst("(?<=.)\\.$", "");
   }
 
-  String of(String name) {
+  public String of(String name) {
     return known.computeIfAbsent(
         name, spelled -> firsts.computeIfAbsent(folded(spelled), first -> spelled));
   }
 
   /** Which names were joined, if any were. */
-  Optional<String> note() {
+  public Optional<String> note() {
     List<String> joined =
         known.entrySet().stream()
             .filter(entry -> !entry.getKey().equals(entry.getValue()))

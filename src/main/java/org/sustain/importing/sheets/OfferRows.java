@@ -1,4 +1,4 @@
-package org.sustain.storage;
+package org.sustain.importing.sheets;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,14 +21,14 @@ final class OfferRows {
   static final String SUPPLIER_WORDS =
       "supplier id,vendor id,supplier code,vendor code,vendor,seller";
 
-  private static final TableField COMPONENT =
-      TableField.id(
+  private static final SheetField COMPONENT =
+      SheetField.id(
           "component",
           "Component",
           "The id of the component on offer.",
           ComponentRows.ID_WORDS + ",id,component name");
-  static final TableField SUPPLIER =
-      TableField.id(
+  static final SheetField SUPPLIER =
+      SheetField.id(
           "supplier",
           "Supplier",
           "The supplier's id or name. One that the project lacks is added.",
@@ -46,15 +46,15 @@ final class OfferRows {
               "minimumOrder",
                   "moq,min order,minimum order quantity,minimum order qty,min order qty,"
                       + "min order quantity,min qty,minimum quantity,lot size,pack size"));
-  static final TableField MINIMUM_ORDER = TERMS.field(Offer.MINIMUM_ORDER);
+  static final SheetField MINIMUM_ORDER = TERMS.field(Offer.MINIMUM_ORDER);
 
-  static final TableField SUPPLIER_NAME =
-      TableField.text(
+  static final SheetField SUPPLIER_NAME =
+      SheetField.text(
           "supplierName",
           "Supplier name",
           "What the supplier is called in results.",
           "vendor name");
-  static final List<TableField> FIELDS =
+  static final List<SheetField> FIELDS =
       Stream.concat(Stream.of(COMPONENT, SUPPLIER, SUPPLIER_NAME), TERMS.fields().stream())
           .toList();
 
@@ -72,14 +72,14 @@ final class OfferRows {
     this.suppliers = draft.supplierFinder();
   }
 
-  static List<Map<TableField, Object>> of(Project project) {
+  static List<Map<SheetField, Object>> of(Project project) {
     Map<String, String> names = new LinkedHashMap<>();
     project.suppliers().forEach(supplier -> names.put(supplier.id(), supplier.name()));
     Map<String, String> idle = new LinkedHashMap<>(names);
-    List<Map<TableField, Object>> rows = new ArrayList<>();
+    List<Map<SheetField, Object>> rows = new ArrayList<>();
     for (Component component : project.components()) {
       for (Offer offer : component.offers()) {
-        Map<TableField, Object> row = new HashMap<>();
+        Map<SheetField, Object> row = new HashMap<>();
         row.put(COMPONENT, component.id());
         row.put(SUPPLIER, offer.supplier());
         row.put(SUPPLIER_NAME, names.getOrDefault(offer.supplier(), ""));

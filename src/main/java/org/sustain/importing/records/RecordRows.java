@@ -1,4 +1,4 @@
-package org.sustain.storage;
+package org.sustain.importing.records;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,6 +14,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sustain.importing.Spellings;
 import org.sustain.project.RecordsField;
 import org.sustain.project.RecordsSet;
 import org.sustain.project.Refusal;
@@ -199,8 +200,7 @@ final class RecordRows {
                   Words.quoted(wanted),
                   sheet.describe(column),
                   Words.any(
-                      RecordsColumns.values(sheet, column).stream().map(Words::quoted).toList(),
-                      8)));
+                      ColumnGuess.values(sheet, column).stream().map(Words::quoted).toList(), 8)));
     }
     return found;
   }

@@ -1,4 +1,4 @@
-package org.sustain.storage;
+package org.sustain.importing.sheets;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,28 +22,28 @@ import org.sustain.text.Words;
  * whose parts are as the diagram says.
  */
 final class UnitRows {
-  private static final TableField UNIT =
-      TableField.id(
+  private static final SheetField UNIT =
+      SheetField.id(
           "unit",
           "Unit",
           "What the unit is called, such as its tail number. One that the project lacks is added.",
           "unit name,unit id,unit no,unit number,tail,tail number,tail"
               + " no,aircraft,registration,reg,vehicle,fleet number,fleet"
               + " no,machine,vessel,hull,asset");
-  private static final TableField POSITION =
-      TableField.text(
+  private static final SheetField POSITION =
+      SheetField.text(
           "position",
           "Position",
           "Where the part is fitted. A position with no row is as the system says.",
           PartColumns.POSITION_WORDS);
-  private static final TableField COMPONENT =
-      TableField.text(
+  private static final SheetField COMPONENT =
+      SheetField.text(
           "component",
           "Component",
           "What is fitted there. It may stand for the position, if it has only one.",
           ComponentRows.PART_WORDS);
 
-  static final List<TableField> FIELDS =
+  static final List<SheetField> FIELDS =
       Stream.concat(Stream.of(UNIT, POSITION, COMPONENT), PartColumns.FIELDS.stream()).toList();
 
   private final MappedRows rows;
@@ -66,14 +66,14 @@ final class UnitRows {
     this.positionIds = draft.finder(positions.keySet());
   }
 
-  static List<Map<TableField, Object>> of(Project project) {
+  static List<Map<SheetField, Object>> of(Project project) {
     Map<String, String> components = new HashMap<>();
     Map<String, Integer> order = new HashMap<>();
     for (Position position : project.positions()) {
       components.putIfAbsent(position.id(), position.component());
       order.putIfAbsent(position.id(), order.size());
     }
-    List<Map<TableField, Object>> rows = new ArrayList<>();
+    List<Map<SheetField, Object>> rows = new ArrayList<>();
     for (Unit unit : project.operations().map(Operations::units).orElse(List.of())) {
       if (unit.parts().isEmpty()) {
         rows.add(Map.of(UNIT, unit.name()));

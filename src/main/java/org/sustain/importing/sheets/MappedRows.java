@@ -1,4 +1,4 @@
-package org.sustain.storage;
+package org.sustain.importing.sheets;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -41,10 +41,10 @@ final class MappedRows {
   private static final Pattern NEVER = Pattern.compile("(?i)never|none|n/a|[-–—]");
   private static final Pattern TICK = Pattern.compile("[xX×✓✔☑✅]");
 
-  private final ColumnMapping mapping;
+  private final SheetMapping mapping;
   private final Sheet sheet;
   private final Numbers numbers;
-  private final Set<BadCell> bad = new LinkedHashSet<>();
+  private final Set<CellFault> bad = new LinkedHashSet<>();
   private final Set<String> cleared = new LinkedHashSet<>();
   private final Map<Integer, Moments> dates = new HashMap<>();
   private final List<String> remarks = new ArrayList<>();
@@ -52,11 +52,11 @@ final class MappedRows {
   private int updated;
   private int unchanged;
 
-  MappedRows(ColumnMapping mapping) {
+  MappedRows(SheetMapping mapping) {
     this.mapping = mapping;
     this.sheet = mapping.sheet();
     mapping.missing().forEach(this::refuseMissing);
-    int limit = mapping.kind() == TableKind.COMPONENTS ? Limits.COMPONENTS : MOST_ROWS;
+    int limit = mapping.kind() == SheetKind.COMPONENTS ? Limits.COMPONENTS : MOST_ROWS;
     if (sheet.rowCount() > limit) {
       refuseTable(
           "There are %s, and a project takes at most %s of %ss. Remove some, or split the project."
@@ -79,7 +79,7 @@ final class MappedRows {
     return bad.isEmpty();
   }
 
-  boolean has(TableField field) {
+  boolean has(SheetField field) {
     return mapping.columns().containsKey(field);
   }
 
@@ -94,7 +94,7 @@ final class MappedRows {
   }
 
   /** Tests that no row spells an id exactly, so that "p1" may stand for "P1". */
-  Predicate<String> absentFrom(TableField field) {
+  Predicate<String> absentFrom(SheetField field) {
     Set<String> spelled =
         entries().stream().map(entry -> entry.text(field)).collect(Collectors.toSet());
     return id -> !spelled.contains(id);
@@ -115,21 +115,21 @@ final class MappedRows {
   }
 
   /** The labels of those of the fields whose columns hold anything, if the table changed any. */
-  List<String> filled(List<TableField> fields) {
+  List<String> filled(List<SheetField> fields) {
     return fields.stream()
         .filter(field -> added + updated > 0 && has(field))
         .filter(field -> holdsAnything(mapping.columns().getOrDefault(field, -1)))
-        .map(TableField::label)
+        .map(SheetField::label)
         .toList();
   }
 
-  TableImport.Count count() {
-    return new TableImport.Count(mapping.kind(), added, updated, unchanged);
+  SheetImport.Count count() {
+    return new SheetImport.Count(mapping.kind(), added, updated, unchanged);
   }
 
-  List<BadCell> badCells() {
+  List<CellFault> badCells() {
     return bad.stream()
-        .sorted(Comparator.comparingInt(BadCell::row).thenComparingInt(BadCell::column))
+        .sorted(Comparator.comparingInt(CellFault::row).thenComparingInt(CellFault::column))
         .toList();
   }
 
@@ -138,7 +138,7 @@ final class MappedRows {
     notes.addAll(remarks);
     List<String> unmapped = new ArrayList<>();
     for (int column = 0; column < sheet.columnCount(); column++) {
-      Optional<TableField> field = mapping.field(column);
+      Optional<SheetField> field = mapping.field(column);
       if (field.isPresent()) {
         otherUnit(column, field.get().unit(units)).ifPresent(notes::add);
       } else if (holdsAnything(column)) {
@@ -183,9 +183,9 @@ final class MappedRows {
     return IntStream.range(0, sheet.rowCount()).anyMatch(row -> !sheet.text(row, column).isEmpty());
   }
 
-  private void refuseMissing(TableField field) {
+  private void refuseMissing(SheetField field) {
     refuseTable(
-        BadCell.MISSING
+        CellFault.MISSING
             + Words.quoted(field.label())
             + (field.equals(ComponentRows.SCALE)
                 ? " or " + Words.quoted(ComponentRows.MEAN_LIFE.label())
@@ -194,7 +194,7 @@ final class MappedRows {
   }
 
   void refuseTable(String message) {
-    bad.add(new BadCell(sheet.name(), 0, -1, message));
+    bad.add(new CellFault(sheet.name(), 0, -1, message));
   }
 
   /** The rows about one thing. That is one row, except for a condition with a table path. */
@@ -214,16 +214,16 @@ final class MappedRows {
       return sheet.rowNumber(rows.get(0));
     }
 
-    boolean has(TableField field) {
+    boolean has(SheetField field) {
       return MappedRows.this.has(field);
     }
 
     /** The cell, or empty if no column fills the field. */
-    String text(TableField field) {
+    String text(SheetField field) {
       return has(field) ? sheet.text(row(field), column(field)) : "";
     }
 
-    String id(TableField field) {
+    String id(SheetField field) {
       if (text(field).isEmpty()) {
         refuse(field, field.label() + " is empty. Fill it in, or remove the row.");
       }
@@ -231,7 +231,7 @@ final class MappedRows {
     }
 
     /** The cell, or what there was before if no column fills the field. */
-    String name(TableField field, String before) {
+    String name(SheetField field, String before) {
       String text = text(field);
       if (text.length() > Limits.NAME_LENGTH) {
         refuse(
@@ -247,8 +247,8 @@ final class MappedRows {
     }
 
     /** The meaning of the cell, or nothing if it is empty or has none, which is a bad cell. */
-    <T> Optional<T> choice(TableField field, Map<String, T> meanings, String allowed) {
-      T meaning = meanings.get(TableField.plain(text(field)));
+    <T> Optional<T> choice(SheetField field, Map<String, T> meanings, String allowed) {
+      T meaning = meanings.get(SheetField.plain(text(field)));
       if (meaning == null && !text(field).isEmpty()) {
         refuse(
             field,
@@ -258,7 +258,7 @@ final class MappedRows {
     }
 
     /** Yes or no, or what an empty cell means. A tick is yes only where an empty cell is no. */
-    boolean flag(TableField field, boolean fallback) {
+    boolean flag(SheetField field, boolean fallback) {
       String text = text(field);
       if (YES.matcher(text).matches() || (!fallback && TICK.matcher(text).matches())) {
         return true;
@@ -270,7 +270,7 @@ final class MappedRows {
     }
 
     /** The day, or nothing if the cell is empty or is not one, which is a bad cell. */
-    Optional<LocalDate> date(TableField field) {
+    Optional<LocalDate> date(SheetField field) {
       Optional<LocalDate> date = moment(field).map(LocalDateTime::toLocalDate);
       if (date.isEmpty() && !text(field).isEmpty()) {
         refuse(
@@ -282,18 +282,18 @@ final class MappedRows {
     }
 
     /** The cell's date and time, if it has them. */
-    Optional<LocalDateTime> moment(TableField field) {
+    Optional<LocalDateTime> moment(SheetField field) {
       return text(field).isEmpty()
           ? Optional.empty()
           : dates.computeIfAbsent(column(field), at -> new Moments(sheet, at)).get(row(field));
     }
 
-    boolean isNumber(TableField field) {
+    boolean isNumber(SheetField field) {
       return !text(field).isEmpty() && numbers.get(row(field), column(field)).isPresent();
     }
 
     /** The number, or nothing if the cell is empty or is not one, which is a bad cell. */
-    OptionalDouble number(TableField field) {
+    OptionalDouble number(SheetField field) {
       if (text(field).isEmpty()) {
         return OptionalDouble.empty();
       }
@@ -312,7 +312,7 @@ final class MappedRows {
      *
      * @param isNew whether the owner holds only a placeholder for it
      */
-    <T> T read(TableField field, NumberField<T> number, T owner, boolean isNew) {
+    <T> T read(SheetField field, NumberField<T> number, T owner, boolean isNew) {
       if (number.isNullable() && NEVER.matcher(text(field)).matches()) {
         return number.set(owner, OptionalDouble.empty());
       }
@@ -333,7 +333,7 @@ final class MappedRows {
     }
 
     /** Refuses the empty cell or, once for the whole table, the missing column. */
-    void require(TableField field) {
+    void require(SheetField field) {
       if (has(field)) {
         refuse(field, field.label() + " is empty. Fill it in.");
       } else {
@@ -342,7 +342,7 @@ final class MappedRows {
       }
     }
 
-    void refuse(TableField field, String message) {
+    void refuse(SheetField field, String message) {
       refuse(has(field) ? row(field) : rows.get(0), column(field), message);
     }
 
@@ -352,7 +352,7 @@ final class MappedRows {
     }
 
     /** Refuses each of these fields that has a problem in a project made of this row alone. */
-    void refuseProblems(Project alone, List<TableField> fields) {
+    void refuseProblems(Project alone, List<SheetField> fields) {
       for (Problem problem : Validation.problems(alone)) {
         fields.stream()
             .filter(field -> problem.place().path().endsWith("." + field.key()))
@@ -362,11 +362,11 @@ final class MappedRows {
 
     private void refuse(int row, int column, String message) {
       sound = false;
-      bad.add(new BadCell(sheet.name(), sheet.rowNumber(row), column, message));
+      bad.add(new CellFault(sheet.name(), sheet.rowNumber(row), column, message));
     }
 
     /** Refuses each row that fills the field otherwise than the first one that fills it. */
-    void requireAgreement(TableField field) {
+    void requireAgreement(SheetField field) {
       String first = text(field);
       for (int row : first.isEmpty() ? List.<Integer>of() : rows) {
         String other = sheet.text(row, column(field));
@@ -384,17 +384,17 @@ final class MappedRows {
       }
     }
 
-    void noteIfCleared(TableField field, boolean hadValue) {
+    void noteIfCleared(SheetField field, boolean hadValue) {
       if (hadValue && has(field) && text(field).isEmpty()) {
         cleared.add(field.label() + " in row " + rowNumber());
       }
     }
 
-    private int column(TableField field) {
+    private int column(SheetField field) {
       return mapping.columns().getOrDefault(field, -1);
     }
 
-    private int row(TableField field) {
+    private int row(SheetField field) {
       for (int i = 0; rows.size() > 1 && i < rows.size(); i++) {
         if (!sheet.text(rows.get(i), column(field)).isEmpty()) {
           return rows.get(i);

@@ -1,4 +1,4 @@
-package org.sustain.storage;
+package org.sustain.importing.sheets;
 
 import static java.util.Map.entry;
 
@@ -33,17 +33,17 @@ final class ComponentRows {
       "component id,part id,part number,part no,pn,item id,item number,item no,material,part,item,"
           + "component name,part name";
 
-  static final TableField ID =
-      TableField.id(
+  static final SheetField ID =
+      SheetField.id(
           "id", "Id", "Your own code for the component. Importing it again updates it.", ID_WORDS);
-  static final TableField NAME =
-      TableField.text(
+  static final SheetField NAME =
+      SheetField.text(
           "name",
           "Name",
           "What the component is called in results.",
           "component name,part name,item name,asset name,equipment name,description");
-  static final TableField MEAN_LIFE =
-      TableField.like(
+  static final SheetField MEAN_LIFE =
+      SheetField.like(
           Life.SCALE,
           "meanLife",
           "Mean life",
@@ -53,21 +53,21 @@ final class ComponentRows {
   /** A mean life copied from a report is rounded. */
   private static final double AGREEMENT = 0.005;
 
-  private static final TableField SHAPE =
-      TableField.of(Life.SHAPE, "weibull shape,shape parameter,weibull beta,k,beta,β,slope");
-  static final TableField SCALE =
-      TableField.of(
+  private static final SheetField SHAPE =
+      SheetField.of(Life.SHAPE, "weibull shape,shape parameter,weibull beta,k,beta,β,slope");
+  static final SheetField SCALE =
+      SheetField.of(
           Life.SCALE,
           "weibull scale,scale parameter,characteristic life,weibull eta,eta,η,λ,lambda,alpha");
-  private static final TableField DUE =
-      TableField.text(
+  private static final SheetField DUE =
+      SheetField.text(
           "due",
           "Job due at",
           "mean-life, interval or triggers. Left empty, it is interval if there is one, else"
               + " mean-life.",
           "due at,maintenance due");
-  private static final TableField POLICY =
-      TableField.text(
+  private static final SheetField POLICY =
+      SheetField.text(
           "policy",
           "Trigger policy",
           "balanced, threshold, cost, age or failure. Left empty, it is balanced.",
@@ -117,10 +117,10 @@ final class ComponentRows {
           DUE,
           POLICY,
           // Alone, "Breakdown cost" is the whole cost of a failure.
-          TableField.of(Costs.BREAKDOWN, "").labelled("Breakdown cost without part"));
+          SheetField.of(Costs.BREAKDOWN, "").labelled("Breakdown cost without part"));
 
   /** Those for operations come last, so that the others keep their places without them. */
-  static final List<TableField> FIELDS =
+  static final List<SheetField> FIELDS =
       Stream.of(
               List.of(ID, NAME, SHAPE, SCALE, MEAN_LIFE),
               Costs.NUMBERS.stream().map(COLUMNS::field).toList(),
@@ -128,22 +128,22 @@ final class ComponentRows {
               COLUMNS.fields())
           .flatMap(Collection::stream)
           .distinct()
-          .sorted(Comparator.comparing(TableField::isOperational))
+          .sorted(Comparator.comparing(SheetField::isOperational))
           .toList();
 
   /** Those that change no answer of a project without operations. */
-  static final List<TableField> IDLE =
+  static final List<SheetField> IDLE =
       FIELDS.stream()
-          .filter(TableField::isOperational)
+          .filter(SheetField::isOperational)
           .filter(field -> Costs.NUMBERS.stream().noneMatch(cost -> cost.key().equals(field.key())))
           .toList();
 
   private ComponentRows() {}
 
-  static List<Map<TableField, Object>> of(Project project) {
-    List<Map<TableField, Object>> rows = new ArrayList<>();
+  static List<Map<SheetField, Object>> of(Project project) {
+    List<Map<SheetField, Object>> rows = new ArrayList<>();
     for (Component component : project.components()) {
-      Map<TableField, Object> row = new HashMap<>();
+      Map<SheetField, Object> row = new HashMap<>();
       row.put(ID, component.id());
       row.put(SHAPE, component.life().shape());
       row.put(SCALE, component.life().scale());
@@ -154,11 +154,11 @@ final class ComponentRows {
   }
 
   /** Settles the headers whose meaning depends on the columns beside them. */
-  static void settle(Sheet sheet, Map<TableField, Integer> columns) {
-    TableField duration = COLUMNS.field(Maintenance.DURATION);
-    TableField failure = COLUMNS.field(Costs.FAILURE);
+  static void settle(Sheet sheet, Map<SheetField, Integer> columns) {
+    SheetField duration = COLUMNS.field(Maintenance.DURATION);
+    SheetField failure = COLUMNS.field(Costs.FAILURE);
     for (int column = 0; column < sheet.columnCount(); column++) {
-      String name = TableField.plain(UnitWords.without(sheet.heading(column)));
+      String name = SheetField.plain(UnitWords.without(sheet.heading(column)));
       boolean free = !columns.containsValue(column);
       if (name.matches("repairtime|mttr") && free && columns.containsKey(duration)) {
         columns.putIfAbsent(COLUMNS.field(Maintenance.REPAIR_DURATION), column);

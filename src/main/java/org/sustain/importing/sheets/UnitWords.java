@@ -1,4 +1,4 @@
-package org.sustain.storage;
+package org.sustain.importing.sheets;
 
 import java.util.Currency;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package org.sustain.storage;
+package org.sustain.importing.sheets;
 
 import java.time.Duration;
 import java.time.LocalDate;
@@ -49,8 +49,8 @@ final class SpanRows<S> {
   private final S blank;
   private final NumberField<S> start;
   private final NumberField<S> end;
-  private final TableField from;
-  private final TableField to;
+  private final SheetField from;
+  private final SheetField to;
   private final Function<Project, List<S>> spans;
   private final BiConsumer<ImportDraft, List<S>> keep;
 
@@ -59,19 +59,19 @@ final class SpanRows<S> {
     this.blank = shape.blank();
     this.start = shape.numbers().get(0);
     this.end = shape.numbers().get(1);
-    this.from = TableField.of(start, AS_DATE, FROM_WORDS).identifying();
-    this.to = TableField.of(end, AS_DATE + " That day is included.", TO_WORDS).identifying();
+    this.from = SheetField.of(start, AS_DATE, FROM_WORDS).identifying();
+    this.to = SheetField.of(end, AS_DATE + " That day is included.", TO_WORDS).identifying();
     this.spans = spans;
     this.keep = keep;
   }
 
-  List<TableField> fields() {
+  List<SheetField> fields() {
     return List.of(from, to);
   }
 
-  List<Map<TableField, Object>> of(Project project) {
+  List<Map<SheetField, Object>> of(Project project) {
     return spans.apply(project).stream()
-        .map(span -> Map.<TableField, Object>of(from, value(start, span), to, value(end, span)))
+        .map(span -> Map.<SheetField, Object>of(from, value(start, span), to, value(end, span)))
         .toList();
   }
 
@@ -146,7 +146,7 @@ final class SpanRows<S> {
   }
 
   private S read(
-      MappedRows.Entry entry, TableField field, NumberField<S> time, S span, UseCalendar calendar) {
+      MappedRows.Entry entry, SheetField field, NumberField<S> time, S span, UseCalendar calendar) {
     Optional<LocalDateTime> date = entry.isNumber(field) ? Optional.empty() : entry.moment(field);
     if (date.isEmpty()) {
       return entry.read(field, time, span, true);

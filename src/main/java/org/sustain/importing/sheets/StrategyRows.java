@@ -1,4 +1,4 @@
-package org.sustain.storage;
+package org.sustain.importing.sheets;
 
 import static java.util.Objects.requireNonNull;
 
@@ -16,14 +16,14 @@ import org.sustain.text.Words;
 
 /** The strategy as a row for each component, both ways. */
 final class StrategyRows {
-  private static final TableField COMPONENT =
-      TableField.id(
+  private static final SheetField COMPONENT =
+      SheetField.id(
           "component",
           "Component",
           "The id of the component that this line is for.",
           ComponentRows.ID_WORDS + ",id,component name");
-  private static final TableField SUPPLIER =
-      TableField.of(
+  private static final SheetField SUPPLIER =
+      SheetField.of(
           StrategyLine.SUPPLIER, "", OfferRows.SUPPLIER_WORDS + ",preferred supplier,order from");
   private static final FieldColumns<StrategyLine> COLUMNS =
       FieldColumns.of(
@@ -36,13 +36,13 @@ final class StrategyRows {
               "replaceAt", "replacement age,replace every,change at,renew at",
               "window", "opportunity window,early window"));
 
-  static final List<TableField> MARKS = COLUMNS.fields();
-  static final List<TableField> FIELDS =
+  static final List<SheetField> MARKS = COLUMNS.fields();
+  static final List<SheetField> FIELDS =
       Stream.concat(Stream.of(COMPONENT, SUPPLIER), MARKS.stream()).toList();
 
   private StrategyRows() {}
 
-  static List<Map<TableField, Object>> of(Project project) {
+  static List<Map<SheetField, Object>> of(Project project) {
     Map<String, StrategyLine> strategy = project.decisions().strategy();
     return Stream.concat(
             project.components().stream().map(Component::id), strategy.keySet().stream())
@@ -52,8 +52,8 @@ final class StrategyRows {
         .toList();
   }
 
-  private static Map<TableField, Object> row(String component, StrategyLine line) {
-    Map<TableField, Object> row = new HashMap<>();
+  private static Map<SheetField, Object> row(String component, StrategyLine line) {
+    Map<SheetField, Object> row = new HashMap<>();
     row.put(COMPONENT, component);
     row.put(SUPPLIER, line.supplier());
     COLUMNS.write(line, row);

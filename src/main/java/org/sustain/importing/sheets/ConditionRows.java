@@ -1,4 +1,4 @@
-package org.sustain.storage;
+package org.sustain.importing.sheets;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -23,23 +23,23 @@ import org.sustain.text.Words;
 final class ConditionRows {
   static final String ERROR_WORDS = "se,std error,std err,beta se,se beta,standard error of beta";
 
-  private static final TableField COMPONENT =
-      TableField.id(
+  private static final SheetField COMPONENT =
+      SheetField.id(
           "component",
           "Component",
           "The id of the component that has this condition.",
           ComponentRows.ID_WORDS + ",component name");
-  private static final TableField ID =
-      TableField.id(
+  private static final SheetField ID =
+      SheetField.id(
           "condition",
           "Condition",
           "What is read, such as vibration. Importing it again updates it.",
           "condition id,condition name,id,covariate,sensor,reading,variable,measurement,name");
-  private static final TableField UNIT =
-      TableField.text(
+  private static final SheetField UNIT =
+      SheetField.text(
           "unit", "Unit", "What the reading is measured in, such as mm/s.", "units,reading unit");
-  private static final TableField RESTORED =
-      TableField.text(
+  private static final SheetField RESTORED =
+      SheetField.text(
           "restored",
           "Restored by maintenance",
           "yes or no: whether maintenance returns the reading to nominal. Left empty, it is yes.",
@@ -54,19 +54,19 @@ final class ConditionRows {
               "nominal", "nominal value,baseline"),
           UNIT,
           RESTORED);
-  private static final TableField MODEL =
-      TableField.text(
+  private static final SheetField MODEL =
+      SheetField.text(
           "model",
           "Path",
           "power, exponential, logarithmic or table. A table takes one row for each point.",
           "path model,path type,degradation model,degradation path");
-  private static final TableField COEFFICIENT =
-      TableField.of(WearPath.COEFFICIENT, "path coefficient,a");
-  private static final TableField EXPONENT = TableField.of(WearPath.EXPONENT, "path exponent,d");
-  private static final TableField RATE = TableField.of(WearPath.GROWTH_RATE, "path rate,r");
-  private static final TableField TIME = TableField.of(WearPath.POINT_TIME, "point time,age");
-  private static final TableField DRIFT = TableField.of(WearPath.POINT_DRIFT, "point drift");
-  private static final List<TableField> PATH = List.of(COEFFICIENT, EXPONENT, RATE, TIME, DRIFT);
+  private static final SheetField COEFFICIENT =
+      SheetField.of(WearPath.COEFFICIENT, "path coefficient,a");
+  private static final SheetField EXPONENT = SheetField.of(WearPath.EXPONENT, "path exponent,d");
+  private static final SheetField RATE = SheetField.of(WearPath.GROWTH_RATE, "path rate,r");
+  private static final SheetField TIME = SheetField.of(WearPath.POINT_TIME, "point time,age");
+  private static final SheetField DRIFT = SheetField.of(WearPath.POINT_DRIFT, "point drift");
+  private static final List<SheetField> PATH = List.of(COEFFICIENT, EXPONENT, RATE, TIME, DRIFT);
   private static final Map<String, WearPath.Model> MODELS =
       Map.of(
           "power", WearPath.Model.POWER,
@@ -77,7 +77,7 @@ final class ConditionRows {
           "log", WearPath.Model.LOGARITHMIC,
           "table", WearPath.Model.TABLE);
 
-  static final List<TableField> FIELDS =
+  static final List<SheetField> FIELDS =
       Stream.of(List.of(COMPONENT, ID), COLUMNS.fields(), List.of(MODEL), PATH)
           .flatMap(Collection::stream)
           .toList();
@@ -86,13 +86,13 @@ final class ConditionRows {
 
   private ConditionRows() {}
 
-  static List<Map<TableField, Object>> of(Project project) {
-    List<Map<TableField, Object>> rows = new ArrayList<>();
+  static List<Map<SheetField, Object>> of(Project project) {
+    List<Map<SheetField, Object>> rows = new ArrayList<>();
     for (Component component : project.components()) {
       for (Condition condition : component.conditions()) {
         WearPath path = condition.path();
         for (int i = 0; i < Math.max(1, path.points().size()); i++) {
-          Map<TableField, Object> row = new HashMap<>();
+          Map<SheetField, Object> row = new HashMap<>();
           row.put(COMPONENT, component.id());
           row.put(ID, condition.id());
           if (i == 0) {
@@ -189,8 +189,8 @@ final class ConditionRows {
     Optional<WearPath> kept = before.filter(path -> path.model() == chosen);
     WearPath path = kept.orElseGet(() -> WearPath.flat(chosen));
     boolean table = chosen == WearPath.Model.TABLE;
-    Collection<TableField> used = table ? List.of(TIME, DRIFT) : numbers(path).fields();
-    for (TableField field : PATH) {
+    Collection<SheetField> used = table ? List.of(TIME, DRIFT) : numbers(path).fields();
+    for (SheetField field : PATH) {
       if (!used.contains(field) && !entry.text(field).isEmpty()) {
         entry.refuse(
             field,

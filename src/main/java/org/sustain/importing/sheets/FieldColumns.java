@@ -1,4 +1,4 @@
-package org.sustain.storage;
+package org.sustain.importing.sheets;
 
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -32,7 +32,7 @@ final class FieldColumns<T> {
   }
 
   private record Link<T>(
-      TableField field,
+      SheetField field,
       Descriptor<T> descriptor,
       Function<T, Optional<?>> value,
       Reader<T> reader) {}
@@ -50,28 +50,28 @@ final class FieldColumns<T> {
    * @param own columns that stand in for those of the same key
    */
   static <T> FieldColumns<T> of(
-      List<? extends Descriptor<T>> descriptors, Map<String, String> synonyms, TableField... own) {
+      List<? extends Descriptor<T>> descriptors, Map<String, String> synonyms, SheetField... own) {
     Linker<T> linker = new Linker<>(synonyms, List.of(own));
     return new FieldColumns<>(
         descriptors.stream().flatMap(descriptor -> descriptor.accept(linker)).toList());
   }
 
-  FieldColumns<T> without(Predicate<TableField> unwanted) {
+  FieldColumns<T> without(Predicate<SheetField> unwanted) {
     return new FieldColumns<>(links.stream().filter(link -> !unwanted.test(link.field)).toList());
   }
 
-  List<TableField> fields() {
+  List<SheetField> fields() {
     return links.stream().map(Link::field).toList();
   }
 
-  TableField field(Descriptor<?> descriptor) {
+  SheetField field(Descriptor<?> descriptor) {
     return fields().stream()
         .filter(field -> field.key().equals(descriptor.key()))
         .findFirst()
         .orElseThrow();
   }
 
-  void write(T owner, Map<TableField, Object> row) {
+  void write(T owner, Map<SheetField, Object> row) {
     for (Link<T> link : links) {
       if (!link.descriptor.isOperational() || link.descriptor.isSet(owner)) {
         link.value.apply(owner).ifPresent(value -> row.put(link.field, value));
@@ -97,11 +97,11 @@ final class FieldColumns<T> {
     return filled;
   }
 
-  private record Linker<T>(Map<String, String> synonyms, List<TableField> own)
+  private record Linker<T>(Map<String, String> synonyms, List<SheetField> own)
       implements Descriptor.Visitor<T, Stream<Link<T>>> {
     @Override
     public Stream<Link<T>> number(NumberField<T> number) {
-      TableField field = column(number, "");
+      SheetField field = column(number, "");
       return Stream.of(
           new Link<>(
               field,
@@ -112,7 +112,7 @@ final class FieldColumns<T> {
 
     @Override
     public Stream<Link<T>> flag(FlagField<T> flag) {
-      TableField field = column(flag, " Write yes or no.");
+      SheetField field = column(flag, " Write yes or no.");
       return optional(
           field,
           flag,
@@ -123,7 +123,7 @@ final class FieldColumns<T> {
     @Override
     public <E extends Enum<E>> Stream<Link<T>> choice(ChoiceField<T, E> choice) {
       String allowed = Keys.choices(choice.type());
-      TableField field = column(choice, " Write " + allowed + ".");
+      SheetField field = column(choice, " Write " + allowed + ".");
       Map<String, E> meanings = new HashMap<>();
       for (E value : choice.choices()) {
         String others = synonyms.getOrDefault(choice.key() + "=" + Keys.of(value), "");
@@ -131,7 +131,7 @@ final class FieldColumns<T> {
                 Stream.of(Keys.of(value), choice.names().apply(value)),
                 Stream.of(others.split(",")))
             .filter(word -> !word.isEmpty())
-            .forEach(word -> meanings.put(TableField.plain(word), value));
+            .forEach(word -> meanings.put(SheetField.plain(word), value));
       }
       return Stream.of(
           new Link<>(
@@ -153,7 +153,7 @@ final class FieldColumns<T> {
       if (text.kind() != TextField.Kind.LINE) {
         return Stream.empty();
       }
-      TableField field = column(text, "");
+      SheetField field = column(text, "");
       return Stream.of(
           new Link<>(
               field,
@@ -165,7 +165,7 @@ final class FieldColumns<T> {
 
     @Override
     public Stream<Link<T>> date(DateField<T> date) {
-      TableField field = column(date, "");
+      SheetField field = column(date, "");
       return optional(
           field,
           date,
@@ -200,7 +200,7 @@ final class FieldColumns<T> {
     }
 
     private Stream<Link<T>> optional(
-        TableField field,
+        SheetField field,
         Descriptor<T> descriptor,
         Function<T, Optional<?>> value,
         BiFunction<MappedRows.Entry, T, T> read) {
@@ -215,12 +215,12 @@ final class FieldColumns<T> {
               }));
     }
 
-    private TableField column(Descriptor<T> descriptor, String advice) {
+    private SheetField column(Descriptor<T> descriptor, String advice) {
       return own.stream()
           .filter(field -> field.key().equals(descriptor.key()))
           .findFirst()
           .orElseGet(
-              () -> TableField.of(descriptor, advice, synonyms.getOrDefault(descriptor.key(), "")));
+              () -> SheetField.of(descriptor, advice, synonyms.getOrDefault(descriptor.key(), "")));
     }
   }
 }

@@ -1,4 +1,4 @@
-package org.sustain.storage;
+package org.sustain.importing.sheets;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,25 +27,25 @@ final class PartColumns {
                       + "time since fitted,hours since fitted,hours run,running hours,run hours",
               "maintainedAt", "last maintained at,age at last service,last serviced at",
               "maintenances", "services,services done,times serviced"));
-  private static final TableField SUPPLIER =
-      TableField.of(PartState.SUPPLIER, "", OfferRows.SUPPLIER_WORDS + ",bought from");
-  private static final TableField CONDITION =
-      TableField.text(
+  private static final SheetField SUPPLIER =
+      SheetField.of(PartState.SUPPLIER, "", OfferRows.SUPPLIER_WORDS + ",bought from");
+  private static final SheetField CONDITION =
+      SheetField.text(
           "readingOf",
           "Reading of",
           "The condition that was read. For more readings, repeat the position on more rows.",
           "condition id,sensor");
-  private static final TableField READING =
-      TableField.like(
+  private static final SheetField READING =
+      SheetField.like(
           PartState.reading("reading"),
           "reading",
           "Reading",
           "Today's reading of that condition.",
           "latest reading,last reading,current reading");
 
-  static final TableField AGE = COLUMNS.field(PartState.AGE);
-  static final List<TableField> NUMBERS = COLUMNS.fields();
-  static final List<TableField> FIELDS =
+  static final SheetField AGE = COLUMNS.field(PartState.AGE);
+  static final List<SheetField> NUMBERS = COLUMNS.fields();
+  static final List<SheetField> FIELDS =
       Stream.concat(NUMBERS.stream(), Stream.of(SUPPLIER, CONDITION, READING)).toList();
 
   private final MappedRows rows;
@@ -59,12 +59,12 @@ final class PartColumns {
   }
 
   /** The part's rows, each of which starts with these cells. */
-  static List<Map<TableField, Object>> rows(PartState part, Map<TableField, Object> start) {
-    List<Map<TableField, Object>> rows = new ArrayList<>();
+  static List<Map<SheetField, Object>> rows(PartState part, Map<SheetField, Object> start) {
+    List<Map<SheetField, Object>> rows = new ArrayList<>();
     part.readings()
         .forEach(
             (condition, reading) -> {
-              Map<TableField, Object> row = new HashMap<>(start);
+              Map<SheetField, Object> row = new HashMap<>(start);
               row.put(CONDITION, condition);
               row.put(READING, reading);
               rows.add(row);
@@ -83,7 +83,7 @@ final class PartColumns {
    * @param position the column that is blamed for a row too many
    */
   PartState read(
-      List<MappedRows.Entry> group, TableField position, Component component, PartState before) {
+      List<MappedRows.Entry> group, SheetField position, Component component, PartState before) {
     MappedRows.Entry entry = rows.joined(group);
     if (group.size() > 1) {
       Stream.concat(NUMBERS.stream(), Stream.of(SUPPLIER)).forEach(entry::requireAgreement);

@@ -1,4 +1,4 @@
-package org.sustain.storage;
+package org.sustain.importing.sheets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -30,16 +30,16 @@ class OperationsImportTest {
               "position,component\nS1,seal\nS2,seal\nM,motor\n")
           .project();
 
-  private static TableImport into(Project project, String... tables) {
-    return TableImport.of(
+  private static SheetImport into(Project project, String... tables) {
+    return SheetImport.of(
         project,
         List.of(tables).stream()
             .map(text -> TableSource.pasted(text).sheet(Map.of(), Progress.NONE))
-            .map(sheet -> ColumnMapping.guess(sheet).orElseThrow())
+            .map(sheet -> SheetMapping.guess(sheet).orElseThrow())
             .toList());
   }
 
-  private static List<String> places(TableImport result) {
+  private static List<String> places(SheetImport result) {
     return result.badCells().stream()
         .map(cell -> Sheet.letters(cell.column()) + cell.row())
         .toList();
@@ -47,7 +47,7 @@ class OperationsImportTest {
 
   @Test
   void stockAndFlagsAreKeptButAddNoOperations() {
-    TableImport result =
+    SheetImport result =
         into(
             PUMPS,
             "Part No.,Name,Qty on hand,Hard life,CBM\nseal,Seal,3,1200,x\nmotor,Motor,,,No\n",
@@ -64,7 +64,7 @@ class OperationsImportTest {
 
   @Test
   void refusesAFlagThatIsNeitherYesNorNoAndHalfASpare() {
-    TableImport result = into(PUMPS, "id,name,monitored,on hand\nseal,Seal,maybe,1.5\n");
+    SheetImport result = into(PUMPS, "id,name,monitored,on hand\nseal,Seal,maybe,1.5\n");
 
     assertThat(places(result)).containsExactly("C2", "D2");
     assertThat(result.badCells().get(0).message()).contains("\"maybe\"", "yes or no");
@@ -72,7 +72,7 @@ class OperationsImportTest {
 
   @Test
   void drawsAStandbyGroup() {
-    TableImport result =
+    SheetImport result =
         into(
             PUMPS,
             "Tag,Part,Group,Arrangement\nS1,seal,Pumps,Duty/standby\nS2,seal,Pumps,\nM,motor,,\n");
@@ -89,14 +89,14 @@ class OperationsImportTest {
 
   @Test
   void groupsThatLeaveOutAPositionAreRefused() {
-    TableImport result = into(PUMPS, "Tag,Part,Group,Arrangement\nS1,seal,A,standby\nS2,seal,A,\n");
+    SheetImport result = into(PUMPS, "Tag,Part,Group,Arrangement\nS1,seal,A,standby\nS2,seal,A,\n");
 
     assertThat(result.badCells()).singleElement().asString().contains("lacks \"M\"");
   }
 
   @Test
   void unitsBringOperationsAndSaySo() {
-    TableImport result = into(PUMPS, "Tail,Position,TSN\nN1,S1,120\nN1,M,4000\nN2,,\n");
+    SheetImport result = into(PUMPS, "Tail,Position,TSN\nN1,S1,120\nN1,M,4000\nN2,,\n");
 
     Project project = result.project();
     assertThat(project.fleet()).extracting(Unit::name).containsExactly("N1", "N2");
@@ -108,7 +108,7 @@ class OperationsImportTest {
 
   @Test
   void refusesUnitsWhosePartsHaveNoOnePlace() {
-    TableImport result =
+    SheetImport result =
         into(PUMPS, "Unit,Position,Part,Age\nA,S9,,1\nA,,seal,1\nA,M,seal,1\nB,S1,,-1\n");
 
     assertThat(places(result)).containsExactly("B2", "C3", "C4", "D5");

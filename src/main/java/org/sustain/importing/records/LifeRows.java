@@ -1,4 +1,4 @@
-package org.sustain.storage;
+package org.sustain.importing.records;
 
 import java.util.Collection;
 import java.util.LinkedHashSet;

@@ -1,4 +1,4 @@
-package org.sustain.storage;
+package org.sustain.importing.sheets;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -26,10 +26,11 @@ import org.sustain.project.Supplier;
 import org.sustain.project.Units;
 import org.sustain.project.Validation;
 import org.sustain.reliability.DegradationPath;
+import org.sustain.storage.Sample;
 import org.sustain.tables.Sheet;
 import org.sustain.tables.TableSource;
 
-class TableImportTest {
+class SheetImportTest {
   private static final Project EMPTY = Project.empty("Test", 1000);
   private static final Project PLANT = Sample.WHOLE_PLAN.project();
 
@@ -37,11 +38,11 @@ class TableImportTest {
     return TableSource.pasted(text).sheet(Map.of(), Progress.NONE);
   }
 
-  private static TableImport into(Project project, String text) {
-    return TableImport.of(project, List.of(ColumnMapping.guess(sheet(text)).orElseThrow()));
+  private static SheetImport into(Project project, String text) {
+    return SheetImport.of(project, List.of(SheetMapping.guess(sheet(text)).orElseThrow()));
   }
 
-  private static List<String> places(TableImport result) {
+  private static List<String> places(SheetImport result) {
     return result.badCells().stream()
         .map(cell -> Sheet.letters(cell.column()) + cell.row())
         .toList();
@@ -49,7 +50,7 @@ class TableImportTest {
 
   @Test
   void readsEverydayHeadersAndAMeanLife() {
-    TableImport result =
+    SheetImport result =
         into(
             EMPTY.withUnits(new Units("hours", "")),
             "Part No.,DESCRIPTION,Beta,MTBF (days),PM interval,Colour\n"
@@ -64,9 +65,9 @@ class TableImportTest {
   }
 
   @ParameterizedTest
-  @EnumSource(TableKind.class)
-  void everyKeyAndLabelNamesItsOwnField(TableKind kind) {
-    for (TableField field : kind.fields()) {
+  @EnumSource(SheetKind.class)
+  void everyKeyAndLabelNamesItsOwnField(SheetKind kind) {
+    for (SheetField field : kind.fields()) {
       assertThat(kind.field(field.key())).contains(field);
       assertThat(kind.field(field.label().toUpperCase(Locale.ROOT))).contains(field);
     }
@@ -74,7 +75,7 @@ class TableImportTest {
 
   @Test
   void updatesByIdAndLeavesOtherFieldsAlone() {
-    TableImport result = into(PLANT, "id,failure cost,holding cost\nC1,5,\nc2,,200\n");
+    SheetImport result = into(PLANT, "id,failure cost,holding cost\nC1,5,\nc2,,200\n");
     assertThat(result.project())
         .isEqualTo(
             PLANT.withComponent(
@@ -90,7 +91,7 @@ class TableImportTest {
 
   @Test
   void addsANewComponentToADrawnSystemInSeries() {
-    TableImport result = into(PLANT, "id,shape,scale\nE,2,100\n");
+    SheetImport result = into(PLANT, "id,shape,scale\nE,2,100\n");
     assertThat(((Block.Group) result.project().diagram()).members())
         .hasSize(3)
         .endsWith(new Position("E-2", "E", 0));
@@ -100,7 +101,7 @@ class TableImportTest {
 
   @Test
   void listsEveryBadCellAndChangesNothing() {
-    TableImport result =
+    SheetImport result =
         into(
             PLANT,
             "Title\n"
@@ -125,7 +126,7 @@ class TableImportTest {
 
   @Test
   void createsSuppliersAndSaysSo() {
-    TableImport result =
+    SheetImport result =
         into(PLANT, "Part,Vendor,Unit price\nEngine,Acme,$5\nc1,ACME,$6\nc1,Supplier 2,$7\n");
     assertThat(result.project().suppliers()).hasSize(4).endsWith(new Supplier("Acme", ""));
     Offer updated = result.project().component("c1").orElseThrow().offerFrom("s2").orElseThrow();
@@ -138,7 +139,7 @@ class TableImportTest {
 
   @Test
   void refusesBadOffers() {
-    TableImport result =
+    SheetImport result =
         into(
             PLANT,
             "component,supplier,lead time,lead time sd\nengin,s1,1,0\nc1,s1,1,500\nc1,s1,1,0\n");
@@ -148,7 +149,7 @@ class TableImportTest {
 
   @Test
   void readsATablePathFromRowsInAnyOrder() {
-    TableImport result =
+    SheetImport result =
         into(PLANT, "component,condition,beta,time,drift\nc1,wear,,20,3\nc1,wear,0.5,10,1\n");
     Condition wear = result.project().component("c1").orElseThrow().conditions().get(0);
     assertThat(wear.beta()).isEqualTo(0.5);
@@ -158,7 +159,7 @@ class TableImportTest {
 
   @Test
   void refusesBadConditions() {
-    TableImport result =
+    SheetImport result =
         into(
             PLANT,
             """

@@ -1,4 +1,4 @@
-package org.sustain.storage;
+package org.sustain.importing.sheets;
 
 import static java.util.stream.Collectors.toSet;
 
@@ -24,18 +24,18 @@ import org.sustain.text.Words;
  */
 final class SystemRows {
   private static final int MOST_NAMED = 8;
-  private static final TableField POSITION =
-      TableField.id(
+  private static final SheetField POSITION =
+      SheetField.id(
           "position",
           "Position",
           "What this place is called, such as its tag. Importing it again updates it.",
           PartColumns.POSITION_WORDS);
-  private static final TableField COMPONENT =
-      TableField.of(Position.COMPONENT, "", ComponentRows.PART_WORDS);
+  private static final SheetField COMPONENT =
+      SheetField.of(Position.COMPONENT, "", ComponentRows.PART_WORDS);
 
-  static final List<TableField> MARKS =
+  static final List<SheetField> MARKS =
       List.of(COMPONENT, GroupColumns.ARRANGEMENT, PartColumns.AGE);
-  static final List<TableField> FIELDS =
+  static final List<SheetField> FIELDS =
       Stream.of(List.of(POSITION, COMPONENT), GroupColumns.FIELDS, PartColumns.FIELDS)
           .flatMap(List::stream)
           .toList();
@@ -58,8 +58,8 @@ final class SystemRows {
     draft.frame().positions().forEach(position -> known.putIfAbsent(position.id(), position));
   }
 
-  static List<Map<TableField, Object>> of(Project project) {
-    List<Map<TableField, Object>> rows = new ArrayList<>();
+  static List<Map<SheetField, Object>> of(Project project) {
+    List<Map<SheetField, Object>> rows = new ArrayList<>();
     project
         .system()
         .ifPresent(
@@ -71,9 +71,9 @@ final class SystemRows {
     return rows;
   }
 
-  private static List<Map<TableField, Object>> rows(
-      Position position, Map<TableField, Object> group) {
-    Map<TableField, Object> start = new HashMap<>(group);
+  private static List<Map<SheetField, Object>> rows(
+      Position position, Map<SheetField, Object> group) {
+    Map<SheetField, Object> start = new HashMap<>(group);
     start.put(POSITION, position.id());
     start.put(COMPONENT, position.component());
     return PartColumns.rows(position.part(), start);

@@ -1,4 +1,4 @@
-package org.sustain.storage;
+package org.sustain.importing.records;
 
 import static java.util.Objects.requireNonNull;
 
@@ -19,6 +19,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.sustain.fitting.Lives;
 import org.sustain.fitting.Records;
+import org.sustain.importing.Spellings;
 import org.sustain.project.RecordsField;
 import org.sustain.tables.Moments;
 import org.sustain.text.Figures;
@@ -60,7 +61,7 @@ final class LogRows {
   }
 
   /** The lives that were watched, each with the row that installed its part. */
-  Map<LoggedLife, Integer> lives() {
+  Map<DatedLife, Integer> lives() {
     LocalDateTime from = given(RecordsField.FROM).orElseGet(this::start);
     LocalDateTime to = given(RecordsField.TO).orElseGet(this::end);
     if (!to.isAfter(from)) {
@@ -69,7 +70,7 @@ final class LogRows {
               .formatted(shown(from), shown(to)));
     }
     double rate = log.set.positive(RecordsField.USE_PER_DAY).orElse(1) / SECONDS_A_DAY;
-    Map<LoggedLife, Integer> lives = new LinkedHashMap<>();
+    Map<DatedLife, Integer> lives = new LinkedHashMap<>();
     int outside = 0;
     for (var slot : slots.entrySet()) {
       for (var renewal : slot.getValue().headMap(to, false).entrySet()) {
@@ -80,7 +81,7 @@ final class LogRows {
         LocalDateTime ended = next.map(Map.Entry::getKey).orElse(to);
         if (ended.isAfter(from)) {
           lives.put(
-              new LoggedLife(
+              new DatedLife(
                   slot.getKey().unit(),
                   slot.getKey().part(),
                   installed,
@@ -99,7 +100,7 @@ final class LogRows {
   }
 
   Records records(ReadingColumns readings) {
-    Map<LoggedLife, Integer> all = lives();
+    Map<DatedLife, Integer> all = lives();
     Lives.Builder lives = new Lives.Builder(readings.terms(), all.size());
     List<String> names = new ArrayList<>();
     all.forEach(
@@ -129,7 +130,7 @@ final class LogRows {
   }
 
   /** A failure log has no readings, but those that never change in a slot are known anyway. */
-  private double[] unchanging(LoggedLife life, ReadingColumns readings) {
+  private double[] unchanging(DatedLife life, ReadingColumns readings) {
     List<double[]> known =
         requireNonNull(slots.get(new Slot(life.unit(), life.part()))).values().stream()
             .filter(renewal -> renewal.row() >= 0)

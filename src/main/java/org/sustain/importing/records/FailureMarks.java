@@ -1,4 +1,4 @@
-package org.sustain.storage;
+package org.sustain.importing.records;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.sustain.importing.Spellings;
 import org.sustain.project.RecordsField;
 import org.sustain.project.Refusal;
 import org.sustain.text.Words;

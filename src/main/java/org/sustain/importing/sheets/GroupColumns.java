@@ -1,4 +1,4 @@
-package org.sustain.storage;
+package org.sustain.importing.sheets;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.sustain.importing.Spellings;
 import org.sustain.project.Block;
 import org.sustain.project.Block.Arrangement;
 import org.sustain.project.Keys;
@@ -22,27 +23,27 @@ import org.sustain.text.Words;
  * "Pumps > Train A", and any row that names it may give its arrangement.
  */
 final class GroupColumns {
-  static final TableField GROUP =
-      TableField.text(
+  static final SheetField GROUP =
+      SheetField.text(
           "group",
           "Group",
           "Any name for the group that the position is in. Write one within another as Pumps >"
               + " Train A. Left empty, the position is in no group.",
           "group name,redundancy group,standby group,subsystem");
-  static final TableField ARRANGEMENT =
-      TableField.text(
+  static final SheetField ARRANGEMENT =
+      SheetField.text(
           "arrangement",
           "Arrangement",
           "series, parallel, at-least or standby: how the group's members combine. Left empty, it"
               + " is series. Give it on a row with no position for a group that holds only groups.",
           "redundancy,configuration,group type");
-  static final TableField NEEDED =
-      TableField.count(
+  static final SheetField NEEDED =
+      SheetField.count(
           "needed",
           "Needed",
           "How many members of an at-least or standby group must work.",
           "number needed,required,number required,min running,must work");
-  static final List<TableField> FIELDS = List.of(GROUP, ARRANGEMENT, NEEDED);
+  static final List<SheetField> FIELDS = List.of(GROUP, ARRANGEMENT, NEEDED);
 
   private static final Map<String, Arrangement> ARRANGEMENTS =
       Map.of(
@@ -85,7 +86,7 @@ final class GroupColumns {
   }
 
   /** Gives each position with its cells, and no position for a group that needs its own row. */
-  static void write(Block system, BiConsumer<Optional<Position>, Map<TableField, Object>> row) {
+  static void write(Block system, BiConsumer<Optional<Position>, Map<SheetField, Object>> row) {
     if (system instanceof Block.Group group) {
       write(group, "", new AtomicInteger(), row);
     } else {
@@ -97,8 +98,8 @@ final class GroupColumns {
       Block.Group group,
       String path,
       AtomicInteger count,
-      BiConsumer<Optional<Position>, Map<TableField, Object>> row) {
-    Map<TableField, Object> cells = new HashMap<>();
+      BiConsumer<Optional<Position>, Map<SheetField, Object>> row) {
+    Map<SheetField, Object> cells = new HashMap<>();
     cells.put(GROUP, path);
     cells.put(ARRANGEMENT, Keys.of(group.arrangement()));
     if (group.arrangement().isCounted()) {

@@ -1,4 +1,4 @@
-package org.sustain.storage;
+package org.sustain.importing.records;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,8 +40,7 @@ final class ReadingColumns {
     List<String> knownColumns = known.stream().map(Term::column).distinct().toList();
     for (int i = 0; i < table.readings().size(); i++) {
       int column = table.readings().get(i);
-      String name =
-          known.isEmpty() ? RecordsColumns.name(table.sheet, column) : knownColumns.get(i);
+      String name = known.isEmpty() ? ColumnGuess.name(table.sheet, column) : knownColumns.get(i);
       List<Term> own = known.stream().filter(term -> term.column().equals(name)).toList();
       if (own.isEmpty()) {
         own =
@@ -197,7 +196,7 @@ final class ReadingColumns {
                   table.sheet.describe(column),
                   levels.isEmpty() ? "empty" : Words.quoted(levels.first())));
     }
-    String name = RecordsColumns.name(table.sheet, column);
+    String name = ColumnGuess.name(table.sheet, column);
     return levels.stream().skip(1).map(level -> new Term(name, level, levels.first())).toList();
   }
 }

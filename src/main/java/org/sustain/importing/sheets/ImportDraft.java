@@ -1,4 +1,4 @@
-package org.sustain.storage;
+package org.sustain.importing.sheets;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -90,7 +90,7 @@ final class ImportDraft {
   }
 
   /** The component that a row is about. Not finding one is a bad cell. */
-  Optional<Component> owner(MappedRows.Entry entry, TableField field, IdFinder finder) {
+  Optional<Component> owner(MappedRows.Entry entry, SheetField field, IdFinder finder) {
     String id = entry.id(field);
     Optional<Component> found = finder.find(id).flatMap(this::component);
     if (found.isEmpty() && !id.isEmpty() && !refused.contains(id)) {
@@ -103,7 +103,7 @@ final class ImportDraft {
   }
 
   /** The id of the supplier in the cell. One with no offer for the component is a bad cell. */
-  String seller(MappedRows.Entry entry, TableField field, Component component, IdFinder finder) {
+  String seller(MappedRows.Entry entry, SheetField field, Component component, IdFinder finder) {
     String typed = entry.text(field);
     String id = finder.find(typed).orElse(typed);
     if (component.offerFrom(id).isEmpty()) {

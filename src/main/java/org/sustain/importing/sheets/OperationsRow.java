@@ -1,4 +1,4 @@
-package org.sustain.storage;
+package org.sustain.importing.sheets;
 
 import java.util.HashMap;
 import java.util.List;
@@ -26,17 +26,17 @@ final class OperationsRow {
               "setupPenalty", "setup cost,cost per stop",
               "downtimePenalty", "downtime cost,cost of downtime"));
 
-  static final List<TableField> FIELDS = COLUMNS.fields();
-  static final List<TableField> MARKS =
+  static final List<SheetField> FIELDS = COLUMNS.fields();
+  static final List<SheetField> MARKS =
       Operations.FIELDS.numbers().stream().map(COLUMNS::field).toList();
-  static final TableField HORIZON = COLUMNS.field(Project.HORIZON);
+  static final SheetField HORIZON = COLUMNS.field(Project.HORIZON);
 
   /** A project cannot do without these, so an empty cell leaves them as they are. */
-  private static final List<TableField> KEPT = List.of(HORIZON, COLUMNS.field(Project.TIME_UNIT));
+  private static final List<SheetField> KEPT = List.of(HORIZON, COLUMNS.field(Project.TIME_UNIT));
 
   private OperationsRow() {}
 
-  static List<Map<TableField, Object>> of(Project project) {
+  static List<Map<SheetField, Object>> of(Project project) {
     return project.operations().isPresent() ? List.of(row(project)) : List.of();
   }
 
@@ -51,22 +51,22 @@ final class OperationsRow {
                   .formatted(entry.rowNumber()));
     }
     draft.changeOperations(UnaryOperator.identity());
-    Map<TableField, Object> before = row(draft.frame());
+    Map<SheetField, Object> before = row(draft.frame());
     draft.change(
         project ->
             COLUMNS
                 .without(field -> KEPT.contains(field) && entry.text(field).isEmpty())
                 .read(entry, project, false));
-    Map<TableField, Object> after = row(draft.frame());
-    for (TableField field : FIELDS) {
+    Map<SheetField, Object> after = row(draft.frame());
+    for (SheetField field : FIELDS) {
       if (rows.has(field) && (before.containsKey(field) || after.containsKey(field))) {
         rows.tally(Optional.ofNullable(before.get(field)), after.getOrDefault(field, ""));
       }
     }
   }
 
-  private static Map<TableField, Object> row(Project project) {
-    Map<TableField, Object> row = new HashMap<>();
+  private static Map<SheetField, Object> row(Project project) {
+    Map<SheetField, Object> row = new HashMap<>();
     COLUMNS.write(project, row);
     return row;
   }

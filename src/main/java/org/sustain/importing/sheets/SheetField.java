@@ -1,0 +1,180 @@
+package org.sustain.importing.sheets;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sustain.project.Descriptor;
+import org.sustain.project.NumberField;
+import org.sustain.project.Units;
+import org.sustain.text.Column;
+import org.sustain.text.Figures;
+
+/** What one column of an imported or exported table holds. */
+public final class SheetField {
+  private static final Pattern BRACKETS = Pattern.compile("\\([^)]*\\)|\\[[^\\]]*]");
+  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
+
+  private final String key;
+  private final String label;
+  private final String help;
+  private final Role role;
+  private final @Nullable Function<Units, String> unit;
+  private final List<String> names;
+
+  private enum Role {
+    IDENTIFYING,
+    ORDINARY,
+    OPERATIONAL
+  }
+
+  private SheetField(
+      String key,
+      String label,
+      String help,
+      Role role,
+      @Nullable Function<Units, String> unit,
+      List<String> names) {
+    this.key = key;
+    this.label = label;
+    this.help = help;
+    this.role = role;
+    this.unit = unit;
+    this.names = names;
+  }
+
+  private SheetField(
+      String key,
+      String label,
+      String help,
+      Role role,
+      @Nullable Function<Units, String> unit,
+      String synonyms) {
+    this(
+        key,
+        label,
+        help,
+        role,
+        unit,
+        Stream.concat(Stream.of(label, key), Stream.of(synonyms.split(",")))
+            .map(SheetField::plain)
+            .filter(name -> !name.isEmpty())
+            .toList());
+  }
+
+  /** Text that says which thing a row is about. Synonyms are separated by commas, best first. */
+  static SheetField id(String key, String label, String help, String synonyms) {
+    return text(key, label, help, synonyms).identifying();
+  }
+
+  static SheetField text(String key, String label, String help, String synonyms) {
+    return new SheetField(key, label, help, Role.ORDINARY, null, synonyms);
+  }
+
+  static SheetField count(String key, String label, String help, String synonyms) {
+    return new SheetField(key, label, help, Role.ORDINARY, units -> "", synonyms);
+  }
+
+  static SheetField of(NumberField<?> number, String synonyms) {
+    return of(number, "", synonyms);
+  }
+
+  /** The descriptor's column, with advice on writing it added to its help. */
+  static SheetField of(Descriptor<?> descriptor, String advice, String synonyms) {
+    return new SheetField(
+        descriptor.key(),
+        descriptor.label(),
+        descriptor.help() + advice,
+        descriptor.isOperational() ? Role.OPERATIONAL : Role.ORDINARY,
+        descriptor instanceof NumberField<?> number ? number::unit : null,
+        synonyms);
+  }
+
+  /** A number that is not stored, in the same unit as one that is. */
+  static SheetField like(
+      NumberField<?> number, String key, String label, String help, String synonyms) {
+    return new SheetField(key, label, help, Role.ORDINARY, number::unit, synonyms);
+  }
+
+  SheetField identifying() {
+    return new SheetField(key, label, help, Role.IDENTIFYING, unit, names);
+  }
+
+  /** The same column under another header, which no longer answers to the old one. */
+  SheetField labelled(String other) {
+    return new SheetField(
+        key,
+        other,
+        help,
+        role,
+        unit,
+        Stream.concat(Stream.of(plain(other)), names.stream().skip(1)).toList());
+  }
+
+  /** Letters and digits alone, in lower case, without what is in brackets. */
+  static String plain(String text) {
+    return PUNCTUATION
+        .matcher(BRACKETS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)).replaceAll(""))
+        .replaceAll("")
+        .toLowerCase(Locale.ROOT);
+  }
+
+  /** Its name on the command line. */
+  public String key() {
+    return key;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public String help() {
+    return help;
+  }
+
+  /** Whether every table of its kind must have it. */
+  boolean identifies() {
+    return role == Role.IDENTIFYING;
+  }
+
+  /** Whether it is left out of the tables of a project with no operations, unless it is set. */
+  boolean isOperational() {
+    return role == Role.OPERATIONAL;
+  }
+
+  boolean isNumber() {
+    return unit != null;
+  }
+
+  String unit(Units units) {
+    return unit == null ? "" : unit.apply(units);
+  }
+
+  /** How well a header names this field: 0 if it does not, and more for an earlier name. */
+  int likeness(String heading) {
+    int index = names.indexOf(plain(heading));
+    if (index < 0 && isNumber()) {
+      index = names.indexOf(plain(UnitWords.without(heading)));
+    }
+    return index < 0 ? 0 : 100 - index;
+  }
+
+  Column<Map<SheetField, Object>> column(Units units) {
+    if (!isNumber()) {
+      return Column.words(label, row -> row.getOrDefault(this, "").toString());
+    }
+    return Column.number(
+        Column.titled(label, unit(units).replaceAll("[()]", "")),
+        row -> row.get(this) instanceof Double value ? value : Double.NaN,
+        value -> Double.isNaN(value) ? "" : Figures.exact(value));
+  }
+
+  @Override
+  public String toString() {
+    return key;
+  }
+}
