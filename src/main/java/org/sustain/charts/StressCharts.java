@@ -91,7 +91,7 @@ public final class StressCharts {
     List<Layer> layers = new ArrayList<>();
     layers.add(new Ribbon("", new Points(own.size(), own::x, i -> 0), own::y, Ink.ACCENT_WASH));
     for (int i = 0; i < policies.size(); i++) {
-      layers.add(line(policies.get(i), bins.outline(shares.get(i))));
+      layers.add(line(test, policies.get(i), bins.outline(shares.get(i))));
     }
     double tallest = shares.stream().flatMapToDouble(Arrays::stream).max().orElse(1);
     // Several points up each bin let all of it answer the pointer.
@@ -107,8 +107,7 @@ public final class StressCharts {
         new NumberAxis("Share of runs", new Range(0, 1.06 * tallest), NumberAxis.Notation.PERCENT),
         layers,
         List.of(
-            new Probe<>(
-                probes, 40, i -> reading(title, bins, i / PROBES_PER_BAR, policies, shares))));
+            new Probe<>(probes, 40, i -> reading(title, bins, i / PROBES_PER_BAR, test, shares))));
   }
 
   /** The first few of these positions, each with the downtime that it causes under the plan. */
@@ -149,8 +148,8 @@ public final class StressCharts {
     };
   }
 
-  private static Line line(StressTest.Policy policy, Points outline) {
-    String name = StressReport.name(policy);
+  private static Line line(StressTest test, StressTest.Policy policy, Points outline) {
+    String name = StressReport.name(test, policy);
     return switch (policy) {
       case PLAN -> new Line(name, outline, Ink.ACCENT, Line.Style.BOLD);
       case BASELINE -> new Line(name, outline, Ink.GREEN, Line.Style.THIN);
@@ -159,11 +158,12 @@ public final class StressCharts {
   }
 
   private static Reading<Void> reading(
-      String title, Bins bins, int bin, List<StressTest.Policy> policies, List<double[]> shares) {
+      String title, Bins bins, int bin, StressTest test, List<double[]> shares) {
+    List<StressTest.Policy> policies = test.policies();
     List<String> lines = new ArrayList<>(List.of(title + ": " + bins.name(bin)));
     for (int i = 0; i < policies.size(); i++) {
       lines.add(
-          StressReport.name(policies.get(i))
+          StressReport.name(test, policies.get(i))
               + ": "
               + Figures.fixed(100 * shares.get(i)[bin], 1)
               + "% of runs");

@@ -5,6 +5,7 @@ import org.sustain.planning.StressTest;
 import org.sustain.project.Project;
 import org.sustain.reports.StressMeasure;
 import org.sustain.reports.StressReport;
+import org.sustain.reports.forecast.ForecastReport;
 import org.sustain.text.Table;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -57,12 +58,21 @@ final class SimulateCommand extends ProjectCommand {
       terminal.print(StressReport.ranges(test, measure));
     }
     terminal.print(StressReport.averages(test));
+    ForecastReport.of(test).ifPresent(report -> print(report, terminal));
     Table<StressReport.Culprit> all = StressReport.culprits(test);
     terminal.print(
         new Table<>(
             "The positions that cause most system downtime",
             all.columns(),
             all.rows().stream().limit(POSITIONS_PRINTED).toList()));
+  }
+
+  private static void print(ForecastReport report, Terminal terminal) {
+    terminal.print(report.differences());
+    terminal.print(report.years());
+    terminal.print(report.spares());
+    terminal.print(report.downtime());
+    terminal.paragraph(report.crews());
   }
 
   /** Here the optimiser's seed is the runs' too, and the help must say so. */

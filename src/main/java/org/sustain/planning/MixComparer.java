@@ -15,6 +15,7 @@ import org.sustain.acquisition.Part;
 import org.sustain.progress.Progress;
 import org.sustain.project.Choice;
 import org.sustain.project.Decisions;
+import org.sustain.project.MissingInputs;
 import org.sustain.project.MixRules;
 import org.sustain.project.NamedMix;
 import org.sustain.project.Position;
@@ -85,7 +86,10 @@ public final class MixComparer {
           Optional.of(
               planner.timetable(project, Optional.of(sourcing), Method.GHLSA, progress).schedule());
     } catch (Refusal refusal) {
-      notes.add("Shutdowns are not compared. " + refusal.problems().get(0).sentence());
+      // With operations, only the Schedule page asks for its method's inputs.
+      if (project.operations().isEmpty() || !(refusal instanceof MissingInputs)) {
+        notes.add("Shutdowns are not compared. " + refusal.problems().get(0).sentence());
+      }
     }
     return new ComparedMix(named.name(), sourcing, schedule, ifDelayed(sourcing), notes);
   }

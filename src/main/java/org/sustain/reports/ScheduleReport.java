@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.sustain.planning.Method;
 import org.sustain.planning.Timetable;
+import org.sustain.project.Project;
 import org.sustain.project.Units;
 import org.sustain.scheduling.Ghlsa;
 import org.sustain.scheduling.Recount;
@@ -29,7 +30,8 @@ public final class ScheduleReport {
     if (schedule.shutdowns().isEmpty()) {
       return new Summary(
           "No job falls due in the next " + units.time(timetable.project().horizon()) + ".",
-          "Lengthen the planning horizon to see the first shutdown.",
+          whichUnit(timetable.project())
+              + "Lengthen the planning horizon to see the first shutdown.",
           notes(timetable));
     }
     String headline =
@@ -40,8 +42,19 @@ public final class ScheduleReport {
                 Dates.when(timetable.project(), schedule.shutdowns().get(0).time()));
     return new Summary(
         headline,
-        "The penalty is " + units.money(schedule.penalty().total()) + comparison(timetable),
+        whichUnit(timetable.project())
+            + "The penalty is "
+            + units.money(schedule.penalty().total())
+            + comparison(timetable),
         notes(timetable));
+  }
+
+  private static String whichUnit(Project project) {
+    int count = project.fleet().size();
+    return count == 1
+        ? ""
+        : "This schedule is for %s only, the first of %s. "
+            .formatted(project.fleet().get(0).name(), Figures.count(count, "unit"));
   }
 
   public static Table<Row> table(Timetable timetable) {

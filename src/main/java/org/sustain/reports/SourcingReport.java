@@ -37,12 +37,15 @@ public final class SourcingReport {
   public static Summary summary(Sourcing sourcing) {
     Project project = sourcing.project();
     Mix mix = sourcing.chosen();
+    boolean operated = project.operations().isPresent();
     String headline =
-        "Buy from %s: %s available, for %s."
+        "Buy from %s: %s available%s, for %s%s."
             .formatted(
                 suppliers(sourcing, mix),
                 availability(mix.availability()),
-                project.units().money(mix.cost()));
+                operated ? "  on supply alone" : "",
+                project.units().money(mix.cost()),
+                operated ? " in parts" : "");
     List<String> notes = new ArrayList<>(sourcing.notes());
     List<String> stocked =
         table(sourcing).rows().stream()

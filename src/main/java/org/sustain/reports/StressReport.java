@@ -1,18 +1,24 @@
 package org.sustain.reports;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.sustain.operations.Tally;
 import org.sustain.planning.StressTest;
 import org.sustain.project.Position;
 import org.sustain.project.Project;
 import org.sustain.project.Units;
+import org.sustain.reports.forecast.ForecastReport;
 import org.sustain.simulation.Experience;
 import org.sustain.simulation.Quantity;
 import org.sustain.text.Column;
 import org.sustain.text.Figures;
+import org.sustain.text.Internal;
 import org.sustain.text.Table;
 
 /** A stress test in words and tables. */
@@ -59,6 +65,46 @@ public final class StressReport {
                   + " failure does no planned work; it counts wear and today's ages, so it can"
                   + " differ from the Acquisition page."));
 
+  /** As {@link #ASSUMPTIONS}, for a project with {@code operations}. */
+  @Internal
+  public static final List<Assumption> ASSUMPTIONS_WITH_OPERATIONS =
+      List.of(
+          new Assumption(
+              "Failures",
+              "Each part fails by its real failure rate, with its conditions, supplier, age and"
+                  + " speed of wear. It ages only while it is in use. The lives and effects that"
+                  + " you entered are taken as exact."),
+          new Assumption(
+              "Jobs",
+              "A job needs a free crew, and a replacement needs a spare too. Parts that have failed"
+                  + " or reached their life limit come first. A part that is due with no spare"
+                  + " stays in service until one arrives."),
+          new Assumption(
+              "Stops",
+              "A unit is stopped in an outage, while too few of its positions work, and during a"
+                  + " job that cannot be done while it runs. While it is stopped, jobs within their"
+                  + " window are done early."),
+          new Assumption(
+              "Spares",
+              "All units share one shelf. Parts are ordered to keep the strategy's spares, plus one"
+                  + " for each part that is out or has reached its order age. Lead times are"
+                  + " random. The fill rate is how often a spare is on the shelf when one is"
+                  + " needed."),
+          new Assumption(
+              "Spend and cost",
+              "Spend is parts as they are fitted, work, holding, stock-outs and the setup of each"
+                  + " stop. Cost adds the downtime penalty. Both are for all units over the costing"
+                  + " period."),
+          new Assumption(
+              "Downtime",
+              "Where several causes hold at once, the first of these is counted: an outage, waiting"
+                  + " for a part, waiting for a crew, repair, planned work."),
+          new Assumption(
+              "Like for like",
+              "Every policy has the same suppliers, spares, order ages and luck, so differences are"
+                  + " taken run for run. No early jobs is the strategy with every window at 0. Run"
+                  + " to failure does no planned work, but keeps the life limits."));
+
   /** One thing that the simulation takes for granted. */
   public record Assumption(String topic, String text) {}
 
@@ -81,7 +127,19 @@ public final class StressReport {
     };
   }
 
+  /** With {@code operations}, the policies are variations on a strategy and not on a schedule. */
+  @Internal
+  public static String name(StressTest test, StressTest.Policy policy) {
+    return test.forecasts().isEmpty() ? name(policy) : ForecastReport.name(policy);
+  }
+
   public static Summary summary(StressTest test) {
+    return ForecastReport.of(test)
+        .map(report -> new Summary(report.headline(), report.detail(), report.notes()))
+        .orElseGet(() -> summaryOfSchedule(test));
+  }
+
+  private static Summary summaryOfSchedule(StressTest test) {
     Units units = test.plan().project().units();
     Experience own = test.under(StressTest.Policy.PLAN);
     StressMeasure.Spread availability = StressMeasure.AVAILABILITY.in(own);
@@ -117,7 +175,7 @@ public final class StressReport {
     return new Table<>(
         measure.title(test.plan().project().units()),
         List.of(
-            Column.words("Policy", row -> name(row.policy())),
+            Column.words("Policy", row -> name(test, row.policy())),
             Column.number("Average", row -> row.spread().mean(), measure::text),
             Column.number(
                 "Margin (95%)",
@@ -141,9 +199,12 @@ public final class StressReport {
             policy ->
                 columns.add(
                     Column.number(
-                        name(policy),
+                        name(test, policy),
                         row -> row.value().applyAsDouble(test.under(policy)),
                         StressReport::aligned)));
+    if (!test.forecasts().isEmpty()) {
+      return new Table<>("The average run", columns, averagesWithOperations(test, units));
+    }
     return new Table<>(
         "The average run",
         columns,
@@ -174,7 +235,7 @@ public final class StressReport {
     for (StressTest.Policy policy : test.policies()) {
       columns.add(
           Column.number(
-              Column.titled(name(policy), project.units().time()),
+              Column.titled(name(test, policy), project.units().time()),
               row -> test.under(policy).shareOf(row.index()).downtime(),
               StressReport::aligned));
     }
@@ -189,6 +250,36 @@ public final class StressReport {
             .mapToObj(i -> new Culprit(i, positions.get(i), own.shareOf(i)))
             .sorted(Comparator.comparingDouble(row -> -row.share().downtime()))
             .toList());
+  }
+
+  private static List<Average> averagesWithOperations(StressTest test, Units units) {
+    String money = units.currency();
+    return List.of(
+        average(test, "Availability", "%", run -> 100 * (1 - run.unavailability())),
+        average(test, "Stops", "", Tally::stops),
+        average("Failures", "", Quantity.FAILURES),
+        average("Stock-outs", "", Quantity.STOCKOUTS),
+        average("Replacements due with no spare", "", Quantity.LATE_PARTS),
+        average(test, "Crews at work", "", Tally::crewsAtWork),
+        average("Parts", money, Quantity.PARTS_COST),
+        average("Work on jobs and failures", money, Quantity.WORK_COST),
+        average("Holding spares", money, Quantity.HOLDING_COST),
+        average("Stock-outs", money.isBlank() ? "cost" : money, Quantity.STOCKOUT_COST),
+        average(test, "Setting up stops", money, Tally::setupCost),
+        average(test, "Spend in all", money, Tally::spend),
+        average(test, "Price of downtime", money, Tally::downtimeCost),
+        average("Cost in all", money, Quantity.COST));
+  }
+
+  /** A figure that only the policy's forecast has. */
+  private static Average average(
+      StressTest test, String label, String unit, ToDoubleFunction<Tally> figure) {
+    IdentityHashMap<Experience, Tally> runs = new IdentityHashMap<>();
+    test.forecasts()
+        .values()
+        .forEach(forecast -> runs.put(forecast.experience(), forecast.average()));
+    return new Average(
+        Column.titled(label, unit), found -> figure.applyAsDouble(requireNonNull(runs.get(found))));
   }
 
   private static Average average(String label, String unit, Quantity quantity) {

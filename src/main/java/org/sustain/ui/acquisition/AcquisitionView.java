@@ -13,8 +13,10 @@ import org.sustain.ui.controls.AnswerPane;
 import org.sustain.ui.controls.ChartView;
 import org.sustain.ui.controls.Nodes;
 import org.sustain.ui.controls.ResultTable;
+import org.sustain.ui.session.Page;
 import org.sustain.ui.session.Services;
 import org.sustain.ui.session.Workspace;
+import org.sustain.ui.strategy.PlanBar;
 
 /** The chosen mix in a sentence, five views of it, and the rules that shape it. */
 public final class AcquisitionView extends StackPane {
@@ -53,10 +55,15 @@ public final class AcquisitionView extends StackPane {
     getStyleClass().add("acquisition");
     getStylesheets()
         .add(requireNonNull(AcquisitionView.class.getResource("acquisition.css")).toExternalForm());
-    getChildren()
-        .add(
-            new AnswerPane<>(
-                workspace, model.live(), Shown::summary, tabs, new RulesView(model, rules)));
+    AnswerPane<Shown> pane =
+        new AnswerPane<>(
+            workspace,
+            model.live(),
+            Shown::summary,
+            tabs,
+            new RulesView(model, rules, () -> workspace.page().set(Page.STRATEGY)));
+    pane.setBottom(new PlanBar(workspace, Page.ACQUISITION));
+    getChildren().add(pane);
   }
 
   private static Node costs(Services services, AcquisitionViewModel model) {

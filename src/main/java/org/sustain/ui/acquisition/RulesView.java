@@ -8,6 +8,7 @@ import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -26,7 +27,7 @@ final class RulesView extends VBox {
   private final VBox locks = new VBox();
   private Map<Supplier, CheckBox> boxes = Map.of();
 
-  RulesView(AcquisitionViewModel page, RulesViewModel model) {
+  RulesView(AcquisitionViewModel page, RulesViewModel model, Runnable openStrategy) {
     super(8);
     this.document = page.document();
     this.model = model;
@@ -43,9 +44,14 @@ final class RulesView extends VBox {
     reset.disableProperty().bind(page.hasPick().map(picked -> !picked));
     Label hint = Nodes.named("model-hint", Nodes.text("", "hint"));
     hint.textProperty().bind(model.modelHint());
+    Label covers = Nodes.named("budget-hint", Nodes.text("", "hint"));
+    covers.textProperty().bind(model.budgetHint());
+    Hyperlink whole = Nodes.named("whole-spend", new Hyperlink("See all spend under Strategy"));
+    whole.setOnAction(event -> openStrategy.run());
     getChildren()
         .addAll(
             new Form(document, model.limitFields()),
+            new VBox(covers, whole),
             reset,
             Nodes.text("Suppliers allowed", "form-title"),
             suppliers,

@@ -48,6 +48,21 @@ final class RulesViewModel {
         Field.number(Focus.ACQUISITION, AcquisitionSettings.CONFIDENCE));
   }
 
+  /** What the budget limits, which is far less than what the plan spends. */
+  ObservableValue<String> budgetHint() {
+    return document
+        .projectProperty()
+        .map(
+            project ->
+                "The budget covers "
+                    + (project.acquisition().model() == SupplyModel.RENEWAL
+                        ? "parts that fail"
+                        : "one part for each position")
+                    + (project.fleet().size() > 1 ? " in one unit" : "")
+                    + ", with holding and stock-outs. It does not limit the plan's orders or"
+                    + " work.");
+  }
+
   /** How the supply model in use differs from the other. */
   ObservableValue<String> modelHint() {
     return document

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
+import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -19,6 +20,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
@@ -109,6 +111,25 @@ public final class AnswerPane<T> extends BorderPane {
           }
         });
     return split;
+  }
+
+  /** Puts an editor under the answer. It stays in use while there is no answer, or a stale one. */
+  public void keepBeneath(Region editor) {
+    Region above = (Region) getCenter();
+    // The notice takes only the room that it needs, unless there is no editor to leave it to.
+    noticeScroll
+        .prefHeightProperty()
+        .bind(
+            Bindings.when(editor.visibleProperty())
+                .then(
+                    Bindings.when(noticeScroll.visibleProperty())
+                        .then(notice.heightProperty())
+                        .otherwise(0))
+                .otherwise(heightProperty()));
+    editor.setPrefHeight(0);
+    VBox.setMargin(editor, new Insets(0, 16, 12, 18));
+    setCenter(null);
+    setCenter(new VBox(above, Nodes.grown(editor)));
   }
 
   private void say(Summary summary) {

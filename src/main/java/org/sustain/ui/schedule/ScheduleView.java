@@ -31,8 +31,10 @@ import org.sustain.ui.controls.Form;
 import org.sustain.ui.controls.Nodes;
 import org.sustain.ui.controls.Presentation;
 import org.sustain.ui.controls.ResultTable;
+import org.sustain.ui.session.Page;
 import org.sustain.ui.session.Services;
 import org.sustain.ui.session.Workspace;
+import org.sustain.ui.strategy.PlanBar;
 
 /** The schedule: to see, to change by hand, to optimise, and to understand. */
 public final class ScheduleView extends StackPane {
@@ -66,19 +68,20 @@ public final class ScheduleView extends StackPane {
     TabPane tabs =
         Nodes.tabs(model.tab(), List.of(Sight.Tab.values()), tab -> tab.title, this::content);
     model.live().onReady(this::show);
-    getChildren()
-        .add(
-            new AnswerPane<>(
-                workspace,
-                model.live(),
-                Question.Shown::summary,
-                tabs,
-                optimiser(),
-                Nodes.shownWhile(
-                    model.tab().isEqualTo(Sight.Tab.GANTT),
-                    new ShutdownPanel(model, workspace.document())),
-                Nodes.text("Penalties", "form-title"),
-                new Form(workspace.document(), model.fields())));
+    AnswerPane<Question.Shown> pane =
+        new AnswerPane<>(
+            workspace,
+            model.live(),
+            Question.Shown::summary,
+            tabs,
+            optimiser(),
+            Nodes.shownWhile(
+                model.tab().isEqualTo(Sight.Tab.GANTT),
+                new ShutdownPanel(model, workspace.document())),
+            Nodes.text("Penalties", "form-title"),
+            new Form(workspace.document(), model.fields()));
+    pane.setBottom(new PlanBar(workspace, Page.SCHEDULE));
+    getChildren().add(pane);
   }
 
   private Node content(Sight.Tab tab) {

@@ -1,45 +1,48 @@
 package org.sustain.ui.strategy;
 
-import java.util.List;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
-import org.sustain.planning.Following;
-import org.sustain.project.MissingInputs;
+import javafx.scene.layout.VBox;
 import org.sustain.project.Place;
-import org.sustain.project.Problem;
-import org.sustain.reports.Summary;
-import org.sustain.reports.forecast.StrategyReport;
 import org.sustain.ui.controls.AnswerPane;
-import org.sustain.ui.controls.ResultTable;
-import org.sustain.ui.session.Live;
-import org.sustain.ui.session.Page;
+import org.sustain.ui.controls.Editor;
+import org.sustain.ui.controls.Form;
+import org.sustain.ui.controls.Nodes;
 import org.sustain.ui.session.Workspace;
 
-/** The strategy that the project follows. */
-public final class StrategyView extends StackPane {
+/** The strategy that the project follows: how it fares, over its lines to edit. */
+public final class StrategyView extends StackPane implements Editor {
+  private static final String ABOUT =
+      "Spend is what you pay: parts, work, holding, stock-outs and the setup of each stop. Cost"
+          + " adds the downtime penalty for the time that units are stopped.";
+  private static final String EDITING =
+      "Type in a cell to save that component's line. Until then it follows your choices under"
+          + " Triggers and Acquisition, with no spares.";
+
+  private final StrategyTable table;
+
   public StrategyView(Workspace workspace) {
-    Live<Following> live =
-        new Live<>(
+    StrategyViewModel model = new StrategyViewModel(workspace);
+    table = new StrategyTable(workspace.services(), model.table());
+    VBox inputs =
+        new VBox(
+            10,
+            new Form(workspace.document(), StrategyViewModel.fields()),
+            Nodes.text(EDITING, "hint"));
+    AnswerPane<Simulated> pane =
+        new AnswerPane<>(
             workspace,
-            Page.STRATEGY,
-            project ->
-                progress -> {
-                  if (project.operations().isEmpty()) {
-                    throw new MissingInputs(
-                        List.of(
-                            new Problem(
-                                Place.PROJECT.in("operations"),
-                                "A strategy needs operations. Add them first.")));
-                  }
-                  return workspace.planner().follow(project, progress);
-                });
-    ResultTable<StrategyReport.Row> table = new ResultTable<>(workspace.services(), "");
-    live.onReady(following -> table.show(StrategyReport.table(following)));
-    getChildren()
-        .add(
-            new AnswerPane<>(
-                workspace,
-                live,
-                following -> new Summary(Page.STRATEGY.purpose() + ".", "", following.notes()),
-                table));
+            model.live(),
+            StrategyViewModel::summary,
+            new Region(),
+            Nodes.shownWhile(model.hasOperations(), inputs),
+            Nodes.text(ABOUT, "hint"));
+    pane.keepBeneath(Nodes.shownWhile(model.hasOperations(), table));
+    getChildren().add(pane);
+  }
+
+  @Override
+  public void reveal(Place place) {
+    table.reveal(place);
   }
 }

@@ -36,10 +36,15 @@ public final class StressTestView extends StackPane {
   private static final String ABOUT =
       "Each run plays the whole plan out once, with random failures and lead times. Shutdowns keep"
           + " their dates and never wait for a part, and both they and failures count as downtime.";
+  private static final String ABOUT_OPERATIONS =
+      "Each run follows the strategy over the costing period, with random failures and lead times."
+          + " A job waits for its part and a crew.";
   private static final String SEE_TABLE = "The table below has the main figures.";
 
   /** A title, a header and a row for each policy. */
   private static final double RANGES_HEIGHT = 136;
+
+  private static final int AFTER_COST = 2;
 
   private final Services services;
   private final StressTestViewModel model;
@@ -51,13 +56,36 @@ public final class StressTestView extends StackPane {
     for (StressMeasure measure : StressMeasure.values()) {
       tabs.getTabs().add(Nodes.tab(Keys.of(measure), measure.label(), spread(measure)));
     }
-    Tab assumptions = Nodes.tab("assumptions", "Assumptions", assumptions());
+    ForecastTabs forecast = new ForecastTabs(services, model.live());
+    List<Tab> operated = forecast.tabs();
+    Tab assumptions = Nodes.tab("assumptions", "Assumptions", new Region());
     tabs.getTabs()
         .addAll(
             List.of(
-                Nodes.tab("averages", "Side by side", averages()),
+                Nodes.tab(
+                    "averages",
+                    "Side by side",
+                    new VBox(
+                        6,
+                        Nodes.shownWhile(model.hasOperations(), forecast.differences()),
+                        Nodes.grown(averages()))),
                 Nodes.tab("culprits", "Worst positions", culprits()),
                 assumptions));
+    Form form = new Form(workspace.document());
+    Label about = Nodes.text("", "hint");
+    Nodes.follow(
+        model.hasOperations(),
+        has -> {
+          tabs.getTabs().removeAll(operated);
+          if (has) {
+            tabs.getTabs().addAll(AFTER_COST, operated);
+          }
+          assumptions.setContent(
+              assumptions(
+                  has ? StressReport.ASSUMPTIONS_WITH_OPERATIONS : StressReport.ASSUMPTIONS));
+          about.setText(has ? ABOUT_OPERATIONS : ABOUT);
+          form.show(model.fields());
+        });
     Hyperlink more = new Hyperlink("All the assumptions");
     more.setOnAction(event -> tabs.getSelectionModel().select(assumptions));
     getChildren()
@@ -69,8 +97,8 @@ public final class StressTestView extends StackPane {
                 tabs,
                 runs(),
                 seed(),
-                new Form(workspace.document(), model.fields()),
-                Nodes.text(ABOUT, "hint"),
+                form,
+                about,
                 more));
   }
 
@@ -113,9 +141,9 @@ public final class StressTestView extends StackPane {
     return split;
   }
 
-  private static Node assumptions() {
+  private static Node assumptions(List<StressReport.Assumption> all) {
     GridPane grid = Nodes.named("assumptions", new GridPane(18, 10));
-    for (StressReport.Assumption assumption : StressReport.ASSUMPTIONS) {
+    for (StressReport.Assumption assumption : all) {
       Label topic = Nodes.styled(new Label(assumption.topic()), "section-title");
       topic.setMinWidth(Region.USE_PREF_SIZE);
       GridPane.setValignment(topic, VPos.TOP);
@@ -134,9 +162,12 @@ public final class StressTestView extends StackPane {
             Nodes.chooser(
                 model.runs(),
                 StressTestViewModel.RUN_CHOICES,
-                count -> Figures.number(count.doubleValue()),
+                count ->
+                    count == StressTestViewModel.USUAL_RUNS
+                        ? "Usual"
+                        : Figures.number(count.doubleValue()),
                 "How many times to play the plan out. More runs take longer and narrow the"
-                    + " margins."));
+                    + " margins. Usual is 2,000, or fewer for a large fleet."));
     runs.setMaxWidth(Double.MAX_VALUE);
     return Nodes.styled(new VBox(label("Runs", runs), runs), "field");
   }

@@ -5,21 +5,26 @@ import static java.util.Objects.requireNonNull;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import org.sustain.charts.StressCharts;
 import org.sustain.planning.Method;
+import org.sustain.planning.Plan;
 import org.sustain.planning.StressTest;
 import org.sustain.plot.Chart;
 import org.sustain.project.AcquisitionSettings;
+import org.sustain.project.Operations;
 import org.sustain.project.Project;
 import org.sustain.reports.StressMeasure;
 import org.sustain.reports.StressReport;
 import org.sustain.reports.Summary;
+import org.sustain.reports.forecast.ForecastReport;
 import org.sustain.text.Table;
 import org.sustain.text.Words;
 import org.sustain.ui.editing.Field;
@@ -30,8 +35,11 @@ import org.sustain.ui.session.Workspace;
 
 /** The plan's stress test, for the number of runs and the seed that the user asks for. */
 final class StressTestViewModel {
+  /** Stands for the runs behind the other pages' figures, which are fewer for a large fleet. */
+  static final int USUAL_RUNS = 0;
+
   static final List<Integer> RUN_CHOICES =
-      List.of(200, StressTest.Trial.USUAL.runs(), 10_000, 100_000);
+      List.of(USUAL_RUNS, 200, StressTest.Trial.USUAL.runs(), 10_000, 100_000);
 
   /** One measure's picture and figures. */
   record Spread(Chart<Void> histogram, Table<StressReport.Ranged> ranges) {}
@@ -43,33 +51,36 @@ final class StressTestViewModel {
       Map<StressMeasure, Spread> spreads,
       Table<StressReport.Average> averages,
       Chart<Void> culpritChart,
-      Table<StressReport.Culprit> culprits) {
+      Table<StressReport.Culprit> culprits,
+      Optional<Operated> operated) {
     Spread spread(StressMeasure measure) {
       return requireNonNull(spreads.get(measure));
     }
   }
 
-  private final ObjectProperty<Integer> runs =
-      new SimpleObjectProperty<>(StressTest.Trial.USUAL.runs());
+  private final ObjectProperty<Integer> runs = new SimpleObjectProperty<>(USUAL_RUNS);
   private final StringProperty seedText = new SimpleStringProperty();
   private final ReadOnlyStringWrapper seedFault = new ReadOnlyStringWrapper("");
   private final Live<Shown> live;
+  private final ObservableValue<Boolean> hasOperations;
   private long seed = StressTest.Trial.USUAL.seed();
 
   StressTestViewModel(Workspace workspace) {
+    hasOperations =
+        workspace.document().projectProperty().map(project -> project.operations().isPresent());
     seedText.set(Long.toString(seed));
     live =
         new Live<>(
             workspace,
             Page.STRESS_TEST,
             project -> {
-              StressTest.Trial trial = new StressTest.Trial(runs.get(), seed);
-              return progress ->
-                  shown(
-                      StressTest.of(
-                          workspace.planner().plan(project, Method.SAVED, progress),
-                          trial,
-                          progress));
+              int asked = runs.get();
+              long luck = seed;
+              return progress -> {
+                Plan plan = workspace.planner().plan(project, Method.SAVED, progress);
+                int count = asked == USUAL_RUNS ? StressTest.usualTrial(plan).runs() : asked;
+                return shown(StressTest.of(plan, new StressTest.Trial(count, luck), progress));
+              };
             });
     runs.addListener((property, before, now) -> live.refresh());
   }
@@ -116,7 +127,16 @@ final class StressTestViewModel {
     commitSeed();
   }
 
+  ObservableValue<Boolean> hasOperations() {
+    return hasOperations;
+  }
+
   List<Field> fields() {
+    if (hasOperations.getValue()) {
+      return List.of(
+          Field.number(Focus.OPERATIONS, Operations.PERIOD),
+          Field.number(Focus.OPERATIONS, Operations.CREWS));
+    }
     return List.of(
         Field.number(Focus.PROJECT, Project.HORIZON),
         Field.number(Focus.ACQUISITION, AcquisitionSettings.SERVICE_LEVEL));
@@ -136,6 +156,7 @@ final class StressTestViewModel {
         spreads,
         StressReport.averages(test),
         StressCharts.culprits(culprits.rows(), test.plan().project().units()),
-        culprits);
+        culprits,
+        ForecastReport.of(test).map(Operated::of));
   }
 }

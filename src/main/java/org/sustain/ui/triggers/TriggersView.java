@@ -17,8 +17,10 @@ import org.sustain.ui.controls.AnswerPane;
 import org.sustain.ui.controls.ChartView;
 import org.sustain.ui.controls.Nodes;
 import org.sustain.ui.controls.ResultTable;
+import org.sustain.ui.session.Page;
 import org.sustain.ui.session.Services;
 import org.sustain.ui.session.Workspace;
+import org.sustain.ui.strategy.PlanBar;
 
 /** One component's triggers: choosing them, and seeing what the choice costs and risks. */
 public final class TriggersView extends StackPane {
@@ -64,14 +66,15 @@ public final class TriggersView extends StackPane {
         Nodes.tabs(model.tab(), List.of(Sight.Tab.values()), tab -> tab.title, this::content);
     model.live().onReady(this::show);
     model.age().addListener((property, before, now) -> markCursor());
-    getChildren()
-        .add(
-            new AnswerPane<>(
-                workspace,
-                model.live(),
-                Question.Shown::summary,
-                tabs,
-                new TriggerPanel(workspace.document(), model)));
+    AnswerPane<Question.Shown> pane =
+        new AnswerPane<>(
+            workspace,
+            model.live(),
+            Question.Shown::summary,
+            tabs,
+            new TriggerPanel(workspace.document(), model));
+    pane.setBottom(new PlanBar(workspace, Page.TRIGGERS, model.componentId()));
+    getChildren().add(pane);
   }
 
   /** Beside a lesson's panel there is room for fewer charts. */

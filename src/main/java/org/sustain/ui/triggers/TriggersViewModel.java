@@ -12,8 +12,10 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.sustain.charts.Spot;
 import org.sustain.planning.PolicyOption;
 import org.sustain.project.Component;
@@ -89,6 +91,10 @@ final class TriggersViewModel {
 
   ComponentCursor cursor() {
     return cursor;
+  }
+
+  ObservableValue<Optional<String>> componentId() {
+    return Bindings.createObjectBinding(this::id, cursor.index(), document.projectProperty());
   }
 
   ServiceViewModel service() {

@@ -1,0 +1,112 @@
+package org.sustain.reports.forecast;
+
+import org.sustain.operations.Score;
+import org.sustain.planning.PosedOperation;
+import org.sustain.project.Units;
+import org.sustain.reliability.Estimate;
+import org.sustain.text.Figures;
+
+/** A strategy's availability, spend and cost, with the same digits on every page. */
+public final class ScoreWords {
+  private static final int MONEY_DIGITS = 3;
+  private static final int MARGIN_DIGITS = 2;
+
+  private ScoreWords() {}
+
+  /** "Expect 93.20% availability and a cost of 7,300,000 USD over 43,800 hours." */
+  public static String expectation(PosedOperation posed, Score score) {
+    Units units = posed.project().units();
+    return "Expect %s availability and a cost of %s over %s."
+        .formatted(
+            availability(score.availability().mean()),
+            money(units, score.cost().mean()),
+            units.time(posed.period()));
+  }
+
+  /** As {@link #expectation}, with the spend too. */
+  public static String withSpend(PosedOperation posed, Score score) {
+    Units units = posed.project().units();
+    return "Spend %s for %s availability: a cost of %s with downtime."
+        .formatted(
+            money(units, score.spend().mean()),
+            availability(score.availability().mean()),
+            money(units, score.cost().mean()));
+  }
+
+  /** What the figures cover, and how far chance may have moved them. */
+  public static String basis(PosedOperation posed, Score score, int runs) {
+    Units units = posed.project().units();
+    return "For %s over %s: the average of %s, good to ± %s points of availability and ± %s of cost."
+        .formatted(
+            Figures.count(posed.units().size(), "unit"),
+            units.time(posed.period()),
+            Figures.count(runs, "run"),
+            roughly(100 * score.availability().margin()),
+            units.money(Figures.rounded(score.cost().margin(), MARGIN_DIGITS)));
+  }
+
+  /**
+   * How one strategy differs from another in the same runs, to follow its name: "is 2.1 ± 0.1
+   * points less available and costs 40,000 ± 3,000 USD more".
+   */
+  public static String difference(Units units, Score change) {
+    Estimate availability = inPoints(change.availability());
+    Estimate cost = change.cost();
+    if (!availability.isClear() && !cost.isClear()) {
+      return "makes no clear difference to availability or cost";
+    }
+    String first =
+        availability.isClear()
+            ? "is %s points %s available".formatted(briefly(availability), direction(availability))
+            : "is not clearly more or less available";
+    String second =
+        cost.isClear()
+            ? "costs " + (briefly(cost) + " " + units.currency()).strip() + " " + direction(cost)
+            : "makes no clear difference to cost";
+    return first + " and " + second;
+  }
+
+  public static String availability(double share) {
+    return Figures.percent(share, 2);
+  }
+
+  public static String money(Units units, double amount) {
+    return units.money(Figures.rounded(amount, MONEY_DIGITS));
+  }
+
+  /** An amount in a column whose title has the currency. */
+  static String amount(double amount) {
+    return Figures.number(Figures.rounded(amount, MONEY_DIGITS));
+  }
+
+  /** "+40,000 ± 3,000", marked if chance could account for it. */
+  static String signed(Estimate change) {
+    if (change.mean() == 0 && change.margin() == 0) {
+      return "none";
+    }
+    return (change.mean() < 0 ? "−" : "+") + size(change) + (change.isClear() ? "" : ", not clear");
+  }
+
+  static Estimate inPoints(Estimate share) {
+    return new Estimate(100 * share.mean(), 100 * share.margin());
+  }
+
+  private static String size(Estimate change) {
+    return amount(Math.abs(change.mean())) + " ± " + roughly(change.margin());
+  }
+
+  /** With fewer digits than a table has, so that a sentence stays readable. */
+  private static String briefly(Estimate change) {
+    return roughly(Math.abs(change.mean()))
+        + " ± "
+        + Figures.number(Figures.rounded(change.margin(), 1));
+  }
+
+  private static String direction(Estimate change) {
+    return change.mean() > 0 ? "more" : "less";
+  }
+
+  private static String roughly(double margin) {
+    return Figures.number(Figures.rounded(margin, MARGIN_DIGITS));
+  }
+}

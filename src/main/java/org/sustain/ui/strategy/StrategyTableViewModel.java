@@ -1,0 +1,261 @@
+package org.sustain.ui.strategy;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sustain.project.Component;
+import org.sustain.project.Decisions;
+import org.sustain.project.Place;
+import org.sustain.project.Position;
+import org.sustain.project.Project;
+import org.sustain.project.Refusal;
+import org.sustain.project.StrategyLine;
+import org.sustain.reports.forecast.ForecastReport;
+import org.sustain.reports.forecast.StrategyReport;
+import org.sustain.text.Column;
+import org.sustain.text.Table;
+import org.sustain.ui.editing.Field;
+import org.sustain.ui.editing.Focus;
+import org.sustain.ui.editing.GridModel;
+import org.sustain.ui.session.Document;
+
+/**
+ * Any strategy as a grid, a row for each component. Typing in a cell saves that row's line in the
+ * project; if the strategy in view is not the project's own, it is adopted in the same undo step.
+ *
+ * <p>The rows come from the project and not from an answer, so that a line which stops the
+ * simulation is still there to be corrected.
+ */
+final class StrategyTableViewModel {
+  static final String FROM_PAGES = "Pages";
+  static final String SAVED = "Saved";
+  private static final Place DECISIONS = Place.PROJECT.in("decisions");
+
+  private final Document document;
+  private final GridModel grid;
+  private List<Component> components;
+  private Optional<Simulated> shown = Optional.empty();
+  private Map<String, StrategyReport.Row> shownRows = Map.of();
+
+  /** The lines in view that are not the pages', and the project's own when they were shown. */
+  private Map<String, StrategyLine> shownLines = Map.of();
+
+  private Map<String, StrategyLine> savedWhenShown = Map.of();
+
+  /** Whether the project is still the one that the strategy in view was simulated for. */
+  private boolean current;
+
+  StrategyTableViewModel(Document document) {
+    this.document = document;
+    components = listed(document.project());
+    // Before the grid's own listener, which reads these.
+    document.onChange(
+        () -> {
+          components = listed(document.project());
+          current = isFor(document.project());
+        });
+    grid = new GridModel(document, headings(), project -> components.size(), Optional.empty());
+  }
+
+  GridModel grid() {
+    return grid;
+  }
+
+  void show(Simulated strategy) {
+    shown = Optional.of(strategy);
+    List<StrategyReport.Row> rows = strategy.lines().rows();
+    shownRows = rows.stream().collect(Collectors.toMap(row -> row.component().id(), row -> row));
+    savedWhenShown = strategy.following().project().decisions().strategy();
+    shownLines = new HashMap<>(savedWhenShown);
+    rows.stream()
+        .filter(row -> !row.fromPages() && !row.component().offers().isEmpty())
+        .forEach(row -> shownLines.put(row.component().id(), row.line()));
+    current = isFor(document.project());
+    grid.refresh();
+  }
+
+  /** The row of the component whose line has this place. */
+  Optional<Integer> rowAt(Place place) {
+    return place
+        .keyWithin(DECISIONS.in(Decisions.STRATEGY.key()))
+        .map(components.stream().map(Component::id).toList()::indexOf)
+        .filter(row -> row >= 0);
+  }
+
+  String name(int row) {
+    return component(row).map(Component::label).orElse("");
+  }
+
+  /** The row's line in plain words; empty while it is unknown, or has a value to correct. */
+  String words(int row) {
+    Project project = document.project();
+    Place place = focus(row).place();
+    boolean sound =
+        document.problems().get().stream()
+            .allMatch(problem -> problem.place().sharedSteps(place) < place.steps().size());
+    return component(row)
+        .filter(found -> sound)
+        .flatMap(
+            found -> line(project, found).map(line -> StrategyReport.words(project, found, line)))
+        .orElse("");
+  }
+
+  /** Where the row's line comes from. */
+  String source(int row) {
+    return component(row)
+        .map(found -> lines(document.project()).containsKey(found.id()) ? SAVED : FROM_PAGES)
+        .orElse("");
+  }
+
+  boolean canHandBack(List<Integer> rows) {
+    return ids(rows).anyMatch(document.project().decisions().strategy()::containsKey);
+  }
+
+  /** Drops these rows' saved lines, so that they follow the pages' own choices again. */
+  void handBack(List<Integer> rows) {
+    List<String> ids = ids(rows).toList();
+    document.edit(
+        "follow the pages",
+        project -> {
+          Map<String, StrategyLine> lines = new HashMap<>(project.decisions().strategy());
+          ids.forEach(lines::remove);
+          return project.withDecisions(project.decisions().withStrategy(lines));
+        });
+  }
+
+  /** The cells as they are now, and each line in words, to copy or save. */
+  Table<List<String>> snapshot() {
+    Project project = document.project();
+    List<GridModel.Heading> headings = grid.headings().get();
+    List<String> titles =
+        Stream.concat(
+                headings.stream().map(heading -> heading.look().title(project.units())),
+                Stream.of("In plain words"))
+            .toList();
+    return new Table<>(
+        "The strategy",
+        IntStream.range(0, titles.size())
+            .mapToObj(i -> Column.<List<String>>words(titles.get(i), cells -> cells.get(i)))
+            .toList(),
+        grid.rows().get().stream()
+            .map(
+                row ->
+                    Stream.concat(
+                            headings.stream().map(each -> each.field().apply(row).read(project)),
+                            Stream.of(words(row)))
+                        .toList())
+            .toList());
+  }
+
+  private List<GridModel.Heading> headings() {
+    return List.of(
+        derived("Component", "Its line holds at all its positions, in all units.", this::name),
+        new GridModel.Heading(
+            row -> LineFields.supplier(focus(row), document.project(), component(row))),
+        heading(line -> Field.number(line, StrategyLine.STOCK).labelled("Spares")),
+        heading(line -> LineFields.age(line, StrategyLine.ORDER_AGE).labelled("Order at")),
+        heading(line -> LineFields.age(line, StrategyLine.MAINTAIN_EVERY)),
+        heading(line -> LineFields.age(line, StrategyLine.REPLACE_AT).labelled("Replace at")),
+        heading(LineFields::window),
+        derived(
+            "Fill rate", "How often a spare is on the shelf when one is needed.", this::fillRate),
+        derived(
+            "From",
+            "Pages: it follows your choices under Triggers and Acquisition. Saved: it stays as it"
+                + " is here.",
+            this::source));
+  }
+
+  private GridModel.Heading heading(Function<Focus<StrategyLine>, Field> field) {
+    return new GridModel.Heading(row -> field.apply(focus(row)));
+  }
+
+  private GridModel.Heading derived(String label, String help, IntFunction<String> text) {
+    return new GridModel.Heading(
+        row -> Field.derived(Focus.PROJECT, label, help, project -> text.apply(row)));
+  }
+
+  private String fillRate(int row) {
+    return shown
+        .filter(strategy -> current)
+        .flatMap(
+            strategy ->
+                component(row)
+                    .map(found -> shownRows.get(found.id()))
+                    .map(line -> strategy.forecast().average().of(line.item())))
+        .map(ForecastReport::fillRate)
+        .orElse("");
+  }
+
+  private Focus<StrategyLine> focus(int row) {
+    Optional<Component> component = component(row);
+    return new Focus<>(
+        Decisions.STRATEGY.placeOf(DECISIONS, component.map(Component::id).orElse("")),
+        project -> component.flatMap(found -> line(project, found)),
+        (project, change) -> component.map(found -> save(project, found, change)).orElse(project));
+  }
+
+  private Optional<StrategyLine> line(Project project, Component component) {
+    return Optional.ofNullable(lines(project).get(component.id()))
+        .or(
+            () ->
+                Optional.ofNullable(shownRows.get(component.id()))
+                    .filter(StrategyReport.Row::fromPages)
+                    .map(StrategyReport.Row::line));
+  }
+
+  /** The strategy in view, until the project's saved lines change. */
+  private Map<String, StrategyLine> lines(Project project) {
+    Map<String, StrategyLine> saved = project.decisions().strategy();
+    return saved.equals(savedWhenShown) ? shownLines : saved;
+  }
+
+  private Project save(Project project, Component component, UnaryOperator<StrategyLine> change) {
+    if (component.offers().isEmpty()) {
+      throw new Refusal(
+          "A saved line names a supplier, and %s has no offer. Add one under Suppliers."
+              .formatted(component.label()));
+    }
+    StrategyLine before =
+        line(project, component)
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        "The rest of this line is not worked out yet. Press Esc, and type it again"
+                            + " once the line is shown."));
+    Map<String, StrategyLine> lines = new HashMap<>(lines(project));
+    lines.put(component.id(), change.apply(before));
+    return project.withDecisions(project.decisions().withStrategy(lines));
+  }
+
+  private boolean isFor(Project project) {
+    return shown.filter(strategy -> strategy.following().project().equals(project)).isPresent();
+  }
+
+  private Optional<Component> component(int row) {
+    return row < components.size() ? Optional.of(components.get(row)) : Optional.empty();
+  }
+
+  private Stream<String> ids(List<Integer> rows) {
+    return rows.stream().flatMap(row -> component(row).stream()).map(Component::id);
+  }
+
+  /** Those that are fitted, and any other whose saved line must stay within reach. */
+  private static List<Component> listed(Project project) {
+    Set<String> fitted =
+        project.diagram().positions().map(Position::component).collect(Collectors.toSet());
+    return project.components().stream()
+        .filter(
+            part ->
+                fitted.contains(part.id()) || project.decisions().strategy().containsKey(part.id()))
+        .toList();
+  }
+}
