@@ -43,7 +43,7 @@ public final class SourcingReport {
             .formatted(
                 suppliers(sourcing, mix),
                 availability(mix.availability()),
-                operated ? "  on supply alone" : "",
+                operated ? " on supply alone" : "",
                 project.units().money(mix.cost()),
                 operated ? " in parts" : "");
     List<String> notes = new ArrayList<>(sourcing.notes());

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.sustain.reports.forecast.TwoMills;
 
 class SimulateCommandTest {
   private static final String WHOLE = "sample-projects/whole-plan.json";
@@ -46,6 +47,23 @@ class SimulateCommandTest {
     Run run = Run.of("simulate", "sample-projects/report-schedule.json", "--runs", 20);
     assertThat(run.status()).isZero();
     assertThat(run.out()).contains("Expect ", "No supplier is chosen", "Run to failure");
+  }
+
+  @Test
+  void withOperationsItPrintsTheStoresCrewsAndCausesToo() {
+    assertThat(Run.of("simulate", TwoMills.FILE, "--runs", 50).out())
+        .contains(
+            "over 21,900 hours",
+            "No early jobs",
+            "with the same luck",
+            "Year 2",
+            "Fill rate",
+            "Waiting for a crew",
+            "The one crew")
+        .doesNotContain("Baseline schedule");
+    assertThat(Run.of("simulate", "sample-projects/report-schedule.json", "--runs", 20).out())
+        .contains("Baseline schedule")
+        .doesNotContain("Fill rate");
   }
 
   @Test

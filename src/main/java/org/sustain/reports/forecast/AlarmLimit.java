@@ -32,7 +32,7 @@ record AlarmLimit(Condition condition, double drift) {
     int digits = DRIFT_DIGITS + Math.max(0, magnitude(reading) - magnitude(drift));
     String value = Figures.grouped(Figures.rounded(reading, digits));
     return condition.unit().isBlank()
-        ? condition.id() + " " + value
+        ? "a reading of " + value + " for " + condition.id()
         : value + " " + condition.unit() + " of " + condition.id();
   }
 

@@ -77,7 +77,7 @@ public record ForecastReport(StressTest test) {
 
   /** The spend within the cost, and how the other policies differ. */
   public String detail() {
-    return "Of that cost, %s is spend and the rest is the price of downtime. %s %s"
+    return "Of that cost, %s is spend and the rest is for downtime. %s %s"
         .formatted(
             ScoreWords.money(units(), own().score().spend().mean()),
             against("Running to failure", Policy.RUN_TO_FAILURE),

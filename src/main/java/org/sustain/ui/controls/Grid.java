@@ -263,7 +263,8 @@ public final class Grid extends TableView<Integer> {
     return look.label() + (unit.isEmpty() ? "" : "\n(" + unit + ")");
   }
 
-  private void fitColumns() {
+  /** Sizes the columns to their cells, for cells that fill after the rows are there. */
+  public void fitColumns() {
     Units units = model.document().project().units();
     List<GridModel.Heading> headings = model.headings().get();
     Tables.fit(

@@ -19,6 +19,7 @@ import javafx.scene.text.Text;
 final class Tables {
   private static final double WIDEST_CELL = 300;
   private static final double NARROWEST_SQUEEZED = 210;
+  private static final double DEFAULT_WIDTH = 80;
   private static final double SCROLL_BAR = 14;
   private static final Font CELL = Font.font(Font.getDefault().getFamily(), 13);
   private static final Font HEADER =
@@ -42,12 +43,12 @@ final class Tables {
     double slack = Arrays.stream(needed).map(one -> Math.max(0, one - NARROWEST_SQUEEZED)).sum();
     double squeeze = all > room && all - slack <= room ? (all - room) / slack : 0;
     for (int i = 0; i < Math.min(needed.length, columns.size()); i++) {
-      columns
-          .get(i)
-          .setPrefWidth(
-              Math.floor(
-                  needed[i] * Math.max(1, room / all)
-                      - squeeze * Math.max(0, needed[i] - NARROWEST_SQUEEZED)));
+      double share =
+          Math.floor(
+              needed[i] * Math.max(1, room / all)
+                  - squeeze * Math.max(0, needed[i] - NARROWEST_SQUEEZED));
+      // JavaFX takes its default width for none, and then shrinks the column to its cells.
+      columns.get(i).setPrefWidth(share == DEFAULT_WIDTH ? share - 1 : share);
     }
   }
 

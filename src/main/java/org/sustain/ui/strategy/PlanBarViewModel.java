@@ -50,14 +50,14 @@ final class PlanBarViewModel {
   String scope() {
     return switch (page) {
       case TRIGGERS ->
-          "The figures above are for one part alone. They leave out waiting for spares and crews,"
-              + " and stops shared with other jobs.";
+          "This page's own figures are for one part alone. They leave out waiting for spares and"
+              + " crews, and stops shared with other jobs.";
       case SCHEDULE ->
-          "The figures above leave out waiting for spares and crews, and outages. Only pinned and"
-              + " adopted shutdowns feed the plan.";
+          "This page's own figures leave out waiting for spares and crews, and outages. Only pinned"
+              + " and adopted shutdowns feed the plan.";
       default ->
-          "The figures above are for one unit run to failure. They leave out planned work, crews,"
-              + " outages, shared spares and the price of downtime.";
+          "This page's own figures are for one unit run to failure. They leave out planned work,"
+              + " crews, outages, shared spares and the price of downtime.";
     };
   }
 

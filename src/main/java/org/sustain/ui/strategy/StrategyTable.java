@@ -58,6 +58,7 @@ final class StrategyTable extends StackPane {
     getChildren().addAll(tabs, tools);
     Nodes.follow(model.grid().rows(), rows -> instructions.getItems().setAll(rows));
     Nodes.follow(model.grid().revision(), revision -> refresh());
+    model.shown().addListener((property, before, now) -> grid.fitColumns());
     grid.selectedRows().addListener((property, before, now) -> refresh());
   }
 

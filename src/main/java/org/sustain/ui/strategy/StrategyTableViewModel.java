@@ -11,6 +11,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.sustain.project.Component;
 import org.sustain.project.Decisions;
 import org.sustain.project.Place;
@@ -42,7 +44,8 @@ final class StrategyTableViewModel {
   private final Document document;
   private final GridModel grid;
   private List<Component> components;
-  private Optional<Simulated> shown = Optional.empty();
+  private final ReadOnlyObjectWrapper<Optional<Simulated>> shown =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
   private Map<String, StrategyReport.Row> shownRows = Map.of();
 
   /** The lines in view that are not the pages', and the project's own when they were shown. */
@@ -69,8 +72,12 @@ final class StrategyTableViewModel {
     return grid;
   }
 
+  ReadOnlyObjectProperty<Optional<Simulated>> shown() {
+    return shown.getReadOnlyProperty();
+  }
+
   void show(Simulated strategy) {
-    shown = Optional.of(strategy);
+
     List<StrategyReport.Row> rows = strategy.lines().rows();
     shownRows = rows.stream().collect(Collectors.toMap(row -> row.component().id(), row -> row));
     savedWhenShown = strategy.following().project().decisions().strategy();
@@ -78,7 +85,8 @@ final class StrategyTableViewModel {
     rows.stream()
         .filter(row -> !row.fromPages() && !row.component().offers().isEmpty())
         .forEach(row -> shownLines.put(row.component().id(), row.line()));
-    current = isFor(document.project());
+    current = strategy.following().project().equals(document.project());
+    shown.set(Optional.of(strategy));
     grid.refresh();
   }
 
@@ -185,6 +193,7 @@ final class StrategyTableViewModel {
 
   private String fillRate(int row) {
     return shown
+        .get()
         .filter(strategy -> current)
         .flatMap(
             strategy ->
@@ -237,7 +246,10 @@ final class StrategyTableViewModel {
   }
 
   private boolean isFor(Project project) {
-    return shown.filter(strategy -> strategy.following().project().equals(project)).isPresent();
+    return shown
+        .get()
+        .filter(strategy -> strategy.following().project().equals(project))
+        .isPresent();
   }
 
   private Optional<Component> component(int row) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.sustain.planning.DatedPlan;
 import org.sustain.planning.StressTest;
 import org.sustain.plot.Chart;
 import org.sustain.plot.Layer;
@@ -13,6 +14,7 @@ import org.sustain.project.Project;
 import org.sustain.project.SchedulingSettings;
 import org.sustain.reports.StressMeasure;
 import org.sustain.reports.Summary;
+import org.sustain.reports.forecast.TwoMills;
 import org.sustain.storage.Sample;
 import org.sustain.ui.session.Outcome;
 import org.sustain.ui.session.Page;
@@ -74,6 +76,24 @@ class StressTestViewModelTest {
     assertThat(shown().summary().notes())
         .anyMatch(note -> note.contains("runs until it fails"))
         .anyMatch(note -> note.contains("Setup penalty"));
+  }
+
+  @Test
+  void withOperationsTheUsualRunsGiveThePlansOwnFigures() {
+    assertThat(shown().operated()).isEmpty();
+    workspace.document().edit("open", project -> TwoMills.project());
+    model.runs().set(StressTestViewModel.USUAL_RUNS);
+
+    DatedPlan plan = shown().test().plan().dated().orElseThrow();
+    assertThat(shown().test().forecasts().get(StressTest.Policy.PLAN).score())
+        .isEqualTo(plan.forecast().score());
+    assertThat(shown().summary().notes()).noneMatch(note -> note.contains("by chance"));
+    assertThat(shown().operated().orElseThrow().years().chart().layers())
+        .extracting(Layer::label)
+        .containsExactly("This strategy", "No early jobs", "Run to failure");
+    assertThat(model.fields())
+        .extracting(field -> field.look().label())
+        .containsExactly("Costing period", "Crews");
   }
 
   @Test

@@ -1,0 +1,88 @@
+package org.sustain.ui.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import javafx.scene.Node;
+import javafx.scene.control.TableCell;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.sustain.operations.Cause;
+import org.sustain.reports.forecast.TwoMills;
+import org.sustain.storage.Sample;
+import org.sustain.ui.session.Page;
+
+class StrategyJourneyTest extends Journey {
+  @Test
+  void aPlannerKeepsSparesAndEveryPageAgreesOnTheResult() {
+    open(TwoMills.project());
+    goTo(Page.STRATEGY);
+    String before = text("#headline");
+
+    clickOn(lineCell(1, 2)).write("2").push(KeyCode.ENTER);
+    settle();
+    String headline = text("#headline");
+    assertThat(headline).startsWith("Spend ").isNotEqualTo(before);
+    assertThat(text("#line-words")).startsWith("Belt: Buy from Inland. Keep 2 spares.");
+
+    goTo(Page.STRESS_TEST);
+    String expected = text("#headline");
+    assertThat(headline)
+        .contains(expected.replaceAll("Expect (\\S+) .*", "$1"))
+        .contains(expected.replaceAll(".* (cost of \\S+) .*", "$1"));
+    clickOn("#tab-downtime");
+    assertThat(this.<Cause>rows("#downtime")).containsExactlyInAnyOrder(Cause.values());
+
+    for (Page page : new Page[] {Page.TRIGGERS, Page.SCHEDULE, Page.ACQUISITION}) {
+      goTo(page);
+      await(() -> lookup("#plan-figures").queryLabeled().getText().equals(expected));
+      assertThat(text("#overruled")).contains("saved strategy line", "no longer");
+    }
+
+    clickOn("#open-strategy");
+    settle();
+    clickOn(lineCell(1, 0)).clickOn("#hand-back");
+    settle();
+    assertThat(text("#headline")).isEqualTo(before);
+  }
+
+  @Test
+  void aBadValueIsCorrectedWhereItWasTyped() {
+    open(TwoMills.project());
+    goTo(Page.STRATEGY);
+
+    clickOn(lineCell(0, 4)).write("-5").push(KeyCode.ENTER);
+    settle();
+    clickOn("Go to Strategy").write("1000").push(KeyCode.ENTER);
+    settle();
+
+    assertThat(project().decisions().strategy().get("bearing").maintainEvery()).hasValue(1000);
+    assertThat(shown(lookup("#headline").query())).isTrue();
+  }
+
+  @Test
+  void theBudgetLeadsToTheStrategyAndThatToOperations() {
+    openSample(Sample.REPORT_SUPPLIERS);
+    goTo(Page.ACQUISITION);
+    assertThat(text("#budget-hint")).contains("does not limit the plan");
+    assertThat(shown(lookup("#plan-figures").query())).isFalse();
+
+    clickOn("#whole-spend");
+    settle();
+    clickOn("Go to Operations");
+    settle();
+
+    assertThat(shown(lookup("#add-operations").query())).isTrue();
+  }
+
+  private Node lineCell(int row, int column) {
+    return ask(
+        () ->
+            lookup("#strategy-grid .table-cell").<TableCell<?, ?>>queryAll().stream()
+                .filter(cell -> cell.getIndex() == row && cell.getTableRow().isVisible())
+                .filter(
+                    cell ->
+                        cell.getTableView().getColumns().indexOf(cell.getTableColumn()) == column)
+                .findFirst()
+                .orElseThrow());
+  }
+}
