@@ -24,6 +24,11 @@ final class PlanFlags {
           "The project has a saved strategy, which names its own suppliers. The flags for the mix"
               + " change only the components that it leaves out.");
     }
+    if (operated && scheduleFlags.setsGrouping()) {
+      terminal.warn(
+          "--delta does not group jobs in a project with operations. Set each line's window in the"
+              + " strategy instead.");
+    }
     // With no schedule at all there is nothing to optimise, and asking for one says why.
     Function<Project, Timetable> toOptimise =
         sourced ->

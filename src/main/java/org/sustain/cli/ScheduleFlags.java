@@ -69,6 +69,11 @@ final class ScheduleFlags {
     return name == Name.GHLSA || (name == null && delta != null) ? Method.GHLSA : Method.SAVED;
   }
 
+  /** Whether δ is given for GHLSA's own schedule, and not as the optimiser's start. */
+  boolean setsGrouping() {
+    return delta != null && name != Name.OPTIMIZE;
+  }
+
   /** The method as the user would name it. */
   String describe(Timetable timetable) {
     return name == Name.OPTIMIZE ? Keys.of(name) : Keys.of(timetable.method());

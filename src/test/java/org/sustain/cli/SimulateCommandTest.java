@@ -67,6 +67,12 @@ class SimulateCommandTest {
   }
 
   @Test
+  void withOperationsItSaysThatDeltaGroupsNothing() {
+    assertThat(Run.of("simulate", TwoMills.FILE, "--runs", 10, "--delta", 0.5).err())
+        .contains("--delta", "window");
+  }
+
+  @Test
   void badFlagsAreRefused() {
     Run.of("simulate", WHOLE, "--runs", 0).assertRefused("runs is 0", "from 10 to 1,000,000");
     Run.of("simulate", WHOLE, "--runs", "1e9").assertRefused("1,000,000");

@@ -36,7 +36,7 @@ public final class ScoreWords {
   /** What the figures cover, and how far chance may have moved them. */
   public static String basis(PosedOperation posed, Score score, int runs) {
     Units units = posed.project().units();
-    return "Cost is spend plus the price of downtime, for %s over %s. These are averages of %s, good to ± %s points of availability and ± %s of cost."
+    return "Cost is spend plus the price of downtime, for %s over %s. These are averages of %s, good to ±%s points of availability and ±%s of cost."
         .formatted(
             Figures.count(posed.units().size(), "unit"),
             units.time(posed.period()),

@@ -87,7 +87,7 @@ public final class AnswerPane<T> extends BorderPane {
     answer.setVisible(false);
     answer.setMinSize(0, 0);
     setCenter(new StackPane(answer, noticeScroll));
-    if (workspace.lessonView().isEmpty()) {
+    if (workspace.lessonView().isEmpty() && inputs.length > 0) {
       setRight(Editor.sidePanel(inputs));
     }
     grace.setOnFinished(event -> markStale());

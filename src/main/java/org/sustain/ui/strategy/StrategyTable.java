@@ -21,7 +21,9 @@ import org.sustain.ui.session.Services;
 
 /** A strategy as a grid to edit, and as instructions to read. */
 final class StrategyTable extends StackPane {
-  private static final double NAME_WIDTH = 150;
+  private static final String HINT =
+      "A line follows the Triggers and Acquisition pages until you edit it.";
+  private static final double NAME_WIDTH = 180;
 
   private final StrategyTableViewModel model;
   private final Grid grid;
@@ -52,7 +54,10 @@ final class StrategyTable extends StackPane {
         Nodes.tabs(
             Nodes.tab("lines", "Table", new VBox(8, Nodes.grown(grid), foot())),
             Nodes.tab("words", "In plain words", instructions));
-    TableTools tools = new TableTools(services, model::snapshot);
+    HBox tools =
+        new HBox(
+            10, Nodes.styled(new Label(HINT), "hint"), new TableTools(services, model::snapshot));
+    tools.setAlignment(Pos.CENTER_LEFT);
     tools.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
     setAlignment(tools, Pos.TOP_RIGHT);
     getChildren().addAll(tabs, tools);

@@ -8,13 +8,10 @@ import org.sustain.planning.Planner;
 import org.sustain.planning.PosedOperation;
 import org.sustain.progress.Progress;
 import org.sustain.project.MissingInputs;
-import org.sustain.project.Operations;
 import org.sustain.project.Problem;
 import org.sustain.project.Project;
-import org.sustain.project.SchedulingSettings;
 import org.sustain.reports.Summary;
 import org.sustain.reports.forecast.ScoreWords;
-import org.sustain.ui.editing.Field;
 import org.sustain.ui.editing.Focus;
 import org.sustain.ui.session.Live;
 import org.sustain.ui.session.Page;
@@ -47,14 +44,6 @@ final class StrategyViewModel {
 
   ObservableValue<Boolean> hasOperations() {
     return project.map(now -> now.operations().isPresent());
-  }
-
-  static List<Field> fields() {
-    return List.of(
-        Field.number(Focus.OPERATIONS, Operations.PERIOD),
-        Field.number(Focus.OPERATIONS, Operations.CREWS),
-        Field.number(Focus.SCHEDULING, SchedulingSettings.SETUP_PENALTY),
-        Field.number(Focus.SCHEDULING, SchedulingSettings.DOWNTIME_PENALTY));
   }
 
   static Summary summary(Simulated shown) {
