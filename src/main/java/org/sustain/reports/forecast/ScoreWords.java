@@ -1,5 +1,8 @@
 package org.sustain.reports.forecast;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import org.sustain.operations.Score;
 import org.sustain.planning.PosedOperation;
 import org.sustain.project.Units;
@@ -10,6 +13,9 @@ import org.sustain.text.Figures;
 public final class ScoreWords {
   private static final int MONEY_DIGITS = 3;
   private static final int MARGIN_DIGITS = 2;
+
+  /** A margin this small a share of its figure is only rounding in the sums. */
+  private static final double NEGLIGIBLE = 1e-9;
 
   private ScoreWords() {}
 
@@ -57,11 +63,11 @@ public final class ScoreWords {
     }
     String first =
         availability.isClear()
-            ? "is %s points %s available".formatted(briefly(availability), direction(availability))
+            ? "is %s points %s available".formatted(size(availability, 1), direction(availability))
             : "is not clearly more or less available";
     String second =
         cost.isClear()
-            ? "costs " + (briefly(cost) + " " + units.currency()).strip() + " " + direction(cost)
+            ? "costs " + (size(cost, 1) + " " + units.currency()).strip() + " " + direction(cost)
             : "makes no clear difference to cost";
     return first + " and " + second;
   }
@@ -84,22 +90,24 @@ public final class ScoreWords {
     if (change.mean() == 0 && change.margin() == 0) {
       return "none";
     }
-    return (change.mean() < 0 ? "−" : "+") + size(change) + (change.isClear() ? "" : ", not clear");
+    return (change.mean() < 0 ? "−" : "+")
+        + size(change, MARGIN_DIGITS)
+        + (change.isClear() ? "" : ", not clear");
   }
 
   static Estimate inPoints(Estimate share) {
     return new Estimate(100 * share.mean(), 100 * share.margin());
   }
 
-  private static String size(Estimate change) {
-    return amount(Math.abs(change.mean())) + " ± " + roughly(change.margin());
-  }
-
-  /** With fewer digits than a table has, so that a sentence stays readable. */
-  private static String briefly(Estimate change) {
-    return roughly(Math.abs(change.mean()))
-        + " ± "
-        + Figures.number(Figures.rounded(change.margin(), 1));
+  /** The size and its margin, ending at the same digit so that rounding stays within the margin. */
+  private static String size(Estimate change, int marginDigits) {
+    double size = Math.abs(change.mean());
+    if (change.margin() <= size * NEGLIGIBLE) {
+      return amount(size);
+    }
+    BigDecimal margin = new BigDecimal(change.margin(), new MathContext(marginDigits));
+    BigDecimal rounded = BigDecimal.valueOf(size).setScale(margin.scale(), RoundingMode.HALF_UP);
+    return Figures.grouped(rounded.doubleValue()) + " ± " + Figures.grouped(margin.doubleValue());
   }
 
   private static String direction(Estimate change) {

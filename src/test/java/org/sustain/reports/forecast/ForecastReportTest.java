@@ -93,6 +93,8 @@ class ForecastReportTest {
         .endsWith("and makes no clear difference to cost");
     assertThat(ScoreWords.difference(UNITS, new Score(unclear, clear, new Estimate(0, 0))))
         .isEqualTo("makes no clear difference to availability or cost");
+    assertThat(ScoreWords.signed(new Estimate(-41_764_321, 123_456)))
+        .isEqualTo("−41,760,000 ± 120,000");
     assertThat(ScoreWords.signed(unclear)).isEqualTo("+300 ± 450, not clear");
   }
 
