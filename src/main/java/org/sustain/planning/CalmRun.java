@@ -32,6 +32,7 @@ final class CalmRun implements Journal {
     final double start;
     final List<DatedPlan.Job> jobs = new ArrayList<>();
     double end = Line.NEVER;
+    boolean stalled;
 
     OpenStop(int number, int unit, double start) {
       this.number = number;
@@ -123,6 +124,10 @@ final class CalmRun implements Journal {
     int item = operation.positions().get(job.position());
     OpenOrder order = job.replacement() ? takeSpare(item, tidy(job.wantedAt())) : null;
     if (!inHorizon) {
+      OpenStop open = stopOfUnit.get(job.unit());
+      if (open != null && job.reason() == Reason.LIFE_LIMIT) {
+        open.stalled = true;
+      }
       return;
     }
     if (!operation.items().get(item).work().online()) {
@@ -216,6 +221,11 @@ final class CalmRun implements Journal {
                     pin.unit() == stop.unit
                         && stop.start <= tidy(pin.time())
                         && tidy(pin.time()) <= end),
+        stop.stalled
+            || (stop.end == Line.NEVER
+                && stop.jobs.stream().noneMatch(job -> job.end() >= latest)
+                && operation.outages().stream()
+                    .noneMatch(span -> span.from() <= latest && latest <= span.to())),
         List.copyOf(stop.jobs));
   }
 

@@ -80,6 +80,7 @@ public record DatedPlan(
    *
    * @param outage whether an outage is part of it
    * @param pinned whether a pinned or adopted shutdown is
+   * @param stalled whether a part at its life limit still holds the unit up when the horizon ends
    */
   public record Stop(
       int number,
@@ -88,6 +89,7 @@ public record DatedPlan(
       String unit,
       boolean outage,
       boolean pinned,
+      boolean stalled,
       List<Job> jobs)
       implements Entry {
 

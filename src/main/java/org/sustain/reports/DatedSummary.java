@@ -19,6 +19,7 @@ public final class DatedSummary {
   public static Summary of(DatedPlan plan) {
     Project project = plan.project();
     List<String> notes = new ArrayList<>();
+    stall(plan).ifPresent(notes::add);
     standstill(plan).ifPresent(notes::add);
     lateOrders(plan).ifPresent(notes::add);
     notes.addAll(plan.notes());
@@ -82,6 +83,19 @@ public final class DatedSummary {
     return work.isEmpty()
         ? "No job or order falls due " + until + "."
         : Words.capitalised(Words.all(work, work.size())) + " " + until + ".";
+  }
+
+  private static Optional<String> stall(DatedPlan plan) {
+    List<DatedPlan.Stop> stalled = plan.stops().stream().filter(DatedPlan.Stop::stalled).toList();
+    return stalled.stream()
+        .findFirst()
+        .map(
+            stop ->
+                "%s stands still from %s to beyond the horizon: a part at its life limit waits for a spare or a crew.%s"
+                    .formatted(
+                        plan.isFleet() ? stop.unit() : "The system",
+                        Dates.moment(plan.project(), stop.time()),
+                        Figures.more(stalled.size() - 1, "unit", "held up so")));
   }
 
   /** A unit that stands still for want of a part is the costliest thing that a plan can hold. */

@@ -55,7 +55,7 @@ public final class SpendReport {
     columns.add(
         Column.number(Column.titled("Total", project.units().currency()), Spending.Slice::total));
     series(project, spending).forEach(one -> columns.add(Column.number(one.name(), one.amount())));
-    return new Table<>("Spend by period", columns, spending.slices());
+    return new Table<>(subject(project) + " by period", columns, spending.slices());
   }
 
   public static Table<Account> bySupplier(Plan plan) {
@@ -74,7 +74,7 @@ public final class SpendReport {
             .sorted(Comparator.comparingDouble(Account::spend).reversed())
             .toList();
     return new Table<>(
-        "Spend by supplier",
+        subject(plan.project()) + " by supplier",
         List.of(
             Column.words("Supplier", Account::supplier),
             Column.number("Orders", Account::orders),
@@ -83,5 +83,10 @@ public final class SpendReport {
             Column.number(
                 "Share", account -> total == 0 ? 0 : account.spend() / total, Figures::percent)),
         accounts);
+  }
+
+  /** With operations, spend means work and stops too, so these totals must not take its name. */
+  private static String subject(Project project) {
+    return project.operations().isPresent() ? "Buy list" : "Spend";
   }
 }

@@ -139,11 +139,13 @@ public final class DatedTimeline {
   public List<Layer> highlight(DatedPlan.Entry entry) {
     double margin = plan.project().horizon() / 150;
     return placesOf(entry)
+        .map(Placed::row)
+        .distinct()
         .<Layer>map(
-            at ->
+            row ->
                 new Bars(
                     "",
-                    Points.single(entry.time() - margin, at.row()),
+                    Points.single(entry.time() - margin, row),
                     i -> entry.end() + margin,
                     Ink.ACCENT_WASH,
                     17))

@@ -176,6 +176,9 @@ public final class EntryReasons {
                 Dates.moment(project, stop.time()),
                 Dates.lastMoment(project, stop.time(), stop.end()),
                 stop.jobs().isEmpty() ? "" : ", and takes " + Figures.count(stop.crews(), "crew")));
+    if (stop.stalled()) {
+      why.add("The replacement that it waits for cannot start within the horizon.");
+    }
     long early = stop.jobs().stream().filter(job -> job.reason() == Journal.Reason.WINDOW).count();
     if (early > 0) {
       why.add(Figures.count(early, "job is", "jobs are") + " done early, to share the stop.");

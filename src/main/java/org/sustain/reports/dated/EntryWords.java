@@ -90,7 +90,7 @@ public final class EntryWords {
 
   /** Only a life limit stops a unit without a job to start. */
   static boolean isForced(DatedPlan.Stop stop) {
-    return stop.jobs().isEmpty() || stop.forcedBy().isPresent();
+    return stop.jobs().isEmpty() || stop.stalled() || stop.forcedBy().isPresent();
   }
 
   boolean startsWithOutage(DatedPlan.Stop stop) {

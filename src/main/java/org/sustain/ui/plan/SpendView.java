@@ -4,6 +4,7 @@ import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
@@ -41,13 +42,16 @@ final class SpendView extends VBox {
             List.of(Spending.Period.values()),
             choice -> "By " + Keys.of(choice),
             "How finely to add up the spend");
-    HBox tools =
-        Nodes.styled(
-            new HBox(
-                10,
-                Nodes.shownWhile(dated, period),
-                Nodes.text("Planned parts only, counted when they are ordered.", "hint")),
-            "tool-row");
+    Label hint = Nodes.text("", "hint");
+    model
+        .live()
+        .onReady(
+            shown ->
+                hint.setText(
+                    shown.dated().isPresent()
+                        ? "Parts only, as they are ordered within the horizon."
+                        : "Planned parts only, counted when they are ordered."));
+    HBox tools = Nodes.styled(new HBox(10, Nodes.shownWhile(dated, period), hint), "tool-row");
     CheckBox totals = Nodes.named("supplier-totals", new CheckBox("Totals by supplier"));
     totals.setMinWidth(USE_PREF_SIZE);
     Nodes.explain(totals, "Show each supplier's orders and share over the whole plan");
