@@ -240,9 +240,7 @@ final class CalmRun implements Journal {
         operation.items().get(order.item).sources().get(line.source()).price(),
         order.arrival,
         order.neededAt,
-        order.orderNumbers.stream()
-            .flatMapToDouble(number -> chances.inTime(order.item, number).stream())
-            .min(),
+        chances.inTime(order.item, order.orderNumbers),
         List.copyOf(order.jobs));
   }
 

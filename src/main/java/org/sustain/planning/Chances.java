@@ -1,7 +1,10 @@
 package org.sustain.planning;
 
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.sustain.operations.Account;
 import org.sustain.operations.Engine;
@@ -19,8 +22,22 @@ final class Chances implements Journal {
   /** A component's order with this number. */
   private record Order(int item, int number) {}
 
-  /** For each order, the runs in which it arrived, and those in which it was in time. */
-  private final Map<Order, int[]> deliveries = new HashMap<>();
+  /** The runs in which something arrived, and those in which it kept a part waiting. */
+  private record Arrivals(BitSet arrived, BitSet late) {
+    Arrivals() {
+      this(new BitSet(), new BitSet());
+    }
+
+    void add(Arrivals more) {
+      arrived.or(more.arrived);
+      late.or(more.late);
+    }
+  }
+
+  private final Map<Order, Arrivals> deliveries = new HashMap<>();
+
+  /** The run that is being played. */
+  private int playing;
 
   private int runs;
   private double failures;
@@ -46,6 +63,7 @@ final class Chances implements Journal {
                 (engine, first, last) -> {
                   Chances some = new Chances();
                   for (int run = first; run < last; run++) {
+                    some.playing = run;
                     some.play(engine, following.strategy(), Runs.luck(usual.seed(), run), horizon);
                     engine.advanceTo(end);
                   }
@@ -58,12 +76,19 @@ final class Chances implements Journal {
     }
   }
 
-  /** The share of the runs in which a component's order of this number kept no part waiting. */
-  OptionalDouble inTime(int item, int number) {
-    int[] counts = deliveries.get(new Order(item, number));
-    return counts == null
+  /**
+   * The share of the runs in which none of these orders of a component kept a part waiting. Orders
+   * placed together overtake each other, so each alone is seldom the one that is waited for.
+   */
+  OptionalDouble inTime(int item, List<Integer> numbers) {
+    Arrivals all = new Arrivals();
+    numbers.stream()
+        .map(number -> deliveries.get(new Order(item, number)))
+        .filter(Objects::nonNull)
+        .forEach(all::add);
+    return all.arrived.isEmpty()
         ? OptionalDouble.empty()
-        : OptionalDouble.of((double) counts[1] / counts[0]);
+        : OptionalDouble.of(1 - (double) all.late.cardinality() / all.arrived.cardinality());
   }
 
   double failures() {
@@ -76,7 +101,9 @@ final class Chances implements Journal {
 
   @Override
   public void delivered(int item, int number, boolean inTime) {
-    count(new Order(item, number), 1, inTime ? 1 : 0);
+    Arrivals arrivals = arrivals(new Order(item, number));
+    arrivals.arrived.set(playing);
+    arrivals.late.set(playing, !inTime);
   }
 
   private void play(Engine engine, Strategy strategy, long luck, double horizon) {
@@ -91,13 +118,11 @@ final class Chances implements Journal {
     runs += more.runs;
     failures += more.failures;
     spend += more.spend;
-    more.deliveries.forEach((order, counts) -> count(order, counts[0], counts[1]));
+    more.deliveries.forEach((order, theirs) -> arrivals(order).add(theirs));
   }
 
-  private void count(Order order, int arrived, int inTime) {
-    int[] counts = deliveries.computeIfAbsent(order, first -> new int[2]);
-    counts[0] += arrived;
-    counts[1] += inTime;
+  private Arrivals arrivals(Order order) {
+    return deliveries.computeIfAbsent(order, first -> new Arrivals());
   }
 
   /** Long enough for nearly every order placed within the horizon to arrive. */

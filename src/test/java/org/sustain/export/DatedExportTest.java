@@ -34,12 +34,10 @@ class DatedExportTest {
   @Test
   void theBriefHasWhatToSignAndWhatToDo() throws IOException {
     try (PDDocument pdf = Loader.loadPDF(write(PLAN, PlanFormat.PDF).toFile())) {
-PDFTextStripper reader = new PDFTextStripper();
-reader.setSortByPosition(true);
-      assertThat(reader.getText(pdf).replaceAll("\\s+", " "))
+      assertThat(new PDFTextStripper().getText(pdf).replaceAll("\\s+", " "))
+          .contains("These are the first 6 of 10.")
           .containsSubsequence(
               "Commit 2,600 USD to 4 orders",
-              "These are the first 6 of 10.",
               "Approved by",
               "Timeline",
               "What to expect",

@@ -200,7 +200,9 @@ public final class EntryReasons {
           "It is first needed %s, %s."
               .formatted(
                   Dates.when(project, order.neededAt().getAsDouble()),
-                  uses.isEmpty() ? "for work after the horizon" : "for " + Words.all(uses, 3)));
+                  uses.isEmpty()
+                      ? "for work after the horizon"
+                      : "for " + Words.all(uses, plan.isFleet() ? 1 : 3)));
     }
     why.add(
         "It costs %s and is expected %s%s."

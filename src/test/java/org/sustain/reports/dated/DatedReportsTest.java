@@ -61,6 +61,20 @@ class DatedReportsTest {
   }
 
   @Test
+  void anOrderOfSeveralPartsIsLateIfAnyOfThemIsWaitedFor() {
+    // Only North's seal falls due, long before either spare can come; which comes first is a toss.
+    DatedPlan plan =
+        dated(
+            "\"leadTime\": 720", "\"leadTime\": 300, \"leadTimeDeviation\": 20",
+            "{\"name\": \"North\"}",
+                "{\"name\": \"North\", \"parts\": {\"=1+1\": {\"age\": 550}}}");
+    DatedPlan.Buy seals = new DatedTables(plan).lateOrders().rows().get(0);
+
+    assertThat(seals.count()).isEqualTo(2);
+    assertThat(seals.chanceInTime()).hasValue(0);
+  }
+
+  @Test
   void aShutdownThatEndsAtMidnightDoesNotReachTheNextDay() {
     assertThat(lines(new DatedTables(dated()).shutdowns(5)))
         .containsExactly(
