@@ -35,15 +35,17 @@ class DatedExportTest {
   void theBriefHasWhatToSignAndWhatToDo() throws IOException {
     try (PDDocument pdf = Loader.loadPDF(write(PLAN, PlanFormat.PDF).toFile())) {
       assertThat(new PDFTextStripper().getText(pdf).replaceAll("\\s+", " "))
-          .contains("These are the first 6 of 10.")
-          .containsSubsequence(
+          .contains(
               "Commit 2,600 USD to 4 orders",
-              "Approved by",
+              "These are the first 6 of 10.",
+              "North Mar 31, 2027 Mar 31, 2027 24 1 1 Work due Replace =1+1")
+          .containsSubsequence(
+              "Approval",
               "Timeline",
               "What to expect",
               "The strategy",
               "Buy list",
-              "North Mar 31, 2027 Mar 31, 2027 24 1 1 Work due Replace =1+1",
+              "Shutdowns",
               "Jobs",
               "Assumptions");
     }
