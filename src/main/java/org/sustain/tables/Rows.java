@@ -40,6 +40,7 @@ final class Rows {
   }
 
   private final List<Block> blocks = new ArrayList<>();
+  private final CellMarks marks = new CellMarks();
   private int size;
 
   /**
@@ -64,6 +65,10 @@ final class Rows {
     List<String> kept = cells.size() > TableLimits.COLUMNS ? cells.subList(0, filled) : cells;
     block(size).add(size % BLOCK_ROWS, number, kept, typedNumbers);
     size++;
+  }
+
+  CellMarks marks() {
+    return marks;
   }
 
   int size() {

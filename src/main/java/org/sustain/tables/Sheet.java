@@ -154,6 +154,35 @@ public final class Sheet {
     return rows.text(index(row), column);
   }
 
+  /** Why the cell has no value to use: it shows an error, or its formula was never worked out. */
+  public Optional<String> fault(int row, int column) {
+    String text = text(row, column);
+    return rows.marks().isFaulty(rowNumber(row), column)
+            || (name.isEmpty() && CellMarks.spellsError(text))
+        ? Optional.of(CellMarks.fault(text))
+        : Optional.empty();
+  }
+
+  /**
+   * Checks a workbook's column before it is used.
+   *
+   * @throws UnreadableTable at its first cell with a {@link #fault}
+   */
+  public void requireValues(int column) {
+    for (int row = 0; rows.marks().hasFaults(column) && row < size; row++) {
+      if (rows.marks().isFaulty(rowNumber(row), column)) {
+        throw new UnreadableTable(
+            "Row " + rowNumber(row) + ", column " + describe(column) + ": "
+                + CellMarks.fault(text(row, column)));
+      }
+    }
+  }
+
+  /** What a workbook's format shows beside the cell's number, such as "€", "weeks" or "%". */
+  public Optional<String> shownUnit(int row, int column) {
+    return rows.marks().unit(rowNumber(row), column);
+  }
+
   /**
    * Reads these columns as numbers. Give them all at once: one may settle the others' decimal mark.
    *
