@@ -2,8 +2,9 @@ package org.sustain;
 
 import java.io.BufferedWriter;
 import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
-import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -21,16 +22,19 @@ public final class Main {
   public static void main(String[] arguments) {
     // A lambda, so that no JavaFX class is loaded unless the window is wanted.
     Window window = project -> Desktop.open(project);
-    System.exit(Commands.run(arguments, window, writer(System.out), writer(System.err)));
+    System.exit(
+        Commands.run(arguments, window, writer(FileDescriptor.out), writer(FileDescriptor.err)));
   }
 
   /** UTF-8, except on a Windows console, which has a code page of its own. */
-  private static PrintWriter writer(PrintStream stream) {
+  private static PrintWriter writer(FileDescriptor stream) {
     Charset charset =
         Optional.ofNullable(System.console())
             .map(Console::charset)
             .filter(found -> !found.equals(StandardCharsets.US_ASCII))
             .orElse(StandardCharsets.UTF_8);
-    return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, charset)));
+    // System.out would hide a failed write.
+    return new PrintWriter(
+        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), charset)));
   }
 }

@@ -14,6 +14,7 @@ import org.sustain.importing.sheets.SheetKind;
 import org.sustain.project.Keys;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
+import org.sustain.storage.ProjectFile;
 import org.sustain.text.Figures;
 import org.sustain.text.Words;
 import picocli.CommandLine.Command;
@@ -78,7 +79,7 @@ final class ExportCommand implements Callable<Integer> {
     }
     Project project;
     try {
-      project = file == null ? Project.empty("", 1) : ImportCommand.open(file);
+      project = file == null ? Project.empty("", 1) : ProjectFile.read(file).projectOrLine();
     } catch (Refusal refusal) {
       terminal.warn(Terminal.printable(file + ": " + refusal.getMessage()));
       return Commands.BAD_INPUT;

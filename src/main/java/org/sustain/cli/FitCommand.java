@@ -1,6 +1,5 @@
 package org.sustain.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +19,7 @@ import org.sustain.reports.FitReport;
 import org.sustain.reports.Summary;
 import org.sustain.storage.Disk;
 import org.sustain.storage.LoggedLife;
-import org.sustain.storage.ProjectFile;
+import org.sustain.storage.Rewrite;
 import org.sustain.text.Figures;
 import org.sustain.text.Table;
 import org.sustain.text.Words;
@@ -119,7 +118,12 @@ final class FitCommand extends RecordsCommand {
     naming(
         file,
         () -> {
-          Project start = Files.exists(file) ? open(file) : newProject(file, study);
+          Rewrite rewrite = Rewrite.begin(file);
+          Project start =
+              rewrite
+                  .project()
+                  .map(found -> opened(file, found))
+                  .orElseGet(() -> newProject(file, study));
           set.checkAgainst(start.units());
           FittedModel model = FittedModel.of(study, set.name(), start, terminal);
           List<RecordsSet> sets = new ArrayList<>(RecordsSet.in(start));
@@ -127,9 +131,8 @@ final class FitCommand extends RecordsCommand {
               old ->
                   old.name().equals(set.name()) && old.table().file().equals(set.table().file()));
           sets.add(set);
-          ProjectFile.save(
-              RecordsLink.relativeTo(file, RecordsSet.keptIn(model.appliedTo(start, id), sets)),
-              file);
+          rewrite.save(
+              RecordsLink.relativeTo(file, RecordsSet.keptIn(model.appliedTo(start, id), sets)));
           notes.add(
               "%s component %s in %s, taking the ages to be in %s."
                   .formatted(
@@ -142,8 +145,8 @@ final class FitCommand extends RecordsCommand {
         });
   }
 
-  private Project open(Path file) {
-    Project project = RecordsLink.resolvedFrom(file, ImportCommand.open(file));
+  private Project opened(Path file, Project found) {
+    Project project = RecordsLink.resolvedFrom(file, found);
     if (timeUnit().filter(unit -> !unit.equalsIgnoreCase(project.units().time())).isPresent()) {
       throw new Refusal(
           "The project counts time in %s, but the records in %s. Sustain never converts: change one of them."

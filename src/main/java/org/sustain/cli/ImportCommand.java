@@ -2,7 +2,6 @@ package org.sustain.cli;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +17,7 @@ import org.sustain.project.Project;
 import org.sustain.project.Refusal;
 import org.sustain.project.Units;
 import org.sustain.project.Validation;
-import org.sustain.storage.ProjectFile;
+import org.sustain.storage.Rewrite;
 import org.sustain.tables.Setting;
 import org.sustain.tables.TableSource;
 import org.sustain.tables.UnreadableTable;
@@ -95,15 +94,17 @@ final class ImportCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Terminal terminal = new Terminal(spec);
-    Optional<Path> existing = Optional.ofNullable(into).filter(Files::exists);
-    Project start;
+    Optional<Rewrite> target;
+    Optional<Project> existing;
     try {
-      start = existing.map(ImportCommand::open).orElseGet(this::newProject);
+      target = Optional.ofNullable(into).map(Rewrite::begin);
+      existing = target.flatMap(Rewrite::project);
     } catch (Refusal refusal) {
       return refuse(terminal, into + ": " + refusal.getMessage(), List.of());
     }
     try {
-      return run(withFlags(start), existing.isEmpty(), terminal);
+      return run(
+          withFlags(existing.orElseGet(this::newProject)), existing.isEmpty(), target, terminal);
     } catch (Refusal refusal) {
       return refuse(terminal, table + ": " + refusal.getMessage(), List.of());
     } catch (UnreadableTable refusal) {
@@ -111,7 +112,7 @@ final class ImportCommand implements Callable<Integer> {
     }
   }
 
-  private int run(Project start, boolean isNew, Terminal terminal) {
+  private int run(Project start, boolean isNew, Optional<Rewrite> target, Terminal terminal) {
     List<String> notes = new ArrayList<>();
     Map<Setting, String> settings = tableFlags.settings();
     Optional.ofNullable(dateOrder).ifPresent(order -> settings.put(Setting.DATE_ORDER, order));
@@ -136,10 +137,13 @@ final class ImportCommand implements Callable<Integer> {
           "The new project plans %s ahead. Set another horizon with --horizon."
               .formatted(project.units().time(project.horizon())));
     }
-    boolean saved = false;
-    if (into != null && !dryRun) {
-      ProjectFile.save(project, into);
-      saved = true;
+    boolean saved = target.isPresent() && !dryRun;
+    if (saved) {
+      try {
+        target.get().save(project);
+      } catch (Refusal refusal) {
+        return refuse(terminal, "Nothing was imported. " + refusal.getMessage(), List.of());
+      }
     }
     if (json) {
       terminal.json(answer(saved, result, notes));
@@ -154,16 +158,6 @@ final class ImportCommand implements Callable<Integer> {
       notes.forEach(note -> terminal.paragraph("Note: " + note));
     }
     return 0;
-  }
-
-  /** The project even if its values break rules, for a spreadsheet is one way to mend them. */
-  static Project open(Path file) {
-    ProjectFile source = ProjectFile.read(file);
-    try {
-      return source.project();
-    } catch (Refusal refusal) {
-      throw new Refusal(source.describe(refusal.problems()).get(0));
-    }
   }
 
   private Project newProject() {

@@ -8,6 +8,7 @@ import org.sustain.project.Project;
 import org.sustain.project.Refusal;
 import org.sustain.project.Validation;
 import org.sustain.storage.ProjectFile;
+import org.sustain.storage.Rewrite;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -26,7 +27,14 @@ abstract class ProjectCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print JSON instead of tables.")
   private boolean json;
 
+  private Rewrite rewrite;
+
   abstract void answer(Project project, Terminal terminal);
+
+  /** Writes the changed project over its file, unless something else has done so meanwhile. */
+  final void save(Project changed) {
+    rewrite.save(changed);
+  }
 
   final boolean wantsJson() {
     return json;
@@ -38,6 +46,7 @@ abstract class ProjectCommand implements Callable<Integer> {
     ProjectFile source = null;
     try {
       source = ProjectFile.read(file);
+      rewrite = Rewrite.of(file, source);
       answer(Validation.require(source.project()), terminal);
       return 0;
     } catch (Refusal refusal) {

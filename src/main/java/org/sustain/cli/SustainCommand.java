@@ -49,7 +49,7 @@ import picocli.CommandLine.Spec;
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:Success.",
-      "1:A fault in Sustain.",
+      "1:A fault in Sustain, or the answer could not be written.",
       "2:Bad input; the message says what to fix."
     })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.

@@ -12,10 +12,10 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Locale;
 import java.util.UUID;
 import org.sustain.project.Refusal;
+import org.sustain.text.Internal;
 
 /** Reads and writes whole files, turning each failure into a refusal that says what to do. */
 public final class Disk {
@@ -25,11 +25,22 @@ public final class Disk {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  @FunctionalInterface
+  private interface LastStep {
+    void place(Path draft, Path target) throws IOException;
+  }
+
   private Disk() {}
 
   /** Writes a sibling file, syncs it and moves it into place, so a failure harms nothing. */
   public static void replace(Path file, Content content) {
-    write(file, content, false);
+    write(file, content, false, Disk::move);
+  }
+
+  /** As {@link #replace}, for a file that only its owner may read. */
+  @Internal
+  public static void replacePrivately(Path file, Content content) {
+    write(file, content, true, Disk::move);
   }
 
   /** The folder, made if need be. */
@@ -41,9 +52,28 @@ public final class Disk {
     }
   }
 
-  /** As {@link #replace}, leaving the previous version beside it with ".bak" added to its name. */
-  static void replaceKeepingBackup(Path file, Content content) {
-    write(file, content, true);
+  /**
+   * As {@link #replace}, leaving the previous version beside it with ".bak" added to its name.
+   *
+   * @param check may refuse at the last moment, when no other Sustain can write the file
+   */
+  static void replaceKeepingBackup(Path file, Content content, Runnable check) {
+    write(
+        file,
+        content,
+        false,
+        (draft, target) -> {
+          WriteLock lock = WriteLock.take(target, WriteLock.PATIENCE);
+          try {
+            check.run();
+            if (Files.exists(target)) {
+              backUp(target);
+            }
+            move(draft, target);
+          } finally {
+            lock.release();
+          }
+        });
   }
 
   static byte[] read(Path file, int mostBytes) {
@@ -68,7 +98,8 @@ public final class Disk {
     }
   }
 
-  private static void write(Path file, Content content, boolean keepBackup) {
+  /** Drafts the file beside itself, and leaves it to the last step to put the draft in place. */
+  private static void write(Path file, Content content, boolean isPrivate, LastStep last) {
     try {
       boolean exists = Files.exists(file);
       // Write through a link rather than over it.
@@ -76,20 +107,7 @@ public final class Disk {
       if (exists && !(Files.isRegularFile(target) && Files.isWritable(target))) {
         throw new AccessDeniedException(file.toString());
       }
-      Path draft = target.resolveSibling(".sustain-" + UUID.randomUUID() + ".tmp");
-      try {
-        writeAndSync(draft, content);
-        if (exists) {
-          copyPermissions(target, draft);
-        }
-        if (exists && keepBackup) {
-          replace(
-              target.resolveSibling(target.getFileName() + ".bak"), out -> Files.copy(target, out));
-        }
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
+      draft(target, content, isPrivate, last);
     } catch (IOException failure) {
       throw new Refusal(
           file
@@ -99,22 +117,37 @@ public final class Disk {
     }
   }
 
-  private static void writeAndSync(Path file, Content content) throws IOException {
-    try (OutputStream out =
-        new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.CREATE_NEW))) {
-      content.writeTo(out);
-    }
-    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-      channel.force(true);
+  /** The draft takes the target's permissions, and is never open to more people than that. */
+  private static void draft(Path target, Content content, boolean isPrivate, LastStep last)
+      throws IOException {
+    Path draft = target.resolveSibling(".sustain-" + UUID.randomUUID() + ".tmp");
+    boolean exists = Files.exists(target);
+    try {
+      if (exists || isPrivate) {
+        Permissions.createPrivate(draft);
+      }
+      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+        content.writeTo(out);
+      }
+      try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+        channel.force(true);
+      }
+      if (exists && !isPrivate) {
+        Permissions.copy(target, draft);
+      }
+      last.place(draft, target);
+    } finally {
+      Files.deleteIfExists(draft);
     }
   }
 
-  private static void copyPermissions(Path from, Path to) throws IOException {
-    PosixFileAttributeView view = Files.getFileAttributeView(from, PosixFileAttributeView.class);
-    if (view != null
-        && !view.readAttributes().permissions().equals(Files.getPosixFilePermissions(to))) {
-      Files.setPosixFilePermissions(to, view.readAttributes().permissions());
-    }
+  private static void move(Path draft, Path target) throws IOException {
+    Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  private static void backUp(Path file) throws IOException {
+    Path backup = file.resolveSibling(file.getFileName() + ".bak");
+    draft(file, out -> Files.copy(file, out), false, (copy, original) -> move(copy, backup));
   }
 
   private static String reason(IOException failure) {

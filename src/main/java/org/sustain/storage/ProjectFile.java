@@ -11,6 +11,7 @@ import org.sustain.project.Place;
 import org.sustain.project.Problem;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
+import org.sustain.text.Internal;
 
 /** A project file as it was read, able to say which line a problem is on. */
 public final class ProjectFile {
@@ -43,11 +44,16 @@ public final class ProjectFile {
   }
 
   /**
-   * Saves the project whole or not at all, and keeps the version before it as a backup.
+   * Saves the project whole or not at all, and keeps the version before it as a backup. A command
+   * that changes a project uses {@link Rewrite} instead, which checks for other writers.
    *
    * @throws Refusal if it cannot be written; the old file is then untouched
    */
   public static ProjectFile save(Project project, Path file) {
+    return save(project, file, () -> {});
+  }
+
+  static ProjectFile save(Project project, Path file, Runnable lastCheck) {
     byte[] bytes = bytes(project);
     if (bytes.length > MOST_BYTES) {
       throw new Refusal(
@@ -55,7 +61,7 @@ public final class ProjectFile {
               + Limits.FILE_MEGABYTES
               + " MB, too much to open again. Remove some components, or split it.");
     }
-    Disk.replaceKeepingBackup(file, out -> out.write(bytes));
+    Disk.replaceKeepingBackup(file, out -> out.write(bytes), lastCheck);
     return new ProjectFile(bytes);
   }
 
@@ -66,6 +72,16 @@ public final class ProjectFile {
    */
   public Project project() {
     return ProjectReader.read(text.parse());
+  }
+
+  /** As {@link #project}, but a refusal is of the first problem alone, with its line. */
+  @Internal
+  public Project projectOrLine() {
+    try {
+      return project();
+    } catch (Refusal refusal) {
+      throw new Refusal(describe(refusal.problems()).get(0));
+    }
   }
 
   /** Differs between files whose contents differ. */

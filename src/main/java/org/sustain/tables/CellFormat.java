@@ -31,7 +31,8 @@ record CellFormat(Kind kind, int digits, String unit) {
   private static final Pattern LITERAL =
       Pattern.compile("(?i)\"[^\"]*\"|[\\\\_*].|\\[(?!h+]|m+]|s+])[^\\]]*]|General|Standard");
   private static final Pattern SHOWN =
-      Pattern.compile("\"([^\"]*)\"|\\\\(.)|[_*].|\\[\\$([^-\\]]*)[^\\]]*]|\\[[^\\]]*]|([%\\p{Sc}])");
+      Pattern.compile(
+          "\"([^\"]*)\"|\\\\(.)|[_*].|\\[\\$([^-\\]]*)[^\\]]*]|\\[[^\\]]*]|([%\\p{Sc}])");
 
   static CellFormat of(String code) {
     String bare = LITERAL.matcher(code).replaceAll("").toLowerCase(Locale.ROOT);
@@ -73,11 +74,8 @@ record CellFormat(Kind kind, int digits, String unit) {
     long seconds = Math.round(days * SECONDS_A_DAY);
     if (kind == Kind.HOURS) {
       return String.format(
-          Locale.ROOT,
-          seconds % 60 == 0 ? "%d:%02d" : "%d:%02d:%02d",
-          seconds / 3600,
-          seconds / 60 % 60,
-          seconds % 60);
+              Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60)
+          .replaceFirst(":00$", "");
     }
     // Excel counts a 29 February 1900 that never was.
     LocalDate origin =

@@ -172,7 +172,11 @@ public final class Sheet {
     for (int row = 0; rows.marks().hasFaults(column) && row < size; row++) {
       if (rows.marks().isFaulty(rowNumber(row), column)) {
         throw new UnreadableTable(
-            "Row " + rowNumber(row) + ", column " + describe(column) + ": "
+            "Row "
+                + rowNumber(row)
+                + ", column "
+                + describe(column)
+                + ": "
                 + CellMarks.fault(text(row, column)));
       }
     }

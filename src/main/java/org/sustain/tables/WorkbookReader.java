@@ -77,7 +77,8 @@ final class WorkbookReader {
     return part.getName().endsWith(".xml");
   }
 
-  private static List<WorkbookParts.Tab> wanted(List<WorkbookParts.Tab> tabs, @Nullable String name) {
+  private static List<WorkbookParts.Tab> wanted(
+      List<WorkbookParts.Tab> tabs, @Nullable String name) {
     List<WorkbookParts.Tab> visible = tabs.stream().filter(WorkbookParts.Tab::isVisible).toList();
     if (name == null) {
       return visible;

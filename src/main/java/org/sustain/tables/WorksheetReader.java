@@ -82,7 +82,8 @@ final class WorksheetReader {
     cells.set(column, cell);
   }
 
-  private void read(WorkbookParts.Tab tab, Progress progress) throws IOException, XMLStreamException {
+  private void read(WorkbookParts.Tab tab, Progress progress)
+      throws IOException, XMLStreamException {
     try (XmlPart xml = book.open(tab.part())) {
       int number = 0;
       for (int count = 0; xml.next(); count++) {
@@ -157,7 +158,9 @@ final class WorksheetReader {
     }
     // Only a formula that gives text can have been worked out to nothing.
     if (formula != null
-        && (value == null || (value.isEmpty() && !type.equals("str")) || isStandIn(value, column))) {
+        && (value == null
+            || (value.isEmpty() && !type.equals("str"))
+            || isStandIn(value, column))) {
       return new Cell("=" + (formula.isEmpty() ? "…" : formula), Type.FAULTY);
     }
     return value == null || value.isBlank() ? Cell.EMPTY : cell(type, value.strip(), format);
@@ -166,7 +169,8 @@ final class WorksheetReader {
   private Cell cell(String type, String value, CellFormat format) {
     return switch (type) {
       case "s" -> new Cell(book.string(Integer.parseInt(value)), Type.TEXT);
-      case "b" -> new Cell(value.equals("0") || value.equals("false") ? "FALSE" : "TRUE", Type.TEXT);
+      case "b" ->
+          new Cell(value.equals("0") || value.equals("false") ? "FALSE" : "TRUE", Type.TEXT);
       case "e" -> new Cell(value, Type.FAULTY);
       case "d" -> new Cell(isoDate(value), Type.TEXT);
       case "", "n" ->
@@ -210,7 +214,7 @@ final class WorksheetReader {
         .mapToObj(Sheet::letters)
         .map(
             ("Some formulas in column %s were saved as 0 by a program that may not have worked them"
-                    + " out. If 0 is wrong, open the workbook in your spreadsheet and save it again.")
+                 + " out. If 0 is wrong, open the workbook in your spreadsheet and save it again.")
                 ::formatted)
         .forEach(notes::add);
     return notes;

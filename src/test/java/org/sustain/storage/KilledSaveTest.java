@@ -70,7 +70,8 @@ class KilledSaveTest {
       List<byte[]> contents = versions.stream().map(ProjectFile::bytes).toList();
       System.out.println(READY);
       for (long end = System.nanoTime() + 60_000_000_000L; System.nanoTime() < end; ) {
-        contents.forEach(bytes -> Disk.replaceKeepingBackup(file, out -> out.write(bytes)));
+        contents.forEach(
+            bytes -> Disk.replaceKeepingBackup(file, out -> out.write(bytes), () -> {}));
       }
     }
   }

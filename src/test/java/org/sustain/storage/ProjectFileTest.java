@@ -88,7 +88,8 @@ class ProjectFileTest {
                     out -> {
                       out.write(new byte[100_000]);
                       throw new IOException("No space left on device");
-                    }))
+                    },
+                    () -> {}))
         .isInstanceOf(Refusal.class)
         .hasMessageContainingAll("no space left", "Nothing on disk was changed");
 

@@ -55,6 +55,7 @@ final class RecordRows {
     }
     readings = set.list(RecordsField.COVARIATES).stream().map(sheet::column).toList();
     checkReadings();
+    Stream.concat(columns.values().stream(), readings.stream()).forEach(sheet::requireValues);
     rows =
         set.get(RecordsField.WHERE)
             .map(this::matching)

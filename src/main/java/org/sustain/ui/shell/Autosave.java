@@ -58,7 +58,7 @@ final class Autosave {
               FileChannel.open(lockOf(copy), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
           lock.lock();
         }
-        Disk.replace(copy, out -> out.write(ProjectFile.bytes(project.get())));
+        Disk.replacePrivately(copy, out -> out.write(ProjectFile.bytes(project.get())));
       } else {
         Files.deleteIfExists(copy);
         release();

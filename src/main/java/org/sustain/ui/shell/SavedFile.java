@@ -14,13 +14,9 @@ record SavedFile(Path path, String fingerprint) {
 
   static Opened open(Path path) {
     ProjectFile source = ProjectFile.read(path);
-    try {
-      return new Opened(
-          RecordsLink.resolvedFrom(path, source.project()),
-          new SavedFile(path, source.fingerprint()));
-    } catch (Refusal refusal) {
-      throw new Refusal(source.describe(refusal.problems()).get(0));
-    }
+    return new Opened(
+        RecordsLink.resolvedFrom(path, source.projectOrLine()),
+        new SavedFile(path, source.fingerprint()));
   }
 
   static SavedFile write(Project project, Path path) {
