@@ -66,7 +66,7 @@ final class PdfBrief {
     brief.spend("Parts ordered within the horizon");
     brief.table(StrategyReport.table(plan.following()));
     brief.lateOrders(tables.lateOrders());
-    brief.table(tables.buyList());
+    brief.table(tables.printedBuyList());
     brief.table(tables.shutdowns(BriefPages.MOST_NAMED));
     brief.table(tables.jobs());
     brief.inputs();

@@ -51,14 +51,33 @@ public final class DatedTables {
   }
 
   public Table<DatedPlan.Buy> buyList() {
+    List<Column<DatedPlan.Buy>> part = new ArrayList<>();
+    part.add(Column.words("Part no.", order -> order.component().id()));
+    if (plan.orders().stream().anyMatch(order -> !order.component().name().isBlank())) {
+      part.add(Column.words("Part", order -> order.component().name()));
+    }
+    List<Column<DatedPlan.Buy>> columns = buyColumns(part);
+    columns.add(Column.words("Status", words::status));
+    return new Table<>("Buy list", columns, plan.orders());
+  }
+
+  /** Narrow enough for a sheet of paper: no status, and a part's number and name together. */
+  public Table<DatedPlan.Buy> printedBuyList() {
+    Column<DatedPlan.Buy> part =
+        Column.words(
+            "Part no. and name",
+            order ->
+                order.component().id()
+                    + (order.component().name().isBlank() ? "" : ": " + order.component().name()));
+    return new Table<>("Buy list", buyColumns(List.of(part)), plan.orders());
+  }
+
+  private List<Column<DatedPlan.Buy>> buyColumns(List<Column<DatedPlan.Buy>> part) {
     String currency = project.units().currency();
     List<Column<DatedPlan.Buy>> columns = new ArrayList<>();
     columns.add(Column.number("No.", DatedPlan.Buy::number));
     columns.add(Dates.column(project, "Order", DatedPlan.Buy::time));
-    columns.add(Column.words("Part no.", order -> order.component().id()));
-    if (plan.orders().stream().anyMatch(order -> !order.component().name().isBlank())) {
-      columns.add(Column.words("Part", order -> order.component().name()));
-    }
+    columns.addAll(part);
     columns.add(Column.words("Supplier", order -> project.supplierLabel(order.supplier())));
     columns.add(Column.number("Qty", DatedPlan.Buy::count));
     columns.add(Column.number(Column.titled("Price", currency), DatedPlan.Buy::price));
@@ -68,8 +87,7 @@ public final class DatedTables {
     columns.add(
         Column.number(
             "In time", order -> order.chanceInTime().orElse(Double.NaN), DatedTables::chance));
-    columns.add(Column.words("Status", words::status));
-    return new Table<>("Buy list", columns, plan.orders());
+    return columns;
   }
 
   /** The orders that keep a job waiting, the soonest needed first. */
