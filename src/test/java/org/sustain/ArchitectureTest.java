@@ -25,6 +25,7 @@ class ArchitectureTest {
           List.of("reports"),
           List.of("planning", "plot", "tables"),
           List.of("project"),
+          List.of("strategy"),
           List.of("triggers", "scheduling", "acquisition", "fitting", "simulation", "operations"),
           List.of("reliability", "progress"),
           List.of("text"));

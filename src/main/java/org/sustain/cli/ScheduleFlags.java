@@ -11,14 +11,12 @@ import org.sustain.project.Project;
 import org.sustain.project.Refusal;
 import org.sustain.project.SchedulingSettings;
 import org.sustain.scheduling.Optimizer;
-import org.sustain.text.Figures;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 
 /** The flags that {@code schedule} and {@code plan} share. */
 final class ScheduleFlags {
   private static final double USUAL_SECONDS = 10;
-  private static final double LONGEST_SECONDS = 7 * 24 * 3600;
 
   /** What {@code --method} takes. */
   enum Name {
@@ -91,44 +89,12 @@ final class ScheduleFlags {
       }
       return asked;
     }
-    Optimizer.Limit limit = limit();
-    long chosenSeed = whole("--seed", seed == null ? 1 : seed, -1e15);
+    Optimizer.Limit limit = SearchFlags.limit(seconds, steps, USUAL_SECONDS);
+    long chosenSeed = SearchFlags.seed(seed);
     Project optimised =
         planner.optimise(saved.apply(asked), limit, chosenSeed, progress, better -> {}).project();
     // Only the schedule is taken, as the optimiser may have seen only some of the positions.
     return asked.withDecisions(asked.decisions().withSchedule(optimised.decisions().schedule()));
-  }
-
-  private Optimizer.Limit limit() {
-    if (steps != null && seconds != null) {
-      throw new Refusal("--seconds and --steps each end the search. Give only one of them.");
-    }
-    if (steps != null) {
-      return new Optimizer.Limit.Steps(whole("--steps", steps, 1));
-    }
-    double time = seconds == null ? USUAL_SECONDS : seconds;
-    if (time < 0 || time > LONGEST_SECONDS) {
-      throw new Refusal(
-          "--seconds is "
-              + Figures.exact(time)
-              + ". Make it from 0 to "
-              + Figures.exact(LONGEST_SECONDS)
-              + ", a week.");
-    }
-    return new Optimizer.Limit.Seconds(time);
-  }
-
-  private static long whole(String flag, double value, double least) {
-    if (value != Math.rint(value) || value < least || value > 1e15) {
-      throw new Refusal(
-          flag
-              + " is "
-              + Figures.exact(value)
-              + ". Make it a whole number from "
-              + Figures.exact(least)
-              + " to 1E15.");
-    }
-    return (long) value;
   }
 
   private Project withDelta(Project project) {

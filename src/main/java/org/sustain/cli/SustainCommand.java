@@ -36,6 +36,7 @@ import picocli.CommandLine.Spec;
       ScheduleCommand.class,
       SweepCommand.class,
       AcquireCommand.class,
+      OptimizeCommand.class,
       PlanCommand.class,
       SimulateCommand.class,
       FitCommand.class,

@@ -75,4 +75,18 @@ public record Operation(
     positions.forEach(item -> counts[item] += units.size());
     return counts;
   }
+
+  public Operation withItems(List<Item> value) {
+    return new Operation(
+        period,
+        value,
+        positions,
+        layout,
+        units,
+        crews,
+        outages,
+        blackouts,
+        setupPenalty,
+        downtimePenalty);
+  }
 }

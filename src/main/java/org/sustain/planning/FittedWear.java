@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.sustain.fitting.Estimate;
 import org.sustain.fitting.Fit;
 import org.sustain.fitting.ObservedSurvival;
 import org.sustain.fitting.PathFit;
@@ -83,12 +84,16 @@ public record FittedWear(
         conditions.put(term, condition(fit, term, study.traces(term.column()).map(paths)));
       }
     }
-    double logScale =
+    Estimate logScale =
         fit.logScale(
-                term ->
-                    Optional.ofNullable(conditions.get(term)).map(Condition::nominal).orElse(0.0))
-            .value();
-    Life life = new Life(fit.shape(), Math.min(Double.MAX_VALUE, Math.exp(logScale)));
+            term -> Optional.ofNullable(conditions.get(term)).map(Condition::nominal).orElse(0.0));
+    double scale = Math.min(Double.MAX_VALUE, Math.exp(logScale.value()));
+    Life life =
+        new Life(
+            fit.shape(),
+            scale,
+            fit.shape() * fit.logShape().standardError(),
+            scale * logScale.standardError());
     Optional<String> fault =
         Life.SHAPE.fault(life.shape()).or(() -> Life.SCALE.fault(life.scale()));
     if (fault.isPresent()) {

@@ -1,5 +1,6 @@
 package org.sustain.planning;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,6 +44,26 @@ public record Following(
     StressTest.Trial usual = StressTest.Trial.USUAL;
     return new StressTest.Trial(
         (int) Math.max(StressTest.Trial.FEWEST_RUNS, Math.min(usual.runs(), runs)), usual.seed());
+  }
+
+  /** The same project following another strategy, as it would once that is adopted. */
+  public Following with(Strategy other) {
+    return other.equals(strategy)
+        ? this
+        : new Following(posed, other, Set.of(), posed.assumptions());
+  }
+
+  /** The user's project with this strategy saved in it. A component with no offer has no line. */
+  public Project savedIn(Project users) {
+    Map<String, StrategyLine> saved = new HashMap<>(users.decisions().strategy());
+    lines()
+        .forEach(
+            (component, line) -> {
+              if (!line.supplier().isEmpty()) {
+                saved.put(component, line);
+              }
+            });
+    return users.withDecisions(users.decisions().withStrategy(saved));
   }
 
   /** Roughly how many events one run over the period takes. */

@@ -17,7 +17,10 @@ import org.sustain.operations.Model;
 import org.sustain.operations.Operation;
 import org.sustain.operations.Strategy;
 import org.sustain.progress.Progress;
+import org.sustain.project.MissingInputs;
+import org.sustain.project.Place;
 import org.sustain.project.PlannedStop;
+import org.sustain.project.Problem;
 import org.sustain.project.Project;
 import org.sustain.project.ScheduleDecisions;
 import org.sustain.project.StrategyLine;
@@ -44,6 +47,15 @@ final class Operator {
   }
 
   PosedOperation pose(Project project) {
+    if (project.operations().isEmpty()) {
+      throw new MissingInputs(
+          List.of(
+              new Problem(
+                  Place.PROJECT.in("operations"),
+                  "This project has no operations, and a strategy needs them: the units, and the"
+                      + " spares and crews that they share. Add them on the Operations page, or as"
+                      + " \"operations\": {} in the file.")));
+    }
     return OperationPoser.pose(project, operation -> models.solve(operation, Model::new));
   }
 

@@ -10,6 +10,7 @@ import org.sustain.operations.Model;
 import org.sustain.operations.Operation;
 import org.sustain.operations.Strategy;
 import org.sustain.project.Component;
+import org.sustain.project.Locks;
 import org.sustain.project.Offer;
 import org.sustain.project.Place;
 import org.sustain.project.Position;
@@ -96,7 +97,14 @@ public record PosedOperation(
         age(line.orderAge()),
         age(line.maintainEvery()),
         age(line.replaceAt()),
-        line.window());
+        line.window(),
+        locks(item));
+  }
+
+  /** The cells that the user has locked in the component's saved line. */
+  public Locks locks(int item) {
+    StrategyLine saved = project.decisions().strategy().get(components.get(item).id());
+    return saved == null ? Locks.NONE : saved.locked();
   }
 
   /** A valid line of the project's, as the simulator has it. */

@@ -24,9 +24,17 @@ public record Decisions(
     MixRules rules,
     List<NamedMix> comparisons,
     ScheduleDecisions schedule,
-    Map<String, StrategyLine> strategy) {
+    Map<String, StrategyLine> strategy,
+    Aim aim) {
   public static final Decisions NONE =
-      new Decisions(Map.of(), Map.of(), MixRules.NONE, List.of(), ScheduleDecisions.NONE, Map.of());
+      new Decisions(
+          Map.of(),
+          Map.of(),
+          MixRules.NONE,
+          List.of(),
+          ScheduleDecisions.NONE,
+          Map.of(),
+          Aim.LEAST_COST);
 
   /**
    * Under these are the triggers by component id, the mix by position id, and the shutdowns by
@@ -44,8 +52,16 @@ public record Decisions(
           .forOperations()
           .map(StrategyLine.FIELDS, Decisions::strategy);
 
-  public Decisions {
-    // Sorted and without empty entries, so that equal decisions are equal files.
+  @Internal
+  public static final PartField<Decisions, Aim> AIM =
+      About.named("aim", "Aim", "What the search for a strategy is after.")
+          .forOperations()
+          .part(Aim.FIELDS, Decisions::aim);
+
+  /** The decisions that descriptors read, write and compare. */
+  @Internal public static final List<Descriptor<Decisions>> DESCRIBED = List.of(STRATEGY, AIM);
+
+  public Decisions { // Sorted and without empty entries, so that equal decisions are equal files.
     Map<String, Map<Integer, TriggerPick>> picked = new TreeMap<>();
     triggers.forEach(
         (component, picks) -> {
@@ -68,7 +84,7 @@ public record Decisions(
       MixRules rules,
       List<NamedMix> comparisons,
       ScheduleDecisions schedule) {
-    this(triggers, mix, rules, comparisons, schedule, Map.of());
+    this(triggers, mix, rules, comparisons, schedule, Map.of(), Aim.LEAST_COST);
   }
 
   public Map<Integer, TriggerPick> picksFor(String component) {
@@ -95,6 +111,10 @@ public record Decisions(
 
   public Decisions withStrategy(Map<String, StrategyLine> value) {
     return Copy.with(this, "strategy", value);
+  }
+
+  public Decisions withAim(Aim value) {
+    return Copy.with(this, "aim", value);
   }
 
   public Decisions withRules(MixRules value) {
@@ -128,7 +148,8 @@ public record Decisions(
         renamed(
             strategy,
             Optional::of,
-            line -> suppliers.apply(line.supplier()).map(line::withSupplier)));
+            line -> suppliers.apply(line.supplier()).map(line::withSupplier)),
+        aim);
   }
 
   private static <V> Map<String, V> renamed(

@@ -15,7 +15,8 @@ public record StrategyLine(
     OptionalDouble orderAge,
     OptionalDouble maintainEvery,
     OptionalDouble replaceAt,
-    double window) {
+    double window,
+    Locks locked) {
   @Internal
   public static final TextField<StrategyLine> SUPPLIER =
       About.named("supplier", "Buy from", "The supplier whose offer is taken.")
@@ -72,20 +73,46 @@ public record StrategyLine(
           .orElse(0, StrategyLine::window);
 
   @Internal
+  public static final PartField<StrategyLine, Locks> LOCKED =
+      About.named("locked", "Locks", "The cells that the search must keep.")
+          .part(Locks.FIELDS, StrategyLine::locked);
+
+  @Internal
   public static final Shape<StrategyLine> FIELDS =
       Shape.of(
               "strategyLine",
               from(""),
-              List.of(SUPPLIER, STOCK, ORDER_AGE, MAINTAIN_EVERY, REPLACE_AT, WINDOW))
+              List.of(SUPPLIER, STOCK, ORDER_AGE, MAINTAIN_EVERY, REPLACE_AT, WINDOW, LOCKED))
           .called("Strategy for ", List.of());
+
+  /** A line with nothing locked. */
+  public StrategyLine(
+      String supplier,
+      double stock,
+      OptionalDouble orderAge,
+      OptionalDouble maintainEvery,
+      OptionalDouble replaceAt,
+      double window) {
+    this(supplier, stock, orderAge, maintainEvery, replaceAt, window, Locks.NONE);
+  }
 
   /** No stock and no planned work: buy from this supplier when a part is out. */
   public static StrategyLine from(String supplier) {
     return new StrategyLine(
-        supplier, 0, OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty(), 0);
+        supplier,
+        0,
+        OptionalDouble.empty(),
+        OptionalDouble.empty(),
+        OptionalDouble.empty(),
+        0,
+        Locks.NONE);
   }
 
   public StrategyLine withSupplier(String value) {
     return Copy.with(this, "supplier", value);
+  }
+
+  public StrategyLine withLocked(Locks value) {
+    return Copy.with(this, "locked", value);
   }
 }

@@ -107,6 +107,13 @@ public final class Validation {
 
   private void check(Place place, Decisions decisions) {
     findings.numbers(place.in("rules"), decisions.rules(), MixRules.NUMBERS);
+    Aim aim = decisions.aim();
+    FieldChecks.check(findings, rules, place.in("aim"), aim, Aim.FIELDS);
+    if (aim.availability().isPresent() && aim.budget().isPresent()) {
+      findings.add(
+          place.in("aim").in("budget"),
+          "The search has both a target availability and a budget. Keep one of the two.");
+    }
     ScheduleDecisions schedule = decisions.schedule();
     Stream.concat(schedule.pins().stream(), schedule.adopted().stream())
         .flatMap(stop -> Bounds.NOT_NEGATIVE.fault("A shutdown's time", stop.time()).stream())

@@ -53,7 +53,7 @@ final class ScenarioDecisions {
                     (position, choice) ->
                         choice.whole("Supplier for " + position, ScenarioDecisions::choice)));
     schedule(decisions.about("Schedule").part(Decisions::schedule));
-    ScenarioFields.compare(decisions, List.of(Decisions.STRATEGY));
+    ScenarioFields.compare(decisions, Decisions.DESCRIBED);
   }
 
   private static void rules(ScenarioPair<MixRules> rules) {

@@ -12,8 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.sustain.acquisition.Timing;
+import org.sustain.project.Aim;
 import org.sustain.project.Choice;
 import org.sustain.project.Decisions;
+import org.sustain.project.Descriptor;
 import org.sustain.project.Keys;
 import org.sustain.project.MixRules;
 import org.sustain.project.NamedMix;
@@ -26,8 +28,7 @@ final class DecisionsJson {
   private DecisionsJson() {}
 
   static Decisions read(Value value) {
-    value.allowing(
-        List.of(Decisions.STRATEGY), "triggers", "mix", "rules", "comparisons", "schedule");
+    value.allowing(Decisions.DESCRIBED, "triggers", "mix", "rules", "comparisons", "schedule");
     Decisions decisions =
         new Decisions(
             value.mapOrEmpty("triggers", DecisionsJson::picks),
@@ -40,8 +41,12 @@ final class DecisionsJson {
                         named.allowing(List.of(), "name", "mix").required("name").text(),
                         named.mapOrEmpty("mix", DecisionsJson::choice))),
             value.optional("schedule").map(DecisionsJson::schedule).orElse(ScheduleDecisions.NONE),
-            Map.of());
-    return FieldReader.into(decisions, value, Decisions.STRATEGY);
+            Map.of(),
+            Aim.LEAST_COST);
+    for (Descriptor<Decisions> field : Decisions.DESCRIBED) {
+      decisions = FieldReader.into(decisions, value, field);
+    }
+    return decisions;
   }
 
   static JsonNode write(Decisions decisions) {
@@ -71,7 +76,7 @@ final class DecisionsJson {
           .set("adopted", stops(decisions.schedule().adopted()));
     }
     unlessEmpty(json, "schedule", schedule);
-    return FieldWriter.into(json, decisions, List.of(Decisions.STRATEGY));
+    return FieldWriter.into(json, decisions, Decisions.DESCRIBED);
   }
 
   private static ScheduleDecisions schedule(Value value) {

@@ -84,13 +84,25 @@ public final class RandomProjects {
         .withStrategy(
             random.nextBoolean()
                 ? Map.of()
-                : Map.of(text(), fill(StrategyLine.from(text()), StrategyLine.FIELDS.numbers())))
+                : Map.of(
+                    text(),
+                    fill(StrategyLine.from(text()), StrategyLine.FIELDS.numbers())
+                        .withLocked(locks())))
+        .withAim(Aim.YEARLY.set(fill(Aim.LEAST_COST, Aim.FIELDS.numbers()), random.nextBoolean()))
         .withSchedule(new ScheduleDecisions(some(this::stop), text(), some(this::stop)))
         .withRules(
             fill(MixRules.NONE, MixRules.NUMBERS)
                 .withExcluded(Set.copyOf(some(this::text)))
                 .withLocked(Map.of(text(), text())))
         .withComparisons(some(() -> new NamedMix(text(), mix)));
+  }
+
+  private Locks locks() {
+    Locks locks = Locks.NONE;
+    for (FlagField<Locks> cell : Locks.CELLS) {
+      locks = cell.set(locks, random.nextBoolean());
+    }
+    return locks;
   }
 
   private PlannedStop stop() {
@@ -102,7 +114,7 @@ public final class RandomProjects {
         new Component(
             text(),
             text(),
-            fill(Life.TYPICAL, Life.NUMBERS),
+            fill(Life.TYPICAL, Life.FIELDS.numbers()),
             some(this::condition),
             fill(TriggerSettings.DEFAULT, TriggerSettings.NUMBERS)
                 .withPolicy(one(TriggerSettings.Rule.values())),

@@ -60,12 +60,10 @@ final class ProjectSchema {
                     .put("$ref", key.equals("name") ? "#/$defs/id" : "#/properties/" + key));
     schema.definitions.set("scenario", scenario);
     schema.define(Position.FIELDS);
-    schema
-        .definitions
-        .withObjectProperty("decisions")
-        .withObjectProperty("properties")
-        .set(
-            Decisions.STRATEGY.key(), Decisions.STRATEGY.accept(schema.new Rule<>(Decisions.NONE)));
+    ObjectNode decisions =
+        schema.definitions.withObjectProperty("decisions").withObjectProperty("properties");
+    Decisions.DESCRIBED.forEach(
+        field -> decisions.set(field.key(), field.accept(schema.new Rule<>(Decisions.NONE))));
     return JsonLayout.of(top);
   }
 

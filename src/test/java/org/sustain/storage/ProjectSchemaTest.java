@@ -146,7 +146,7 @@ class ProjectSchemaTest {
     return Stream.of(
         Arguments.of("", List.of(Project.HORIZON)),
         defined("calendar", UseCalendar.NUMBERS),
-        defined("weibull", Life.NUMBERS),
+        defined("weibull", Life.FIELDS.numbers()),
         defined("condition", Condition.NUMBERS),
         defined("powerPath", WearPath.flat(WearPath.Model.POWER).numbers()),
         defined("exponentialPath", WearPath.flat(WearPath.Model.EXPONENTIAL).numbers()),

@@ -27,7 +27,10 @@ final class StrategyRows {
           StrategyLine.SUPPLIER, "", OfferRows.SUPPLIER_WORDS + ",preferred supplier,order from");
   private static final FieldColumns<StrategyLine> COLUMNS =
       FieldColumns.of(
-          StrategyLine.FIELDS.fields(),
+          // Locks are for the search, and stay as they are when a line is imported.
+          StrategyLine.FIELDS.fields().stream()
+              .filter(field -> !field.equals(StrategyLine.LOCKED))
+              .toList(),
           Map.of(
               "stock",
                   "stock level,base stock,target stock,min stock,minimum stock,safety stock,keep",

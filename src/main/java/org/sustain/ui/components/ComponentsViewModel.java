@@ -255,7 +255,7 @@ final class ComponentsViewModel {
     if (mean <= 0) {
       throw new Refusal("Mean life is " + Figures.exact(mean) + ". Make it more than 0.");
     }
-    return new Life(life.shape(), mean / new Weibull(life.shape(), 1).mean());
+    return Life.SCALE.set(life, mean / new Weibull(life.shape(), 1).mean());
   }
 
   private static <P> Function<Focus<Component>, List<Field>> part(

@@ -1,0 +1,100 @@
+package org.sustain.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.sustain.planning.Following;
+import org.sustain.planning.Planner;
+import org.sustain.planning.PosedSearch;
+import org.sustain.project.Aim;
+import org.sustain.project.Project;
+import org.sustain.project.Refusal;
+import org.sustain.reports.forecast.ScoreWords;
+import org.sustain.reports.forecast.StrategyReport;
+import org.sustain.scheduling.Optimizer;
+import org.sustain.strategy.Finding;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "optimize",
+    aliases = "optimise",
+    description =
+        "Search for the best whole strategy: suppliers, spares, intervals and windows together.")
+final class OptimizeCommand extends ProjectCommand {
+  private static final double USUAL_SECONDS = 30;
+
+  @Option(names = "--seconds", paramLabel = "S", description = "How long to search; 30 by default.")
+  private @Nullable Double seconds;
+
+  @Option(
+      names = "--steps",
+      paramLabel = "N",
+      description =
+          "Search for this many simulated runs instead, with the same result on any machine.")
+  private @Nullable Double steps;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The search's random seed, a whole number; 1 by default.")
+  private @Nullable Double seed;
+
+  @Option(
+      names = "--availability",
+      paramLabel = "SHARE",
+      description = "Spend the least that reaches this availability, such as 0.95.")
+  private @Nullable Double availability;
+
+  @Option(
+      names = "--budget",
+      paramLabel = "SPEND",
+      description = "Get the most availability for this expected spend over the costing period.")
+  private @Nullable Double budget;
+
+  @Option(names = "--yearly", description = "Take --budget to be for each year.")
+  private boolean yearly;
+
+  @Option(names = "--save", description = "Adopt the strategy in the project file.")
+  private boolean save;
+
+  @Override
+  void answer(Project project, Terminal terminal) {
+    Optimizer.Limit limit = SearchFlags.limit(seconds, steps, USUAL_SECONDS);
+    long luck = SearchFlags.seed(seed);
+    Aim aim = aim(project);
+    PosedSearch search = PosedSearch.of(new Planner().follow(withAim(project, aim), terminal));
+    Finding found = search.search(limit, luck, terminal, better -> {});
+    Following best = search.following().with(found.best().strategy());
+    if (wantsJson()) {
+      terminal.json(StrategyJson.of(search, found));
+    } else {
+      terminal.paragraph(ScoreWords.withSpend(search.posed(), found.best().score()));
+      terminal.print(StrategyReport.table(best));
+    }
+    if (save) {
+      save(best.savedIn(withAim(project, aim)));
+      terminal.warn("Saved the strategy in the project.");
+    }
+  }
+
+  private Aim aim(Project project) {
+    if (availability != null && budget != null) {
+      throw new Refusal("--availability and --budget each set the aim. Give only one of them.");
+    }
+    if (yearly && budget == null) {
+      throw new Refusal("--yearly says what --budget covers. Add --budget, or drop --yearly.");
+    }
+    if (availability != null) {
+      Flags.refuseIf(Aim.AVAILABILITY.fault(availability).map(fault -> "--availability: " + fault));
+      return Aim.target(availability);
+    }
+    if (budget != null) {
+      Flags.refuseIf(Aim.BUDGET.fault(budget).map(fault -> "--budget: " + fault));
+      return Aim.within(budget, yearly);
+    }
+    return project.decisions().aim();
+  }
+
+  private static Project withAim(Project project, Aim aim) {
+    return project.withDecisions(project.decisions().withAim(aim));
+  }
+}

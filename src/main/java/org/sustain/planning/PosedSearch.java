@@ -1,0 +1,81 @@
+package org.sustain.planning;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.sustain.progress.Progress;
+import org.sustain.scheduling.Optimizer;
+import org.sustain.strategy.Finding;
+import org.sustain.strategy.Rounding;
+import org.sustain.strategy.Search;
+import org.sustain.strategy.SearchProblem;
+import org.sustain.text.Internal;
+
+/**
+ * The search for a project's best strategy, ready to run on any thread.
+ *
+ * @param following the strategy to beat
+ * @param notes what is missing, and what the search does about it
+ */
+@Internal
+public record PosedSearch(Following following, SearchProblem problem, List<String> notes) {
+
+  /**
+   * With the project's own aim, locks and rules.
+   *
+   * @throws Refusal if they contradict each other
+   */
+  public static PosedSearch of(Following following) {
+    return SearchPoser.pose(following);
+  }
+
+  public PosedOperation posed() {
+    return following.posed();
+  }
+
+  /**
+   * Searches on every core, and traces the frontier.
+   *
+   * @param onBetter hears of each unconfirmed improvement, on the calling thread
+   */
+  public Finding search(
+      Optimizer.Limit limit, long seed, Progress progress, Consumer<Finding> onBetter) {
+    return RunLimits.guarded(
+        posed(), () -> Search.run(problem, terms(limit, seed, true), progress, onBetter));
+  }
+
+  /** For a search that was stopped: its last finding, with the figures that its plan would have. */
+  public Finding confirm(Finding found, Progress progress) {
+    return RunLimits.guarded(
+        posed(),
+        () ->
+            Search.confirmed(
+                problem, found, terms(new Optimizer.Limit.Steps(0), 0, true), progress));
+  }
+
+  /** The best strategy alone. */
+  Finding best(Optimizer.Limit limit, Progress progress) {
+    return RunLimits.guarded(
+        posed(), () -> Search.run(problem, terms(limit, 1, false), progress, better -> {}));
+  }
+
+  /**
+   * A period in which no work can be put off for good, if the present one is too short for that.
+   */
+  public OptionalDouble longerPeriod(Finding found) {
+    return found.putOff().stream()
+        .mapToDouble(late -> Rounding.age(3 * Math.max(late.longRunAge(), posed().period() / 2)))
+        .max();
+  }
+
+  private Search.Terms terms(Optimizer.Limit limit, long seed, boolean frontier) {
+    StressTest.Trial shown = following.usualTrial();
+    return new Search.Terms(
+        limit,
+        seed,
+        Runtime.getRuntime().availableProcessors(),
+        shown.runs(),
+        shown.seed(),
+        frontier);
+  }
+}

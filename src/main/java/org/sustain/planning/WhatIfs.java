@@ -1,0 +1,86 @@
+package org.sustain.planning;
+
+import java.util.List;
+import org.sustain.operations.Line;
+import org.sustain.operations.Strategy;
+import org.sustain.progress.Progress;
+import org.sustain.project.Project;
+import org.sustain.scheduling.Optimizer;
+import org.sustain.strategy.Candidate;
+import org.sustain.strategy.Judge;
+import org.sustain.text.Internal;
+
+/** Answers what-ifs about one strategy of one project. Use it from one thread at a time. */
+@Internal
+public final class WhatIfs {
+  private final Planner planner = new Planner();
+  private final Project project;
+  private final Following following;
+  private final Memo<Optimizer.Limit, Strategy> searched = new Memo<>();
+
+  /** About the strategy that is being followed, which the user's project need not have saved. */
+  public WhatIfs(Project users, Following following) {
+    this.following = following;
+    project = following.savedIn(users);
+  }
+
+  /** How the strategy fares after the change, and how that differs from now. */
+  public Candidate asItStands(WhatIf question, Progress progress) {
+    PosedSearch changed = changed(question, progress);
+    // A lost supplier is replaced by the cheapest that is left, and nothing else is touched.
+    Strategy strategy = changed.following().strategy();
+    for (int item = 0; item < strategy.lines().size(); item++) {
+      Line line = strategy.lines().get(item);
+      List<Integer> allowed = changed.problem().freedoms().get(item).sources();
+      boolean lost =
+          !allowed.contains(line.source())
+              && changed
+                  .posed()
+                  .project()
+                  .decisions()
+                  .rules()
+                  .excluded()
+                  .contains(changed.posed().supplier(item, line))
+              && !project
+                  .decisions()
+                  .rules()
+                  .excluded()
+                  .contains(changed.posed().supplier(item, line));
+      strategy = lost ? strategy.with(item, line.withSource(allowed.get(0))) : strategy;
+    }
+    return paired(changed, strategy, following.strategy(), progress);
+  }
+
+  /**
+   * The best strategy after the change, and how it differs from the best without it. Both get the
+   * same search, so that a gain is the change's and not the searching's.
+   */
+  public Candidate searchedAgain(WhatIf question, Optimizer.Limit limit, Progress progress) {
+    Strategy without =
+        searched.solve(
+            limit,
+            same ->
+                PosedSearch.of(planner.follow(project, progress))
+                    .best(limit, progress.step(0, 2))
+                    .best()
+                    .strategy());
+    PosedSearch changed = changed(question, progress);
+    Strategy with = changed.best(limit, progress.step(1, 2)).best().strategy();
+    return paired(changed, with, without, (stage, done) -> progress.report(stage, 1));
+  }
+
+  private PosedSearch changed(WhatIf question, Progress progress) {
+    return PosedSearch.of(planner.follow(question.change().apply(project), progress));
+  }
+
+  private Candidate paired(
+      PosedSearch changed, Strategy after, Strategy before, Progress progress) {
+    StressTest.Trial trial = following.usualTrial();
+    try (Judge there = Judge.of(changed.posed().model());
+        Judge here = Judge.of(following.posed().model())) {
+      return RunLimits.guarded(
+          changed.posed(),
+          () -> there.compare(after, here, before, trial.runs(), trial.seed(), progress));
+    }
+  }
+}

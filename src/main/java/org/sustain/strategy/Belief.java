@@ -1,0 +1,320 @@
+package org.sustain.strategy;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sustain.operations.Dice;
+import org.sustain.operations.Item;
+import org.sustain.operations.Line;
+
+/**
+ * Where one component's best line is thought to lie. Lines are drawn from around there, and the
+ * belief moves toward those that did better than the others with the same luck: REINFORCE, from
+ * Williams (1992).
+ */
+final class Belief {
+  static final double WIDEST_WINDOW = 0.9;
+
+  /**
+   * Jobs fall about this far into their windows. Holding that age still lets a window move alone.
+   */
+  private static final double INTO_WINDOW = Tune.v("into", 0.6);
+
+  /**
+   * Draws are put on a grid, so that a last digit that differs between machines changes nothing.
+   */
+  private static final double GRID = 4096;
+
+  private final Renewal renewal;
+  private final LineRules rules;
+  private final double period;
+  private final List<Supply> supplies = new ArrayList<>();
+
+  /** The logarithms of the ages at which jobs really fall, for a supplier whose β is 0. */
+  private final Dial replacement;
+
+  private final Dial maintenance;
+  private final Dial window;
+  private final boolean maintained;
+
+  /** The logarithm of an age that hardly any part reaches. */
+  private final double logOldest;
+
+  private Supply leader;
+
+  /** A line, and the standard normal numbers that made it. */
+  record Draw(
+      Line line,
+      Supply supply,
+      double replacement,
+      double maintenance,
+      double window,
+      double notice,
+      double stock) {}
+
+  /**
+   * How a step is taken.
+   *
+   * @param spread of the draws, in logarithms of age
+   * @param exploring the most that the supplies other than the leader are tried, together
+   * @param weight of this step in the averages
+   */
+  record Pace(double spread, double rate, double exploring, double weight) {}
+
+  /** Starts from this line, with the other supplies as the formulas have them at this price. */
+  Belief(Renewal renewal, Line start, double downtime, double period) {
+    this.renewal = renewal;
+    this.period = period;
+    rules = renewal.rules();
+    Item item = rules.item;
+    maintained = item.isRestorable();
+    logOldest = Math.log(item.life().baseline().ageAt(Tune.v("oldest", 6)));
+    double falls = falls(start.window());
+    double age = Math.min(start.replaceAt() * falls, Math.exp(logOldest) * stretch(start.source()));
+    replacement = new Dial(Math.log(age / stretch(start.source())));
+    maintenance =
+        new Dial(
+            Math.log(
+                Math.min(
+                    start.maintainEvery() * falls, 1.2 * Math.min(age, 2 * rules.typicalLife))));
+    window = new Dial(start.window());
+    leader = new Supply(start.source(), start.stock(), notice(start.orderAge(), age));
+    reprice(downtime);
+  }
+
+  /**
+   * The line that the formulas give at this price, with a window where there are stops to share.
+   */
+  static Line guess(Renewal renewal, double downtime) {
+    Line plain = renewal.options(downtime).get(0).line();
+    LineRules rules = renewal.rules();
+    double window =
+        rules.isLocked(Cell.WINDOW)
+            ? rules.held.window()
+            : renewal.isGrouped() ? Tune.v("window", 0.4) : 0;
+    return written(rules, plain, window);
+  }
+
+  /** The line whose jobs fall, with this window, about where the plain one's fall with none. */
+  static Line written(LineRules rules, Line plain, double window) {
+    double falls = falls(window);
+    double orderAge =
+        plain.orderAge() >= plain.replaceAt() || plain.orderAge() > 3 * rules.typicalLife
+            ? Line.NEVER
+            : plain.orderAge();
+    return rules.written(
+        new Line(
+            plain.source(),
+            plain.stock(),
+            orderAge,
+            plain.maintainEvery() / falls,
+            plain.replaceAt() / falls,
+            window));
+  }
+
+  /** The share of its due age at which a job with this window usually falls. */
+  static double falls(double window) {
+    return 1 - INTO_WINDOW * window;
+  }
+
+  /** Takes the formulas' view of the other supplies at a new price of downtime. */
+  void reprice(double downtime) {
+    List<Renewal.Option> options = renewal.options(downtime);
+    double best = options.get(0).rate();
+    double own =
+        options.stream()
+            .filter(option -> isLeader(option.line()))
+            .mapToDouble(Renewal.Option::rate)
+            .findFirst()
+            .orElse(best);
+    supplies.clear();
+    supplies.add(leader);
+    for (Renewal.Option option : options) {
+      Line line = option.line();
+      if (!isLeader(line)) {
+        double age = Math.min(line.replaceAt(), Math.exp(logOldest) * stretch(line.source()));
+        Supply supply = new Supply(line.source(), line.stock(), notice(line.orderAge(), age));
+        double excess = (option.rate() - own) * period;
+        supply.expect(
+            Math.max(0, excess),
+            Tune.v("prior", 0.08) * best * period + Tune.v("priorShare", 0.6) * Math.abs(excess));
+        supplies.add(supply);
+      }
+    }
+  }
+
+  Draw draw(Dice dice, Pace pace) {
+    double left = dice.uniform();
+    Supply supply = leader;
+    for (Supply other : supplies) {
+      left -= other == leader ? 0 : other.chance;
+      if (left < 0) {
+        supply = other;
+        break;
+      }
+    }
+    double replace = dice.nextGaussian();
+    double maintain = dice.nextGaussian();
+    double wide = dice.nextGaussian();
+    double notice = dice.nextGaussian();
+    double stock = dice.nextGaussian();
+    double spread = pace.spread();
+    Line line =
+        line(
+            supply,
+            replacement.value() + spread * replace,
+            maintenance.value() + spread * maintain,
+            window.value() + Tune.v("wsd", 0.8) * spread * wide,
+            supply.notice.value() + Tune.v("nsd", 0.6) * spread * notice,
+            supply.stock.value() + stockSpread(supply) * stock);
+    return new Draw(rules.fitted(line), supply, replace, maintain, wide, notice, stock);
+  }
+
+  /**
+   * Learns from draws that met the same luck.
+   *
+   * @param whole what each cost the fleet, which judges the timing of its jobs
+   * @param own what each cost by itself, which is less noisy and enough to judge its supply
+   */
+  void learn(Draw[] draws, double[] whole, double[] own) {
+    double leaders = 0;
+    double ownSum = 0;
+    double wholeSum = 0;
+    for (int i = 0; i < draws.length; i++) {
+      if (draws[i].supply() == leader) {
+        leaders++;
+        ownSum += own[i];
+        wholeSum += whole[i];
+      }
+    }
+    for (int i = 0; i < draws.length && leaders > 0; i++) {
+      Draw draw = draws[i];
+      Supply supply = draw.supply();
+      double excess = own[i] - ownSum / leaders;
+      if (supply == leader) {
+        double loss = whole[i] - wholeSum / leaders;
+        replacement.feel(loss * draw.replacement());
+        maintenance.feel(loss * draw.maintenance());
+        window.feel(loss * draw.window());
+      } else {
+        supply.observe(excess);
+        excess -= supply.excess;
+      }
+      supply.notice.feel(excess * draw.notice());
+      supply.stock.feel(excess * draw.stock());
+    }
+  }
+
+  void step(Pace pace, double kept) {
+    double rate = pace.rate();
+    double weight = pace.weight();
+    double falls = falls(Math.max(0, window.value()));
+    double limit =
+        Math.log(
+            rules.oldest(
+                    leader.source, maintained ? Math.exp(maintenance.value()) / falls : Line.NEVER)
+                * falls
+                / stretch(leader.source));
+    double youngest = Math.log(rules.typicalLife / 50);
+    replacement.step(
+        rate, weight, Math.min(youngest, limit), Math.min(logOldest, limit + pace.spread()));
+    maintenance.step(rate, weight, youngest, Math.max(youngest, replacement.value() + 0.4));
+    window.step(Tune.v("wrate", 0.7) * rate, weight, -0.05, WIDEST_WINDOW);
+    for (Supply supply : supplies) {
+      double boost = supply == leader ? 1 : Tune.v("boost", 1);
+      supply.notice.step(0.7 * rate * boost, weight, 1 - 1 / falls - 0.05, 1.05);
+      supply.stock.step(
+          Tune.v("srate", 8) * rate * boost * stockSpread(supply),
+          weight,
+          0.7,
+          LineRules.MOST_STOCK);
+      supply.update(kept);
+    }
+    changeLeader();
+    double promise =
+        supplies.stream().filter(supply -> supply != leader).mapToDouble(Supply::promise).sum();
+    supplies.forEach(
+        supply -> supply.chance = pace.exploring() * supply.promise() / Math.max(1, promise));
+  }
+
+  /** The best line as it now seems, in round numbers. */
+  Line best() {
+    Line line =
+        line(
+            leader,
+            replacement.average(),
+            maintenance.average(),
+            window.average(),
+            leader.notice.average(),
+            leader.stock.average());
+    boolean unplanned = replacement.average() > logOldest - 0.1;
+    return rules.written(
+        unplanned
+            ? line.withReplaceAt(Line.NEVER)
+                .withOrderAge(leader.notice.average() < 0.1 ? Line.NEVER : line.orderAge())
+            : line);
+  }
+
+  private void changeLeader() {
+    Supply best = leader;
+    for (Supply supply : supplies) {
+      if (supply != leader
+          && supply.excess < -Tune.v("switch", 1) * supply.error
+          && (best == leader || supply.excess < best.excess)) {
+        best = supply;
+      }
+    }
+    if (best == leader) {
+      return;
+    }
+    double gain = -best.excess;
+    double error = best.error;
+    leader.expect(0, 0);
+    for (Supply supply : supplies) {
+      supply.expect(supply.excess + gain, 2 * Math.hypot(supply.error, error));
+    }
+    leader = best;
+  }
+
+  private Line line(
+      Supply supply, double logAge, double logInterval, double width, double notice, double stock) {
+    double share =
+        rules.isLocked(Cell.WINDOW)
+            ? rules.held.window()
+            : onGrid(Math.max(0, Math.min(WIDEST_WINDOW, width)));
+    double falls = falls(share);
+    double age =
+        rules.isLocked(Cell.REPLACE_AT) && rules.held.replaceAt() < Line.NEVER
+            ? rules.held.replaceAt() * falls
+            : StrictMath.exp(onGrid(logAge)) * stretch(supply.source);
+    double interval = maintained ? StrictMath.exp(onGrid(logInterval)) / falls : Line.NEVER;
+    return new Line(
+        supply.source,
+        supply.stocked ? (int) Math.max(1, Math.rint(stock)) : 0,
+        age * Math.max(0, 1 - onGrid(notice)),
+        interval,
+        age / falls,
+        share);
+  }
+
+  /** How much longer this supplier's parts live. */
+  private double stretch(int source) {
+    return StrictMath.exp(
+        -rules.item.sources().get(source).beta() / rules.item.life().baseline().shape());
+  }
+
+  private boolean isLeader(Line line) {
+    return line.source() == leader.source && (line.stock() > 0) == leader.stocked;
+  }
+
+  private static double stockSpread(Supply supply) {
+    return Math.max(Tune.v("ssd", 0.35), 0.15 * Math.sqrt(supply.stock.value()));
+  }
+
+  private static double notice(double orderAge, double age) {
+    return Math.max(-0.1, 1 - orderAge / age);
+  }
+
+  private static double onGrid(double value) {
+    return Math.rint(value * GRID) / GRID;
+  }
+}

@@ -1,0 +1,69 @@
+package org.sustain.strategy;
+
+import java.util.function.BiFunction;
+import org.sustain.operations.Account;
+import org.sustain.operations.Line;
+import org.sustain.operations.Strategy;
+
+/** Drops the planned jobs and early orders that gain nothing, so that nobody has to do them. */
+final class Simplifier {
+  /** The share of a component's cost that a plainer line is worth. */
+  private static final double WORTH = 0.002;
+
+  /** The share of the whole cost that one round of plainer lines may seem to lose. */
+  private static final double WORTH_IN_ALL = 0.0004;
+
+  private final Bench bench;
+  private final Bench.Panel panel;
+  private final Prices prices;
+
+  private Simplifier(Bench bench, Bench.Panel panel, Prices prices) {
+    this.bench = bench;
+    this.panel = panel;
+    this.prices = prices;
+  }
+
+  static Strategy plainest(Bench bench, Bench.Panel panel, Prices prices, Strategy strategy) {
+    Simplifier simplifier = new Simplifier(bench, panel, prices);
+    Strategy plain =
+        simplifier.tried(
+            strategy,
+            (item, line) ->
+                bench.renewals.get(item).longRunAge(line.source(), prices.net()) == Line.NEVER
+                    ? line.withReplaceAt(Line.NEVER)
+                    : line);
+    plain = simplifier.tried(plain, (item, line) -> line.withMaintainEvery(Line.NEVER));
+    return simplifier.tried(plain, (item, line) -> line.withOrderAge(Line.NEVER));
+  }
+
+  /** Tries the change on every line at once, and keeps it on those that it does not harm. */
+  private Strategy tried(Strategy strategy, BiFunction<Integer, Line, Line> change) {
+    Candidate before = panel.judge(strategy);
+    Candidate all =
+        panel.judge(
+            bench.withLines(
+                item ->
+                    bench
+                        .renewals
+                        .get(item)
+                        .rules()
+                        .written(change.apply(item, strategy.lines().get(item)))));
+    Strategy some =
+        bench.withLines(
+            item ->
+                (own(all, item) <= (1 + WORTH) * own(before, item) ? all : before)
+                    .strategy()
+                    .lines()
+                    .get(item));
+    return prices.charge(panel.judge(some)) <= (1 + WORTH_IN_ALL) * prices.charge(before)
+        ? some
+        : strategy;
+  }
+
+  private double own(Candidate candidate, int item) {
+    Account account = candidate.average().of(item);
+    return account.spend()
+        + prices.net() * account.downtime()
+        + bench.problem.operation().setupPenalty() * account.stops();
+  }
+}
