@@ -46,9 +46,9 @@ final class BacktestCommand extends RecordsCommand {
     notes.addAll(study.records().notes());
     Summary summary = noted(BacktestReport.summary(test, set));
     if (wantsJson()) {
-      terminal.json(RecordsJson.of(test, summary.notes()));
+      terminal.json(RecordsJson.of(test, study.records().assumptions(), summary.notes()));
     } else {
-      terminal.print(summary);
+      terminal.print(summary.assuming(study.records().assumptions()));
       terminal.print(BacktestReport.table(test, units()));
     }
   }

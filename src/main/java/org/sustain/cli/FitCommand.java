@@ -83,7 +83,7 @@ final class FitCommand extends RecordsCommand {
           RecordsJson.of(
               study, FitReport.warnings(study, units(), terminal), noted(summary).notes()));
     } else {
-      terminal.print(noted(summary));
+      terminal.print(noted(summary).assuming(study.records().assumptions()));
       terminal.print(FitReport.estimates(study, units(), terminal));
     }
   }

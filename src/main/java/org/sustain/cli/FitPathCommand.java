@@ -3,6 +3,7 @@ package org.sustain.cli;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sustain.fitting.PathFit;
+import org.sustain.fitting.Records;
 import org.sustain.fitting.Traces;
 import org.sustain.importing.records.ColumnGuess;
 import org.sustain.planning.Study;
@@ -11,6 +12,7 @@ import org.sustain.project.RecordsSet;
 import org.sustain.project.WearPath;
 import org.sustain.reports.PathReport;
 import org.sustain.reports.Summary;
+import org.sustain.tables.Setting;
 import org.sustain.tables.Sheet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,14 +32,35 @@ final class FitPathCommand extends RecordsCommand {
       names = "--time",
       required = true,
       paramLabel = "COLUMN",
-      description = "The age at each reading.")
+      description = "The age at each reading, or its date.")
   private String time;
 
   @Option(names = "--value", required = true, paramLabel = "COLUMN", description = "The reading.")
   private String value;
 
-  @Option(names = "--where", paramLabel = "COLUMN=VALUE", description = "Use only these rows.")
-  private @Nullable String where;
+  @Option(
+      names = "--where",
+      paramLabel = "COLUMN=VALUE",
+      description = "Use only these rows; != leaves them out. May be repeated.")
+  private @Nullable List<String> where;
+
+  @Option(
+      names = "--fitted",
+      paramLabel = "COLUMN",
+      description = "With dated readings, the date on which the unit went into service.")
+  private @Nullable String fitted;
+
+  @Option(
+      names = "--use-per-day",
+      paramLabel = "TIME",
+      description = "With dated readings, the time in use for each day; 1 by default.")
+  private @Nullable String usePerDay;
+
+  @Option(
+      names = "--date-order",
+      paramLabel = "ORDER",
+      description = "dmy or mdy, for dates such as 01/02/2024.")
+  private @Nullable String dateOrder;
 
   @Option(
       names = "--model",
@@ -47,10 +70,17 @@ final class FitPathCommand extends RecordsCommand {
   private WearPath.@Nullable Model model;
 
   @Override
-  void answer(RecordsSet set, Terminal terminal) {
+  void answer(RecordsSet given, Terminal terminal) {
+    RecordsSet set =
+        given.withTable(given.table().with(Setting.DATE_ORDER, dateOrder == null ? "" : dateOrder));
     Sheet sheet = reader.sheet(set.table(), terminal);
     String column = ColumnGuess.name(sheet, sheet.column(value));
-    Traces traces = reader.traces(set.with(RecordsField.COVARIATES, column), notes, terminal);
+    Records read =
+        reader.readings(
+            counted(ColumnGuess.forPaths(sheet, set.with(RecordsField.COVARIATES, column))),
+            terminal);
+    notes.addAll(read.notes());
+    Traces traces = read.traces().get(0);
     List<PathFit> ranked = Study.pathsOf(traces, terminal);
     PathFit chosen =
         ranked.stream()
@@ -59,9 +89,9 @@ final class FitPathCommand extends RecordsCommand {
             .orElseThrow();
     Summary summary = noted(PathReport.summary(traces, chosen, units()));
     if (wantsJson()) {
-      terminal.json(RecordsJson.of(chosen, ranked, summary.notes()));
+      terminal.json(RecordsJson.of(chosen, ranked, read.assumptions(), summary.notes()));
     } else {
-      terminal.print(summary);
+      terminal.print(summary.assuming(read.assumptions()));
       terminal.print(PathReport.table(ranked));
     }
   }

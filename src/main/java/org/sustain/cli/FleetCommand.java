@@ -1,7 +1,9 @@
 package org.sustain.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sustain.fitting.Records;
 import org.sustain.planning.Study;
@@ -51,10 +53,15 @@ final class FleetCommand extends RecordsCommand {
     notes.addAll(FitReport.warnings(study, units(), terminal));
     notes.addAll(study.records().notes());
     Summary summary = noted(report.summary(study, units.notes()));
+    List<String> assumptions =
+        Stream.of(study.records(), units)
+            .flatMap(read -> read.assumptions().stream())
+            .distinct()
+            .toList();
     if (wantsJson()) {
-      terminal.json(RecordsJson.of(report, summary.notes()));
+      terminal.json(RecordsJson.of(report, assumptions, summary.notes()));
     } else {
-      terminal.print(summary);
+      terminal.print(summary.assuming(assumptions));
       terminal.print(report.table());
     }
   }

@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sustain.importing.records.ColumnGuess;
+import org.sustain.importing.records.ColumnQuestion;
 import org.sustain.importing.records.RecordsImport;
 import org.sustain.project.Keys;
 import org.sustain.project.RecordsField;
@@ -19,7 +20,9 @@ import org.sustain.project.Refusal;
 import org.sustain.project.Units;
 import org.sustain.reports.Summary;
 import org.sustain.storage.Sample;
+import org.sustain.tables.Sheet;
 import org.sustain.tables.UnreadableTable;
+import org.sustain.text.Words;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -51,6 +54,17 @@ abstract class RecordsCommand implements Callable<Integer> {
   private boolean json;
 
   private boolean inDays;
+  private Optional<RecordsLink> failureLog = Optional.empty();
+
+  /** Ends a command that needs to be told what a column holds. */
+  private static final class Unanswered extends RuntimeException {
+    final transient ColumnQuestion question;
+
+    Unanswered(ColumnQuestion question) {
+      super(question.text());
+      this.question = question;
+    }
+  }
 
   /**
    * Prints the answer.
@@ -71,9 +85,21 @@ abstract class RecordsCommand implements Callable<Integer> {
       RecordsField.settling(refusal)
           .map(field -> spec.findOption("--" + Keys.of(field)))
           .ifPresent(flag -> complaint.add("  " + flag.longestName() + " " + flag.paramLabel()));
+    } catch (Unanswered open) {
+      complaint.add(table + ": " + open.question.text());
+      open.question
+          .answers()
+          .forEach(
+              answer ->
+                  complaint.add(
+                      "  " + flag(answer.field(), answer.column()) + "   " + answer.label()));
     } catch (UnreadableTable refusal) {
       complaint.add(table + ": " + refusal.getMessage());
-      complaint.addAll(TableFlags.remedies(refusal));
+      boolean ofFailures = failureLog.filter(log -> refusal.isIn(log.name())).isPresent();
+      TableFlags.remedies(refusal)
+          .forEach(
+              line ->
+                  complaint.add(ofFailures ? line.replace("--sheet ", "--failures-sheet ") : line));
     }
     complaint.forEach(line -> terminal.warn(Terminal.printable(line)));
     return Commands.BAD_INPUT;
@@ -91,23 +117,34 @@ abstract class RecordsCommand implements Callable<Integer> {
     return new Units(timeUnit().orElse(inDays ? "days" : Units.UNSTATED.time()), "");
   }
 
-  /** The set as given or, if it names no ages or dates, with its columns taken from the headers. */
+  /** The set with the columns that no flag gives taken from the table, unless one is in doubt. */
   final RecordsSet withColumns(RecordsSet given, Terminal terminal) {
-    RecordsSet set = ColumnGuess.areChosen(given) ? given : guessed(given, terminal);
-    inDays = set.has(RecordsField.DATE) && !set.has(RecordsField.USE_PER_DAY);
+    failureLog = given.companion(RecordsSet.Companion.FAILURES);
+    Sheet sheet = reader.sheet(given.table(), terminal);
+    given.list(RecordsField.IGNORE).forEach(sheet::column);
+    RecordsSet set = ColumnGuess.guessed(sheet, given);
+    Optional<ColumnQuestion> question = ColumnQuestion.about(sheet, set);
+    if (question.isPresent()) {
+      throw new Unanswered(question.get());
+    }
+    if (!set.equals(given)) {
+      notes.add(
+          RecordsField.COLUMNS.stream()
+              .flatMap(field -> set.get(field).map(name -> flag(field, name)).stream())
+              .collect(joining(" ", "The columns were taken to be ", ".")));
+    }
+    return counted(set);
+  }
+
+  /** The set, once it is settled what its ages are counted in. */
+  final RecordsSet counted(RecordsSet set) {
+    inDays = set.isDated() && !set.has(RecordsField.USE_PER_DAY);
     set.checkAgainst(units());
     return set;
   }
 
-  private RecordsSet guessed(RecordsSet given, Terminal terminal) {
-    RecordsSet guessed = ColumnGuess.guessed(reader.sheet(given.table(), terminal), given);
-    notes.add(
-        RecordsField.COLUMNS.stream()
-            .flatMap(
-                field ->
-                    guessed.get(field).map(name -> "--" + Keys.of(field) + " " + name).stream())
-            .collect(joining(" ", "The columns were taken to be ", ".")));
-    return guessed;
+  private static String flag(RecordsField field, String value) {
+    return "--" + Keys.of(field) + " " + (value.contains(" ") ? Words.quoted(value) : value);
   }
 
   /** The summary with the command's own notes after its own. */
@@ -124,9 +161,18 @@ abstract class RecordsCommand implements Callable<Integer> {
       link = link.with(setting.getKey(), setting.getValue());
     }
     for (RecordsField field : RecordsField.values()) {
-      String value =
-          spec.commandLine().getParseResult().matchedOptionValue("--" + Keys.of(field), "");
-      link = link.with(field, value);
+      Object value =
+          spec.commandLine()
+              .getParseResult()
+              .matchedOptionValue("--" + Keys.of(field), (Object) "");
+      link =
+          link.with(
+              field,
+              value instanceof List<?> repeated
+                  ? repeated.stream()
+                      .map(String::valueOf)
+                      .collect(joining(field == RecordsField.WHERE ? "; " : ","))
+                  : value.toString());
     }
     return RecordsSet.of(link);
   }

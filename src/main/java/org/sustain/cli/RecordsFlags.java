@@ -1,6 +1,8 @@
 package org.sustain.cli;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sustain.project.RecordsLink;
@@ -76,8 +78,48 @@ final class RecordsFlags {
       description = "Covariates whose numbers are only names.")
   private @Nullable String categories;
 
-  @Option(names = "--where", paramLabel = "COLUMN=VALUE", description = "Use only these rows.")
-  private @Nullable String where;
+  @Option(
+      names = "--where",
+      paramLabel = "COLUMN=VALUE",
+      description = "Use only these rows; != leaves them out. May be repeated.")
+  private @Nullable List<String> where;
+
+  @Option(
+      names = "--ignore",
+      paramLabel = "A,B",
+      description = "Columns to neither use nor ask about.")
+  private @Nullable List<String> ignore;
+
+  @Option(
+      names = "--found-failed",
+      paramLabel = "VALUE",
+      description =
+          "The mark of a unit that failed at some time before its age (left-censored), or none.")
+  private @Nullable String foundFailed;
+
+  @Option(
+      names = "--each-row",
+      paramLabel = "life|inspection|meter",
+      description = "What the rows are, where a unit has several.")
+  private @Nullable String eachRow;
+
+  @Option(
+      names = "--fitted",
+      paramLabel = "COLUMN",
+      description = "The date on which the unit went into service.")
+  private @Nullable String fitted;
+
+  @Option(
+      names = "--removed",
+      paramLabel = "COLUMN",
+      description = "The date on which it failed or was taken out; empty if it is still in.")
+  private @Nullable String removed;
+
+  @Option(
+      names = "--date-read",
+      paramLabel = "COLUMN",
+      description = "In an inspection history, the date of each reading.")
+  private @Nullable String dateRead;
 
   @Option(
       names = "--date",
@@ -96,6 +138,12 @@ final class RecordsFlags {
       paramLabel = "TABLE",
       description = "A log of failures, with the same date, unit and part columns.")
   private @Nullable Path failures;
+
+  @Option(
+      names = "--failures-sheet",
+      paramLabel = "NAME",
+      description = "The failure log's sheet; of TABLE itself, unless --failures is given.")
+  private @Nullable String failuresSheet;
 
   @Option(names = "--from", paramLabel = "DATE", description = "When failures began to be logged.")
   private @Nullable String from;
@@ -120,7 +168,14 @@ final class RecordsFlags {
 
   /** The set with this mixin's second table and order of dates. */
   RecordsSet addTo(RecordsSet set) {
+    Optional<RecordsLink> log = Optional.ofNullable(failures).map(RecordsLink::to);
+    if (failuresSheet != null) {
+      log =
+          Optional.of(
+              log.orElse(new RecordsLink(set.table().file(), Map.of()))
+                  .with(Setting.SHEET, failuresSheet));
+    }
     return set.withTable(set.table().with(Setting.DATE_ORDER, dateOrder == null ? "" : dateOrder))
-        .with(RecordsSet.Companion.FAILURES, Optional.ofNullable(failures).map(RecordsLink::to));
+        .with(RecordsSet.Companion.FAILURES, log);
   }
 }

@@ -34,6 +34,7 @@ final class RecordsJson {
       Map<String, Coefficient> coefficients,
       String verdict,
       List<String> warnings,
+      List<String> assumptions,
       List<String> notes) {}
 
   record Interval(double low, double high) {}
@@ -41,7 +42,12 @@ final class RecordsJson {
   record Coefficient(double beta, double standardError, double pValue, Interval interval) {}
 
   record Paths(
-      double nominal, Curve path, double noise, List<Ranked> ranking, List<String> notes) {}
+      double nominal,
+      Curve path,
+      double noise,
+      List<Ranked> ranking,
+      List<String> assumptions,
+      List<String> notes) {}
 
   record Ranked(double nominal, Curve path, double noise, double explained) {}
 
@@ -53,11 +59,16 @@ final class RecordsJson {
       @Nullable Double rate,
       @Nullable List<DegradationPath.Point> points) {}
 
-  record Policies(long units, int folds, Map<String, PolicyRow> policies, List<String> notes) {}
+  record Policies(
+      long units,
+      int folds,
+      Map<String, PolicyRow> policies,
+      List<String> assumptions,
+      List<String> notes) {}
 
   record PolicyRow(long failures, long replacements, double lifeUsed, double costRate) {}
 
-  record Fleet(double period, List<UnitRow> units, List<String> notes) {}
+  record Fleet(double period, List<UnitRow> units, List<String> assumptions, List<String> notes) {}
 
   record UnitRow(
       String unit,
@@ -97,10 +108,12 @@ final class RecordsJson {
         coefficients,
         Keys.of(study.residuals(Progress.NONE).verdict()),
         warnings,
+        study.records().assumptions(),
         notes.stream().filter(note -> !warnings.contains(note)).toList());
   }
 
-  static Paths of(PathFit chosen, List<PathFit> ranked, List<String> notes) {
+  static Paths of(
+      PathFit chosen, List<PathFit> ranked, List<String> assumptions, List<String> notes) {
     return new Paths(
         chosen.nominal(),
         curve(chosen),
@@ -108,10 +121,11 @@ final class RecordsJson {
         ranked.stream()
             .map(fit -> new Ranked(fit.nominal(), curve(fit), fit.noise(), fit.explained()))
             .toList(),
+        assumptions,
         notes);
   }
 
-  static Policies of(Backtest test, List<String> notes) {
+  static Policies of(Backtest test, List<String> assumptions, List<String> notes) {
     Map<String, PolicyRow> policies = new LinkedHashMap<>();
     for (Backtest.Result result : test.results()) {
       policies.put(
@@ -119,10 +133,10 @@ final class RecordsJson {
           new PolicyRow(
               result.failures(), result.replacements(), result.lifeUsed(), result.costRate()));
     }
-    return new Policies(test.units(), test.terms().folds(), policies, notes);
+    return new Policies(test.units(), test.terms().folds(), policies, assumptions, notes);
   }
 
-  static Fleet of(FleetReport report, List<String> notes) {
+  static Fleet of(FleetReport report, List<String> assumptions, List<String> notes) {
     return new Fleet(
         report.period(),
         report.outlooks().stream()
@@ -138,6 +152,7 @@ final class RecordsJson {
                         new Interval(unit.low(), unit.high()),
                         unit.failureProbability()))
             .toList(),
+        assumptions,
         notes);
   }
 

@@ -1,11 +1,13 @@
 package org.sustain.fitting;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.sustain.text.Internal;
 
 /**
  * Spans of age over which units were watched with their readings unchanged. Every form of records
@@ -28,13 +30,16 @@ public final class Lives {
   private final List<Term> terms;
   private final int[] firstSpans;
   private final IntFunction<String> names;
+  private final BitSet removed;
 
   private Lives(
       double[][] spans,
       List<Term> terms,
       double[][] values,
       int[] firstSpans,
-      IntFunction<String> names) {
+      IntFunction<String> names,
+      BitSet removed) {
+    this.removed = removed;
     this.size = firstSpans[firstSpans.length - 1];
     this.entry = spans[0];
     this.time = spans[1];
@@ -52,6 +57,7 @@ public final class Lives {
     private final double[][] spans;
     private final double[][] values;
     private final int[] firstSpans;
+    private final BitSet removed = new BitSet();
     private int size;
     private int units;
 
@@ -65,6 +71,13 @@ public final class Lives {
     /** The spans that follow, of which there must be at least one, are another unit's. */
     public Builder unit() {
       firstSpans[units++] = size;
+      return this;
+    }
+
+    /** The latest unit was taken out of service without having failed. */
+    @Internal
+    public Builder removed() {
+      removed.set(units - 1);
       return this;
     }
 
@@ -99,7 +112,7 @@ public final class Lives {
     public Lives build(IntFunction<String> names) {
       int[] firsts = Arrays.copyOf(firstSpans, units + 1);
       firsts[units] = size;
-      return new Lives(spans, terms, values, firsts, names);
+      return new Lives(spans, terms, values, firsts, names, removed);
     }
 
     public Lives build() {
@@ -168,6 +181,10 @@ public final class Lives {
     return fails(last(unit)) || (last(unit) > first(unit) && fails(last(unit) - 1));
   }
 
+  boolean isInService(int unit) {
+    return !failed(unit) && !removed.get(unit);
+  }
+
   /** The unit's age when it was last seen. */
   double age(int unit) {
     return time[last(unit)];
@@ -197,7 +214,8 @@ public final class Lives {
         Arrays.stream(kept).mapToObj(terms::get).toList(),
         Arrays.stream(kept).mapToObj(term -> values[term]).toArray(double[][]::new),
         firstSpans,
-        names);
+        names,
+        removed);
   }
 
   /** The units whose index passes the test. */

@@ -79,8 +79,8 @@ final class Obstacles {
     }
     if (shape > STEEPEST_SHAPE || lives.terms().isEmpty()) {
       return new NoEstimate(
-          "There is no finite estimate: the shape grows without limit, because nothing shows how"
-              + " much lives vary"
+          "There is no finite estimate: the shape grows without limit, because the failures come at"
+              + " almost one age and nothing shows how much lives vary"
               + (lives.terms().isEmpty()
                   ? ". Add records of failures at other ages."
                   : " once "

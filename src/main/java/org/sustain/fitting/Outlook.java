@@ -33,19 +33,19 @@ public record Outlook(
 
   private static final double TAIL = 0.05;
 
-  /** The outlook of each of {@code current}'s units that has not failed, the most urgent first. */
+  /** The outlook of each of {@code current}'s units in service, the most urgent first. */
   public static List<Outlook> ranked(
       Records past, Fit fit, Lives current, double period, Progress progress) {
+    int[] running = current.units().filter(current::isInService).toArray();
     Optional<Precedents> precedents =
-        past.traces().isEmpty() ? Optional.empty() : Optional.of(new Precedents(past.lives(), fit));
+        past.traces().isEmpty()
+            ? Optional.empty()
+            : Optional.of(new Precedents(past.lives(), fit, running.length));
     List<Outlook> outlooks = new ArrayList<>();
-    for (int unit = 0; unit < current.unitCount(); unit++) {
-      progress.report("Forecasting", (double) unit / current.unitCount());
-      if (!current.failed(unit)) {
-        int index = unit;
-        outlooks.add(
-            of(current, unit, fit, precedents.flatMap(all -> all.like(current, index)), period));
-      }
+    for (int unit : running) {
+      progress.report("Forecasting", (double) outlooks.size() / running.length);
+      outlooks.add(
+          of(current, unit, fit, precedents.flatMap(all -> all.like(current, unit)), period));
     }
     outlooks.sort(
         Comparator.comparingDouble(Outlook::toTrigger).thenComparingDouble(Outlook::remaining));

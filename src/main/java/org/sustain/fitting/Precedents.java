@@ -2,8 +2,11 @@ package org.sustain.fitting;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
@@ -20,10 +23,26 @@ final class Precedents {
 
   private record Match(int unit, int span, double distance) {}
 
+  /** A risk and an age, each in its own spread. */
+  private record State(double risk, double age) {
+    State rounded() {
+      return new State(Math.rint(risk / GRAIN) * GRAIN, Math.rint(age / GRAIN) * GRAIN);
+    }
+  }
+
+  /** In a fleet of more units than this, those within a grain of one state share its forecast. */
+  private static final int MOST_FORECASTS = 2_000;
+
+  private static final double GRAIN = 0.05;
+  private static final double FIRST_RADIUS = 0.01;
+  private static final double WIDENING = 1.3;
+
+  private static final Comparator<Match> NEARER =
+      Comparator.comparingDouble(Match::distance).thenComparingInt(Match::span);
   private static final int NEAREST = 30;
   private static final int FEWEST_FAILURES = 5;
 
-  /** Bounds the work for each unit forecast. */
+  /** More than this many spans make the nearest no nearer to any purpose. */
   private static final int MOST_SPANS = 100_000;
 
   /** Readings are smoothed over this share of the average life. */
@@ -35,28 +54,49 @@ final class Precedents {
   private final Lives past;
   private final Fit fit;
   private final double memory;
-  private final double[] risks;
+  private final Neighbours spans;
+  private final int[] owners;
+  private final int wanted;
+  private final boolean hasFailures;
+  private final boolean shares;
+  private final Map<State, Optional<Ahead>> forecasts = new HashMap<>();
   private final double[] nextTriggers;
   private final double riskSpread;
   private final double ageSpread;
 
-  Precedents(Lives lives, Fit fit) {
+  Precedents(Lives lives, Fit fit, int inService) {
+    shares = inService > MOST_FORECASTS;
     int stride = 1 + lives.size / MOST_SPANS;
     this.past = stride == 1 ? lives : lives.only(unit -> unit % stride == 0);
     this.fit = fit;
     memory = MEMORY * past.units().mapToDouble(past::age).average().orElseThrow();
-    risks =
+    double[] risks =
         past.units()
             .mapToObj(unit -> smoothed(past, unit))
             .flatMapToDouble(Arrays::stream)
             .toArray();
     riskSpread = Math.max(1e-9, new StandardDeviation().evaluate(risks));
     ageSpread = new StandardDeviation().evaluate(past.entry, 0, past.size);
+    int[] watched = IntStream.range(0, past.size).filter(past::isWatched).toArray();
+    spans =
+        new Neighbours(
+            watched,
+            Arrays.stream(risks).map(risk -> risk / riskSpread).toArray(),
+            Arrays.stream(past.entry, 0, past.size)
+                .map(age -> AGE_WEIGHT * age / ageSpread)
+                .toArray());
+    wanted =
+        Math.min(
+            NEAREST,
+            (int) past.units().filter(unit -> past.isWatched(past.first(unit))).count() / 2);
+    hasFailures = past.units().filter(past::failed).count() >= FEWEST_FAILURES;
+    owners = new int[past.size];
     nextTriggers = new double[past.size];
     Rule balanced = ReplacementRules.balanced(fit);
     for (int unit = 0; unit < past.unitCount(); unit++) {
       double next = Lives.NEVER;
       for (int span = past.last(unit); span >= past.first(unit); span--) {
+        owners[span] = unit;
         nextTriggers[span] = next;
         next = balanced.isDue(past.entry[span], fit.logRisk(past, span)) ? past.entry[span] : next;
       }
@@ -66,20 +106,15 @@ final class Precedents {
   /** Nothing if too few past units were seen to fail. */
   Optional<Ahead> like(Lives current, int unit) {
     double[] own = smoothed(current, unit);
-    List<Match> ranked =
-        past.units()
-            .mapToObj(other -> closest(other, own[own.length - 1], current.age(unit)))
-            .filter(match -> Double.isFinite(match.distance()))
-            .sorted(Comparator.comparingDouble(Match::distance))
-            .toList();
-    int[] failures =
-        IntStream.range(0, ranked.size()).filter(i -> past.failed(ranked.get(i).unit())).toArray();
-    if (failures.length < FEWEST_FAILURES) {
-      return Optional.empty();
-    }
-    List<Match> matches =
-        ranked.subList(
-            0, Math.max(failures[FEWEST_FAILURES - 1] + 1, Math.min(NEAREST, ranked.size() / 2)));
+    State state =
+        new State(own[own.length - 1] / riskSpread, AGE_WEIGHT * current.age(unit) / ageSpread);
+    return hasFailures && Double.isFinite(state.risk() + state.age())
+        ? forecasts.computeIfAbsent(shares ? state.rounded() : state, this::forecast)
+        : Optional.empty();
+  }
+
+  private Optional<Ahead> forecast(State state) {
+    List<Match> matches = nearest(state);
     try {
       return Optional.of(
           new Ahead(
@@ -103,17 +138,30 @@ final class Precedents {
     return waits.build();
   }
 
-  private Match closest(int unit, double risk, double age) {
-    Match best = new Match(unit, 0, Double.POSITIVE_INFINITY);
-    for (int span = past.first(unit); span <= past.last(unit); span++) {
-      double inRisk = (risks[span] - risk) / riskSpread;
-      double inAge = AGE_WEIGHT * (past.entry[span] - age) / ageSpread;
-      double distance = inRisk * inRisk + inAge * inAge;
-      if (distance < best.distance() && past.isWatched(span)) {
-        best = new Match(unit, span, distance);
+  /** The nearest units, each at its nearest span, with enough of them that failed. */
+  private List<Match> nearest(State state) {
+    for (double radius = FIRST_RADIUS; ; radius *= WIDENING) {
+      Map<Integer, Match> closest = new HashMap<>();
+      spans.within(
+          state.risk(),
+          state.age(),
+          radius,
+          span ->
+              closest.merge(
+                  owners[span],
+                  new Match(owners[span], span, spans.distance(span, state.risk(), state.age())),
+                  BinaryOperator.minBy(NEARER)));
+      if (closest.size() >= wanted
+          && closest.keySet().stream().filter(past::failed).count() >= FEWEST_FAILURES) {
+        List<Match> ranked = closest.values().stream().sorted(NEARER).toList();
+        int[] failures =
+            IntStream.range(0, ranked.size())
+                .filter(i -> past.failed(ranked.get(i).unit()))
+                .limit(FEWEST_FAILURES)
+                .toArray();
+        return ranked.subList(0, Math.max(failures[FEWEST_FAILURES - 1] + 1, wanted));
       }
     }
-    return best;
   }
 
   /** β·x at each reading, as an average of those so far that favours the recent. */

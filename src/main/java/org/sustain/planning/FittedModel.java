@@ -19,7 +19,6 @@ import org.sustain.project.Life;
 import org.sustain.project.Offer;
 import org.sustain.project.Problem;
 import org.sustain.project.Project;
-import org.sustain.project.RecordsField;
 import org.sustain.project.RecordsSet;
 import org.sustain.project.Refusal;
 import org.sustain.project.Supplier;
@@ -100,8 +99,10 @@ public record FittedModel(
 
   /** An id for a new component: the value that the rows are kept by, or else the file's name. */
   public static String idFor(RecordsSet set) {
-    return set.get(RecordsField.WHERE)
-        .map(where -> where.substring(where.indexOf('=') + 1).strip())
+    return set.filters().stream()
+        .filter(filter -> !filter.negated())
+        .map(RecordsSet.Filter::value)
+        .findFirst()
         .orElseGet(() -> set.table().name().replaceFirst("(?<=.)\\.[^.]*$", ""));
   }
 

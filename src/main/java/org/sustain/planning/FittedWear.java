@@ -21,6 +21,8 @@ import org.sustain.project.WearPath;
 import org.sustain.reliability.Covariate;
 import org.sustain.reliability.DegradationPath;
 import org.sustain.reliability.ProportionalHazards;
+import org.sustain.text.Figures;
+import org.sustain.text.Internal;
 
 /**
  * A fit's life and conditions, re-expressed about each reading's nominal value.
@@ -59,6 +61,16 @@ public record FittedWear(
         : new FittedWear(pooled.life, pooled.conditions, false, true);
   }
 
+  /** Why no component can hold a fit of so great a shape, if none can. */
+  @Internal
+  public static Optional<String> tooSteep(Fit fit) {
+    return fit.shape() > 1 && Life.SHAPE.fault(fit.shape()).isPresent()
+        ? Optional.of(
+            "The failures come at almost one age: the shape is %s, which is too steep to plan with. Check that they are failures, and not replacements at a fixed interval or the end of a test."
+                .formatted(Figures.number(fit.shape())))
+        : Optional.empty();
+  }
+
   /** A fitted path as a condition holds it. */
   public static WearPath wearPath(DegradationPath path) {
     if (path instanceof DegradationPath.Power power) {
@@ -78,6 +90,10 @@ public record FittedWear(
 
   private static FittedWear along(Study study, Function<Traces, PathFit> paths, Progress progress) {
     Fit fit = study.fit(progress);
+    Optional<String> steep = tooSteep(fit);
+    if (steep.isPresent()) {
+      throw new Refusal(RecordsSet.PLACE, steep.get());
+    }
     Map<Term, Condition> conditions = new LinkedHashMap<>();
     for (Term term : fit.terms()) {
       if (!term.isLevel()) {

@@ -35,11 +35,20 @@ public enum RecordsField {
   FOLDS(
       "Folds",
       "The units are split into this many groups, each judged by models fitted to the others."),
-  PERIOD("Chance of failing within", "How far ahead to look, in time in use.");
+  PERIOD("Chance of failing within", "How far ahead to look, in time in use."),
+  FITTED("Date fitted", "The date on which the unit went into service."),
+  REMOVED("Date removed", "The date on which it failed or was taken out. Empty if it is still in."),
+  DATE_READ("Date read", "In an inspection history, the date of the reading."),
+  EACH_ROW("Each row is", "What the rows are, where a unit has several."),
+  FOUND_FAILED(
+      "Found failed is marked by",
+      "The value that means the unit failed at some unknown time before this age."),
+  IGNORE("Not used", "Columns that Sustain should neither use nor ask about.");
 
   /** The fields that each name one column. */
   public static final List<RecordsField> COLUMNS =
-      List.of(UNIT, TIME, EVENT, COUNT, ENTRY, LOWER, UPPER, DATE, PART);
+      List.of(
+          UNIT, TIME, EVENT, COUNT, ENTRY, LOWER, UPPER, DATE, PART, FITTED, REMOVED, DATE_READ);
 
   private final String label;
   private final String help;

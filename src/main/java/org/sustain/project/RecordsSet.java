@@ -7,7 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.sustain.text.Internal;
 import org.sustain.text.TypedNumber;
 import org.sustain.text.Words;
 
@@ -16,6 +18,7 @@ public record RecordsSet(RecordsLink table, Map<RecordsSet.Companion, RecordsLin
   public static final Place PLACE = Place.PROJECT.in("records");
 
   private static final String ROLE = "role";
+  private static final Pattern BETWEEN_FILTERS = Pattern.compile("[;,]\\s*(?=[^=;,]+=)");
 
   /** A table that is read with the columns of another. */
   public enum Companion {
@@ -23,6 +26,15 @@ public record RecordsSet(RecordsLink table, Map<RecordsSet.Companion, RecordsLin
     FAILURES,
     /** The units now in service. */
     CURRENT
+  }
+
+  /** A test that a row must pass: its cell in this column has this value or, negated, has not. */
+  @Internal
+  public record Filter(String column, String value, boolean negated) {
+    /** As it is typed: part=pump, or status!=open. */
+    public String text() {
+      return column + (negated ? "!=" : "=") + value;
+    }
   }
 
   public RecordsSet {
@@ -84,6 +96,46 @@ public record RecordsSet(RecordsLink table, Map<RecordsSet.Companion, RecordsLin
   }
 
   /**
+   * The filters on its rows, which stand between semicolons.
+   *
+   * @throws Refusal if one is not a column and a value
+   */
+  @Internal
+  public List<Filter> filters() {
+    return get(RecordsField.WHERE).stream()
+        .flatMap(BETWEEN_FILTERS::splitAsStream)
+        .map(RecordsSet::filter)
+        .toList();
+  }
+
+  /** The set with one more filter. */
+  @Internal
+  public RecordsSet where(String filter) {
+    return with(
+        RecordsField.WHERE, get(RecordsField.WHERE).map(old -> old + "; " + filter).orElse(filter));
+  }
+
+  /** Whether its ages are worked out from dates. */
+  @Internal
+  public boolean isDated() {
+    return Stream.of(RecordsField.DATE, RecordsField.FITTED, RecordsField.DATE_READ)
+        .anyMatch(this::has);
+  }
+
+  private static Filter filter(String text) {
+    int sign = text.indexOf('=');
+    if (sign < 0) {
+      throw RecordsField.WHERE.refusal(
+          Words.quoted(text) + " does not say which rows to keep. Write it like part=pump.");
+    }
+    boolean negated = text.startsWith("!", sign - 1);
+    return new Filter(
+        text.substring(0, negated ? sign - 1 : sign).strip(),
+        text.substring(sign + 1).strip(),
+        negated);
+  }
+
+  /**
    * The field's number, if it has one.
    *
    * @throws Refusal if it holds anything but a number above 0
@@ -111,9 +163,9 @@ public record RecordsSet(RecordsLink table, Map<RecordsSet.Companion, RecordsLin
   public void checkAgainst(Units units) {
     boolean days =
         units.time().matches("(?i)d|.*days?") || units.time().equals(Units.UNSTATED.time());
-    if (has(RecordsField.DATE) && !has(RecordsField.USE_PER_DAY) && !days) {
+    if (isDated() && !has(RecordsField.USE_PER_DAY) && !days) {
       throw RecordsField.USE_PER_DAY.refusal(
-          "A log counts days, but ages are wanted in %s. Give the use per day, in %s."
+          "Dates give ages in days, but ages are wanted in %s. Give the use per day, in %s."
               .formatted(units.time(), units.time()));
     }
   }

@@ -15,6 +15,7 @@ import org.sustain.fitting.ObservedSurvival;
 import org.sustain.fitting.Residuals;
 import org.sustain.fitting.Screening;
 import org.sustain.fitting.Term;
+import org.sustain.planning.FittedWear;
 import org.sustain.planning.Study;
 import org.sustain.progress.Progress;
 import org.sustain.project.Units;
@@ -93,6 +94,7 @@ public final class FitReport {
           "Too few failures for a firm estimate: %s for %d figures. The true uncertainty is wider than the intervals show."
               .formatted(Figures.count(failures, "failure"), fit.terms().size() + 2));
     }
+    FittedWear.tooSteep(fit).ifPresent(warnings::add);
     double scale = Math.exp(study.logScale(progress).value());
     // With drifting readings it is wear that ends a life, however long the scale.
     if (study.records().traces().isEmpty() && scale > FAR_BEYOND * study.lives().oldest()) {

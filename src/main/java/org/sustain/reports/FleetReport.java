@@ -23,8 +23,8 @@ public record FleetReport(List<Outlook> outlooks, double period, Units units) {
     if (outlooks.isEmpty()) {
       throw new Refusal(
           RecordsSet.PLACE,
-          "Every unit in the records has failed. Give a table of the units now in service, with the"
-              + " same columns.");
+          "Every unit in the records has failed or been removed. Give a table of the units now in"
+              + " service, with the same columns.");
     }
     long all = count(unit -> true);
     long due = count(Outlook::isDue);

@@ -1,6 +1,9 @@
 package org.sustain.reports;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sustain.text.Internal;
 
 /**
  * An answer in words.
@@ -9,4 +12,13 @@ import java.util.List;
  * @param detail what stands behind it
  * @param notes cautions, one sentence or two each
  */
-public record Summary(String headline, String detail, List<String> notes) {}
+public record Summary(String headline, String detail, List<String> notes) {
+  /** The same with these assumptions straight after the answer, and no longer among the notes. */
+  @Internal
+  public Summary assuming(List<String> assumptions) {
+    return new Summary(
+        headline,
+        Stream.concat(assumptions.stream(), Stream.of(detail)).collect(Collectors.joining(" ")),
+        notes.stream().filter(note -> !assumptions.contains(note)).toList());
+  }
+}

@@ -17,10 +17,15 @@ import java.util.regex.Pattern;
 
 /** Reads one date, with or without a time of day, in any of its usual spellings. */
 final class DateText {
+  /** Oracle and DB2 put points in a time, and SAS a colon before it. */
   private static final Pattern CLOCK =
       Pattern.compile(
-          "(?i)(?:T|,?\\h+)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)?\\h*(?:([ap])\\.?m\\.?)?"
-              + "\\h*(?:Z|UTC|GMT|([+-]\\d\\d(?::?\\d\\d)?))?$");
+          "(?i)(?:T|,?\\h+|(?<=\\d{4}):|(?<=\\d{4}-\\d\\d-\\d\\d)-)(\\d{1,2})[:.](\\d\\d)"
+              + "(?:[:.](\\d\\d)(?:[.,:]\\d+)?)?\\h*(?:([ap])\\.?m\\.?)?"
+              + "\\h*(?:Z|UTC|GMT|[A-Z]{1,3}T|[A-Z]+/[A-Z_]+)?([+-]\\d\\d(?::?\\d\\d)?)?$");
+
+  private static final Pattern COMPACT_CLOCK =
+      Pattern.compile("((?:19|20)\\d{6})T?(\\d\\d)(\\d\\d)(\\d\\d)(Z?)");
   private static final Pattern PART = Pattern.compile("(\\d+)(?:st|nd|rd|th)?|[\\p{L}&&[^年月日]]+");
   private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)");
 
@@ -28,6 +33,7 @@ final class DateText {
   private static final Pattern SERIAL = Pattern.compile("[1-9]\\d{4}([.,]\\d+)?");
 
   private static final LocalDateTime SERIAL_ORIGIN = LocalDateTime.of(1899, 12, 30, 0, 0);
+  private static final String ISO = "0000-00-00 00:00:00";
   private static final int SECONDS_A_DAY = 86_400;
 
   /** As in Excel, a two-digit year from this one on is in the last century. */
@@ -38,18 +44,58 @@ final class DateText {
   private DateText() {}
 
   static Optional<LocalDateTime> read(String text, DateOrder order) {
+    if (isIso(text)) {
+      return iso(text);
+    }
     if (SERIAL.matcher(text).matches()) {
       double days = Double.parseDouble(text.replace(',', '.'));
       return Optional.of(SERIAL_ORIGIN.plusSeconds(Math.round(days * SECONDS_A_DAY)));
     }
     try {
-      Matcher clock = CLOCK.matcher(text);
-      return clock.find()
-          ? day(text.substring(0, clock.start()), order).map(day -> at(day, clock))
+      String spaced =
+          text.length() < 14 ? text : COMPACT_CLOCK.matcher(text).replaceFirst("$1 $2:$3:$4$5");
+      Matcher clock = CLOCK.matcher(spaced);
+      Optional<LocalDate> day =
+          clock.find() ? day(spaced.substring(0, clock.start()), order) : Optional.empty();
+      return day.isPresent()
+          ? Optional.of(at(day.get(), clock))
           : day(text, order).map(LocalDate::atStartOfDay);
     } catch (DateTimeException | NumberFormatException noSuchDate) {
       return Optional.empty();
     }
+  }
+
+  /** Whether it is 2024-12-31, with at most 06:30:00 after it, which needs no patterns. */
+  static boolean isIso(String text) {
+    if (text.length() != 10 && text.length() != 16 && text.length() != ISO.length()) {
+      return false;
+    }
+    for (int i = 0; i < text.length(); i++) {
+      char letter = text.charAt(i) == 'T' ? ' ' : text.charAt(i);
+      if ((letter >= '0' && letter <= '9' ? '0' : letter) != ISO.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Optional<LocalDateTime> iso(String text) {
+    try {
+      return Optional.of(
+          LocalDateTime.of(
+              100 * pair(text, 0) + pair(text, 2),
+              pair(text, 5),
+              pair(text, 8),
+              pair(text, 11),
+              pair(text, 14),
+              pair(text, 17)));
+    } catch (DateTimeException noSuchDate) {
+      return Optional.empty();
+    }
+  }
+
+  private static int pair(String text, int at) {
+    return at < text.length() ? 10 * (text.charAt(at) - '0') + (text.charAt(at + 1) - '0') : 0;
   }
 
   private static Optional<LocalDate> day(String text, DateOrder order) {

@@ -51,7 +51,7 @@ enum DecimalMark {
     int first = cell.startsWith("-") ? 1 : 0;
     int end = digitsEnd(cell, first);
     if (end == first || cell.length() > 100) {
-      return cell.isEmpty() ? OptionalDouble.empty() : Pasted.number(cell, locale);
+      return hasDigit(cell) ? Pasted.number(cell, locale) : readWord(cell);
     }
     char between = end == cell.length() ? mark : cell.charAt(end);
     if ((between != '.' && between != ',') || digitsEnd(cell, end + 1) < cell.length()) {
@@ -90,6 +90,22 @@ enum DecimalMark {
     }
     double size = (double) digits / (double) Math.max(1, divisor);
     return first == from ? size : -size;
+  }
+
+  /** Of words, only a dash beside a currency sign is a number, and patterns are slow. */
+  private OptionalDouble readWord(String cell) {
+    return cell.length() > 1 && cell.indexOf('-') >= 0
+        ? Pasted.number(cell, locale)
+        : OptionalDouble.empty();
+  }
+
+  private static boolean hasDigit(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (Character.isDigit(cell.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static int digitsEnd(String cell, int from) {

@@ -31,11 +31,18 @@ final class DelimitedReader {
   private static final Pattern DECLARED =
       Pattern.compile("\\x{FEFF}?(?:\"?(?i:sep)=([,;|\\t])\"?[,;\\t]*\\R)?");
 
+  private static final Pattern FOOTER =
+      Pattern.compile("(?i)\\(?\\d+ (rows?|records?)( selected| affected)?\\.?\\)?");
+  private static final int LONGEST_FOOTER = 3;
+  private static final int HEADER_ROWS = 5;
+
   private final Map<Setting, String> settings;
   private final Progress progress;
   private final Rows rows = new Rows();
   private final List<String> notes = new ArrayList<>();
   private long lines = 1;
+  private long fileSize;
+  private boolean ruled;
 
   DelimitedReader(Map<Setting, String> given, Progress progress) {
     this.settings = new HashMap<>(given);
@@ -46,6 +53,7 @@ final class DelimitedReader {
     TableLimits.size("The file is", Files.size(file), TableLimits.TEXT_MEGABYTES);
     Charset charset = charset(file, head);
     settings.put(Setting.ENCODING, charset.name());
+    fileSize = Files.size(file);
     try (BufferedReader text = Files.newBufferedReader(file, charset)) {
       return read(text);
     }
@@ -72,13 +80,14 @@ final class DelimitedReader {
     sample = sample.substring((int) text.skip(declared.lookingAt() ? declared.end() : 0));
     String named = settings.getOrDefault(Setting.SEPARATOR, declared.group(1));
     Separator separator = named == null ? Separator.of(sample) : Separator.named(named);
-    BitSet untyped = new BitSet();
+    TableLimits.memory(fileSize, lines, separator.cellsPerLine(sample));
     int number = 0;
     try {
-      for (List<String> cells : separator.records(text, sample)) {
-        // Text copied from a chat or a web page comes between code fences.
-        boolean fence = cells.size() == 1 && cells.get(0).startsWith("```");
-        rows.add(++number, fence ? List.of() : cells, untyped);
+      for (Line line : separator.records(text, sample)) {
+        number++;
+        if (!isDecoration(line)) {
+          rows.add(number, line);
+        }
         if (number % ROWS_BETWEEN_REPORTS == 1) {
           progress.report("Reading the table", Math.min(1, (double) number / lines));
         }
@@ -91,6 +100,34 @@ final class DelimitedReader {
               + " or save the file again from your spreadsheet.");
     }
     return sheet(separator);
+  }
+
+  /** Whether the line is what a report, a database or a chat puts around a table. */
+  private boolean isDecoration(Line line) {
+    if (line.isRule()) {
+      ruled = true;
+      return true;
+    }
+    if (line.size() == 1 && line.start(1) > 0 && line.letters()[0] == '`') {
+      return line.cells().get(0).startsWith("```");
+    }
+    if (!ruled) {
+      return false;
+    }
+    List<String> cells = line.cells();
+    if (line.size() <= LONGEST_FOOTER && FOOTER.matcher(String.join(" ", cells)).matches()) {
+      return true;
+    }
+    // A printed list repeats its header on every page.
+    return rows.size() > 0
+        && IntStream.range(0, Math.min(rows.size(), HEADER_ROWS))
+            .anyMatch(row -> repeats(cells, row));
+  }
+
+  private boolean repeats(List<String> cells, int row) {
+    return cells.size() == rows.width(row)
+        && IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(rows.text(row, i)))
+        && cells.stream().noneMatch(Layout::isValue);
   }
 
   private Sheet sheet(Separator separator) {

@@ -13,7 +13,8 @@ import org.sustain.text.Words;
  */
 record Layout(int header, int first) {
   private static final int SEARCHED_ROWS = 50;
-  private static final Pattern DATE = Pattern.compile("\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}.*");
+  private static final Pattern DATE =
+      Pattern.compile("\\d{1,4}[-/.](\\d{1,2}|\\p{Alpha}{3})[-/.]\\d{1,4}.*|\\d+:\\d\\d(:\\d\\d)?");
 
   /** The header is a row of words with more distinct cells than any title above it. */
   static Layout of(Rows rows) {
@@ -62,7 +63,7 @@ record Layout(int header, int first) {
             + ". Give the number of the header's row, or 0 if there is no header.");
   }
 
-  private static boolean isValue(String cell) {
+  static boolean isValue(String cell) {
     return DecimalMark.isNumber(cell) || DATE.matcher(cell).matches();
   }
 }

@@ -2,14 +2,22 @@ package org.sustain.tables;
 
 import java.time.LocalDateTime;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.sustain.text.Internal;
 import org.sustain.text.Words;
 
 /** A column of a sheet, read as dates once the order of day and month is settled. */
 public final class Moments {
+  /** A long log has few different days, and reading one takes several patterns. */
+  private static final int MOST_REMEMBERED = 50_000;
+
+  private final Map<String, Optional<LocalDateTime>> known = new ConcurrentHashMap<>();
   private final Sheet sheet;
   private final int column;
   private final DateOrder order;
@@ -35,19 +43,33 @@ public final class Moments {
     return readings.size() == 1 ? Optional.of(readings.get(0)) : Optional.empty();
   }
 
+  /** Whether the text is a date with the day first, or with the month first. */
+  @Internal
+  public static boolean isDate(String text) {
+    return DateText.read(text, DateOrder.DAY_FIRST).isPresent()
+        || DateText.read(text, DateOrder.MONTH_FIRST).isPresent();
+  }
+
   /** The cell's date, or nothing if it is empty or is not one. */
   public Optional<LocalDateTime> get(int row) {
-    return DateText.read(sheet.text(row, column), order);
+    String text = sheet.text(row, column);
+    return DateText.isIso(text) || (known.size() >= MOST_REMEMBERED && !known.containsKey(text))
+        ? DateText.read(text, order)
+        : known.computeIfAbsent(text, same -> DateText.read(text, order));
   }
 
   private DateOrder survey() {
     Map<DateOrder, Integer> only = new EnumMap<>(DateOrder.class);
+    Set<String> seen = new HashSet<>();
     int doubtful = -1;
     for (int row = 0; row < sheet.rowCount(); row++) {
-      Optional<LocalDateTime> dayFirst =
-          DateText.read(sheet.text(row, column), DateOrder.DAY_FIRST);
-      Optional<LocalDateTime> monthFirst =
-          DateText.read(sheet.text(row, column), DateOrder.MONTH_FIRST);
+      String text = sheet.text(row, column);
+      if (DateText.isIso(text)
+          || (seen.size() < MOST_REMEMBERED ? !seen.add(text) : seen.contains(text))) {
+        continue;
+      }
+      Optional<LocalDateTime> dayFirst = DateText.read(text, DateOrder.DAY_FIRST);
+      Optional<LocalDateTime> monthFirst = DateText.read(text, DateOrder.MONTH_FIRST);
       if (dayFirst.isPresent() != monthFirst.isPresent()) {
         only.putIfAbsent(dayFirst.isPresent() ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST, row);
       } else if (doubtful < 0 && !dayFirst.equals(monthFirst)) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.sustain.text.Internal;
 import org.sustain.text.Words;
 
 /** Some columns of a sheet, read as numbers once the decimal mark of each is settled. */
@@ -40,6 +41,12 @@ public final class Numbers {
     DecimalMark mark = sheet.isTypedNumber(row, column) ? DecimalMark.POINT : settled;
     double plain = sheet.plainNumber(row, column, mark);
     return Double.isNaN(plain) ? mark.read(sheet.text(row, column)) : OptionalDouble.of(plain);
+  }
+
+  /** The number in a part of one of the column's cells. */
+  @Internal
+  public OptionalDouble parse(String text, int column) {
+    return requireNonNull(marks.get(column), "not one of the number columns").read(text);
   }
 
   /** The currency signs and codes that stood beside the numbers. Nothing is converted. */

@@ -30,6 +30,23 @@ final class Rows {
         typed.set(cell, typedNumbers.get(i));
         starts[++cell] = text.append(cells.get(i)).length();
       }
+      end(row, number, cell);
+    }
+
+    void add(int row, int number, Line line, int cells) {
+      int cell = firstCells[row];
+      if (cell + cells >= starts.length) {
+        starts = Arrays.copyOf(starts, Math.max(BLOCK_ROWS * cells + 1, 2 * (cell + cells)));
+      }
+      int before = text.length();
+      text.append(line.letters(), 0, line.start(cells));
+      for (int i = 1; i <= cells; i++) {
+        starts[cell + i] = before + line.start(i);
+      }
+      end(row, number, cell + cells);
+    }
+
+    private void end(int row, int number, int cell) {
       numbers[row] = number;
       firstCells[row + 1] = cell;
       if (row == BLOCK_ROWS - 1) {
@@ -57,11 +74,7 @@ final class Rows {
     if (filled == 0) {
       return;
     }
-    TableLimits.rows(size + 1L);
-    TableLimits.columns(number, filled);
-    if (size % BLOCK_ROWS == 0) {
-      blocks.add(new Block());
-    }
+    makeRoom(number, filled);
     List<String> kept = cells.size() > TableLimits.COLUMNS ? cells.subList(0, filled) : cells;
     block(size).add(size % BLOCK_ROWS, number, kept, typedNumbers);
     size++;
@@ -69,6 +82,32 @@ final class Rows {
 
   CellMarks marks() {
     return marks;
+  }
+
+  /** Adds a line of text unless it is blank. */
+  void add(int number, Line line) {
+    int filled = line.size();
+    while (filled > 0 && line.start(filled - 1) == line.start(filled)) {
+      filled--;
+    }
+    if (filled > 0) {
+      makeRoom(number, filled);
+      block(size)
+          .add(
+              size % BLOCK_ROWS,
+              number,
+              line,
+              line.size() > TableLimits.COLUMNS ? filled : line.size());
+      size++;
+    }
+  }
+
+  private void makeRoom(int number, int cells) {
+    TableLimits.rows(size + 1L);
+    TableLimits.columns(number, cells);
+    if (size % BLOCK_ROWS == 0) {
+      blocks.add(new Block());
+    }
   }
 
   int size() {
@@ -113,6 +152,12 @@ final class Rows {
     Block block = block(row);
     int cell = block.firstCells[row % BLOCK_ROWS] + column;
     return mark.plain(block.text, block.starts[cell], block.starts[cell + 1]);
+  }
+
+  boolean isEmpty(int row, int column) {
+    Block block = block(row);
+    int cell = block.firstCells[row % BLOCK_ROWS] + column;
+    return column >= width(row) || block.starts[cell] == block.starts[cell + 1];
   }
 
   boolean isTypedNumber(int row, int column) {

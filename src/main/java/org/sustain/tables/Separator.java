@@ -1,6 +1,5 @@
 package org.sustain.tables;
 
-import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
@@ -47,7 +46,9 @@ enum Separator {
   }
 
   /** The one that cuts the start of a file into the most even rows and the most whole numbers. */
-  static Separator of(String sample) {
+  static Separator of(String start) {
+    String sample =
+        start.lines().filter(line -> !Line.isRule(line)).collect(Collectors.joining("\n"));
     Separator best = NONE;
     double bestScore = 0;
     double bestNumbers = 0;
@@ -81,7 +82,7 @@ enum Separator {
   }
 
   /** Gives every record, blank ones too, so that counting them gives Excel's row numbers. */
-  CsvReader<List<String>> records(Reader text, String sample) {
+  CsvReader<Line> records(Reader text, String sample) {
     // The parser that allows spaces around quotes is slower, so only files with them get it.
     boolean padded =
         this != SPACES && (sample.contains(letter + " \"") || sample.contains("\" " + letter));
@@ -92,15 +93,19 @@ enum Separator {
         .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
         .allowUnclosedQuote(false)
         .trimWhitespacesAroundQuotes(padded)
-        .build(new Fields(this == SPACES), text);
+        .build(new Line(this == SPACES), text);
+  }
+
+  double cellsPerLine(String sample) {
+    return rows(sample).stream().mapToInt(List::size).average().orElse(1);
   }
 
   private List<List<String>> rows(String sample) {
     List<List<String>> rows = new ArrayList<>();
     try {
-      Iterator<List<String>> records = records(new StringReader(sample), sample).iterator();
+      Iterator<Line> records = records(new StringReader(sample), sample).iterator();
       while (rows.size() < SAMPLE_ROWS && records.hasNext()) {
-        List<String> record = records.next();
+        List<String> record = records.next().cells();
         if (!record.stream().allMatch(String::isEmpty)) {
           rows.add(record);
         }
@@ -137,30 +142,6 @@ enum Separator {
           Words.quoted(cut.get(0)) + " could be one number or two. Choose the separator.",
           Setting.SEPARATOR,
           List.of(NONE.answer(), COMMA.answer()));
-    }
-  }
-
-  /** Collects a record's cells, tidied. */
-  private static final class Fields extends AbstractBaseCsvCallbackHandler<List<String>> {
-    private final boolean runsCountOnce;
-    private List<String> cells = new ArrayList<>();
-
-    Fields(boolean runsCountOnce) {
-      this.runsCountOnce = runsCountOnce;
-    }
-
-    @Override
-    protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
-      if (length > 0 || quoted || !runsCountOnce) {
-        cells.add(Cells.tidy(TextGuard.off(new String(buffer, offset, length))));
-      }
-    }
-
-    @Override
-    protected List<String> buildRecord() {
-      List<String> record = cells;
-      cells = new ArrayList<>(record.size());
-      return record;
     }
   }
 }

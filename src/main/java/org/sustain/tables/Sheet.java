@@ -25,6 +25,7 @@ public final class Sheet {
   private final List<String> notesOnFile;
   private final List<String> notes;
   private final Layout layout;
+  private final Header header;
   private final int columns;
   private final int size;
 
@@ -39,18 +40,28 @@ public final class Sheet {
     this.notes = new ArrayList<>(notesOnFile);
     String headerRow = settings.get(Setting.HEADER_ROW);
     layout = headerRow == null ? Layout.of(rows) : Layout.given(rows, headerRow);
-    int top = hasHeader() ? layout.header() : layout.first();
-    this.settings.put(Setting.HEADER_ROW, Integer.toString(hasHeader() ? rows.number(top) : 0));
+    header = Header.of(rows, layout);
+    int top = header.top();
+    this.settings.put(
+        Setting.HEADER_ROW, Integer.toString(hasHeader() ? rows.number(layout.header()) : 0));
     if (top > 0) {
       notes.add(
           "What stands above row " + rows.number(top) + " was taken as a title and left out.");
     }
+    if (header.end() - top > 1) {
+      notes.add(
+          "Rows "
+              + rows.number(top)
+              + " to "
+              + rows.number(header.end() - 1)
+              + " were read together as the header.");
+    }
     columns = IntStream.range(top, rows.size()).map(rows::reach).max().orElse(0);
-    boolean totals = endsInTotals(rows, layout.first());
+    boolean totals = endsInTotals(rows, header.end());
     if (totals) {
       notes.add("Row " + rows.number(rows.size() - 1) + " holds totals and was left out.");
     }
-    size = rows.size() - layout.first() - (totals ? 1 : 0);
+    size = rows.size() - header.end() - (totals ? 1 : 0);
     checkWidths(top);
   }
 
@@ -105,7 +116,7 @@ public final class Sheet {
 
   /** The column's header or, where it has none, its number from 1. */
   public String heading(int column) {
-    String heading = hasHeader() ? rows.text(layout.header(), column) : "";
+    String heading = header.name(column);
     return heading.isEmpty() ? Integer.toString(column + 1) : heading;
   }
 
@@ -126,6 +137,14 @@ public final class Sheet {
     String wanted = Cells.tidy(headerOrNumber);
     int[] named =
         IntStream.range(0, columns).filter(i -> heading(i).equalsIgnoreCase(wanted)).toArray();
+    if (named.length == 0) {
+      // "Hours" also names "Hours (h)".
+      String start = wanted + " (";
+      named =
+          IntStream.range(0, columns)
+              .filter(i -> heading(i).regionMatches(true, 0, start, 0, start.length()))
+              .toArray();
+    }
     if (named.length == 1) {
       return named[0];
     }
@@ -205,13 +224,13 @@ public final class Sheet {
   }
 
   private int index(int row) {
-    return layout.first() + Objects.checkIndex(row, size);
+    return header.end() + Objects.checkIndex(row, size);
   }
 
   /** A stray separator would shift the rest of a row into the wrong columns. */
   private void checkWidths(int top) {
     Separator separator = setting(Setting.SEPARATOR).map(Separator::named).orElse(Separator.TAB);
-    int expected = rows.width(top);
+    int expected = Math.max(rows.width(top), header.names().size());
     for (int row = 0; separator != Separator.TAB && row < size; row++) {
       int found = rows.reach(index(row));
       if (found > expected

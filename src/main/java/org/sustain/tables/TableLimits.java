@@ -9,7 +9,27 @@ final class TableLimits {
   static final int TEXT_MEGABYTES = 1_024;
   static final int UNPACKED_MEGABYTES = 512;
 
+  /** What a row takes besides its cells, and then as a life with a fit to it. */
+  private static final int BYTES_A_ROW = 90;
+
+  private static final double USABLE_MEMORY = 0.85;
+
   private TableLimits() {}
+
+  /** Refuses a text file that would run out of memory, before any of it is kept. */
+  static void memory(long bytes, long lines, double cellsPerLine) {
+    // A cell gives up its separator and takes four bytes for its place.
+    double needed =
+        ((double) bytes + (double) lines * (BYTES_A_ROW + 3 * cellsPerLine)) / USABLE_MEMORY;
+    long given = Runtime.getRuntime().maxMemory();
+    if (needed > (double) given) {
+      throw new UnreadableTable(
+          "The table needs about %s MB of memory, and Sustain was given %s MB. Split it, or remove the columns that you do not need."
+              .formatted(
+                  Figures.fixed(Figures.rounded(needed / (1 << 20), 2), 0),
+                  Figures.fixed((double) given / (1 << 20), 0)));
+    }
+  }
 
   static void rows(long count) {
     if (count > ROWS) {

@@ -32,7 +32,7 @@ class RecordsCommandsTest {
           t,e/5,F/7,S/9,F               | --time t --event e --failure 1       | No row has "1"
           t,e/5,S/7,S                   | --time t --event e                   | no failures
           t,e/5,S/7,S/9,F               | --time t --event e                   | no finite estimate
-          t,e/5,F/7,/9,F                | --time t --event e                   | Row 3, column B ("e")
+          t,e/5,F/7,/9,S                | --time t --event e                   | Row 3, column B ("e")
           t,x/5,1/0,2/9,3               | --time t                             | Row 3, column A ("t"): "0" is a time of zero
           t,x/5,1/-2,2/9,3              | --time t                             | "-2" is negative
           t,s/5,1/7,8/9,3               | --time t --entry s                   | not after the age at entry, 8
@@ -45,8 +45,8 @@ class RecordsCommandsTest {
           t,e,m/5,F,B/7,F,B/9,S,A/8,F,B | --time t --event e --covariates m    | "m", the category "A" never fails
           t,e,x/5,F,1/7,F,1/9,S,0/8,F,1/6,S,0 | --time t --event e --covariates x | no finite estimate for column "x"
           t,e,x,y/5,F,1,2/7,F,3,1/9,S,0,0 | --time t --event e --covariates x,y | too few failures
-          u,t/a,1/a,2/a,1/b,4           | --time t --unit u                    | is also the age of unit "a"
-          u,t,e/a,1,S/a,2,F/a,3,S       | --time t --unit u --event e          | has later rows
+          u,t/a,1/a,2/a,1/b,4           | --time t --unit u --each-row inspection | is also the age of unit "a"
+          u,t,e/a,1,S/a,2,F/a,3,S       | --time t --unit u --event e --each-row inspection | has later rows
           u,s,t/a,0,5/a,4,9             | --time t --unit u --entry s          | Correct the overlap
           d,u/01.02.2024,a/03.04.2024,a | --date d --unit u                    | --date-order dmy
           t,x/5,1/7,2                   | --time age                           | no column "age"

@@ -1,53 +1,44 @@
 package org.sustain.importing.records;
 
-import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sustain.project.RecordsField;
 import org.sustain.project.RecordsSet;
-import org.sustain.tables.Pasted;
+import org.sustain.project.Refusal;
 import org.sustain.tables.Sheet;
 import org.sustain.tables.UnreadableTable;
 
 /** What the columns of a table of records appear to hold. */
 public final class ColumnGuess {
-  private static final int ROWS_LOOKED_AT = 2_000;
-  private static final int MOST_VALUES = 50;
-  private static final String TIME_UNITS =
-      "(mega|kilo)?(hours?|hrs|cycles?|days|weeks|months|years|km|miles)";
+  private static final String NUMBERED = "(id|no|nr|num|number|name|tag|code)?";
 
-  /** For each field, headers without case, spaces or brackets, the likeliest first. */
-  private static final Map<RecordsField, List<String>> HEADERS =
-      Map.of(
-          RecordsField.UNIT,
-          List.of(
-              "(unit|machine|asset|equipment|engine|serial|specimen|pump|vehicle)(id|no|nr|number)?",
-              "id|tag"),
-          RecordsField.TIME,
-          List.of(
-              "time|stop|ttf|timetofailure|life(time)?|duration|(state)?endtime",
-              "(operating|running|run)?" + TIME_UNITS,
-              "age.*"),
-          RecordsField.EVENT,
-          List.of(
-              "event|status|state(fors)?|fail(ed|ure)?|censor(ed|ing)?|suspended|outcome|fs|fors"),
-          RecordsField.COUNT,
-          List.of("count|quantity|qty|number(instate)?|frequency|freq"),
-          RecordsField.ENTRY,
-          List.of("entry(age|time)?|start(age|time)?"),
-          RecordsField.LOWER,
-          List.of("lower|left|lastinspected"),
-          RecordsField.UPPER,
-          List.of("upper|right"),
-          RecordsField.DATE,
-          List.of("date.*|timestamp|.*date"),
-          RecordsField.PART,
-          List.of("part|comp(onent)?|position"));
+  /** Headers of the column that names units, the likeliest first. */
+  static final String[] UNITS = {
+    "(unit|machine|asset|equipment|engine|serial|specimen|pump|vehicle)" + NUMBERED,
+    "(truck|bus|aircraft|tail|registration|reg|turbine|motor|compressor|device|equip|eq|functionallocation|funcloc|floc|sn)"
+        + NUMBERED,
+    "id|tag" + NUMBERED
+  };
+
+  static final String COUNTS =
+      "count|quantity|qty|number(instate)?|frequency|freq|n|anzahl|multiplicity|howmany|pcs|pieces"
+          + "|(n|no|nr|num|number|count|qty)(of)?(events|units|items|parts|obs|cases|pieces)|units|(unit|event|item)count";
+
+  /** The stages of a work order, which say nothing of failure. */
+  static final String STAGES =
+      "closed?|comp|complete|completed|done|teco|clsd|cnf|approved|appr|released|rel|"
+          + ColumnGuess.UNDONE;
+
+  static final String UNDONE = "open|in progress|inprg|wappr|crtd|pending|cancell?ed|can";
+
+  private static final String EVENTS =
+      "event|status|state(fors)?|fail(ed|ure)?|censor(ed|ing)?|suspended|outcome|fs|fors";
+  private static final int MOST_VALUES = 50;
+  private static final int ROWS_LOOKED_AT = 2_000;
+  private static final int MOST_UNITS_TRIED = 3;
 
   private ColumnGuess() {}
 
@@ -98,71 +89,173 @@ public final class ColumnGuess {
 
   /** Whether the set says where the ages or dates are, without which nothing can be read. */
   public static boolean areChosen(RecordsSet set) {
-    return Stream.of(RecordsField.TIME, RecordsField.LOWER, RecordsField.UPPER, RecordsField.DATE)
-        .anyMatch(set::has);
+    return set.isDated()
+        || Stream.of(
+                RecordsField.TIME, RecordsField.LOWER, RecordsField.UPPER, RecordsField.REMOVED)
+            .anyMatch(set::has);
   }
 
-  /** The set with the columns that it lacks taken from the headers. A failure is never guessed. */
+  /**
+   * The set with the columns that it lacks, where their headers and values leave no doubt. Which of
+   * 0 and 1 is a failure is never guessed.
+   */
   public static RecordsSet guessed(Sheet sheet, RecordsSet set) {
-    Map<RecordsField, Integer> found = new EnumMap<>(RecordsField.class);
-    HEADERS.forEach(
-        (field, patterns) -> headed(sheet, patterns).ifPresent(column -> found.put(field, column)));
-    if (!sheet.hasHeader() && startsWithUnitAndAge(sheet)) {
-      found.putAll(Map.of(RecordsField.UNIT, 0, RecordsField.TIME, 1));
+    boolean told = areChosen(set);
+    Looks looks = AgeGuess.of(Looks.of(sheet, set));
+    if (!areChosen(looks.set())) {
+      return looks.set();
     }
-    if (found.containsKey(RecordsField.UPPER)) {
-      found.keySet().removeAll(List.of(RecordsField.TIME, RecordsField.EVENT, RecordsField.UNIT));
-    }
-    if (found.containsKey(RecordsField.TIME) || found.containsKey(RecordsField.UPPER)) {
-      found.keySet().removeAll(List.of(RecordsField.DATE, RecordsField.PART));
-    }
-    RecordsSet filled = set;
-    for (var entry : found.entrySet()) {
-      filled =
-          set.has(entry.getKey())
-              ? filled
-              : filled.with(entry.getKey(), name(sheet, entry.getValue()));
-    }
-    return filled;
+    Looks marked = withEvent(looks, told);
+    return (marked.has(RecordsField.DATE) ? ofLog(marked, told) : ofLives(marked, told)).set();
   }
 
-  private static Optional<Integer> headed(Sheet sheet, List<String> patterns) {
-    return patterns.stream()
-        .flatMap(
-            pattern ->
-                IntStream.range(0, sheet.columnCount())
-                    .filter(
-                        column ->
-                            sheet
-                                .heading(column)
-                                .toLowerCase(Locale.ROOT)
-                                .replaceAll("\\(.*\\)|\\[.*]|[^a-z]", "")
-                                .matches(pattern))
-                    .boxed())
-        .findFirst();
+  /** As {@link #guessed}, for one reading against age, where failures play no part. */
+  public static RecordsSet forPaths(Sheet sheet, RecordsSet set) {
+    Looks looks = AgeGuess.of(Looks.of(sheet, set)).with(RecordsField.LOWER, "");
+    return (looks.set().isDated() ? looks.taking(RecordsField.UNIT, looks.headed(UNITS)) : looks)
+        .set();
   }
 
-  /** The first column stays the same for several rows while the second rises. */
-  private static boolean startsWithUnitAndAge(Sheet sheet) {
-    int rows = Math.min(ROWS_LOOKED_AT, sheet.rowCount());
-    int[] continuing =
-        IntStream.range(1, sheet.columnCount() < 2 ? 0 : rows)
-            .filter(row -> sheet.text(row, 0).equals(sheet.text(row - 1, 0)))
-            .toArray();
-    return 2 * continuing.length > rows
-        && Arrays.stream(continuing)
-            .allMatch(row -> roughly(sheet.text(row, 1)) > roughly(sheet.text(row - 1, 1)));
+  private static Looks withEvent(Looks looks, boolean told) {
+    List<String> named = looks.set().list(RecordsField.FAILURE);
+    if (!named.isEmpty()) {
+      List<Look> holding =
+          looks
+              .free()
+              .filter(look -> look.isFewValues() && named.stream().anyMatch(look::has))
+              .toList();
+      List<Look> likely =
+          holding.size() > 1 ? holding.stream().filter(Look::isSwitch).toList() : holding;
+      return looks.taking(
+          RecordsField.EVENT,
+          Stream.concat(
+              looks.headed(EVENTS).filter(holding::contains),
+              likely.size() == 1 ? likely.stream() : looks.headed(EVENTS)));
+    }
+    // Open ends say by themselves which units survived.
+    if (looks
+        .in(RecordsField.UPPER)
+        .filter(upper -> upper.cells.stream().anyMatch(LifeRows::isOpenEnd))
+        .isPresent()) {
+      return looks;
+    }
+    boolean failureLog = looks.set().companion(RecordsSet.Companion.FAILURES).isPresent();
+    Stream<Look> headed =
+        looks
+            .headed(EVENTS)
+            .filter(
+                look ->
+                    !look.values.stream().map(Mark::plain).allMatch(value -> value.matches(STAGES)))
+            // Under "Failure", a full column of other words says how each unit failed.
+            .filter(
+                look ->
+                    !told
+                        || look.isSwitch()
+                        || look.hasMark(Mark::isSurvival)
+                        || (!failureLog && look.isFewValues() && !look.isHeaded("failure")));
+    return looks.taking(
+        RecordsField.EVENT,
+        Stream.concat(looks.headed(EVENTS, ".*").filter(Look::isMarks), headed));
+  }
+
+  private static Looks ofLog(Looks looks, boolean told) {
+    Looks units = looks.taking(RecordsField.UNIT, looks.headed(UNITS).filter(Look::repeats));
+    return units.taking(
+        RecordsField.PART,
+        units
+            .headed(
+                "part|comp(onent)?|position",
+                "(part|component|position|item)" + NUMBERED + "|(failed|replaced)(part|component)")
+            .filter(look -> look.repeats() && (!told || look.values.size() > 1)));
+  }
+
+  private static Looks ofLives(Looks given, boolean told) {
+    Looks looks = given;
+    if (!looks.has(RecordsField.DATE_READ)) {
+      looks =
+          looks.taking(
+              RecordsField.COUNT,
+              looks.headed(COUNTS).filter(look -> look.isWhole() && !look.isIndex()));
+    }
+    if (!looks.set().isDated()) {
+      Optional<Look> age = looks.in(RecordsField.TIME).or(() -> given.in(RecordsField.LOWER));
+      looks =
+          looks.taking(
+              RecordsField.ENTRY,
+              looks
+                  .headed("entry(age|time)?|(age|time)atentry", "start(age|time)?")
+                  .filter(
+                      look ->
+                          look.isNumbers()
+                              && (!told || age.filter(end -> precedes(look, end)).isPresent())));
+    }
+    if (looks.has(RecordsField.LOWER)) {
+      Optional<Look> lower = looks.in(RecordsField.LOWER);
+      return looks.taking(
+          RecordsField.ENTRY,
+          looks
+              .headed("tl?|(left)?trunc.*")
+              .filter(
+                  look ->
+                      look.isNumbers() && lower.filter(end -> precedes(look, end)).isPresent()));
+    }
+    return withUnit(looks, told);
+  }
+
+  private static Looks withUnit(Looks given, boolean told) {
+    Looks looks = given;
+    if (!told || looks.set().isDated() || looks.has(RecordsField.EACH_ROW)) {
+      looks =
+          looks.taking(
+              RecordsField.UNIT,
+              looks.headed(UNITS).filter(look -> !look.hasBlanks() || look.repeats()));
+    }
+    // A table of lives reads the same with no column of units, so only a history needs one.
+    Looks known = looks;
+    return looks.has(RecordsField.COUNT)
+            || looks.has(RecordsField.ENTRY)
+            || looks.has(RecordsField.REMOVED)
+        ? looks
+        : looks.taking(
+            RecordsField.UNIT,
+            Stream.concat(looks.headed(UNITS), looks.free())
+                .distinct()
+                .filter(
+                    look ->
+                        look.repeats()
+                            && look.values.size() > 1
+                            && !look.isSwitch()
+                            && !look.isDates()
+                            && (!look.isNumbers() || look.isWhole()))
+                .limit(MOST_UNITS_TRIED)
+                .filter(look -> areHistories(known.with(RecordsField.UNIT, look.name()))));
+  }
+
+  private static boolean precedes(Look start, Look end) {
+    return IntStream.range(0, start.cells.size())
+        .noneMatch(i -> Look.roughly(start.cells.get(i)) > Look.roughly(end.cells.get(i)));
+  }
+
+  private static boolean areHistories(Looks looks) {
+    try {
+      Remarks unheard = new Remarks();
+      RecordRows table =
+          DatedAges.of(new RecordRows(looks.sheet(), looks.set()).first(ROWS_LOOKED_AT), unheard);
+      IntFunction<Mark> marks =
+          table.has(RecordsField.EVENT)
+              ? new FailureMarks(table, false, unheard)::of
+              : row -> Mark.EMPTY;
+      return new UnitHistories(table, table.byUnit(unheard), row -> marks.apply(row).isFailure())
+          .areClear();
+    } catch (Refusal | UnreadableTable saidWhenRead) {
+      return false;
+    }
   }
 
   private static boolean isUsable(Sheet sheet, int column) {
     List<String> values =
         values(sheet, column).stream().filter(text -> !RecordRows.isBlank(text)).toList();
-    boolean numeric = values.stream().noneMatch(text -> Double.isNaN(roughly(text)));
+    boolean numeric = values.stream().noneMatch(text -> Double.isNaN(Look.roughly(text)));
     return values.size() > 1 && (numeric || values.size() < MOST_VALUES / 2);
-  }
-
-  private static double roughly(String text) {
-    return Pasted.number(text, Locale.US)
-        .orElseGet(() -> Pasted.number(text, Locale.GERMANY).orElse(Double.NaN));
   }
 }

@@ -1,132 +1,171 @@
 package org.sustain.importing.records;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.regex.Pattern;
-import org.sustain.importing.Spellings;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.sustain.project.RecordsField;
-import org.sustain.project.Refusal;
+import org.sustain.text.Figures;
 import org.sustain.text.Words;
 
 /** Which values of the event column mean a failure. Words say so themselves; 0 and 1 never do. */
 final class FailureMarks {
-  private static final Set<String> FAILED =
-      Set.of(
-          "f",
-          "fail",
-          "failed",
-          "failure",
-          "fault",
-          "broke",
-          "broken",
-          "breakdown",
-          "corrective",
-          "dead",
-          "unplanned");
-  private static final Set<String> SUSPENDED =
-      Set.of(
-          "s",
-          "susp",
-          "suspend",
-          "suspended",
-          "suspension",
-          "c",
-          "censor",
-          "censored",
-          "right censored",
-          "running",
-          "working",
-          "survived",
-          "alive",
-          "ok",
-          "in service",
-          "preventive",
-          "planned",
-          "scheduled",
-          "inspection");
-  private static final Pattern WHOLE = Pattern.compile("(\\d+)[.,]0+");
   private static final int MOST_VALUES = 50;
+  private static final Set<String> SWITCHES =
+      Set.of("0", "1", "true", "false", "yes", "no", "y", "n");
 
   private final RecordRows table;
-  private final Map<String, Boolean> meanings = new LinkedHashMap<>();
+  private final List<String> given;
+  private final List<String> values = new ArrayList<>();
+  private final Mark[] marks;
+
+  /** For each of the sheet's rows, the index of its value. */
+  private final byte[] codes;
 
   /**
    * Settles every value in the column.
    *
    * @param needsFailures whether a mark that no row has is a mistake
    */
-  FailureMarks(RecordRows table, boolean needsFailures, List<String> notes) {
+  FailureMarks(RecordRows table, boolean needsFailures, Remarks remarks) {
     this.table = table;
-    List<String> given =
-        table.set.list(RecordsField.FAILURE).stream().map(FailureMarks::plain).toList();
+    given = listed(RecordsField.FAILURE);
+    codes = new byte[table.sheet.rowCount()];
+    Map<String, Integer> known = new HashMap<>();
     for (int row : table.rows) {
-      String text = table.text(row, RecordsField.EVENT);
-      if (text.isEmpty()) {
-        throw table.bad(
-            row,
-            RecordsField.EVENT,
-            "does not say whether the unit failed. Fill it in, or remove the row");
-      }
-      meanings.computeIfAbsent(
-          text, value -> given.contains(plain(value)) || FAILED.contains(plain(value)));
-      if (meanings.size() > MOST_VALUES) {
-        throw RecordsField.EVENT.refusal(
-            "Column %s has more than %d different values. Choose the column that says whether each unit failed."
-                .formatted(place(), MOST_VALUES));
-      }
+      codes[row] =
+          known.computeIfAbsent(table.text(row, RecordsField.EVENT), this::add).byteValue();
     }
-    List<String> unknown =
-        marks(false).stream().filter(value -> !SUSPENDED.contains(plain(value))).toList();
-    if (given.isEmpty() && !unknown.isEmpty()) {
-      throw ask(
-          "Tools disagree about such marks, so Sustain never guesses. Say which value marks a"
-              + " failure.");
+    List<String> early = foundFailed(remarks);
+    marks = values.stream().map(value -> meaning(value, early)).toArray(Mark[]::new);
+    if (given.isEmpty() && !marked(Mark.UNKNOWN::equals).isEmpty()) {
+      throw RecordsField.FAILURE.refusal(
+          holds(
+              "Tools disagree about such marks, so Sustain never guesses. Say which value marks a"
+                  + " failure."));
     }
-    if (needsFailures
-        && !given.isEmpty()
-        && meanings.keySet().stream().map(FailureMarks::plain).noneMatch(given::contains)) {
-      throw ask(
-          "No row has %s, so there are no failures. Say which value marks one."
-              .formatted(Words.quoted(String.join(",", given))));
+    if (needsFailures && !given.isEmpty() && given.stream().noneMatch(this::has)) {
+      throw RecordsField.FAILURE.refusal(
+          holds(
+              "No row has %s, so there are no failures. Say which value marks one."
+                  .formatted(Words.quoted(String.join(",", given)))));
     }
-    if (marks(false).stream().map(FailureMarks::plain).distinct().count() > 1
-        && !unknown.isEmpty()) {
-      notes.add(
-          "In column %s, %s were all read as suspensions."
-              .formatted(place(), listed(marks(false))));
+    checkEmpty(remarks);
+    List<String> others = marked(mark -> mark == Mark.UNKNOWN || mark.isSurvival());
+    if (others.stream().map(Mark::plain).distinct().count() > 1
+        && !marked(Mark.UNKNOWN::equals).isEmpty()) {
+      remarks.note(
+          "In column %s, %s were all read as suspensions.".formatted(place(), quoted(others)));
     }
   }
 
-  boolean isFailure(int row) {
-    return meanings.getOrDefault(table.text(row, RecordsField.EVENT), false);
+  Mark of(int row) {
+    return marks[codes[row]];
   }
 
-  private static String plain(String mark) {
-    String text = Spellings.folded(mark);
-    return WHOLE.matcher(text).matches()
-        ? text.replaceFirst("[.,].*", "")
-        : text.replaceAll("(?<=\\p{L})[-_]", " ");
+  private int add(String value) {
+    if (values.size() == MOST_VALUES) {
+      throw RecordsField.EVENT.refusal(
+          "Column %s has more than %d different values. Choose the column that says whether each unit failed."
+              .formatted(place(), MOST_VALUES));
+    }
+    values.add(value);
+    return values.size() - 1;
   }
 
-  private List<String> marks(boolean failed) {
-    return meanings.keySet().stream()
-        .filter(value -> meanings.getOrDefault(value, false) == failed)
+  private Mark meaning(String value, List<String> early) {
+    if (early.contains(Mark.plain(value))) {
+      return Mark.FOUND_FAILED;
+    }
+    if (given.contains(Mark.plain(value))) {
+      return Mark.FAILED;
+    }
+    Mark mark = Mark.of(value);
+    return mark == Mark.REPAIRED && !given.isEmpty() ? Mark.UNKNOWN : mark;
+  }
+
+  /** Where 0 is a failure and 1 a suspension, as in SurPyval, −1 is left-censored. */
+  private List<String> foundFailed(Remarks remarks) {
+    if (table.set.has(RecordsField.FOUND_FAILED) || given.isEmpty()) {
+      return listed(RecordsField.FOUND_FAILED);
+    }
+    if (given.equals(List.of("0")) && has("-1") && has("1")) {
+      remarks.assume(
+          "In column %s, -1 is taken to mark a unit found already failed at that age."
+              .formatted(place()));
+      return List.of("-1");
+    }
+    if ((has("-1") && has("0") && !given.contains("-1")) || (has("l") && !given.contains("l"))) {
+      throw RecordsField.FOUND_FAILED.refusal(
+          holds(
+              "Some tools mark a unit that was found already failed with %s. Give that value if yours does, or else none."
+                  .formatted(has("l") ? "L" : "-1")));
+    }
+    return List.of();
+  }
+
+  /** An empty cell is how many people write "did not fail", unless they have a mark for that. */
+  private void checkEmpty(Remarks remarks) {
+    int[] empty =
+        Arrays.stream(table.rows)
+            .filter(row -> of(row) == Mark.EMPTY && !table.isStillFitted(row))
+            .toArray();
+    if (empty.length == 0) {
+      return;
+    }
+    boolean spelledOut =
+        !marked(Mark::isSurvival).isEmpty()
+            || marked(Mark.UNKNOWN::equals).stream().map(Mark::plain).anyMatch(SWITCHES::contains);
+    OptionalInt blank =
+        Arrays.stream(empty)
+            .filter(row -> given.isEmpty() || table.text(row, RecordsField.EVENT).isEmpty())
+            .findFirst();
+    if (spelledOut && blank.isPresent()) {
+      throw table.bad(
+          blank.getAsInt(),
+          RecordsField.EVENT,
+          "does not say whether the unit failed, as the other rows do. Fill it in");
+    }
+    remarks.assume(
+        "With no mark in column %s, %s taken not to have failed."
+            .formatted(place(), Figures.count(empty.length, "row is", "rows are")));
+  }
+
+  private List<String> listed(RecordsField field) {
+    return table.set.list(field).stream().map(Mark::plain).toList();
+  }
+
+  private boolean has(String plain) {
+    return values.stream().map(Mark::plain).anyMatch(plain::equals);
+  }
+
+  private List<String> marked(Predicate<Mark> wanted) {
+    return IntStream.range(0, marks.length)
+        .filter(code -> wanted.test(marks[code]))
+        .mapToObj(values::get)
         .toList();
   }
 
-  private Refusal ask(String question) {
-    return RecordsField.FAILURE.refusal(
-        "Column %s holds %s. %s".formatted(place(), listed(meanings.keySet()), question));
+  private String holds(String question) {
+    return "Column %s holds %s. %s".formatted(place(), quoted(values), question);
   }
 
   private String place() {
     return table.sheet.describe(table.column(RecordsField.EVENT));
   }
 
-  private static String listed(Collection<String> values) {
-    return Words.all(values.stream().sorted().map(Words::quoted).toList(), 6);
+  static String quoted(Collection<String> values) {
+    return Words.all(
+        values.stream()
+            .sorted()
+            .map(value -> value.isEmpty() ? "empty cells" : Words.quoted(value))
+            .toList(),
+        6);
   }
 }

@@ -7,7 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.sustain.fitting.Lives;
 import org.sustain.fitting.Records;
 import org.sustain.fitting.Traces;
@@ -20,70 +22,83 @@ import org.sustain.text.Words;
  * the next, so that nothing is used before it was known.
  */
 final class InspectionRows {
-  private record Visit(double age, List<Double> values) {}
+  private static final class Visit {
+    final double age;
+    final double[] values;
+
+    Visit(double age, double[] values) {
+      this.age = age;
+      this.values = values;
+    }
+  }
 
   private final RecordRows table;
   private final ReadingColumns readings;
+  private final IntFunction<Mark> marks;
   private final IntPredicate isFailure;
   private final Lives.Builder lives;
-  private final List<String> names = new ArrayList<>();
+  private final IntStream.Builder firstRows = IntStream.builder();
   private final List<String> unwatched = new ArrayList<>();
   private final Set<String> gaps = new LinkedHashSet<>();
   private long carried;
   private long early;
 
-  InspectionRows(RecordRows table, ReadingColumns readings, IntPredicate isFailure) {
+  InspectionRows(RecordRows table, ReadingColumns readings, IntFunction<Mark> marks) {
+    this.marks = marks;
     this.table = table;
     this.readings = readings;
-    this.isFailure = isFailure;
+    isFailure = row -> marks.apply(row).isFailure();
     lives = new Lives.Builder(readings.terms(), table.rows.length);
   }
 
   /** Each unit's rows must be in order of age. */
-  Records read(Collection<List<Integer>> units, List<String> notes) {
+  Records read(Collection<List<Integer>> units, Remarks remarks) {
     units.forEach(this::add);
+    int[] named = firstRows.build().toArray();
     String columns = Words.any(List.copyOf(gaps), 4);
     if (carried > 0) {
-      notes.add(
+      remarks.note(
           "In %s, a missing reading of %s keeps the unit's reading before it."
               .formatted(Figures.count(carried, "row"), columns));
     }
     if (early > 0) {
-      notes.add(
+      remarks.note(
           "Left out: %s from before the unit's first reading of %s."
               .formatted(Figures.count(early, "row"), columns));
     }
     if (!unwatched.isEmpty()) {
-      notes.add(
+      remarks.note(
           "Left out: %s with no reading before the last row (%s)."
               .formatted(Figures.count(unwatched.size(), "unit"), Words.all(unwatched, 4)));
     }
-    return new Records(
-        lives.build(names::get),
+    return remarks.on(
+        lives.build(unit -> table.unit(named[unit])),
         readings.traces(units, RecordsField.TIME, isFailure).stream()
             .filter(Traces::drifts)
-            .toList(),
-        notes);
+            .toList());
   }
 
   private void add(List<Integer> rows) {
-    String name = table.unit(rows.get(0));
+
     boolean failed = failed(rows);
     List<Visit> visits = visits(rows);
     if (visits.size() < (failed ? 2 : 1)) {
-      unwatched.add(name);
+      unwatched.add(table.unit(rows.get(0)));
       return;
     }
-    names.add(name);
+    firstRows.add(rows.get(0));
     lives.unit();
+    if (marks.apply(rows.get(rows.size() - 1)) == Mark.REMOVED) {
+      lives.removed();
+    }
     for (int i = 0; i < visits.size(); i++) {
-      double next = visits.get(Math.min(i + 1, visits.size() - 1)).age();
+      double next = visits.get(Math.min(i + 1, visits.size() - 1)).age;
       lives.span(
-          visits.get(i).age(),
+          visits.get(i).age,
           next,
           failed && i == visits.size() - 2 ? next : Lives.NEVER,
           1,
-          visits.get(i).values().stream().mapToDouble(value -> value).toArray());
+          visits.get(i).values);
     }
   }
 
@@ -97,7 +112,7 @@ final class InspectionRows {
       throw table.bad(
           first.get(),
           RecordsField.EVENT,
-          "marks a failure, but unit %s has later rows. Give each life its own unit name, or check which value marks a failure"
+          "marks a failure, but unit %s has later rows. Say that each row is a life, give each life its own unit name, or check which value marks a failure"
               .formatted(Words.quoted(table.unit(last))));
     }
     return first.isPresent();
@@ -112,14 +127,16 @@ final class InspectionRows {
       double[] values = readings.at(row);
       // The readings on the row of a failure come too late to be used, so none is missed there.
       boolean needed = i < rows.size() - 1 || !isFailure.test(row);
-      readings.missingFrom(values).filter(column -> needed).forEach(gaps::add);
+      if (needed && !ReadingColumns.isComplete(values)) {
+        readings.missingFrom(values).forEach(gaps::add);
+      }
       Arrays.setAll(latest, term -> Double.isNaN(values[term]) ? latest[term] : values[term]);
       if (!ReadingColumns.isComplete(latest)) {
         early++;
         continue;
       }
       carried += needed && !ReadingColumns.isComplete(values) ? 1 : 0;
-      if (!visits.isEmpty() && visits.get(visits.size() - 1).age() == age(row)) {
+      if (!visits.isEmpty() && visits.get(visits.size() - 1).age == age(row)) {
         // Only the row that ends a life may share its age with a reading.
         if (i < rows.size() - 1 || !table.has(RecordsField.EVENT)) {
           throw table.bad(
@@ -131,7 +148,7 @@ final class InspectionRows {
         }
         visits.remove(visits.size() - 1);
       }
-      visits.add(new Visit(age(row), Arrays.stream(latest).boxed().toList()));
+      visits.add(new Visit(age(row), latest.clone()));
     }
     return visits;
   }

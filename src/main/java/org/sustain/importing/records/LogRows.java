@@ -1,234 +1,309 @@
 package org.sustain.importing.records;
 
-import static java.util.Objects.requireNonNull;
-
-import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.IntFunction;
+import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.sustain.fitting.Lives;
 import org.sustain.fitting.Records;
 import org.sustain.importing.Spellings;
+import org.sustain.project.Keys;
 import org.sustain.project.RecordsField;
-import org.sustain.tables.Moments;
+import org.sustain.project.RecordsSet;
 import org.sustain.text.Figures;
-import org.sustain.text.Words;
 
 /**
  * Turns dated logs into lives. Any row of either log renews its part, and the life that it ends is
  * a failure if the row is one. Rows for one part at one moment count once.
  */
 final class LogRows {
-  private static final double SECONDS_A_DAY = 86_400;
-
   /** A failure log that starts this much of the way into the other was probably not kept before. */
   private static final double LATE_START = 0.15;
 
-  private record Slot(String unit, String part) {}
-
-  /** {@code row} is of the replacement log, or -1 if only the failure log has this renewal. */
-  private record Renewal(boolean failed, int row) {
-    Renewal and(Renewal other) {
-      return new Renewal(failed || other.failed, Math.max(row, other.row));
-    }
-  }
+  /** One life, from the renewal of this index. It is {@code ended} if another renewal followed. */
+  private record Life(int renewal, double entry, double time, boolean ended, boolean failed) {}
 
   private final RecordRows log;
-  private final List<String> notes;
-  private final Map<Slot, NavigableMap<LocalDateTime, Renewal>> slots = new LinkedHashMap<>();
-  private final Spellings names = new Spellings();
-  private int repeated;
+  private final Remarks remarks;
+  private final Spellings unitNames = new Spellings();
+  private final Spellings partNames = new Spellings();
 
-  LogRows(RecordRows log, IntPredicate isFailure, List<String> notes) {
-    this.log = log;
-    this.notes = notes;
-    add(log, row -> new Renewal(isFailure.test(row), row));
+  // For each renewal. Its row is of the replacement log, or -1 if only the failure log has it.
+  private final BitSet failed = new BitSet();
+  private double[] moments = new double[0];
+  private int[] units = new int[0];
+  private int[] parts = new int[0];
+  private int[] rows = new int[0];
+
+  LogRows(RecordRows table, Remarks remarks) {
+    this.remarks = remarks;
+    boolean failureLog = table.set.companion(RecordsSet.Companion.FAILURES).isPresent();
+    Dates dates = new Dates(table, RecordsField.DATE);
+    RecordRows done = named(dates.dated(table, "date", remarks));
+    IntPredicate isFailure = row -> !failureLog;
+    if (done.has(RecordsField.EVENT)) {
+      FailureMarks marks = new FailureMarks(done, !failureLog, remarks);
+      isFailure = row -> marks.of(row).isFailure();
+      done =
+          done.without(
+              row -> marks.of(row) == Mark.INSPECTED,
+              "of work that renews nothing, such as an inspection",
+              remarks);
+    } else if (!failureLog) {
+      remarks.assume(
+          "With no failure log and no column to say otherwise, every replacement is taken to follow"
+              + " a failure.");
+    }
+    if (!done.has(RecordsField.UNIT)) {
+      remarks.assume("With no column of units, the whole log is taken to be of one machine.");
+    }
+    log = done;
+    checkDone();
+    add(log, dates, isFailure, row -> row);
   }
 
   void addFailures(RecordRows failures) {
-    add(failures, row -> new Renewal(true, -1));
+    Dates dates = new Dates(failures, RecordsField.DATE);
+    add(
+        named(dates.dated(failures, "date in the failure log", remarks)),
+        dates,
+        row -> true,
+        row -> -1);
   }
 
-  /** The lives that were watched, each with the row that installed its part. */
-  Map<DatedLife, Integer> lives() {
-    LocalDateTime from = given(RecordsField.FROM).orElseGet(this::start);
-    LocalDateTime to = given(RecordsField.TO).orElseGet(this::end);
-    if (!to.isAfter(from)) {
-      throw RecordsField.TO.refusal(
-          "The log is watched from %s until %s, which is no time at all. Check the dates."
-              .formatted(shown(from), shown(to)));
-    }
-    double rate = log.set.positive(RecordsField.USE_PER_DAY).orElse(1) / SECONDS_A_DAY;
-    Map<DatedLife, Integer> lives = new LinkedHashMap<>();
-    int outside = 0;
-    for (var slot : slots.entrySet()) {
-      for (var renewal : slot.getValue().headMap(to, false).entrySet()) {
-        LocalDateTime installed = renewal.getKey();
-        var next =
-            Optional.ofNullable(slot.getValue().higherEntry(installed))
-                .filter(later -> !later.getKey().isAfter(to));
-        LocalDateTime ended = next.map(Map.Entry::getKey).orElse(to);
-        if (ended.isAfter(from)) {
-          lives.put(
-              new DatedLife(
-                  slot.getKey().unit(),
-                  slot.getKey().part(),
-                  installed,
-                  Math.max(0, rate * ChronoUnit.SECONDS.between(installed, from)),
-                  rate * ChronoUnit.SECONDS.between(installed, ended),
-                  next.isPresent() && next.get().getValue().failed()),
-              renewal.getValue().row());
-        } else {
-          outside++;
-        }
-      }
-      outside += slot.getValue().tailMap(to, false).size();
-    }
-    explain(outside);
+  /** The lives that were watched. */
+  List<DatedLife> lives() {
+    List<DatedLife> lives = new ArrayList<>();
+    walk(
+        (life, slot) ->
+            lives.add(
+                new DatedLife(
+                    unitNames.name(units[life.renewal()]),
+                    partNames.name(parts[life.renewal()]),
+                    Dates.moment(moments[life.renewal()]),
+                    life.entry(),
+                    life.time(),
+                    life.failed())));
     return lives;
   }
 
   Records records(ReadingColumns readings) {
-    Map<DatedLife, Integer> all = lives();
-    Lives.Builder lives = new Lives.Builder(readings.terms(), all.size());
-    List<String> names = new ArrayList<>();
-    all.forEach(
-        (life, row) -> {
-          double[] values = row >= 0 ? readings.at(row) : unchanging(life, readings);
-          if (ReadingColumns.isComplete(values)) {
-            names.add(
-                (life.unit() + " " + life.part()).strip()
-                    + ", fitted "
-                    + life.installed().toLocalDate());
-            lives
-                .unit()
-                .span(
-                    life.entry(),
-                    life.time(),
-                    life.failed() ? life.time() : Lives.NEVER,
-                    1,
-                    values);
-          }
-        });
-    if (names.size() < all.size()) {
-      notes.add(
+    Lives.Builder lives = new Lives.Builder(readings.terms(), rows.length);
+    IntStream.Builder kept = IntStream.builder();
+    int watched =
+        walk(
+            (life, slot) -> {
+              int row = rows[life.renewal()];
+              double[] values = row >= 0 ? readings.at(row) : unchanging(slot, readings);
+              if (ReadingColumns.isComplete(values)) {
+                kept.add(life.renewal());
+                lives
+                    .unit()
+                    .span(
+                        life.entry(),
+                        life.time(),
+                        life.failed() ? life.time() : Lives.NEVER,
+                        1,
+                        values);
+                if (life.ended()) {
+                  lives.removed();
+                }
+              }
+            });
+    int[] renewals = kept.build().toArray();
+    if (renewals.length < watched) {
+      remarks.note(
           "Left out: %s with a reading missing from the row that fitted the part."
-              .formatted(Figures.count(all.size() - names.size(), "life", "lives")));
+              .formatted(Figures.count(watched - renewals.length, "life", "lives")));
     }
-    return new Records(lives.build(names::get), List.of(), notes);
+    return remarks.on(lives.build(life -> name(renewals[life])), List.of());
+  }
+
+  private String name(int renewal) {
+    String slot = (unitNames.name(units[renewal]) + " " + partNames.name(parts[renewal])).strip();
+    return (slot.isEmpty() ? "The part" : slot)
+        + ", fitted "
+        + Dates.moment(moments[renewal]).toLocalDate();
+  }
+
+  private void checkDone() {
+    for (Look look : Looks.of(log.sheet, log.set).free().filter(Look::isFewValues).toList()) {
+      List<String> undone =
+          look.values.stream()
+              .filter(value -> Mark.plain(value).matches(ColumnGuess.UNDONE))
+              .toList();
+      if (!undone.isEmpty()
+          && Arrays.stream(log.rows)
+              .anyMatch(row -> undone.contains(log.sheet.text(row, look.column)))) {
+        remarks.assume(
+            "Jobs with %s in column %s are taken to have been done. If they were not, filter them out."
+                .formatted(FailureMarks.quoted(undone), look.place()));
+      }
+    }
+  }
+
+  /** A job on no unit or no part in particular renews none. */
+  private RecordRows named(RecordRows table) {
+    RecordRows kept = table;
+    for (RecordsField field : List.of(RecordsField.UNIT, RecordsField.PART)) {
+      if (table.has(field)) {
+        kept =
+            kept.without(
+                row -> RecordRows.isBlank(table.text(row, field)),
+                "with no "
+                    + Keys.of(field)
+                    + " named in column "
+                    + table.sheet.describe(table.column(field)),
+                remarks);
+      }
+    }
+    return kept;
+  }
+
+  private void add(RecordRows table, Dates dates, IntPredicate isFailure, IntUnaryOperator own) {
+    int renewal = rows.length;
+    int size = renewal + table.rows.length;
+    moments = Arrays.copyOf(moments, size);
+    units = Arrays.copyOf(units, size);
+    parts = Arrays.copyOf(parts, size);
+    rows = Arrays.copyOf(rows, size);
+    for (int row : table.rows) {
+      moments[renewal] = dates.at(row);
+      units[renewal] = unitNames.code(table.unit(row));
+      parts[renewal] =
+          partNames.code(table.has(RecordsField.PART) ? table.text(row, RecordsField.PART) : "");
+      rows[renewal] = own.applyAsInt(row);
+      failed.set(renewal++, isFailure.test(row));
+    }
+  }
+
+  /** The renewals of each part of each unit, in order of date. */
+  private Groups slots() {
+    int[] all = IntStream.range(0, rows.length).toArray();
+    if (partNames.size() == 1) {
+      return new Groups(all, units, unitNames.size()).sortedBy(moments);
+    }
+    Spellings slots = new Spellings();
+    int[] codes = Arrays.stream(all).map(i -> slots.code(units[i] + " " + parts[i])).toArray();
+    return new Groups(all, codes, slots.size()).sortedBy(moments);
+  }
+
+  /** Gives each life that was watched, with the renewals of its slot, and counts them. */
+  private int walk(BiConsumer<Life, int[]> each) {
+    double from = Dates.given(log.set, RecordsField.FROM).orElseGet(this::start);
+    double to = Dates.given(log.set, RecordsField.TO).orElseGet(this::end);
+    if (to <= from) {
+      throw RecordsField.TO.refusal(
+          "The log is watched from %s until %s, which is no time at all. Check the dates."
+              .formatted(Dates.shown(from), Dates.shown(to)));
+    }
+    double rate = Dates.rate(log.set);
+    int watched = 0;
+    int outside = 0;
+    int unborn = 0;
+    int repeated = 0;
+    for (List<Integer> all : slots()) {
+      int[] slot = merged(all);
+      repeated += all.size() - slot.length;
+      unborn += failed.get(slot[0]) ? 1 : 0;
+      for (int i = 0; i < slot.length; i++) {
+        double fitted = moments[slot[i]];
+        boolean ended = i + 1 < slot.length && moments[slot[i + 1]] <= to;
+        double until = ended ? moments[slot[i + 1]] : to;
+        if (fitted < to && until > from) {
+          watched++;
+          each.accept(
+              new Life(
+                  slot[i],
+                  Math.max(0, rate * (from - fitted)),
+                  rate * (until - fitted),
+                  ended,
+                  ended && failed.get(slot[i + 1])),
+              slot);
+        } else if (fitted != to) {
+          outside++;
+        }
+      }
+    }
+    explain(unborn, outside, repeated);
+    return watched;
+  }
+
+  /** One renewal for each moment, which is a failure if any of its rows is. */
+  private int[] merged(List<Integer> slot) {
+    int[] kept = new int[slot.size()];
+    int size = 0;
+    for (int renewal : slot) {
+      if (size > 0 && moments[kept[size - 1]] == moments[renewal]) {
+        int first = kept[size - 1];
+        failed.set(first, failed.get(first) || failed.get(renewal));
+        rows[first] = Math.max(rows[first], rows[renewal]);
+      } else {
+        kept[size++] = renewal;
+      }
+    }
+    return Arrays.copyOf(kept, size);
   }
 
   /** A failure log has no readings, but those that never change in a slot are known anyway. */
-  private double[] unchanging(DatedLife life, ReadingColumns readings) {
-    List<double[]> known =
-        requireNonNull(slots.get(new Slot(life.unit(), life.part()))).values().stream()
-            .filter(renewal -> renewal.row() >= 0)
-            .map(renewal -> readings.at(renewal.row()))
-            .toList();
+  private double[] unchanging(int[] slot, ReadingColumns readings) {
     double[] values = new double[readings.terms().size()];
     Arrays.setAll(
         values,
         term -> {
-          double[] seen = known.stream().mapToDouble(row -> row[term]).distinct().toArray();
+          double[] seen =
+              Arrays.stream(slot)
+                  .map(renewal -> rows[renewal])
+                  .filter(row -> row >= 0)
+                  .mapToDouble(row -> readings.at(row)[term])
+                  .distinct()
+                  .toArray();
           return seen.length == 1 ? seen[0] : Double.NaN;
         });
     return values;
   }
 
-  private void add(RecordRows table, IntFunction<Renewal> renewal) {
-    Moments dates = new Moments(table.sheet, table.column(RecordsField.DATE));
-    for (int row : table.rows) {
-      LocalDateTime moment =
-          dates
-              .get(row)
-              .orElseThrow(
-                  () ->
-                      table.bad(row, RecordsField.DATE, "is not a date. Write it like 2024-12-31"));
-      String part = table.has(RecordsField.PART) ? table.text(row, RecordsField.PART) : "";
-      var renewals =
-          slots.computeIfAbsent(
-              new Slot(names.of(table.unit(row)), names.of(part)), slot -> new TreeMap<>());
-      repeated += renewals.containsKey(moment) ? 1 : 0;
-      renewals.merge(moment, renewal.apply(row), Renewal::and);
-    }
-  }
-
-  private void explain(int outside) {
-    names.note().ifPresent(notes::add);
-    long unborn =
-        slots.values().stream().filter(slot -> slot.firstEntry().getValue().failed()).count();
+  private void explain(int unborn, int outside, int repeated) {
+    unitNames.note().ifPresent(remarks::note);
+    partNames.note().ifPresent(remarks::note);
     if (unborn > 0) {
-      notes.add(
+      remarks.note(
           "Left out: %s of parts with no earlier row to say when they were fitted."
               .formatted(Figures.count(unborn, "failure")));
     }
     if (outside > 0) {
-      notes.add(
+      remarks.note(
           "Left out: %s outside the dates watched."
               .formatted(Figures.count(outside, "life", "lives")));
     }
     if (repeated > 0) {
-      notes.add(
-          "Counted once: %s that repeat a part and date."
-              .formatted(Figures.count(repeated, "row")));
+      remarks.note(
+          "Counted once: %s a part and date."
+              .formatted(Figures.count(repeated, "row that repeats", "rows that repeat")));
     }
   }
 
-  private LocalDateTime start() {
-    LocalDateTime first = moments(renewal -> true).min(Comparator.naturalOrder()).orElseThrow();
-    LocalDateTime last = moments(renewal -> true).max(Comparator.naturalOrder()).orElseThrow();
-    moments(Renewal::failed)
-        .min(Comparator.naturalOrder())
-        .filter(
-            failure ->
-                ChronoUnit.DAYS.between(first, failure)
-                    > LATE_START * ChronoUnit.DAYS.between(first, last))
-        .ifPresent(
-            failure ->
-                notes.add(
-                    "Replacements start on %s but failures only on %s. If failures were not logged at first, give the date watched from, or lives will look too long."
-                        .formatted(shown(first), shown(failure))));
-    return first;
+  private double start() {
+    DoubleSummaryStatistics all = Arrays.stream(moments).summaryStatistics();
+    double failure =
+        failed.stream().mapToDouble(renewal -> moments[renewal]).min().orElse(all.getMin());
+    if (failure - all.getMin() > LATE_START * (all.getMax() - all.getMin())) {
+      remarks.note(
+          "Replacements start on %s but failures only on %s. If failures were not logged at first, give the date watched from, or lives will look too long."
+              .formatted(Dates.shown(all.getMin()), Dates.shown(failure)));
+    }
+    return all.getMin();
   }
 
-  private LocalDateTime end() {
-    LocalDateTime last = moments(renewal -> true).max(Comparator.naturalOrder()).orElseThrow();
-    notes.add("Parts still fitted are suspended at the last date in the log, " + shown(last) + ".");
+  private double end() {
+    double last = Arrays.stream(moments).max().orElseThrow();
+    remarks.note(
+        "Parts still fitted are suspended at the last date in the log, " + Dates.shown(last) + ".");
     return last;
-  }
-
-  private Stream<LocalDateTime> moments(Predicate<Renewal> wanted) {
-    return slots.values().stream()
-        .flatMap(slot -> slot.entrySet().stream())
-        .filter(entry -> wanted.test(entry.getValue()))
-        .map(Map.Entry::getKey);
-  }
-
-  private Optional<LocalDateTime> given(RecordsField field) {
-    return log.set
-        .get(field)
-        .map(
-            text ->
-                Moments.unambiguous(text)
-                    .orElseThrow(
-                        () ->
-                            field.refusal(
-                                "%s is %s. Write the date like 2024-12-31 or 2024-12-31 06:00."
-                                    .formatted(Words.quoted(field.label()), Words.quoted(text)))));
-  }
-
-  private static String shown(LocalDateTime moment) {
-    return Figures.date(moment.toLocalDate());
   }
 }

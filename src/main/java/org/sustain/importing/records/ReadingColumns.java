@@ -17,12 +17,16 @@ import org.sustain.fitting.Lives;
 import org.sustain.fitting.Term;
 import org.sustain.fitting.Traces;
 import org.sustain.project.RecordsField;
+import org.sustain.text.Figures;
 import org.sustain.text.Words;
 
 /** The columns of readings, as the terms of a model. A reading that is missing is NaN. */
 final class ReadingColumns {
   private static final int MOST_TERMS = 100;
   private static final int MOST_LEVELS = 50;
+
+  /** The share of all memory that readings may take, beside the table and the fit. */
+  private static final double MEMORY_SHARE = 0.4;
 
   private final RecordRows table;
   private final List<Term> terms = new ArrayList<>();
@@ -54,6 +58,14 @@ final class ReadingColumns {
       throw RecordsField.COVARIATES.refusal(
           "The readings need %d coefficients, and the limit is %d. Use fewer columns."
               .formatted(terms.size(), MOST_TERMS));
+    }
+    if ((double) Double.BYTES * terms.size() * table.rows.length
+        > MEMORY_SHARE * (double) Runtime.getRuntime().maxMemory()) {
+      throw RecordsField.COVARIATES.refusal(
+          "%s for each of %s need more memory than Sustain was given. Use fewer readings, or fewer rows."
+              .formatted(
+                  Figures.count(terms.size(), "coefficient"),
+                  Figures.count(table.rows.length, "row")));
     }
   }
 

@@ -2,24 +2,26 @@ package org.sustain.importing.records;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sustain.importing.Spellings;
 import org.sustain.project.RecordsField;
 import org.sustain.project.RecordsSet;
 import org.sustain.project.Refusal;
 import org.sustain.tables.Numbers;
 import org.sustain.tables.Sheet;
+import org.sustain.text.TypedTime;
 import org.sustain.text.Words;
 
 /**
@@ -27,8 +29,9 @@ import org.sustain.text.Words;
  */
 final class RecordRows {
   private static final Set<String> BLANKS =
-      Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "-", "–", "—", ".", "?");
+      Set.of("", "na", "n/a", "#n/a", "nan", "nat", "null", "none", "\\n", "-", "–", "—", ".", "?");
   private static final int LONGEST_BLANK = 4;
+  private static final Pattern BOUND = Pattern.compile("^[<>≤≥]=?\\h*|\\h*\\+$");
   private static final List<RecordsField> NUMERIC =
       List.of(
           RecordsField.TIME,
@@ -47,6 +50,9 @@ final class RecordRows {
   private final List<Integer> readings;
   private final Numbers numbers;
 
+  /** By row, once they have been worked out from dates or read for good. */
+  private final double @Nullable [] ages;
+
   RecordRows(Sheet sheet, RecordsSet set) {
     this.sheet = sheet;
     this.set = set;
@@ -56,17 +62,75 @@ final class RecordRows {
     readings = set.list(RecordsField.COVARIATES).stream().map(sheet::column).toList();
     checkReadings();
     Stream.concat(columns.values().stream(), readings.stream()).forEach(sheet::requireValues);
-    rows =
-        set.get(RecordsField.WHERE)
-            .map(this::matching)
-            .orElseGet(() -> IntStream.range(0, sheet.rowCount()).toArray());
-    if (rows.length == 0) {
-      throw new Refusal("The table has a header but no rows. Check that it is the right file.");
-    }
+    rows = RowFilter.rows(sheet, set);
+    ages = null;
     numbers =
         sheet.numbers(
             Stream.concat(NUMERIC.stream().filter(this::has).map(this::column), readings.stream())
                 .toList());
+  }
+
+  private RecordRows(RecordRows other, int[] rows, double @Nullable [] ages) {
+    sheet = other.sheet;
+    set = other.set;
+    columns.putAll(other.columns);
+    readings = other.readings;
+    numbers = other.numbers;
+    this.rows = rows;
+    this.ages = ages;
+  }
+
+  /** The same without these rows, which are counted in a note. */
+  RecordRows without(IntPredicate unwanted, String why, Remarks remarks) {
+    int[] kept = Arrays.stream(rows).filter(unwanted.negate()).toArray();
+    if (kept.length == 0) {
+      throw new Refusal("There are only rows " + why + ". Check the choice of columns.");
+    }
+    remarks.leftOut(rows.length - kept.length, why);
+    return kept.length == rows.length ? this : new RecordRows(this, kept, ages);
+  }
+
+  RecordRows first(int count) {
+    return new RecordRows(this, Arrays.copyOf(rows, Math.min(count, rows.length)), ages);
+  }
+
+  /** The same with these ages, by row. A message about one points at this field's column. */
+  RecordRows withAges(double[] byRow, RecordsField source) {
+    RecordRows aged = new RecordRows(this, rows, byRow);
+    aged.columns.put(RecordsField.TIME, column(source));
+    return aged;
+  }
+
+  /** Every row's age, by row. */
+  double[] ages() {
+    if (ages != null) {
+      return ages;
+    }
+    double[] read = new double[sheet.rowCount()];
+    for (int row : rows) {
+      read[row] = amount(row, RecordsField.TIME);
+    }
+    return read;
+  }
+
+  boolean isStillFitted(int row) {
+    return has(RecordsField.REMOVED) && Dates.isUndated(text(row, RecordsField.REMOVED));
+  }
+
+  /** What an age written as 500+, &gt;500 or &lt;20 says about the unit. */
+  Optional<Mark> bound(int row) {
+    if (set.isDated() || numbers.get(row, column(RecordsField.TIME)).isPresent()) {
+      return Optional.empty();
+    }
+    return BOUND
+        .matcher(text(row, RecordsField.TIME))
+        .results()
+        .findFirst()
+        .map(sign -> sign.group().matches("[<≤].*") ? Mark.FOUND_FAILED : Mark.SUSPENDED);
+  }
+
+  static String withoutBound(String age) {
+    return BOUND.matcher(age).replaceFirst("");
   }
 
   /** Whether the text stands for a number that was not taken. */
@@ -91,17 +155,36 @@ final class RecordRows {
   }
 
   OptionalDouble number(int row, int column) {
-    return numbers.get(row, column);
+    OptionalDouble plain = numbers.get(row, column);
+    if (plain.isPresent()) {
+      return plain;
+    }
+    String text = sheet.text(row, column);
+    if (text.endsWith("%")) {
+      return numbers.parse(text.substring(0, text.length() - 1).strip(), column).stream()
+          .map(percent -> percent / 100)
+          .findFirst();
+    }
+    // An hour meter shows 410:30.
+    return text.indexOf(':') < 0
+        ? plain
+        : TypedTime.parse(text, Locale.US).stream().mapToDouble(TypedTime::amount).findFirst();
   }
 
   /** An age or a count, which is never negative. */
   double amount(int row, RecordsField field) {
+    if (field == RecordsField.TIME && ages != null) {
+      return ages[row];
+    }
     OptionalDouble value = number(row, column(field));
+    if (value.isEmpty() && field == RecordsField.TIME) {
+      value = numbers.parse(withoutBound(text(row, field)), column(field));
+    }
     if (value.isEmpty()) {
-      throw bad(row, field, "is not a number. Enter one, or remove the row");
+      throw bad(row, field, "is not a number. Enter one");
     }
     if (value.getAsDouble() < 0) {
-      throw bad(row, field, "is negative. Correct it, or remove the row");
+      throw bad(row, field, "is negative. Correct it");
     }
     // Adding zero turns −0 into 0, which would otherwise sort as an age of its own.
     return value.getAsDouble() + 0.0;
@@ -113,14 +196,12 @@ final class RecordRows {
   }
 
   /** The rows of each unit, in the order that they first appear. */
-  Collection<List<Integer>> byUnit(List<String> notes) {
+  Groups byUnit(Remarks remarks) {
     Spellings names = new Spellings();
-    Map<String, List<Integer>> units = new LinkedHashMap<>();
-    for (int row : rows) {
-      units.computeIfAbsent(names.of(unit(row)), name -> new ArrayList<>()).add(row);
-    }
-    names.note().ifPresent(notes::add);
-    return units.values();
+    int[] codes = new int[rows.length];
+    Arrays.setAll(codes, i -> names.code(unit(rows[i])));
+    names.note().ifPresent(remarks::note);
+    return new Groups(rows, codes, names.size());
   }
 
   /** The row's unit, or empty text if there is no such column. */
@@ -130,7 +211,7 @@ final class RecordRows {
     }
     String name = text(row, RecordsField.UNIT);
     if (name.isEmpty()) {
-      throw bad(row, RecordsField.UNIT, "names no unit. Fill it in, or remove the row");
+      throw bad(row, RecordsField.UNIT, "names no unit. Fill it in");
     }
     return name;
   }
@@ -180,29 +261,5 @@ final class RecordRows {
     return new Refusal(
         "Column %s is given both as %s and as %s. Give it one meaning."
             .formatted(sheet.describe(column), Words.quoted(one), Words.quoted(other)));
-  }
-
-  private int[] matching(String where) {
-    int sign = where.indexOf('=');
-    if (sign < 0) {
-      throw RecordsField.WHERE.refusal(
-          Words.quoted(where) + " does not say which rows to keep. Write it like part=pump.");
-    }
-    int column = sheet.column(where.substring(0, sign));
-    String wanted = where.substring(sign + 1).strip();
-    int[] found =
-        IntStream.range(0, sheet.rowCount())
-            .filter(row -> sheet.text(row, column).equalsIgnoreCase(wanted))
-            .toArray();
-    if (found.length == 0) {
-      throw RecordsField.WHERE.refusal(
-          "No row has %s in column %s. Choose %s."
-              .formatted(
-                  Words.quoted(wanted),
-                  sheet.describe(column),
-                  Words.any(
-                      ColumnGuess.values(sheet, column).stream().map(Words::quoted).toList(), 8)));
-    }
-    return found;
   }
 }

@@ -1,20 +1,18 @@
 package org.sustain.importing.records;
 
 import java.io.File;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sustain.fitting.Lives;
@@ -30,7 +28,6 @@ import org.sustain.tables.Setting;
 import org.sustain.tables.Sheet;
 import org.sustain.tables.TableSource;
 import org.sustain.tables.UnreadableTable;
-import org.sustain.text.Figures;
 import org.sustain.text.Words;
 
 /**
@@ -102,27 +99,39 @@ public final class RecordsImport {
     checkForm(set);
     RecordRows table = new RecordRows(sheet(set.table(), progress), set);
     progress.report("Reading the records", 0.5);
-    List<String> notes = new ArrayList<>(table.sheet.notes());
-    ReadingColumns readings = new ReadingColumns(table, List.of());
-    if (set.has(RecordsField.DATE)) {
-      return log(table, notes, progress).records(readings);
+    Remarks remarks = remarksOn(table);
+    return set.has(RecordsField.DATE)
+        ? log(table, remarks, progress).records(new ReadingColumns(table, List.of()))
+        : new AgedRows(table, Optional.empty(), remarks).read();
+  }
+
+  /** The sheet's own notes, and the columns that nothing uses. */
+  private static Remarks remarksOn(RecordRows table) {
+    Remarks remarks = new Remarks();
+    Sheet sheet = table.sheet;
+    sheet.notes().forEach(remarks::note);
+    Set<Integer> used = new HashSet<>(table.readings());
+    used.addAll(Looks.named(sheet, table.set, RecordsField.COLUMNS.stream()));
+    table.set.filters().forEach(filter -> used.add(sheet.column(filter.column())));
+    List<String> unused =
+        IntStream.range(0, sheet.columnCount())
+            .filter(
+                column ->
+                    !used.contains(column)
+                        && Arrays.stream(table.rows)
+                            .anyMatch(row -> !sheet.text(row, column).isEmpty()))
+            .mapToObj(
+                column ->
+                    sheet.hasHeader() ? Words.quoted(sheet.heading(column)) : sheet.heading(column))
+            .toList();
+    if (!unused.isEmpty()) {
+      remarks.note(
+          (unused.size() == 1 ? "Column" : "Columns")
+              + " not used: "
+              + Words.all(unused, unused.size())
+              + ".");
     }
-    Collection<List<Integer>> units =
-        set.has(RecordsField.UNIT) ? inOrder(table, notes) : List.of();
-    boolean repeats = units.stream().anyMatch(rows -> rows.size() > 1);
-    IntPredicate isFailure = row -> true;
-    if (set.has(RecordsField.EVENT)) {
-      isFailure = new FailureMarks(table, true, notes)::isFailure;
-    } else if (repeats) {
-      notes.add(
-          "With no column to say otherwise, each unit is taken to have failed at its last row.");
-      isFailure =
-          units.stream().map(rows -> rows.get(rows.size() - 1)).collect(Collectors.toSet())
-              ::contains;
-    } else if (set.has(RecordsField.TIME)) {
-      notes.add("With no column to say otherwise, every row is taken to be a failure.");
-    }
-    return read(table, readings, repeats ? units : List.of(), isFailure, notes);
+    return remarks;
   }
 
   /** The set's table of units in service, read with the past's columns; without one, the past. */
@@ -136,14 +145,15 @@ public final class RecordsImport {
         RecordsSet.Companion.CURRENT,
         progress,
         sheet -> {
-          if (!set.has(RecordsField.TIME)) {
+          if (!set.has(RecordsField.TIME) && !set.has(RecordsField.DATE_READ)) {
             throw new Refusal(
                 "A table of units in service goes only with records that have a column of ages."
                     + " Leave it out.");
           }
           RecordsSet own = set;
           for (RecordsField field :
-              List.of(RecordsField.EVENT, RecordsField.COUNT, RecordsField.ENTRY)) {
+              List.of(
+                  RecordsField.EVENT, RecordsField.COUNT, RecordsField.ENTRY, RecordsField.LOWER)) {
             own =
                 own.with(
                     field,
@@ -151,125 +161,86 @@ public final class RecordsImport {
                         .filter(name -> ColumnGuess.find(sheet, name).isPresent())
                         .orElse(""));
           }
-          RecordRows table = new RecordRows(sheet, own);
-          List<String> notes = new ArrayList<>(sheet.notes());
-          IntPredicate isFailure =
-              table.has(RecordsField.EVENT)
-                  ? new FailureMarks(table, false, notes)::isFailure
-                  : row -> false;
-          return read(
-              table,
-              new ReadingColumns(table, past.terms()),
-              past.isInspected() ? inOrder(table, notes) : List.of(),
-              isFailure,
-              notes);
+          Remarks remarks = new Remarks();
+          sheet.notes().forEach(remarks::note);
+          return new AgedRows(new RecordRows(sheet, own), Optional.of(past), remarks).read();
         });
   }
 
   /** The set's one reading against age, whether or not the units failed. */
   public Traces traces(RecordsSet set, List<String> notes, Progress progress) {
-    RecordRows table = new RecordRows(sheet(set.table(), progress), set);
-    notes.addAll(table.sheet.notes());
-    Collection<List<Integer>> units = inOrder(table, notes);
+    Records read = readings(set, progress);
+    notes.addAll(read.notes());
+    return read.traces().get(0);
+  }
+
+  /** As {@link #traces}, as records with one trace and no lives. */
+  public Records readings(RecordsSet set, Progress progress) {
+    RecordRows rows = new RecordRows(sheet(set.table(), progress), set);
+    Remarks remarks = remarksOn(rows);
+    RecordRows table = DatedAges.of(rows, remarks);
+    Groups units = table.byUnit(remarks).sortedBy(table.ages());
     Term reading = Term.numeric(ColumnGuess.name(table.sheet, table.readings().get(0)));
-    Traces traces =
-        new ReadingColumns(table, List.of(reading))
-            .traces(units, RecordsField.TIME, row -> false)
-            .get(0);
-    if (traces.size() < table.rows.length) {
-      notes.add(
-          "Left out: "
-              + Figures.count(table.rows.length - traces.size(), "row")
-              + " with a missing reading.");
-    }
-    return traces;
+    List<Traces> traces =
+        new ReadingColumns(table, List.of(reading)).traces(units, RecordsField.TIME, row -> false);
+    remarks.leftOut(table.rows.length - traces.get(0).size(), "with a missing reading");
+    return remarks.on(new Lives.Builder(List.of(), 0).build(), traces);
   }
 
   /** The lives that the set's dated logs come to. */
   public List<DatedLife> loggedLives(RecordsSet set, Progress progress) {
     checkForm(set);
     RecordRows table = new RecordRows(sheet(set.table(), progress), set);
-    return List.copyOf(log(table, new ArrayList<>(), progress).lives().keySet());
+    return log(table, new Remarks(), progress).lives();
   }
 
-  private static Records read(
-      RecordRows table,
-      ReadingColumns readings,
-      Collection<List<Integer>> units,
-      IntPredicate isFailure,
-      List<String> notes) {
-    if (units.isEmpty()) {
-      return new LifeRows(table, readings, isFailure, notes).lifeTable();
-    }
-    if (table.has(RecordsField.COUNT) || !table.has(RecordsField.TIME)) {
-      throw RecordsField.UNIT.refusal(
-          "Units with several rows cannot also have counts or intervals. If each row is a life of"
-              + " its own, do not give a unit column.");
-    }
-    return table.has(RecordsField.ENTRY)
-        ? new LifeRows(table, readings, isFailure, notes).startStop(units)
-        : new InspectionRows(table, readings, isFailure).read(units, notes);
-  }
-
-  /** Each unit's rows in order of age. */
-  private static Collection<List<Integer>> inOrder(RecordRows table, List<String> notes) {
-    Collection<List<Integer>> units = table.byUnit(notes);
-    if (table.has(RecordsField.TIME)) {
-      double[] ages = new double[table.sheet.rowCount()];
-      Arrays.stream(table.rows).forEach(row -> ages[row] = table.amount(row, RecordsField.TIME));
-      units.forEach(rows -> rows.sort(Comparator.comparingDouble(row -> ages[row])));
-    }
-    return units;
-  }
-
-  private LogRows log(RecordRows table, List<String> notes, Progress progress) {
+  private LogRows log(RecordRows table, Remarks remarks, Progress progress) {
     RecordsSet set = table.set;
-    boolean failureLog = set.companion(RecordsSet.Companion.FAILURES).isPresent();
-    IntPredicate isFailure = row -> !failureLog;
-    if (set.has(RecordsField.EVENT)) {
-      isFailure = new FailureMarks(table, !failureLog, notes)::isFailure;
-    } else if (!failureLog) {
-      notes.add(
-          "With no failure log and no column to say otherwise, every replacement is taken to follow"
-              + " a failure.");
-    }
-    LogRows log = new LogRows(table, isFailure, notes);
-    return !failureLog
+    LogRows log = new LogRows(table, remarks);
+    return set.companion(RecordsSet.Companion.FAILURES).isEmpty()
         ? log
         : companion(
             set,
             RecordsSet.Companion.FAILURES,
             progress,
             sheet -> {
-              log.addFailures(new RecordRows(sheet, sameColumns(table, sheet, notes)));
+              log.addFailures(new RecordRows(sheet, sameColumns(table, sheet, remarks)));
               return log;
             });
   }
 
   /** The log's date, unit, part and filter in another sheet: by header, or else by position. */
-  private static RecordsSet sameColumns(RecordRows log, Sheet other, List<String> notes) {
+  private static RecordsSet sameColumns(RecordRows log, Sheet other, Remarks remarks) {
     IntFunction<String> matching =
         column -> {
           String name = ColumnGuess.name(log.sheet, column);
           if (ColumnGuess.find(other, name).isPresent() || column >= other.columnCount()) {
             return name;
           }
-          String note =
+          remarks.note(
               "In the failure log, column %s stands for %s."
-                  .formatted(other.describe(column), Words.quoted(name));
-          if (!notes.contains(note)) {
-            notes.add(note);
-          }
+                  .formatted(other.describe(column), Words.quoted(name)));
           return Integer.toString(column + 1);
         };
     RecordsSet set = RecordsSet.of(new RecordsLink("", Map.of()));
     for (RecordsField field : List.of(RecordsField.DATE, RecordsField.UNIT, RecordsField.PART)) {
       set = log.has(field) ? set.with(field, matching.apply(log.column(field))) : set;
     }
-    String[] where = log.set.get(RecordsField.WHERE).orElse("").split("=", 2);
-    return where.length < 2
-        ? set
-        : set.with(RecordsField.WHERE, matching.apply(log.sheet.column(where[0])) + "=" + where[1]);
+    for (RecordsSet.Filter filter : log.set.filters()) {
+      int column = log.sheet.column(filter.column());
+      if (ColumnGuess.find(other, ColumnGuess.name(log.sheet, column)).isPresent()
+          || (column < other.columnCount() && RowFilter.holds(other, column, filter.value()))) {
+        set =
+            set.where(
+                new RecordsSet.Filter(matching.apply(column), filter.value(), filter.negated())
+                    .text());
+      } else {
+        remarks.assume(
+            "The failure log has no column %s, so all its rows are taken to pass that filter."
+                .formatted(Words.quoted(filter.column())));
+      }
+    }
+    return set;
   }
 
   /** Works on a companion table, naming it in whatever goes wrong. */
@@ -295,35 +266,63 @@ public final class RecordsImport {
       throw RecordsField.TIME.refusal(
           "Say which column holds each unit's age or, in a log, the date of each replacement.");
     }
-    boolean interval = set.has(RecordsField.LOWER) || set.has(RecordsField.UPPER);
-    if (interval && !(set.has(RecordsField.LOWER) && set.has(RecordsField.UPPER))) {
+    if (set.has(RecordsField.UPPER)
+        ? !set.has(RecordsField.LOWER)
+        : (set.has(RecordsField.LOWER) && !set.has(RecordsField.TIME))) {
       throw (set.has(RecordsField.LOWER) ? RecordsField.UPPER : RecordsField.LOWER)
           .refusal(
               "An interval needs two columns: the last age working, and the age found failed. Give"
                   + " both.");
     }
-    if (interval) {
-      exclude(set, RecordsField.UPPER, RecordsField.TIME, RecordsField.EVENT, RecordsField.DATE);
-    }
-    if (set.has(RecordsField.DATE)) {
-      exclude(set, RecordsField.DATE, RecordsField.TIME, RecordsField.ENTRY, RecordsField.COUNT);
-    } else if (set.companion(RecordsSet.Companion.FAILURES).isPresent()
-        || Stream.of(
-                RecordsField.PART, RecordsField.FROM, RecordsField.TO, RecordsField.USE_PER_DAY)
-            .anyMatch(set::has)) {
-      throw RecordsField.DATE.refusal(
-          "A failure log, a part, the dates watched and the use per day go only with a dated log."
-              + " Give its column of dates, or leave them out.");
-    }
+    exclude(
+        set,
+        RecordsField.UPPER,
+        RecordsField.TIME,
+        RecordsField.DATE,
+        RecordsField.FITTED,
+        RecordsField.DATE_READ);
+    exclude(
+        set,
+        RecordsField.DATE,
+        RecordsField.TIME,
+        RecordsField.ENTRY,
+        RecordsField.COUNT,
+        RecordsField.FITTED,
+        RecordsField.REMOVED,
+        RecordsField.DATE_READ);
+    exclude(
+        set, RecordsField.TIME, RecordsField.FITTED, RecordsField.REMOVED, RecordsField.DATE_READ);
+    exclude(set, RecordsField.DATE_READ, RecordsField.REMOVED);
+    checkDates(set);
     if (set.has(RecordsField.FAILURE) && !set.has(RecordsField.EVENT)) {
       throw RecordsField.EVENT.refusal(
           "A value marks a failure, but no column is given to look for it in. Give the column.");
     }
   }
 
+  private static void checkDates(RecordsSet set) {
+    if (set.has(RecordsField.FITTED) != set.has(RecordsField.REMOVED)
+        && !set.has(RecordsField.DATE_READ)) {
+      throw (set.has(RecordsField.FITTED) ? RecordsField.REMOVED : RecordsField.FITTED)
+          .refusal(
+              "A life needs two dates: when the unit was fitted, and when it was removed. Give"
+                  + " both.");
+    }
+    if (!set.has(RecordsField.DATE)
+        && (set.companion(RecordsSet.Companion.FAILURES).isPresent()
+            || set.has(RecordsField.PART)
+            || set.has(RecordsField.FROM)
+            || (set.has(RecordsField.TO) && !set.has(RecordsField.REMOVED))
+            || (set.has(RecordsField.USE_PER_DAY) && !set.isDated()))) {
+      throw RecordsField.DATE.refusal(
+          "A failure log, a part, the dates watched and the use per day go only with a dated log."
+              + " Give its column of dates, or leave them out.");
+    }
+  }
+
   private static void exclude(RecordsSet set, RecordsField given, RecordsField... others) {
     for (RecordsField other : others) {
-      if (set.has(other)) {
+      if (set.has(given) && set.has(other)) {
         throw other.refusal(
             "%s and %s belong to different forms of records. Leave one out."
                 .formatted(Words.quoted(given.label()), Words.quoted(other.label())));

@@ -56,7 +56,12 @@ record ColumnRoles(Sheet sheet, RecordsSet set) {
         next = next.with(list, Stream.concat(next.list(list).stream(), Stream.of(name)).toList());
       }
     }
-    return withoutOrphans(next);
+    // Or the next guess would take the column back.
+    List<String> ignored = new ArrayList<>(others(RecordsField.IGNORE, column));
+    if (role.isEmpty()) {
+      ignored.add(name);
+    }
+    return withoutOrphans(next.with(RecordsField.IGNORE, ignored));
   }
 
   /** The set with this column among its readings or not, whatever other role it has. */
@@ -80,9 +85,11 @@ record ColumnRoles(Sheet sheet, RecordsSet set) {
   private RecordsSet withoutOrphans(RecordsSet changed) {
     RecordsSet next = changed;
     if (!next.get(RecordsField.EVENT).equals(set.get(RecordsField.EVENT))) {
-      next = next.with(RecordsField.FAILURE, "");
+      next = next.with(RecordsField.FAILURE, "").with(RecordsField.FOUND_FAILED, "");
     }
-    if (set.has(RecordsField.DATE) && !next.has(RecordsField.DATE)) {
+    if (set.isDated()
+        && !next.has(RecordsField.DATE)
+        && (set.has(RecordsField.DATE) || !next.isDated())) {
       next = next.with(RecordsSet.Companion.FAILURES, Optional.empty());
       for (RecordsField field : OF_LOGS) {
         next = next.with(field, "");

@@ -60,7 +60,7 @@ abstract class InputPanel extends VBox {
           List<Picker.Item<String>> items = new ArrayList<>(List.of(Picker.Item.none(unset)));
           values
               .apply(shown.source().orElseThrow())
-              .forEach(value -> items.add(Picker.Item.of(value, value.replaceFirst("=", " is "))));
+              .forEach(value -> items.add(Picker.Item.of(value, spelled(value))));
           picker.offer(including(items, set(shown).get(field)), set(shown).get(field));
         });
   }
@@ -161,18 +161,26 @@ abstract class InputPanel extends VBox {
     boolean listed = items.stream().anyMatch(item -> item.value().equals(chosen));
     return Stream.concat(
             items.stream(),
-            chosen.filter(value -> !listed).map(value -> Picker.Item.of(value, value)).stream())
+            chosen
+                .filter(value -> !listed)
+                .map(value -> Picker.Item.of(value, spelled(value)))
+                .stream())
         .toList();
   }
 
-  private static String kept(String typed) {
-    OptionalDouble number = TypedNumber.parse(typed, Locale.getDefault());
+  /** A filter as a phrase; any other value as it is. */
+  static String spelled(String value) {
+    return value.replace("!=", " is not ").replace("=", " is ");
+  }
+
+  static String kept(String typed) {
+    OptionalDouble number = TypedNumber.parse(typed, Locale.getDefault(Locale.Category.FORMAT));
     return number.isPresent()
         ? BigDecimal.valueOf(number.getAsDouble()).stripTrailingZeros().toPlainString()
         : typed;
   }
 
-  private static String typed(String kept) {
+  static String typed(String kept) {
     OptionalDouble number = TypedNumber.parse(kept, Locale.ROOT);
     return number.isPresent() ? Figures.exact(number.getAsDouble()) : kept;
   }

@@ -10,9 +10,12 @@ import org.jspecify.annotations.Nullable;
 import org.sustain.fitting.Records;
 import org.sustain.fitting.Traces;
 import org.sustain.importing.records.ColumnGuess;
+import org.sustain.importing.records.ColumnQuestion;
 import org.sustain.importing.records.RecordsImport;
+import org.sustain.importing.records.RowMeaning;
 import org.sustain.planning.Study;
 import org.sustain.progress.Progress;
+import org.sustain.project.Keys;
 import org.sustain.project.Project;
 import org.sustain.project.RecordsField;
 import org.sustain.project.RecordsLink;
@@ -57,6 +60,17 @@ final class RecordsAnswers {
         return new Shown(question.topic(), lost(lost.get()), source, Optional.empty(), List.of());
       }
       source = Optional.of(source(set, progress));
+      Optional<ColumnQuestion> open =
+          ColumnQuestion.about(source.get().sheet(), source.get().set());
+      if (open.isPresent()) {
+        return obstructed(
+            question,
+            source,
+            open.get().text(),
+            open.get().answers().stream()
+                .map(answer -> new Shown.Reply(answer.label(), answer::appliedTo))
+                .toList());
+      }
       source.get().set().checkAgainst(question.project().units());
       Study read = study(source.get().set(), progress);
       source =
@@ -87,7 +101,7 @@ final class RecordsAnswers {
 
   private Shown.Source source(RecordsSet given, Progress progress) {
     Sheet sheet = reader.sheet(given.table(), progress);
-    RecordsSet set = ColumnRoles.areUnset(given) ? ColumnGuess.guessed(sheet, given) : given;
+    RecordsSet set = guessed(sheet, given);
     List<String> candidates = ColumnGuess.candidates(sheet, set);
     Function<String, List<String>> values =
         name ->
@@ -108,6 +122,15 @@ final class RecordsAnswers {
         set.get(RecordsField.EVENT).map(values).orElse(List.of()),
         groups,
         List.of());
+  }
+
+  /** A filter that fails must leave the table in view, where it can be put right. */
+  private static RecordsSet guessed(Sheet sheet, RecordsSet given) {
+    try {
+      return ColumnGuess.guessed(sheet, given);
+    } catch (Refusal | UnreadableTable saidWhenRead) {
+      return given;
+    }
   }
 
   private static Summary lost(RecordsLink link) {
@@ -141,6 +164,29 @@ final class RecordsAnswers {
               hours ->
                   new Shown.Reply(
                       hours + " hours a day", set -> set.with(RecordsField.USE_PER_DAY, hours)))
+          .toList();
+    }
+    if (field.equals(Optional.of(RecordsField.EACH_ROW))) {
+      return Stream.of(RowMeaning.values())
+          .map(
+              meaning ->
+                  new Shown.Reply(
+                      meaning.label(), set -> set.with(RecordsField.EACH_ROW, Keys.of(meaning))))
+          .toList();
+    }
+    if (field.equals(Optional.of(RecordsField.FOUND_FAILED))) {
+      return Stream.concat(
+              source.stream()
+                  .flatMap(known -> known.marks().stream())
+                  .filter(mark -> mark.matches("(?i)[-−]1.*|l"))
+                  .map(
+                      mark ->
+                          new Shown.Reply(
+                              mark + " means found already failed",
+                              set -> set.with(RecordsField.FOUND_FAILED, mark))),
+              Stream.of(
+                  new Shown.Reply(
+                      "It is a suspension", set -> set.with(RecordsField.FOUND_FAILED, "none"))))
           .toList();
     }
     return source.filter(known -> field.equals(Optional.of(RecordsField.FAILURE))).stream()

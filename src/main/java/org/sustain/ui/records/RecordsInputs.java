@@ -20,6 +20,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.sustain.importing.records.RowMeaning;
 import org.sustain.project.Keys;
 import org.sustain.project.Project;
 import org.sustain.project.RecordsField;
@@ -105,7 +106,13 @@ final class RecordsInputs extends InputPanel {
 
   private void addTableInputs() {
     addChoice(RecordsField.FAILURE, "F, Failed and the like", Shown.Source::marks);
+    addChoice(
+        RecordsField.FOUND_FAILED,
+        "No value",
+        source -> source.marks().size() > 2 ? source.marks() : List.of());
     addChoice(RecordsField.WHERE, "All rows", Shown.Source::groups);
+    addFurtherFilter();
+    addRowMeaning();
     TextInput unit =
         new TextInput(
             "records-time-unit",
@@ -146,6 +153,52 @@ final class RecordsInputs extends InputPanel {
         });
   }
 
+  private void addFurtherFilter() {
+    Picker<String> further =
+        new Picker<>(
+            "records-and-where",
+            "And where",
+            "Adds a filter. A row must pass those on different columns, and any one of those on the"
+                + " same column.",
+            filter ->
+                filter.ifPresent(text -> model.change("add a filter", set -> set.where(text))));
+    add(
+        "And where",
+        further,
+        on(Topic.TABLE).and(shown -> set(shown).has(RecordsField.WHERE)),
+        shown ->
+            further.offer(
+                Stream.concat(
+                        Stream.of(Picker.Item.<String>none("Add a filter…")),
+                        shown.source().orElseThrow().groups().stream()
+                            .map(group -> Picker.Item.of(group, spelled(group))))
+                    .toList(),
+                Optional.empty()));
+  }
+
+  private void addRowMeaning() {
+    RecordsField field = RecordsField.EACH_ROW;
+    Picker<String> picker =
+        new Picker<>(
+            "records-each-row",
+            field.label(),
+            field.help(),
+            key -> model.enter(field, key.orElse("")));
+    List<Picker.Item<String>> items = new ArrayList<>(List.of(Picker.Item.none("Automatic")));
+    Stream.of(RowMeaning.values())
+        .forEach(meaning -> items.add(Picker.Item.of(Keys.of(meaning), meaning.label())));
+    add(
+        field.label(),
+        picker,
+        on(Topic.TABLE)
+            .and(
+                shown ->
+                    set(shown).has(field)
+                        || (set(shown).has(RecordsField.UNIT)
+                            && set(shown).has(RecordsField.TIME))),
+        shown -> picker.offer(items, set(shown).get(field)));
+  }
+
   /** Shown once the user has answered a question about it, so that the answer can be changed. */
   private void addSetting(Setting setting) {
     String label = requireNonNull(SETTINGS.get(setting));
@@ -183,9 +236,15 @@ final class RecordsInputs extends InputPanel {
               text -> model.enter(field, text));
       input.setPromptText(
           field == RecordsField.FROM ? "The first date in the log" : "The last date in the log");
-      add(field.label(), input, isLog, shown -> input.show(set(shown).get(field).orElse("")));
+      add(
+          field.label(),
+          input,
+          field == RecordsField.TO
+              ? isLog.or(on(Topic.TABLE).and(shown -> set(shown).has(RecordsField.REMOVED)))
+              : isLog,
+          shown -> input.show(set(shown).get(field).orElse("")));
     }
-    addNumber(RecordsField.USE_PER_DAY, isLog, "1");
+    addNumber(RecordsField.USE_PER_DAY, on(Topic.TABLE).and(shown -> set(shown).isDated()), "1");
   }
 
   private void addWearInputs() {

@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.sustain.planning.FittedModel;
+import org.sustain.planning.Study;
 import org.sustain.progress.Progress;
 import org.sustain.project.Component;
 import org.sustain.project.Decisions;
@@ -34,6 +35,8 @@ import org.sustain.ui.session.Workspace;
 final class RecordsViewModel {
   static final String APPLY = "Apply";
   static final String APPLY_AND_SHOW = "Apply and Show Triggers";
+
+  static final String THAT_IS_SO = "Yes, That Is So";
 
   private static final Dialogs.FileType TABLES =
       new Dialogs.FileType("Spreadsheets", "xlsx", "xlsm", "csv", "tsv", "txt", "dat");
@@ -202,17 +205,30 @@ final class RecordsViewModel {
                   () ->
                       new Ids(project.components().stream().map(Component::id))
                           .claim(FittedModel.idFor(read.set())));
-          FittedModel model =
-              FittedModel.of(
-                  answers.study(read.set(), progress), read.set().name(), project, progress);
-          return new Proposal(id, model, model.appliedTo(project, id));
+          Study study = answers.study(read.set(), progress);
+          FittedModel model = FittedModel.of(study, read.set().name(), project, progress);
+          return new Proposal(
+              id, model, model.appliedTo(project, id), study.records().assumptions());
         },
         this::confirm);
   }
 
-  private record Proposal(String id, FittedModel model, Project applied) {}
+  private record Proposal(
+      String id, FittedModel model, Project applied, List<String> assumptions) {}
 
   private void confirm(Shown.Source read, Proposal proposal) {
+    if (!proposal.assumptions().isEmpty()
+        && services
+            .dialogs()
+            .ask(
+                "Is this true of your records?",
+                String.join("\n\n", proposal.assumptions())
+                    + "\n\n"
+                    + "If it is not, the fit is wrong. Cancel, and put it right on the Table tab.",
+                THAT_IS_SO)
+            .isEmpty()) {
+      return;
+    }
     Project project = document.project();
     String name = project.component(proposal.id()).map(Component::label).orElse(proposal.id());
     List<String> details = new ArrayList<>(List.of(proposal.model().contents(project.units())));

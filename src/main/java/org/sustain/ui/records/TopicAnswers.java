@@ -68,7 +68,12 @@ record TopicAnswers(
             "From %s of %s. Check those counts and the choice above each column, then go on to Fit."
                 .formatted(Figures.count(source.sheet().rowCount(), "row"), source.set().name()),
             study.records().notes());
-    return new Shown(Topic.TABLE, summary, Optional.of(source), Optional.empty(), List.of());
+    return new Shown(
+        Topic.TABLE,
+        summary.assuming(study.records().assumptions()),
+        Optional.of(source),
+        Optional.empty(),
+        List.of());
   }
 
   /** The Table tab has the notes on reading, so they need not take the chart's room here. */
@@ -145,7 +150,11 @@ record TopicAnswers(
 
   private Shown pictured(Summary summary, Shown.Picture picture) {
     return new Shown(
-        question.topic(), summary, Optional.of(source), Optional.of(picture), List.of());
+        question.topic(),
+        summary.assuming(study.records().assumptions()),
+        Optional.of(source),
+        Optional.of(picture),
+        List.of());
   }
 
   private Units units() {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -56,7 +57,7 @@ class RecordsViewModelTest {
   @Test
   void aLogIsAskedItsUsePerDayAndThenItsOrderOfDates() throws IOException {
     add("date,machine\n01/02/2024,a\n03/04/2024,a\n05/08/2024,a\n");
-    assertThat(shown().summary().detail()).contains("A log counts days");
+    assertThat(shown().summary().detail()).contains("Dates give ages in days");
     model.change("answer", shown().replies().get(0).change());
     assertThat(shown().summary().detail()).contains("the day or the month first");
 
@@ -120,6 +121,59 @@ class RecordsViewModelTest {
         .containsExactly(tuple("vibration", ""), tuple("flow", "l/s"));
     workspace.document().undo();
     assertThat(workspace.document().project()).isEqualTo(before);
+  }
+
+  @Test
+  void aColumnThatMayMarkFailuresIsAskedAboutUntilItIsLeftOut() throws IOException {
+    add("hours,d\n5,0\n7,1\n9,0\n12,0\n");
+    assertThat(shown().replies())
+        .extracting(Shown.Reply::label)
+        .containsExactly("\"d\" says which failed", "Leave it out");
+
+    model.change("answer", shown().replies().get(1).change());
+
+    assertThat(shown().summary().headline()).isEqualTo("Read 4 failures and 0 suspensions.");
+    assertThat(shown().summary().notes()).containsExactly("Column not used: \"d\".");
+  }
+
+  @Test
+  void aGuessedColumnThatIsPutAsideStaysAside() throws IOException {
+    add("hours,status\n5,F\n7,S\n9,F\n12,F\n");
+
+    model.assign(1, Optional.empty());
+
+    assertThat(shown().summary().headline()).isEqualTo("Read 4 failures and 0 suspensions.");
+  }
+
+  @Test
+  void anAssumptionStandsBesideTheFitAndMustBeConfirmed() throws IOException {
+    add("hours\n5\n7\n9\n12\n");
+    model.topic().set(Topic.FIT);
+    assertThat(shown().summary().detail()).startsWith("With no column to say otherwise");
+    int before = workspace.document().project().components().size();
+
+    model.apply(Optional.empty());
+
+    assertThat(dialogs.said)
+        .singleElement()
+        .asString()
+        .contains("every row is taken to be a failure");
+    assertThat(workspace.document().project().components()).hasSize(before);
+    dialogs.answers.addAll(List.of(RecordsViewModel.THAT_IS_SO, RecordsViewModel.APPLY));
+    model.apply(Optional.empty());
+    assertThat(workspace.document().project().components()).hasSize(before + 1);
+  }
+
+  @Test
+  void aNumberIsReadInTheLocaleThatItIsShownIn() {
+    Locale usual = Locale.getDefault(Locale.Category.FORMAT);
+    Locale.setDefault(Locale.Category.FORMAT, Locale.GERMANY);
+    try {
+      assertThat(InputPanel.kept("5.000")).isEqualTo("5000");
+      assertThat(InputPanel.kept(InputPanel.typed("1.125"))).isEqualTo("1.125");
+    } finally {
+      Locale.setDefault(Locale.Category.FORMAT, usual);
+    }
   }
 
   private Path add(String csv) throws IOException {
