@@ -5,6 +5,7 @@ import java.util.List;
 import org.sustain.operations.Dice;
 import org.sustain.operations.Item;
 import org.sustain.operations.Line;
+import org.sustain.reliability.ProportionalHazards;
 
 /**
  * Where one component's best line is thought to lie. Lines are drawn from around there, and the
@@ -23,6 +24,11 @@ final class Belief {
    * Draws are put on a grid, so that a last digit that differs between machines changes nothing.
    */
   private static final double GRID = 4096;
+
+  /**
+   * One part in fifty lives to this cumulative hazard, so an age beyond it might as well be never.
+   */
+  private static final double UNREACHED_HAZARD = 4;
 
   private final Renewal renewal;
   private final LineRules rules;
@@ -246,12 +252,13 @@ final class Belief {
             window.average(),
             leader.notice.average(),
             leader.stock.average());
-    boolean unplanned = replacement.average() > logOldest - 0.1;
-    return rules.written(
-        unplanned
-            ? line.withReplaceAt(Line.NEVER)
-                .withOrderAge(leader.notice.average() < 0.1 ? Line.NEVER : line.orderAge())
-            : line);
+    ProportionalHazards life = rules.item.life();
+    double unreached = life.baseline().ageAt(UNREACHED_HAZARD) * stretch(leader.source);
+    boolean wears = life.baseline().shape() > 1 || !life.covariates().isEmpty();
+    if (!wears || line.replaceAt() * falls(line.window()) > unreached) {
+      line = line.withReplaceAt(Line.NEVER);
+    }
+    return rules.written(line.orderAge() > unreached ? line.withOrderAge(Line.NEVER) : line);
   }
 
   private void changeLeader() {

@@ -7,7 +7,7 @@ import org.sustain.operations.Operation;
 import org.sustain.operations.Strategy;
 
 /**
- * Replacements that fall after the period only because nothing after it is counted.
+ * Replacements that fall after a period too short for their lives, and so are never counted.
  *
  * @param parts how many of those now fitted
  * @param longRunAge the replacement age that would be best if the period had no end
@@ -19,19 +19,20 @@ public record PutOff(int item, int parts, double longRunAge) {
   static List<PutOff> in(
       Operation operation, List<Renewal> renewals, Strategy strategy, double downtime) {
     List<PutOff> found = new ArrayList<>();
+    int[] fitted = operation.fittedCounts();
     for (int item = 0; item < renewals.size(); item++) {
       Line line = strategy.lines().get(item);
       Renewal renewal = renewals.get(item);
       double longRun = renewal.longRunAge(line.source(), downtime);
       double chosen = line.replaceAt() * Belief.falls(line.window());
-      if (2 * longRun > operation.period()
-          && chosen > LATE * longRun
-          && !renewal.rules().isLocked(Cell.REPLACE_AT)) {
-        int parts =
-            reaching(operation, item, longRun) - reaching(operation, item, line.replaceAt());
-        if (parts > 0) {
-          found.add(new PutOff(item, parts, Rounding.age(longRun)));
-        }
+      int later = fitted[item] - reaching(operation, item, line.replaceAt());
+      int delayed =
+          reaching(operation, item, longRun) - reaching(operation, item, line.replaceAt());
+      boolean outlasts = longRun > operation.period();
+      boolean pushed = 2 * longRun > operation.period() && chosen > LATE * longRun;
+      int parts = outlasts ? later : pushed ? delayed : 0;
+      if (parts > 0 && longRun < Line.NEVER && !renewal.rules().isLocked(Cell.REPLACE_AT)) {
+        found.add(new PutOff(item, parts, Rounding.age(longRun)));
       }
     }
     return found;

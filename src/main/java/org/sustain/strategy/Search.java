@@ -161,7 +161,7 @@ public final class Search {
                 .toList()),
         found.tried(),
         found.running(),
-        keep ? List.of() : found.putOff(),
+        found.putOff(),
         true);
   }
 

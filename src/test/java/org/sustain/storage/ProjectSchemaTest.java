@@ -266,6 +266,7 @@ class ProjectSchemaTest {
     String rule = fault.getSchemaLocation().toString();
     boolean fraction =
         rule.matches(".*/(maxTriggers|maintenances|onHand|minimumOrder|crews|stock)/type")
+            && !rule.contains("/locks/")
             && fault.getInstanceNode().isNumber();
     return fraction
         || LIMITS.contains(fault.getKeyword())
