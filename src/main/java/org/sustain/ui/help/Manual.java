@@ -51,6 +51,8 @@ final class Manual {
           "methods/triggers.md",
           "methods/schedules.md",
           "methods/acquisition.md",
+          "methods/operations.md",
+          "methods/strategy.md",
           "methods/plan.md",
           "methods/simulation.md",
           "methods/fitting.md",
