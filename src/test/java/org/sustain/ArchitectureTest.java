@@ -24,6 +24,7 @@ class ArchitectureTest {
           List.of("importing"),
           List.of("reports"),
           List.of("planning", "plot", "tables"),
+          List.of("logbook"),
           List.of("project"),
           List.of("strategy"),
           List.of("triggers", "scheduling", "acquisition", "fitting", "simulation", "operations"),

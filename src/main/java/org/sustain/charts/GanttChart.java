@@ -54,7 +54,7 @@ public final class GanttChart {
     bands(
         layers,
         "Blackout",
-        project.scheduling().blackouts().stream()
+        timetable.problem().blackouts().stream()
             .map(blackout -> new Range(blackout.from(), blackout.to())),
         Ink.ORANGE_WASH,
         1);

@@ -19,8 +19,7 @@ public final class TimeAxis {
     Range horizon = new Range(0, project.horizon());
     UseCalendar calendar = project.calendar();
     return dates && calendar.isSet()
-        ? new DateAxis(
-            "Date", horizon, calendar.start().orElseThrow(), calendar.usePerDay().orElseThrow())
+        ? new DateAxis("Date", horizon, calendar.planStart(), calendar.usePerDay().orElseThrow())
         : new NumberAxis(Column.titled("Time in use", project.units().time()), horizon);
   }
 }

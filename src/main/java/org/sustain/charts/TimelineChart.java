@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.sustain.logbook.Timeline;
 import org.sustain.planning.Order;
 import org.sustain.planning.Purchase;
 import org.sustain.planning.Step;
@@ -66,7 +67,7 @@ public final class TimelineChart {
     Predicate<Purchase> late = bought -> bought instanceof Order order && order.late();
     layers.clear();
     add(
-        project.scheduling().blackouts(),
+        Timeline.of(project).scheduleBlackouts(),
         blackout -> true,
         all ->
             new Bands(

@@ -1,9 +1,12 @@
 package org.sustain.cli;
 
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.sustain.importing.sheets.SheetKind;
 import org.sustain.project.Keys;
+import org.sustain.project.LogEntry;
 import org.sustain.project.WearPath;
 import org.sustain.text.TypedNumber;
 import org.sustain.text.Words;
@@ -22,6 +25,15 @@ final class Converters {
         () ->
             new TypeConversionException(
                 Words.quoted(text) + " is not a number. Write it like 1250000 or 0.95."));
+  }
+
+  static LocalDate date(String text) {
+    try {
+      return LocalDate.parse(text.strip());
+    } catch (DateTimeParseException notADate) {
+      throw new TypeConversionException(
+          Words.quoted(text) + " is not a date. Write it like 2027-03-31.");
+    }
   }
 
   static <E extends Enum<E>> E choice(Class<E> type, String text) {
@@ -45,6 +57,22 @@ final class Converters {
     @Override
     public WearPath.Model convert(String text) {
       return choice(WearPath.Model.class, text);
+    }
+  }
+
+  /** Reads a day. */
+  static final class ToDate implements ITypeConverter<LocalDate> {
+    @Override
+    public LocalDate convert(String text) {
+      return date(text);
+    }
+  }
+
+  /** Reads the event of a log entry. */
+  static final class ToEvent implements ITypeConverter<LogEntry.Event> {
+    @Override
+    public LogEntry.Event convert(String text) {
+      return choice(LogEntry.Event.class, text);
     }
   }
 }

@@ -36,6 +36,10 @@ abstract class ProjectCommand implements Callable<Integer> {
     rewrite.save(changed);
   }
 
+  final Path file() {
+    return file;
+  }
+
   final boolean wantsJson() {
     return json;
   }

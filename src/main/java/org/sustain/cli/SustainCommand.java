@@ -39,6 +39,8 @@ import picocli.CommandLine.Spec;
       OptimizeCommand.class,
       PlanCommand.class,
       SimulateCommand.class,
+      StatusCommand.class,
+      LogCommand.class,
       FitCommand.class,
       FitPathCommand.class,
       BacktestCommand.class,

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sustain.logbook.Logbook;
 import org.sustain.planning.Lifecycle;
 import org.sustain.planning.Planner;
 import org.sustain.project.Bounds;
@@ -101,7 +102,7 @@ final class TriggersCommand extends ProjectCommand {
               + Words.any(ids, 8)
               + ".");
     }
-    return Optional.of(project.positions().get(ids.indexOf(position)));
+    return Optional.of(Logbook.positions(project).get(ids.indexOf(position)));
   }
 
   private Project withPolicy(Project project) {

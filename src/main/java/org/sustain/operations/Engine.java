@@ -143,7 +143,7 @@ public final class Engine {
     pins.open(strategy.pins());
     long orderLuck = Dice.key(luck, -2);
     for (Store store : stores) {
-      store.open(strategy.lines().get(store.item), Dice.key(orderLuck, store.item));
+      store.open(strategy.lines().get(store.item), Dice.key(orderLuck, store.item), deliveries);
       workshop.reconsider(store);
       if (store.shelf > 0) {
         board.toggleStock(store.item, toucher);
@@ -161,7 +161,11 @@ public final class Engine {
     for (Part part : unit.parts) {
       int position = run.model.positionOf[part.slot];
       part.open(run, fitted.get(position), Dice.key(luck, position));
-      pins.hold(part);
+      if (fitted.get(position).failed()) {
+        workshop.openFailed(part);
+      } else {
+        pins.hold(part);
+      }
       review(part);
     }
   }

@@ -10,6 +10,7 @@ import org.sustain.reliability.ProportionalHazards;
  * @param wearSpread the standard deviation of the logarithm of a part's speed of wear
  * @param monitored whether the strategy's ages are compared with wear, and not with use
  * @param onHand the spares on the shelf at the start
+ * @param onOrder the orders that are open at the start
  */
 public record Item(
     ProportionalHazards life,
@@ -18,7 +19,8 @@ public record Item(
     Work work,
     Charges charges,
     int onHand,
-    List<Source> sources) {
+    List<Source> sources,
+    List<Arrival> onOrder) {
 
   /**
    * What a job on it takes.
@@ -41,8 +43,24 @@ public record Item(
   public record Source(
       double price, double leadTime, double leadTimeDeviation, double beta, int minimumOrder) {}
 
+  /** Parts that are already ordered, and when they come. */
+  public record Arrival(double time, int count) {}
+
   public Item {
     sources = List.copyOf(sources);
+    onOrder = List.copyOf(onOrder);
+  }
+
+  /** A component with nothing on order. */
+  public Item(
+      ProportionalHazards life,
+      double wearSpread,
+      boolean monitored,
+      Work work,
+      Charges charges,
+      int onHand,
+      List<Source> sources) {
+    this(life, wearSpread, monitored, work, charges, onHand, sources, List.of());
   }
 
   /** Whether maintenance does anything for it. */

@@ -1,6 +1,7 @@
 package org.sustain.operations;
 
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * Everything about a fleet but the strategy that it follows. Components, positions and units are
@@ -56,9 +57,22 @@ public record Operation(
    * @param maintainedAt its age at its last maintenance
    * @param beta what its supplier, and readings that no maintenance restores, add to ln(hazard)
    * @param strain what its other readings add, until it is next maintained
+   * @param speed its speed of wear, where readings have shown it; otherwise each run draws one
+   * @param failed whether it has failed and is still to be replaced. That failure is not counted
    */
-  public record Fitted(double age, double maintainedAt, double beta, double strain) {
+  public record Fitted(
+      double age,
+      double maintainedAt,
+      double beta,
+      double strain,
+      OptionalDouble speed,
+      boolean failed) {
     public static final Fitted NEW = new Fitted(0, 0, 0, 0);
+
+    /** A working part whose speed of wear is not known. */
+    public Fitted(double age, double maintainedAt, double beta, double strain) {
+      this(age, maintainedAt, beta, strain, OptionalDouble.empty(), false);
+    }
   }
 
   public Operation {

@@ -89,6 +89,13 @@ final class Part {
     lastingRisk = fitted.beta() == 0 ? 1 : Math.exp(fitted.beta());
     risk = fitted.strain() == 0 ? lastingRisk : lastingRisk * Math.exp(fitted.strain());
     begin(run, fitted.age(), fitted.maintainedAt());
+    if (fitted.speed().isPresent()) {
+      speed = fitted.speed().getAsDouble();
+      setAges();
+    }
+    if (fitted.failed()) {
+      drawn = 0;
+    }
   }
 
   /** Becomes a new part from the strategy's supplier. */

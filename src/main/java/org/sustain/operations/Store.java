@@ -49,7 +49,8 @@ final class Store {
     source = data.sources().get(0);
   }
 
-  void open(Line followed, long key) {
+  /** The orders that are open at the start are numbered from −1 downwards. */
+  void open(Line followed, long key, Bookings deliveries) {
     line = followed;
     source = data.sources().get(followed.source());
     risk = Math.exp(source.beta());
@@ -60,6 +61,11 @@ final class Store {
     waiting = 0;
     orders = 0;
     countedTo = 0;
+    for (int i = 0; i < data.onOrder().size(); i++) {
+      Item.Arrival arrival = data.onOrder().get(i);
+      deliveries.add(arrival.time(), ((long) ~i << Integer.SIZE) | item);
+      onOrder += arrival.count();
+    }
   }
 
   /** Charges for the spares on the shelf up to this time. */
@@ -78,8 +84,9 @@ final class Store {
   void receive(int number) {
     run.journal.delivered(item, number, waiting <= shelf);
     countHolding(run.now);
-    shelf += source.minimumOrder();
-    onOrder -= source.minimumOrder();
+    int count = number < 0 ? data.onOrder().get(~number).count() : source.minimumOrder();
+    shelf += count;
+    onOrder -= count;
   }
 
   /** Orders until the stock and the claims are covered. */

@@ -54,6 +54,11 @@ final class Workshop {
     }
   }
 
+  /** Takes out a part that had failed before the run began, and so costs it no breakdown. */
+  void openFailed(Part part) {
+    takeOut(part, true);
+  }
+
   /** Starts the part's job, and says when it will end. */
   double start(Part part) {
     Store store = part.store;
@@ -175,11 +180,6 @@ final class Workshop {
 
   private void goOut(Part part, boolean broken) {
     Store store = part.store;
-    part.working = false;
-    part.broken = broken;
-    part.outAt = run.instants;
-    part.failedCountedTo = run.now;
-    part.unit.health.lose(part.slot, 1);
     store.account.work += broken ? store.charges.breakdown() : store.charges.fitting();
     if (broken) {
       store.account.failures++;
@@ -190,6 +190,15 @@ final class Workshop {
       store.account.stockoutCost += store.charges.stockout();
       run.tally.count(position(part), Tally.Share.STOCKOUTS, 1);
     }
+    takeOut(part, broken);
+  }
+
+  private void takeOut(Part part, boolean broken) {
+    part.working = false;
+    part.broken = broken;
+    part.outAt = run.instants;
+    part.failedCountedTo = run.now;
+    part.unit.health.lose(part.slot, 1);
     claim(part);
     if (!part.waiting) {
       need(part);

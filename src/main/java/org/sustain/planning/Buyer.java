@@ -16,6 +16,7 @@ import org.sustain.acquisition.Option;
 import org.sustain.acquisition.OrderingRules;
 import org.sustain.acquisition.Part;
 import org.sustain.acquisition.Structure;
+import org.sustain.logbook.Logbook;
 import org.sustain.progress.Progress;
 import org.sustain.project.AcquisitionSettings;
 import org.sustain.project.Block;
@@ -38,7 +39,7 @@ final class Buyer {
   Sourcing source(Project project, Progress progress) {
     Map<String, List<Option>> byComponent =
         options.solve(terms(project), terms -> options(terms, progress));
-    List<Position> positions = project.positions();
+    List<Position> positions = Logbook.positions(project);
     Structure system =
         structure(project.diagram(), IntStream.range(0, positions.size()).iterator());
     MixProblem whole =

@@ -71,10 +71,14 @@ final class CalmRun implements Journal {
   private final Map<Integer, OpenStop> stopOfUnit = new HashMap<>();
   private final Map<Integer, OpenOrder> lastOrderOfItem = new HashMap<>();
 
-  /** By component, the spares on hand that are still unused, and the orders that follow them. */
+  /**
+   * By component, the spares on hand or already ordered at the start, and the orders that follow
+   * them.
+   */
   private final int[] onHand;
 
   private final List<Queue<OpenOrder>> unused;
+  private final int[] taken;
 
   /** Past the horizon, the run only ends the stops and uses the parts that it began with. */
   private boolean inHorizon = true;
@@ -83,7 +87,12 @@ final class CalmRun implements Journal {
     this.following = following;
     posed = following.posed();
     operation = posed.operation();
-    onHand = operation.items().stream().mapToInt(Item::onHand).toArray();
+    onHand =
+        operation.items().stream()
+            .mapToInt(
+                item -> item.onHand() + item.onOrder().stream().mapToInt(Item.Arrival::count).sum())
+            .toArray();
+    taken = new int[onHand.length];
     unused = Stream.<Queue<OpenOrder>>generate(ArrayDeque::new).limit(onHand.length).toList();
   }
 
@@ -122,6 +131,7 @@ final class CalmRun implements Journal {
   @Override
   public void started(Job job) {
     int item = operation.positions().get(job.position());
+    int spare = job.replacement() ? taken[item]++ : -1;
     OpenOrder order = job.replacement() ? takeSpare(item, tidy(job.wantedAt())) : null;
     if (!inHorizon) {
       OpenStop open = stopOfUnit.get(job.unit());
@@ -149,7 +159,8 @@ final class CalmRun implements Journal {
             tidy(job.age()),
             crews.book(tidy(job.start()), tidy(job.end())),
             stop == null ? OptionalInt.empty() : OptionalInt.of(stop.number),
-            order == null ? OptionalInt.empty() : OptionalInt.of(order.number));
+            order == null ? OptionalInt.empty() : OptionalInt.of(order.number),
+            arrivalOf(item, spare));
     jobs.add(written);
     if (stop != null) {
       stop.jobs.add(written);
@@ -194,7 +205,7 @@ final class CalmRun implements Journal {
 
   /** Spares are used in the order that they came. Gives the order that this one came in, if any. */
   private @Nullable OpenOrder takeSpare(int item, double wantedAt) {
-    OpenOrder order = onHand[item]-- > 0 ? null : unused.get(item).peek();
+    OpenOrder order = taken[item] <= onHand[item] ? null : unused.get(item).peek();
     if (order != null) {
       if (order.used == 0) {
         order.neededAt = OptionalDouble.of(wantedAt);
@@ -204,6 +215,18 @@ final class CalmRun implements Journal {
       }
     }
     return order;
+  }
+
+  /** When a component's spare with this number, from 0, comes, if it is on order at the start. */
+  private OptionalDouble arrivalOf(int item, int spare) {
+    int left = spare - operation.items().get(item).onHand();
+    for (Item.Arrival arrival : operation.items().get(item).onOrder()) {
+      if (left >= 0 && left < arrival.count()) {
+        return OptionalDouble.of(tidy(arrival.time()));
+      }
+      left -= arrival.count();
+    }
+    return OptionalDouble.empty();
   }
 
   private DatedPlan.Stop written(OpenStop stop, double latest) {

@@ -53,6 +53,7 @@ public record DatedPlan(
    * @param stop the number of the stop that it starts in; empty while the unit runs
    * @param order the number of the order that brings its part; empty for a maintenance, and for a
    *     spare that is on hand or needs no order
+   * @param onItsWay when its part is expected, if the log has it on order already
    */
   public record Job(
       int number,
@@ -67,7 +68,8 @@ public record DatedPlan(
       double age,
       int crew,
       OptionalInt stop,
-      OptionalInt order)
+      OptionalInt order,
+      OptionalDouble onItsWay)
       implements Entry {
     /** Whether it is wanted before this order comes. */
     public boolean waitsFor(Buy order) {

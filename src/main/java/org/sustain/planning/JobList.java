@@ -14,6 +14,8 @@ import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sustain.logbook.Status;
+import org.sustain.logbook.Timeline;
 import org.sustain.progress.Progress;
 import org.sustain.project.Component;
 import org.sustain.project.Limits;
@@ -24,7 +26,8 @@ import org.sustain.project.Position;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
 import org.sustain.project.SchedulingSettings;
-import org.sustain.project.Units;
+import org.sustain.project.Span;
+import org.sustain.project.UseCalendar;
 import org.sustain.scheduling.RecurringJob;
 import org.sustain.scheduling.ScheduleProblem;
 import org.sustain.scheduling.Stop;
@@ -39,6 +42,8 @@ final class JobList {
   private record Supply(String component, double beta) {}
 
   private final Project project;
+  private final Status status;
+  private final Timeline timeline;
   private final Maintainer maintainer;
   private final Progress progress;
   private final Map<Supply, Lifecycle> lives = new HashMap<>();
@@ -46,8 +51,10 @@ final class JobList {
   private final List<String> notes = new ArrayList<>();
   private final Set<String> leftToFail = new LinkedHashSet<>();
 
-  JobList(Project project, Maintainer maintainer, Progress progress) {
+  JobList(Project project, Status status, Maintainer maintainer, Progress progress) {
     this.project = project;
+    this.status = status;
+    timeline = Timeline.of(project);
     this.maintainer = maintainer;
     this.progress = progress;
   }
@@ -75,6 +82,7 @@ final class JobList {
       jobs.add(
           job(
               position,
+              status.units().get(0).parts().get(jobs.size()).failedOn().isPresent(),
               requireNonNull(fitted.get(position.component())),
               beta.applyAsDouble(jobs.size())));
     }
@@ -92,6 +100,14 @@ final class JobList {
               + (leftToFail.size() == 1 ? " is" : " are")
               + " left to fail, with no replacement planned.");
     }
+    if (project.calendar().today().isPresent() || !project.log().isEmpty()) {
+      status.agesNote().ifPresent(notes::add);
+    }
+    // Where components were left out for want of inputs, their entries would seem to be astray.
+    status
+        .doubtsNote()
+        .filter(note -> fitted.size() == project.components().size())
+        .ifPresent(notes::add);
     checkSize(positions, jobs);
     return new ScheduleProblem(
         jobs,
@@ -99,7 +115,7 @@ final class JobList {
         setup,
         downtime,
         settings.gamma(),
-        settings.blackouts(),
+        timeline.scheduleBlackouts(),
         pins(jobs));
   }
 
@@ -133,13 +149,13 @@ final class JobList {
 
   private List<Stop> pins(List<RecurringJob> jobs) {
     Place place = Place.PROJECT.in("decisions").in("schedule").in("pins");
-    Units units = project.units();
     List<Stop> pins =
-        stops(project.decisions().schedule().pins(), jobs, "A pinned shutdown").stream()
+        stops(timeline.pins(), jobs, "A pinned shutdown").stream()
             .filter(pin -> !pin.positions().isEmpty())
             .toList();
+    List<ScheduleProblem.Blackout> blackouts = timeline.scheduleBlackouts();
     for (Stop pin : pins) {
-      String subject = "The shutdown pinned at " + units.time(pin.time());
+      String subject = "The shutdown pinned " + when(project, pin.time());
       if (pin.time() > project.horizon()) {
         throw new Refusal(
             place, subject + " is past the horizon. Clear the pin, or lengthen the horizon.");
@@ -151,17 +167,34 @@ final class JobList {
                 + " has a job on a part that is left to fail. Clear the pin, or give the part a"
                 + " replacement.");
       }
-      for (ScheduleProblem.Blackout blackout : project.scheduling().blackouts()) {
+      for (ScheduleProblem.Blackout blackout : blackouts) {
         if (blackout.from() < pin.time() && pin.time() < blackout.to()) {
           throw new Refusal(
               place,
-              "%s is inside the blackout from %s to %s. Clear the pin, or move the blackout."
-                  .formatted(
-                      subject, Figures.number(blackout.from()), Figures.number(blackout.to())));
+              "%s is inside the blackout from %s. Clear the pin, or move the blackout."
+                  .formatted(subject, span(project, blackout)));
         }
       }
     }
     return pins;
+  }
+
+  static String when(Project project, double time) {
+    return project.calendar().isSet()
+        ? "on " + Figures.date(project.calendar().dateAt(time))
+        : "at " + project.units().time(time);
+  }
+
+  static String span(Project project, ScheduleProblem.Blackout blackout) {
+    UseCalendar calendar = project.calendar();
+    if (!calendar.isSet()) {
+      return Figures.number(blackout.from()) + " to " + Figures.number(blackout.to());
+    }
+    // Its ends are allowed, so its days are those just inside them.
+    double inside = calendar.usePerDay().orElseThrow() / 100;
+    return Span.of(
+            calendar.dateAt(blackout.from() + inside), calendar.dateAt(blackout.to() - inside))
+        .text();
   }
 
   private static Component checked(Needs needs, Place place, Component component) {
@@ -175,7 +208,7 @@ final class JobList {
     return component;
   }
 
-  private RecurringJob job(Position position, Component component, double beta) {
+  private RecurringJob job(Position position, boolean failed, Component component, double beta) {
     Maintenance work = component.maintenance();
     List<Double> cycle =
         switch (work.due()) {
@@ -184,7 +217,10 @@ final class JobList {
           case TRIGGERS -> gaps(life(component, beta).triggers());
         };
     List<Double> thisLife = cycle;
-    if (work.due() == Maintenance.Due.TRIGGERS && position.hasHistory()) {
+    if (failed) {
+      // Its replacement is due at once.
+      thisLife = List.of(position.age());
+    } else if (work.due() == Maintenance.Due.TRIGGERS && position.hasHistory()) {
       Outlook outlook = life(component, beta).outlook(position);
       thisLife = gaps(outlook.triggers());
       thisLife.set(0, outlook.due());

@@ -2,7 +2,9 @@ package org.sustain.planning;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,6 +16,9 @@ import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.sustain.logbook.Logbook;
+import org.sustain.logbook.Status;
+import org.sustain.logbook.Timeline;
 import org.sustain.operations.Item;
 import org.sustain.operations.Line;
 import org.sustain.operations.Model;
@@ -43,6 +48,7 @@ final class OperationPoser {
   private static final double LARGEST_EFFECT = 80;
 
   private final Project project;
+  private final Status status;
   private final Needs needs = new Needs("the plan");
   private final List<Component> components = new ArrayList<>();
 
@@ -53,6 +59,7 @@ final class OperationPoser {
 
   private OperationPoser(Project project) {
     this.project = project;
+    status = Logbook.status(project);
   }
 
   /**
@@ -68,7 +75,7 @@ final class OperationPoser {
   private PosedOperation pose(Function<Operation, Model> models) {
     Operations rules = project.operations().orElseThrow();
     Map<String, Item> items = needs.eachFitted(project, this::item);
-    SchedulingSettings rates = project.scheduling();
+
     double setup = rate(SchedulingSettings.SETUP_PENALTY);
     double downtime = rate(SchedulingSettings.DOWNTIME_PENALTY);
     if (components.stream()
@@ -77,7 +84,8 @@ final class OperationPoser {
     }
     Map<String, Integer> indices = new HashMap<>();
     components.forEach(component -> indices.put(component.id(), indices.size()));
-    List<Position> positions = project.positions();
+    List<Position> positions = status.units().get(0).positions();
+    Timeline timeline = Timeline.of(project);
     List<Integer> fitted =
         positions.stream().map(at -> requireNonNull(indices.get(at.component()))).toList();
     Operation operation =
@@ -86,14 +94,10 @@ final class OperationPoser {
             List.copyOf(items.values()),
             fitted,
             layout(project.diagram(), IntStream.range(0, positions.size()).iterator()),
-            project.fleet().stream().map(unit -> parts(unit, positions, fitted)).toList(),
+            status.units().stream().map(unit -> parts(unit, fitted)).toList(),
             (int) rules.crews().orElse(Integer.MAX_VALUE),
-            rules.outages().stream()
-                .map(span -> new Operation.Interval(span.from(), span.to()))
-                .toList(),
-            rates.blackouts().stream()
-                .map(span -> new Operation.Interval(span.from(), span.to()))
-                .toList(),
+            timeline.outages(),
+            timeline.blackouts(),
             setup,
             downtime);
     List<Problem> lacking = needs.lacking();
@@ -104,7 +108,8 @@ final class OperationPoser {
         positions,
         project.fleet().stream().map(Unit::name).toList(),
         lacking,
-        assumptions());
+        assumptions(),
+        status);
   }
 
   private List<String> assumptions() {
@@ -124,6 +129,23 @@ final class OperationPoser {
                     : label + " for " + Words.all(List.copyOf(subjects), 3)));
     if (!zeros.isEmpty()) {
       sentences.add("These are not given, and count as 0: " + String.join("; ", zeros) + ".");
+    }
+    status.agesNote().ifPresent(sentences::add);
+    status.doubtsNote().ifPresent(sentences::add);
+    List<String> late =
+        components.stream()
+            .filter(
+                part ->
+                    status.stockOf(part.id()).orders().stream()
+                        .anyMatch(order -> order.isLate(project.calendar().planStart())))
+            .map(Component::label)
+            .toList();
+    if (!late.isEmpty()) {
+      sentences.add(
+          "A delivery of "
+              + Words.all(late, 3)
+              + " is late, and is taken to come tomorrow. Log it, or correct the date that it is"
+              + " expected.");
     }
     return sentences;
   }
@@ -158,8 +180,19 @@ final class OperationPoser {
             work.online(),
             work.lifeLimit().orElse(Line.NEVER)),
         charges(place.in("costs"), component),
-        (int) component.onHand(),
-        sources.isEmpty() ? List.of(AT_HAND) : sources);
+        status.stockOf(component.id()).onHand(),
+        sources.isEmpty() ? List.of(AT_HAND) : sources,
+        status.stockOf(component.id()).orders().stream()
+            .map(this::arrival)
+            .sorted(Comparator.comparingDouble(Item.Arrival::time))
+            .toList());
+  }
+
+  private Item.Arrival arrival(Status.OpenOrder order) {
+    LocalDate today = project.calendar().planStart();
+    return new Item.Arrival(
+        project.calendar().timeAt(order.isLate(today) ? today.plusDays(1) : order.expected()),
+        order.count());
   }
 
   private Item.Charges charges(Place place, Component component) {
@@ -197,20 +230,21 @@ final class OperationPoser {
         field.label().toLowerCase(Locale.ROOT), first -> new LinkedHashSet<>());
   }
 
-  private List<Operation.Fitted> parts(Unit unit, List<Position> positions, List<Integer> items) {
-    return IntStream.range(0, positions.size())
-        .mapToObj(i -> fitted(unit.at(positions.get(i)), components.get(items.get(i))))
+  private List<Operation.Fitted> parts(Status.UnitStatus unit, List<Integer> items) {
+    return IntStream.range(0, items.size())
+        .mapToObj(i -> fitted(unit.parts().get(i), components.get(items.get(i))))
         .toList();
   }
 
-  /** A reading that is off its path stays as far off, until it is restored. */
-  private static Operation.Fitted fitted(Position position, Component component) {
+  /** A reading that sets no speed of wear stays as far off its path, until it is restored. */
+  private static Operation.Fitted fitted(Status.Part part, Component component) {
+    Position position = part.position();
     double maintainedAt = position.maintainedAt().orElse(0);
     double beta = position.supplier().flatMap(component::offerFrom).map(Offer::beta).orElse(0.0);
     double strain = 0;
     for (Condition condition : component.conditions()) {
       Double reading = position.readings().get(condition.id());
-      if (reading != null) {
+      if (reading != null && part.speed().isEmpty()) {
         double since = condition.restored() ? maintainedAt : 0;
         double effect =
             condition.beta()
@@ -221,7 +255,13 @@ final class OperationPoser {
         beta += condition.restored() ? 0 : effect;
       }
     }
-    return new Operation.Fitted(position.age(), maintainedAt, bounded(beta), bounded(strain));
+    return new Operation.Fitted(
+        position.age(),
+        maintainedAt,
+        bounded(beta),
+        bounded(strain),
+        part.speed(),
+        part.failedOn().isPresent());
   }
 
   private static double bounded(double effect) {

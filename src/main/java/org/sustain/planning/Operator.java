@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sustain.logbook.Timeline;
 import org.sustain.operations.Line;
 import org.sustain.operations.Model;
 import org.sustain.operations.Operation;
@@ -22,7 +23,6 @@ import org.sustain.project.Place;
 import org.sustain.project.PlannedStop;
 import org.sustain.project.Problem;
 import org.sustain.project.Project;
-import org.sustain.project.ScheduleDecisions;
 import org.sustain.project.StrategyLine;
 import org.sustain.text.Words;
 
@@ -139,7 +139,7 @@ final class Operator {
   private static List<Strategy.Pin> pins(PosedOperation posed, Method method, List<String> notes) {
     Map<String, Integer> indices = new HashMap<>();
     posed.positions().forEach(position -> indices.put(position.id(), indices.size()));
-    ScheduleDecisions fixed = posed.project().decisions().schedule();
+    Timeline fixed = Timeline.of(posed.project());
     List<PlannedStop> adopted = method == Method.SAVED ? fixed.adopted() : List.of();
     Map<Double, Set<Integer>> byTime = new TreeMap<>();
     Set<String> gone = new TreeSet<>();
@@ -159,6 +159,17 @@ final class Operator {
               + Words.all(List.copyOf(gone), 4)
               + ".");
     }
+    byTime.keySet().stream()
+        .filter(
+            time ->
+                posed.operation().blackouts().stream()
+                    .anyMatch(span -> span.from() < time && time < span.to()))
+        .findFirst()
+        .ifPresent(
+            time ->
+                notes.add(
+                    "A pinned or adopted shutdown, %s, is inside a blackout. Move it, or clear it."
+                        .formatted(JobList.when(posed.project(), time))));
     List<Strategy.Pin> pins = new ArrayList<>();
     byTime.forEach((time, jobs) -> pins.add(new Strategy.Pin(time, 0, List.copyOf(jobs))));
     return pins;

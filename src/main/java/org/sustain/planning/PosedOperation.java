@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.sustain.logbook.Status;
 import org.sustain.operations.Line;
 import org.sustain.operations.Model;
 import org.sustain.operations.Operation;
@@ -28,6 +29,7 @@ import org.sustain.text.Internal;
  * @param units their names
  * @param lacking each input that is missing
  * @param assumptions what is taken in their place, in sentences
+ * @param status the parts and the stock that it starts from
  */
 @Internal
 public record PosedOperation(
@@ -37,7 +39,8 @@ public record PosedOperation(
     List<Position> positions,
     List<String> units,
     List<Problem> lacking,
-    List<String> assumptions) {
+    List<String> assumptions,
+    Status status) {
 
   private static final int DAYS_IN_YEAR = 365;
   private static final int MOST_YEARS = 100;

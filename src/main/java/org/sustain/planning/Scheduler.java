@@ -7,6 +7,9 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.sustain.acquisition.Option;
+import org.sustain.logbook.Logbook;
+import org.sustain.logbook.Status;
+import org.sustain.logbook.Timeline;
 import org.sustain.progress.Progress;
 import org.sustain.project.Component;
 import org.sustain.project.Place;
@@ -52,9 +55,9 @@ final class Scheduler {
 
   Timetable schedule(Project project, List<Double> betas, Method method, Progress progress) {
     // The report knows one machine, so of a fleet this schedules the first.
-    List<Position> positions =
-        project.positions().stream().map(project.fleet().get(0)::at).toList();
-    JobList jobs = new JobList(project, maintainer, progress);
+    Status status = Logbook.status(project);
+    List<Position> positions = status.units().get(0).positions();
+    JobList jobs = new JobList(project, status, maintainer, progress);
     ScheduleProblem problem = jobs.pose(positions, betas::get);
     try {
       Schedule baseline = baselines.solve(problem, posed -> Baseline.solve(posed, progress));
@@ -75,7 +78,7 @@ final class Scheduler {
           groupings.solve(
               new Request(problem, project.scheduling().delta()),
               request -> group(request, progress));
-      List<PlannedStop> adopted = project.decisions().schedule().adopted();
+      List<PlannedStop> adopted = Timeline.of(project).adopted();
       if (method == Method.GHLSA || adopted.isEmpty()) {
         return new Timetable(
             project,
@@ -178,12 +181,11 @@ final class Scheduler {
             : "and may be at most " + units.time(allowed.orElseThrow()) + " late";
     return new Refusal(
         Place.PROJECT.in("scheduling").in("blackouts"),
-        "Even if done just before it, %s falls due again at %s, inside the blackout from %s to %s, %s. Shorten the blackout, or give the job a longer interval or delay."
+        "Even if done just before it, %s falls due again %s, inside the blackout from %s, %s. Shorten the blackout, or give the job a longer interval or delay."
             .formatted(
                 position.id(),
-                units.time(conflict.due()),
-                Figures.number(blackout.from()),
-                Figures.number(blackout.to()),
+                JobList.when(project, Math.max(0, conflict.due())),
+                JobList.span(project, blackout),
                 cannotWait));
   }
 }

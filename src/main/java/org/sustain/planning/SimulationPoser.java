@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.sustain.acquisition.LeadTime;
 import org.sustain.acquisition.Option;
+import org.sustain.logbook.Logbook;
 import org.sustain.progress.Progress;
 import org.sustain.project.Block;
 import org.sustain.project.Component;
@@ -57,7 +58,7 @@ final class SimulationPoser {
     this.plan = plan;
     this.progress = progress;
     project = plan.project();
-    positions = project.positions();
+    positions = Logbook.positions(project);
     positions.forEach(position -> indices.put(position.id(), indices.size()));
     project.components().forEach(component -> components.put(component.id(), component));
     options = plan.sourcing().map(Sourcing::chosenByPosition).orElse(Map.of());

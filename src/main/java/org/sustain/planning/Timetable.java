@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.sustain.logbook.Timeline;
 import org.sustain.progress.Progress;
 import org.sustain.project.PlannedStop;
 import org.sustain.project.Position;
@@ -15,6 +16,7 @@ import org.sustain.scheduling.Recount;
 import org.sustain.scheduling.Schedule;
 import org.sustain.scheduling.ScheduleProblem;
 import org.sustain.scheduling.Shutdown;
+import org.sustain.text.Internal;
 
 /**
  * A schedule for the project's positions, beside the baseline that it is judged against.
@@ -37,9 +39,14 @@ public record Timetable(
     List<Double> betas,
     List<String> notes) {
 
-  /** The schedule's shutdowns, as the project would hold them. */
+  /** The schedule's shutdowns, at times from today. */
   public List<PlannedStop> stops() {
     return stops(schedule);
+  }
+
+  @Internal
+  public boolean isPinned(double time) {
+    return problem.pins().stream().anyMatch(pin -> pin.time() == time);
   }
 
   public Position position(Shutdown.Job job) {
@@ -72,7 +79,9 @@ public record Timetable(
             .decisions()
             .withSchedule(
                 new ScheduleDecisions(
-                    stops, fingerprint(), project.decisions().schedule().pins())));
+                    stops.stream().map(Timeline.of(project)::dated).toList(),
+                    fingerprint(),
+                    project.decisions().schedule().pins())));
   }
 
   /** This timetable as it would be with another schedule adopted, one that keeps every limit. */
@@ -94,7 +103,7 @@ public record Timetable(
     return any.shutdowns().stream()
         .map(
             stop ->
-                new PlannedStop(
+                PlannedStop.at(
                     stop.time(), stop.jobs().stream().map(job -> position(job).id()).toList()))
         .toList();
   }

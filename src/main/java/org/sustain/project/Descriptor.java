@@ -15,6 +15,7 @@ public sealed interface Descriptor<T>
         ChoiceField,
         TextField,
         DateField,
+        WhenField,
         PartField,
         ListField,
         MapField,
@@ -30,6 +31,8 @@ public sealed interface Descriptor<T>
     R text(TextField<T> field);
 
     R date(DateField<T> field);
+
+    R when(WhenField<T> field);
 
     <P> R part(PartField<T, P> field);
 

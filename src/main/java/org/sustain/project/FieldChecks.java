@@ -63,6 +63,17 @@ final class FieldChecks<T> implements Descriptor.Visitor<T, Boolean> {
 
   @Override
   public Boolean date(DateField<T> field) {
+    field.get(owner).ifPresent(day -> findings.date(place.in(field.key()), field.label(), day));
+    return true;
+  }
+
+  @Override
+  public Boolean when(WhenField<T> field) {
+    findings.number(place, field.get(owner), field.time());
+    field
+        .get(owner)
+        .day()
+        .ifPresent(day -> findings.date(place.in(field.key()), field.label(), day));
     return true;
   }
 

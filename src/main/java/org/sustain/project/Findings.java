@@ -1,5 +1,6 @@
 package org.sustain.project;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -36,6 +37,12 @@ final class Findings {
         .get(owner)
         .ifPresent(
             value -> field.fault(value).ifPresent(fault -> add(place.in(field.key()), fault)));
+  }
+
+  void date(Place place, String label, LocalDate date) {
+    if (date.isBefore(UseCalendar.FIRST_DATE) || date.isAfter(UseCalendar.LAST_DATE)) {
+      add(place, label + " is " + date + ". Make it a day in the years 1 to 9999.");
+    }
   }
 
   /** Whether the count is within its limit. */

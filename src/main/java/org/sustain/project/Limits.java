@@ -25,6 +25,10 @@ public final class Limits {
   public static final int MINIMUM_ORDER = 10_000;
   public static final int TRIGGERS = 200;
   public static final int JOBS = 2_000_000;
+
+  /** About as many as fit in the largest file. */
+  public static final int LOG_ENTRIES = 400_000;
+
   public static final int SCENARIOS = 50;
   public static final int NAME_LENGTH = 500;
 

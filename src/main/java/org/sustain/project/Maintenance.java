@@ -51,6 +51,7 @@ public record Maintenance(
               Measure.TIME,
               Bounds.NOT_NEGATIVE,
               "How long the job takes on its own.")
+          .onCalendar()
           .optional(Maintenance::duration);
   public static final NumberField<Maintenance> EARLINESS_PENALTY =
       NumberField.named(
@@ -85,6 +86,7 @@ public record Maintenance(
               "How long the job takes after a failure. Left empty, it is the job duration.")
           .forOperations()
           .emptyMeaning("as the job")
+          .onCalendar()
           .optional(Maintenance::repairDuration);
   public static final NumberField<Maintenance> LIFE_LIMIT =
       NumberField.named(

@@ -15,18 +15,24 @@ import org.sustain.text.Internal;
  */
 public final class NumberField<T> implements Descriptor<T> {
   /** What the field is, before it is tied to a record. */
-  record Spec(About about, Measure measure, Bounds bounds, boolean nullable) {
+  record Spec(About about, Measure measure, Bounds bounds, boolean nullable, boolean calendarTime) {
+
+    /** It passes whether or not anything runs, as a delivery or a job does. */
+    Spec onCalendar() {
+      return new Spec(about, measure, bounds, nullable, true);
+    }
+
     Spec forOperations() {
-      return new Spec(about.forOperations(), measure, bounds, nullable);
+      return new Spec(about.forOperations(), measure, bounds, nullable, calendarTime);
     }
 
     Spec emptyMeaning(String words) {
-      return new Spec(about.emptyMeaning(words), measure, bounds, nullable);
+      return new Spec(about.emptyMeaning(words), measure, bounds, nullable, calendarTime);
     }
 
     /** A file may give null for "never". */
     Spec orNull() {
-      return new Spec(about, measure, bounds, true);
+      return new Spec(about, measure, bounds, true, calendarTime);
     }
 
     // Without a setter, the value goes to the record component that is named like the key.
@@ -36,7 +42,7 @@ public final class NumberField<T> implements Descriptor<T> {
 
     <T> NumberField<T> required(ToDoubleFunction<T> getter, BiFunction<T, Double, T> setter) {
       return new NumberField<>(
-          new Spec(about.required(), measure, bounds, nullable),
+          new Spec(about.required(), measure, bounds, nullable, calendarTime),
           OptionalDouble.empty(),
           owner -> OptionalDouble.of(getter.applyAsDouble(owner)),
           (owner, value) -> setter.apply(owner, value.orElseThrow()));
@@ -84,7 +90,7 @@ public final class NumberField<T> implements Descriptor<T> {
   }
 
   static Spec named(String key, String label, Measure measure, Bounds bounds, String help) {
-    return new Spec(About.named(key, label, help), measure, bounds, false);
+    return new Spec(About.named(key, label, help), measure, bounds, false, false);
   }
 
   @Internal
@@ -108,6 +114,17 @@ public final class NumberField<T> implements Descriptor<T> {
   @Internal
   public Bounds bounds() {
     return spec.bounds();
+  }
+
+  @Internal
+  public Measure measure() {
+    return spec.measure();
+  }
+
+  /** Whether it is time on the calendar, as a lead time is, and not time in use, as a life is. */
+  @Internal
+  public boolean isCalendarTime() {
+    return spec.calendarTime();
   }
 
   /** Whether a file may give null, which is the same as leaving it out. */

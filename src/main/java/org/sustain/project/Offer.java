@@ -25,7 +25,8 @@ public record Offer(
               "Lead time",
               Measure.TIME,
               Bounds.NOT_NEGATIVE,
-              "The average time from order to delivery, counted in time in use.")
+              "The average time from order to delivery.")
+          .onCalendar()
           .optional(Offer::leadTime);
   public static final NumberField<Offer> LEAD_TIME_DEVIATION =
       NumberField.named(
@@ -34,6 +35,7 @@ public record Offer(
               Measure.TIME,
               Bounds.NOT_NEGATIVE,
               "The standard deviation of the lead time; 0 if deliveries are always on time.")
+          .onCalendar()
           .orElse(0, Offer::leadTimeDeviation);
   public static final NumberField<Offer> BETA =
       NumberField.named(

@@ -1,5 +1,7 @@
 package org.sustain.project;
 
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -7,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.sustain.project.Units.Measure;
 import org.sustain.text.Internal;
@@ -24,9 +27,16 @@ public record PartState(
     OptionalDouble maintainedAt,
     OptionalDouble maintenances,
     Map<String, Double> readings,
-    Optional<String> supplier) {
+    Optional<String> supplier,
+    Dating dating) {
   public static final PartState NEW =
-      new PartState(0, OptionalDouble.empty(), OptionalDouble.empty(), Map.of(), Optional.empty());
+      new PartState(
+          0,
+          OptionalDouble.empty(),
+          OptionalDouble.empty(),
+          Map.of(),
+          Optional.empty(),
+          Dating.NONE);
 
   public static final NumberField<PartState> AGE =
       NumberField.named(
@@ -34,8 +44,15 @@ public record PartState(
               "Age",
               Measure.TIME,
               Bounds.NOT_NEGATIVE,
-              "How long the part now fitted has already run.")
-          .orElse(0, PartState::age);
+              "How long the part had run by the start date. Left empty, it is taken to be new, and"
+                  + " the plan says so.")
+          .emptyMeaning("not known")
+          .optional(
+              part ->
+                  part.age != 0 || part.dating.givenAsNew()
+                      ? OptionalDouble.of(part.age)
+                      : OptionalDouble.empty(),
+              PartState::aged);
   public static final NumberField<PartState> MAINTAINED_AT =
       NumberField.named(
               "maintainedAt",
@@ -73,8 +90,19 @@ public record PartState(
               part -> part.supplier.orElse(""), (part, id) -> part.withSupplier(Optional.of(id))));
 
   @Internal
+  public static final DateField<PartState> FITTED =
+      Dating.FITTED.within(PartState::dating, PartState::withDating);
+
+  @Internal
+  public static final DateField<PartState> MAINTAINED =
+      Dating.MAINTAINED.within(PartState::dating, PartState::withDating);
+
+  @Internal
   public static final Shape<PartState> FIELDS =
-      Shape.of("part", NEW, List.of(AGE, MAINTAINED_AT, MAINTENANCES, READINGS, SUPPLIER))
+      Shape.of(
+              "part",
+              NEW,
+              List.of(AGE, FITTED, MAINTAINED_AT, MAINTAINED, MAINTENANCES, READINGS, SUPPLIER))
           .called("position ", List.of());
 
   public PartState {
@@ -109,5 +137,39 @@ public record PartState(
 
   public PartState withSupplier(Optional<String> value) {
     return Copy.with(this, "supplier", value);
+  }
+
+  /** Whether its age is given, as a figure or by a date. */
+  public boolean hasAge() {
+    return AGE.isSet(this) || dating.hasDate();
+  }
+
+  /** The part at the start, with its dates turned into ages. They need a calendar that is set. */
+  public PartState inFigures(UseCalendar calendar) {
+    if (!dating.hasDate()) {
+      return this;
+    }
+    ToDoubleFunction<LocalDate> useSince =
+        date ->
+            ChronoUnit.DAYS.between(date, calendar.start().orElseThrow())
+                * calendar.usePerDay().orElseThrow();
+    double total =
+        AGE.isSet(this)
+            ? age
+            : useSince.applyAsDouble(dating.fitted().or(dating::maintained).orElseThrow());
+    PartState aged = AGE.set(withDating(Dating.NONE), total);
+    return dating
+        .maintained()
+        .map(date -> MAINTAINED_AT.set(aged, total - useSince.applyAsDouble(date)))
+        .orElse(aged);
+  }
+
+  public PartState withDating(Dating value) {
+    return Copy.with(this, "dating", value);
+  }
+
+  private PartState aged(OptionalDouble value) {
+    return Copy.with(this, "age", value.orElse(0))
+        .withDating(Copy.with(dating, "givenAsNew", value.orElse(1) == 0));
   }
 }

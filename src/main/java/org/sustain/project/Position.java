@@ -24,10 +24,17 @@ public record Position(
     OptionalDouble maintainedAt,
     OptionalDouble maintenances,
     Map<String, Double> readings,
-    Optional<String> supplier)
+    Optional<String> supplier,
+    @Internal Dating dating)
     implements Block {
   public static final NumberField<Position> AGE =
-      PartState.AGE.within(Position::part, Position::withPart);
+      NumberField.named(
+              PartState.AGE.key(),
+              PartState.AGE.label(),
+              PartState.AGE.measure(),
+              PartState.AGE.bounds(),
+              PartState.AGE.help())
+          .orElse(0, Position::age);
   public static final NumberField<Position> MAINTAINED_AT =
       PartState.MAINTAINED_AT.within(Position::part, Position::withPart);
   public static final NumberField<Position> MAINTENANCES =
@@ -72,7 +79,7 @@ public record Position(
       OptionalDouble maintainedAt,
       OptionalDouble maintenances,
       Map<String, Double> readings) {
-    this(id, component, age, maintainedAt, maintenances, readings, Optional.empty());
+    this(id, component, age, maintainedAt, maintenances, readings, Optional.empty(), Dating.NONE);
   }
 
   /** A position of which only the part's age is known. */
@@ -93,7 +100,8 @@ public record Position(
         part.maintainedAt(),
         part.maintenances(),
         part.readings(),
-        part.supplier());
+        part.supplier(),
+        part.dating());
   }
 
   /** Today's reading of this condition. */
@@ -102,7 +110,7 @@ public record Position(
   }
 
   public PartState part() {
-    return new PartState(age, maintainedAt, maintenances, readings, supplier);
+    return new PartState(age, maintainedAt, maintenances, readings, supplier, dating);
   }
 
   /** Whether more is known of the part than its age. */

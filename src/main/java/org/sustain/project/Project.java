@@ -32,7 +32,8 @@ public record Project(
     Decisions decisions,
     List<RecordsLink> records,
     List<Scenario> scenarios,
-    Optional<Operations> operations) {
+    Optional<Operations> operations,
+    @Internal Log log) {
 
   public static final NumberField<Project> HORIZON =
       NumberField.named(
@@ -120,6 +121,15 @@ public record Project(
       About.named("decisions", "Decisions", "What has been decided by hand.")
           .irregular(Decisions.NONE, Project::decisions);
 
+  /** A project has it and its scenarios do not, so it is not among the {@link #FIELDS}. */
+  @Internal
+  public static final ListField<Project, LogEntry> LOG =
+      new ListField<>(
+          About.named("log", "Log", "What has happened since the start."),
+          LogEntry.FIELDS,
+          Limits.LOG_ENTRIES,
+          new Access<>(Project::log, (project, entries) -> project.withLog(Log.of(entries))));
+
   /** What a project shares with its scenarios. */
   @Internal
   public static final Shape<Project> FIELDS =
@@ -177,7 +187,8 @@ public record Project(
         decisions,
         records,
         scenarios,
-        Optional.empty());
+        Optional.empty(),
+        Log.EMPTY);
   }
 
   /** A project with nothing in it yet. */
@@ -196,7 +207,8 @@ public record Project(
         Decisions.NONE,
         List.of(),
         List.of(),
-        Optional.empty());
+        Optional.empty(),
+        Log.EMPTY);
   }
 
   /** The system as drawn or, if it is not, as implied by the components. */
@@ -303,6 +315,11 @@ public record Project(
 
   public Project withRecords(List<RecordsLink> value) {
     return Copy.with(this, "records", value);
+  }
+
+  @Internal
+  public Project withLog(Log value) {
+    return Copy.with(this, "log", value);
   }
 
   public Project withScenarios(List<Scenario> value) {

@@ -1,21 +1,29 @@
 package org.sustain.project;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import org.sustain.text.Words;
 
 /**
  * A model and its decisions, kept under a name. Its values are checked only when it is planned, so
  * an unfinished scenario never holds up the project that keeps it.
  *
- * @param model named after the scenario; it has no records and no scenarios of its own
+ * @param model named after the scenario; it has no log, records or scenarios of its own
  */
 public record Scenario(Project model) {
   static final Place PLACE = Place.PROJECT.in("scenarios");
 
   public Scenario {
-    model = model.withRecords(List.of()).withScenarios(List.of());
+    model = model.withRecords(List.of()).withScenarios(List.of()).withLog(Log.EMPTY);
   }
 
   /** The project as it stands, under this name. */
@@ -27,12 +35,31 @@ public record Scenario(Project model) {
     return model.name();
   }
 
-  /** The project with this model and these decisions. Its name, records and scenarios stay. */
+  /**
+   * The project with this model and these decisions. What is a fact and not a choice stays: its
+   * log, its stock and its today, and with those the start and the parts that they are carried
+   * from. So do its name, records and scenarios.
+   */
   public Project restoredIn(Project project) {
-    return model
-        .withName(project.name())
-        .withRecords(project.records())
-        .withScenarios(project.scenarios());
+    Map<String, Double> stock = new HashMap<>();
+    project.components().forEach(part -> stock.putIfAbsent(part.id(), part.onHand()));
+    Project restored =
+        model
+            .withName(project.name())
+            .withRecords(project.records())
+            .withScenarios(project.scenarios())
+            .withLog(project.log())
+            .withComponents(
+                model.components().stream()
+                    .map(
+                        part ->
+                            Component.ON_HAND.set(
+                                part, stock.getOrDefault(part.id(), part.onHand())))
+                    .toList());
+    boolean carried = !project.log().isEmpty() || project.calendar().today().isPresent();
+    return carried
+        ? withStartOf(project, restored)
+        : restored.withCalendar(model.calendar().withToday(Optional.empty()));
   }
 
   /** Whether restoring this scenario would change nothing. */
@@ -64,5 +91,75 @@ public record Scenario(Project model) {
                 + ". Give each its own name.");
       }
     }
+  }
+
+  private static Project withStartOf(Project project, Project restored) {
+    OptionalDouble use = restored.calendar().usePerDay();
+    Map<String, Position> positions = new HashMap<>();
+    project.positions().forEach(position -> positions.putIfAbsent(position.id(), position));
+    // A part stays only where the scenario has the same component, and still knows its supplier.
+    Map<String, Position> kept = new HashMap<>();
+    restored.positions().stream()
+        .filter(
+            at ->
+                positions
+                    .getOrDefault(at.id(), Position.of("", ""))
+                    .component()
+                    .equals(at.component()))
+        .forEach(at -> kept.put(at.id(), at));
+    Map<String, Unit> units = new HashMap<>();
+    project.fleet().forEach(unit -> units.putIfAbsent(unit.name(), unit));
+    BiFunction<Position, PartState, PartState> known =
+        (at, part) ->
+            part.withSupplier(
+                part.supplier()
+                    .filter(
+                        id ->
+                            restored
+                                .component(at.component())
+                                .flatMap(found -> found.offerFrom(id))
+                                .isPresent()));
+    UnaryOperator<Unit> refitted =
+        unit -> {
+          Unit now = units.getOrDefault(unit.name(), unit);
+          Map<String, PartState> parts = new HashMap<>(unit.parts());
+          kept.forEach(
+              (id, at) ->
+                  parts.compute(
+                      id,
+                      (same, old) ->
+                          now.parts().containsKey(id)
+                              ? known.apply(at, requireNonNull(now.parts().get(id)))
+                              : null));
+          return unit.withParts(parts);
+        };
+    return restored
+        .withCalendar(
+            use.isPresent()
+                ? UseCalendar.USE_PER_DAY.set(project.calendar(), use)
+                : project.calendar())
+        .withSystem(
+            restored
+                .system()
+                .map(
+                    system ->
+                        withEach(
+                            system,
+                            at ->
+                                kept.containsKey(at.id())
+                                    ? at.withPart(
+                                        known.apply(at, positions.getOrDefault(at.id(), at).part()))
+                                    : at)))
+        .withOperations(
+            restored
+                .operations()
+                .map(rules -> rules.withUnits(rules.units().stream().map(refitted).toList())));
+  }
+
+  private static Block withEach(Block block, UnaryOperator<Position> change) {
+    return block instanceof Block.Group group
+        ? group.withMembers(
+            group.members().stream().map(member -> withEach(member, change)).toList())
+        : change.apply((Position) block);
   }
 }

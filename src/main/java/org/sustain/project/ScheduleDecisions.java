@@ -36,8 +36,7 @@ public record ScheduleDecisions(List<PlannedStop> adopted, String basis, List<Pl
             stops.stream()
                 .map(
                     stop ->
-                        new PlannedStop(
-                            stop.time(),
+                        stop.withPositions(
                             stop.positions().stream()
                                 .flatMap(id -> positions.apply(id).stream())
                                 .toList()))

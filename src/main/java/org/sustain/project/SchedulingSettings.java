@@ -8,15 +8,15 @@ import org.sustain.text.Internal;
 
 /** What shutdowns cost, and when they may not start. */
 public record SchedulingSettings(
+    @Internal List<Span> blackoutSpans,
     OptionalDouble setupPenalty,
     OptionalDouble downtimePenalty,
     double gamma,
-    OptionalDouble delta,
-    List<Blackout> blackouts) {
+    OptionalDouble delta) {
 
   public static final SchedulingSettings DEFAULT =
       new SchedulingSettings(
-          OptionalDouble.empty(), OptionalDouble.empty(), 1, OptionalDouble.empty(), List.of());
+          List.of(), OptionalDouble.empty(), OptionalDouble.empty(), 1, OptionalDouble.empty());
 
   public static final NumberField<SchedulingSettings> SETUP_PENALTY =
       NumberField.named(
@@ -76,23 +76,64 @@ public record SchedulingSettings(
       List.of(BLACKOUT_FROM, BLACKOUT_TO);
 
   @Internal
-  public static final ListField<SchedulingSettings, Blackout> BLACKOUTS =
-      About.named("blackouts", "Blackouts", "Spans in which no shutdown may start.")
-          .list(
-              Shape.of("blackout", new Blackout(0, 0), BLACKOUT_NUMBERS)
-                  .called("Blackout ", List.of()),
-              Limits.BLACKOUTS,
-              SchedulingSettings::blackouts);
+  public static final ListField<SchedulingSettings, Span> BLACKOUTS =
+      new ListField<>(
+          About.named("blackouts", "Blackouts", "Spans in which no shutdown may start."),
+          Shape.of(
+                  "blackout",
+                  Span.of(0, 0),
+                  List.of(
+                      WhenField.of(
+                          "from",
+                          "Blackout start",
+                          "The first day on which no shutdown may start, or the time from the start"
+                              + " of the plan.",
+                          Span::from),
+                      WhenField.of(
+                          "to",
+                          "Blackout end",
+                          "The last day of the blackout, or the time from which shutdowns may start"
+                              + " again.",
+                          Span::to),
+                      Span.YEARLY))
+              .called("Blackout ", List.of()),
+          Limits.BLACKOUTS,
+          Access.component("blackoutSpans", SchedulingSettings::blackoutSpans));
 
   @Internal
   public static final Shape<SchedulingSettings> FIELDS =
       Shape.of("scheduling", DEFAULT, NUMBERS).and(List.of(BLACKOUTS));
 
   public SchedulingSettings {
-    blackouts = List.copyOf(blackouts);
+    blackoutSpans = List.copyOf(blackoutSpans);
+  }
+
+  /** Settings whose blackouts are times from the start. */
+  public SchedulingSettings(
+      OptionalDouble setupPenalty,
+      OptionalDouble downtimePenalty,
+      double gamma,
+      OptionalDouble delta,
+      List<Blackout> blackouts) {
+    this(spans(blackouts), setupPenalty, downtimePenalty, gamma, delta);
+  }
+
+  /** Those of the blackouts that are times from the start, and not dates. */
+  public List<Blackout> blackouts() {
+    return blackoutSpans.stream()
+        .filter(span -> !span.hasDate())
+        .map(
+            span ->
+                new Blackout(
+                    UseCalendar.NONE.startOf(span.from()), UseCalendar.NONE.endOf(span.to())))
+        .toList();
   }
 
   public SchedulingSettings withBlackouts(List<Blackout> value) {
-    return Copy.with(this, "blackouts", value);
+    return BLACKOUTS.set(this, spans(value));
+  }
+
+  private static List<Span> spans(List<Blackout> blackouts) {
+    return blackouts.stream().map(blackout -> Span.of(blackout.from(), blackout.to())).toList();
   }
 }

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.sustain.reliability.DegradationPath;
-import org.sustain.scheduling.ScheduleProblem.Blackout;
 import org.sustain.text.Figures;
+import org.sustain.text.Internal;
 import org.sustain.text.Words;
 
 /** The rules that a project must keep before any solver sees it. */
@@ -23,24 +23,39 @@ public final class Validation {
   private final Set<String> bidders = new HashSet<>();
   private final FieldChecks.Rules rules = new Rules();
 
-  private Validation() {}
+  private final CalendarChecks dates;
+
+  private Validation(UseCalendar calendar) {
+    dates = new CalendarChecks(calendar, findings);
+  }
 
   /** Every broken rule, up to the first 200. */
   public static List<Problem> problems(Project project) {
-    Validation validation = new Validation();
+    Validation validation = new Validation(project.calendar());
     validation.check(project);
     return validation.findings.problems();
   }
 
   /** The problems of one condition on its own, for previewing it. */
   public static List<Problem> problems(Condition condition) {
-    Validation validation = new Validation();
+    Validation validation = new Validation(UseCalendar.NONE);
     FieldChecks.check(
         validation.findings,
         validation.rules,
         Place.PROJECT,
         condition.withId("previewed"),
         Condition.FIELDS);
+    return validation.findings.problems();
+  }
+
+  /**
+   * The problems of one entry on its own. Whether it makes sense beside the others is a question
+   * for the logbook, and never holds up a plan.
+   */
+  @Internal
+  public static List<Problem> problems(LogEntry entry) {
+    Validation validation = new Validation(UseCalendar.NONE);
+    validation.check(Place.PROJECT, entry);
     return validation.findings.problems();
   }
 
@@ -59,7 +74,8 @@ public final class Validation {
 
   private void check(Project project) {
     FieldChecks.check(findings, rules, Place.PROJECT, project, Project.FIELDS);
-    check(Place.PROJECT.in("calendar"), project.calendar(), project.horizon());
+    dates.check(project);
+    check(project.log());
     OperationsChecks.check(project, findings);
     Scenario.check(project.scenarios(), findings);
   }
@@ -84,10 +100,8 @@ public final class Validation {
         check(place, position.part());
       } else if (record instanceof PartState part) {
         check(place, part);
-      } else if (record instanceof Blackout blackout) {
-        checkSpan(place, blackout.from(), blackout.to());
       } else if (record instanceof Span span) {
-        checkSpan(place, span.from(), span.to());
+        dates.check(place, span);
       }
     }
 
@@ -118,6 +132,12 @@ public final class Validation {
     Stream.concat(schedule.pins().stream(), schedule.adopted().stream())
         .flatMap(stop -> Bounds.NOT_NEGATIVE.fault("A shutdown's time", stop.time()).stream())
         .forEach(fault -> findings.add(place.in("schedule"), fault));
+    for (int i = 0; i < schedule.pins().size(); i++) {
+      dates.check(place.in("schedule").in("pins").at(i), schedule.pins().get(i));
+    }
+    for (int i = 0; i < schedule.adopted().size(); i++) {
+      dates.check(Decisions.SHUTDOWNS.at(i), schedule.adopted().get(i));
+    }
     decisions
         .strategy()
         .forEach(
@@ -130,20 +150,37 @@ public final class Validation {
                     StrategyLine.FIELDS));
   }
 
-  private void check(Place place, UseCalendar calendar, double horizon) {
+  private void check(Log log) {
+    Place list = Place.PROJECT.in(Project.LOG.key());
+    findings.atMost(list, log.size(), Limits.LOG_ENTRIES, "log entries");
+    log.invalid()
+        .takeWhile(index -> !findings.isFull())
+        .forEach(
+            index ->
+                check(
+                    list.at(index).about(LogEntry.FIELDS.subject(log.get(index), index)),
+                    log.get(index)));
+  }
 
-    double rate = calendar.usePerDay().orElse(0);
-    if (calendar.isSet()
-        && rate > 0
-        && calendar.start().orElseThrow().toEpochDay() + horizon / rate
-            > UseCalendar.LAST_DATE.toEpochDay()) {
-      findings.add(
-          place.in("usePerDay"),
-          "At "
-              + Figures.exact(rate)
-              + " a day, the horizon ends after the year 9999. Raise the use per day or shorten the"
-              + " horizon.");
+  private void check(Place place, LogEntry entry) {
+    FieldChecks.check(findings, rules, place, entry, LogEntry.FIELDS);
+    for (Descriptor<LogEntry> field : entry.needs()) {
+      if (!field.isSet(entry)) {
+        findings.add(
+            place.in(field.key()),
+            "An entry of the kind %s needs its %s. Add it."
+                .formatted(Words.quoted(Keys.of(entry.event())), field.key()));
+      }
     }
+    entry
+        .expected()
+        .filter(entry.date()::isAfter)
+        .ifPresent(
+            expected ->
+                findings.add(
+                    place.in("expected"),
+                    "It is expected on %s, before it was ordered on %s. Correct one of the two."
+                        .formatted(Figures.date(expected), Figures.date(entry.date()))));
   }
 
   private void check(Place place, WearPath path) {
@@ -222,27 +259,19 @@ public final class Validation {
         .keySet()
         .forEach(
             condition -> findings.number(place.in("readings"), part, PartState.reading(condition)));
+    dates.check(place, part);
     double maintainedAt = part.maintainedAt().orElse(0);
-    if (maintainedAt > Math.max(0, part.age())) {
+    if (!part.dating().hasDate() && maintainedAt > Math.max(0, part.age())) {
       findings.add(
           place.in("maintainedAt"),
           "It was last maintained at age %s, but its age is only %s. Correct one of the two."
               .formatted(Figures.number(maintainedAt), Figures.number(part.age())));
     }
-    if (part.maintenances().isPresent() && maintainedAt == 0) {
+    if (part.maintenances().isPresent() && maintainedAt == 0 && !PartState.MAINTAINED.isSet(part)) {
       findings.add(
           place.in("maintainedAt"),
           "It has been maintained, but at no given age. Give the age, or clear the times"
               + " maintained.");
-    }
-  }
-
-  private void checkSpan(Place place, double from, double to) {
-    if (to <= from) {
-      findings.add(
-          place.in("to"),
-          "It runs from %s to %s. Make it end after it starts."
-              .formatted(Figures.number(from), Figures.number(to)));
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sustain.logbook.Timeline;
 import org.sustain.planning.Plan;
 import org.sustain.planning.Sourcing;
 import org.sustain.planning.Timetable;
@@ -105,9 +106,8 @@ public final class BriefReport {
       return settings(rows);
     }
     add(rows, project, project.scheduling(), SchedulingSettings.NUMBERS);
-    project
-        .scheduling()
-        .blackouts()
+    Timeline.of(project)
+        .scheduleBlackouts()
         .forEach(blackout -> add(rows, project, blackout, SchedulingSettings.BLACKOUT_NUMBERS));
     add(rows, project, project.acquisition(), AcquisitionSettings.NUMBERS);
     add(rows, project, project.decisions().rules(), MixRules.NUMBERS);

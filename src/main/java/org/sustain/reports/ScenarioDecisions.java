@@ -2,6 +2,8 @@ package org.sustain.reports;
 
 import static java.util.stream.Collectors.joining;
 
+import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +23,27 @@ import org.sustain.text.Words;
 
 /** Compares what the user has decided by hand in two models. */
 final class ScenarioDecisions {
+  /** When a shutdown is. One with no date has the earliest. */
+  private record Slot(LocalDate date, double time, boolean yearly) implements Comparable<Slot> {
+    @Override
+    public int compareTo(Slot other) {
+      return Comparator.comparing(Slot::date)
+          .thenComparingDouble(Slot::time)
+          .thenComparing(Slot::yearly)
+          .compare(this, other);
+    }
+
+    String text(String unit) {
+      if (date.equals(LocalDate.MIN)) {
+        return " at " + ScenarioDecisions.time(time, unit) + (yearly ? ", yearly" : "");
+      }
+      return " on "
+          + Figures.date(date)
+          + (time == 0 ? "" : ", " + ScenarioDecisions.time(time, unit) + " in")
+          + (yearly ? ", yearly" : "");
+    }
+  }
+
   private ScenarioDecisions() {}
 
   static void compare(ScenarioPair<Decisions> decisions) {
@@ -97,16 +120,15 @@ final class ScenarioDecisions {
             all.stream()
                 .collect(
                     Collectors.toMap(
-                        PlannedStop::time,
+                        stop ->
+                            new Slot(stop.date().orElse(LocalDate.MIN), stop.time(), stop.yearly()),
                         stop ->
                             stop.positions().isEmpty()
                                 ? "no jobs"
                                 : String.join(", ", stop.positions()),
                         (one, other) -> one + ", " + other)),
-        (time, jobs) ->
-            jobs.whole(
-                kind + " at " + time(time, unit),
-                (project, positions) -> positions.orElse("none")));
+        (stop, jobs) ->
+            jobs.whole(kind + stop.text(unit), (project, positions) -> positions.orElse("none")));
   }
 
   /** A dragged time has sixteen digits, and nobody wants to read them. */

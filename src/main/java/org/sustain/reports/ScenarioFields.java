@@ -1,7 +1,5 @@
 package org.sustain.reports;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +15,9 @@ import org.sustain.project.NumberField;
 import org.sustain.project.PartField;
 import org.sustain.project.Project;
 import org.sustain.project.Shape;
+import org.sustain.project.Span;
 import org.sustain.project.TextField;
+import org.sustain.project.WhenField;
 import org.sustain.text.Figures;
 
 /** Compares two records field by field, so that a new {@link Descriptor} is reported unasked. */
@@ -60,6 +60,11 @@ record ScenarioFields<T>(ScenarioPair<T> pair) implements Descriptor.Visitor<T, 
   }
 
   @Override
+  public Runnable when(WhenField<T> field) {
+    return () -> pair.text(field.label(), owner -> field.get(owner).text());
+  }
+
+  @Override
   public <P> Runnable part(PartField<T, P> field) {
     return () -> {
       ScenarioPair<Optional<P>> parts = pair.part(field::get);
@@ -72,7 +77,7 @@ record ScenarioFields<T>(ScenarioPair<T> pair) implements Descriptor.Visitor<T, 
   public <I> Runnable list(ListField<T, I> field) {
     Shape<I> shape = field.shape();
     if (shape.namedBy().isEmpty()) {
-      return () -> pair.lists(field.label(), field::get, span -> span(shape, span));
+      return () -> pair.lists(field.label(), field::get, span -> ((Span) span).text());
     }
     // The last of an item's names is the one that it cannot be without.
     TextField<I> id = shape.namedBy().get(shape.namedBy().size() - 1);
@@ -137,12 +142,6 @@ record ScenarioFields<T>(ScenarioPair<T> pair) implements Descriptor.Visitor<T, 
             difference -> set.add(difference.input() + ": " + difference.second())),
         shape.fields());
     return set.isEmpty() ? "new" : String.join("; ", set);
-  }
-
-  private static <I> String span(Shape<I> shape, I span) {
-    return shape.numbers().stream()
-        .map(end -> Figures.grouped(end.get(span).orElseThrow()))
-        .collect(joining(" to "));
   }
 
   private static String words(Project project, TextField<?> field, String text) {

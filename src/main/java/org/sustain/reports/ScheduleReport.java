@@ -64,12 +64,7 @@ public final class ScheduleReport {
         Dates.<Row>columns(timetable.project(), "Time", "Date", row -> row.shutdown().time()));
     if (!timetable.problem().pins().isEmpty()) {
       columns.add(
-          Column.words(
-              "Pinned",
-              row ->
-                  timetable.project().decisions().schedule().isPinned(row.shutdown().time())
-                      ? "Yes"
-                      : ""));
+          Column.words("Pinned", row -> timetable.isPinned(row.shutdown().time()) ? "Yes" : ""));
     }
     columns.add(Column.number("Jobs", row -> row.shutdown().jobs().size()));
     columns.add(Column.words("Replace", row -> positions(timetable, row.shutdown(), true)));

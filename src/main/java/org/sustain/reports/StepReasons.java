@@ -2,6 +2,7 @@ package org.sustain.reports;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.sustain.logbook.Timeline;
 import org.sustain.planning.Order;
 import org.sustain.planning.Purchase;
 import org.sustain.planning.Spare;
@@ -102,7 +103,7 @@ public final class StepReasons {
     long early = stop.jobs().stream().filter(work -> work.due() > work.time()).count();
     long late = stop.jobs().stream().filter(work -> work.due() < work.time()).count();
     String source =
-        project.decisions().schedule().isPinned(stop.time())
+        Timeline.of(project).isPinned(stop.time())
             ? "You pinned this shutdown."
             : "It comes from "
                 + PlanReport.scheduleBasis(steps.plan().timetable().orElseThrow())

@@ -110,7 +110,10 @@ final class Agenda {
             : pins.getOrDefault(position, Collections.emptyNavigableSet()).higher(lastDone);
     double pin = nextPin == null ? Double.POSITIVE_INFINITY : nextPin;
     if (due < problem.horizon() || nextPin != null) {
-      double target = pin <= due ? pin : Math.min(pin, target(position, due, lastDone));
+      double target =
+          RecurringJob.isTakenBy(pin, due, work.interval(index + 1), work.maxTardiness())
+              ? pin
+              : Math.min(pin, target(position, due, lastDone));
       entries.add(
           new Entry(
               position,
@@ -130,12 +133,13 @@ final class Agenda {
     if (deadline < 0) {
       throw new LimitConflict(position, due, null);
     }
-    Blackout blackout = problem.blackouts().isEmpty() ? null : blackouts.covering(due).orElse(null);
+    Blackout blackout =
+        problem.blackouts().isEmpty() ? null : blackouts.covering(Math.max(0, due)).orElse(null);
     if (blackout == null) {
       return Math.max(0, due);
     }
     return DoubleStream.of(blackout.from(), blackout.to())
-        .filter(edge -> edge > lastDone && edge <= deadline)
+        .filter(edge -> edge >= 0 && edge > lastDone && edge <= deadline)
         .boxed()
         .min(Comparator.comparingDouble(edge -> work.shiftPenalty(due, edge)))
         .orElseThrow(() -> new LimitConflict(position, due, blackout));

@@ -155,8 +155,14 @@ final class PathCosts {
     if (due >= problem.horizon() && pin == Double.POSITIVE_INFINITY) {
       return 0;
     }
+    boolean pinned =
+        RecurringJob.isTakenBy(
+            pin, due, running.interval[lanes.next[lane]], lanes.maxTardiness[lane]);
     double best = IMPOSSIBLE;
     for (int next = stop + 1; next < count && times[next] <= pin; next++) {
+      if (pinned && times[next] < pin) {
+        continue;
+      }
       double delay = times[next] - due;
       double own =
           lanes.downtime[lane]

@@ -73,6 +73,14 @@ public record RecurringJob(
     return index >= thisLife.size() - 1 && (index - thisLife.size() + 1) % cycle.size() == 0;
   }
 
+  /**
+   * Whether a pin at this time is for the occurrence that is due then, and not for a later one: it
+   * is if that is the nearest to it, and may wait so long.
+   */
+  static boolean isTakenBy(double pin, double due, double followingInterval, double maxTardiness) {
+    return Double.isFinite(pin) && pin - due <= Math.min(followingInterval / 2, maxTardiness);
+  }
+
   /** The penalty for doing the job at {@code time} rather than when it is due. */
   double shiftPenalty(double due, double time) {
     double late = time - due;

@@ -255,6 +255,7 @@ final class TimeMoves {
     }
     double before = blackoutEdges[place - 1];
     double after = blackoutEdges[place];
-    return after - time < time - before && after <= horizon ? after : before;
+    // A blackout that is already under way has no time before it.
+    return (before < 0 || after - time < time - before) && after <= horizon ? after : before;
   }
 }

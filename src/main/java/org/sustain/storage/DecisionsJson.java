@@ -88,18 +88,27 @@ final class DecisionsJson {
   }
 
   private static PlannedStop stop(Value value) {
-    return new PlannedStop(
-        value.allowing(List.of(), "time", "positions").required("time").number(),
-        value.required("positions").list(Value::text));
+    value.allowing(List.of(PlannedStop.DATE, PlannedStop.YEARLY), "time", "positions");
+    double time =
+        value.json().has("date")
+            ? value.optional("time").map(Value::number).orElse(0.0)
+            : value.required("time").number();
+    PlannedStop stop = PlannedStop.at(time, value.required("positions").list(Value::text));
+    return FieldReader.into(
+        FieldReader.into(stop, value, PlannedStop.DATE), value, PlannedStop.YEARLY);
   }
 
   private static JsonNode stops(List<PlannedStop> stops) {
     return list(
         stops,
-        stop ->
-            object()
-                .put("time", stop.time())
-                .set("positions", list(stop.positions(), TextNode::valueOf)));
+        stop -> {
+          ObjectNode json =
+              FieldWriter.into(object(), stop, List.of(PlannedStop.DATE, PlannedStop.YEARLY));
+          if (stop.date().isEmpty() || stop.time() != 0) {
+            json.put("time", stop.time());
+          }
+          return json.set("positions", list(stop.positions(), TextNode::valueOf));
+        });
   }
 
   private static Map<Integer, TriggerPick> picks(Value value) {

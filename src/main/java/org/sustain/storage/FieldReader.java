@@ -16,6 +16,8 @@ import org.sustain.project.NumberField;
 import org.sustain.project.PartField;
 import org.sustain.project.Shape;
 import org.sustain.project.TextField;
+import org.sustain.project.When;
+import org.sustain.project.WhenField;
 
 /** Reads a record from a JSON object, one descriptor at a time. */
 final class FieldReader<T> implements Descriptor.Visitor<T, T> {
@@ -95,11 +97,13 @@ final class FieldReader<T> implements Descriptor.Visitor<T, T> {
 
   @Override
   public T date(DateField<T> field) {
-    try {
-      return field.set(owner, Optional.of(LocalDate.parse(value.text())));
-    } catch (DateTimeParseException notADate) {
-      throw value.mismatch("a date as year-month-day, such as \"2027-03-31\"");
-    }
+    return field.set(owner, Optional.of(date()));
+  }
+
+  @Override
+  public T when(WhenField<T> field) {
+    return field.set(
+        owner, value.json().isTextual() ? new When.On(date()) : new When.After(value.number()));
   }
 
   @Override
@@ -126,5 +130,13 @@ final class FieldReader<T> implements Descriptor.Visitor<T, T> {
   @Override
   public <V> T irregular(IrregularField<T, V> field) {
     return field.set(owner, IrregularJson.of(field).reader().apply(value));
+  }
+
+  private LocalDate date() {
+    try {
+      return LocalDate.parse(value.text());
+    } catch (DateTimeParseException notADate) {
+      throw value.mismatch("a date as year-month-day, such as \"2027-03-31\"");
+    }
   }
 }

@@ -19,6 +19,8 @@ import org.sustain.project.NumberField;
 import org.sustain.project.PartField;
 import org.sustain.project.Shape;
 import org.sustain.project.TextField;
+import org.sustain.project.When;
+import org.sustain.project.WhenField;
 
 /** Writes a record as a JSON object, leaving out what is empty or has its default. */
 final class FieldWriter<T> implements Descriptor.Visitor<T, JsonNode> {
@@ -65,6 +67,14 @@ final class FieldWriter<T> implements Descriptor.Visitor<T, JsonNode> {
   @Override
   public JsonNode date(DateField<T> field) {
     return TextNode.valueOf(field.get(owner).orElseThrow().toString());
+  }
+
+  @Override
+  public JsonNode when(WhenField<T> field) {
+    When when = field.get(owner);
+    return when instanceof When.After after
+        ? DoubleNode.valueOf(after.time())
+        : TextNode.valueOf(when.day().orElseThrow().toString());
   }
 
   @Override

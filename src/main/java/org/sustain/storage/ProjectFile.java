@@ -59,7 +59,8 @@ public final class ProjectFile {
       throw new Refusal(
           "The project would take more than "
               + Limits.FILE_MEGABYTES
-              + " MB, too much to open again. Remove some components, or split it.");
+              + " MB, too much to open again. Remove some components or old log entries, or split"
+              + " it.");
     }
     Disk.replaceKeepingBackup(file, out -> out.write(bytes), lastCheck);
     return new ProjectFile(bytes);

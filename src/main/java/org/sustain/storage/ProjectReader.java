@@ -13,7 +13,7 @@ final class ProjectReader {
   static final int FORMAT = 1;
 
   /** The fields that a project has and a scenario does not. */
-  private static final String[] OWN_FIELDS = {"format", "records", "scenarios"};
+  private static final String[] OWN_FIELDS = {"format", "records", "scenarios", "log"};
 
   private ProjectReader() {}
 
@@ -23,7 +23,7 @@ final class ProjectReader {
     top.optional("format").ifPresent(ProjectReader::checkFormat);
     top.allowing(Project.FIELDS.fields(), OWN_FIELDS);
     checkFormat(top.required("format"));
-    return FieldReader.read(top, Project.FIELDS, OWN_FIELDS)
+    return FieldReader.into(FieldReader.read(top, Project.FIELDS, OWN_FIELDS), top, Project.LOG)
         .withRecords(top.listOrEmpty("records", ProjectReader::link))
         .withScenarios(top.listOrEmpty("scenarios", ProjectReader::scenario));
   }

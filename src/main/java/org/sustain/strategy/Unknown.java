@@ -58,7 +58,8 @@ public record Unknown(int item, Kind kind, int index, double error) {
         given.work(),
         given.charges(),
         given.onHand(),
-        sources);
+        sources,
+        given.onOrder());
   }
 
   /** On a logarithmic scale, so that it stays positive. */

@@ -32,6 +32,7 @@ import org.sustain.project.Block;
 import org.sustain.project.Component;
 import org.sustain.project.Condition;
 import org.sustain.project.Costs;
+import org.sustain.project.Dating;
 import org.sustain.project.Decisions;
 import org.sustain.project.Life;
 import org.sustain.project.Maintenance;
@@ -245,7 +246,7 @@ class SpreadsheetRoundTripTest {
             .withDecisions(Decisions.NONE.withStrategy(strategy));
     return project.withOperations(
         filled(Operations.DEFAULT, Operations.FIELDS.numbers(), random)
-            .withOutages(List.of(new Span(30, 40.5), new Span(random.nextDouble(), 2)))
+            .withOutages(List.of(Span.of(30, 40.5), Span.of(random.nextDouble(), 2)))
             .withUnits(
                 texts(random, random.nextInt(4)).stream()
                     .map(name -> unit(name, project, random))
@@ -288,7 +289,8 @@ class SpreadsheetRoundTripTest {
         maintained ? OptionalDouble.of(1 + random.nextDouble()) : OptionalDouble.empty(),
         maintained ? OptionalDouble.of(2) : OptionalDouble.empty(),
         readings,
-        seller(component, random));
+        seller(component, random),
+        Dating.NONE);
   }
 
   private static Optional<String> seller(Component component, Random random) {

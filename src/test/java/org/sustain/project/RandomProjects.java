@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.sustain.acquisition.SupplyModel;
 import org.sustain.acquisition.Timing;
 import org.sustain.reliability.DegradationPath;
-import org.sustain.scheduling.ScheduleProblem.Blackout;
 
 /** Projects that use every field, with awkward text, and numbers both valid and not. */
 public final class RandomProjects {
@@ -30,7 +29,9 @@ public final class RandomProjects {
   }
 
   private Project project() {
-    return model().withScenarios(some(() -> new Scenario(model())));
+    return model()
+        .withScenarios(some(() -> new Scenario(model())))
+        .withLog(Log.of(some(this::entry)));
   }
 
   private Project model() {
@@ -42,29 +43,32 @@ public final class RandomProjects {
         text(),
         new Units(text(), text()),
         number(),
-        fill(UseCalendar.NONE.withStart(start), UseCalendar.NUMBERS),
+        fill(UseCalendar.NONE.withStart(start).withToday(someDay()), UseCalendar.NUMBERS),
         some(() -> new Supplier(text(), text())),
         some(this::component),
         random.nextBoolean() ? Optional.of(block(3)) : Optional.empty(),
-        fill(SchedulingSettings.DEFAULT, SchedulingSettings.NUMBERS)
-            .withBlackouts(some(() -> new Blackout(number(), number()))),
+        SchedulingSettings.BLACKOUTS.set(
+            fill(SchedulingSettings.DEFAULT, SchedulingSettings.NUMBERS), some(this::span)),
         fill(AcquisitionSettings.DEFAULT, AcquisitionSettings.NUMBERS)
             .withModel(one(SupplyModel.values())),
         random.nextBoolean() ? Decisions.NONE : decisions(),
         some(() -> new RecordsLink(text(), Map.of(text(), text()))),
         List.of(),
-        random.nextBoolean() ? Optional.of(operations()) : Optional.empty());
+        random.nextBoolean() ? Optional.of(operations()) : Optional.empty(),
+        Log.EMPTY);
   }
 
   private Operations operations() {
     return fill(Operations.DEFAULT, Operations.FIELDS.numbers())
-        .withOutages(some(() -> new Span(number(), number())))
+        .withOutages(some(this::span))
         .withUnits(
             some(() -> new Unit(text(), random.nextBoolean() ? Map.of() : Map.of(text(), part()))));
   }
 
   private PartState part() {
-    return fill(PartState.NEW, PartState.FIELDS.numbers())
+    return fill(
+            PartState.FITTED.set(PartState.MAINTAINED.set(PartState.NEW, someDay()), someDay()),
+            PartState.FIELDS.numbers())
         .withReadings(random.nextBoolean() ? Map.of() : Map.of(text(), number()))
         .withSupplier(Optional.of(text()).filter(id -> random.nextBoolean()));
   }
@@ -106,7 +110,41 @@ public final class RandomProjects {
   }
 
   private PlannedStop stop() {
-    return new PlannedStop(number(), some(this::text));
+    return new PlannedStop(number(), some(this::text), someDay(), random.nextBoolean());
+  }
+
+  private Span span() {
+    return new Span(when(), when(), random.nextBoolean());
+  }
+
+  private When when() {
+    return someDay().<When>map(When.On::new).orElse(new When.After(number()));
+  }
+
+  private Optional<LocalDate> someDay() {
+    return Optional.of(LocalDate.ofEpochDay(random.nextInt(30_000)))
+        .filter(day -> random.nextBoolean());
+  }
+
+  private LogEntry entry() {
+    OptionalDouble none = OptionalDouble.empty();
+    return fill(
+        new LogEntry(
+            LocalDate.ofEpochDay(random.nextInt(30_000)),
+            one(LogEntry.Event.values()),
+            text(),
+            text(),
+            text(),
+            text(),
+            text(),
+            none,
+            none,
+            someDay(),
+            none,
+            text(),
+            text(),
+            random.nextBoolean()),
+        LogEntry.FIELDS.numbers());
   }
 
   private Component component() {

@@ -107,7 +107,7 @@ class ScenarioDifferenceTest {
         one.withComponent("engine", engine -> Component.MONITORED.set(engine, true))
             .withOperations(
                 fleet
-                    .withOutages(List.of(new Span(10, 20)))
+                    .withOutages(List.of(Span.of(10, 20)))
                     .withUnits(List.of(changed, Unit.named("N2"))))
             .withDecisions(Decisions.NONE.withStrategy(Map.of("engine", StrategyLine.from("s3"))));
 

@@ -23,6 +23,7 @@ import org.sustain.project.Position;
 import org.sustain.project.Project;
 import org.sustain.project.Shape;
 import org.sustain.project.TextField;
+import org.sustain.project.WhenField;
 
 /**
  * Writes the parts of docs/project.schema.json that follow from the descriptors. The definitions of
@@ -60,6 +61,8 @@ final class ProjectSchema {
                     .put("$ref", key.equals("name") ? "#/$defs/id" : "#/properties/" + key));
     schema.definitions.set("scenario", scenario);
     schema.define(Position.FIELDS);
+    top.withObjectProperty("properties")
+        .set(Project.LOG.key(), Project.LOG.accept(schema.new Rule<>(Project.FIELDS.blank())));
     ObjectNode decisions =
         schema.definitions.withObjectProperty("decisions").withObjectProperty("properties");
     Decisions.DESCRIBED.forEach(
@@ -123,7 +126,7 @@ final class ProjectSchema {
       ObjectNode json = ProjectWriter.object();
       field.choices().forEach(choice -> json.withArrayProperty("enum").add(Keys.of(choice)));
       // Its default depends on the interval.
-      return field.equals(Maintenance.DUE)
+      return field.equals(Maintenance.DUE) || field.isRequired()
           ? json
           : json.put("default", Keys.of(field.fallback().apply(blank)));
     }
@@ -140,6 +143,13 @@ final class ProjectSchema {
     @Override
     public ObjectNode date(DateField<T> field) {
       return typed("string").put("format", "date");
+    }
+
+    @Override
+    public ObjectNode when(WhenField<T> field) {
+      ObjectNode json = new Rule<>(field.get(blank)).number(field.time());
+      json.putArray("type").add("number").add("string");
+      return json.put("format", "date").put("pattern", "^[0-9]{4}-[0-9]{2}-[0-9]{2}$");
     }
 
     @Override

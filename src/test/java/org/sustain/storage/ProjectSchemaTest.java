@@ -36,6 +36,7 @@ import org.sustain.project.Costs;
 import org.sustain.project.Keys;
 import org.sustain.project.Life;
 import org.sustain.project.Limits;
+import org.sustain.project.LogEntry;
 import org.sustain.project.Maintenance;
 import org.sustain.project.MixRules;
 import org.sustain.project.NumberField;
@@ -163,7 +164,8 @@ class ProjectSchemaTest {
         defined("rules", MixRules.NUMBERS),
         defined("component", Component.FIELDS.numbers()),
         defined("operations", Operations.FIELDS.numbers()),
-        defined("outage", Span.FIELDS.numbers()),
+        defined("outage", List.of(Span.FROM.time(), Span.TO.time())),
+        defined("entry", LogEntry.FIELDS.numbers()),
         defined("part", PartState.FIELDS.numbers()),
         defined("strategyLine", StrategyLine.FIELDS.numbers()));
   }
@@ -265,7 +267,7 @@ class ProjectSchemaTest {
   private static boolean isOutOfRange(com.networknt.schema.Error fault) {
     String rule = fault.getSchemaLocation().toString();
     boolean fraction =
-        rule.matches(".*/(maxTriggers|maintenances|onHand|minimumOrder|crews|stock)/type")
+        rule.matches(".*/(maxTriggers|maintenances|onHand|minimumOrder|crews|stock|count)/type")
             && !rule.contains("/locks/")
             && fault.getInstanceNode().isNumber();
     return fraction

@@ -20,6 +20,7 @@ import org.sustain.project.MapField;
 import org.sustain.project.NumberField;
 import org.sustain.project.PartField;
 import org.sustain.project.TextField;
+import org.sustain.project.WhenField;
 
 /**
  * Ties a record's values to columns, those of its parts included, so that a new {@link Descriptor}
@@ -171,6 +172,11 @@ final class FieldColumns<T> {
           date,
           owner -> date.get(owner).map(LocalDate::toString),
           (entry, owner) -> date.set(owner, entry.date(field)));
+    }
+
+    @Override
+    public Stream<Link<T>> when(WhenField<T> when) {
+      return Stream.empty();
     }
 
     @Override

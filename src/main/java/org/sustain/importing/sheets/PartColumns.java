@@ -5,12 +5,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.sustain.project.Component;
+import org.sustain.project.DateField;
 import org.sustain.project.Life;
+import org.sustain.project.NumberField;
 import org.sustain.project.PartState;
 import org.sustain.project.Position;
 import org.sustain.project.Project;
+import org.sustain.project.UseCalendar;
 import org.sustain.text.Words;
 
 /** The columns of the part now fitted at a position. Each of its readings takes a row. */
@@ -23,10 +27,17 @@ final class PartColumns {
           PartState.FIELDS.fields(),
           Map.of(
               "age",
-                  "part age,current age,age now,tsn,time since new,hours since new,"
-                      + "time since fitted,hours since fitted,hours run,running hours,run hours",
-              "maintainedAt", "last maintained at,age at last service,last serviced at",
-              "maintenances", "services,services done,times serviced"));
+              "part age,current age,age now,tsn,time since new,hours since new,"
+                  + "time since fitted,hours since fitted,hours run,running hours,run hours",
+              "maintainedAt",
+              "last maintained at,age at last service,last serviced at",
+              "fitted",
+              "date fitted,fitted date,installed,installed on,install date,date"
+                  + " installed,installation date",
+              "maintained",
+              "date maintained,last service date,last serviced on,date of last service",
+              "maintenances",
+              "services,services done,times serviced"));
   private static final SheetField SUPPLIER =
       SheetField.of(PartState.SUPPLIER, "", OfferRows.SUPPLIER_WORDS + ",bought from");
   private static final SheetField CONDITION =
@@ -89,6 +100,8 @@ final class PartColumns {
       Stream.concat(NUMBERS.stream(), Stream.of(SUPPLIER)).forEach(entry::requireAgreement);
     }
     PartState part = COLUMNS.read(entry, before, false);
+    part = oneOf(entry, part, PartState.AGE, PartState.FITTED);
+    part = oneOf(entry, part, PartState.MAINTAINED_AT, PartState.MAINTAINED);
     if (entry.has(SUPPLIER)) {
       entry.noteIfCleared(SUPPLIER, before.supplier().isPresent());
       part =
@@ -98,8 +111,14 @@ final class PartColumns {
                   ? ""
                   : draft.seller(entry, SUPPLIER, component, suppliers));
     }
-    if (entry.isSound() && (part.maintainedAt().isPresent() || part.maintenances().isPresent())) {
-      entry.refuseProblems(alone(part), NUMBERS);
+    if (entry.isSound()
+        && (part.maintainedAt().isPresent()
+            || part.maintenances().isPresent()
+            || part.dating().hasDate())) {
+      entry.refuseProblems(
+          alone(part)
+              .withCalendar(part.dating().hasDate() ? draft.frame().calendar() : UseCalendar.NONE),
+          NUMBERS);
     }
     Map<String, Integer> seen = new HashMap<>();
     for (MappedRows.Entry row : group) {
@@ -116,6 +135,20 @@ final class PartColumns {
       }
     }
     return part;
+  }
+
+  /** A figure takes the place of the date that stood for it, and a date that of the figure. */
+  private static PartState oneOf(
+      MappedRows.Entry entry,
+      PartState part,
+      NumberField<PartState> figure,
+      DateField<PartState> date) {
+    boolean hasFigure = !entry.text(COLUMNS.field(figure)).isEmpty();
+    boolean hasDate = !entry.text(COLUMNS.field(date)).isEmpty();
+    if (hasFigure == hasDate) {
+      return part;
+    }
+    return hasDate ? figure.set(part, OptionalDouble.empty()) : date.set(part, Optional.empty());
   }
 
   /** The id of the condition that the row has a reading of, or empty. */

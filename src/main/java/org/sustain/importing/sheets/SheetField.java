@@ -163,7 +163,16 @@ public final class SheetField {
     return index < 0 ? 0 : 100 - index;
   }
 
-  Column<Map<SheetField, Object>> column(Units units) {
+  /** A column of times that holds a date is written as text, and names no unit. */
+  Column<Map<SheetField, Object>> column(Units units, List<Map<SheetField, Object>> rows) {
+    if (isNumber() && rows.stream().anyMatch(row -> row.get(this) instanceof String)) {
+      return Column.words(
+          label,
+          row ->
+              row.get(this) instanceof Double time
+                  ? Figures.exact(time)
+                  : row.getOrDefault(this, "").toString());
+    }
     if (!isNumber()) {
       return Column.words(label, row -> row.getOrDefault(this, "").toString());
     }

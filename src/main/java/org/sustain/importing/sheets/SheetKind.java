@@ -70,7 +70,7 @@ public enum SheetKind {
         title,
         fields().stream()
             .filter(field -> rows.isEmpty() || isWanted(field, project, rows))
-            .map(field -> field.column(project.units()))
+            .map(field -> field.column(project.units(), rows))
             .toList(),
         rows);
   }

@@ -13,19 +13,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import org.sustain.project.NumberField;
 import org.sustain.project.Operations;
 import org.sustain.project.Project;
 import org.sustain.project.SchedulingSettings;
 import org.sustain.project.Shape;
 import org.sustain.project.Span;
 import org.sustain.project.UseCalendar;
-import org.sustain.scheduling.ScheduleProblem.Blackout;
+import org.sustain.project.When;
+import org.sustain.project.WhenField;
 import org.sustain.text.Words;
 
 /** Outages or blackouts as rows, both ways. A span is known by its start. */
-final class SpanRows<S> {
-  private static final String AS_DATE = " With a calendar, it may be a date.";
+final class SpanRows {
+
   private static final String FROM_WORDS =
       "start,start date,begin,begins,starts,first day,date from";
   private static final String TO_WORDS =
@@ -33,54 +33,68 @@ final class SpanRows<S> {
   private static final double SECONDS_A_DAY = 86_400;
   private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
 
-  static final SpanRows<Span> OUTAGES =
-      new SpanRows<>(
+  static final SpanRows OUTAGES =
+      new SpanRows(
           Span.FIELDS,
           project -> project.operations().map(Operations::outages).orElse(List.of()),
           (draft, spans) -> draft.changeOperations(operations -> operations.withOutages(spans)));
-  static final SpanRows<Blackout> BLACKOUTS =
-      new SpanRows<>(
+  static final SpanRows BLACKOUTS =
+      new SpanRows(
           SchedulingSettings.BLACKOUTS.shape(),
-          project -> project.scheduling().blackouts(),
+          project -> project.scheduling().blackoutSpans(),
           (draft, spans) ->
               draft.change(
-                  project -> project.withScheduling(project.scheduling().withBlackouts(spans))));
+                  project ->
+                      project.withScheduling(
+                          SchedulingSettings.BLACKOUTS.set(project.scheduling(), spans))));
 
-  private final S blank;
-  private final NumberField<S> start;
-  private final NumberField<S> end;
+  private static final SheetField YEARLY =
+      SheetField.of(Span.YEARLY, " Write yes or no.", "every year,annual,annually,repeats yearly");
+
+  private final WhenField<Span> start;
+  private final WhenField<Span> end;
   private final SheetField from;
   private final SheetField to;
-  private final Function<Project, List<S>> spans;
-  private final BiConsumer<ImportDraft, List<S>> keep;
+  private final Function<Project, List<Span>> spans;
+  private final BiConsumer<ImportDraft, List<Span>> keep;
 
   private SpanRows(
-      Shape<S> shape, Function<Project, List<S>> spans, BiConsumer<ImportDraft, List<S>> keep) {
-    this.blank = shape.blank();
-    this.start = shape.numbers().get(0);
-    this.end = shape.numbers().get(1);
-    this.from = SheetField.of(start, AS_DATE, FROM_WORDS).identifying();
-    this.to = SheetField.of(end, AS_DATE + " That day is included.", TO_WORDS).identifying();
+      Shape<Span> shape,
+      Function<Project, List<Span>> spans,
+      BiConsumer<ImportDraft, List<Span>> keep) {
+    this.start = (WhenField<Span>) shape.fields().get(0);
+    this.end = (WhenField<Span>) shape.fields().get(1);
+    this.from = SheetField.of(start.time(), FROM_WORDS).identifying();
+    this.to = SheetField.of(end.time(), TO_WORDS).identifying();
     this.spans = spans;
     this.keep = keep;
   }
 
   List<SheetField> fields() {
-    return List.of(from, to);
+    return List.of(from, to, YEARLY);
   }
 
   List<Map<SheetField, Object>> of(Project project) {
     return spans.apply(project).stream()
-        .map(span -> Map.<SheetField, Object>of(from, value(start, span), to, value(end, span)))
+        .map(
+            span ->
+                Map.<SheetField, Object>of(
+                    from,
+                    cell(span.from()),
+                    to,
+                    cell(span.to()),
+                    YEARLY,
+                    span.yearly() ? "yes" : "no"))
         .toList();
   }
 
   void read(MappedRows rows, ImportDraft draft) {
     Project project = draft.frame();
-    List<S> all = new ArrayList<>(spans.apply(project));
-    Map<Double, Deque<Integer>> unclaimed = new HashMap<>();
+    UseCalendar calendar = project.calendar();
+    List<Span> all = new ArrayList<>(spans.apply(project));
+    Map<Object, Deque<Integer>> unclaimed = new HashMap<>();
     for (int i = 0; i < all.size(); i++) {
-      unclaimed.computeIfAbsent(value(start, all.get(i)), first -> new ArrayDeque<>()).add(i);
+      unclaimed.computeIfAbsent(key(all.get(i), calendar), first -> new ArrayDeque<>()).add(i);
     }
     double last =
         Math.max(
@@ -88,19 +102,25 @@ final class SpanRows<S> {
     List<String> late = new ArrayList<>();
     List<String> serials = new ArrayList<>();
     for (MappedRows.Entry entry : rows.entries()) {
-      S span = read(entry, project.calendar());
+      Span span = read(entry, calendar);
       if (!entry.isSound()) {
         continue;
       }
       Optional<Integer> index =
-          Optional.ofNullable(unclaimed.get(value(start, span))).map(Deque::poll);
-      rows.tally(index.map(all::get), span);
-      index.ifPresentOrElse(known -> all.set(known, span), () -> all.add(span));
-      if (index.isEmpty() && value(start, span) >= last) {
+          Optional.ofNullable(unclaimed.get(key(span, calendar))).map(Deque::poll);
+      Span kept =
+          Span.YEARLY.set(
+              span,
+              rows.has(YEARLY)
+                  ? span.yearly()
+                  : index.map(all::get).filter(Span::yearly).isPresent());
+      rows.tally(index.map(all::get), kept);
+      index.ifPresentOrElse(known -> all.set(known, kept), () -> all.add(kept));
+      if (index.isEmpty() && calendar.startOf(span.from()) >= last) {
         late.add(Integer.toString(entry.rowNumber()));
       }
       if (index.isEmpty() && entry.isNumber(from)) {
-        asSerial(value(start, span), project.calendar(), last)
+        asSerial(UseCalendar.NONE.startOf(span.from()), calendar, last)
             .ifPresent(
                 day ->
                     serials.add(
@@ -134,22 +154,25 @@ final class SpanRows<S> {
         : Optional.empty();
   }
 
-  private S read(MappedRows.Entry entry, UseCalendar calendar) {
-    S span = read(entry, to, end, read(entry, from, start, blank, calendar), calendar);
-    if (entry.isSound() && value(end, span) <= value(start, span)) {
-      entry.refuse(
-          to,
-          "It runs from %s to %s. Make it end after it starts."
-              .formatted(entry.text(from), entry.text(to)));
+  private Span read(MappedRows.Entry entry, UseCalendar calendar) {
+    Span span =
+        new Span(
+            read(entry, from, start, calendar),
+            read(entry, to, end, calendar),
+            entry.has(YEARLY) && entry.flag(YEARLY, false));
+    if (entry.isSound()) {
+      span.fault(calendar).ifPresent(fault -> entry.refuse(to, fault));
     }
     return span;
   }
 
-  private S read(
-      MappedRows.Entry entry, SheetField field, NumberField<S> time, S span, UseCalendar calendar) {
+  /** A day stays a date. One with a time of day becomes a time from the start. */
+  private static When read(
+      MappedRows.Entry entry, SheetField field, WhenField<Span> end, UseCalendar calendar) {
+    When blank = new When.After(0);
     Optional<LocalDateTime> date = entry.isNumber(field) ? Optional.empty() : entry.moment(field);
     if (date.isEmpty()) {
-      return entry.read(field, time, span, true);
+      return entry.read(field, end.time(), blank, true);
     }
     String shown = field.label() + " is " + entry.text(field);
     if (!calendar.isSet()) {
@@ -158,21 +181,28 @@ final class SpanRows<S> {
           shown
               + ", but the project has no calendar. Set its start date and use per day first, or"
               + " write the time since the start.");
-      return span;
+      return blank;
+    }
+    if (date.get().toLocalTime().equals(LocalTime.MIDNIGHT)) {
+      return new When.On(date.get().toLocalDate());
     }
     LocalDate first = calendar.start().orElseThrow();
     double days = Duration.between(first.atStartOfDay(), date.get()).toSeconds() / SECONDS_A_DAY;
     if (days < 0) {
       entry.refuse(
           field,
-          "%s, before the plan starts on %s. Move it to that day or later, or remove the row."
+          "%s, before the plan starts on %s. Move it to that day or later, or give the day alone."
               .formatted(shown, first));
     }
-    boolean wholeLastDay = field.equals(to) && date.get().toLocalTime().equals(LocalTime.MIDNIGHT);
-    return time.set(span, (days + (wholeLastDay ? 1 : 0)) * calendar.usePerDay().orElseThrow());
+    return new When.After(days * calendar.usePerDay().orElseThrow());
   }
 
-  private double value(NumberField<S> field, S span) {
-    return field.get(span).orElseThrow();
+  private static Object cell(When when) {
+    return when instanceof When.After after ? after.time() : when.day().orElseThrow().toString();
+  }
+
+  /** A date finds the span that starts then, even if that was given as a time. */
+  private static Object key(Span span, UseCalendar calendar) {
+    return calendar.isSet() ? calendar.startOf(span.from()) : span.from();
   }
 }

@@ -112,7 +112,7 @@ public final class EntryReasons {
     String wanted = Dates.when(project, job.wantedAt());
     why.add(
         switch (job.reason()) {
-          case FAILURE -> "The part fails " + wanted + ".";
+          case FAILURE -> "The part has failed, and is still to be replaced.";
           case LIFE_LIMIT -> "The part reaches its life limit " + wanted + ", and must come out.";
           case DUE -> "It falls due %s, %s.".formatted(wanted, rule(job));
           case WINDOW ->
@@ -143,7 +143,12 @@ public final class EntryReasons {
                   order ->
                       "Its part comes with order %s, expected %s."
                           .formatted(order.number(), Dates.when(project, order.expectedAt())))
-              .orElse("Its part is already on the shelf."));
+              .orElse(
+                  job.onItsWay().isPresent()
+                      ? "Its part is already on order, expected "
+                          + Dates.when(project, job.onItsWay().getAsDouble())
+                          + "."
+                      : "Its part is already on the shelf."));
     }
     return why;
   }
@@ -259,6 +264,9 @@ public final class EntryReasons {
     if (late.isPresent()) {
       waits.add(PART);
       ready = late.get().expectedAt();
+    } else if (DatedPlan.isBefore(ready, job.onItsWay().orElse(ready))) {
+      waits.add(PART);
+      ready = job.onItsWay().getAsDouble();
     }
     boolean online = job.component().maintenance().online();
     if (!online && job.reason() == Journal.Reason.DUE) {

@@ -1,5 +1,6 @@
 package org.sustain.ui.controls;
 
+import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.collections.FXCollections;
@@ -20,18 +21,21 @@ import org.controlsfx.validation.ValidationMessage;
 import org.controlsfx.validation.ValidationResult;
 import org.controlsfx.validation.ValidationSupport;
 import org.controlsfx.validation.decoration.ValidationDecoration;
-import org.sustain.project.Units;
+import org.sustain.project.Project;
 import org.sustain.ui.editing.Entry;
 import org.sustain.ui.editing.Field;
+import org.sustain.ui.session.Document;
 
 /** One field of a form: its label, its control with the unit, and under it what is wrong. */
 final class FieldInput extends VBox {
+  private final Document document;
   private final Entry entry;
   private final Control control;
   private final Label unit = Nodes.styled(new Label(), "unit");
   private final Label reason = Nodes.text("", "fault");
 
-  FieldInput(Entry entry) {
+  FieldInput(Document document, Entry entry) {
+    this.document = document;
     this.entry = entry;
     Field.Look field = entry.field().look();
     List<String> steps = entry.field().place().steps();
@@ -82,8 +86,8 @@ final class FieldInput extends VBox {
     }
   }
 
-  void refresh(Units units) {
-    String text = entry.field().look().unit().apply(units);
+  void refresh(Project project) {
+    String text = entry.field().look().unitIn(project);
     unit.setText(text.length() > 28 ? text.substring(0, 27) + "…" : text);
     entry.refresh();
   }
@@ -111,7 +115,10 @@ final class FieldInput extends VBox {
   }
 
   private TextField line() {
-    TextField line = new TextField();
+    TextField line = entry.field().look().takesDates() ? new CustomTextField() : new TextField();
+    if (line instanceof CustomTextField dated) {
+      DayPicker.attach(dated, document, entry::commit);
+    }
     line.setPrefColumnCount(4);
     line.setOnAction(event -> entry.commit());
     return line;

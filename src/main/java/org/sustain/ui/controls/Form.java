@@ -33,7 +33,7 @@ public final class Form extends VBox {
     for (Field field : fields) {
       int index = next.size();
       boolean reusable = index < inputs.size() && inputs.get(index).fits(field);
-      next.add(reusable ? inputs.get(index) : new FieldInput(new Entry(document, field)));
+      next.add(reusable ? inputs.get(index) : new FieldInput(document, new Entry(document, field)));
       next.get(index).entry().rebind(field);
     }
     inputs = next;
@@ -57,6 +57,6 @@ public final class Form extends VBox {
   }
 
   private void refresh() {
-    inputs.forEach(input -> input.refresh(document.project().units()));
+    inputs.forEach(input -> input.refresh(document.project()));
   }
 }

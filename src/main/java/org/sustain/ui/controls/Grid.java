@@ -28,8 +28,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.text.TextAlignment;
 import org.sustain.export.DelimitedText;
 import org.sustain.project.Place;
+import org.sustain.project.Project;
 import org.sustain.project.Refusal;
-import org.sustain.project.Units;
 import org.sustain.ui.editing.Field;
 import org.sustain.ui.editing.GridModel;
 import org.sustain.ui.session.Services;
@@ -182,10 +182,10 @@ public final class Grid extends TableView<Integer> {
 
   private void buildColumns() {
     List<GridModel.Heading> headings = model.headings().get();
-    Units units = model.document().project().units();
+    Project project = model.document().project();
     List<String> wanted =
         headings.stream()
-            .map(heading -> heading.group() + "\t" + heading.look().title(units))
+            .map(heading -> heading.group() + "\t" + heading.look().title(project))
             .toList();
     if (wanted.equals(titles)) {
       return;
@@ -194,7 +194,7 @@ public final class Grid extends TableView<Integer> {
     leaves.clear();
     List<TableColumn<Integer, ?>> tops = new ArrayList<>();
     for (GridModel.Heading heading : headings) {
-      TableColumn<Integer, GridModel.Content> leaf = column(leaves.size(), heading.look(), units);
+      TableColumn<Integer, GridModel.Content> leaf = column(leaves.size(), heading.look(), project);
       if (heading.group().isEmpty()) {
         tops.add(leaf);
       } else {
@@ -211,9 +211,10 @@ public final class Grid extends TableView<Integer> {
     fitColumns();
   }
 
-  private TableColumn<Integer, GridModel.Content> column(int index, Field.Look look, Units units) {
+  private TableColumn<Integer, GridModel.Content> column(
+      int index, Field.Look look, Project project) {
     TableColumn<Integer, GridModel.Content> column = new TableColumn<>();
-    Label title = Nodes.styled(new Label(twoLines(look, units)), "grid-title");
+    Label title = Nodes.styled(new Label(twoLines(look, project)), "grid-title");
     Nodes.explain(title, look.help());
     column.setGraphic(title);
     column.setReorderable(false);
@@ -228,9 +229,7 @@ public final class Grid extends TableView<Integer> {
     column
         .getStyleClass()
         .add(
-            look.kind() == Field.Kind.NUMBER
-                ? "numeric"
-                : look.kind() == Field.Kind.DERIVED ? "derived" : "words");
+            look.isNumeric() ? "numeric" : look.kind() == Field.Kind.DERIVED ? "derived" : "words");
     return column;
   }
 
@@ -258,14 +257,14 @@ public final class Grid extends TableView<Integer> {
     }
   }
 
-  private static String twoLines(Field.Look look, Units units) {
-    String unit = look.unit().apply(units);
+  private static String twoLines(Field.Look look, Project project) {
+    String unit = look.unitIn(project);
     return look.label() + (unit.isEmpty() ? "" : "\n(" + unit + ")");
   }
 
   /** Sizes the columns to their cells, for cells that fill after the rows are there. */
   public void fitColumns() {
-    Units units = model.document().project().units();
+    Project project = model.document().project();
     List<GridModel.Heading> headings = model.headings().get();
     Tables.fit(
         leaves,
@@ -283,7 +282,8 @@ public final class Grid extends TableView<Integer> {
                           ? "A component's name"
                           : "00,000";
                   return CELL_PADDING
-                      + Tables.widest(twoLines(look, units), Stream.concat(cells, Stream.of(room)));
+                      + Tables.widest(
+                          twoLines(look, project), Stream.concat(cells, Stream.of(room)));
                 })
             .toArray());
   }

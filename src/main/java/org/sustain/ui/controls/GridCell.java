@@ -1,5 +1,6 @@
 package org.sustain.ui.controls;
 
+import atlantafx.base.controls.CustomTextField;
 import java.util.List;
 import java.util.regex.Pattern;
 import javafx.css.PseudoClass;
@@ -77,8 +78,8 @@ final class GridCell extends TableCell<Integer, GridModel.Content> {
 
   private void openEditor(GridModel.Cell cell) {
     original = getItem().text();
-    TextField field =
-        new TextField(original) {
+    CustomTextField field =
+        new CustomTextField(original) {
           @Override
           public void paste() {
             // One click on the selected cell opens it, and a block would run together in there.
@@ -92,11 +93,15 @@ final class GridCell extends TableCell<Integer, GridModel.Content> {
           }
         };
     editor = field;
+    if (grid.model().field(cell).look().takesDates()) {
+      DayPicker.attach(field, grid.model().document(), () -> finish(true));
+    }
     field.setOnKeyPressed(event -> key(event, cell));
     field.addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {
-          if (event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN) {
+          if (!event.isAltDown()
+              && (event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN)) {
             key(event, cell);
           }
         });

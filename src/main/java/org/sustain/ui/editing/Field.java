@@ -31,6 +31,12 @@ public record Field(
   /** What sort of text a field holds. */
   public enum Kind {
     NUMBER,
+    /** A length of calendar time. It names its own unit in a project that has a use per day. */
+    DURATION,
+    /** A day, which can be picked from a calendar. The ends of a span take a time instead. */
+    DATE,
+    /** An age, or the day that it counts from. */
+    NUMBER_OR_DATE,
     TEXT,
     PARAGRAPH,
     /** A figure that is worked out, and cannot be typed. */
@@ -54,9 +60,26 @@ public record Field(
       return new Look(kind, label, help, units -> "", "", List.of());
     }
 
+    /** The unit to show beside it; empty if what it shows is a date, or names its own. */
+    public String unitIn(Project project) {
+      boolean own =
+          kind == Kind.DATE
+              ? project.calendar().isSet()
+              : kind == Kind.DURATION && project.calendar().usePerDay().isPresent();
+      return own ? "" : unit.apply(project.units());
+    }
+
+    public boolean isNumeric() {
+      return kind == Kind.NUMBER || kind == Kind.DURATION || kind == Kind.NUMBER_OR_DATE;
+    }
+
+    public boolean takesDates() {
+      return kind == Kind.DATE || kind == Kind.NUMBER_OR_DATE;
+    }
+
     /** The label with its unit in brackets. */
-    public String title(Units units) {
-      String name = unit.apply(units);
+    public String title(Project project) {
+      String name = unitIn(project);
       return label.endsWith(")") && !name.isEmpty()
           ? label + ", " + name
           : Column.titled(label, name);
@@ -79,15 +102,18 @@ public record Field(
   public static <T> Field number(Focus<T> owner, NumberField<T> number) {
     return new Field(
         owner.place().in(number.key()),
-        Look.of(Kind.NUMBER, number.label(), number.help())
+        Look.of(
+                number.isCalendarTime() ? Kind.DURATION : Kind.NUMBER,
+                number.label(),
+                number.help() + hint(number))
             .in(number::unit)
             .prompting(number.about().whenEmpty()),
-        project -> owner.read(project).map(found -> show(number.get(found))).orElse(""),
+        project -> owner.read(project).map(found -> show(number, found, project)).orElse(""),
         (project, text) -> {
           OptionalDouble value =
               text.isBlank() && !number.isRequired()
                   ? OptionalDouble.empty()
-                  : OptionalDouble.of(parse(text));
+                  : OptionalDouble.of(Quantities.parse(text, number, project));
           return owner.change(project, found -> number.set(found, value));
         });
   }
@@ -186,7 +212,7 @@ public record Field(
     String shown = read(project);
     boolean same =
         text.equals(shown)
-            || (look.kind() == Kind.NUMBER
+            || (look.isNumeric()
                 && tryParse(text).isPresent()
                 && tryParse(text).equals(tryParse(shown)));
     return same ? project : writer.apply(project, text);
@@ -216,11 +242,21 @@ public record Field(
         .orElse("");
   }
 
-  private static OptionalDouble tryParse(String text) {
+  static OptionalDouble tryParse(String text) {
     return Pasted.number(text, Locale.getDefault(Locale.Category.FORMAT));
   }
 
-  private static String show(OptionalDouble value) {
-    return value.isPresent() ? Figures.grouped(value.getAsDouble()) : "";
+  private static <T> String show(NumberField<T> number, T owner, Project project) {
+    OptionalDouble value = number.get(owner);
+    return value.isPresent() ? Quantities.show(value.getAsDouble(), number, project) : "";
+  }
+
+  private static String hint(NumberField<?> number) {
+    if (number.measure() != Units.Measure.TIME) {
+      return "";
+    }
+    return number.isCalendarTime()
+        ? " Type calendar time, such as 6 weeks or 4 h; a number alone is in the project's unit."
+        : " It may be typed with a unit, such as 410:30 or 2 years.";
   }
 }

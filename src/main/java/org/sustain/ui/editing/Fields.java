@@ -1,5 +1,6 @@
 package org.sustain.ui.editing;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -20,6 +21,8 @@ import org.sustain.project.Project;
 import org.sustain.project.Refusal;
 import org.sustain.project.Shape;
 import org.sustain.project.TextField;
+import org.sustain.project.When;
+import org.sustain.project.WhenField;
 import org.sustain.text.Figures;
 import org.sustain.text.Words;
 
@@ -61,12 +64,46 @@ public final class Fields {
       Project now,
       String component) {
     return descriptors.stream()
+        .filter(field -> !(field instanceof DateField))
         .flatMap(
-            field ->
-                field.equals(PartState.SUPPLIER)
-                    ? Stream.of(fittedSupplier(part, now, component))
-                    : of(part, List.of(field)).stream())
+            field -> {
+              if (field.equals(PartState.SUPPLIER)) {
+                return Stream.of(fittedSupplier(part, now, component));
+              }
+              if (field.equals(PartState.MAINTAINED_AT)) {
+                return Stream.of(figureOrDate(part, PartState.MAINTAINED_AT, PartState.MAINTAINED));
+              }
+              return field.equals(PartState.AGE)
+                  ? Stream.of(age(part))
+                  : of(part, List.of(field)).stream();
+            })
         .toList();
+  }
+
+  /** A part's age, or the date that it was fitted. */
+  public static Field age(Focus<PartState> part) {
+    return figureOrDate(part, PartState.AGE, PartState.FITTED);
+  }
+
+  /** Takes either, and clears the other, so that the two never disagree. */
+  private static Field figureOrDate(
+      Focus<PartState> part, NumberField<PartState> figure, DateField<PartState> date) {
+    Field number = of(part, figure);
+    Field day = of(part, date);
+    return new Field(
+        number.place(),
+        new Field.Look(
+            Field.Kind.NUMBER_OR_DATE,
+            figure.label(),
+            figure.help() + " Or type the date.",
+            figure::unit,
+            number.look().prompt(),
+            List.of()),
+        project -> day.read(project).isEmpty() ? number.read(project) : day.read(project),
+        (project, typed) ->
+            TypedDate.read(typed).isPresent()
+                ? day.writer().apply(number.writer().apply(project, ""), typed)
+                : number.writer().apply(day.writer().apply(project, ""), typed));
   }
 
   /** Who supplied a fitted part, chosen among those who offer its component. */
@@ -143,7 +180,7 @@ public final class Fields {
       return Optional.of(
           new Field(
               owner.place().in(field.key()),
-              Field.Look.of(Field.Kind.TEXT, field.label(), field.help())
+              Field.Look.of(Field.Kind.DATE, field.label(), field.help())
                   .prompting(field.about().whenEmpty()),
               project -> owner.read(project).flatMap(field::get).map(Figures::date).orElse(""),
               (project, typed) ->
@@ -155,6 +192,33 @@ public final class Fields {
                               typed.isBlank()
                                   ? Optional.empty()
                                   : Optional.of(TypedDate.parse(typed.strip()))))));
+    }
+
+    @Override
+    public Optional<Field> when(WhenField<T> field) {
+      return Optional.of(
+          new Field(
+              owner.place().in(field.key()),
+              Field.Look.of(Field.Kind.DATE, field.label(), field.help()).in(field.time()::unit),
+              project -> owner.read(project).map(field::get).map(When::text).orElse(""),
+              (project, typed) -> {
+                When when = when(typed, field, project);
+                return owner.change(project, found -> field.set(found, when));
+              }));
+    }
+
+    private static When when(String typed, WhenField<?> field, Project project) {
+      Optional<LocalDate> day = TypedDate.read(typed);
+      try {
+        return day.isPresent()
+            ? new When.On(day.get())
+            : new When.After(Quantities.parse(typed, field.time(), project));
+      } catch (Refusal noTime) {
+        if (!project.calendar().isSet()) {
+          throw noTime;
+        }
+        return new When.On(TypedDate.parse(typed));
+      }
     }
 
     @Override

@@ -25,6 +25,7 @@ import org.sustain.text.Column;
 import org.sustain.text.Figures;
 import org.sustain.text.Table;
 import org.sustain.text.TypedNumber;
+import org.sustain.text.TypedTime;
 import org.sustain.ui.session.Document;
 
 /** A spreadsheet-like grid of fields: its rows in view, and typing, pasting and copying in it. */
@@ -136,10 +137,7 @@ public final class GridModel {
     Heading heading = headings.get().get(column);
     Function<Integer, String> text = row -> heading.field().apply(row).read(document.project());
     Comparator<Integer> rising =
-        Comparator.<Integer>comparingDouble(
-                row ->
-                    TypedNumber.parse(text.apply(row), Locale.getDefault(Locale.Category.FORMAT))
-                        .orElse(Double.POSITIVE_INFINITY))
+        Comparator.<Integer>comparingDouble(row -> rank(text.apply(row), heading.look()))
             .thenComparing(text, String.CASE_INSENSITIVE_ORDER);
     order = Optional.of(ascending ? rising : rising.reversed());
     arrange();
@@ -210,12 +208,16 @@ public final class GridModel {
     IntSummaryStatistics down = cells.stream().mapToInt(Cell::row).summaryStatistics();
     IntSummaryStatistics across = cells.stream().mapToInt(Cell::column).summaryStatistics();
     Project project = document.project();
+    List<Integer> shown = rows.get().subList(down.getMin(), down.getMax() + 1);
     List<Column<Integer>> columns =
         headings.get().subList(across.getMin(), across.getMax() + 1).stream()
             .map(
                 heading -> {
                   Function<Integer, String> text = row -> heading.field().apply(row).read(project);
-                  return heading.look().kind() == Field.Kind.NUMBER
+                  return heading.look().isNumeric()
+                          && shown.stream()
+                              .map(text)
+                              .allMatch(cell -> cell.isEmpty() || Field.tryParse(cell).isPresent())
                       ? Column.<Integer>number(
                           heading.look().label(),
                           row ->
@@ -224,7 +226,7 @@ public final class GridModel {
                       : Column.words(heading.look().label(), text);
                 })
             .toList();
-    return new Table<>("", columns, rows.get().subList(down.getMin(), down.getMax() + 1));
+    return new Table<>("", columns, shown);
   }
 
   /** The cell of the project's row {@code index} that is nearest this place, brought into view. */
@@ -237,6 +239,21 @@ public final class GridModel {
         .filter(column -> row >= 0)
         .mapToObj(column -> new Cell(row, column))
         .max(Comparator.comparingInt(cell -> field(cell).place().sharedSteps(place)));
+  }
+
+  /** Where a cell sorts: by its number, its length of time or its date, and else last. */
+  private static double rank(String text, Field.Look look) {
+    Locale locale = Locale.getDefault(Locale.Category.FORMAT);
+    return TypedNumber.parse(text, locale)
+        .orElseGet(
+            () ->
+                look.takesDates()
+                    ? TypedDate.read(text)
+                        .map(day -> (double) day.toEpochDay())
+                        .orElse(Double.POSITIVE_INFINITY)
+                    : TypedTime.parse(text, locale)
+                        .map(time -> time.in(TypedTime.Unit.DAYS))
+                        .orElse(Double.POSITIVE_INFINITY));
   }
 
   private void checkFit(List<List<String>> block, int top, int left) {

@@ -12,16 +12,20 @@ import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sustain.logbook.LogEdits;
 import org.sustain.project.Block;
 import org.sustain.project.Component;
 import org.sustain.project.Decisions;
+import org.sustain.project.LogEntry;
 import org.sustain.project.Offer;
 import org.sustain.project.PartState;
 import org.sustain.project.Position;
 import org.sustain.project.Project;
+import org.sustain.project.Span;
 import org.sustain.project.StrategyLine;
 import org.sustain.project.Supplier;
 import org.sustain.project.TriggerPick;
@@ -48,11 +52,12 @@ public final class References {
     }
     Decisions decisions = project.decisions();
     renamed =
-        renamed.withDecisions(
-            decisions
-                .withPicks(old, Map.of())
-                .withPicks(id, decisions.picksFor(old))
-                .withStrategy(rekeyed(decisions.strategy(), swap(old, id))));
+        LogEdits.renamed(renamed, LogEntry.COMPONENT, old, id)
+            .withDecisions(
+                decisions
+                    .withPicks(old, Map.of())
+                    .withPicks(id, decisions.picksFor(old))
+                    .withStrategy(rekeyed(decisions.strategy(), swap(old, id))));
     List<Position> positions = project.positions();
     boolean namesake =
         positions.stream()
@@ -83,7 +88,7 @@ public final class References {
 
     return mapOffers(
             mapParts(
-                renamed,
+                LogEdits.renamed(renamed, LogEntry.SUPPLIER, old.id(), id),
                 (component, part) ->
                     part.withSupplier(part.supplier().flatMap(swap(old.id(), id)))),
             offers ->
@@ -107,15 +112,21 @@ public final class References {
                     .flatMap(id -> rename.apply(id).stream())
                     .collect(Collectors.toSet())));
     return mapParts(
-        project.withDecisions(project.decisions().withPicks(component, picks)),
+        to.map(id -> LogEdits.renamedCondition(project, component, from, id))
+            .orElse(project)
+            .withDecisions(project.decisions().withPicks(component, picks)),
         (fitted, part) ->
             fitted.equals(component) ? part.withReadings(rekeyed(part.readings(), rename)) : part);
   }
 
-  /** Carries what was decided about a position, and the units' parts there, over to its new id. */
+  /**
+   * Carries what was decided about a position, the units' parts there and its log over to its new
+   * id.
+   */
   public static Project moveDecisions(Project project, String from, String to) {
     return mapUnits(
-        project.withDecisions(project.decisions().renamed(swap(from, to), Optional::of)),
+        LogEdits.renamed(project, LogEntry.POSITION, from, to)
+            .withDecisions(project.decisions().renamed(swap(from, to), Optional::of)),
         unit -> unit.withParts(rekeyed(unit.parts(), swap(from, to))));
   }
 
@@ -195,7 +206,7 @@ public final class References {
       boolean namingPositions) {
     Document document = workspace.document();
     document.commitTyping();
-    Project after = deletion.apply(document.project());
+    Project after = LogEdits.afterDeletion(document.project(), deletion.apply(document.project()));
     List<String> losses = losses(document.project(), after, namingPositions);
     String what = Words.all(names, 3);
     if (losses.isEmpty()
@@ -264,6 +275,48 @@ public final class References {
         project ->
             project.decisions().rules().locked().size()
                 + project.decisions().rules().excluded().size());
+    // Stock counts may have been added in their place, so the sizes alone would not tell.
+    ToLongFunction<Project> history =
+        project ->
+            project.log().stream().filter(entry -> entry.event() != LogEntry.Event.COUNTED).count();
+    long entries =
+        Math.max(
+            before.log().size() - after.log().size(),
+            history.applyAsLong(before) - history.applyAsLong(after));
+    if (entries > 0) {
+      losses.add(Figures.count(entries, "log entry", "log entries"));
+    }
+    return losses;
+  }
+
+  /** As {@link #losses}, with the things that a deletion names in its own question. */
+  public static List<String> lossesOfRestoring(Project before, Project after) {
+    List<String> losses = new ArrayList<>();
+    BiConsumer<String, Function<Project, Stream<String>>> name =
+        (noun, names) -> {
+          Set<String> kept = names.apply(after).collect(Collectors.toSet());
+          List<String> lost = names.apply(before).filter(id -> !kept.contains(id)).toList();
+          if (!lost.isEmpty()) {
+            losses.add(Figures.count(lost.size(), noun) + " (" + Words.all(lost, 3) + ")");
+          }
+        };
+    name.accept("component", project -> project.components().stream().map(Component::id));
+    name.accept("supplier", project -> project.suppliers().stream().map(Supplier::id));
+    name.accept(
+        "unit",
+        project ->
+            project.operations().stream().flatMap(all -> all.units().stream()).map(Unit::name));
+    name.accept(
+        "blackout", project -> project.scheduling().blackoutSpans().stream().map(Span::text));
+    name.accept(
+        "outage",
+        project ->
+            project.operations().stream().flatMap(all -> all.outages().stream()).map(Span::text));
+    losses.addAll(losses(before, after, true));
+    if (!before.decisions().schedule().adopted().isEmpty()
+        && after.decisions().schedule().adopted().isEmpty()) {
+      losses.add("the adopted schedule");
+    }
     return losses;
   }
 

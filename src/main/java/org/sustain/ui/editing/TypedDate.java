@@ -13,11 +13,23 @@ import org.sustain.text.Figures;
 import org.sustain.text.Words;
 
 /** Reads a date as the user types it. */
-final class TypedDate {
+public final class TypedDate {
   private TypedDate() {}
 
   /** ISO, or the locale's own order with a four-digit year, so that nothing is guessed. */
-  static LocalDate parse(String typed) {
+  public static LocalDate parse(String typed) {
+    return read(typed)
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    Words.quoted(typed)
+                        + " is not a date. Write it like "
+                        + Figures.date(LocalDate.of(2027, 3, 31))
+                        + " or 2027-03-31."));
+  }
+
+  /** As {@link #parse}, but nothing for text that is no date. */
+  public static Optional<LocalDate> read(String typed) {
     Locale locale = Locale.getDefault(Locale.Category.FORMAT);
     Stream<String> local =
         Stream.of(FormatStyle.MEDIUM, FormatStyle.SHORT, FormatStyle.LONG)
@@ -32,15 +44,8 @@ final class TypedDate {
                     .replaceAll("y+", "uuuu")
                     .replaceAll("(?<!M)MM(?!M)", "M")
                     .replace("dd", "d"))
-        .flatMap(pattern -> parse(typed, pattern, locale).stream())
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new Refusal(
-                    Words.quoted(typed)
-                        + " is not a date. Write it like "
-                        + Figures.date(LocalDate.of(2027, 3, 31))
-                        + " or 2027-03-31."));
+        .flatMap(pattern -> parse(typed.strip(), pattern, locale).stream())
+        .findFirst();
   }
 
   private static Optional<LocalDate> parse(String typed, String pattern, Locale locale) {

@@ -2,6 +2,7 @@ package org.sustain.ui.operations;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
@@ -9,12 +10,14 @@ import org.sustain.project.Operations;
 import org.sustain.project.Project;
 import org.sustain.project.Span;
 import org.sustain.project.UseCalendar;
+import org.sustain.project.When;
 import org.sustain.text.Figures;
 import org.sustain.ui.editing.Field;
 import org.sustain.ui.editing.Fields;
 import org.sustain.ui.editing.Focus;
 import org.sustain.ui.editing.GridModel;
 import org.sustain.ui.editing.Lists;
+import org.sustain.ui.editing.Spans;
 import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Workspace;
 
@@ -75,20 +78,22 @@ final class OperationsViewModel {
     return outages;
   }
 
-  /** The days of the first of these outages, since the grid has only its times. */
+  /** The days of the first of these outages, if the grid has only its times. */
   String datesOf(List<Integer> indices) {
-    UseCalendar calendar = document.project().calendar();
+    Project project = document.project();
+    UseCalendar calendar = project.calendar();
     return indices.stream()
         .findFirst()
-        .flatMap(index -> Focus.item(OUTAGES, index).read(document.project()))
-        .filter(span -> span.from() >= 0 && span.to() > span.from())
-        .filter(span -> calendar.isSet() && calendar.usePerDay().orElse(0) > 0)
+        .flatMap(index -> Focus.item(OUTAGES, index).read(project))
+        .filter(span -> !span.hasDate() && calendar.isUsable() && span.fault(calendar).isEmpty())
         .map(
             span ->
-                Stream.of(span.from(), Math.nextDown(span.to()))
-                    .map(calendar::dateAt)
+                Spans.covering(project, calendar.startOf(span.from()), calendar.endOf(span.to())))
+        .map(
+            days ->
+                Stream.of(days.from(), days.to())
                     .distinct()
-                    .map(Figures::date)
+                    .map(When::text)
                     .collect(Collectors.joining(" to ", "Selected: ", ".")))
         .orElse("");
   }
@@ -103,16 +108,23 @@ final class OperationsViewModel {
         "delete outage", project -> OUTAGES.change(project, all -> Lists.without(all, indices)));
   }
 
-  /** Outages tend to recur, so a new one repeats the last at the last spacing. */
+  /** Outages tend to recur, so a new one that is not dated repeats the last at the last spacing. */
   private static Project withNewOutage(Project project) {
     double step = Figures.rounded(Math.abs(project.horizon()) / 200, 1);
     return OUTAGES.change(
         project,
         all -> {
+          if (all.stream().anyMatch(Span::hasDate)
+              || (all.isEmpty() && project.calendar().isUsable())) {
+            return Lists.plus(all, Spans.datedAfter(project, all).orElse(Span.of(0, step)));
+          }
           int count = all.size();
-          Span last = count == 0 ? new Span(0, step) : all.get(count - 1);
-          double spacing = count < 2 ? 50 * step : last.from() - all.get(count - 2).from();
-          return Lists.plus(all, new Span(last.from() + spacing, last.to() + spacing));
+          ToDoubleFunction<When> time = UseCalendar.NONE::startOf;
+          Span last = count == 0 ? Span.of(0, step) : all.get(count - 1);
+          double from = time.applyAsDouble(last.from());
+          double spacing =
+              count < 2 ? 50 * step : from - time.applyAsDouble(all.get(count - 2).from());
+          return Lists.plus(all, Span.of(from + spacing, time.applyAsDouble(last.to()) + spacing));
         });
   }
 }

@@ -6,10 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.sustain.logbook.LogEdits;
 import org.sustain.project.Component;
 import org.sustain.project.Condition;
 import org.sustain.project.Limits;
+import org.sustain.project.LogEntry;
 import org.sustain.project.Operations;
 import org.sustain.project.PartState;
 import org.sustain.project.Place;
@@ -196,8 +199,13 @@ final class UnitsViewModel {
     if (count >= fleet.size()) {
       return withMore(project, count - fleet.size());
     }
+    Set<String> logged = project.log().stream().map(LogEntry::unit).collect(Collectors.toSet());
     List<String> entered =
-        fleet.stream().skip(count).filter(unit -> !unit.parts().isEmpty()).map(Unit::name).toList();
+        fleet.stream()
+            .skip(count)
+            .filter(unit -> !unit.parts().isEmpty() || logged.contains(unit.name()))
+            .map(Unit::name)
+            .toList();
     if (!entered.isEmpty()) {
       throw new Refusal(
           "That would lose the ages entered for "
@@ -228,17 +236,32 @@ final class UnitsViewModel {
 
   private List<GridModel.Heading> unitColumns() {
     List<GridModel.Heading> columns = new ArrayList<>();
-    columns.add(
-        new GridModel.Heading(
-            row -> Fields.of(Focus.item(UNITS, row), Unit.NAME).labelled("Unit")));
+    columns.add(new GridModel.Heading(row -> name(row)));
     for (int i = first; i < Math.min(positions.size(), first + MOST_POSITIONS_SHOWN); i++) {
       int position = i;
       String id = positions.get(i).id();
-      columns.add(
-          new GridModel.Heading(
-              row -> Field.number(part(row, position), PartState.AGE).labelled(id)));
+      columns.add(new GridModel.Heading(row -> Fields.age(part(row, position)).labelled(id)));
     }
     return columns;
+  }
+
+  private static Field name(int row) {
+    Field name = Fields.of(Focus.item(UNITS, row), Unit.NAME).labelled("Unit");
+    return name.writing(
+        (project, typed) -> {
+          String old = name.read(project);
+          if (project.log().isEmpty()) {
+            return name.writer().apply(project, typed);
+          }
+          // A name that is empty or taken would mix two units' entries, which no later edit could
+          // part.
+          Ids others =
+              new Ids(Lists.without(project.fleet(), List.of(row)).stream().map(Unit::name));
+          Project renamed = name.writer().apply(project, others.requireFree(typed, "unit"));
+          return others.has(old)
+              ? renamed
+              : LogEdits.renamed(renamed, LogEntry.UNIT, old, name.read(renamed));
+        });
   }
 
   private List<GridModel.Heading> partColumns() {

@@ -28,8 +28,8 @@ final class ScenarioPlans {
     List<ScenarioReport.Planned> all = new ArrayList<>();
     Set<Project> wanted = new HashSet<>();
     for (int i = 0; i < count; i++) {
-      Project model = i == 0 ? project : project.scenarios().get(i - 1).model();
-      Project unnamed = Scenario.of("", model).model();
+      Project model = i == 0 ? project : asOfToday(project.scenarios().get(i - 1), project);
+      Project unnamed = Scenario.of("", model).model().withLog(project.log());
       // A scenario has a planner of its own, so that the project's answers stay remembered.
       Planner own = i == 0 ? planner : new Planner();
       Progress step = progress.step(i, count);
@@ -42,5 +42,12 @@ final class ScenarioPlans {
     }
     known.keySet().retainAll(wanted);
     return all;
+  }
+
+  /** Every plan starts from the same log, ages and stock, as it would if it were restored. */
+  private static Project asOfToday(Scenario scenario, Project project) {
+    return Scenario.of(scenario.name(), scenario.restoredIn(project))
+        .model()
+        .withLog(project.log());
   }
 }

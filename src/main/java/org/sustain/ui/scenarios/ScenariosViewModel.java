@@ -18,6 +18,7 @@ import org.sustain.reports.ScenarioReport;
 import org.sustain.reports.Summary;
 import org.sustain.text.Table;
 import org.sustain.text.Words;
+import org.sustain.ui.editing.References;
 import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Live;
 import org.sustain.ui.session.Page;
@@ -31,6 +32,7 @@ import org.sustain.ui.session.Workspace;
 final class ScenariosViewModel {
   static final int CURRENT = 0;
   static final String REPLACE = "Replace";
+  static final String RESTORE = "Restore";
 
   private static final Summary NONE_KEPT =
       new Summary(
@@ -180,6 +182,21 @@ final class ScenariosViewModel {
   void restore() {
     Scenario scenario = scenarios().get(chosen.get() - 1);
     boolean same = scenario.matches(document.project());
+    List<String> losses =
+        References.lossesOfRestoring(document.project(), scenario.restoredIn(document.project()));
+    if (!losses.isEmpty()
+        && services
+            .dialogs()
+            .ask(
+                "Restore " + Words.quoted(scenario.name()) + "?",
+                "This removes "
+                    + Words.all(losses, losses.size())
+                    + ", which the scenario does not have. The log and the stock stay, and Undo"
+                    + " brings the rest back.",
+                RESTORE)
+            .isEmpty()) {
+      return;
+    }
     document.edit("restore scenario", scenario::restoredIn);
     compareWith(CURRENT);
     services

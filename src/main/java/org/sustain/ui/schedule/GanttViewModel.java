@@ -19,11 +19,15 @@ import org.sustain.plot.Pointer;
 import org.sustain.plot.Range;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
+import org.sustain.project.SchedulingSettings;
+import org.sustain.project.UseCalendar;
 import org.sustain.scheduling.ScheduleProblem.Blackout;
 import org.sustain.scheduling.Shutdown;
 import org.sustain.text.Figures;
 import org.sustain.ui.editing.Field;
 import org.sustain.ui.editing.Lists;
+import org.sustain.ui.editing.Spans;
+import org.sustain.ui.editing.TypedDate;
 import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Live;
 
@@ -107,7 +111,12 @@ final class GanttViewModel {
    */
   String moveTo(String typed) {
     try {
-      double time = Field.parse(typed);
+      UseCalendar calendar = document.project().calendar();
+      double time =
+          TypedDate.read(typed)
+              .filter(day -> calendar.isUsable())
+              .map(calendar::timeAt)
+              .orElseGet(() -> Field.parse(typed));
       if (time < 0 || time > document.project().horizon()) {
         return "Make it from 0 to the horizon, "
             + Figures.grouped(document.project().horizon())
@@ -253,9 +262,11 @@ final class GanttViewModel {
               "draw blackout",
               project ->
                   project.withScheduling(
-                      project
-                          .scheduling()
-                          .withBlackouts(Lists.plus(project.scheduling().blackouts(), drawn))));
+                      SchedulingSettings.BLACKOUTS.set(
+                          project.scheduling(),
+                          Lists.plus(
+                              project.scheduling().blackoutSpans(),
+                              Spans.covering(project, drawn.from(), drawn.to())))));
         }
       }
     };

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.sustain.logbook.Timeline;
 import org.sustain.planning.Method;
 import org.sustain.planning.Timetable;
 import org.sustain.project.PlannedStop;
@@ -22,11 +23,10 @@ record HandEdits(Timetable timetable, List<PlannedStop> stops) {
 
   Project moveShutdown(int index, double time) {
     List<PlannedStop> changed = new ArrayList<>(stops);
-    changed.set(index, new PlannedStop(time, stops.get(index).positions()));
+    changed.set(index, PlannedStop.at(time, stops.get(index).positions()));
     return adopting(
         changed,
-        pin ->
-            pin.time() == stops.get(index).time() ? new PlannedStop(time, pin.positions()) : pin);
+        pin -> pin.time() == stops.get(index).time() ? PlannedStop.at(time, pin.positions()) : pin);
   }
 
   /**
@@ -50,14 +50,14 @@ record HandEdits(Timetable timetable, List<PlannedStop> stops) {
     }
     UnaryOperator<PlannedStop> leaving =
         stop ->
-            new PlannedStop(
+            PlannedStop.at(
                 stop.time(), stop.positions().stream().filter(id -> !id.equals(position)).toList());
     UnaryOperator<PlannedStop> joining =
-        stop -> new PlannedStop(time, Lists.plus(stop.positions(), position));
+        stop -> PlannedStop.at(time, Lists.plus(stop.positions(), position));
     List<PlannedStop> changed = new ArrayList<>(stops);
     changed.set(from, leaving.apply(stops.get(from)));
     if (target < 0) {
-      changed.add(new PlannedStop(time, List.of(position)));
+      changed.add(PlannedStop.at(time, List.of(position)));
     } else {
       changed.set(target, joining.apply(stops.get(target)));
     }
@@ -79,8 +79,7 @@ record HandEdits(Timetable timetable, List<PlannedStop> stops) {
   }
 
   static Project withPins(Project project, List<PlannedStop> pins) {
-    return project.withDecisions(
-        project.decisions().withSchedule(project.decisions().schedule().withPins(inOrder(pins))));
+    return Timeline.of(project).withPins(inOrder(pins));
   }
 
   private Project adopting(List<PlannedStop> changed, UnaryOperator<PlannedStop> pinChange) {
@@ -88,7 +87,7 @@ record HandEdits(Timetable timetable, List<PlannedStop> stops) {
   }
 
   private List<PlannedStop> pins() {
-    return timetable.project().decisions().schedule().pins();
+    return Timeline.of(timetable.project()).pins();
   }
 
   private static List<PlannedStop> inOrder(List<PlannedStop> stops) {

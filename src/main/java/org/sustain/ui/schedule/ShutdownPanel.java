@@ -39,7 +39,7 @@ final class ShutdownPanel extends VBox {
 
   ShutdownPanel(ScheduleViewModel model, Document document) {
     gantt = model.gantt();
-    Nodes.explain(time, "When the shutdown starts, in time in use");
+    Nodes.explain(time, "When the shutdown starts: a date, or the time in use from today");
     Nodes.explain(pinned, "Keep this shutdown, with its jobs, when the rest is worked out again");
     Nodes.explain(jobs, "The job that the buttons below move");
     time.setPrefColumnCount(4);
@@ -128,7 +128,7 @@ final class ShutdownPanel extends VBox {
     shownTime = Figures.grouped(Figures.rounded(shutdown.time(), 6));
     time.setText(shownTime);
     fault.setText("");
-    pinned.setSelected(timetable.get().project().decisions().schedule().isPinned(shutdown.time()));
+    pinned.setSelected(timetable.get().isPinned(shutdown.time()));
     gantt.job().set(ids.contains(gantt.job().get()) ? gantt.job().get() : ids.get(0));
     jobs.getItems().setAll(ids);
     jobs.setValue(gantt.job().get());

@@ -46,7 +46,7 @@ public enum Page {
             case "triggers" -> TRIGGERS;
             case "strategy" -> STRATEGY;
             case "mix", "rules", "comparisons" -> ACQUISITION;
-            default -> SCHEDULE;
+            default -> steps.contains("pins") && steps.size() > 3 ? SETTINGS : SCHEDULE;
           };
       default -> SETTINGS;
     };

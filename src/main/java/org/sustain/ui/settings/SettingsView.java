@@ -2,6 +2,8 @@ package org.sustain.ui.settings;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -24,6 +26,7 @@ public final class SettingsView extends BorderPane implements Editor {
   private final Document document;
   private final List<Form> forms = new ArrayList<>();
   private final Grid blackouts;
+  private final Grid pins;
 
   public SettingsView(Workspace workspace) {
     document = workspace.document();
@@ -34,20 +37,12 @@ public final class SettingsView extends BorderPane implements Editor {
             workspace.services(),
             "Blackouts",
             "None. Add one for each stretch\nin which no shutdown may start.");
-    blackouts.setPrefHeight(200);
-    HBox bar =
-        new HBox(
-            Nodes.text("Blackouts", "form-title"),
-            Nodes.spacer(),
-            Nodes.tool(
-                Feather.PLUS,
-                "Add a blackout",
-                () -> blackouts.reveal(model.addBlackout(), Place.PROJECT)),
-            Nodes.tool(
-                Feather.TRASH_2,
-                "Delete the selected blackouts",
-                () -> model.deleteBlackouts(blackouts.selectedRows().get())));
-    bar.setAlignment(Pos.BOTTOM_LEFT);
+    pins =
+        new Grid(
+            model.pins(),
+            workspace.services(),
+            "Pinned shutdowns",
+            "None. Add one to fix a job on a date,\nor pin it on the Schedule page.");
     HBox columns =
         new HBox(
             36,
@@ -55,23 +50,31 @@ public final class SettingsView extends BorderPane implements Editor {
                 section("Project", SettingsViewModel.identity()),
                 section("Units and horizon", SettingsViewModel.units())),
             column(
-                section("Shutdowns", SettingsViewModel.shutdowns()), new VBox(4, bar, blackouts)),
-            column(
-                section("Orders", SettingsViewModel.orders()),
-                section("Calendar", SettingsViewModel.calendar())));
-    columns.setPadding(new Insets(0, 12, 4, 2));
+                section("Calendar", SettingsViewModel.calendar()),
+                section("Orders", SettingsViewModel.orders())),
+            column(section("Shutdowns", SettingsViewModel.shutdowns())));
+    HBox dates =
+        new HBox(
+            36,
+            list("Blackouts", "blackout", blackouts, model::addBlackout, model::deleteBlackouts),
+            list("Pinned shutdowns", "pin", pins, model::addPin, model::deletePins));
+    VBox page = new VBox(14, columns, dates);
+    page.setPadding(new Insets(0, 12, 4, 2));
     setCenter(
         Editor.layout(
             Page.SETTINGS,
             "What applies to the whole project. Point at any input to see what it means.",
             List.of(),
-            Nodes.scrolling(columns)));
+            Nodes.scrolling(page)));
   }
 
   @Override
   public void reveal(Place place) {
     if (place.steps().contains("blackouts")) {
       blackouts.reveal(place.index(2).orElse(0), place);
+    }
+    if (place.steps().contains("pins")) {
+      pins.reveal(place.index(3).orElse(0), place);
     }
     forms.forEach(form -> form.reveal(place));
   }
@@ -80,6 +83,26 @@ public final class SettingsView extends BorderPane implements Editor {
     Form form = new Form(document, fields);
     forms.add(form);
     return new VBox(8, Nodes.text(title, "form-title"), form);
+  }
+
+  private static Node list(
+      String title, String noun, Grid grid, IntSupplier add, Consumer<List<Integer>> delete) {
+    HBox bar =
+        new HBox(
+            Nodes.text(title, "form-title"),
+            Nodes.spacer(),
+            Nodes.tool(
+                Feather.PLUS, "Add a " + noun, () -> grid.reveal(add.getAsInt(), Place.PROJECT)),
+            Nodes.tool(
+                Feather.TRASH_2,
+                "Delete the selected " + noun + "s",
+                () -> delete.accept(grid.selectedRows().get())));
+    bar.setAlignment(Pos.BOTTOM_LEFT);
+    grid.setPrefHeight(170);
+    VBox list = Nodes.grown(new VBox(4, bar, grid));
+    list.setPrefWidth(360);
+    list.setMaxWidth(588);
+    return list;
   }
 
   private static Node column(Node... sections) {

@@ -145,7 +145,7 @@ final class StrategyTableViewModel {
     List<GridModel.Heading> headings = grid.headings().get();
     List<String> titles =
         Stream.concat(
-                headings.stream().map(heading -> heading.look().title(project.units())),
+                headings.stream().map(heading -> heading.look().title(project)),
                 Stream.of("In plain words"))
             .toList();
     return new Table<>(

@@ -6,6 +6,7 @@ import org.sustain.charts.DriverCharts;
 import org.sustain.charts.FrontierChart;
 import org.sustain.charts.LifeCharts;
 import org.sustain.charts.PolicyChart;
+import org.sustain.logbook.Logbook;
 import org.sustain.planning.Lifecycle;
 import org.sustain.planning.Planner;
 import org.sustain.planning.PolicyOption;
@@ -87,9 +88,7 @@ record Question(
 
   private Shown inService(Lifecycle life, Optional<Trigger> trigger, LifeCharts charts) {
     List<Position> fitted =
-        project
-            .diagram()
-            .positions()
+        Logbook.positions(project).stream()
             .filter(found -> found.component().equals(life.component().id()))
             .toList();
     if (fitted.isEmpty()) {

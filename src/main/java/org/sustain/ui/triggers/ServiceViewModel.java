@@ -5,10 +5,12 @@ import java.util.List;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import org.sustain.project.Condition;
+import org.sustain.project.PartState;
 import org.sustain.project.Position;
 import org.sustain.text.Column;
 import org.sustain.ui.editing.ComponentCursor;
 import org.sustain.ui.editing.Field;
+import org.sustain.ui.editing.Fields;
 import org.sustain.ui.editing.Focus;
 
 /** The parts of one component that are in service, and what is known of the one selected. */
@@ -50,7 +52,13 @@ final class ServiceViewModel {
         Focus.position(
             cursor.document().project(), ids.get(Math.min(selected.get(), ids.size() - 1)));
     Focus<Position> readings = position.in("readings", found -> found, (old, changed) -> changed);
-    List<Field> fields = new ArrayList<>(Field.numbers(position, Position.NUMBERS));
+    List<Field> fields =
+        new ArrayList<>(
+            Fields.ofPart(
+                position.as(Position::part, Position::withPart),
+                List.copyOf(PartState.FIELDS.numbers()),
+                cursor.document().project(),
+                ""));
     for (Condition condition : cursor.component().orElseThrow().conditions()) {
       fields.add(
           Field.number(readings, Position.reading(condition.id()))

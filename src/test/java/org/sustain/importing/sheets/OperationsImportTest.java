@@ -123,7 +123,7 @@ class OperationsImportTest {
             new UseCalendar(Optional.of(LocalDate.of(2027, 1, 1)), OptionalDouble.of(24)));
 
     assertThat(into(dated, table).project().operations().map(Operations::outages))
-        .contains(List.of(new Span(240, 288)));
+        .contains(List.of(Span.of(LocalDate.of(2027, 1, 11), LocalDate.of(2027, 1, 12))));
     assertThat(into(PUMPS, table).badCells().get(0).message()).contains("no calendar");
     assertThat(into(dated, "Outage start,Outage end\n46398,46399\n").notes())
         .anyMatch(note -> note.contains("46398 in row 2 may be 2027-01-11"));

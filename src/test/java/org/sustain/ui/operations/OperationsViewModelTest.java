@@ -114,7 +114,7 @@ class OperationsViewModelTest {
     assertThat(model.addOutage()).isEqualTo(2);
     model.deleteOutages(List.of(0));
 
-    assertThat(operations().outages()).containsExactly(new Span(1100, 1124), new Span(2100, 2124));
+    assertThat(operations().outages()).containsExactly(Span.of(1100, 1124), Span.of(2100, 2124));
   }
 
   @Test

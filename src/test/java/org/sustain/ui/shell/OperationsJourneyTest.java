@@ -41,7 +41,7 @@ class OperationsJourneyTest extends Journey {
     assertThat(saved.units()).extracting(Unit::name).containsExactly("East", "West");
     assertThat(saved.units().get(1).parts().get("pump").maintainedAt()).hasValue(150);
     assertThat(saved.crews()).hasValue(2);
-    assertThat(saved.outages()).containsExactly(new Span(3000, 3048));
+    assertThat(saved.outages()).containsExactly(Span.of(3000, 3048));
     assertThat(dialogs.said).isEmpty();
   }
 

@@ -1,0 +1,27 @@
+package org.sustain.project;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import org.sustain.text.Figures;
+import org.sustain.text.Internal;
+
+/** A point in the plan: a day on the calendar, or a time counted from the start. */
+@Internal
+public sealed interface When {
+
+  /** It stays where it is, whatever the start date and the use per day. */
+  record On(LocalDate date) implements When {}
+
+  /** It moves with the start date, though not with today. */
+  record After(double time) implements When {}
+
+  default Optional<LocalDate> day() {
+    return this instanceof On on ? Optional.of(on.date()) : Optional.empty();
+  }
+
+  default String text() {
+    return this instanceof After after
+        ? Figures.grouped(after.time())
+        : Figures.date(day().orElseThrow());
+  }
+}
