@@ -12,6 +12,7 @@ import org.sustain.project.RecordsSet;
 import org.sustain.reports.FitReport;
 import org.sustain.reports.FleetReport;
 import org.sustain.reports.Summary;
+import org.sustain.text.Figures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,6 +23,8 @@ import picocli.CommandLine.Option;
         "Ranks the units in service by the time to their trigger, with their remaining life.")
 @SuppressWarnings("UnusedVariable") // --period is read by name.
 final class FleetCommand extends RecordsCommand {
+  private static final int MOST_PRINTED = 10_000;
+
   @Mixin private RecordsFlags flags = new RecordsFlags();
 
   @Option(
@@ -62,7 +65,15 @@ final class FleetCommand extends RecordsCommand {
       terminal.json(RecordsJson.of(report, assumptions, summary.notes()));
     } else {
       terminal.print(summary.assuming(assumptions));
-      terminal.print(report.table());
+      int more = report.outlooks().size() - MOST_PRINTED;
+      terminal.print(
+          more > 0
+              ? new FleetReport(report.outlooks().subList(0, MOST_PRINTED), within, units()).table()
+              : report.table());
+      if (more > 0) {
+        terminal.paragraph(
+            "Less urgent, and listed only by --json: " + Figures.count(more, "more row") + ".");
+      }
     }
   }
 }

@@ -31,7 +31,7 @@ final class Precedents {
   }
 
   /** In a fleet of more units than this, those within a grain of one state share its forecast. */
-  private static final int MOST_FORECASTS = 2_000;
+  private static final int MOST_FORECASTS = 1_000;
 
   private static final double GRAIN = 0.05;
   private static final double FIRST_RADIUS = 0.01;

@@ -36,7 +36,8 @@ public record FleetReport(List<Outlook> outlooks, double period, Units units) {
           "Too few past failures show how wear goes on, so the readings of %s are held as they are now. Expect failures sooner than shown."
               .formatted(Figures.count(held, "unit")));
     }
-    long older = count(unit -> unit.age() > study.lives().oldest());
+    double oldest = study.lives().oldest();
+    long older = count(unit -> unit.age() > oldest);
     if (older > 0) {
       cautions.add(
           "Older than any unit in the records, and so less certain: "

@@ -1,8 +1,6 @@
 package org.sustain.reports;
 
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.sustain.text.Internal;
 
 /**
@@ -18,7 +16,7 @@ public record Summary(String headline, String detail, List<String> notes) {
   public Summary assuming(List<String> assumptions) {
     return new Summary(
         headline,
-        Stream.concat(assumptions.stream(), Stream.of(detail)).collect(Collectors.joining(" ")),
+        assumptions.isEmpty() ? detail : "Assumed: " + String.join(" ", assumptions) + " " + detail,
         notes.stream().filter(note -> !assumptions.contains(note)).toList());
   }
 }

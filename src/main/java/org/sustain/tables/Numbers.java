@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.sustain.text.Internal;
 import org.sustain.text.Words;
 
@@ -20,33 +20,50 @@ public final class Numbers {
   private record Evidence(Map<DecimalMark, Integer> only, int doubtful) {}
 
   private final Sheet sheet;
-  private final Map<Integer, DecimalMark> marks = new HashMap<>();
+
+  /** By column. */
+  private final @Nullable DecimalMark[] marks;
+
   private final Set<String> currencies = new LinkedHashSet<>();
 
   Numbers(Sheet sheet, List<Integer> columns) {
     this.sheet = sheet;
+    marks = new DecimalMark[sheet.columnCount()];
     Optional<DecimalMark> given = sheet.setting(Setting.DECIMAL).map(DecimalMark::named);
     List<Evidence> evidence = columns.stream().map(this::survey).toList();
     Set<DecimalMark> anywhere = EnumSet.noneOf(DecimalMark.class);
     evidence.forEach(found -> anywhere.addAll(found.only().keySet()));
     for (int i = 0; i < columns.size(); i++) {
       int column = columns.get(i);
-      marks.put(column, given.isPresent() ? given.get() : mark(column, evidence.get(i), anywhere));
+      marks[column] = given.isPresent() ? given.get() : mark(column, evidence.get(i), anywhere);
     }
   }
 
   /** The cell's number, or nothing if it is empty or is not one. */
   public OptionalDouble get(int row, int column) {
-    DecimalMark settled = requireNonNull(marks.get(column), "not one of the number columns");
-    DecimalMark mark = sheet.isTypedNumber(row, column) ? DecimalMark.POINT : settled;
-    double plain = sheet.plainNumber(row, column, mark);
-    return Double.isNaN(plain) ? mark.read(sheet.text(row, column)) : OptionalDouble.of(plain);
+    double plain = plain(row, column);
+    return Double.isNaN(plain)
+        ? markAt(row, column).read(sheet.text(row, column))
+        : OptionalDouble.of(plain);
+  }
+
+  /** The cell's number if it is only digits and a decimal mark, and otherwise NaN. */
+  @Internal
+  public double plain(int row, int column) {
+    return sheet.plainNumber(row, column, markAt(row, column));
+  }
+
+  private DecimalMark markAt(int row, int column) {
+    DecimalMark settled = requireNonNull(marks[column], "not one of the number columns");
+    return settled == DecimalMark.POINT || sheet.isTypedNumber(row, column)
+        ? DecimalMark.POINT
+        : settled;
   }
 
   /** The number in a part of one of the column's cells. */
   @Internal
   public OptionalDouble parse(String text, int column) {
-    return requireNonNull(marks.get(column), "not one of the number columns").read(text);
+    return requireNonNull(marks[column], "not one of the number columns").read(text);
   }
 
   /** The currency signs and codes that stood beside the numbers. Nothing is converted. */
@@ -59,8 +76,10 @@ public final class Numbers {
     int doubtful = -1;
     DecimalMark shown = null;
     for (int row = 0; row < sheet.rowCount(); row++) {
-      // Once a mark has shown itself, more plain numbers with it say nothing new.
-      if (shown != null && !Double.isNaN(sheet.plainNumber(row, column, shown))) {
+      // Digits alone say nothing, nor do more plain numbers with a mark that has shown itself.
+      if (shown == null
+          ? isPlain(row, column, DecimalMark.POINT) && isPlain(row, column, DecimalMark.COMMA)
+          : isPlain(row, column, shown)) {
         continue;
       }
       String cell = sheet.isTypedNumber(row, column) ? "" : sheet.text(row, column);
@@ -78,6 +97,10 @@ public final class Numbers {
       }
     }
     return new Evidence(only, doubtful);
+  }
+
+  private boolean isPlain(int row, int column, DecimalMark mark) {
+    return !Double.isNaN(sheet.plainNumber(row, column, mark));
   }
 
   private DecimalMark mark(int column, Evidence evidence, Set<DecimalMark> anywhere) {

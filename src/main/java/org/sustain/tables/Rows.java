@@ -154,6 +154,21 @@ final class Rows {
     return mark.plain(block.text, block.starts[cell], block.starts[cell + 1]);
   }
 
+  /** As comparing {@link #text}, without making a string of the cell. */
+  boolean holds(int row, int column, String text) {
+    if (column >= width(row)) {
+      return text.isEmpty();
+    }
+    Block block = block(row);
+    int cell = block.firstCells[row % BLOCK_ROWS] + column;
+    int start = block.starts[cell];
+    boolean same = block.starts[cell + 1] - start == text.length();
+    for (int i = 0; same && i < text.length(); i++) {
+      same = block.text.charAt(start + i) == text.charAt(i);
+    }
+    return same;
+  }
+
   boolean isEmpty(int row, int column) {
     Block block = block(row);
     int cell = block.firstCells[row % BLOCK_ROWS] + column;

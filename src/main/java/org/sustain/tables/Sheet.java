@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.sustain.text.Figures;
+import org.sustain.text.Internal;
 import org.sustain.text.Words;
 
 /**
@@ -213,6 +214,12 @@ public final class Sheet {
    */
   public Numbers numbers(List<Integer> numberColumns) {
     return new Numbers(this, numberColumns);
+  }
+
+  /** Whether the cell is exactly this text. Over a million rows it is quicker than comparing. */
+  @Internal
+  public boolean holds(int row, int column, String text) {
+    return rows.holds(index(row), column, text);
   }
 
   double plainNumber(int row, int column, DecimalMark mark) {

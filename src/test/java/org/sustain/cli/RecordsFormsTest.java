@@ -293,7 +293,8 @@ class RecordsFormsTest {
     Run run = Run.of("fit", Files.writeString(folder.resolve("t.txt"), "446\n682\n358\n156\n"));
 
     assertThat(run.out().lines().skip(1).findFirst().orElseThrow())
-        .startsWith("With no column to say otherwise, every row is taken to be a failure.");
+        .startsWith(
+            "Assumed: With no column to say otherwise, every row is taken to be a failure.");
   }
 
   @Test

@@ -33,7 +33,7 @@ final class AgedRows {
             ? aged.without(
                 row ->
                     !isFailure(row)
-                        && aged.number(row, aged.column(RecordsField.TIME)).isEmpty()
+                        && Double.isNaN(aged.plain(row, aged.column(RecordsField.TIME)))
                         && RecordRows.isBlank(aged.text(row, RecordsField.TIME)),
                 "with no age and no failure",
                 remarks)

@@ -79,7 +79,7 @@ public record ColumnQuestion(String text, List<Answer> answers) {
                     look,
                     RecordsField.EVENT,
                     "says which failed",
-                    "holds %s, so it may say which rows are failures. Without it, none is a survivor"
+                    "holds %s, so it may say which rows are failures. Without it, all of them are"
                         .formatted(FailureMarks.quoted(look.cells.stream().distinct().toList()))));
   }
 

@@ -3,9 +3,7 @@ package org.sustain.importing.records;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -37,10 +35,13 @@ final class FailureMarks {
     this.table = table;
     given = listed(RecordsField.FAILURE);
     codes = new byte[table.sheet.rowCount()];
-    Map<String, Integer> known = new HashMap<>();
+    int column = table.column(RecordsField.EVENT);
     for (int row : table.rows) {
-      codes[row] =
-          known.computeIfAbsent(table.text(row, RecordsField.EVENT), this::add).byteValue();
+      int code = 0;
+      while (code < values.size() && !table.sheet.holds(row, column, values.get(code))) {
+        code++;
+      }
+      codes[row] = (byte) (code < values.size() ? code : add(table.sheet.text(row, column)));
     }
     List<String> early = foundFailed(remarks);
     marks = values.stream().map(value -> meaning(value, early)).toArray(Mark[]::new);
@@ -112,6 +113,9 @@ final class FailureMarks {
 
   /** An empty cell is how many people write "did not fail", unless they have a mark for that. */
   private void checkEmpty(Remarks remarks) {
+    if (marked(Mark.EMPTY::equals).isEmpty()) {
+      return;
+    }
     int[] empty =
         Arrays.stream(table.rows)
             .filter(row -> of(row) == Mark.EMPTY && !table.isStillFitted(row))

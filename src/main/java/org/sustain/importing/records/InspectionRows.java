@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -105,21 +104,26 @@ final class InspectionRows {
   /** The mark is on the last row, or on every row of the unit. */
   private boolean failed(List<Integer> rows) {
     int last = rows.get(rows.size() - 1);
-    Optional<Integer> first = rows.stream().filter(isFailure::test).findFirst();
-    if (first.isPresent()
-        && age(first.get()) < age(last)
-        && !rows.stream().allMatch(isFailure::test)) {
+    int first = -1;
+    int marked = 0;
+    for (int i = rows.size() - 1; i >= 0; i--) {
+      if (isFailure.test(rows.get(i))) {
+        first = rows.get(i);
+        marked++;
+      }
+    }
+    if (marked > 0 && marked < rows.size() && age(first) < age(last)) {
       throw table.bad(
-          first.get(),
+          first,
           RecordsField.EVENT,
           "marks a failure, but unit %s has later rows. Say that each row is a life, give each life its own unit name, or check which value marks a failure"
               .formatted(Words.quoted(table.unit(last))));
     }
-    return first.isPresent();
+    return marked > 0;
   }
 
   private List<Visit> visits(List<Integer> rows) {
-    List<Visit> visits = new ArrayList<>();
+    List<Visit> visits = new ArrayList<>(rows.size());
     double[] latest = new double[readings.terms().size()];
     Arrays.fill(latest, Double.NaN);
     for (int i = 0; i < rows.size(); i++) {
@@ -130,12 +134,16 @@ final class InspectionRows {
       if (needed && !ReadingColumns.isComplete(values)) {
         readings.missingFrom(values).forEach(gaps::add);
       }
-      Arrays.setAll(latest, term -> Double.isNaN(values[term]) ? latest[term] : values[term]);
+      boolean complete = ReadingColumns.isComplete(values);
+      for (int term = 0; term < values.length; term++) {
+        values[term] = Double.isNaN(values[term]) ? latest[term] : values[term];
+      }
+      latest = values;
       if (!ReadingColumns.isComplete(latest)) {
         early++;
         continue;
       }
-      carried += needed && !ReadingColumns.isComplete(values) ? 1 : 0;
+      carried += needed && !complete ? 1 : 0;
       if (!visits.isEmpty() && visits.get(visits.size() - 1).age == age(row)) {
         // Only the row that ends a life may share its age with a reading.
         if (i < rows.size() - 1 || !table.has(RecordsField.EVENT)) {
@@ -148,7 +156,7 @@ final class InspectionRows {
         }
         visits.remove(visits.size() - 1);
       }
-      visits.add(new Visit(age(row), latest.clone()));
+      visits.add(new Visit(age(row), values));
     }
     return visits;
   }

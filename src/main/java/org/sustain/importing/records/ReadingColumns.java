@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sustain.fitting.Lives;
@@ -59,7 +58,11 @@ final class ReadingColumns {
           "The readings need %d coefficients, and the limit is %d. Use fewer columns."
               .formatted(terms.size(), MOST_TERMS));
     }
-    if ((double) Double.BYTES * terms.size() * table.rows.length
+    // A reading of a history is kept in its trace too, with its unit and two ages.
+    boolean traced = table.has(RecordsField.UNIT) && !table.has(RecordsField.DATE);
+    int bytes =
+        terms.stream().mapToInt(term -> Double.BYTES * (traced && !term.isLevel() ? 5 : 1)).sum();
+    if ((double) bytes * table.rows.length
         > MEMORY_SHARE * (double) Runtime.getRuntime().maxMemory()) {
       throw RecordsField.COVARIATES.refusal(
           "%s for each of %s need more memory than Sustain was given. Use fewer readings, or fewer rows."
@@ -76,7 +79,9 @@ final class ReadingColumns {
   /** One value for each term. */
   double[] at(int row) {
     double[] values = new double[terms.size()];
-    Arrays.setAll(values, term -> readers.get(term).applyAsDouble(row));
+    for (int term = 0; term < values.length; term++) {
+      values[term] = readers.get(term).applyAsDouble(row);
+    }
     return values;
   }
 
@@ -107,31 +112,39 @@ final class ReadingColumns {
 
   private Traces traces(
       int term, Collection<List<Integer>> units, RecordsField age, IntPredicate isFailure) {
-    IntStream.Builder owners = IntStream.builder();
-    DoubleStream.Builder ages = DoubleStream.builder();
-    DoubleStream.Builder values = DoubleStream.builder();
-    DoubleStream.Builder failures = DoubleStream.builder();
+    int[] owners = new int[table.rows.length];
+    double[] ages = new double[owners.length];
+    double[] values = new double[owners.length];
+    double[] failures = new double[owners.length];
+    int size = 0;
     for (List<Integer> rows : units) {
-      double failedAt =
-          rows.stream().anyMatch(isFailure::test)
-              ? table.amount(rows.get(rows.size() - 1), RecordsField.TIME)
-              : Lives.NEVER;
-      for (int row : rows) {
-        double value = readers.get(term).applyAsDouble(row);
-        if (!Double.isNaN(value)) {
-          owners.add(rows.get(0));
-          ages.add(table.amountOr(row, age, 0));
-          values.add(value);
-          failures.add(failedAt);
+      int first = size;
+      boolean failed = false;
+      for (int i = 0; i < rows.size(); i++) {
+        int row = rows.get(i);
+        failed |= isFailure.test(row);
+        values[size] = readers.get(term).applyAsDouble(row);
+        if (!Double.isNaN(values[size])) {
+          ages[size++] =
+              age == RecordsField.TIME ? table.amount(row, age) : table.amountOr(row, age, 0);
         }
       }
+      Arrays.fill(owners, first, size, rows.get(0));
+      Arrays.fill(
+          failures,
+          first,
+          size,
+          failed ? table.amount(rows.get(rows.size() - 1), RecordsField.TIME) : Lives.NEVER);
     }
-    return new Traces(
-        terms.get(term).column(),
-        owners.build().toArray(),
-        ages.build().toArray(),
-        values.build().toArray(),
-        failures.build().toArray());
+    String column = terms.get(term).column();
+    return size == owners.length
+        ? new Traces(column, owners, ages, values, failures)
+        : new Traces(
+            column,
+            Arrays.copyOf(owners, size),
+            Arrays.copyOf(ages, size),
+            Arrays.copyOf(values, size),
+            Arrays.copyOf(failures, size));
   }
 
   private void add(int column, List<Term> own) {
@@ -145,6 +158,10 @@ final class ReadingColumns {
   }
 
   private double number(int row, int column) {
+    double plain = table.plain(row, column);
+    if (!Double.isNaN(plain)) {
+      return plain;
+    }
     OptionalDouble value = table.number(row, column);
     if (value.isEmpty() && !RecordRows.isBlank(table.sheet.text(row, column))) {
       throw table.bad(

@@ -82,12 +82,15 @@ final class RecordRows {
 
   /** The same without these rows, which are counted in a note. */
   RecordRows without(IntPredicate unwanted, String why, Remarks remarks) {
+    if (Arrays.stream(rows).noneMatch(unwanted)) {
+      return this;
+    }
     int[] kept = Arrays.stream(rows).filter(unwanted.negate()).toArray();
     if (kept.length == 0) {
       throw new Refusal("There are only rows " + why + ". Check the choice of columns.");
     }
     remarks.leftOut(rows.length - kept.length, why);
-    return kept.length == rows.length ? this : new RecordRows(this, kept, ages);
+    return new RecordRows(this, kept, ages);
   }
 
   RecordRows first(int count) {
@@ -119,7 +122,9 @@ final class RecordRows {
 
   /** What an age written as 500+, &gt;500 or &lt;20 says about the unit. */
   Optional<Mark> bound(int row) {
-    if (set.isDated() || numbers.get(row, column(RecordsField.TIME)).isPresent()) {
+    if (has(RecordsField.FITTED)
+        || has(RecordsField.DATE_READ)
+        || plain(row, column(RecordsField.TIME)) >= 0) {
       return Optional.empty();
     }
     return BOUND
@@ -135,7 +140,9 @@ final class RecordRows {
 
   /** Whether the text stands for a number that was not taken. */
   static boolean isBlank(String text) {
-    return text.length() <= LONGEST_BLANK && BLANKS.contains(text.toLowerCase(Locale.ROOT));
+    return text.length() <= LONGEST_BLANK
+        && (text.isEmpty() || !Character.isDigit(text.charAt(text.length() - 1)))
+        && BLANKS.contains(text.toLowerCase(Locale.ROOT));
   }
 
   boolean has(RecordsField field) {
@@ -152,6 +159,11 @@ final class RecordRows {
 
   String text(int row, RecordsField field) {
     return sheet.text(row, column(field));
+  }
+
+  /** The cell's number if it is written plainly, as nearly all are, and otherwise NaN. */
+  double plain(int row, int column) {
+    return numbers.plain(row, column);
   }
 
   OptionalDouble number(int row, int column) {
@@ -176,6 +188,10 @@ final class RecordRows {
     if (field == RecordsField.TIME && ages != null) {
       return ages[row];
     }
+    double plain = plain(row, column(field));
+    if (plain > 0) {
+      return plain;
+    }
     OptionalDouble value = number(row, column(field));
     if (value.isEmpty() && field == RecordsField.TIME) {
       value = numbers.parse(withoutBound(text(row, field)), column(field));
@@ -199,7 +215,17 @@ final class RecordRows {
   Groups byUnit(Remarks remarks) {
     Spellings names = new Spellings();
     int[] codes = new int[rows.length];
-    Arrays.setAll(codes, i -> names.code(unit(rows[i])));
+    String name = unit(rows[0]);
+    for (int i = 0; i < rows.length; i++) {
+      // A unit's rows mostly come together.
+      if (i > 0
+          && (!has(RecordsField.UNIT) || sheet.holds(rows[i], column(RecordsField.UNIT), name))) {
+        codes[i] = codes[i - 1];
+      } else {
+        name = unit(rows[i]);
+        codes[i] = names.code(name);
+      }
+    }
     names.note().ifPresent(remarks::note);
     return new Groups(rows, codes, names.size());
   }

@@ -149,7 +149,7 @@ class RecordsViewModelTest {
   void anAssumptionStandsBesideTheFitAndMustBeConfirmed() throws IOException {
     add("hours\n5\n7\n9\n12\n");
     model.topic().set(Topic.FIT);
-    assertThat(shown().summary().detail()).startsWith("With no column to say otherwise");
+    assertThat(shown().summary().detail()).startsWith("Assumed: With no column to say otherwise");
     int before = workspace.document().project().components().size();
 
     model.apply(Optional.empty());
