@@ -4,18 +4,22 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.sustain.importing.sheets.CellFault;
+import org.sustain.importing.sheets.Question;
 import org.sustain.importing.sheets.SheetImport;
 import org.sustain.importing.sheets.SheetMapping;
 import org.sustain.project.Keys;
+import org.sustain.project.NumberField;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
 import org.sustain.project.Units;
+import org.sustain.project.UseCalendar;
 import org.sustain.project.Validation;
 import org.sustain.storage.Rewrite;
 import org.sustain.tables.Setting;
@@ -41,7 +45,12 @@ final class ImportCommand implements Callable<Integer> {
   private static final int LIVES_IN_HORIZON = 3;
 
   /** What {@code --json} prints. Scripts rely on these names: add to them, but change none. */
-  record Answer(boolean saved, List<Counted> tables, List<String> notes, List<Bad> badCells) {}
+  record Answer(
+      boolean saved,
+      List<Counted> tables,
+      List<String> notes,
+      List<String> assumptions,
+      List<Bad> badCells) {}
 
   record Counted(String kind, int added, int updated, int unchanged) {}
 
@@ -88,6 +97,19 @@ final class ImportCommand implements Callable<Integer> {
   @Option(names = "--currency", paramLabel = "CODE", description = "Set the currency, such as EUR.")
   private @Nullable String currency;
 
+  @Option(
+      names = "--use-per-day",
+      paramLabel = "TIME",
+      description = "Set the use per calendar day, by which weeks and days are converted.")
+  private @Nullable Double usePerDay;
+
+  @Option(
+      names = "--rate",
+      paramLabel = "CODE=RATE",
+      description =
+          "What one of another currency is worth in the project's, as EUR=1.08. Repeatable.")
+  private Map<String, Double> rates = new HashMap<>();
+
   @Option(names = "--json", description = "Print JSON instead of sentences.")
   private boolean json;
 
@@ -118,7 +140,7 @@ final class ImportCommand implements Callable<Integer> {
     Optional.ofNullable(dateOrder).ifPresent(order -> settings.put(Setting.DATE_ORDER, order));
     List<SheetMapping> tables =
         mappingFlags.choose(TableSource.file(table).sheets(settings, terminal), notes);
-    SheetImport result = SheetImport.of(start, tables);
+    SheetImport result = SheetImport.of(start, tables, rates());
     notes.addAll(result.notes());
     if (!result.badCells().isEmpty()) {
       report(result, tables, terminal);
@@ -155,6 +177,8 @@ final class ImportCommand implements Callable<Integer> {
                   + result.summary()
                   + ". Nothing was saved"
                   + (dryRun ? "." : "; add --into PROJECT."));
+      notes.removeAll(result.assumptions());
+      result.assumptions().forEach(terminal::paragraph);
       notes.forEach(note -> terminal.paragraph("Note: " + note));
     }
     return 0;
@@ -171,18 +195,48 @@ final class ImportCommand implements Callable<Integer> {
             new Units(
                 timeUnit == null ? project.units().time() : timeUnit,
                 currency == null ? project.units().currency() : currency));
-    flagged = horizon == null ? flagged : Project.HORIZON.set(flagged, horizon);
     // Only what the flags set is checked, for an import may be meant to mend the rest.
-    if (horizon != null) {
-      Project.HORIZON
-          .fault(horizon)
-          .ifPresent(
-              fault -> {
-                throw new ParameterException(spec.commandLine(), fault);
-              });
-    }
+    flagged = set(Project.HORIZON, flagged, horizon);
+    flagged = flagged.withCalendar(set(UseCalendar.USE_PER_DAY, flagged.calendar(), usePerDay));
     Validation.require(Project.empty("", 1).withUnits(flagged.units()));
     return flagged;
+  }
+
+  private <T> T set(NumberField<T> field, T owner, @Nullable Double value) {
+    if (value == null) {
+      return owner;
+    }
+    field
+        .fault(value)
+        .ifPresent(
+            fault -> {
+              throw new ParameterException(spec.commandLine(), fault);
+            });
+    return field.set(owner, value);
+  }
+
+  private Question.Rates rates() {
+    rates.forEach(
+        (currency, rate) -> {
+          if (rate <= 0) {
+            throw new ParameterException(
+                spec.commandLine(),
+                "The rate for "
+                    + currency
+                    + " is "
+                    + Figures.exact(rate)
+                    + ". Make it more than 0.");
+          }
+        });
+    return new Question.Rates(rates);
+  }
+
+  private static String flagFor(Question question) {
+    return switch (question.kind()) {
+      case TIME_UNIT -> "  --time-unit UNIT   such as hours";
+      case USE_PER_DAY -> "  --use-per-day TIME   " + question.prompt();
+      case RATE -> "  --rate " + question.currency() + "=RATE   " + question.prompt();
+    };
   }
 
   private static double horizonFor(Project project) {
@@ -209,6 +263,7 @@ final class ImportCommand implements Callable<Integer> {
         terminal.warn(MappingFlags.advice(mapping.kind()));
       }
     }
+    result.questions().forEach(question -> terminal.warn(Terminal.printable(flagFor(question))));
     terminal.warn("Nothing was imported.");
   }
 
@@ -228,6 +283,7 @@ final class ImportCommand implements Callable<Integer> {
                         Keys.of(count.kind()), count.added(), count.updated(), count.unchanged()))
             .toList(),
         notes,
+        result.assumptions(),
         result.badCells().stream()
             .map(
                 cell ->

@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sustain.text.Internal;
+import java.util.function.UnaryOperator;
 import org.sustain.text.Words;
 
 /** Some columns of a sheet, read as numbers once the decimal mark of each is settled. */
@@ -20,13 +21,15 @@ public final class Numbers {
   private record Evidence(Map<DecimalMark, Integer> only, int doubtful) {}
 
   private final Sheet sheet;
+  private final UnaryOperator<String> numberIn;
 
   /** By column. */
   private final @Nullable DecimalMark[] marks;
 
   private final Set<String> currencies = new LinkedHashSet<>();
 
-  Numbers(Sheet sheet, List<Integer> columns) {
+  Numbers(Sheet sheet, List<Integer> columns, UnaryOperator<String> numberIn) {
+    this.numberIn = numberIn;
     this.sheet = sheet;
     marks = new DecimalMark[sheet.columnCount()];
     Optional<DecimalMark> given = sheet.setting(Setting.DECIMAL).map(DecimalMark::named);
@@ -43,7 +46,7 @@ public final class Numbers {
   public OptionalDouble get(int row, int column) {
     double plain = plain(row, column);
     return Double.isNaN(plain)
-        ? markAt(row, column).read(sheet.text(row, column))
+        ? markAt(row, column).read(numberIn.apply(sheet.text(row, column)))
         : OptionalDouble.of(plain);
   }
 
@@ -82,7 +85,7 @@ public final class Numbers {
           : isPlain(row, column, shown)) {
         continue;
       }
-      String cell = sheet.isTypedNumber(row, column) ? "" : sheet.text(row, column);
+      String cell = sheet.isTypedNumber(row, column) ? "" : numberIn.apply(sheet.text(row, column));
       OptionalDouble point = DecimalMark.POINT.read(cell);
       boolean marked = cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0;
       OptionalDouble comma = marked ? DecimalMark.COMMA.read(cell) : point;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.sustain.text.Figures;
@@ -213,7 +214,12 @@ public final class Sheet {
    * @throws UnreadableTable if nothing settles it
    */
   public Numbers numbers(List<Integer> numberColumns) {
-    return new Numbers(this, numberColumns);
+    return numbers(numberColumns, UnaryOperator.identity());
+  }
+
+  /** As {@link #numbers(List)}, where a function finds the number among the words of a cell. */
+  public Numbers numbers(List<Integer> numberColumns, UnaryOperator<String> numberIn) {
+    return new Numbers(this, numberColumns, numberIn);
   }
 
   /** Whether the cell is exactly this text. Over a million rows it is quicker than comparing. */

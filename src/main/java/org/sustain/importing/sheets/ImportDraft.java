@@ -33,6 +33,7 @@ final class ImportDraft {
   private final Map<String, Integer> supplierIndex = new HashMap<>();
   private final Set<String> refused = new HashSet<>();
   private final Set<String> respelled = new LinkedHashSet<>();
+  private final List<String> assumptions = new ArrayList<>();
   private int suggestions;
   private Project frame;
 
@@ -131,6 +132,19 @@ final class ImportDraft {
   /** Keeps a component's bad cell from being reported again by each row that refers to it. */
   void markRefused(String component) {
     refused.add(component);
+  }
+
+  boolean isRefused(String component) {
+    return refused.contains(component);
+  }
+
+  /** Records what was made up for want of data, and changes the project's answers. */
+  void assume(String sentence) {
+    assumptions.add(sentence);
+  }
+
+  List<String> assumptions() {
+    return assumptions;
   }
 
   void put(Component component) {

@@ -15,14 +15,13 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sustain.project.Limits;
 import org.sustain.project.NumberField;
 import org.sustain.project.Problem;
 import org.sustain.project.Project;
-import org.sustain.project.Units;
 import org.sustain.project.Validation;
 import org.sustain.tables.Moments;
-import org.sustain.tables.Numbers;
 import org.sustain.tables.Sheet;
 import org.sustain.text.Figures;
 import org.sustain.text.Words;
@@ -43,7 +42,7 @@ final class MappedRows {
 
   private final SheetMapping mapping;
   private final Sheet sheet;
-  private final Numbers numbers;
+  private final MeasuredColumns numbers;
   private final Set<CellFault> bad = new LinkedHashSet<>();
   private final Set<String> cleared = new LinkedHashSet<>();
   private final Map<Integer, Moments> dates = new HashMap<>();
@@ -52,7 +51,7 @@ final class MappedRows {
   private int updated;
   private int unchanged;
 
-  MappedRows(SheetMapping mapping) {
+  MappedRows(SheetMapping mapping, Conversions conversions) {
     this.mapping = mapping;
     this.sheet = mapping.sheet();
     mapping.missing().forEach(this::refuseMissing);
@@ -66,17 +65,24 @@ final class MappedRows {
                   mapping.kind().noun()));
     }
     this.numbers =
-        sheet.numbers(
+        new MeasuredColumns(
+            mapping,
             mapping.columns().entrySet().stream()
                 .filter(column -> bad.isEmpty() && column.getKey().isNumber())
                 .map(Map.Entry::getValue)
                 .sorted()
-                .toList());
+                .toList(),
+            conversions);
   }
 
   /** Whether the rows are worth reading. */
   boolean isUsable() {
     return bad.isEmpty();
+  }
+
+  /** The units of time that the columns of these fields state. */
+  Stream<UnitWords> clocks(Predicate<SheetField> fields) {
+    return numbers.clocks(fields);
   }
 
   boolean has(SheetField field) {
@@ -133,15 +139,13 @@ final class MappedRows {
         .toList();
   }
 
-  List<String> notes(Units units) {
+  List<String> notes() {
     List<String> notes = new ArrayList<>(sheet.notes());
+    numbers.notes(notes::add);
     notes.addAll(remarks);
     List<String> unmapped = new ArrayList<>();
     for (int column = 0; column < sheet.columnCount(); column++) {
-      Optional<SheetField> field = mapping.field(column);
-      if (field.isPresent()) {
-        otherUnit(column, field.get().unit(units)).ifPresent(notes::add);
-      } else if (holdsAnything(column)) {
+      if (mapping.field(column).isEmpty() && !numbers.uses(column) && holdsAnything(column)) {
         unmapped.add(sheet.describe(column));
       }
     }
@@ -157,26 +161,9 @@ final class MappedRows {
               + Words.all(List.copyOf(cleared), MOST_NAMED)
               + ".");
     }
-    List<String> signs = numbers.currencies();
-    if (!signs.isEmpty() && !signs.equals(List.of(units.currency()))) {
-      notes.add(
-          "Amounts in "
-              + Words.all(signs, MOST_NAMED)
-              + " are taken as they stand. Sustain converts no currencies.");
-    }
     return notes.stream()
         .map(note -> sheet.name().isEmpty() ? note : sheet.name() + ": " + note)
         .toList();
-  }
-
-  private Optional<String> otherUnit(int column, String unit) {
-    Optional<String> own = UnitWords.of(unit);
-    return UnitWords.of(sheet.heading(column))
-        .filter(stated -> own.isPresent() && !stated.equals(own.get()))
-        .map(
-            stated ->
-                "Column %s says %s, but the project counts it in %s. Sustain converts no units."
-                    .formatted(sheet.describe(column), stated, unit));
   }
 
   private boolean holdsAnything(int column) {
@@ -204,6 +191,11 @@ final class MappedRows {
 
     private Entry(List<Integer> rows) {
       this.rows = rows;
+      for (int row : rows) {
+        for (int column : mapping.columns().values()) {
+          sheet.fault(row, column).ifPresent(fault -> refuse(row, column, fault));
+        }
+      }
     }
 
     boolean isSound() {
@@ -289,7 +281,7 @@ final class MappedRows {
     }
 
     boolean isNumber(SheetField field) {
-      return !text(field).isEmpty() && numbers.get(row(field), column(field)).isPresent();
+      return !text(field).isEmpty() && numbers.isNumber(row(field), column(field));
     }
 
     /** The number, or nothing if the cell is empty or is not one, which is a bad cell. */
@@ -297,14 +289,20 @@ final class MappedRows {
       if (text(field).isEmpty()) {
         return OptionalDouble.empty();
       }
-      OptionalDouble value = numbers.get(row(field), column(field));
-      if (value.isEmpty()) {
-        refuse(
-            field,
-            "%s is %s, which is not a number. Write the number alone, with no unit or note."
-                .formatted(field.label(), Words.quoted(text(field))));
+      MeasuredColumns.Reading reading = numbers.read(row(field), column(field), field);
+      if (reading instanceof MeasuredColumns.Value value) {
+        return OptionalDouble.of(value.number());
       }
-      return value;
+      sound = false;
+      if (reading instanceof MeasuredColumns.Fault fault && !fault.isRepeated()) {
+        refuse(field, fault.message());
+      }
+      return OptionalDouble.empty();
+    }
+
+    /** Whether the cell says in a word or a dash that there is no value. */
+    boolean isNone(SheetField field) {
+      return NEVER.matcher(text(field)).matches();
     }
 
     /**
@@ -313,7 +311,7 @@ final class MappedRows {
      * @param isNew whether the owner holds only a placeholder for it
      */
     <T> T read(SheetField field, NumberField<T> number, T owner, boolean isNew) {
-      if (number.isNullable() && NEVER.matcher(text(field)).matches()) {
+      if (number.isNullable() && isNone(field)) {
         return number.set(owner, OptionalDouble.empty());
       }
       if (!text(field).isEmpty()) {
@@ -362,7 +360,9 @@ final class MappedRows {
 
     private void refuse(int row, int column, String message) {
       sound = false;
-      bad.add(new CellFault(sheet.name(), sheet.rowNumber(row), column, message));
+      // Whatever else seems wrong with a cell that has no value follows from that.
+      String cause = column < 0 ? message : sheet.fault(row, column).orElse(message);
+      bad.add(new CellFault(sheet.name(), sheet.rowNumber(row), column, cause));
     }
 
     /** Refuses each row that fills the field otherwise than the first one that fills it. */

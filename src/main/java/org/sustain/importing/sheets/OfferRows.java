@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sustain.project.Component;
 import org.sustain.project.Life;
@@ -37,8 +38,8 @@ final class OfferRows {
       FieldColumns.of(
           Offer.FIELDS.fields(),
           Map.of(
-              "price", "unit price,purchase price,unit cost,cost",
-              "leadTime", "mean lead time,average lead time,delivery time,lead",
+              "price", "unit price,quoted price,quote,net price,purchase price,unit cost,cost",
+              "leadTime", "mean lead time,average lead time,delivery time,lead,quoted lead time",
               "leadTimeDeviation",
                   "lead time sd,lead time std,lead time std dev,lead time standard deviation",
               "beta", "β,effect,supplier beta",
@@ -55,13 +56,24 @@ final class OfferRows {
           "What the supplier is called in results.",
           "vendor name");
   static final List<SheetField> FIELDS =
-      Stream.concat(Stream.of(COMPONENT, SUPPLIER, SUPPLIER_NAME), TERMS.fields().stream())
+      Stream.of(
+              List.of(COMPONENT, SUPPLIER, SUPPLIER_NAME),
+              TERMS.fields(),
+              List.of(QuotedLives.MEAN_LIFE, QuotedLives.PART_NAME))
+          .flatMap(List::stream)
           .toList();
+
+  private static final Pattern NO_BID =
+      Pattern.compile(
+          "(?iu)(no[ -]?(bid|quote|offer)|not (quoted|offered|bidding)|did not"
+              + " (bid|quote)|declined?|regrets?|n/?[bq]|kein angebot)\\b.*");
+  private static final int MOST_NAMED = 8;
 
   private final MappedRows rows;
   private final ImportDraft draft;
   private final IdFinder components;
   private final IdFinder suppliers;
+  private final QuotedLives lives;
   private final Map<List<String>, Integer> seen = new HashMap<>();
   private final Map<String, MappedRows.Entry> namedIn = new HashMap<>();
 
@@ -70,6 +82,7 @@ final class OfferRows {
     this.draft = draft;
     this.components = draft.componentFinder(true);
     this.suppliers = draft.supplierFinder();
+    this.lives = new QuotedLives(rows, draft);
   }
 
   static List<Map<SheetField, Object>> of(Project project) {
@@ -93,7 +106,23 @@ final class OfferRows {
   }
 
   static void read(MappedRows rows, ImportDraft draft) {
-    rows.entries().forEach(new OfferRows(rows, draft)::read);
+    List<MappedRows.Entry> quotes = new ArrayList<>();
+    List<String> declined = new ArrayList<>();
+    for (MappedRows.Entry entry : rows.entries()) {
+      if (TERMS.fields().stream().anyMatch(field -> NO_BID.matcher(entry.text(field)).matches())) {
+        declined.add(Integer.toString(entry.rowNumber()));
+      } else {
+        quotes.add(entry);
+      }
+    }
+    if (!declined.isEmpty()) {
+      rows.note(
+          "Left out, with no bid: %s %s."
+              .formatted(declined.size() == 1 ? "row" : "rows", Words.all(declined, MOST_NAMED)));
+    }
+    OfferRows reader = new OfferRows(rows, draft);
+    reader.lives.addNewParts(quotes, COMPONENT, reader.components);
+    quotes.forEach(reader::read);
   }
 
   private void read(MappedRows.Entry entry) {
@@ -104,10 +133,11 @@ final class OfferRows {
     }
     Optional<Component> owner = draft.owner(entry, COMPONENT, components);
     Optional<Offer> before = owner.flatMap(part -> part.offerFrom(supplier));
-    Offer after = TERMS.read(entry, before.orElseGet(() -> Offer.from(supplier)), before.isEmpty());
+    Offer terms = TERMS.read(entry, before.orElseGet(() -> Offer.from(supplier)), before.isEmpty());
     if (owner.isEmpty() || supplier.isEmpty()) {
       return;
     }
+    Offer after = lives.withBeta(entry, terms, owner.get(), TERMS.field(Offer.BETA));
     Integer earlier = seen.putIfAbsent(List.of(owner.get().id(), supplier), entry.rowNumber());
     if (earlier != null) {
       entry.refuse(

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.sustain.project.Operations;
 import org.sustain.project.Project;
+import org.sustain.project.UseCalendar;
 
 /** The crews, the period and the settings that they are judged by, as one row, both ways. */
 final class OperationsRow {
@@ -34,10 +35,24 @@ final class OperationsRow {
   /** A project cannot do without these, so an empty cell leaves them as they are. */
   private static final List<SheetField> KEPT = List.of(HORIZON, COLUMNS.field(Project.TIME_UNIT));
 
+  private static final List<SheetField> UNITS =
+      List.of(
+          COLUMNS.field(Project.TIME_UNIT),
+          COLUMNS.field(Project.CURRENCY),
+          COLUMNS.field(UseCalendar.USE_PER_DAY));
+
   private OperationsRow() {}
 
   static List<Map<SheetField, Object>> of(Project project) {
     return project.operations().isPresent() ? List.of(row(project)) : List.of();
+  }
+
+  /** The project with the row's units and use per day, which the other tables are converted by. */
+  static Project withUnits(MappedRows rows, Project project) {
+    MappedRows.Entry entry = rows.entries().get(0);
+    return COLUMNS
+        .without(field -> !UNITS.contains(field) || entry.text(field).isEmpty())
+        .read(entry, project, false);
   }
 
   static void read(MappedRows rows, ImportDraft draft) {

@@ -4,10 +4,11 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sustain.project.Component;
 import org.sustain.project.Descriptor;
 import org.sustain.project.NumberField;
 import org.sustain.project.Units;
@@ -19,17 +20,22 @@ public final class SheetField {
   private static final Pattern BRACKETS = Pattern.compile("\\([^)]*\\)|\\[[^\\]]*]");
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
+  /** A spread may be more than the whole. */
+  private static final double LARGEST_SHARE = 3;
+
   private final String key;
   private final String label;
   private final String help;
   private final Role role;
-  private final @Nullable Function<Units, String> unit;
+  private final @Nullable NumberField<?> number;
   private final List<String> names;
 
   private enum Role {
     IDENTIFYING,
     ORDINARY,
-    OPERATIONAL
+    OPERATIONAL,
+    /** It is read if it is there, but the project does not keep it. */
+    EXTRA
   }
 
   private SheetField(
@@ -37,13 +43,13 @@ public final class SheetField {
       String label,
       String help,
       Role role,
-      @Nullable Function<Units, String> unit,
+      @Nullable NumberField<?> number,
       List<String> names) {
     this.key = key;
     this.label = label;
     this.help = help;
     this.role = role;
-    this.unit = unit;
+    this.number = number;
     this.names = names;
   }
 
@@ -52,14 +58,14 @@ public final class SheetField {
       String label,
       String help,
       Role role,
-      @Nullable Function<Units, String> unit,
+      @Nullable NumberField<?> number,
       String synonyms) {
     this(
         key,
         label,
         help,
         role,
-        unit,
+        number,
         Stream.concat(Stream.of(label, key), Stream.of(synonyms.split(",")))
             .map(SheetField::plain)
             .filter(name -> !name.isEmpty())
@@ -76,7 +82,7 @@ public final class SheetField {
   }
 
   static SheetField count(String key, String label, String help, String synonyms) {
-    return new SheetField(key, label, help, Role.ORDINARY, units -> "", synonyms);
+    return new SheetField(key, label, help, Role.ORDINARY, Component.ON_HAND, synonyms);
   }
 
   static SheetField of(NumberField<?> number, String synonyms) {
@@ -90,18 +96,22 @@ public final class SheetField {
         descriptor.label(),
         descriptor.help() + advice,
         descriptor.isOperational() ? Role.OPERATIONAL : Role.ORDINARY,
-        descriptor instanceof NumberField<?> number ? number::unit : null,
+        descriptor instanceof NumberField<?> number ? number : null,
         synonyms);
   }
 
   /** A number that is not stored, in the same unit as one that is. */
   static SheetField like(
       NumberField<?> number, String key, String label, String help, String synonyms) {
-    return new SheetField(key, label, help, Role.ORDINARY, number::unit, synonyms);
+    return new SheetField(key, label, help, Role.ORDINARY, number, synonyms);
+  }
+
+  SheetField extra() {
+    return new SheetField(key, label, help, Role.EXTRA, number, names);
   }
 
   SheetField identifying() {
-    return new SheetField(key, label, help, Role.IDENTIFYING, unit, names);
+    return new SheetField(key, label, help, Role.IDENTIFYING, number, names);
   }
 
   /** The same column under another header, which no longer answers to the old one. */
@@ -111,7 +121,7 @@ public final class SheetField {
         other,
         help,
         role,
-        unit,
+        number,
         Stream.concat(Stream.of(plain(other)), names.stream().skip(1)).toList());
   }
 
@@ -146,12 +156,33 @@ public final class SheetField {
     return role == Role.OPERATIONAL;
   }
 
+  boolean isExtra() {
+    return role == Role.EXTRA;
+  }
+
+  /** The project's number that it fills, or one that is measured alike. */
+  Optional<NumberField<?>> number() {
+    return Optional.ofNullable(number);
+  }
+
+  Units.Measure measure() {
+    return number == null ? Units.Measure.PLAIN : number.measure();
+  }
+
+  /** Whether it is a share or a chance, and so may be written as a percentage. */
+  boolean isShare() {
+    return number()
+        .map(field -> field.bounds().range())
+        .filter(range -> range.low() >= 0 && range.high() <= LARGEST_SHARE && !range.whole())
+        .isPresent();
+  }
+
   boolean isNumber() {
-    return unit != null;
+    return number != null;
   }
 
   String unit(Units units) {
-    return unit == null ? "" : unit.apply(units);
+    return number == null ? "" : number.unit(units);
   }
 
   /** How well a header names this field: 0 if it does not, and more for an earlier name. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.sustain.project.Life;
 import org.sustain.project.Place;
 import org.sustain.project.Problem;
 import org.sustain.project.Project;
@@ -16,9 +18,16 @@ import org.sustain.text.Words;
  * is the one that was given.
  *
  * @param notes whatever was left out, assumed or done besides, for the user to see
+ * @param assumptions those of the notes that change the project's answers, for the user to confirm
+ * @param questions what would mend some of the bad cells
  */
 public record SheetImport(
-    Project project, List<Count> counts, List<String> notes, List<CellFault> badCells) {
+    Project project,
+    List<Count> counts,
+    List<String> notes,
+    List<String> assumptions,
+    List<CellFault> badCells,
+    List<Question> questions) {
 
   /** What became of the things in one table. */
   public record Count(SheetKind kind, int added, int updated, int unchanged) {
@@ -43,7 +52,9 @@ public record SheetImport(
   public SheetImport {
     counts = List.copyOf(counts);
     notes = List.copyOf(notes);
+    assumptions = List.copyOf(assumptions);
     badCells = List.copyOf(badCells);
+    questions = List.copyOf(questions);
   }
 
   /**
@@ -53,23 +64,38 @@ public record SheetImport(
    * @throws UnreadableTable if a table's decimal mark, or the order of its dates, is in doubt
    */
   public static SheetImport of(Project project, List<SheetMapping> tables) {
+    return of(project, tables, Question.Rates.NONE);
+  }
+
+  /** As {@link #of(Project, List)}, converting other currencies at these rates. */
+  public static SheetImport of(Project project, List<SheetMapping> tables, Question.Rates rates) {
+    // A template's unused sheets say nothing, and must not give a project operations.
+    List<SheetMapping> filled =
+        tables.stream()
+            .filter(
+                table -> table.sheet().rowCount() > 0 || SheetKind.CATALOGUE.contains(table.kind()))
+            .sorted(Comparator.comparing(SheetMapping::kind))
+            .toList();
+    Conversions conversions = new Conversions(withStatedUnits(project, filled), rates);
+    List<MappedRows> read =
+        filled.stream().map(table -> new MappedRows(table, conversions)).toList();
+    if (!conversions.hasTimeUnit()) {
+      statedClock(project, read).ifPresent(conversions::adopt);
+    }
     ImportDraft draft = new ImportDraft(project);
-    List<MappedRows> read = new ArrayList<>();
-    for (SheetMapping table :
-        tables.stream().sorted(Comparator.comparing(SheetMapping::kind)).toList()) {
-      // A template's unused sheets say nothing, and must not give a project operations.
-      if (table.sheet().rowCount() > 0 || SheetKind.CATALOGUE.contains(table.kind())) {
-        MappedRows rows = new MappedRows(table);
-        if (rows.isUsable()) {
-          table.kind().read(rows, draft);
-        }
-        read.add(rows);
+    for (int i = 0; i < read.size(); i++) {
+      if (read.get(i).isUsable()) {
+        filled.get(i).kind().read(read.get(i), draft);
       }
     }
-    List<String> notes = new ArrayList<>();
+    if (!conversions.notes().isEmpty()) {
+      draft.change(frame -> frame.withUnits(conversions.units()));
+    }
+    List<String> notes = new ArrayList<>(draft.assumptions());
+    notes.addAll(conversions.notes());
     List<CellFault> bad = new ArrayList<>();
     for (MappedRows rows : read) {
-      notes.addAll(rows.notes(draft.frame().units()));
+      notes.addAll(rows.notes());
       bad.addAll(rows.badCells());
     }
     notes.addAll(draft.notes());
@@ -87,7 +113,36 @@ public record SheetImport(
         bad.isEmpty() ? changed : project,
         read.stream().map(MappedRows::count).toList(),
         notes,
-        bad);
+        draft.assumptions(),
+        bad,
+        conversions.questions());
+  }
+
+  private static Project withStatedUnits(Project project, List<SheetMapping> tables) {
+    return tables.stream()
+        .filter(table -> table.kind() == SheetKind.OPERATIONS)
+        .findFirst()
+        .map(
+            table ->
+                OperationsRow.withUnits(
+                    new MappedRows(table, new Conversions(project, Question.Rates.NONE)), project))
+        .orElse(project);
+  }
+
+  /**
+   * The unit for a project that has none: that of the lives or, if there is nothing in the project
+   * to contradict it, the only one that the tables state.
+   */
+  private static Optional<UnitWords> statedClock(Project project, List<MappedRows> tables) {
+    boolean isEmpty = project.components().isEmpty();
+    Predicate<SheetField> isLife =
+        field -> field.number().equals(Optional.of(Life.SCALE)) && (isEmpty || !field.isExtra());
+    List<UnitWords> all = tables.stream().flatMap(rows -> rows.clocks(field -> true)).toList();
+    boolean agree = all.stream().map(UnitWords::clock).distinct().count() == 1;
+    return tables.stream()
+        .flatMap(rows -> rows.clocks(isLife))
+        .findFirst()
+        .or(() -> all.stream().findFirst().filter(first -> isEmpty && agree));
   }
 
   /**

@@ -129,6 +129,7 @@ public enum SheetKind {
       SheetField field, Project project, List<Map<SheetField, Object>> rows) {
     // Beside a scale that is filled in, a mean life could only contradict it.
     return !field.equals(ComponentRows.MEAN_LIFE)
+        && !field.isExtra()
         && (!field.isOperational()
             || project.operations().isPresent()
             || rows.stream().anyMatch(row -> row.containsKey(field)));

@@ -74,7 +74,9 @@ public record SheetMapping(Sheet sheet, SheetKind kind, Map<SheetField, Integer>
   }
 
   private long ordinaryColumns() {
-    return columns.keySet().stream().filter(field -> !field.isOperational()).count();
+    return columns.keySet().stream()
+        .filter(field -> !field.isOperational() && !field.isExtra())
+        .count();
   }
 
   /** Matches headers to fields. Of two columns that fit a field equally well, it takes neither. */

@@ -1,5 +1,6 @@
 package org.sustain.ui.spreadsheets;
 
+import org.sustain.importing.sheets.Question;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -68,12 +69,12 @@ record ImportState(
         .toList();
   }
 
-  static ImportState checked(List<Part> tables, Project project) {
+  static ImportState checked(List<Part> tables, Project project, ImportAnswers answers) {
     List<SheetMapping> mappings = mappings(tables);
     try {
       return new ImportState(
           tables,
-          mappings.isEmpty() ? Optional.empty() : Optional.of(SheetImport.of(project, mappings)),
+          mappings.isEmpty() ? Optional.empty() : Optional.of(SheetImport.of(answers.appliedTo(project), mappings, answers.rates())),
           Optional.empty());
     } catch (UnreadableTable doubt) {
       return new ImportState(tables, Optional.empty(), Optional.of(doubt));
@@ -88,7 +89,12 @@ record ImportState(
     return result.map(SheetImport::badCells).orElse(List.of());
   }
 
-  boolean isReady() {
+  List<Question> questions() { return result.map(SheetImport::questions).orElse(List.of()); }
+
+/** What must be confirmed, once nothing else stands in the way. */
+List<String> assumptions() { return isReady() ? result.orElseThrow().assumptions() : List.of(); }
+
+boolean isReady() {
     return result.isPresent() && badCells().isEmpty();
   }
 
@@ -112,8 +118,9 @@ record ImportState(
     if (obstacle.isPresent() || result.isEmpty()) {
       return "Nothing changes until you choose Import.";
     }
-    return isReady()
-        ? "Check the field chosen above each column. One Undo takes back the whole import."
+    if (!questions().isEmpty()) { return "Fill in what is asked below, so that the table's units can be converted."; }
+if (!assumptions().isEmpty()) { return "Tick the box to accept what was assumed. One Undo takes back the whole import."; }
+return isReady() ? "Check the field chosen above each column. One Undo takes back the whole import."
         : "Choose another field above a column, or correct the cells in your spreadsheet.";
   }
 
@@ -127,7 +134,7 @@ record ImportState(
             .map(part -> "Not imported: the sheet " + Words.quoted(part.sheet.name()) + ".");
     return Stream.concat(
             badCells().stream().map(cell -> new Finding("", Optional.of(cell))),
-            Stream.concat(result.get().notes().stream(), skipped)
+            Stream.concat(result.get().notes().stream().filter(note -> !assumptions().contains(note)), skipped)
                 .map(note -> new Finding(note, Optional.empty())))
         .toList();
   }

@@ -42,13 +42,15 @@ final class ImportView extends VBox {
   private final Label advice = Nodes.text("", "detail");
   private final VBox question = Nodes.styled(new VBox(), "question");
   private final ReadingChoices choices;
-  private final Preview preview;
+  private final ConversionPane conversion;
+private final Preview preview;
   private final ListView<ImportState.Finding> findings = new ListView<>();
 
   private ImportView(ImportViewModel model) {
     this.model = model;
     this.choices = new ReadingChoices(model);
-    this.preview = new Preview(model);
+    this.conversion = new ConversionPane(model);
+this.preview = new Preview(model);
     getStyleClass().add("import");
     question.managedProperty().bind(question.visibleProperty());
     question.setMinHeight(USE_PREF_SIZE);
@@ -57,8 +59,7 @@ final class ImportView extends VBox {
         .addAll(
             new VBox(2, headline, advice),
             choices,
-            question,
-            Nodes.grown(preview),
+            question, conversion, Nodes.grown(preview),
             findingsList(),
             buttons());
     model.state().addListener((property, before, now) -> update());
@@ -105,6 +106,7 @@ final class ImportView extends VBox {
     question.setVisible(state.obstacle().isPresent());
     state.obstacle().ifPresent(this::ask);
     choices.update();
+conversion.update();
     preview.update();
     preview.setVisible(model.part().isPresent());
   }
@@ -181,7 +183,7 @@ final class ImportView extends VBox {
         .disableProperty()
         .bind(
             Bindings.createBooleanBinding(
-                () -> model.busy().get() || !model.state().get().isReady(),
+                () -> !model.canApply(), model.confirmed(),
                 model.busy(),
                 model.state()));
     return Nodes.styled(

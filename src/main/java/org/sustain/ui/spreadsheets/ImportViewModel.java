@@ -1,5 +1,9 @@
 package org.sustain.ui.spreadsheets;
 
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.sustain.importing.sheets.Question;
+import java.util.stream.Stream;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -47,7 +51,9 @@ final class ImportViewModel {
   private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
   private final ReadOnlyBooleanWrapper closed = new ReadOnlyBooleanWrapper();
   private final IntegerProperty shown = new SimpleIntegerProperty();
-  private int latest;
+  private final BooleanProperty confirmed = new SimpleBooleanProperty();
+private ImportAnswers answers = ImportAnswers.NONE;
+private int latest;
 
   /** The choices so far. Only the file thread touches them, so quick picks build on each other. */
   private List<ImportState.Part> tables = List.of();
@@ -90,7 +96,24 @@ final class ImportViewModel {
     return shown;
   }
 
-  Optional<ImportState.Part> part() {
+  /** Whether the user has accepted the assumptions now shown. */
+BooleanProperty confirmed() { return confirmed; }
+
+boolean canApply() {
+  return !busy.get() && state.get().isReady() && (confirmed.get() || state.get().assumptions().isEmpty());
+}
+
+/** Those that are open, and those that were answered, so that an answer can be changed. */
+List<Question> questions() {
+  return Stream.concat(answers.typed().keySet().stream(), state.get().questions().stream()).distinct().toList();
+}
+
+void answer(Question question, String text) {
+  answers = answers.with(question, text);
+  change(UnaryOperator.identity());
+}
+
+Optional<ImportState.Part> part() {
     return state.get().tables().stream().skip(shown.get()).findFirst();
   }
 
@@ -140,7 +163,7 @@ final class ImportViewModel {
 
   /** Makes the import one edit, unless something stands in its way. */
   void apply() {
-    if (busy.get() || closed.get() || !state.get().isReady()) {
+    if (closed.get() || !canApply()) {
       return;
     }
     if (!document.project().equals(checkedAgainst)) {
@@ -190,11 +213,12 @@ final class ImportViewModel {
   private void check(Revision revision) {
     int request = ++latest;
     Project project = document.project();
-    busy.set(true);
+    ImportAnswers given = answers;
+busy.set(true);
     services
         .files()
         .attempt(
-            () -> revised(revision, project),
+            () -> revised(revision, project, given),
             outcome -> {
               if (latest != request || abandoned) {
                 return;
@@ -210,7 +234,7 @@ final class ImportViewModel {
   }
 
   /** Runs on the file thread. */
-  private ImportState revised(Revision revision, Project project) {
+  private ImportState revised(Revision revision, Project project, ImportAnswers given) {
     Progress untilClosed =
         (stage, fraction) -> {
           if (abandoned) {
@@ -219,7 +243,7 @@ final class ImportViewModel {
         };
     try {
       tables = revision.apply(tables, untilClosed);
-      return ImportState.checked(tables, project);
+      return ImportState.checked(tables, project, given);
     } catch (UnreadableTable obstacle) {
       return new ImportState(List.of(), Optional.empty(), Optional.of(obstacle));
     }
@@ -228,7 +252,8 @@ final class ImportViewModel {
   private void show(ImportState next) {
     List<ImportState.Part> parts = next.tables();
     boolean fresh = parts.size() != state.get().tables().size();
-    state.set(next);
+    if (!next.assumptions().equals(state.get().assumptions())) { confirmed.set(false); }
+state.set(next);
     if (fresh) {
       shown.set(
           IntStream.range(0, parts.size())
