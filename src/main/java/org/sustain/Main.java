@@ -20,6 +20,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    // AWT only draws pictures into files. With a screen it could fail, or on macOS stall JavaFX.
+    System.setProperty("java.awt.headless", "true");
     // A lambda, so that no JavaFX class is loaded unless the window is wanted.
     Window window = project -> Desktop.open(project);
     System.exit(

@@ -5,13 +5,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.text.DecimalFormatSymbols;
 import java.time.LocalDate;
 import java.util.regex.Pattern;
 import org.sustain.tables.TextGuard;
 import org.sustain.text.Column;
-import org.sustain.text.Figures;
 import org.sustain.text.Table;
 
 /** Tables for spreadsheets, with whole numbers in the user's locale and text that stays text. */
@@ -22,7 +22,7 @@ public final class DelimitedText {
 
   /** CSV as Excel expects it here: UTF-8 with a mark, and semicolons where the comma is decimal. */
   public static void writeCsv(Table<?> table, OutputStream out) throws IOException {
-    char separator = DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',' ? ';' : ',';
+    char separator = hasDecimalComma() ? ';' : ',';
     out.write(("\uFEFF" + text(table, separator, true)).getBytes(StandardCharsets.UTF_8));
   }
 
@@ -52,10 +52,24 @@ public final class DelimitedText {
     return text.toString();
   }
 
+  private static boolean hasDecimalComma() {
+    return DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',';
+  }
+
+  /**
+   * Of the locale, only its comma is used: spreadsheets take no other digits, minus or exponent.
+   */
+  private static String number(double value) {
+    BigDecimal number = BigDecimal.valueOf(value).stripTrailingZeros();
+    boolean isPlain = value == 0 || (Math.abs(value) >= 1e-5 && Math.abs(value) < 1e15);
+    String text = isPlain ? number.toPlainString() : number.toString();
+    return hasDecimalComma() ? text.replace('.', ',') : text;
+  }
+
   private static <R> String cell(Column<R> column, R row) {
     if (column instanceof Column.Numeric<R> numeric
         && Double.isFinite(numeric.value().applyAsDouble(row))) {
-      String number = Figures.exact(numeric.value().applyAsDouble(row));
+      String number = number(numeric.value().applyAsDouble(row));
       // A fourth decimal tells a reader in any locale that the mark in 1,234 is not for thousands.
       return LIKE_THOUSANDS.matcher(number).matches() ? number + "0" : number;
     }

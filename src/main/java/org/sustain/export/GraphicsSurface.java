@@ -2,7 +2,6 @@ package org.sustain.export;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
@@ -14,18 +13,18 @@ import java.awt.image.BufferedImage;
 import org.sustain.plot.Box;
 import org.sustain.plot.Surface;
 
-/** Draws a chart with Java 2D, whatever lies behind it. */
+/** Draws a chart with Java 2D. */
 final class GraphicsSurface implements Surface {
   private final Graphics2D graphics;
   private final double density;
+  private final PictureType typeface;
 
-  GraphicsSurface(Graphics2D graphics, double density) {
+  GraphicsSurface(Graphics2D graphics, double density, PictureType typeface) {
+    this.typeface = typeface;
     this.graphics = graphics;
     this.density = density;
     graphics.scale(density, density);
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    graphics.setRenderingHint(
-        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
   }
 
   @Override
@@ -58,17 +57,17 @@ final class GraphicsSurface implements Surface {
     AffineTransform before = graphics.getTransform();
     graphics.translate(x, y);
     graphics.rotate(upright ? 0 : -Math.PI / 2);
-    graphics.setFont(font(type));
+
     graphics.setColor(new Color(colour, true));
-    graphics.drawString(PlainText.of(text), 0, 0);
+    if (!text.isEmpty()) {
+      graphics.fill(typeface.layout(text, type).getOutline(null));
+    }
     graphics.setTransform(before);
   }
 
   @Override
   public double textWidth(String text, Type type) {
-    return font(type)
-        .getStringBounds(PlainText.of(text), graphics.getFontRenderContext())
-        .getWidth();
+    return typeface.width(text, type);
   }
 
   @Override
@@ -104,10 +103,6 @@ final class GraphicsSurface implements Surface {
   private void fill(Shape shape, int colour) {
     graphics.setColor(new Color(colour, true));
     graphics.fill(shape);
-  }
-
-  private static Font font(Type type) {
-    return new Font(Font.SANS_SERIF, type.bold() ? Font.BOLD : Font.PLAIN, (int) type.size());
   }
 
   private static Shape rectangle(Box box) {

@@ -45,7 +45,7 @@ final class PdfPages implements AutoCloseable {
   private final Font body;
 
   PdfPages(String title, OutputStream out) throws IOException {
-    type = PdfType.load();
+    type = PdfType.load(InstalledFonts.ofThisMachine());
     body = type.font(TEXT_SIZE, false, Ink.TEXT);
     writer = PdfWriter.getInstance(document, out);
     writer.setCloseStream(false);
@@ -98,19 +98,15 @@ final class PdfPages implements AutoCloseable {
         10
             + (float)
                 items.stream()
-                    .mapToDouble(item -> type.bold().getWidthPoint(item.heading(), TEXT_SIZE))
+                    .mapToDouble(item -> type.width(item.heading(), label))
                     .max()
                     .orElse(0);
     PdfPTable grid = new PdfPTable(new float[] {labels, width() - labels});
     grid.setWidthPercentage(100);
     grid.setSplitLate(false);
-    grid.getDefaultCell().setBorder(Rectangle.NO_BORDER);
-    grid.getDefaultCell().setLeading(0, 1.3f);
-    grid.getDefaultCell().setPadding(0);
-    grid.getDefaultCell().setPaddingBottom(4);
     for (BriefReport.Item item : items) {
-      grid.addCell(type.phrase(item.heading(), label));
-      grid.addCell(type.phrase(item.text(), body));
+      grid.addCell(bareCell(item.heading(), label, 4));
+      grid.addCell(bareCell(item.text(), body, 4));
     }
     document.add(grid);
   }
@@ -160,10 +156,29 @@ final class PdfPages implements AutoCloseable {
   }
 
   private void paragraph(String text, Font font, float before, float after) {
-    Paragraph paragraph = new Paragraph(1.3f * font.getSize(), type.printable(text), font);
+    if (RightToLeft.isIn(text)) {
+      // The library turns such text round only within a table.
+      PdfPTable block = new PdfPTable(1);
+      block.setWidthPercentage(100);
+      block.setSplitLate(false);
+      block.setSpacingBefore(before);
+      block.addCell(bareCell(text, font, after));
+      document.add(block);
+      return;
+    }
+    Paragraph paragraph = new Paragraph(type.phrase(text, font));
     paragraph.setSpacingBefore(before);
     paragraph.setSpacingAfter(after);
     document.add(paragraph);
+  }
+
+  private PdfPCell bareCell(String text, Font font, float below) {
+    PdfPCell cell = type.cell(text, font);
+    cell.setBorder(Rectangle.NO_BORDER);
+    cell.setLeading(0, PdfType.LEADING);
+    cell.setPadding(0);
+    cell.setPaddingBottom(below);
+    return cell;
   }
 
   private final class Footer extends PdfPageEventHelper {
@@ -182,6 +197,8 @@ final class PdfPages implements AutoCloseable {
           type.phrase(title, font),
           page.left(),
           MARGIN - 14,
+          0,
+          PdfType.direction(title),
           0);
       ColumnText.showTextAligned(
           pages.getDirectContent(),

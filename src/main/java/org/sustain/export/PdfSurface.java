@@ -1,7 +1,9 @@
 package org.sustain.export;
 
 import com.lowagie.text.Element;
+import com.lowagie.text.Font;
 import com.lowagie.text.Image;
+import com.lowagie.text.pdf.ColumnText;
 import com.lowagie.text.pdf.PdfContentByte;
 import com.lowagie.text.pdf.PdfGState;
 import com.lowagie.text.pdf.PdfTemplate;
@@ -13,7 +15,7 @@ import java.util.Map;
 import org.sustain.plot.Box;
 import org.sustain.plot.Surface;
 
-/** Draws a chart as a PDF's own lines and text, with no help from the machine's fonts. */
+/** Draws a chart as a PDF's own lines and text. */
 final class PdfSurface implements Surface {
   private static final int OPAQUE = 255;
 
@@ -76,17 +78,21 @@ final class PdfSurface implements Surface {
     inked(
         colour,
         () -> {
-          page.beginText();
-          page.setFontAndSize(type.face(look.bold()), (float) look.size());
-          page.showTextAligned(
-              Element.ALIGN_LEFT, type.printable(text), (float) x, up(y), upright ? 0 : 90);
-          page.endText();
+          ColumnText.showTextAligned(
+              page,
+              Element.ALIGN_LEFT,
+              type.phrase(text, font(look, colour)),
+              (float) x,
+              up(y),
+              upright ? 0 : 90,
+              PdfType.direction(text),
+              0);
         });
   }
 
   @Override
   public double textWidth(String text, Type look) {
-    return type.face(look.bold()).getWidthPoint(type.printable(text), (float) look.size());
+    return type.width(text, font(look, 0));
   }
 
   @Override
@@ -118,6 +124,10 @@ final class PdfSurface implements Surface {
     page.newPath();
     drawing.run();
     page.restoreState();
+  }
+
+  private Font font(Type look, int colour) {
+    return type.font((float) look.size(), look.bold(), new Color(colour));
   }
 
   private void inked(int argb, Runnable drawing) {

@@ -46,7 +46,7 @@ final class PdfTable {
   }
 
   private static PdfPCell cell(Column<?> column, String text, PdfType type, Font font) {
-    PdfPCell cell = new PdfPCell(type.phrase(text, font));
+    PdfPCell cell = type.cell(text, font);
     cell.setBorder(Rectangle.BOTTOM);
     cell.setBorderColor(PdfType.colour(Ink.SHADE));
     cell.setLeading(0, 1.15f);
@@ -104,7 +104,7 @@ final class PdfTable {
     return 2 * PADDING
         + INDENT
         + texts
-            .mapToDouble(text -> type.bold().getWidthPoint(type.printable(text), SIZE))
+            .mapToDouble(text -> type.width(text, type.font(SIZE, true, Ink.TEXT)))
             .max()
             .orElse(0);
   }

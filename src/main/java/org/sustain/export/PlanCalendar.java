@@ -1,19 +1,10 @@
 package org.sustain.export;
 
-import biweekly.ICalVersion;
-import biweekly.ICalendar;
-import biweekly.component.VEvent;
-import biweekly.io.text.ICalWriter;
-import biweekly.property.DateEnd;
-import biweekly.property.DateStart;
-import biweekly.property.Transparency;
-import biweekly.util.DateTimeComponents;
-import biweekly.util.ICalDate;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
-import java.time.LocalDate;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -40,6 +31,7 @@ import org.sustain.text.Figures;
 /** Writes a plan's orders, deliveries and shutdowns as whole-day iCalendar events. */
 final class PlanCalendar {
   private static final int MOST_EVENTS = 50_000;
+  private static final Instant FIRST_REVISION = Instant.parse("2025-01-01T00:00:00Z");
 
   /**
    * One event, from the day of one time to the day of another.
@@ -62,14 +54,16 @@ final class PlanCalendar {
           "The plan has %s, and a calendar file may hold %s. Shorten the horizon, or write a workbook."
               .formatted(Figures.count(events.size(), "event"), Figures.number(MOST_EVENTS)));
     }
-    ICalendar calendar = new ICalendar();
-    calendar.setProductId("-//Sustain//Plan " + Release.version() + "//EN");
-    calendar.addName(PlainText.of(project.name()));
-    events.forEach(event -> calendar.addEvent(written(project, event.get())));
-    ICalWriter writer =
-        new ICalWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), ICalVersion.V2_0);
-    writer.write(calendar);
-    writer.flush();
+    CalendarLines lines = new CalendarLines(out);
+    Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
+    lines.line("BEGIN", "VCALENDAR");
+    lines.line("VERSION", "2.0");
+    lines.text("PRODID", "-//Sustain//Plan " + Release.version() + "//EN");
+    lines.text("NAME", project.name());
+    for (Supplier<Event> event : events) {
+      write(project, event.get(), now, lines);
+    }
+    lines.line("END", "VCALENDAR");
   }
 
   /** Worded on demand, so that too many are refused before the work of wording them. */
@@ -148,18 +142,21 @@ final class PlanCalendar {
     return new Event(identity(step), steps.what(step), description, step.time(), step.time());
   }
 
-  private static VEvent written(Project project, Event planned) {
-    VEvent event = new VEvent();
-    event.setUid(
-        UUID.nameUUIDFromBytes(
-                (project.name() + "\0" + planned.identity()).getBytes(StandardCharsets.UTF_8))
-            .toString());
-    event.setSummary(PlainText.of(planned.title()));
-    event.setDescription(PlainText.of(String.join("\n", planned.description())));
-    event.setDateStart(new DateStart(date(project.calendar().dateAt(planned.first()))));
-    event.setDateEnd(new DateEnd(date(project.calendar().dateAt(planned.last()).plusDays(1))));
-    event.setTransparency(Transparency.transparent());
-    return event;
+  private static void write(Project project, Event event, Instant now, CalendarLines lines)
+      throws IOException {
+    byte[] identity = (project.name() + "\0" + event.identity()).getBytes(StandardCharsets.UTF_8);
+    lines.line("BEGIN", "VEVENT");
+    lines.line("UID", UUID.nameUUIDFromBytes(identity).toString());
+    lines.line("DTSTAMP", now.toString().replaceAll("[-:]", ""));
+    // A calendar moves an event that it knows only for a higher number, so the clock gives one.
+    lines.line(
+        "SEQUENCE", Long.toString(Math.max(0, FIRST_REVISION.until(now, ChronoUnit.SECONDS))));
+    lines.text("SUMMARY", event.title());
+    lines.text("DESCRIPTION", String.join("\n", event.description()));
+    lines.day("DTSTART", project.calendar().dateAt(event.first()));
+    lines.day("DTEND", project.calendar().dateAt(event.last()).plusDays(1));
+    lines.line("TRANSP", "TRANSPARENT");
+    lines.line("END", "VEVENT");
   }
 
   private static String identity(Step step) {
@@ -171,10 +168,5 @@ final class PlanCalendar {
             step instanceof Step.Buy ? "order" : "delivery",
             StepReport.order(step).map(Order::number).orElse(0),
             StepReport.purchase(step).orElseThrow().position().id());
-  }
-
-  private static ICalDate date(LocalDate day) {
-    return new ICalDate(
-        new DateTimeComponents(day.getYear(), day.getMonthValue(), day.getDayOfMonth()), false);
   }
 }

@@ -12,6 +12,8 @@ public final class TypedNumber {
   private static final Pattern GROUPED =
       Pattern.compile("[+-]?[1-9]\\d{0,2}(_\\d{2,3})*_\\d{3}(\\.\\d*)?");
 
+  private static final char ARABIC_DECIMAL_MARK = 0x066B;
+
   private TypedNumber() {}
 
   /**
@@ -21,8 +23,11 @@ public final class TypedNumber {
   public static OptionalDouble parse(String text, Locale locale) {
     DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(locale);
     StringBuilder neutral = new StringBuilder();
-    for (char typed : text.strip().toCharArray()) {
-      neutral.append(neutral(typed, symbols));
+    for (char typed : text.strip().replace(symbols.getExponentSeparator(), "E").toCharArray()) {
+      // Hebrew and Arabic put an unseen mark of direction before a minus.
+      if (Character.getType(typed) != Character.FORMAT) {
+        neutral.append(neutral(typed, symbols));
+      }
     }
     String digits =
         GROUPED.matcher(neutral).matches()
@@ -36,7 +41,7 @@ public final class TypedNumber {
   }
 
   private static char neutral(char typed, DecimalFormatSymbols symbols) {
-    if (typed == symbols.getDecimalSeparator()) {
+    if (typed == symbols.getDecimalSeparator() || typed == ARABIC_DECIMAL_MARK) {
       return '.';
     }
     if (typed == symbols.getGroupingSeparator() || Character.isSpaceChar(typed)) {

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -21,6 +22,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.text.TextPosition;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
@@ -30,6 +32,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.sustain.planning.Method;
 import org.sustain.planning.Planner;
+import org.sustain.plot.Ink;
 import org.sustain.progress.Progress;
 import org.sustain.project.Block;
 import org.sustain.project.Position;
@@ -78,12 +81,79 @@ class PlanFormatTest {
 
   @Test
   void aCharacterThatCannotBeShownIsSpeltOut() throws Exception {
-    Project odd = project(List.of("泵", "bell\u0007"));
+    Project odd = project(List.of("泵", "bell\u0007", Character.toString(0x10FFFD)));
 
     try (PDDocument pdf = Loader.loadPDF(write(odd, PlanFormat.PDF).toFile())) {
-      assertThat(new PDFTextStripper().getText(pdf)).contains("[U+6CF5]", "bell[U+0007]");
+      assertThat(new PDFTextStripper().getText(pdf))
+          .contains("[U+10FFFD]", "bell[U+0007]")
+          .containsAnyOf("泵", "[U+6CF5]");
     }
     assertThat(svgTexts(odd)).contains("泵", "bell[U+0007]");
+  }
+
+  @Test
+  void spellsOutChineseOnAMachineWithNoFontForIt() throws IOException {
+    PdfType type = PdfType.load(new InstalledFonts(List.of(folder)));
+
+    assertThat(type.phrase("a泵", type.font(9, false, Ink.TEXT)).getContent())
+        .isEqualTo("a[U+6CF5]");
+  }
+
+  @Test
+  void theBriefSetsHebrewAndArabicFromTheRight() throws IOException {
+    Project named = project(List.of("אבג", "بيت")).withName("אבג");
+    StringBuilder drawn = new StringBuilder();
+    try (PDDocument pdf = Loader.loadPDF(write(named, PlanFormat.PDF).toFile())) {
+      new PDFTextStripper() {
+        @Override
+        protected void processTextPosition(TextPosition letter) {
+          drawn.append(letter.getUnicode());
+        }
+      }.getText(pdf);
+    }
+    // Letters are drawn from the left. The Arabic ones are the final, medial and initial forms.
+    assertThat(drawn.toString())
+        .contains("גבא", new String(new int[] {0xFE96, 0xFEF4, 0xFE91}, 0, 3))
+        .doesNotContain("אבג");
+  }
+
+  @Test
+  void calendarLinesFoldAtSeventyFiveBytesBetweenLetters() throws IOException {
+    String name = "Насос 主泵, ".repeat(9) + Character.toString(0x1F527).repeat(20);
+    Project named = project(List.of(name));
+
+    assertThat(Files.readAllLines(write(named, PlanFormat.CALENDAR)))
+        .allMatch(line -> line.getBytes(StandardCharsets.UTF_8).length <= 75)
+        .anyMatch(line -> line.matches("SEQUENCE:\\d+"));
+    assertThat(events(named).get(0).getSummary().getValue()).contains(name);
+  }
+
+  @Test
+  void picturesNeedNeitherAScreenNorTheMachinesFonts() throws Exception {
+    ProjectFile.save(project, folder.resolve("plant.json"));
+    Path noFonts = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>");
+    ProcessBuilder command =
+        new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-Duser.home=" + folder,
+            "-cp",
+            System.getProperty("java.class.path"),
+            "org.sustain.Main",
+            "plan",
+            folder.resolve("plant.json").toString(),
+            "--out",
+            folder.resolve("a.png").toString(),
+            "--out",
+            folder.resolve("a.svg").toString());
+    command
+        .environment()
+        .putAll(Map.of("DISPLAY", "not a display", "FONTCONFIG_FILE", noFonts.toString()));
+    Process run = command.redirectErrorStream(true).start();
+    String output = new String(run.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+
+    assertThat(run.waitFor()).as(output).isZero();
+    assertThat(folder.resolve("a.png")).isNotEmptyFile();
+    assertThat(folder.resolve("a.svg")).content(StandardCharsets.UTF_8).contains("Насос №2");
   }
 
   @Test

@@ -13,7 +13,9 @@ import org.sustain.project.Units;
 import org.sustain.project.UseCalendar;
 import org.sustain.text.TypedNumber;
 
-/** What has been typed for an import's questions. One that is no answer leaves its question open. */
+/**
+ * What has been typed for an import's questions. One that is no answer leaves its question open.
+ */
 record ImportAnswers(Map<Question, String> typed) {
   static final ImportAnswers NONE = new ImportAnswers(Map.of());
 

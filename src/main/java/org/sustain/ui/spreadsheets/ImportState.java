@@ -1,12 +1,12 @@
 package org.sustain.ui.spreadsheets;
 
-import org.sustain.importing.sheets.Question;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sustain.importing.sheets.CellFault;
+import org.sustain.importing.sheets.Question;
 import org.sustain.importing.sheets.SheetImport;
 import org.sustain.importing.sheets.SheetKind;
 import org.sustain.importing.sheets.SheetMapping;
@@ -74,7 +74,9 @@ record ImportState(
     try {
       return new ImportState(
           tables,
-          mappings.isEmpty() ? Optional.empty() : Optional.of(SheetImport.of(answers.appliedTo(project), mappings, answers.rates())),
+          mappings.isEmpty()
+              ? Optional.empty()
+              : Optional.of(SheetImport.of(answers.appliedTo(project), mappings, answers.rates())),
           Optional.empty());
     } catch (UnreadableTable doubt) {
       return new ImportState(tables, Optional.empty(), Optional.of(doubt));
@@ -89,12 +91,16 @@ record ImportState(
     return result.map(SheetImport::badCells).orElse(List.of());
   }
 
-  List<Question> questions() { return result.map(SheetImport::questions).orElse(List.of()); }
+  List<Question> questions() {
+    return result.map(SheetImport::questions).orElse(List.of());
+  }
 
-/** What must be confirmed, once nothing else stands in the way. */
-List<String> assumptions() { return isReady() ? result.orElseThrow().assumptions() : List.of(); }
+  /** What must be confirmed, once nothing else stands in the way. */
+  List<String> assumptions() {
+    return isReady() ? result.orElseThrow().assumptions() : List.of();
+  }
 
-boolean isReady() {
+  boolean isReady() {
     return result.isPresent() && badCells().isEmpty();
   }
 
@@ -118,9 +124,14 @@ boolean isReady() {
     if (obstacle.isPresent() || result.isEmpty()) {
       return "Nothing changes until you choose Import.";
     }
-    if (!questions().isEmpty()) { return "Fill in what is asked below, so that the table's units can be converted."; }
-if (!assumptions().isEmpty()) { return "Tick the box to accept what was assumed. One Undo takes back the whole import."; }
-return isReady() ? "Check the field chosen above each column. One Undo takes back the whole import."
+    if (!questions().isEmpty()) {
+      return "Fill in what is asked below, so that the table's units can be converted.";
+    }
+    if (!assumptions().isEmpty()) {
+      return "Tick the box to accept what was assumed. One Undo takes back the whole import.";
+    }
+    return isReady()
+        ? "Check the field chosen above each column. One Undo takes back the whole import."
         : "Choose another field above a column, or correct the cells in your spreadsheet.";
   }
 
@@ -134,7 +145,9 @@ return isReady() ? "Check the field chosen above each column. One Undo takes bac
             .map(part -> "Not imported: the sheet " + Words.quoted(part.sheet.name()) + ".");
     return Stream.concat(
             badCells().stream().map(cell -> new Finding("", Optional.of(cell))),
-            Stream.concat(result.get().notes().stream().filter(note -> !assumptions().contains(note)), skipped)
+            Stream.concat(
+                    result.get().notes().stream().filter(note -> !assumptions().contains(note)),
+                    skipped)
                 .map(note -> new Finding(note, Optional.empty())))
         .toList();
   }

@@ -43,14 +43,14 @@ final class ImportView extends VBox {
   private final VBox question = Nodes.styled(new VBox(), "question");
   private final ReadingChoices choices;
   private final ConversionPane conversion;
-private final Preview preview;
+  private final Preview preview;
   private final ListView<ImportState.Finding> findings = new ListView<>();
 
   private ImportView(ImportViewModel model) {
     this.model = model;
     this.choices = new ReadingChoices(model);
     this.conversion = new ConversionPane(model);
-this.preview = new Preview(model);
+    this.preview = new Preview(model);
     getStyleClass().add("import");
     question.managedProperty().bind(question.visibleProperty());
     question.setMinHeight(USE_PREF_SIZE);
@@ -59,7 +59,9 @@ this.preview = new Preview(model);
         .addAll(
             new VBox(2, headline, advice),
             choices,
-            question, conversion, Nodes.grown(preview),
+            question,
+            conversion,
+            Nodes.grown(preview),
             findingsList(),
             buttons());
     model.state().addListener((property, before, now) -> update());
@@ -106,7 +108,7 @@ this.preview = new Preview(model);
     question.setVisible(state.obstacle().isPresent());
     state.obstacle().ifPresent(this::ask);
     choices.update();
-conversion.update();
+    conversion.update();
     preview.update();
     preview.setVisible(model.part().isPresent());
   }
@@ -183,9 +185,7 @@ conversion.update();
         .disableProperty()
         .bind(
             Bindings.createBooleanBinding(
-                () -> !model.canApply(), model.confirmed(),
-                model.busy(),
-                model.state()));
+                () -> !model.canApply(), model.confirmed(), model.busy(), model.state()));
     return Nodes.styled(
         new HBox(again, Nodes.spacer(), Nodes.shownWhile(model.busy(), working), cancel, apply),
         "buttons");

@@ -1,9 +1,5 @@
 package org.sustain.ui.spreadsheets;
 
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import org.sustain.importing.sheets.Question;
-import java.util.stream.Stream;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -12,12 +8,16 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
+import org.sustain.importing.sheets.Question;
 import org.sustain.importing.sheets.SheetField;
 import org.sustain.importing.sheets.SheetImport;
 import org.sustain.importing.sheets.SheetKind;
@@ -52,8 +52,8 @@ final class ImportViewModel {
   private final ReadOnlyBooleanWrapper closed = new ReadOnlyBooleanWrapper();
   private final IntegerProperty shown = new SimpleIntegerProperty();
   private final BooleanProperty confirmed = new SimpleBooleanProperty();
-private ImportAnswers answers = ImportAnswers.NONE;
-private int latest;
+  private ImportAnswers answers = ImportAnswers.NONE;
+  private int latest;
 
   /** The choices so far. Only the file thread touches them, so quick picks build on each other. */
   private List<ImportState.Part> tables = List.of();
@@ -97,23 +97,29 @@ private int latest;
   }
 
   /** Whether the user has accepted the assumptions now shown. */
-BooleanProperty confirmed() { return confirmed; }
+  BooleanProperty confirmed() {
+    return confirmed;
+  }
 
-boolean canApply() {
-  return !busy.get() && state.get().isReady() && (confirmed.get() || state.get().assumptions().isEmpty());
-}
+  boolean canApply() {
+    return !busy.get()
+        && state.get().isReady()
+        && (confirmed.get() || state.get().assumptions().isEmpty());
+  }
 
-/** Those that are open, and those that were answered, so that an answer can be changed. */
-List<Question> questions() {
-  return Stream.concat(answers.typed().keySet().stream(), state.get().questions().stream()).distinct().toList();
-}
+  /** Those that are open, and those that were answered, so that an answer can be changed. */
+  List<Question> questions() {
+    return Stream.concat(answers.typed().keySet().stream(), state.get().questions().stream())
+        .distinct()
+        .toList();
+  }
 
-void answer(Question question, String text) {
-  answers = answers.with(question, text);
-  change(UnaryOperator.identity());
-}
+  void answer(Question question, String text) {
+    answers = answers.with(question, text);
+    change(UnaryOperator.identity());
+  }
 
-Optional<ImportState.Part> part() {
+  Optional<ImportState.Part> part() {
     return state.get().tables().stream().skip(shown.get()).findFirst();
   }
 
@@ -214,7 +220,7 @@ Optional<ImportState.Part> part() {
     int request = ++latest;
     Project project = document.project();
     ImportAnswers given = answers;
-busy.set(true);
+    busy.set(true);
     services
         .files()
         .attempt(
@@ -252,8 +258,10 @@ busy.set(true);
   private void show(ImportState next) {
     List<ImportState.Part> parts = next.tables();
     boolean fresh = parts.size() != state.get().tables().size();
-    if (!next.assumptions().equals(state.get().assumptions())) { confirmed.set(false); }
-state.set(next);
+    if (!next.assumptions().equals(state.get().assumptions())) {
+      confirmed.set(false);
+    }
+    state.set(next);
     if (fresh) {
       shown.set(
           IntStream.range(0, parts.size())

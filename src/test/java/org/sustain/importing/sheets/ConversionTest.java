@@ -136,7 +136,8 @@ class ConversionTest {
     assertThat(pump(result).offers()).extracting(Offer::supplier).containsExactly("a", "b");
     assertThat(result.notes())
         .contains(
-            "Column D (\"Lead time (weeks)\") is converted at 10 hours a day: \"2\" in row 2 is 140 hours.",
+            "Column D (\"Lead time (weeks)\") is converted at 10 hours a day: \"2\" in row 2 is 140"
+                + " hours.",
             "A range takes its upper end: \"3-4\" in row 3.",
             "Left out, with no bid: row 4.");
   }
@@ -175,7 +176,8 @@ class ConversionTest {
 
   @Test
   void readsPercentagesUnlessTheyAreInDoubt() {
-    for (String column : List.of("threshold\npump,90%", "Threshold (%)\npump,90", "threshold\npump,0.9")) {
+    for (String column :
+        List.of("threshold\npump,90%", "Threshold (%)\npump,90", "threshold\npump,0.9")) {
       assertThat(pump(into(PLANT, "id," + column)).triggers().threshold()).hasValue(0.9);
     }
     assertThat(into(PLANT, "id,Threshold (%)\npump,0.9").badCells()).hasSize(1);
@@ -214,7 +216,8 @@ class ConversionTest {
     Offer offer = pump(into(PLANT, source, RATES)).offers().get(0);
     assertThat(offer.price()).hasValue(500);
     assertThat(offer.leadTime()).hasValue(140);
-    book.row("pump", "<c t='e'><v>#REF!</v></c>", "<c><f>C2</f></c>", 1).write(folder.resolve("a.xlsx"));
+    book.row("pump", "<c t='e'><v>#REF!</v></c>", "<c><f>C2</f></c>", 1)
+        .write(folder.resolve("a.xlsx"));
     assertThat(into(PLANT, source, RATES).badCells())
         .extracting(CellFault::column)
         .containsExactly(1, 2);

@@ -13,9 +13,11 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sustain.export.TableFiles;
+import org.sustain.importing.sheets.Question;
 import org.sustain.importing.sheets.SheetKind;
 import org.sustain.project.Component;
 import org.sustain.project.Life;
+import org.sustain.project.Offer;
 import org.sustain.project.Project;
 import org.sustain.storage.Sample;
 import org.sustain.tables.Setting;
@@ -83,6 +85,31 @@ class ImportViewModelTest {
     settle();
     model.apply();
     assertThat(document.project().components()).hasSize(2);
+  }
+
+  @Test
+  void asksForWhatAConversionNeedsAndForItsAssumptionsToBeConfirmed() {
+    ImportViewModel model =
+        open(
+            TableSource.pasted(
+                "Part,Vendor,Price,Lead time (weeks),MTBF (h)\n"
+                    + "pump,a,$4,2,900\n"
+                    + "pump,b,€4,3,800\n"));
+    List<Question> asked = model.questions();
+    assertThat(asked)
+        .extracting(Question::prompt)
+        .containsExactly("Use per day, in hours", "USD for 1 EUR");
+    model.answer(asked.get(0), "10");
+    model.answer(asked.get(1), "1.5");
+    settle();
+    assertThat(model.questions()).isEqualTo(asked);
+    assertThat(model.canApply()).isFalse();
+    model.confirmed().set(true);
+    model.apply();
+    Offer second = document.project().components().get(0).offers().get(1);
+    assertThat(second.price()).hasValue(6);
+    assertThat(second.leadTime()).hasValue(210);
+    assertThat(document.project().calendar().usePerDay()).hasValue(10);
   }
 
   @Test
