@@ -134,6 +134,10 @@ final class ImportDraft {
     refused.add(component);
   }
 
+  Set<String> componentIds() {
+    return componentIndex.keySet();
+  }
+
   boolean isRefused(String component) {
     return refused.contains(component);
   }

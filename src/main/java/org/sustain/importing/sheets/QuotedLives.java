@@ -1,11 +1,14 @@
 package org.sustain.importing.sheets;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.sustain.project.Component;
 import org.sustain.project.Life;
 import org.sustain.project.Offer;
@@ -47,11 +50,14 @@ final class QuotedLives {
   /** Adds each part that is quoted for and that the project lacks. */
   void addNewParts(List<MappedRows.Entry> quotes, SheetField part, IdFinder components) {
     Map<String, List<MappedRows.Entry>> byPart = new LinkedHashMap<>();
+    // "HP2201" beside "HP-2201" is a slip, and is left to be refused.
+    Set<String> known = draft.componentIds().stream().map(SheetField::plain).collect(toSet());
     for (MappedRows.Entry quote : quotes) {
       String id = quote.text(part);
       if (!id.isEmpty()
           && components.find(id).isEmpty()
           && !components.isAmbiguous(id)
+          && !known.contains(SheetField.plain(id))
           && !draft.isRefused(id)) {
         byPart.computeIfAbsent(id.toLowerCase(Locale.ROOT), unseen -> new ArrayList<>()).add(quote);
       }

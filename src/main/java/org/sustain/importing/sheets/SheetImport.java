@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.sustain.project.Life;
+import org.sustain.project.NumberField;
 import org.sustain.project.Place;
 import org.sustain.project.Problem;
 import org.sustain.project.Project;
@@ -79,10 +82,16 @@ public record SheetImport(
     Conversions conversions = new Conversions(withStatedUnits(project, filled), rates);
     List<MappedRows> read =
         filled.stream().map(table -> new MappedRows(table, conversions)).toList();
-    if (!conversions.hasTimeUnit()) {
-      statedClock(project, read).ifPresent(conversions::adopt);
-    }
     ImportDraft draft = new ImportDraft(project);
+    Optional<UnitWords> clock =
+        conversions.hasTimeUnit() ? Optional.empty() : statedClock(project, read);
+    clock.ifPresent(conversions::adopt);
+    if (clock.isPresent() && !project.components().isEmpty()) {
+      draft.assume(
+          "The times already in the project are taken to be in "
+              + conversions.units().time()
+              + ".");
+    }
     for (int i = 0; i < read.size(); i++) {
       if (read.get(i).isUsable()) {
         filled.get(i).kind().read(read.get(i), draft);
@@ -130,19 +139,25 @@ public record SheetImport(
   }
 
   /**
-   * The unit for a project that has none: that of the lives or, if there is nothing in the project
-   * to contradict it, the only one that the tables state.
+   * The unit for a project that has none: that of the lives, or else the only one that the tables
+   * state. A lead time in weeks says nothing of what lives already in the project are counted in.
    */
   private static Optional<UnitWords> statedClock(Project project, List<MappedRows> tables) {
-    boolean isEmpty = project.components().isEmpty();
-    Predicate<SheetField> isLife =
-        field -> field.number().equals(Optional.of(Life.SCALE)) && (isEmpty || !field.isExtra());
-    List<UnitWords> all = tables.stream().flatMap(rows -> rows.clocks(field -> true)).toList();
-    boolean agree = all.stream().map(UnitWords::clock).distinct().count() == 1;
-    return tables.stream()
-        .flatMap(rows -> rows.clocks(isLife))
+    Function<Predicate<NumberField<?>>, Stream<UnitWords>> stated =
+        fields ->
+            tables.stream()
+                .flatMap(rows -> rows.clocks(field -> field.number().filter(fields).isPresent()));
+    boolean agree = stated.apply(field -> true).map(UnitWords::clock).distinct().count() == 1;
+    return stated
+        .apply(Life.SCALE::equals)
         .findFirst()
-        .or(() -> all.stream().findFirst().filter(first -> isEmpty && agree));
+        .or(
+            () ->
+                stated
+                    .apply(
+                        field ->
+                            agree && (project.components().isEmpty() || !field.isCalendarTime()))
+                    .findFirst());
   }
 
   /**

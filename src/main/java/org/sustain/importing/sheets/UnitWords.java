@@ -1,5 +1,6 @@
 package org.sustain.importing.sheets;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -25,7 +26,7 @@ record UnitWords(List<String> words) {
 
   /** They change nothing. ARO is "after receipt of order". */
   private static final Pattern FILLER =
-      Pattern.compile("in|per|/|x|calendar|aro|each|ea|pcs?|pieces?|units?|off|net|stk|stück");
+      Pattern.compile("in|per|/|100?|x|calendar|aro|each|ea|pcs?|pieces?|units?|off|net|stk|stück");
 
   /** What use is counted in besides time, and other languages' words for time. */
   private static final Map<String, String> CLOCKS =
@@ -45,7 +46,8 @@ record UnitWords(List<String> words) {
   }
 
   /** What a header has in brackets or at its end, or at its start as in "Weeks to deliver". */
-  static UnitWords inHeading(String heading) {
+  static UnitWords inHeading(String typed) {
+    String heading = Normalizer.normalize(typed, Normalizer.Form.NFKC);
     List<String> all = of(BRACKETED.matcher(heading).replaceAll(" ")).words;
     List<String> stated = new ArrayList<>(all.subList(unitStart(all), all.size()));
     if (!stated.contains("per") && !stated.contains("/")) {
@@ -60,7 +62,8 @@ record UnitWords(List<String> words) {
   }
 
   /** The header's words before its unit. */
-  static String without(String heading) {
+  static String without(String typed) {
+    String heading = Normalizer.normalize(typed, Normalizer.Form.NFKC);
     List<String> all = of(BRACKETED.matcher(heading).replaceAll(" ")).words;
     return String.join(" ", all.subList(0, unitStart(all)));
   }

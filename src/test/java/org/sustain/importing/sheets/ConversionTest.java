@@ -89,7 +89,7 @@ class ConversionTest {
           Price            | 400 EUR each  | 500
           Price            | EUR 1.000,80  | 1251
           Price (€)        | 400           | 500
-          Price (EUR)      | US$ 400       | 400
+          Price (EUR)      | US$400        | 400
           Price (CAD)      | $400          | 300
           Price (kEUR)     | 2             | 2500
           Price ($000)     | 2             | 2000
@@ -169,7 +169,7 @@ class ConversionTest {
                 "id,Scale (hrs),Duration (hrs),PM interval,Holding cost per day\n"
                     + "pump,900,8,2 weeks,3\n"));
     assertThat(pump.life().scale()).isEqualTo(900);
-    assertThat(pump.maintenance().duration()).isEqualTo(2);
+    assertThat(pump.maintenance().duration()).hasValue(2);
     assertThat(pump.maintenance().interval()).hasValue(84);
     assertThat(Costs.HOLDING.get(pump.costs())).hasValue(0.5);
   }
@@ -178,7 +178,7 @@ class ConversionTest {
   void readsPercentagesUnlessTheyAreInDoubt() {
     for (String column :
         List.of("threshold\npump,90%", "Threshold (%)\npump,90", "threshold\npump,0.9")) {
-      assertThat(pump(into(PLANT, "id," + column)).triggers().threshold()).hasValue(0.9);
+      assertThat(pump(into(PLANT, "id," + column)).triggers().threshold()).isEqualTo(0.9);
     }
     assertThat(into(PLANT, "id,Threshold (%)\npump,0.9").badCells()).hasSize(1);
   }

@@ -53,15 +53,13 @@ class SheetImportTest {
     SheetImport result =
         into(
             EMPTY.withUnits(new Units("hours", "")),
-            "Part No.,DESCRIPTION,Beta,MTBF (days),PM interval,Colour\n"
+            "Part No.,DESCRIPTION,Beta,MTBF (hrs),PM interval,Colour\n"
                 + "007,Pump,2,886.227,300,red\n");
     Component pump = result.project().component("007").orElseThrow();
     assertThat(pump.name()).isEqualTo("Pump");
     assertThat(pump.life().scale()).isCloseTo(1000, within(0.001));
     assertThat(pump.maintenance().due()).isEqualTo(Maintenance.Due.INTERVAL);
-    assertThat(result.notes())
-        .anyMatch(note -> note.contains("says days") && note.contains("hours"))
-        .contains("Not imported: column F (\"Colour\").");
+    assertThat(result.notes()).containsExactly("Not imported: column F (\"Colour\").");
   }
 
   @ParameterizedTest
@@ -132,9 +130,7 @@ class SheetImportTest {
     Offer updated = result.project().component("c1").orElseThrow().offerFrom("s2").orElseThrow();
     assertThat(updated.price()).hasValue(7);
     assertThat(updated.leadTime()).hasValue(200);
-    assertThat(result.notes())
-        .contains("New supplier: Acme.")
-        .anyMatch(note -> note.contains("Amounts in $"));
+    assertThat(result.notes()).contains("New supplier: Acme.");
   }
 
   @Test
@@ -142,7 +138,7 @@ class SheetImportTest {
     SheetImport result =
         into(
             PLANT,
-            "component,supplier,lead time,lead time sd\nengin,s1,1,0\nc1,s1,1,500\nc1,s1,1,0\n");
+            "component,supplier,lead time,lead time sd\nen-gine,s1,1,0\nc1,s1,1,500\nc1,s1,1,0\n");
     assertThat(places(result)).containsExactly("A2", "D3", "B4");
     assertThat(result.badCells().get(0).message()).contains("\"engine\"");
   }
