@@ -70,7 +70,13 @@ record Header(List<String> names, int top, int end) {
    * A row of data would have something of its own in the first column, and no word over numbers.
    */
   private static boolean continues(Rows rows, int row) {
-    return (rows.isEmpty(row + 1, 0) || rows.text(row, 0).equals(rows.text(row + 1, 0)))
+    // Under a header with a name for every column, a few words are a sparse row of data.
+    long names = rows.filled(row).stream().distinct().count();
+    boolean isNeeded =
+        names < Math.max(rows.reach(row), rows.reach(row + 1))
+            || 2L * rows.filled(row + 1).size() > names;
+    return isNeeded
+        && (rows.isEmpty(row + 1, 0) || rows.text(row, 0).equals(rows.text(row + 1, 0)))
         && isPair(rows, row)
         && IntStream.range(0, rows.width(row + 1))
             .anyMatch(
