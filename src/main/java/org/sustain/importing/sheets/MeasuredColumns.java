@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -54,7 +55,7 @@ final class MeasuredColumns {
   private final Map<Integer, UnitWords> headers = new HashMap<>();
   private final Map<List<Object>, Factor> factors = new HashMap<>();
   private final Map<List<Object>, String> examples = new LinkedHashMap<>();
-  private final Map<Integer, String> ranges = new TreeMap<>();
+  private final Set<String> ranges = new LinkedHashSet<>();
   private final Map<String, Integer> firstRefused = new HashMap<>();
 
   MeasuredColumns(SheetMapping mapping, List<Integer> columns, Conversions conversions) {
@@ -105,7 +106,7 @@ final class MeasuredColumns {
   /** Reads a cell that is not empty. */
   Reading read(int row, int column, SheetField field) {
     String text = sheet.text(row, column);
-    String shown = field.label() + " is " + Words.quoted(text);
+    String shown = field.label() + " is " + quoted(row, column);
     Quantity cell = Quantity.of(text);
     OptionalDouble number =
         isClock(text) && measure(column) == Measure.TIME
@@ -136,9 +137,7 @@ final class MeasuredColumns {
       examples.putIfAbsent(List.of(column, known), example(row, column, known, value, field));
     }
     if (cell.isRange()) {
-      ranges.putIfAbsent(
-          row * sheet.columnCount() + column,
-          Words.quoted(text) + " in row " + sheet.rowNumber(row));
+      ranges.add(Words.quoted(text) + " in row " + sheet.rowNumber(row));
     }
     return new Value(value);
   }
@@ -147,9 +146,7 @@ final class MeasuredColumns {
     examples.values().forEach(note);
     if (!ranges.isEmpty()) {
       note.accept(
-          "A range takes its upper end: "
-              + Words.all(List.copyOf(ranges.values()), MOST_NAMED)
-              + ".");
+          "A range takes its upper end: " + Words.all(List.copyOf(ranges), MOST_NAMED) + ".");
     }
     Stream.of(currencyColumns, clockColumns)
         .flatMap(columns -> new TreeMap<>(columns).entrySet().stream())
@@ -165,9 +162,19 @@ final class MeasuredColumns {
         .formatted(
             sheet.describe(column),
             factor.basis().isEmpty() ? "" : " at " + factor.basis(),
-            Words.quoted(sheet.text(row, column)),
+            quoted(row, column),
             sheet.rowNumber(row),
             Figures.with(value, field.unit(conversions.units())));
+  }
+
+  private String quoted(int row, int column) {
+    return Words.quoted(
+        sheet.text(row, column)
+            + sheet
+                .shownUnit(row, column)
+                .filter(unit -> !unit.equals("%"))
+                .map(unit -> " " + unit)
+                .orElse(""));
   }
 
   /** What the cell, its format, the columns of units and the header say, in that order. */
@@ -262,7 +269,7 @@ final class MeasuredColumns {
     }
     return measure(column) == Measure.TIME
         ? "Write it like 40 or 6 weeks, with no note."
-        : "Write the number alone, with no note.";
+        : "Write the number alone, with no unit or note.";
   }
 
   /** The columns that fill no field, and hold nothing but units of this kind. */

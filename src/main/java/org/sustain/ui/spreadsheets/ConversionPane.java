@@ -56,6 +56,6 @@ final class ConversionPane extends VBox {
     answer.textProperty().addListener((property, before, now) -> model.answer(question, now));
     Label prompt = new Label(question.prompt());
     prompt.setLabelFor(answer);
-    return Nodes.styled(new HBox(prompt, answer), "answer");
+    return Nodes.styled(new HBox(prompt, answer), "prompted");
   }
 }

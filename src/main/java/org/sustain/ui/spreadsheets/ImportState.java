@@ -115,6 +115,11 @@ record ImportState(
           ? "Choose a sheet, and what to import it as."
           : "Choose what to import this table as.";
     }
+    if (!questions().isEmpty()) {
+      return questions().size() == 1
+          ? "One question first."
+          : questions().size() + " questions first.";
+    }
     return isReady()
         ? "Ready to import " + result.get().summary() + "."
         : Figures.count(badCells().size(), "problem") + " to fix before anything is imported.";
