@@ -102,6 +102,11 @@ final class Conversions {
         !onCalendar || stated.isInUse() || (isShort && isOwnKind && to.matches("hours|minutes"));
     Optional<TypedTime> one =
         unit.map(each -> new TypedTime(isWorkingDays ? DAYS_A_WORKING_DAY : 1, each));
+    return throughCalendar(one, asUse, isWorkingDays, from, to);
+  }
+
+  private Factor throughCalendar(
+      Optional<TypedTime> one, boolean asUse, boolean isWorkingDays, String from, String to) {
     OptionalDouble length = length(one, asUse, to, usePerDay);
     if (length.isPresent()) {
       List<String> basis = new ArrayList<>();
