@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sustain.text.Internal;
-import java.util.function.UnaryOperator;
 import org.sustain.text.Words;
 
 /** Some columns of a sheet, read as numbers once the decimal mark of each is settled. */

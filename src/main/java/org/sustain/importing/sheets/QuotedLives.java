@@ -68,7 +68,8 @@ final class QuotedLives {
       String id = same.get(0).id(part);
       OptionalDouble mean =
           same.stream().flatMapToDouble(quote -> meanLife(quote).stream()).average();
-      Life life = mean.isPresent() ? new Life(1, mean.getAsDouble()) : Life.TYPICAL;
+      Life life =
+          mean.isPresent() ? Life.SCALE.set(Life.SHAPE.set(Life.TYPICAL, 1), mean) : Life.TYPICAL;
       (mean.isPresent() ? quoted : unknown).add(Words.quoted(id));
       draft.put(Component.NAME.set(Component.of(id, life), rows.joined(same).name(PART_NAME, "")));
       components.add(id, "");
