@@ -6,7 +6,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -39,7 +38,10 @@ final class Encodings {
               new Setting.Answer("GBK", "Simplified Chinese"),
               new Setting.Answer("x-windows-950", "Traditional Chinese"),
               new Setting.Answer("windows-31j", "Japanese"),
-              new Setting.Answer("x-windows-949", "Korean"))
+              new Setting.Answer("x-windows-949", "Korean"),
+              new Setting.Answer("IBM850", "Western European (DOS)"),
+              new Setting.Answer("IBM852", "Central European (DOS)"),
+              new Setting.Answer("IBM866", "Cyrillic (DOS)"))
           .filter(answer -> Charset.isSupported(answer.value()))
           .toList();
 
@@ -56,6 +58,7 @@ final class Encodings {
               "\\p{IsLatin}[\\p{L}\\p{M}&&[^\\p{IsLatin}\\p{IsInherited}µ]]",
               "[\\p{L}&&[^\\p{IsLatin}µ]]\\p{IsLatin}",
               "\\p{L}[£¥±§½¼¾¿¡²³]\\p{L}",
+              "\\p{IsLatin}[“”„‘…]\\p{Ll}",
               "[^\\p{L}\\p{M}\\p{ASCII}" + USUAL_SIGNS + "]"));
 
   private Encodings() {}
@@ -119,8 +122,16 @@ final class Encodings {
         readings.entrySet().stream()
             .sorted(Comparator.comparing(reading -> oddities.getOrDefault(reading.getKey(), 0L)))
             .toList();
-    if (Collections.frequency(oddities.values(), 0L) == 1) {
-      return Charset.forName(ranked.get(0).getValue().value());
+    // A DOS code page is too rare to be guessed, or to cast doubt on a likely Windows one.
+    List<String> likely =
+        ranked.stream()
+            .filter(reading -> oddities.getOrDefault(reading.getKey(), 0L) == 0)
+            .filter(reading -> !swallowsLetters(reading.getKey(), words))
+            .map(reading -> reading.getValue().value())
+            .filter(page -> !page.startsWith("IBM"))
+            .toList();
+    if (likely.size() == 1) {
+      return Charset.forName(likely.get(0));
     }
     throw new UnreadableTable(
         "Line "
@@ -129,6 +140,12 @@ final class Encodings {
             + " the one that spells your words rightly, or save the file as CSV UTF-8.",
         Setting.ENCODING,
         ranked.stream().map(reading -> shown(reading.getValue(), reading.getKey())).toList());
+  }
+
+  /** Whether an East Asian code page pairs bytes up, yet makes only punctuation of them. */
+  private static boolean swallowsLetters(String reading, byte[] bytes) {
+    return reading.length() < bytes.length
+        && reading.chars().noneMatch(letter -> letter > 127 && Character.isLetter(letter));
   }
 
   private static Setting.Answer shown(Setting.Answer page, String words) {

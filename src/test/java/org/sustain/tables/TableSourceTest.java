@@ -193,6 +193,18 @@ class TableSourceTest {
   }
 
   @Test
+  void asksAboutADosCodePageAndOffersItsSpelling() {
+    for (String word : List.of("Lüfter", "Kühler", "Gehäuse", "Hebebühne groß")) {
+      byte[] bytes = ("name,n\n" + word + ",1\n").getBytes(Charset.forName("IBM850"));
+      assertThat(refusal(() -> read(bytes, Map.of())).answers())
+          .anyMatch(
+              answer ->
+                  answer.value().equals("IBM850")
+                      && answer.label().contains(word.split(" ", -1)[0]));
+    }
+  }
+
+  @Test
   void namesWhatIsNotATable() {
     assertThat(refusal(() -> read(""))).hasMessageContaining("empty");
     assertThat(refusal(() -> read(new byte[500], Map.of()))).hasMessageContaining("neither text");

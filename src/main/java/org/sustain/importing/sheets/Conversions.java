@@ -13,6 +13,7 @@ import org.sustain.text.TypedTime;
 
 /** Turns the units that tables state into the project's, and gathers what it must ask to do so. */
 final class Conversions {
+  private static final String UNDER_A_DAY = "hours|minutes";
   private static final double KM_A_MILE = 1.609344;
   private static final double DAYS_A_WORKING_DAY = 7.0 / 5;
 
@@ -91,15 +92,14 @@ final class Conversions {
       return new Known(from.equals("km") ? 1 / KM_A_MILE : KM_A_MILE, "");
     }
     Optional<TypedTime.Unit> unit = TypedTime.Unit.of(from);
-    boolean isShort = from.equals("hours") || from.equals("minutes");
+    boolean areShort = from.matches(UNDER_A_DAY) && to.matches(UNDER_A_DAY);
     boolean isWorkingDays = onCalendar && stated.isWorkingDays();
     // Plain hours are the project's own, unless it says that its own are hours of use.
     boolean isOwnKind = !onCalendar || stated.isInUse() || !own.isInUse();
     if (from.equals(to) && !isWorkingDays && (isOwnKind || unit.isEmpty())) {
       return Known.ONE;
     }
-    boolean asUse =
-        !onCalendar || stated.isInUse() || (isShort && isOwnKind && to.matches("hours|minutes"));
+    boolean asUse = !onCalendar || stated.isInUse() || (areShort && isOwnKind);
     Optional<TypedTime> one =
         unit.map(each -> new TypedTime(isWorkingDays ? DAYS_A_WORKING_DAY : 1, each));
     return throughCalendar(one, asUse, isWorkingDays, from, to);
