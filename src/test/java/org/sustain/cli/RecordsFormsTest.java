@@ -207,9 +207,10 @@ class RecordsFormsTest {
             "1 row of work that renews nothing");
   }
 
-  @Test
-  void onlyThePartsFittedLastAreInService() throws IOException {
-    JsonNode fleet = run("fleet", log(LocalDate::toString), "--to 2019-04-01").json();
+  @ParameterizedTest
+  @ValueSource(strings = {"", "--to 2019-04-01"})
+  void onlyThePartsFittedLastAreInService(String flags) throws IOException {
+    JsonNode fleet = run("fleet", log(LocalDate::toString), flags).json();
 
     assertThat(fleet.get("units").findValuesAsText("unit"))
         .hasSize(AGES.length)

@@ -98,8 +98,7 @@ final class LogRows {
     int watched =
         walk(
             (life, slot) -> {
-              int row = rows[life.renewal()];
-              double[] values = row >= 0 ? readings.at(row) : unchanging(slot, readings);
+              double[] values = values(life.renewal(), slot, readings);
               if (ReadingColumns.isComplete(values)) {
                 kept.add(life.renewal());
                 lives
@@ -122,6 +121,34 @@ final class LogRows {
               .formatted(Figures.count(watched - renewals.length, "life", "lives")));
     }
     return remarks.on(lives.build(life -> name(renewals[life])), List.of());
+  }
+
+  /** The parts fitted now. One fitted on the last day is among them, though it is no life yet. */
+  Lives inService(ReadingColumns readings) {
+    double to = Dates.given(log.set, RecordsField.TO).orElseGet(this::end);
+    double rate = Dates.rate(log.set);
+    Groups slots = slots();
+    Lives.Builder lives = new Lives.Builder(readings.terms(), slots.size());
+    IntStream.Builder kept = IntStream.builder();
+    for (List<Integer> all : slots) {
+      int[] slot = merged(all);
+      int last =
+          Arrays.stream(slot)
+              .filter(renewal -> moments[renewal] <= to)
+              .reduce(-1, (earlier, later) -> later);
+      if (last >= 0 && ReadingColumns.isComplete(values(last, slot, readings))) {
+        kept.add(last);
+        lives
+            .unit()
+            .span(0, rate * (to - moments[last]), Lives.NEVER, 1, values(last, slot, readings));
+      }
+    }
+    int[] renewals = kept.build().toArray();
+    return lives.build(life -> name(renewals[life]));
+  }
+
+  private double[] values(int renewal, int[] slot, ReadingColumns readings) {
+    return rows[renewal] >= 0 ? readings.at(rows[renewal]) : unchanging(slot, readings);
   }
 
   private String name(int renewal) {

@@ -137,7 +137,7 @@ public final class RecordsImport {
   /** The set's table of units in service, read with the past's columns; without one, the past. */
   public Records inService(RecordsSet set, Records records, Progress progress) {
     if (set.companion(RecordsSet.Companion.CURRENT).isEmpty()) {
-      return records;
+      return set.has(RecordsField.DATE) ? fittedNow(set, progress) : records;
     }
     Lives past = records.lives();
     return companion(
@@ -165,6 +165,13 @@ public final class RecordsImport {
           sheet.notes().forEach(remarks::note);
           return new AgedRows(new RecordRows(sheet, own), Optional.of(past), remarks).read();
         });
+  }
+
+  private Records fittedNow(RecordsSet set, Progress progress) {
+    RecordRows table = new RecordRows(sheet(set.table(), progress), set);
+    Lives fitted =
+        log(table, new Remarks(), progress).inService(new ReadingColumns(table, List.of()));
+    return new Records(fitted, List.of(), List.of());
   }
 
   /** The set's one reading against age, whether or not the units failed. */
