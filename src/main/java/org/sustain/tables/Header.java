@@ -117,8 +117,10 @@ record Header(List<String> names, int top, int end) {
         IntStream.range(0, cells.size())
             .filter(column -> !cells.get(column).isEmpty() && hasValues(rows, end + 1, column))
             .toArray();
-    // A dash alone is more likely a number that is missing.
-    return Arrays.stream(overValues).anyMatch(column -> !cells.get(column).matches("(?i)[-–]|n/a"))
+    // Beside a name, a dash is more likely a number that is missing.
+    return Arrays.stream(overValues)
+            .anyMatch(
+                column -> cells.get(0).isEmpty() || !cells.get(column).matches("(?i)[-–]|n/a"))
         && rows.filled(end).stream().allMatch(UNIT.asMatchPredicate());
   }
 

@@ -248,6 +248,7 @@ class RecordsFormsTest {
           date,asset,vib/2020-01-13,a,2.1/2020-02-13,a,2.4/2020-03-13,a,3.3       |             | --date-read date
           date,asset,hours/2020-01-13,a,2/2020-02-13,a,4/2020-06-13,a,3           |             | --date date
           hours,c/5,1/7,0/9,-1/11,1                                               | --failure 1 | --found-failed
+          hours,status                                                            |             | header but no rows
           hours,status/5,F/7,/9,S                                                 |             | Fill it in.
           """)
   void asksWhereTheFormIsInDoubt(String rows, String flags, String naming) throws IOException {

@@ -211,7 +211,9 @@ final class AgeGuess {
   static Stream<Look> possibleAges(Looks looks) {
     return looks
         .free()
-        .filter(look -> look.isNumbers() && !look.isSwitch() && !look.isIndex())
+        .filter(
+            look ->
+                look.isNumbers() && !look.isSwitch() && !look.isIndex() && !look.isHeaded(LOWER))
         .filter(
             look ->
                 !look.isHeaded(

@@ -96,6 +96,7 @@ public final class RecordsImport {
   }
 
   private Records readAnew(RecordsSet set, Progress progress) {
+    RowFilter.requireRows(sheet(set.table(), progress));
     checkForm(set);
     RecordRows table = new RecordRows(sheet(set.table(), progress), set);
     progress.report("Reading the records", 0.5);

@@ -15,7 +15,14 @@ import org.sustain.text.Words;
 final class RowFilter {
   private RowFilter() {}
 
+  static void requireRows(Sheet sheet) {
+    if (sheet.rowCount() == 0) {
+      throw new Refusal("The table has a header but no rows. Check that it is the right file.");
+    }
+  }
+
   static int[] rows(Sheet sheet, RecordsSet set) {
+    requireRows(sheet);
     Map<Integer, List<RecordsSet.Filter>> byColumn = new LinkedHashMap<>();
     for (RecordsSet.Filter filter : set.filters()) {
       int column = sheet.column(filter.column());
@@ -37,9 +44,7 @@ final class RowFilter {
     }
     int[] found = rows.toArray();
     if (found.length == 0) {
-      throw byColumn.isEmpty()
-          ? new Refusal("The table has a header but no rows. Check that it is the right file.")
-          : RecordsField.WHERE.refusal("No row passes all the filters. Take one away.");
+      throw RecordsField.WHERE.refusal("No row passes all the filters. Take one away.");
     }
     return found;
   }
