@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.sustain.progress.Progress;
+import org.sustain.text.Figures;
 
 /**
  * What lies ahead of one unit in service.
@@ -32,11 +33,17 @@ public record Outlook(
     boolean fromPrecedents) {
 
   private static final double TAIL = 0.05;
+  private static final int MOST_UNITS = 1_000_000;
 
   /** The outlook of each of {@code current}'s units in service, the most urgent first. */
   public static List<Outlook> ranked(
       Records past, Fit fit, Lives current, double period, Progress progress) {
     int[] running = current.units().filter(current::isInService).toArray();
+    if (running.length > MOST_UNITS) {
+      throw new NoEstimate(
+          "There are %s in service, and the limit is %s. Keep only some of the rows, such as one site's."
+              .formatted(Figures.count(running.length, "unit"), Figures.fixed(MOST_UNITS, 0)));
+    }
     Optional<Precedents> precedents =
         past.traces().isEmpty()
             ? Optional.empty()

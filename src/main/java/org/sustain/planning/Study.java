@@ -102,7 +102,7 @@ public final class Study {
   }
 
   public List<Outlook> outlooks(Lives current, double period, Progress progress) {
-    return Outlook.ranked(records, fit(progress), current, period, progress);
+    return refusing(() -> Outlook.ranked(records, fit(progress), current, period, progress));
   }
 
   /** The life of a unit with average readings, of each category's first level. */
