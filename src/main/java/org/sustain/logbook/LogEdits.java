@@ -74,17 +74,17 @@ public final class LogEdits {
                                 ? LogEntry.SUPPLIER.set(entry, "")
                                 : entry)
                     .toList()));
-    if (!Validation.problems(before).isEmpty() || !Validation.problems(tidied).isEmpty()) {
+    if (!Validation.problems(before).isEmpty()) {
       return tidied;
     }
     Status old = Logbook.status(before);
     List<LogEntry> counts = new ArrayList<>();
-    Logbook.status(tidied)
+    Logbook.status(before.withLog(tidied.log()))
         .stock()
         .forEach(
             (id, stock) -> {
               int onHand = old.stockOf(id).onHand();
-              if (stock.onHand() != onHand) {
+              if (stock.onHand() != onHand && after.component(id).isPresent()) {
                 counts.add(
                     LogEntry.NOTE.set(
                         LogEntry.ofStock(

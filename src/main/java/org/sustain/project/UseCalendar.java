@@ -60,7 +60,7 @@ public record UseCalendar(
 
   @Internal
   public static final Shape<UseCalendar> FIELDS =
-      Shape.of("calendar", NONE, List.of(START, TODAY, USE_PER_DAY));
+      Shape.of("calendar", NONE, List.of(START, USE_PER_DAY, TODAY));
 
   public static final List<NumberField<UseCalendar>> NUMBERS = FIELDS.numbers();
 

@@ -37,6 +37,7 @@ final class Manual {
           "guides/acquisition-officer.md",
           "editing.md",
           "operations.md",
+          "log.md",
           "spreadsheets.md",
           "records.md",
           "triggers.md",

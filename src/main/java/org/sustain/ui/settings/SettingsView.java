@@ -91,8 +91,12 @@ public final class SettingsView extends BorderPane implements Editor {
         new HBox(
             Nodes.text(title, "form-title"),
             Nodes.spacer(),
-            Nodes.tool(
-                Feather.PLUS, "Add a " + noun, () -> grid.reveal(add.getAsInt(), Place.PROJECT)),
+            Nodes.named(
+                "add-" + noun,
+                Nodes.tool(
+                    Feather.PLUS,
+                    "Add a " + noun,
+                    () -> grid.reveal(add.getAsInt(), Place.PROJECT))),
             Nodes.tool(
                 Feather.TRASH_2,
                 "Delete the selected " + noun + "s",
