@@ -1,11 +1,14 @@
 package org.sustain.fitting;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.sustain.progress.Progress;
+import org.sustain.text.Internal;
 
 /**
  * The maximum-likelihood fit of h(t | x) = (k/λ)(t/λ)^(k−1)·exp(β·x). Only a search that converged
@@ -17,13 +20,16 @@ public final class Fit {
   private final List<Term> terms;
   private final RealMatrix covariance;
   private final double logLikelihood;
+  private final Optional<ShapePrior> prior;
 
   Fit(
       List<Term> terms,
       Scaling scaling,
       RealVector point,
       RealMatrix covariance,
-      double logLikelihood) {
+      double logLikelihood,
+      Optional<ShapePrior> prior) {
+    this.prior = prior;
     this.terms = terms;
     this.scaling = scaling;
     this.point = point;
@@ -37,7 +43,47 @@ public final class Fit {
    * @throws NoEstimate if no finite estimate exists
    */
   public static Fit of(Lives lives, Progress progress) {
-    return NewtonSearch.fit(lives, progress);
+    return NewtonSearch.fit(lives, Optional.empty(), progress);
+  }
+
+  /**
+   * The most probable life, given these lives and a prior on the shape. With no failures, it takes
+   * the first to be about to happen, so its scale is a 63% lower bound.
+   *
+   * @throws NoEstimate if nothing has run, or there are too few failures for the readings
+   */
+  @Internal
+  public static Fit of(Lives lives, ShapePrior prior, Progress progress) {
+    return lives.failures() == 0 && lives.terms().isEmpty()
+        ? beforeAnyFailure(lives, prior)
+        : NewtonSearch.fit(lives, Optional.of(prior), progress);
+  }
+
+  private static Fit beforeAnyFailure(Lives lives, ShapePrior prior) {
+    Obstacles.checkUse(lives);
+    Scaling scaling = new Scaling(lives);
+    Likelihood.At at =
+        new Likelihood(lives, scaling).at(new ArrayRealVector(new double[] {prior.typical(), 0}));
+    // The intercept makes one failure expected, and follows the shape at this rate to keep it so.
+    double intercept = -Math.log(-at.value());
+    double rate = -at.score().getEntry(Scaling.SHAPE) / at.value();
+    double variance = Math.pow(prior.typical() * prior.spread(), 2);
+    double[][] covariance = {
+      {variance, rate * variance}, {rate * variance, 1 + rate * rate * variance}
+    };
+    return new Fit(
+        List.of(),
+        scaling,
+        new ArrayRealVector(new double[] {prior.typical(), intercept}),
+        new Array2DRowRealMatrix(covariance),
+        -1,
+        Optional.of(prior));
+  }
+
+  /** What was assumed of the shape, if anything was. */
+  @Internal
+  public Optional<ShapePrior> prior() {
+    return prior;
   }
 
   public List<Term> terms() {
@@ -85,7 +131,8 @@ public final class Fit {
 
   /** Akaike's information criterion: of two models of the same records, the lower is better. */
   public double aic() {
-    return 2 * (point.getDimension() - logLikelihood);
+    int held = prior.filter(ShapePrior::isFixed).isPresent() ? 1 : 0;
+    return 2 * (point.getDimension() - held - logLikelihood);
   }
 
   /** β·x on a span, measured from the average readings. */

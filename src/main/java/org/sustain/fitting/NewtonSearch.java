@@ -1,6 +1,7 @@
 package org.sustain.fitting;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -37,16 +38,23 @@ final class NewtonSearch {
 
   private NewtonSearch() {}
 
-  static Fit fit(Lives lives, Progress progress) {
-    Optional<Fit> rough = ofSample(lives, progress);
+  static Fit fit(Lives lives, Optional<ShapePrior> prior, Progress progress) {
+    Optional<Fit> rough = ofSample(lives, prior, progress);
     if (rough.isPresent()) {
       // What can be estimated from some of the units can be estimated from all of them.
-      return climb(lives, rough.get().scaling, rough.get().point, progress);
+      return climb(lives, rough.get().scaling, rough.get().point, prior, progress);
     }
     Obstacles.checkFailures(lives);
+    if (prior.isEmpty()) {
+      Obstacles.checkAgesDiffer(lives);
+    }
     Scaling scaling = new Scaling(lives);
     Obstacles.checkColumns(lives, scaling);
-    return climb(lives, scaling, constantHazard(lives, scaling), progress);
+    RealVector start =
+        prior
+            .map(belief -> atShape(belief.typical(), lives, scaling))
+            .orElseGet(() -> constantHazard(lives, scaling));
+    return climb(lives, scaling, start, prior, progress);
   }
 
   /** Starts from a fit of the same spans with fewer terms, which saves most of the steps. */
@@ -60,17 +68,18 @@ final class NewtonSearch {
           Scaling.FIRST_TERM + lives.terms().indexOf(smaller.terms().get(term)),
           smaller.point.getEntry(Scaling.FIRST_TERM + term));
     }
-    return climb(lives, scaling, start, progress);
+    return climb(lives, scaling, start, smaller.prior(), progress);
   }
 
-  private static Optional<Fit> ofSample(Lives lives, Progress progress) {
+  private static Optional<Fit> ofSample(
+      Lives lives, Optional<ShapePrior> prior, Progress progress) {
     // Odd, so that a table that alternates between two groups gives some of each.
     int stride = (lives.size / SAMPLE_SPANS) | 1;
     if (stride < LEAST_STRIDE || lives.unitCount() < 2 * stride) {
       return Optional.empty();
     }
     try {
-      return Optional.of(fit(lives.only(unit -> unit % stride == 1), progress));
+      return Optional.of(fit(lives.only(unit -> unit % stride == 1), prior, progress));
     } catch (NoEstimate tooFewInSample) {
       return Optional.empty();
     }
@@ -88,21 +97,59 @@ final class NewtonSearch {
     return start;
   }
 
-  private static Fit climb(Lives lives, Scaling scaling, RealVector start, Progress progress) {
-    Likelihood likelihood = new Likelihood(lives, scaling);
-    Likelihood.At here = likelihood.at(start);
+  private static RealVector atShape(double shape, Lives lives, Scaling scaling) {
+    double load = 0;
+    for (int span = 0; span < lives.size; span++) {
+      load +=
+          lives.count[span]
+              * (Math.exp(shape * (Math.log(lives.end(span)) - scaling.logAge))
+                  - Math.exp(shape * (Math.log(lives.entry[span]) - scaling.logAge)));
+    }
+    RealVector start = new ArrayRealVector(scaling.parameters());
+    start.setEntry(Scaling.SHAPE, shape);
+    start.setEntry(Scaling.INTERCEPT, Math.log((double) lives.failures() / load));
+    return start;
+  }
+
+  private static Fit climb(
+      Lives lives,
+      Scaling scaling,
+      RealVector start,
+      Optional<ShapePrior> prior,
+      Progress progress) {
+    Likelihood plain = new Likelihood(lives, scaling);
+    Function<RealVector, Likelihood.At> likelihood =
+        point -> {
+          Likelihood.At at = plain.at(point);
+          return prior.map(belief -> belief.appliedTo(at)).orElse(at);
+        };
+    boolean held = prior.filter(ShapePrior::isFixed).isPresent();
+    Likelihood.At here = likelihood.apply(start);
     int idle = 0;
     for (int steps = 0; steps < MOST_STEPS && idle < MOST_IDLE_STEPS && isFinite(here); steps++) {
       progress.report("Fitting", steps / (steps + 4.0));
       RealMatrix curvature = curvature(here);
+      if (held) {
+        // Any curvature will do where there is no slope, so long as the matrix can be inverted.
+        curvature.setEntry(Scaling.SHAPE, Scaling.SHAPE, 1);
+      }
       Optional<RealMatrix> covariance = inverse(curvature);
       RealVector step = step(here, covariance.orElseGet(() -> damped(curvature)));
       if (covariance.isPresent() && isSettled(here.point(), step)) {
         if (covariance.get().getTrace() > LARGEST_VARIANCE * Math.pow(shape(here.point()) + 1, 2)) {
           break;
         }
+        if (held) {
+          covariance.get().setEntry(Scaling.SHAPE, Scaling.SHAPE, 0);
+        }
+        double believed = prior.isPresent() ? prior.get().logDensity(shape(here.point())) : 0;
         return new Fit(
-            lives.terms(), scaling, here.point().add(step), covariance.get(), here.value());
+            lives.terms(),
+            scaling,
+            here.point().add(step),
+            covariance.get(),
+            here.value() - believed,
+            prior);
       }
       Optional<Likelihood.At> next = advance(likelihood, here, step);
       if (next.isEmpty() || shape(next.get().point()) < Obstacles.FLATTEST_SHAPE / 4) {
@@ -150,11 +197,11 @@ final class NewtonSearch {
 
   /** The step, halved until it does not go downhill. */
   private static Optional<Likelihood.At> advance(
-      Likelihood likelihood, Likelihood.At here, RealVector step) {
+      Function<RealVector, Likelihood.At> likelihood, Likelihood.At here, RealVector step) {
     double rounding = 1e-11 * (1 + Math.abs(here.value()));
     for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
       Likelihood.At there =
-          likelihood.at(moved(here.point(), step.mapMultiply(Math.scalb(1.0, -halvings))));
+          likelihood.apply(moved(here.point(), step.mapMultiply(Math.scalb(1.0, -halvings))));
       if (isFinite(there) && there.value() >= here.value() - rounding) {
         return Optional.of(there);
       }

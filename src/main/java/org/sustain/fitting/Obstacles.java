@@ -20,6 +20,13 @@ final class Obstacles {
 
   private Obstacles() {}
 
+  static void checkUse(Lives lives) {
+    if (IntStream.range(0, lives.size).noneMatch(lives::isWatched)) {
+      throw new NoEstimate(
+          "No unit has run yet, so there is no life to estimate. Check the column of ages.");
+    }
+  }
+
   static void checkFailures(Lives lives) {
     long failures = lives.failures();
     if (failures == 0) {
@@ -32,6 +39,10 @@ final class Obstacles {
           "There are too few failures: %s cannot show the effect of %s. Use fewer columns, or add records."
               .formatted(Figures.count(failures, "failure"), names(lives.columns())));
     }
+  }
+
+  /** Only a shape that has no prior needs this. */
+  static void checkAgesDiffer(Lives lives) {
     double firstFailure = Arrays.stream(lives.failedBy, 0, lives.size).min().orElseThrow();
     if (Arrays.stream(lives.time, 0, lives.size).allMatch(time -> time <= firstFailure)) {
       throw new NoEstimate(

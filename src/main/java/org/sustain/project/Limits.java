@@ -29,6 +29,7 @@ public final class Limits {
   /** About as many as fit in the largest file. */
   public static final int LOG_ENTRIES = 400_000;
 
+  public static final int MARKS = 400_000;
   public static final int SCENARIOS = 50;
   public static final int NAME_LENGTH = 500;
 

@@ -33,7 +33,8 @@ public record Project(
     List<RecordsLink> records,
     List<Scenario> scenarios,
     Optional<Operations> operations,
-    @Internal Log log) {
+    @Internal Log log,
+    @Internal List<Mark> marks) {
 
   public static final NumberField<Project> HORIZON =
       NumberField.named(
@@ -121,6 +122,11 @@ public record Project(
       About.named("decisions", "Decisions", "What has been decided by hand.")
           .irregular(Decisions.NONE, Project::decisions);
 
+  @Internal
+  public static final ListField<Project, Mark> MARKS =
+      About.named("marks", "Marks", "Which values came from your records, and which are assumed.")
+          .list(Mark.FIELDS, Limits.MARKS, Project::marks);
+
   /** A project has it and its scenarios do not, so it is not among the {@link #FIELDS}. */
   @Internal
   public static final ListField<Project, LogEntry> LOG =
@@ -149,13 +155,15 @@ public record Project(
               SCHEDULING,
               ACQUISITION,
               OPERATIONS,
-              DECISIONS));
+              DECISIONS,
+              MARKS));
 
   public Project {
     suppliers = List.copyOf(suppliers);
     components = List.copyOf(components);
     records = List.copyOf(records);
     scenarios = List.copyOf(scenarios);
+    marks = List.copyOf(marks);
   }
 
   /** A project with no operations. */
@@ -188,7 +196,8 @@ public record Project(
         records,
         scenarios,
         Optional.empty(),
-        Log.EMPTY);
+        Log.EMPTY,
+        List.of());
   }
 
   /** A project with nothing in it yet. */
@@ -208,7 +217,8 @@ public record Project(
         List.of(),
         List.of(),
         Optional.empty(),
-        Log.EMPTY);
+        Log.EMPTY,
+        List.of());
   }
 
   /** The system as drawn or, if it is not, as implied by the components. */
@@ -320,6 +330,11 @@ public record Project(
   @Internal
   public Project withLog(Log value) {
     return Copy.with(this, "log", value);
+  }
+
+  @Internal
+  public Project withMarks(List<Mark> value) {
+    return Copy.with(this, "marks", value);
   }
 
   public Project withScenarios(List<Scenario> value) {

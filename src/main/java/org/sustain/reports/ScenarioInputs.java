@@ -22,7 +22,9 @@ final class ScenarioInputs {
   static void compare(ScenarioPair<Project> projects) {
     ScenarioFields.compare(
         projects,
-        Project.FIELDS.fields().stream().filter(field -> !field.equals(Project.NAME)).toList());
+        Project.FIELDS.fields().stream()
+            .filter(field -> !field.equals(Project.NAME) && !field.equals(Project.MARKS))
+            .toList());
   }
 
   /** Compares the owners' values under this key, which have a form of their own. */

@@ -55,7 +55,8 @@ public final class RandomProjects {
         some(() -> new RecordsLink(text(), Map.of(text(), text()))),
         List.of(),
         random.nextBoolean() ? Optional.of(operations()) : Optional.empty(),
-        Log.EMPTY);
+        Log.EMPTY,
+        some(() -> new Mark(text(), text(), text(), number(), one(Origin.values()))));
   }
 
   private Operations operations() {

@@ -129,7 +129,7 @@ class ScenarioDifferenceTest {
     Set<String> written = new TreeSet<>();
     Set<String> changed = new TreeSet<>();
     for (long seed = 0; seed < 25; seed++) {
-      Project project = Scenario.of("", RandomProjects.of(seed)).model();
+      Project project = Scenario.of("", RandomProjects.of(seed)).model().withMarks(List.of());
       JsonNode file = new ObjectMapper().readTree(ProjectFile.bytes(project));
       assertThat(ScenarioDifference.between(project, project)).isEmpty();
       eachChange(
@@ -149,6 +149,8 @@ class ScenarioDifferenceTest {
     List<String> required = List.of("format", "weibull", "path", "system");
     keys(Project.FIELDS).forEach(written::add);
     required.forEach(written::remove);
+    // Where a value came from is no difference between two models.
+    written.removeAll(List.of("marks", "field", "value", "origin"));
     assertThat(changed).containsAll(written);
   }
 

@@ -21,6 +21,7 @@ import org.sustain.project.Block;
 import org.sustain.project.Component;
 import org.sustain.project.Decisions;
 import org.sustain.project.LogEntry;
+import org.sustain.project.Marks;
 import org.sustain.project.Offer;
 import org.sustain.project.PartState;
 import org.sustain.project.Position;
@@ -52,7 +53,7 @@ public final class References {
     }
     Decisions decisions = project.decisions();
     renamed =
-        LogEdits.renamed(renamed, LogEntry.COMPONENT, old, id)
+        LogEdits.renamed(Marks.componentRenamed(renamed, old, id), LogEntry.COMPONENT, old, id)
             .withDecisions(
                 decisions
                     .withPicks(old, Map.of())
@@ -88,7 +89,8 @@ public final class References {
 
     return mapOffers(
             mapParts(
-                LogEdits.renamed(renamed, LogEntry.SUPPLIER, old.id(), id),
+                LogEdits.renamed(
+                    Marks.supplierRenamed(renamed, old.id(), id), LogEntry.SUPPLIER, old.id(), id),
                 (component, part) ->
                     part.withSupplier(part.supplier().flatMap(swap(old.id(), id)))),
             offers ->
@@ -150,7 +152,7 @@ public final class References {
                 .withTriggers(triggers)
                 .renamed(ifDrawn, id -> Optional.of(id).filter(suppliers::has)));
     return withoutOffers(
-        mapUnits(tidied, unit -> unit.withParts(rekeyed(unit.parts(), ifDrawn))),
+        mapUnits(Marks.tidied(tidied), unit -> unit.withParts(rekeyed(unit.parts(), ifDrawn))),
         (component, supplier) -> !offers.contains(List.of(component, supplier)));
   }
 
