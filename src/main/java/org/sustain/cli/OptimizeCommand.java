@@ -2,13 +2,15 @@ package org.sustain.cli;
 
 import org.jspecify.annotations.Nullable;
 import org.sustain.planning.Following;
+import org.sustain.planning.Method;
 import org.sustain.planning.Planner;
 import org.sustain.planning.PosedSearch;
 import org.sustain.project.Aim;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
-import org.sustain.reports.forecast.ScoreWords;
 import org.sustain.reports.forecast.StrategyReport;
+import org.sustain.reports.search.SearchReport;
+import org.sustain.reports.search.SparesReport;
 import org.sustain.scheduling.Optimizer;
 import org.sustain.strategy.Finding;
 import picocli.CommandLine.Command;
@@ -67,12 +69,28 @@ final class OptimizeCommand extends ProjectCommand {
     if (wantsJson()) {
       terminal.json(StrategyJson.of(search, found));
     } else {
-      terminal.paragraph(ScoreWords.withSpend(search.posed(), found.best().score()));
+      terminal.print(SearchReport.summary(search, found));
       terminal.print(StrategyReport.table(best));
+      terminal.print(SearchReport.frontier(search.posed(), found));
+      printSpares(best.savedIn(project), terminal);
     }
     if (save) {
       save(best.savedIn(withAim(project, aim)));
       terminal.warn("Saved the strategy in the project.");
+    }
+  }
+
+  /** A plan that is too long to list must not cost the user the search's answer. */
+  private static void printSpares(Project adopted, Terminal terminal) {
+    try {
+      SparesReport spares =
+          new SparesReport(
+              new Planner().plan(adopted, Method.SAVED, terminal).dated().orElseThrow());
+      terminal.print(spares.byPart());
+      terminal.print(spares.bySupplier());
+      terminal.paragraph(spares.answer());
+    } catch (Refusal refusal) {
+      terminal.warn("The spares to buy are left out. " + refusal.getMessage());
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.sustain.operations.Score;
 import org.sustain.planning.PosedSearch;
 import org.sustain.reliability.Estimate;
+import org.sustain.reports.search.SearchNotes;
 import org.sustain.strategy.Candidate;
 import org.sustain.strategy.Finding;
 
@@ -42,6 +43,6 @@ record StrategyJson(
         found.frontier().stream()
             .map(each -> new Point(each.spend(), each.availability(), lines.apply(each)))
             .toList(),
-        search.notes());
+        SearchNotes.all(search, found));
   }
 }

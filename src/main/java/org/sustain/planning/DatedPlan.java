@@ -1,11 +1,13 @@
 package org.sustain.planning;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.sustain.operations.Journal;
 import org.sustain.project.Component;
+import org.sustain.project.Offer;
 import org.sustain.project.Position;
 import org.sustain.project.Project;
 import org.sustain.text.Internal;
@@ -159,6 +161,22 @@ public record DatedPlan(
   /** The order that brings the job's part. */
   public Optional<Buy> orderFor(Job job) {
     return job.order().stream().mapToObj(number -> orders.get(number - 1)).findFirst();
+  }
+
+  /**
+   * For a late order, the cheapest offer that the rules allow and whose usual lead time would do.
+   */
+  public Optional<Offer> fasterOffer(Buy order) {
+    double room = order.neededAt().orElseThrow() - order.time();
+    List<Position> fitted =
+        following.posed().positions().stream()
+            .filter(position -> position.component().equals(order.component().id()))
+            .toList();
+    return order.component().offers().stream()
+        .filter(offer -> offer.price().isPresent() && offer.leadTime().isPresent())
+        .filter(offer -> offer.leadTime().getAsDouble() <= room)
+        .filter(offer -> AllowedOffers.allows(project().decisions().rules(), fitted, offer))
+        .min(Comparator.comparingDouble(offer -> offer.price().getAsDouble()));
   }
 
   public Project project() {

@@ -1,11 +1,16 @@
 package org.sustain.planning;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.sustain.operations.Line;
 import org.sustain.operations.Strategy;
 import org.sustain.operations.Workload;
+import org.sustain.project.Component;
+import org.sustain.project.KeptStrategy;
+import org.sustain.project.Locks;
 import org.sustain.project.Project;
 import org.sustain.project.StrategyLine;
 import org.sustain.text.Figures;
@@ -51,6 +56,46 @@ public record Following(
     return other.equals(strategy)
         ? this
         : new Following(posed, other, Set.of(), posed.assumptions());
+  }
+
+  /** Another strategy, with the cells that the user has locked as they are in this one. */
+  public Strategy holdingLocks(Strategy other) {
+    List<Line> lines = new ArrayList<>();
+    for (int item = 0; item < other.lines().size(); item++) {
+      Locks locks = posed.locks(item);
+      Line own = strategy.lines().get(item);
+      Line theirs = other.lines().get(item);
+      lines.add(
+          new Line(
+              (locks.supplier() ? own : theirs).source(),
+              (locks.stock() ? own : theirs).stock(),
+              (locks.orderAge() ? own : theirs).orderAge(),
+              (locks.maintainEvery() ? own : theirs).maintainEvery(),
+              (locks.replaceAt() ? own : theirs).replaceAt(),
+              (locks.window() ? own : theirs).window()));
+    }
+    return new Strategy(lines, other.pins());
+  }
+
+  /** A kept strategy. Where it has no line that still names an offer, this one's stands in. */
+  public Strategy restored(KeptStrategy kept) {
+    List<Line> lines = new ArrayList<>(strategy.lines());
+    for (int item = 0; item < lines.size(); item++) {
+      Component component = posed.components().get(item);
+      StrategyLine line = kept.strategy().get(component.id());
+      if (line != null && component.offerFrom(line.supplier()).isPresent()) {
+        lines.set(item, posed.line(item, line));
+      }
+    }
+    return new Strategy(lines, strategy.pins());
+  }
+
+  /** This strategy under a name. Locks stay with the strategy that the project follows. */
+  public KeptStrategy keptAs(String name) {
+    Map<String, StrategyLine> lines = lines();
+    lines.values().removeIf(line -> line.supplier().isEmpty());
+    lines.replaceAll((component, line) -> line.withLocked(Locks.NONE));
+    return new KeptStrategy(name, lines);
   }
 
   /** The user's project with this strategy saved in it. A component with no offer has no line. */

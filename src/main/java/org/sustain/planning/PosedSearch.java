@@ -1,7 +1,10 @@
 package org.sustain.planning;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.sustain.progress.Progress;
 import org.sustain.scheduling.Optimizer;
@@ -19,6 +22,8 @@ import org.sustain.text.Internal;
  */
 @Internal
 public record PosedSearch(Following following, SearchProblem problem, List<String> notes) {
+  /** The share of a search's progress from which it is confirming what it has found. */
+  private static final double CONFIRMING = 0.9;
 
   /**
    * With the project's own aim, locks and rules.
@@ -42,6 +47,42 @@ public record PosedSearch(Following following, SearchProblem problem, List<Strin
       Optimizer.Limit limit, long seed, Progress progress, Consumer<Finding> onBetter) {
     return RunLimits.guarded(
         posed(), () -> Search.run(problem, terms(limit, seed, true), progress, onBetter));
+  }
+
+  /**
+   * As {@link #search}, until it is told to stop. It then confirms the best so far. It does not
+   * stop before it has one, nor once it is confirming its own answer.
+   */
+  public Finding searchUntil(
+      BooleanSupplier stop,
+      Optimizer.Limit limit,
+      long seed,
+      Progress progress,
+      Consumer<Finding> onBetter) {
+    List<Finding> last = new ArrayList<>();
+    try {
+      return search(
+          limit,
+          seed,
+          (stage, done) -> {
+            progress.report(stage, done);
+            if (stop.getAsBoolean() && !last.isEmpty() && done < CONFIRMING) {
+              throw new CancellationException();
+            }
+          },
+          better -> {
+            last.clear();
+            last.add(better);
+            onBetter.accept(better);
+          });
+    } catch (CancellationException cancelled) {
+      if (last.isEmpty() || !stop.getAsBoolean()) {
+        throw cancelled;
+      }
+      return confirm(
+          last.get(0),
+          (stage, done) -> progress.report(stage, CONFIRMING + (1 - CONFIRMING) * done));
+    }
   }
 
   /** For a search that was stopped: its last finding, with the figures that its plan would have. */

@@ -220,8 +220,8 @@ public final class Reasons {
         .withOrderAge(early ? Rounding.age(Math.max(0, line.orderAge() + moved)) : line.orderAge());
   }
 
-  private static List<Candidate> judged(
-      Following following, List<Strategy> strategies, Progress progress) {
+  /** In the runs that the plan's own figures come from, each paired with the first. */
+  static List<Candidate> judged(Following following, List<Strategy> strategies, Progress progress) {
     StressTest.Trial trial = following.usualTrial();
     try (Judge judge = Judge.of(following.posed().model())) {
       return RunLimits.guarded(

@@ -47,7 +47,10 @@ public record WhatIf(String title, UnaryOperator<Project> change) {
     return crews >= 1
         ? Optional.of(
             new WhatIf(
-                title, now -> now.withOperations(operations.withCrews(OptionalDouble.of(crews)))))
+                title,
+                now ->
+                    now.withOperations(
+                        now.operations().orElseThrow().withCrews(OptionalDouble.of(crews)))))
         : Optional.empty();
   }
 

@@ -1,6 +1,5 @@
 package org.sustain.planning;
 
-import java.util.List;
 import org.sustain.operations.Line;
 import org.sustain.operations.Strategy;
 import org.sustain.progress.Progress;
@@ -31,22 +30,11 @@ public final class WhatIfs {
     Strategy strategy = changed.following().strategy();
     for (int item = 0; item < strategy.lines().size(); item++) {
       Line line = strategy.lines().get(item);
-      List<Integer> allowed = changed.problem().freedoms().get(item).sources();
-      boolean lost =
-          !allowed.contains(line.source())
-              && changed
-                  .posed()
-                  .project()
-                  .decisions()
-                  .rules()
-                  .excluded()
-                  .contains(changed.posed().supplier(item, line))
-              && !project
-                  .decisions()
-                  .rules()
-                  .excluded()
-                  .contains(changed.posed().supplier(item, line));
-      strategy = lost ? strategy.with(item, line.withSource(allowed.get(0))) : strategy;
+      String supplier = changed.posed().supplier(item, line);
+      if (excludes(changed.posed().project(), supplier) && !excludes(project, supplier)) {
+        int cheapest = changed.problem().freedoms().get(item).sources().get(0);
+        strategy = strategy.with(item, line.withSource(cheapest));
+      }
     }
     return paired(changed, strategy, following.strategy(), progress);
   }
@@ -67,6 +55,10 @@ public final class WhatIfs {
     PosedSearch changed = changed(question, progress);
     Strategy with = changed.best(limit, progress.step(1, 2)).best().strategy();
     return paired(changed, with, without, (stage, done) -> progress.report(stage, 1));
+  }
+
+  private static boolean excludes(Project project, String supplier) {
+    return project.decisions().rules().excluded().contains(supplier);
   }
 
   private PosedSearch changed(WhatIf question, Progress progress) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.sustain.text.Internal;
 
@@ -17,6 +18,7 @@ import org.sustain.text.Internal;
  * @param mix by position id; a position that is not here follows the frontier's knee
  * @param comparisons mixes kept to be seen side by side
  * @param strategy by component id; it counts only with {@link Operations}
+ * @param keptStrategies strategies kept to be seen side by side
  */
 public record Decisions(
     Map<String, Map<Integer, TriggerPick>> triggers,
@@ -25,7 +27,8 @@ public record Decisions(
     List<NamedMix> comparisons,
     ScheduleDecisions schedule,
     Map<String, StrategyLine> strategy,
-    Aim aim) {
+    Aim aim,
+    List<KeptStrategy> keptStrategies) {
   public static final Decisions NONE =
       new Decisions(
           Map.of(),
@@ -34,7 +37,8 @@ public record Decisions(
           List.of(),
           ScheduleDecisions.NONE,
           Map.of(),
-          Aim.LEAST_COST);
+          Aim.LEAST_COST,
+          List.of());
 
   /**
    * Under these are the triggers by component id, the mix by position id, and the shutdowns by
@@ -58,8 +62,19 @@ public record Decisions(
           .forOperations()
           .part(Aim.FIELDS, Decisions::aim);
 
+  @Internal
+  public static final ListField<Decisions, KeptStrategy> KEPT_STRATEGIES =
+      About.named(
+              "keptStrategies",
+              "Kept strategies",
+              "Strategies kept to be compared. The plan follows none of them.")
+          .forOperations()
+          .list(KeptStrategy.FIELDS, Limits.KEPT_STRATEGIES, Decisions::keptStrategies);
+
   /** The decisions that descriptors read, write and compare. */
-  @Internal public static final List<Descriptor<Decisions>> DESCRIBED = List.of(STRATEGY, AIM);
+  @Internal
+  public static final List<Descriptor<Decisions>> DESCRIBED =
+      List.of(STRATEGY, AIM, KEPT_STRATEGIES);
 
   public Decisions { // Sorted and without empty entries, so that equal decisions are equal files.
     Map<String, Map<Integer, TriggerPick>> picked = new TreeMap<>();
@@ -74,6 +89,7 @@ public record Decisions(
     triggers = Collections.unmodifiableMap(picked);
     mix = Collections.unmodifiableMap(new TreeMap<>(mix));
     comparisons = List.copyOf(comparisons);
+    keptStrategies = List.copyOf(keptStrategies);
     strategy = Collections.unmodifiableMap(new TreeMap<>(strategy));
   }
 
@@ -84,7 +100,7 @@ public record Decisions(
       MixRules rules,
       List<NamedMix> comparisons,
       ScheduleDecisions schedule) {
-    this(triggers, mix, rules, comparisons, schedule, Map.of(), Aim.LEAST_COST);
+    this(triggers, mix, rules, comparisons, schedule, Map.of(), Aim.LEAST_COST, List.of());
   }
 
   public Map<Integer, TriggerPick> picksFor(String component) {
@@ -113,6 +129,20 @@ public record Decisions(
     return Copy.with(this, "strategy", value);
   }
 
+  public Decisions withKeptStrategies(List<KeptStrategy> value) {
+    return Copy.with(this, "keptStrategies", value);
+  }
+
+  /** These decisions with the same change made to the strategy and to each that is kept. */
+  @Internal
+  public Decisions mapStrategies(UnaryOperator<Map<String, StrategyLine>> change) {
+    return withStrategy(change.apply(strategy))
+        .withKeptStrategies(
+            keptStrategies.stream()
+                .map(kept -> new KeptStrategy(kept.name(), change.apply(kept.strategy())))
+                .toList());
+  }
+
   public Decisions withAim(Aim value) {
     return Copy.with(this, "aim", value);
   }
@@ -133,23 +163,27 @@ public record Decisions(
     Function<Choice, Optional<Choice>> choices =
         choice -> suppliers.apply(choice.supplier()).map(id -> new Choice(id, choice.timing()));
     return new Decisions(
-        triggers,
-        renamed(mix, positions, choices),
-        rules
-            .withLocked(renamed(rules.locked(), positions, suppliers))
-            .withExcluded(
-                rules.excluded().stream()
-                    .flatMap(id -> suppliers.apply(id).stream())
-                    .collect(Collectors.toSet())),
-        comparisons.stream()
-            .map(named -> new NamedMix(named.name(), renamed(named.mix(), positions, choices)))
-            .toList(),
-        schedule.renamed(positions),
-        renamed(
+            triggers,
+            renamed(mix, positions, choices),
+            rules
+                .withLocked(renamed(rules.locked(), positions, suppliers))
+                .withExcluded(
+                    rules.excluded().stream()
+                        .flatMap(id -> suppliers.apply(id).stream())
+                        .collect(Collectors.toSet())),
+            comparisons.stream()
+                .map(named -> new NamedMix(named.name(), renamed(named.mix(), positions, choices)))
+                .toList(),
+            schedule.renamed(positions),
             strategy,
-            Optional::of,
-            line -> suppliers.apply(line.supplier()).map(line::withSupplier)),
-        aim);
+            aim,
+            keptStrategies)
+        .mapStrategies(
+            lines ->
+                renamed(
+                    lines,
+                    Optional::of,
+                    line -> suppliers.apply(line.supplier()).map(line::withSupplier)));
   }
 
   private static <V> Map<String, V> renamed(

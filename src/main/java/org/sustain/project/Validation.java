@@ -148,6 +148,12 @@ public final class Validation {
                     Decisions.STRATEGY.placeOf(place, id),
                     line,
                     StrategyLine.FIELDS));
+    FieldChecks.check(
+        findings,
+        rules,
+        place,
+        decisions,
+        Shape.of("decisions", Decisions.NONE, List.of(Decisions.KEPT_STRATEGIES)));
   }
 
   private void check(Log log) {

@@ -138,7 +138,7 @@ public final class StepReasons {
         .alternative()
         .map(
             other ->
-                "%s could deliver by %s, for %s%s."
+                "%s could deliver by %s, at %s each%s."
                     .formatted(
                         steps.supplier(other.bid().supplier()),
                         Dates.moment(project, other.safeLeadTime()),

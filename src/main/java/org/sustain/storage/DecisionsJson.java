@@ -42,7 +42,8 @@ final class DecisionsJson {
                         named.mapOrEmpty("mix", DecisionsJson::choice))),
             value.optional("schedule").map(DecisionsJson::schedule).orElse(ScheduleDecisions.NONE),
             Map.of(),
-            Aim.LEAST_COST);
+            Aim.LEAST_COST,
+            List.of());
     for (Descriptor<Decisions> field : Decisions.DESCRIBED) {
       decisions = FieldReader.into(decisions, value, field);
     }

@@ -93,6 +93,14 @@ public final class RandomProjects {
                     text(),
                     fill(StrategyLine.from(text()), StrategyLine.FIELDS.numbers())
                         .withLocked(locks())))
+        .withKeptStrategies(
+            some(
+                () ->
+                    new KeptStrategy(
+                        text(),
+                        Map.of(
+                            text(),
+                            fill(StrategyLine.from(text()), StrategyLine.FIELDS.numbers())))))
         .withAim(Aim.YEARLY.set(fill(Aim.LEAST_COST, Aim.FIELDS.numbers()), random.nextBoolean()))
         .withSchedule(new ScheduleDecisions(some(this::stop), text(), some(this::stop)))
         .withRules(

@@ -1,7 +1,6 @@
 package org.sustain.reports.dated;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -234,12 +233,7 @@ public final class EntryReasons {
 
   /** The cheapest supplier whose usual lead time would do, or what else would help. */
   String remedy(DatedPlan.Buy order) {
-    double room = order.neededAt().orElseThrow() - order.time();
-    return order.component().offers().stream()
-        .filter(offer -> offer.price().isPresent() && offer.leadTime().isPresent())
-        .filter(offer -> offer.leadTime().getAsDouble() <= room)
-        .filter(offer -> !project.decisions().rules().excluded().contains(offer.supplier()))
-        .min(Comparator.comparingDouble(offer -> offer.price().getAsDouble()))
+    return plan.fasterOffer(order)
         .map(
             offer ->
                 "%s could deliver by %s, at %s each."

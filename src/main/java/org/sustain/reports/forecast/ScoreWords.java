@@ -81,12 +81,12 @@ public final class ScoreWords {
   }
 
   /** An amount in a column whose title has the currency. */
-  static String amount(double amount) {
+  public static String amount(double amount) {
     return Figures.number(Figures.rounded(amount, MONEY_DIGITS));
   }
 
   /** "+40,000 ± 3,000", marked if chance could account for it. */
-  static String signed(Estimate change) {
+  public static String signed(Estimate change) {
     if (change.mean() == 0 && change.margin() == 0) {
       return "none";
     }
@@ -95,7 +95,7 @@ public final class ScoreWords {
         + (change.isClear() ? "" : ", not clear");
   }
 
-  static Estimate inPoints(Estimate share) {
+  public static Estimate inPoints(Estimate share) {
     return new Estimate(100 * share.mean(), 100 * share.margin());
   }
 

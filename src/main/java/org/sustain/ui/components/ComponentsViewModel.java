@@ -10,6 +10,7 @@ import org.sustain.project.Component;
 import org.sustain.project.Costs;
 import org.sustain.project.Descriptor;
 import org.sustain.project.Life;
+import org.sustain.project.NumberField;
 import org.sustain.project.PartField;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
@@ -45,7 +46,8 @@ final class ComponentsViewModel {
           MAINTENANCE,
           new Section("Costs", ComponentsViewModel::costs),
           new Section("Spares and wear", ComponentsViewModel::own),
-          new Section("Triggers", project -> part(project, Component.TRIGGERS)));
+          new Section("Triggers", project -> part(project, Component.TRIGGERS)),
+          new Section("Doubt about the life", ComponentsViewModel::errors));
 
   private final Workspace workspace;
   private final Document document;
@@ -246,6 +248,16 @@ final class ComponentsViewModel {
                     .orElse(""),
             (project, typed) -> life.change(project, found -> withMean(found, Field.parse(typed))));
     return Lists.plus(Field.numbers(life, Life.NUMBERS), mean);
+  }
+
+  /** Only a strategy uses them, but a value that is there must stay within reach. */
+  private static Function<Focus<Component>, List<Field>> errors(Project project) {
+    List<NumberField<Life>> errors = List.of(Life.SHAPE_ERROR, Life.SCALE_ERROR);
+    boolean inUse =
+        project.operations().isPresent()
+            || project.components().stream()
+                .anyMatch(part -> errors.stream().anyMatch(error -> error.isSet(part.life())));
+    return component -> inUse ? Field.numbers(component.in(Component.LIFE), errors) : List.of();
   }
 
   private static Life withMean(Life life, double mean) {

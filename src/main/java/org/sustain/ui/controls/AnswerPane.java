@@ -132,7 +132,8 @@ public final class AnswerPane<T> extends BorderPane {
     setCenter(new VBox(above, Nodes.grown(editor)));
   }
 
-  private void say(Summary summary) {
+  /** For an answer whose words change while the answer stands. */
+  public void say(Summary summary) {
     headline.setText(summary.headline());
     detail.setText(summary.detail());
     List<String> all = summary.notes();

@@ -144,7 +144,8 @@ public final class Grid extends TableView<Integer> {
     }
   }
 
-  private List<GridModel.Cell> selection() {
+  /** The selected cells, by their places in view. */
+  public List<GridModel.Cell> selection() {
     return getSelectionModel().getSelectedCells().stream()
         .map(position -> new GridModel.Cell(position.getRow(), position.getColumn()))
         .filter(cell -> cell.row() >= 0 && cell.row() < getItems().size() && cell.column() >= 0)

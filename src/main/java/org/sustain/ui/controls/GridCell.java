@@ -72,7 +72,12 @@ final class GridCell extends TableCell<Integer, GridModel.Content> {
       Nodes.explain(this, fault);
     }
     if (editor == null) {
-      setGraphic(fault.isEmpty() ? null : new FontIcon(Feather.ALERT_CIRCLE));
+      boolean locked = !empty && content != null && content.locked();
+      setGraphic(
+          !fault.isEmpty()
+              ? new FontIcon(Feather.ALERT_CIRCLE)
+              : locked ? Nodes.styled(new FontIcon(Feather.LOCK), "padlock") : null);
+      setAccessibleText(locked ? getText() + ", locked" : null);
     }
   }
 

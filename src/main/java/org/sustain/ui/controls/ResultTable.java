@@ -6,7 +6,9 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableCell;
@@ -28,13 +30,14 @@ public final class ResultTable<R> extends VBox {
 
   private final Label title = Nodes.styled(new Label(), "section-title");
   private final TableView<R> view = Nodes.styled(Nodes.grown(new TableView<R>()), Styles.DENSE);
+  private final HBox extras = Nodes.styled(new HBox(8), "tool-row");
   private Table<R> table = new Table<>("", List.of(), List.of());
   private Consumer<R> onSelect = row -> {};
   private boolean updating;
 
   public ResultTable(Services services, String whenEmpty) {
     TableTools tools = new TableTools(services, () -> having(view.getItems()));
-    HBox bar = new HBox(title, Nodes.spacer(), tools);
+    HBox bar = new HBox(title, Nodes.spacer(), extras, tools);
     bar.setAlignment(Pos.CENTER_LEFT);
     getChildren().addAll(bar, view);
     getStyleClass().add("result-table");
@@ -67,6 +70,12 @@ public final class ResultTable<R> extends VBox {
     view.heightProperty()
         .addListener((property, before, now) -> Platform.runLater(this::revealSelected));
     view.widthProperty().addListener((property, before, now) -> fitColumns());
+  }
+
+  /** Puts a control of the page's own in the table's title bar. */
+  public void addTool(Node tool) {
+    extras.getChildren().add(tool);
+    HBox.setMargin(extras, new Insets(2, 6, 4, 6));
   }
 
   /** Shows new rows. The user's sort order stays if the columns are the same. */

@@ -5,6 +5,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
@@ -50,7 +51,11 @@ public final class GridModel {
   public record Cell(int row, int column) {}
 
   /** What a cell shows. */
-  public record Content(String text, String fault) {}
+  public record Content(String text, String fault, boolean locked) {
+    public Content(String text, String fault) {
+      this(text, fault, false);
+    }
+  }
 
   private static final int MOST_PASTED_ROWS = 5_000;
 
@@ -63,6 +68,7 @@ public final class GridModel {
   private final ReadOnlyIntegerWrapper revision = new ReadOnlyIntegerWrapper();
   private final StringProperty filter = new SimpleStringProperty("");
   private Optional<Comparator<Integer>> order = Optional.empty();
+  private BiPredicate<Integer, Integer> locked = (index, column) -> false;
   private int knownSize;
 
   /** With {@code addRow}, a block pasted past the last row adds the rows that it needs. */
@@ -104,7 +110,7 @@ public final class GridModel {
     return revision.getReadOnlyProperty();
   }
 
-  /** Only rows with this in a text column are in view. */
+  /** Only rows with this in the first column or a text column are in view. */
   public StringProperty filter() {
     return filter;
   }
@@ -115,6 +121,11 @@ public final class GridModel {
     headings.set(List.copyOf(columns));
     arrange();
     refresh();
+  }
+
+  /** Marks cells with a padlock, by the project's index of their row and by their column. */
+  public void markLocked(BiPredicate<Integer, Integer> test) {
+    locked = test;
   }
 
   /** Reads every cell again, for columns that have turned to something else. */
@@ -158,7 +169,7 @@ public final class GridModel {
       return new Content("", "");
     }
     Field field = headings.get().get(column).field().apply(index);
-    return new Content(field.shown(document), field.fault(document));
+    return new Content(field.shown(document), field.fault(document), locked.test(index, column));
   }
 
   /** Types the same text into each of these cells, as one undo step. */
@@ -289,7 +300,9 @@ public final class GridModel {
         headings.get().stream()
             .filter(
                 heading ->
-                    heading.look().kind() == Field.Kind.TEXT && heading.look().choices().isEmpty())
+                    heading.equals(headings.get().get(0))
+                        || (heading.look().kind() == Field.Kind.TEXT
+                            && heading.look().choices().isEmpty()))
             .toList();
     knownSize = size.applyAsInt(project);
     Stream<Integer> matching =

@@ -58,7 +58,7 @@ public final class References {
                 decisions
                     .withPicks(old, Map.of())
                     .withPicks(id, decisions.picksFor(old))
-                    .withStrategy(rekeyed(decisions.strategy(), swap(old, id))));
+                    .mapStrategies(lines -> rekeyed(lines, swap(old, id))));
     List<Position> positions = project.positions();
     boolean namesake =
         positions.stream()
@@ -161,12 +161,16 @@ public final class References {
    */
   public static Project withoutOffers(
       Project project, BiPredicate<String, String> componentAndSupplier) {
-    Map<String, StrategyLine> strategy = new HashMap<>(project.decisions().strategy());
-    strategy
-        .entrySet()
-        .removeIf(line -> componentAndSupplier.test(line.getKey(), line.getValue().supplier()));
+    UnaryOperator<Map<String, StrategyLine>> offered =
+        lines -> {
+          Map<String, StrategyLine> left = new HashMap<>(lines);
+          left.entrySet()
+              .removeIf(
+                  line -> componentAndSupplier.test(line.getKey(), line.getValue().supplier()));
+          return left;
+        };
     return mapParts(
-        project.withDecisions(project.decisions().withStrategy(strategy)),
+        project.withDecisions(project.decisions().mapStrategies(offered)),
         (component, part) ->
             part.withSupplier(
                 part.supplier()
@@ -269,6 +273,12 @@ public final class References {
         "part age",
         project -> project.fleet().stream().mapToInt(unit -> unit.parts().size()).sum());
     count.accept("strategy line", project -> project.decisions().strategy().size());
+    count.accept(
+        "kept strategy line",
+        project ->
+            project.decisions().keptStrategies().stream()
+                .mapToInt(kept -> kept.strategy().size())
+                .sum());
     count.accept(
         "fitted part's source",
         project -> (int) parts(project).filter(part -> part.supplier().isPresent()).count());

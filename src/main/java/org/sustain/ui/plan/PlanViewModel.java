@@ -1,8 +1,6 @@
 package org.sustain.ui.plan;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -15,12 +13,10 @@ import org.sustain.planning.Method;
 import org.sustain.planning.Order;
 import org.sustain.planning.Plan;
 import org.sustain.planning.Purchase;
-import org.sustain.planning.Sourcing;
 import org.sustain.planning.Spending;
 import org.sustain.planning.Step;
 import org.sustain.plot.Chart;
 import org.sustain.project.AcquisitionSettings;
-import org.sustain.project.Choice;
 import org.sustain.project.Operations;
 import org.sustain.project.Problem;
 import org.sustain.project.Project;
@@ -59,6 +55,7 @@ final class PlanViewModel {
   private final Workspace workspace;
   private final Live<Shown> live;
   private final DatedViewModel dated;
+  private final SwitchViewModel switching;
   private final ObjectProperty<Optional<String>> unit =
       new SimpleObjectProperty<>(Optional.empty());
   private final StringProperty filter = new SimpleStringProperty("");
@@ -90,10 +87,15 @@ final class PlanViewModel {
     selectFirst();
     filter.addListener((property, before, now) -> live.refresh());
     period.addListener((property, before, now) -> live.refresh());
+    switching = new SwitchViewModel(workspace, this);
   }
 
   Live<Shown> live() {
     return live;
+  }
+
+  SwitchViewModel switching() {
+    return switching;
   }
 
   DatedViewModel dated() {
@@ -152,40 +154,6 @@ final class PlanViewModel {
   /** Turns to the page where the decision is made, and shows it there. */
   void follow(StepReasons.Origin origin) {
     workspace.reveal(origin.place());
-  }
-
-  /** The offer that the selected late order could move to, within the project's rules. */
-  Optional<Order.Alternative> rescue() {
-    return selected
-        .get()
-        .flatMap(StepReport::order)
-        .flatMap(Order::alternative)
-        .filter(other -> !other.ruledOut());
-  }
-
-  /**
-   * Gives the selected order's position to the supplier who can make it, and holds the rest as they
-   * are.
-   */
-  void switchSupplier() {
-    rescue()
-        .ifPresent(
-            other -> {
-              String position =
-                  selected.get().flatMap(StepReport::order).orElseThrow().position().id();
-              Sourcing sourcing =
-                  live.current().orElseThrow().steps().plan().sourcing().orElseThrow();
-              Map<String, Choice> mix =
-                  new HashMap<>(workspace.document().project().decisions().mix());
-              mix.putAll(sourcing.choices(sourcing.chosen()));
-              mix.computeIfPresent(
-                  position, (id, choice) -> new Choice(other.bid().supplier(), choice.timing()));
-              workspace
-                  .document()
-                  .edit(
-                      "switch supplier",
-                      project -> project.withDecisions(project.decisions().withMix(mix)));
-            });
   }
 
   /** Asks where to write the plan in view, and writes it there. */

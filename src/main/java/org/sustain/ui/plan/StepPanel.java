@@ -4,6 +4,7 @@ import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.sustain.planning.DatedPlan;
@@ -16,11 +17,13 @@ import org.sustain.ui.controls.Nodes;
 /** Explains the selected line of the plan, and leads back to the decisions behind it. */
 final class StepPanel extends VBox {
   private final PlanViewModel model;
+  private final Label effect = Nodes.named("switch-effect", Nodes.text("", "hint"));
 
   StepPanel(PlanViewModel model) {
     super(6);
     this.model = model;
     setId("step-panel");
+    effect.textProperty().bind(model.switching().effect());
     Nodes.follow(
         model.selected(),
         selected ->
@@ -70,6 +73,7 @@ final class StepPanel extends VBox {
       title(shown.words().what(entry));
     }
     why(shown.reasons().why(entry));
+    offerSwitch();
     links(shown.reasons().origins(entry));
   }
 
@@ -80,24 +84,27 @@ final class StepPanel extends VBox {
       getChildren().add(Nodes.text(Words.capitalised(StepReport.jobs(stop, 8)) + ".", "hint"));
     }
     why(reasons.why(step));
+    offerSwitch();
+    links(reasons.origins(step));
+  }
+
+  private void offerSwitch() {
     model
-        .rescue()
+        .switching()
+        .offered()
         .ifPresent(
-            other -> {
+            offer -> {
               Button change =
                   Nodes.named(
                       "switch-supplier",
                       Nodes.button(
                           "Switch supplier",
                           Feather.REPEAT,
-                          "Buy all this position's parts from "
-                              + steps.plan().project().supplierLabel(other.bid().supplier())
-                              + ". Their life may differ, and so move the shutdowns.",
-                          model::switchSupplier));
+                          offer.scope(),
+                          model.switching()::apply));
               change.setMaxWidth(Double.MAX_VALUE);
-              getChildren().add(change);
+              getChildren().addAll(change, Nodes.text(offer.scope(), "hint"), effect);
             });
-    links(reasons.origins(step));
   }
 
   private void title(String text) {

@@ -1,6 +1,7 @@
 package org.sustain.ui.session;
 
 import java.util.function.Function;
+import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ChangeListener;
@@ -42,7 +43,13 @@ public final class Aside<T> {
     return outcome.getReadOnlyProperty();
   }
 
-  private void restart() {
+  /** How far the work has come, from 0 to 1. */
+  public ReadOnlyDoubleProperty fraction() {
+    return own.fraction();
+  }
+
+  /** Drops the answer, and makes the request again. */
+  public void restart() {
     own.cancel();
     outcome.set(new Outcome.Solving<>());
     update();

@@ -69,7 +69,8 @@ public final class Background {
     worker.execute(() -> foreground.execute(action));
   }
 
-  void inForeground(Runnable action) {
+  /** For work that has something to show before it ends. */
+  public void inForeground(Runnable action) {
     foreground.execute(action);
   }
 

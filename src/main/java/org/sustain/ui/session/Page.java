@@ -44,7 +44,7 @@ public enum Page {
       case "decisions" ->
           switch (steps.size() < 2 ? "" : steps.get(1)) {
             case "triggers" -> TRIGGERS;
-            case "strategy" -> STRATEGY;
+            case "strategy", "aim", "keptStrategies" -> STRATEGY;
             case "mix", "rules", "comparisons" -> ACQUISITION;
             default -> steps.contains("pins") && steps.size() > 3 ? SETTINGS : SCHEDULE;
           };

@@ -15,22 +15,36 @@ import org.sustain.storage.Disk;
 /**
  * What outlives any one project.
  *
+ * @param searches runs the search for a strategy, which takes too long to share the solver's thread
  * @param status the latest piece of news, for the status bar
  */
 public record Services(
     Background background,
+    Background searches,
     FileWork files,
     Dialogs dialogs,
     ObjectProperty<Ink.Theme> theme,
     StringProperty status) {
+  /** With searches on the solver's own thread. */
   public static Services on(
       Executor solver,
       Executor disk,
       Executor foreground,
       Dialogs dialogs,
       Consumer<Throwable> faults) {
+    return on(solver, solver, disk, foreground, dialogs, faults);
+  }
+
+  public static Services on(
+      Executor solver,
+      Executor searcher,
+      Executor disk,
+      Executor foreground,
+      Dialogs dialogs,
+      Consumer<Throwable> faults) {
     return new Services(
         new Background(solver, foreground, faults),
+        new Background(searcher, foreground, faults),
         new FileWork(disk, foreground, dialogs, faults),
         dialogs,
         new SimpleObjectProperty<>(Ink.Theme.LIGHT),

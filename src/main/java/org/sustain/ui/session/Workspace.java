@@ -73,6 +73,7 @@ public final class Workspace {
   public void close() {
     active.set(false);
     services.background().cancel();
+    services.searches().cancel();
   }
 
   /** Takes up the work that {@link #close} stopped. */

@@ -71,7 +71,13 @@ public final class Desktop {
               (message, details) -> Platform.runLater(() -> dialogs.fault(message, details)));
       Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> faults.accept(fault));
       Services services =
-          Services.on(thread("sustain-solver"), disk, Platform::runLater, dialogs, faults);
+          Services.on(
+              thread("sustain-solver"),
+              thread("sustain-search"),
+              disk,
+              Platform::runLater,
+              dialogs,
+              faults);
       Executor soon =
           CompletableFuture.delayedExecutor(AUTOSAVE_SECONDS, TimeUnit.SECONDS, Platform::runLater);
       ShellViewModel model =

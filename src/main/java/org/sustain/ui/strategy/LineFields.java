@@ -70,21 +70,27 @@ final class LineFields {
     return new Field(
         plain.place(),
         plain.look(),
-        project ->
-            line.read(project)
-                .map(found -> Figures.exact(Figures.rounded(100 * found.window(), 10)) + "%")
-                .orElse(""),
+        project -> line.read(project).map(found -> percent(found.window())).orElse(""),
         (project, typed) -> {
           String text = typed.strip();
-          double number = text.isEmpty() ? 0 : Field.parse(text.replaceFirst("\\h*%$", ""));
-          // No share is as much as 1, so 20 can only mean 20%.
-          double share =
-              text.endsWith("%") || number >= 1 ? Figures.rounded(number / 100, 12) : number;
+          double share = text.isEmpty() ? 0 : share(text);
           if (StrategyLine.WINDOW.fault(share).isPresent()) {
             throw new Refusal(Words.quoted(text) + " is out of range. Make it from 0% to 90%.");
           }
           return line.change(project, found -> StrategyLine.WINDOW.set(found, share));
         });
+  }
+
+  static String percent(double share) {
+    return Figures.exact(Figures.rounded(100 * share, 10)) + "%";
+  }
+
+  /** A share that is typed as 20%, 20 or 0.2. */
+  static double share(String typed) {
+    String text = typed.strip();
+    double number = Field.parse(text.replaceFirst("\\h*%$", ""));
+    // No share is as much as 1, so 20 can only mean 20%.
+    return text.endsWith("%") || number >= 1 ? Figures.rounded(number / 100, 12) : number;
   }
 
   private static String shown(OptionalDouble age, String none) {

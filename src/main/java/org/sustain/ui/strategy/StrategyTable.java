@@ -1,28 +1,28 @@
 package org.sustain.ui.strategy;
 
 import java.util.List;
-import javafx.geometry.Pos;
+import java.util.function.Consumer;
+import javafx.beans.InvalidationListener;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import javafx.scene.control.TabPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.sustain.project.Place;
+import org.sustain.project.Refusal;
 import org.sustain.ui.controls.Grid;
 import org.sustain.ui.controls.Nodes;
 import org.sustain.ui.controls.TableTools;
+import org.sustain.ui.editing.GridModel;
+import org.sustain.ui.session.Dialogs;
 import org.sustain.ui.session.Services;
 
-/** A strategy as a grid to edit, and as instructions to read. */
-final class StrategyTable extends StackPane {
-  private static final String HINT =
-      "A line follows the Triggers and Acquisition pages until you edit it.";
+/** A strategy as a grid to edit and lock, and as instructions to read. */
+final class StrategyTable extends VBox {
   private static final double NAME_WIDTH = 180;
 
   private final StrategyTableViewModel model;
@@ -30,9 +30,11 @@ final class StrategyTable extends StackPane {
   private final ListView<Integer> instructions = Nodes.named("instructions", new ListView<>());
   private final Label selected = Nodes.named("line-words", Nodes.text("", "line-words"));
   private final Button handBack;
-  private final TabPane tabs;
+  private final Button lock;
 
-  StrategyTable(Services services, StrategyTableViewModel model) {
+  /** The listener hears the id of the component that the user selects. */
+  StrategyTable(Services services, StrategyTableViewModel model, Consumer<String> onSelect) {
+    super(6);
     this.model = model;
     grid =
         Nodes.named(
@@ -50,36 +52,66 @@ final class StrategyTable extends StackPane {
     instructions.setAccessibleText("The strategy in plain words");
     instructions.setCellFactory(list -> new Instruction());
     selected.setMaxWidth(Double.MAX_VALUE);
-    tabs =
-        Nodes.tabs(
-            Nodes.tab("lines", "Table", new VBox(8, Nodes.grown(grid), foot())),
-            Nodes.tab("words", "In plain words", instructions));
+    lock =
+        Nodes.named(
+            "lock",
+            Nodes.button(
+                "Lock",
+                Feather.LOCK,
+                "Have the search leave the selected cells as they are, or let it change them again",
+                () -> toggleLocks(services.dialogs())));
+    grid.getContextMenu()
+        .getItems()
+        .add(Nodes.item("Lock or unlock", () -> toggleLocks(services.dialogs())));
+    Label hint =
+        Nodes.styled(new Label("Editing or locking a cell adopts the strategy in view."), "hint");
     HBox tools =
         new HBox(
-            10, Nodes.styled(new Label(HINT), "hint"), new TableTools(services, model::snapshot));
-    tools.setAlignment(Pos.CENTER_LEFT);
-    tools.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
-    setAlignment(tools, Pos.TOP_RIGHT);
-    getChildren().addAll(tabs, tools);
+            8,
+            Nodes.filter(model.grid().filter()),
+            lock,
+            handBack,
+            hint,
+            Nodes.spacer(),
+            new TableTools(services, model::snapshot));
+    getChildren().addAll(Nodes.styled(tools, "tool-row"), Nodes.grown(grid), selected);
+
     Nodes.follow(model.grid().rows(), rows -> instructions.getItems().setAll(rows));
     Nodes.follow(model.grid().revision(), revision -> refresh());
-    model.shown().addListener((property, before, now) -> grid.fitColumns());
-    grid.selectedRows().addListener((property, before, now) -> refresh());
-  }
-
-  /** Selects the cell at this place, if it is one of a line's. */
-  void reveal(Place place) {
-    model
-        .rowAt(place)
-        .ifPresent(
-            row -> {
-              tabs.getSelectionModel().selectFirst();
-              grid.reveal(row, place);
+    model.grid().revision().addListener((property, before, now) -> grid.fitColumns());
+    grid.getSelectionModel()
+        .getSelectedCells()
+        .addListener((InvalidationListener) cells -> refreshLock());
+    grid.selectedRows()
+        .addListener(
+            (property, before, now) -> {
+              refresh();
+              now.stream().findFirst().flatMap(model::id).ifPresent(onSelect);
             });
   }
 
-  private Node foot() {
-    return Nodes.styled(new HBox(12, Nodes.grown(selected), handBack), "tool-row");
+  /** The same lines in plain words. */
+  Node instructions() {
+    return instructions;
+  }
+
+  void reveal(Place place) {
+    model.rowAt(place).ifPresent(row -> grid.reveal(row, place));
+  }
+
+  private void toggleLocks(Dialogs dialogs) {
+    try {
+      model.toggleLocks(selection());
+    } catch (Refusal refusal) {
+      dialogs.error("Nothing was locked", refusal.problems().get(0).sentence());
+    }
+  }
+
+  /** The grid's own selection lags behind while the rows in view are changing. */
+  private List<GridModel.Cell> selection() {
+    return grid.selection().stream()
+        .filter(cell -> cell.row() < model.grid().rows().get().size())
+        .toList();
   }
 
   private void refresh() {
@@ -88,6 +120,13 @@ final class StrategyTable extends StackPane {
     selected.setText(words.isEmpty() ? "" : model.name(rows.get(0)) + ": " + words);
     handBack.setDisable(!model.canHandBack(rows));
     instructions.refresh();
+    refreshLock();
+  }
+
+  private void refreshLock() {
+    boolean unlocks = !model.canLock(selection()) && model.canUnlock(selection());
+    lock.setText(unlocks ? "Unlock" : "Lock");
+    lock.setDisable(!unlocks && !model.canLock(selection()));
   }
 
   /** A component's name beside its line, wrapped rather than cut. */

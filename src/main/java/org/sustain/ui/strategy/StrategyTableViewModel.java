@@ -11,10 +11,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.sustain.planning.Following;
 import org.sustain.project.Component;
 import org.sustain.project.Decisions;
+import org.sustain.project.FlagField;
+import org.sustain.project.Locks;
 import org.sustain.project.Place;
 import org.sustain.project.Position;
 import org.sustain.project.Project;
@@ -39,19 +40,21 @@ import org.sustain.ui.session.Document;
 final class StrategyTableViewModel {
   static final String FROM_PAGES = "Pages";
   static final String SAVED = "Saved";
+  static final String PROPOSED = "Proposed";
   private static final Place DECISIONS = Place.PROJECT.in("decisions");
 
   private final Document document;
   private final GridModel grid;
   private List<Component> components;
-  private final ReadOnlyObjectWrapper<Optional<Simulated>> shown =
-      new ReadOnlyObjectWrapper<>(Optional.empty());
-  private Map<String, StrategyReport.Row> shownRows = Map.of();
+  private Optional<Shown> shown = Optional.empty();
 
-  /** The lines in view that are not the pages', and the project's own when they were shown. */
-  private Map<String, StrategyLine> shownLines = Map.of();
+  /** By component id, the lines that follow the pages, and the index of each in the simulator. */
+  private Map<String, StrategyLine> pageLines = Map.of();
 
-  private Map<String, StrategyLine> savedWhenShown = Map.of();
+  private Map<String, Integer> items = Map.of();
+
+  /** The lines that adopting the strategy in view would save; none if it is the project's own. */
+  private Map<String, StrategyLine> proposed = Map.of();
 
   /** Whether the project is still the one that the strategy in view was simulated for. */
   private boolean current;
@@ -63,31 +66,77 @@ final class StrategyTableViewModel {
     document.onChange(
         () -> {
           components = listed(document.project());
-          current = isFor(document.project());
+          current = shown.filter(last -> last.project().equals(document.project())).isPresent();
+          if (shown
+              .filter(last -> last.basis().equals(Shown.basisOf(document.project())))
+              .isEmpty()) {
+            proposed = Map.of();
+          }
         });
     grid = new GridModel(document, headings(), project -> components.size(), Optional.empty());
+    grid.markLocked(this::isLocked);
   }
 
   GridModel grid() {
     return grid;
   }
 
-  ReadOnlyObjectProperty<Optional<Simulated>> shown() {
-    return shown.getReadOnlyProperty();
+  void show(Shown next) {
+    Following present = next.present();
+    pageLines = present.lines();
+    pageLines.keySet().retainAll(present.fromPages());
+    List<Component> fitted = present.posed().components();
+    items =
+        IntStream.range(0, fitted.size())
+            .boxed()
+            .collect(Collectors.toMap(item -> fitted.get(item).id(), item -> item));
+    proposed =
+        next.isPresent() ? Map.of() : next.inView().savedIn(next.project()).decisions().strategy();
+    current = true;
+    shown = Optional.of(next);
+    grid.refresh();
   }
 
-  void show(Simulated strategy) {
+  Optional<String> id(int row) {
+    return component(row).map(Component::id);
+  }
 
-    List<StrategyReport.Row> rows = strategy.lines().rows();
-    shownRows = rows.stream().collect(Collectors.toMap(row -> row.component().id(), row -> row));
-    savedWhenShown = strategy.following().project().decisions().strategy();
-    shownLines = new HashMap<>(savedWhenShown);
-    rows.stream()
-        .filter(row -> !row.fromPages() && !row.component().offers().isEmpty())
-        .forEach(row -> shownLines.put(row.component().id(), row.line()));
-    current = strategy.following().project().equals(document.project());
-    shown.set(Optional.of(strategy));
-    grid.refresh();
+  /** Whether any of these cells, by their places in view, can be locked and is not. */
+  boolean canLock(List<GridModel.Cell> cells) {
+    return cells.stream()
+        .anyMatch(
+            cell ->
+                lock(cell.column()).isPresent()
+                    && !isLocked(grid.rows().get().get(cell.row()), cell.column()));
+  }
+
+  boolean canUnlock(List<GridModel.Cell> cells) {
+    return cells.stream()
+        .anyMatch(cell -> isLocked(grid.rows().get().get(cell.row()), cell.column()));
+  }
+
+  /**
+   * Locks these cells as they are shown or, if they all are locked, unlocks them.
+   *
+   * @throws Refusal if a line cannot be saved
+   */
+  void toggleLocks(List<GridModel.Cell> cells) {
+    boolean locking = canLock(cells);
+    document.edit(
+        locking ? "lock" : "unlock",
+        project -> {
+          Project changed = project;
+          for (GridModel.Cell cell : cells) {
+            Optional<FlagField<Locks>> lock = lock(cell.column());
+            if (lock.isPresent()) {
+              changed =
+                  focus(grid.rows().get().get(cell.row()))
+                      .change(
+                          changed, line -> line.withLocked(lock.get().set(line.locked(), locking)));
+            }
+          }
+          return changed;
+        });
   }
 
   /** The row of the component whose line has this place. */
@@ -118,8 +167,16 @@ final class StrategyTableViewModel {
 
   /** Where the row's line comes from. */
   String source(int row) {
+    Project project = document.project();
     return component(row)
-        .map(found -> lines(document.project()).containsKey(found.id()) ? SAVED : FROM_PAGES)
+        .map(
+            found -> {
+              StrategyLine saved = project.decisions().strategy().get(found.id());
+              StrategyLine own = saved == null ? pageLines.get(found.id()) : saved;
+              return !line(project, found).equals(Optional.ofNullable(own))
+                  ? PROPOSED
+                  : saved == null ? FROM_PAGES : SAVED;
+            })
         .orElse("");
   }
 
@@ -178,7 +235,7 @@ final class StrategyTableViewModel {
         derived(
             "From",
             "Pages: it follows your choices under Triggers and Acquisition. Saved: it stays as it"
-                + " is here.",
+                + " is here. Proposed: the plan does not follow it until you adopt it.",
             this::source));
   }
 
@@ -193,15 +250,23 @@ final class StrategyTableViewModel {
 
   private String fillRate(int row) {
     return shown
-        .get()
-        .filter(strategy -> current)
-        .flatMap(
-            strategy ->
-                component(row)
-                    .map(found -> shownRows.get(found.id()))
-                    .map(line -> strategy.forecast().average().of(line.item())))
+        .filter(last -> current)
+        .flatMap(last -> id(row).map(items::get).map(last.viewed().average()::of))
         .map(ForecastReport::fillRate)
         .orElse("");
+  }
+
+  /** The line's cells follow the component's name, in the order of their locks. */
+  private static Optional<FlagField<Locks>> lock(int column) {
+    return column >= 1 && column <= Locks.CELLS.size()
+        ? Optional.of(Locks.CELLS.get(column - 1))
+        : Optional.empty();
+  }
+
+  private boolean isLocked(int row, int column) {
+    return lock(column)
+        .flatMap(lock -> focus(row).read(document.project()).map(line -> lock.get(line.locked())))
+        .orElse(false);
   }
 
   private Focus<StrategyLine> focus(int row) {
@@ -214,17 +279,15 @@ final class StrategyTableViewModel {
 
   private Optional<StrategyLine> line(Project project, Component component) {
     return Optional.ofNullable(lines(project).get(component.id()))
-        .or(
-            () ->
-                Optional.ofNullable(shownRows.get(component.id()))
-                    .filter(StrategyReport.Row::fromPages)
-                    .map(StrategyReport.Row::line));
+        .or(() -> Optional.ofNullable(pageLines.get(component.id())));
   }
 
-  /** The strategy in view, until the project's saved lines change. */
+  /** The strategy in view, until an edit has saved it. */
   private Map<String, StrategyLine> lines(Project project) {
     Map<String, StrategyLine> saved = project.decisions().strategy();
-    return saved.equals(savedWhenShown) ? shownLines : saved;
+    boolean untouched =
+        shown.filter(last -> last.project().decisions().strategy().equals(saved)).isPresent();
+    return untouched && !proposed.isEmpty() ? proposed : saved;
   }
 
   private Project save(Project project, Component component, UnaryOperator<StrategyLine> change) {
@@ -243,13 +306,6 @@ final class StrategyTableViewModel {
     Map<String, StrategyLine> lines = new HashMap<>(lines(project));
     lines.put(component.id(), change.apply(before));
     return project.withDecisions(project.decisions().withStrategy(lines));
-  }
-
-  private boolean isFor(Project project) {
-    return shown
-        .get()
-        .filter(strategy -> strategy.following().project().equals(project))
-        .isPresent();
   }
 
   private Optional<Component> component(int row) {

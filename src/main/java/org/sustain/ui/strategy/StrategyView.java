@@ -1,28 +1,103 @@
 package org.sustain.ui.strategy;
 
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.sustain.operations.Strategy;
+import org.sustain.project.Decisions;
 import org.sustain.project.Place;
 import org.sustain.ui.controls.AnswerPane;
+import org.sustain.ui.controls.ChartView;
 import org.sustain.ui.controls.Editor;
 import org.sustain.ui.controls.Nodes;
+import org.sustain.ui.session.Outcome;
+import org.sustain.ui.session.Services;
 import org.sustain.ui.session.Workspace;
 
-/** The strategy that the project follows: how it fares, over its lines to edit. */
+/** The best strategy found, or any other that the user picks: its figures over its details. */
 public final class StrategyView extends StackPane implements Editor {
   private final StrategyTable table;
+  private final SearchBar bar;
+  private final TabPane tabs;
+  private final Tab lines;
+  private final Tab compare;
 
   public StrategyView(Workspace workspace) {
     StrategyViewModel model = new StrategyViewModel(workspace);
-    table = new StrategyTable(workspace.services(), model.table());
-    AnswerPane<Simulated> pane =
-        new AnswerPane<>(workspace, model.live(), StrategyViewModel::summary, new Region());
-    pane.keepBeneath(Nodes.shownWhile(model.hasOperations(), table));
-    getChildren().add(pane);
+    AimViewModel aim = new AimViewModel(workspace.document(), model.shown());
+    KeptViewModel kept = new KeptViewModel(workspace, model);
+    ReasonsViewModel reasons = new ReasonsViewModel(workspace, model.shown());
+    ReasonsTabs explained = new ReasonsTabs(workspace, model, reasons);
+    bar = new SearchBar(workspace.document(), model, aim, kept);
+    table = new StrategyTable(workspace.services(), model.table(), reasons.component()::set);
+    lines = Nodes.tab("lines", "Table", table);
+    compare = ComparePane.tab(workspace, model, kept);
+    tabs =
+        Nodes.tabs(
+            Nodes.tab("frontier", "Frontier", frontier(workspace.services(), model)),
+            lines,
+            Nodes.tab("words", "In plain words", table.instructions()),
+            explained.spares(),
+            explained.why(),
+            WhatIfPane.questions(workspace, model),
+            WhatIfPane.rules(workspace, model),
+            explained.doubt(),
+            compare);
+
+    CautionList cautions = new CautionList();
+    AnswerPane<Shown> pane =
+        new AnswerPane<>(workspace, model.live(), model::summary, new Region());
+    pane.keepBeneath(
+        Nodes.shownWhile(model.hasOperations(), new VBox(4, bar, Nodes.grown(tabs), cautions)));
+    getChildren().add(Nodes.styled(pane, "strategy"));
+    Runnable update =
+        () -> {
+          model.shown().getValue().ifPresent(shown -> pane.say(model.summary(shown)));
+          if (!(model.live().outcome().get() instanceof Outcome.Solving)) {
+            cautions.show(Caution.about(workspace, model, aim));
+          }
+        };
+    Stream.<ObservableValue<?>>of(
+            model.shown(),
+            model.live().outcome(),
+            model.search().running(),
+            model.search().obstacle())
+        .forEach(value -> value.addListener((property, before, now) -> update.run()));
+    update.run();
   }
 
   @Override
   public void reveal(Place place) {
-    table.reveal(place);
+    if (place.steps().contains(Decisions.AIM.key())) {
+      bar.focusOnAim();
+    } else if (place.steps().contains(Decisions.KEPT_STRATEGIES.key())) {
+      tabs.getSelectionModel().select(compare);
+    } else {
+      tabs.getSelectionModel().select(lines);
+      table.reveal(place);
+    }
+  }
+
+  private static Node frontier(Services services, StrategyViewModel model) {
+    ChartView<Strategy> chart = Nodes.named("strategy-chart", new ChartView<>(services));
+    chart.onPick(model::show, model::step);
+    Veil veil = new Veil(chart);
+    Nodes.follow(
+        model.shown(),
+        shown ->
+            shown.ifPresentOrElse(
+                now -> {
+                  chart.show(
+                      now.chart().chart(),
+                      "Click a point, or press the left and right arrows, to see its strategy.");
+                  veil.lift();
+                },
+                () -> veil.drop("")));
+    return veil;
   }
 }

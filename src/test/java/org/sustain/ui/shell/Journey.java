@@ -40,6 +40,7 @@ import org.testfx.util.WaitForAsyncUtils;
 abstract class Journey extends ApplicationTest {
   final ScriptedDialogs dialogs = new ScriptedDialogs();
   final ExecutorService solver = Executors.newSingleThreadExecutor();
+  private final ExecutorService searcher = Executors.newSingleThreadExecutor();
   private final ExecutorService disk = Executors.newSingleThreadExecutor();
   private final List<Throwable> faults = new CopyOnWriteArrayList<>();
   @TempDir Path folder;
@@ -48,7 +49,8 @@ abstract class Journey extends ApplicationTest {
 
   @Override
   public void start(Stage unused) {
-    Services services = Services.on(solver, disk, Platform::runLater, dialogs, faults::add);
+    Services services =
+        Services.on(solver, searcher, disk, Platform::runLater, dialogs, faults::add);
     shell =
         new ShellViewModel(
             services,
@@ -62,7 +64,9 @@ abstract class Journey extends ApplicationTest {
   @AfterEach
   void closeWithNoFaults() throws Throwable {
     settle();
+    interact(shell.services().searches()::cancel);
     interact(window::close);
+    searcher.shutdown();
     solver.shutdownNow();
     disk.shutdown();
     assertThat(disk.awaitTermination(60, TimeUnit.SECONDS)).isTrue();

@@ -1,0 +1,203 @@
+package org.sustain.ui.strategy;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.sustain.planning.Reasons;
+import org.sustain.project.Component;
+import org.sustain.project.Life;
+import org.sustain.reports.search.DoubtReport;
+import org.sustain.reports.search.SparesReport;
+import org.sustain.strategy.Doubt;
+import org.sustain.ui.controls.Nodes;
+import org.sustain.ui.controls.ResultTable;
+import org.sustain.ui.editing.Focus;
+import org.sustain.ui.session.Services;
+import org.sustain.ui.session.Workspace;
+
+/** The tabs that say what to buy, why the strategy is as it is, and how sure its gain is. */
+final class ReasonsTabs {
+  private final Workspace workspace;
+  private final Services services;
+  private final StrategyViewModel page;
+  private final ReasonsViewModel model;
+
+  ReasonsTabs(Workspace workspace, StrategyViewModel page, ReasonsViewModel model) {
+    this.workspace = workspace;
+    this.page = page;
+    this.model = model;
+    services = workspace.services();
+  }
+
+  /** A tab whose inquiries are worked out only while it is selected. */
+  static Tab tab(String id, String title, Node content, Inquiry<?>... inquiries) {
+    Tab tab = Nodes.tab(id, title, content);
+    for (Inquiry<?> inquiry : inquiries) {
+      inquiry.wanted().bind(tab.selectedProperty());
+    }
+    return tab;
+  }
+
+  /** Two tables, one over the other. */
+  static SplitPane over(Node top, Node bottom, double share) {
+    SplitPane split = new SplitPane(top, bottom);
+    split.setOrientation(Orientation.VERTICAL);
+    split.setDividerPositions(share);
+    return split;
+  }
+
+  Tab spares() {
+    Label answer = Nodes.named("spares-answer", Nodes.text(""));
+    ResultTable<SparesReport.Part> parts =
+        Nodes.named("spares", new ResultTable<>(services, "No component has an offer."));
+    ResultTable<SparesReport.Source> sources =
+        Nodes.named(
+            "spares-by-supplier", new ResultTable<>(services, "No component has an offer."));
+    Node content = new VBox(4, answer, Nodes.grown(over(parts, sources, 0.6)));
+    return tab(
+        "spares",
+        "Spares to buy",
+        Veil.over(
+            content,
+            model.spares(),
+            page.shown(),
+            report -> {
+              answer.setText(report.answer());
+              parts.show(report.byPart());
+              sources.show(report.bySupplier());
+            }),
+        model.spares());
+  }
+
+  Tab why() {
+    return tab(
+        "why", "Why?", over(savings(), alternatives(), 0.5), model.savings(), model.alternatives());
+  }
+
+  Tab doubt() {
+    Label answer = Nodes.named("doubt-answer", Nodes.text(""));
+    Hyperlink errors = new Hyperlink("Go to Components");
+    errors.setOnAction(
+        event ->
+            workspace.reveal(
+                Focus.item(Focus.COMPONENTS, 0)
+                    .in(Component.LIFE)
+                    .place()
+                    .in(Life.SHAPE_ERROR.key())));
+    ResultTable<Doubt.Influence> table =
+        Nodes.named("influences", Nodes.grown(new ResultTable<>(services, "")));
+    Node content =
+        new VBox(6, answer, Nodes.shownWhile(table.visibleProperty().not(), errors), table);
+    return tab(
+        "doubt",
+        "How sure?",
+        Veil.over(
+            content,
+            model.doubt(),
+            page.shown(),
+            report -> {
+              answer.setText(
+                  report
+                      .map(DoubtReport::answer)
+                      .orElse(
+                          "This project has no standard errors, so its lives are taken as certain."
+                              + " A life that is fitted under Records brings its own. Or type them"
+                              + " in, for a shape or a scale under Components, and for a β under"
+                              + " Conditions or Suppliers."));
+              table.setVisible(report.isPresent());
+              report.ifPresent(found -> table.show(found.influences()));
+            }),
+        model.doubt());
+  }
+
+  private Node savings() {
+    ResultTable<Reasons.Saving> table =
+        Nodes.named(
+            "savings",
+            new ResultTable<>(
+                services,
+                "No other strategy is in view. Pick one on the frontier to see what it changes."));
+    Button adopt =
+        Nodes.named(
+            "adopt-best-three",
+            Nodes.button(
+                "Adopt the best three",
+                Feather.CHECK,
+                "Make only the first three changes, and leave the other components as they are",
+                () ->
+                    model.savings().current().ifPresent(steps -> page.adoptBestFew(steps.rows()))));
+    table.addTool(adopt);
+    table.onSelect(
+        step ->
+            page.shown()
+                .getValue()
+                .ifPresent(
+                    shown ->
+                        model
+                            .component()
+                            .set(
+                                shown
+                                    .present()
+                                    .posed()
+                                    .components()
+                                    .get(step.items().get(0))
+                                    .id())));
+    return Veil.over(
+        table,
+        model.savings(),
+        page.shown(),
+        steps -> {
+          table.show(steps);
+          adopt.setDisable(steps.rows().isEmpty());
+        });
+  }
+
+  private Node alternatives() {
+    ResultTable<Reasons.Alternative> table =
+        Nodes.named(
+            "alternatives", new ResultTable<>(services, "Nothing about it can be changed."));
+    ComboBox<String> chooser =
+        Nodes.named(
+            "why-component",
+            Nodes.chooser(
+                model.component(),
+                List.of(),
+                id -> workspace.document().project().component(id).map(Component::label).orElse(id),
+                "The component to explain"));
+    chooser.setMinWidth(120);
+    chooser.setMaxWidth(260);
+    chooser.valueProperty().unbindBidirectional(model.component());
+    chooser.setOnAction(
+        event -> Optional.ofNullable(chooser.getValue()).ifPresent(model.component()::set));
+    Runnable follow =
+        () ->
+            page.shown()
+                .getValue()
+                .ifPresent(
+                    shown -> {
+                      List<String> ids =
+                          shown.present().posed().components().stream().map(Component::id).toList();
+                      String id =
+                          ids.contains(model.component().get())
+                              ? model.component().get()
+                              : ids.get(0);
+                      if (!ids.equals(chooser.getItems())) {
+                        chooser.getItems().setAll(ids);
+                      }
+                      chooser.setValue(id);
+                    });
+    model.component().addListener((property, before, now) -> follow.run());
+    Nodes.follow(page.shown(), shown -> follow.run());
+    table.addTool(chooser);
+    return Veil.over(table, model.alternatives(), page.shown(), table::show);
+  }
+}
