@@ -86,12 +86,21 @@ public final class ScoreWords {
   }
 
   /** "+40,000 ± 3,000", marked if chance could account for it. */
-  public static String signed(Estimate change) {
+  static String signed(Estimate change) {
+    return signed(change, MARGIN_DIGITS);
+  }
+
+  /** As {@link #signed(Estimate)} with one digit of margin, for a table of many changes. */
+  public static String briefly(Estimate change) {
+    return signed(change, 1);
+  }
+
+  private static String signed(Estimate change, int marginDigits) {
     if (change.mean() == 0 && change.margin() == 0) {
       return "none";
     }
     return (change.mean() < 0 ? "−" : "+")
-        + size(change, MARGIN_DIGITS)
+        + size(change, marginDigits)
         + (change.isClear() ? "" : ", not clear");
   }
 

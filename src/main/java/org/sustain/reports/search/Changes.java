@@ -13,12 +13,12 @@ final class Changes {
 
   static <R> Column<R> money(String title, Units units, Function<R, Estimate> change) {
     return Column.words(
-        Column.titled(title, units.currency()), row -> ScoreWords.signed(change.apply(row)));
+        Column.titled(title, units.currency()), row -> ScoreWords.briefly(change.apply(row)));
   }
 
   static <R> Column<R> points(String title, Function<R, Score> change) {
     return Column.words(
         title + " (points)",
-        row -> ScoreWords.signed(ScoreWords.inPoints(change.apply(row).availability())));
+        row -> ScoreWords.briefly(ScoreWords.inPoints(change.apply(row).availability())));
   }
 }

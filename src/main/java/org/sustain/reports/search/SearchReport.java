@@ -68,12 +68,12 @@ public final class SearchReport {
   public static Summary whileSearching(Units units, Candidate best, Candidate now) {
     double saving = now.cost() - best.cost();
     return new Summary(
-        "So far: spend about %s for %s availability%s."
+        "So far, about %s for %s availability%s."
             .formatted(
                 units.money(Figures.rounded(best.spend(), ROUGH_DIGITS)),
                 Figures.percent(best.availability(), 1),
                 saving > 0
-                    ? ", about "
+                    ? ": "
                         + units.money(Figures.rounded(saving, ROUGH_DIGITS))
                         + " less in all than now"
                     : ""),

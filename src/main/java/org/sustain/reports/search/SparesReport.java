@@ -22,7 +22,7 @@ import org.sustain.text.Table;
 /** How many spares to buy: now, as the dated plan has it, and in each year of the average run. */
 public final class SparesReport {
   /** A longer period has its later years in one column. */
-  private static final int MOST_YEARS = 8;
+  private static final int MOST_YEARS = 10;
 
   /**
    * What is bought of one component.
@@ -70,7 +70,7 @@ public final class SparesReport {
 
   public String answer() {
     int now = parts.stream().mapToInt(Part::now).sum();
-    return "%s Over %s, expect to order about %s in all, for %s. The years are averages that include failures and the first buy."
+    return "%s Over %s, expect to order about %s in all,  for %s."
         .formatted(
             now == 0
                 ? "Buy nothing now."
@@ -86,19 +86,16 @@ public final class SparesReport {
     columns.add(Column.words("Component", part -> part.component().label()));
     columns.add(Column.words("Buy from", Part::supplier));
     columns.add(Column.number("Buy now", Part::now));
-    columns.add(
-        Column.number(
-            Column.titled("Cost now", units.currency()), part -> part.now() * part.price()));
+    columns.add(Column.number("Cost now", part -> part.now() * part.price()));
+    columns.add(Column.words("Fill rate", part -> ForecastReport.fillRate(part.account())));
     forEachYear(
         (title, count) ->
             columns.add(Column.number(title, count, value -> Figures.fixed(value, 1))));
     columns.add(
-        Column.number(
-            Column.titled("In all", units.currency()),
-            part -> part.inAll() * part.price(),
-            ScoreWords::amount));
-    columns.add(Column.words("Fill rate", part -> ForecastReport.fillRate(part.account())));
-    return new Table<>("Parts to order", columns, parts);
+        Column.number("Cost in all", part -> part.inAll() * part.price(), ScoreWords::amount));
+
+    return new Table<>(
+        "Parts to order. Each year is an average, with failures and the first buy", columns, parts);
   }
 
   public Table<Source> bySupplier() {

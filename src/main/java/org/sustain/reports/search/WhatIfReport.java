@@ -80,7 +80,7 @@ public record WhatIfReport(Units units, boolean bySpend) {
             change
                 .apply(row)
                 .map(figure)
-                .map(ScoreWords::signed)
+                .map(ScoreWords::briefly)
                 .orElse(row.obstacle().isPresent() ? "" : PENDING));
   }
 

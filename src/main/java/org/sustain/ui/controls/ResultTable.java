@@ -39,6 +39,7 @@ public final class ResultTable<R> extends VBox {
     TableTools tools = new TableTools(services, () -> having(view.getItems()));
     HBox bar = new HBox(title, Nodes.spacer(), extras, tools);
     bar.setAlignment(Pos.CENTER_LEFT);
+    tools.setAlignment(Pos.CENTER);
     getChildren().addAll(bar, view);
     getStyleClass().add("result-table");
     setMinHeight(110);
@@ -166,9 +167,7 @@ public final class ResultTable<R> extends VBox {
   }
 
   private void fitColumns() {
-    Tables.fit(
-        view.getColumns(),
-        view.getWidth(),
+    double[] needed =
         table.columns().stream()
             .mapToDouble(
                 column ->
@@ -176,7 +175,9 @@ public final class ResultTable<R> extends VBox {
                         + Tables.widest(
                             column.title(),
                             table.rows().stream().limit(ROWS_MEASURED).map(column::text)))
-            .toArray());
+            .toArray();
+    Tables.fit(
+        view.getColumns(), view.getWidth(), Tables.widened(needed, CELL_PADDING, view.getWidth()));
   }
 
   private Table<R> having(List<R> rows) {

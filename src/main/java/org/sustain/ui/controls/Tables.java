@@ -52,6 +52,19 @@ final class Tables {
     }
   }
 
+  /**
+   * The widths with any room to spare given to the columns whose text would be cut, if there are
+   * any.
+   */
+  static double[] widened(double[] needed, double padding, double width) {
+    double spare = width - SCROLL_BAR - Arrays.stream(needed).sum();
+    double longest = WIDEST_CELL + padding;
+    long cut = Arrays.stream(needed).filter(one -> one >= longest).count();
+    return Arrays.stream(needed)
+        .map(one -> one >= longest && spare > 0 ? one + spare / cut : one)
+        .toArray();
+  }
+
   /** Scrolls to the row only if it is out of view, so that the table does not jump. */
   static void reveal(TableView<?> view, int row) {
     if (view.lookup(".virtual-flow") instanceof VirtualFlow<?> flow

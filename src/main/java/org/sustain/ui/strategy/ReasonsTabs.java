@@ -56,7 +56,7 @@ final class ReasonsTabs {
   }
 
   Tab spares() {
-    Label answer = Nodes.named("spares-answer", Nodes.text(""));
+    Label answer = Nodes.named("spares-answer", Nodes.text("", "panel-title"));
     ResultTable<SparesReport.Part> parts =
         Nodes.named("spares", new ResultTable<>(services, "No component has an offer."));
     ResultTable<SparesReport.Source> sources =

@@ -59,6 +59,7 @@ final class SearchBar extends VBox {
     stop.setMaxWidth(Double.MAX_VALUE);
     ProgressBar progress = Nodes.styled(new ProgressBar(), Styles.SMALL);
     progress.setMaxWidth(Double.MAX_VALUE);
+    progress.setMinHeight(USE_PREF_SIZE);
     progress.setAccessibleText("The search");
     progress.progressProperty().bind(search.fraction());
     progress.visibleProperty().bind(search.running());
@@ -90,7 +91,8 @@ final class SearchBar extends VBox {
             Nodes.styled(new HBox(8, asking, Nodes.spacer(), choosing(model, kept)), "tool-row"),
             Nodes.shownWhile(entry.fault().isNotEmpty(), fault),
             progress);
-    setSpacing(4);
+    setSpacing(3);
+    setMinHeight(USE_PREF_SIZE);
   }
 
   void focusOnAim() {

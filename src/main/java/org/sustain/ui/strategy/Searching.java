@@ -125,7 +125,7 @@ final class Searching {
       background.cancel();
     }
     obstacle.set(Optional.empty());
-    found.set(remembered.stream().filter(earlier -> earlier.model().equals(next)).findFirst());
+    found.set(earlier());
     begun = found.get().isPresent();
     return true;
   }
@@ -146,7 +146,6 @@ final class Searching {
     long luck = ++seed;
     AtomicBoolean stop = new AtomicBoolean();
     stopping = stop;
-    begun = true;
     background.submit(
         progress -> {
           PosedSearch search = PosedSearch.of(from);
@@ -176,6 +175,11 @@ final class Searching {
         : present.with(present.holdingLocks(earlier.finding().best().strategy()));
   }
 
+  /** The last search of this model that ran to its end. */
+  private Optional<Found> earlier() {
+    return remembered.stream().filter(each -> each.model().equals(model)).findFirst();
+  }
+
   private void offer(AtomicBoolean search, Found better) {
     if (search.equals(stopping) && running.get()) {
       found.set(Optional.of(better));
@@ -183,6 +187,8 @@ final class Searching {
   }
 
   private void accept(Outcome<Found> outcome) {
+    // A search that a lesson broke off starts again with the project.
+    begun = !(outcome instanceof Outcome.Cancelled) || earlier().isPresent();
     if (outcome instanceof Outcome.Solving) {
       obstacle.set(Optional.empty());
     } else if (outcome instanceof Outcome.Ready<Found> ready) {
@@ -192,7 +198,7 @@ final class Searching {
       }
       found.set(Optional.of(ready.value()));
     } else {
-      found.set(remembered.stream().filter(earlier -> earlier.model().equals(model)).findFirst());
+      found.set(earlier());
       if (outcome instanceof Outcome.Refused<Found> refused) {
         obstacle.set(Optional.of(refused.refusal().problems().get(0)));
       } else if (outcome instanceof Outcome.Failed<Found> failed) {

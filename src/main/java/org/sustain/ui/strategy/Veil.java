@@ -73,7 +73,7 @@ final class Veil extends StackPane {
             now ->
                 now.rough()
                     ? "This waits for the search. Press Stop to see it for the best strategy so"
-                          + " far."
+                        + " far."
                     : "Working it out…")
         .orElse("Waiting for the strategy's figures.");
   }

@@ -75,8 +75,8 @@ final class WhatIfPane extends VBox {
             page,
             model,
             "Choose a question under Ask. Your project is not changed.",
-            "As it stands keeps the strategy in view. Searched again compares the best strategy"
-                + " after the change with the best before it.");
+            "As it stands keeps the strategy in view. Searched again compares two short searches,"
+                + " with the change and without.");
     MenuButton ask =
         Nodes.named(
             "ask", Nodes.styled(new MenuButton("Ask", new FontIcon(Feather.PLUS)), "compact"));
@@ -98,8 +98,8 @@ final class WhatIfPane extends VBox {
             model,
             "Nothing holds the search back: no life limit, ceiling on risk, supplier rule, picked"
                 + " trigger or locked cell.",
-            "Each rule is lifted in turn, and the best strategy with it is compared with the best"
-                + " without it.");
+            "Each compares two short searches, with the rule and without. A small difference, or"
+                + " one below zero, is the luck of the search.");
     pane.table.setId("rule-costs");
     return ReasonsTabs.tab("rules", "Cost of rules", pane, model.inquiry());
   }

@@ -6,11 +6,16 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.sustain.export.PlanFormat;
+import org.sustain.planning.DatedPlan;
 import org.sustain.planning.Order;
+import org.sustain.planning.Plan;
 import org.sustain.planning.Step;
 import org.sustain.project.Project;
+import org.sustain.project.Units;
 import org.sustain.reports.StepReasons;
 import org.sustain.reports.StepReport;
+import org.sustain.reports.dated.TwoLines;
+import org.sustain.reports.forecast.ScoreWords;
 import org.sustain.storage.Fixtures;
 import org.sustain.storage.Sample;
 import org.sustain.ui.session.Page;
@@ -25,9 +30,20 @@ class PlanViewModelTest {
     Workspace workspace = open(Fixtures.depotWithoutOperations());
     PlanViewModel model = new PlanViewModel(workspace);
     Order late = model.selected().get().flatMap(StepReport::order).orElseThrow();
-    String other = model.rescue().orElseThrow().bid().supplier();
+    String other = late.alternative().orElseThrow().bid().supplier();
+    Plan before = shown(model).steps().plan();
+    String effect = model.switching().effect().getValue();
 
-    model.switchSupplier();
+    model.switching().apply();
+
+    double added = shown(model).steps().plan().partsCost() - before.partsCost();
+    assertThat(added)
+        .as("more than the one order")
+        .isGreaterThan(late.alternative().orElseThrow().bid().price() - late.price());
+    assertThat(effect)
+        .contains(
+            "orders come to " + before.project().units().money(added) + " more",
+            "Late orders go from");
 
     assertThat(late.late()).isTrue();
     assertThat(shown(model).steps().plan().orders())
@@ -36,6 +52,30 @@ class PlanViewModelTest {
         .allMatch(order -> order.supplier().equals(other) && !order.late());
     workspace.document().undo();
     assertThat(shown(model).late().rows()).contains(late);
+  }
+
+  @Test
+  void withOperationsASwitchShowsTheFiguresThatThePlanThenHas() {
+    Workspace workspace = open(TwoLines.project());
+    PlanViewModel model = new PlanViewModel(workspace);
+    DatedPlan.Buy late = (DatedPlan.Buy) model.dated().selected().get().orElseThrow();
+    Plan before = shown(model).steps().plan();
+    String effect = model.switching().effect().getValue();
+
+    model.switching().apply();
+
+    DatedPlan after = shown(model).steps().plan().dated().orElseThrow();
+    Units units = before.project().units();
+    assertThat(after.orders())
+        .filteredOn(order -> order.component().id().equals(late.component().id()))
+        .isNotEmpty()
+        .noneMatch(order -> order.supplier().equals(late.supplier()));
+    assertThat(effect)
+        .contains(
+            units.money(Math.abs(after.partsCost() - before.partsCost())),
+            "to " + ScoreWords.money(units, after.forecast().score().cost().mean()));
+    workspace.document().undo();
+    assertThat(workspace.document().project()).isEqualTo(TwoLines.project());
   }
 
   @Test

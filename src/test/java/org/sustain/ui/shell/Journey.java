@@ -33,6 +33,7 @@ import org.sustain.ui.controls.ResultTable;
 import org.sustain.ui.session.Page;
 import org.sustain.ui.session.ScriptedDialogs;
 import org.sustain.ui.session.Services;
+import org.sustain.ui.session.Workspace;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 
@@ -64,7 +65,7 @@ abstract class Journey extends ApplicationTest {
   @AfterEach
   void closeWithNoFaults() throws Throwable {
     settle();
-    interact(shell.services().searches()::cancel);
+    interact(() -> shell.workspace().get().ifPresent(Workspace::close));
     interact(window::close);
     searcher.shutdown();
     solver.shutdownNow();

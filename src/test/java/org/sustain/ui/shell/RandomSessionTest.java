@@ -23,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sustain.Seeds;
 import org.sustain.project.Project;
+import org.sustain.reports.forecast.TwoMills;
 import org.sustain.storage.ProjectFile;
 import org.sustain.storage.Sample;
 import org.sustain.ui.acquisition.AcquisitionMonkey;
@@ -38,6 +39,7 @@ import org.sustain.ui.session.Outcome;
 import org.sustain.ui.session.Page;
 import org.sustain.ui.session.Services;
 import org.sustain.ui.session.Workspace;
+import org.sustain.ui.strategy.StrategyMonkey;
 import org.sustain.ui.stress.StressTestMonkey;
 import org.sustain.ui.suppliers.SuppliersMonkey;
 import org.sustain.ui.system.SystemMonkey;
@@ -52,27 +54,18 @@ class RandomSessionTest {
   private static final int MOST_TASKS_LEFT = 1_000;
   private static final Map<Page, BiFunction<Workspace, RandomGenerator, Monkey>> PAGES =
       new EnumMap<>(
-          Map.of(
-              Page.COMPONENTS,
-              ComponentsMonkey::new,
-              Page.SUPPLIERS,
-              SuppliersMonkey::new,
-              Page.SYSTEM,
-              SystemMonkey::new,
-              Page.OPERATIONS,
-              OperationsMonkey::new,
-              Page.TRIGGERS,
-              TriggersMonkey::new,
-              Page.SCHEDULE,
-              ScheduleMonkey::new,
-              Page.ACQUISITION,
-              AcquisitionMonkey::new,
-              Page.PLAN,
-              PlanMonkey::new,
-              Page.STRESS_TEST,
-              StressTestMonkey::new,
-              Page.SCENARIOS,
-              ScenariosMonkey::new));
+          Map.<Page, BiFunction<Workspace, RandomGenerator, Monkey>>ofEntries(
+              Map.entry(Page.COMPONENTS, ComponentsMonkey::new),
+              Map.entry(Page.SUPPLIERS, SuppliersMonkey::new),
+              Map.entry(Page.SYSTEM, SystemMonkey::new),
+              Map.entry(Page.OPERATIONS, OperationsMonkey::new),
+              Map.entry(Page.TRIGGERS, TriggersMonkey::new),
+              Map.entry(Page.SCHEDULE, ScheduleMonkey::new),
+              Map.entry(Page.ACQUISITION, AcquisitionMonkey::new),
+              Map.entry(Page.PLAN, PlanMonkey::new),
+              Map.entry(Page.STRESS_TEST, StressTestMonkey::new),
+              Map.entry(Page.SCENARIOS, ScenariosMonkey::new),
+              Map.entry(Page.STRATEGY, StrategyMonkey::new)));
 
   private final Deque<Runnable> solver = new ArrayDeque<>();
   private final Deque<Runnable> disk = new ArrayDeque<>();
@@ -104,7 +97,12 @@ class RandomSessionTest {
   @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void leavesNoFaultStaleAnswerOrTask(long seed) throws IOException {
     random = new SplittableRandom(seed);
-    open(seed % 3 == 0 ? Sample.REPORT_SCHEDULE : Sample.WHOLE_PLAN);
+    if (seed % 4 == 1) {
+      open(TwoMills.project());
+      shell.workspace().get().orElseThrow().page().set(Page.STRATEGY);
+    } else {
+      open((seed % 3 == 0 ? Sample.REPORT_SCHEDULE : Sample.WHOLE_PLAN).project());
+    }
     for (int step = 0; step < STEPS; step++) {
       switch (random.nextInt(10)) {
         case 0, 1 -> solve();
@@ -128,9 +126,9 @@ class RandomSessionTest {
     }
   }
 
-  private void open(Sample sample) {
+  private void open(Project project) {
     file = folder.resolve("plant.json");
-    ProjectFile.save(sample.project(), file);
+    ProjectFile.save(project, file);
     Recovery recovery = new Recovery(services, new Autosave(folder), foreground::add);
     shell = new ShellViewModel(services, recovery, UserSettings.load(folder), folder);
     shell.workspace().addListener((property, before, now) -> monkeys.clear());

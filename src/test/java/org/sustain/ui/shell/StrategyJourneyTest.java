@@ -8,14 +8,56 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.sustain.operations.Cause;
 import org.sustain.reports.forecast.TwoMills;
+import org.sustain.reports.search.Named;
 import org.sustain.storage.Sample;
+import org.sustain.ui.controls.ResultTable;
 import org.sustain.ui.session.Page;
 
 class StrategyJourneyTest extends Journey {
   @Test
+  void aPlannerReadsTheAnswerLooksAroundAndAdoptsIt() {
+    open(TwoMills.project());
+    goTo(Page.STRATEGY);
+    stopTheSearch();
+    String best = text("#headline");
+    assertThat(best).startsWith("Spend ").endsWith("less in all than your present choices.");
+
+    clickOn("#keep-strategy");
+    settle();
+    interact(() -> lookup("#strategy-chart").query().requestFocus());
+    for (int i = 0; i < 20 && !text("#detail").startsWith("These are your present"); i++) {
+      type(KeyCode.RIGHT);
+      settle();
+    }
+    assertThat(text("#detail")).startsWith("These are your present choices.");
+    clickOn("#tab-compare");
+    await(() -> lookup("#compared").<ResultTable<Named>>query().rows().size() == 3);
+    clickOn("Strategy 1");
+    await(() -> lookup("#headline").queryLabeled().getText().equals(best));
+
+    clickOn("#tab-why");
+    await(() -> !lookup("#alternatives").<ResultTable<?>>query().rows().isEmpty());
+    clickOn("#tab-spares");
+    await(() -> lookup("#spares-answer").queryLabeled().getText().startsWith("Buy "));
+
+    clickOn("#adopt");
+    settle();
+    assertThat(project().decisions().strategy())
+        .isEqualTo(project().decisions().keptStrategies().get(0).strategy());
+    assertThat(text("#headline")).startsWith(best.substring(0, best.indexOf(':')));
+    assertThat(shown(lookup("#stop-search").query())).isFalse();
+    shortcut(KeyCode.Z);
+    assertThat(project().decisions().strategy())
+        .isEqualTo(TwoMills.project().decisions().strategy());
+  }
+
+  @Test
   void aPlannerKeepsSparesAndEveryPageAgreesOnTheResult() {
     open(TwoMills.project());
     goTo(Page.STRATEGY);
+    stopTheSearch();
+    clickOn("#show-present").clickOn("#tab-lines");
+    settle();
     String before = text("#headline");
 
     clickOn(lineCell(1, 2)).write("2").push(KeyCode.ENTER);
@@ -49,7 +91,8 @@ class StrategyJourneyTest extends Journey {
   void aBadValueIsCorrectedWhereItWasTyped() {
     open(TwoMills.project());
     goTo(Page.STRATEGY);
-
+    clickOn("#show-present").clickOn("#tab-lines");
+    settle();
     clickOn(lineCell(0, 4)).write("-5").push(KeyCode.ENTER);
     settle();
     clickOn("Go to Strategy").write("1000").push(KeyCode.ENTER);
@@ -72,6 +115,13 @@ class StrategyJourneyTest extends Journey {
     settle();
 
     assertThat(shown(lookup("#add-operations").query())).isTrue();
+  }
+
+  private void stopTheSearch() {
+    await(() -> lookup("#headline").queryLabeled().getText().startsWith("So far"));
+    clickOn("#stop-search");
+    await(() -> !shell.services().searches().busy().get());
+    settle();
   }
 
   private Node lineCell(int row, int column) {

@@ -2,176 +2,264 @@ package org.sustain.ui.strategy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import org.junit.jupiter.api.BeforeEach;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
-import org.sustain.planning.Following;
-import org.sustain.progress.Progress;
-import org.sustain.project.Place;
+import org.junit.jupiter.api.io.TempDir;
+import org.sustain.operations.Score;
+import org.sustain.planning.Reasons;
+import org.sustain.planning.WhatIf;
+import org.sustain.project.Operations;
 import org.sustain.project.Project;
-import org.sustain.project.StrategyLine;
+import org.sustain.project.SchedulingSettings;
+import org.sustain.project.UseCalendar;
 import org.sustain.reports.forecast.TwoMills;
+import org.sustain.reports.search.Named;
+import org.sustain.reports.search.WhatIfReport;
+import org.sustain.storage.ProjectFile;
+import org.sustain.strategy.Goal;
+import org.sustain.ui.editing.Field;
+import org.sustain.ui.editing.Focus;
 import org.sustain.ui.editing.GridModel;
+import org.sustain.ui.editing.References;
 import org.sustain.ui.session.Document;
-import org.sustain.ui.session.Outcome;
+import org.sustain.ui.session.Live;
 import org.sustain.ui.session.Page;
-import org.sustain.ui.session.ScriptedDialogs;
-import org.sustain.ui.session.Workspace;
 
 class StrategyViewModelTest {
-  private static final int BEARING = 0;
-  private static final int BELT = 1;
-  private static final int SUPPLIER = 1;
-  private static final int STOCK = 2;
-  private static final int MAINTAIN = 4;
-  private static final int WINDOW = 6;
-  private static final int FILL_RATE = 7;
+  private static final GridModel.Cell BEARING_STOCK = new GridModel.Cell(0, 2);
 
   private final Project start = TwoMills.project();
-  private final Workspace workspace =
-      new Workspace(new ScriptedDialogs().immediateServices(), start);
-  private final Document document = workspace.document();
-  private final StrategyViewModel model = new StrategyViewModel(workspace);
-  private final StrategyTableViewModel table = model.table();
+  private final Desk desk = new Desk(start);
+  private final Document document = desk.document;
+  private final StrategyViewModel model = desk.model;
 
-  @BeforeEach
-  void turnToThePage() {
-    workspace.page().set(Page.STRATEGY);
+  @Test
+  void itSearchesByItselfAndImprovesLiveWithoutChangingTheProject() {
+    assertThat(model.summary(desk.shown()).detail()).contains("while the search looks for better");
+    List<String> headlines = new ArrayList<>();
+    model
+        .shown()
+        .addListener(
+            (property, before, now) ->
+                now.ifPresent(shown -> headlines.add(model.summary(shown).headline())));
+
+    Shown shown = desk.searched();
+
+    assertThat(headlines.get(0)).startsWith("So far");
+    assertThat(model.summary(shown).headline())
+        .matches(
+            "Spend .* USD for .*% availability: .* USD less in all than your present choices.");
+    assertThat(shown.viewed().cost()).isLessThan(shown.now().cost());
+    assertThat(document.project()).isEqualTo(start);
   }
 
   @Test
-  void eachRowShowsItsLineAndWhereItComesFrom() {
-    assertThat(table.snapshot().rows().get(BEARING))
-        .startsWith("Bearing", "Harbour", "2", "when needed", "1,200", "never", "20%")
-        .endsWith("Saved", table.words(BEARING));
-    assertThat(table.snapshot().rows().get(BELT)).contains("Inland", "2,600", "Pages");
-    assertThat(cell(BELT, FILL_RATE).text()).matches("\\d+\\.\\d%");
-  }
+  void adoptingGivesThePlanTheFiguresShownAndKeepsTheFrontier() {
+    Shown offered = desk.searched();
 
-  @Test
-  void anEditSavesTheWholeLineInOneStepAndTheFiguresFollow() {
-    Simulated before = shown();
+    model.adopt();
 
-    type(BELT, STOCK, "3");
-
-    assertThat(saved().get("belt"))
-        .isEqualTo(StrategyLine.STOCK.set(before.lines().rows().get(BELT).line(), 3));
-    assertThat(table.source(BELT)).isEqualTo("Saved");
-    assertThat(shown().forecast().average().of(BELT).fillRate())
-        .isGreaterThan(before.forecast().average().of(BELT).fillRate());
+    assertThat(desk.planned()).isEqualTo(offered.viewed().score());
+    assertThat(desk.shown().isPresent()).isTrue();
+    assertThat(desk.shown().found()).isEqualTo(offered.found());
+    assertThat(desk.searcher).isEmpty();
     document.undo();
     assertThat(document.project()).isEqualTo(start);
-    assertThat(shown().forecast().score()).isEqualTo(before.forecast().score());
   }
 
   @Test
-  void cellsTakeThePlannersOwnWords() {
-    table
-        .grid()
-        .paste(List.of(new GridModel.Cell(BEARING, SUPPLIER)), "Inland\t1\t\tNever\t3,000\t35%");
+  void afterAdoptingOtherStrategiesAreMeasuredFromTheNewChoices() {
+    Shown offered = desk.searched();
+    model.adopt();
+    desk.solve();
 
-    assertThat(table.words(BEARING))
-        .isEqualTo(
-            "Buy from Inland. Keep 1 spare. Replace at 3,000 hours, or up to 35% early at a stop.");
-    type(BEARING, WINDOW, "0.1");
-    assertThat(cell(BEARING, WINDOW).text()).isEqualTo("10%");
-    type(BEARING, WINDOW, "25");
-    assertThat(saved().get("bearing").window()).isEqualTo(0.25);
+    model.show(offered.now().strategy());
+
+    assertThat(desk.shown().viewed().change().cost().mean())
+        .isCloseTo(offered.now().cost() - offered.viewed().cost(), Offset.offset(1e-6));
   }
 
   @Test
-  void badTextIsMarkedAndChangesNothing() {
-    type(BELT, SUPPLIER, "Harbour");
-    type(BELT, WINDOW, "95%");
-    type(BELT, MAINTAIN, "often");
+  void stopKeepsTheBestSoFarWithExactFigures() {
+    desk.solve();
+    model.search().stop();
 
-    assertThat(cell(BELT, SUPPLIER).fault()).contains("\"Harbour\" has no offer", "Inland");
-    assertThat(cell(BELT, WINDOW).fault()).contains("\"95%\"", "0% to 90%");
-    assertThat(cell(BELT, MAINTAIN).fault()).contains("\"often\" is not a number");
-    assertThat(document.project()).isEqualTo(start);
+    Shown stopped = desk.searched();
+
+    assertThat(stopped.rough()).isFalse();
+    assertThat(stopped.finding().orElseThrow().frontier()).hasSizeLessThan(3);
+    assertThat(stopped.viewed().cost()).isLessThan(stopped.now().cost());
+    model.adopt();
+    assertThat(desk.planned()).isEqualTo(stopped.viewed().score());
   }
 
   @Test
-  void aLineThatStopsTheSimulationStaysThereToCorrect() {
-    type(BEARING, MAINTAIN, "0");
+  void anEditToTheModelDropsWhatWasFoundAndUndoBringsItBack() {
+    Shown first = desk.searched();
 
-    Place place = refusedAt();
-    assertThat(Page.editing(place)).isEqualTo(Page.STRATEGY);
-    assertThat(table.rowAt(place)).contains(BEARING);
-    assertThat(cell(BEARING, MAINTAIN).fault()).isNotEmpty();
-    assertThat(cell(BEARING, FILL_RATE).text()).as("no stale figure").isEmpty();
-    type(BEARING, MAINTAIN, "900");
-    assertThat(shown().lines().rows().get(BEARING).words()).contains("every 900 hours");
+    Field.number(Focus.OPERATIONS, Operations.PERIOD).enter(document, "8760");
+
+    assertThat(model.shown().getValue()).isEmpty();
+    assertThat(model.table().source(0)).isEqualTo("Saved");
+    assertThat(desk.shown().found()).isEmpty();
+    assertThat(model.search().running().getValue()).isTrue();
+    document.undo();
+    assertThat(model.search().running().getValue()).isFalse();
+    assertThat(desk.searched().viewed().score()).isEqualTo(first.viewed().score());
   }
 
   @Test
-  void aSavedLineIsHandedBackToThePages() {
-    assertThat(table.canHandBack(List.of(BELT))).isFalse();
+  void otherPagesAnswerWhileTheSearchGoesOn() {
+    desk.solve();
+    Live<String> other =
+        new Live<>(desk.workspace, Page.PLAN, project -> progress -> project.name());
 
-    table.handBack(List.of(BEARING));
+    desk.workspace.page().set(Page.PLAN);
+    desk.solve();
 
-    assertThat(saved()).isEmpty();
-    assertThat(table.source(BEARING)).isEqualTo("Pages");
-    assertThat(cell(BEARING, STOCK).text()).isEqualTo("0");
+    assertThat(other.current()).contains("Two mills");
+    assertThat(model.search().running().getValue()).isTrue();
   }
 
   @Test
-  void anotherStrategyIsShownWithoutBeingSavedUntilItIsEdited() {
-    Following own = shown().following();
-    Following other =
-        new Following(
-            own.posed(), own.strategy().withEach(line -> line.withStock(5)), Set.of(), List.of());
+  void theArrowsWalkTheChartBySpend() {
+    double spend = desk.searched().viewed().spend();
 
-    table.show(new Simulated(other, workspace.planner().forecast(other, Progress.NONE)));
-
-    assertThat(cell(BEARING, STOCK).text()).isEqualTo("5");
-    assertThat(document.project()).isEqualTo(start);
-    type(BELT, STOCK, "4");
-    assertThat(saved().values()).extracting(StrategyLine::stock).containsExactly(5.0, 4.0);
+    model.step(1);
+    assertThat(desk.shown().viewed().spend()).isGreaterThan(spend);
+    model.step(-1);
+    assertThat(desk.shown().isBest()).isTrue();
   }
 
   @Test
-  void aComponentWithNoOfferCannotBeSaved() {
+  void aCellLockedAfterTheSearchHoldsInEveryStrategyAndInTheNextSearch() {
+    desk.searched();
+    model.table().grid().type(List.of(BEARING_STOCK), "7");
+    model.table().toggleLocks(List.of(BEARING_STOCK));
+    desk.solve();
+
+    model.showBest();
+    assertThat(desk.shown().inView().lines().get("bearing").stock()).isEqualTo(7);
+    assertThat(desk.searcher).isEmpty();
+
+    desk.caution("Locked cells have changed").remedy().orElseThrow().action().run();
+    assertThat(desk.searched().finding().orElseThrow().frontier())
+        .allMatch(each -> each.strategy().lines().get(0).stock() == 7);
+    assertThat(Caution.about(desk.workspace, model, desk.aim))
+        .noneMatch(caution -> caution.text().startsWith("Locked"));
+  }
+
+  @Test
+  void aTargetIsTypedAsAPercentageAndStartsANewSearch() {
+    desk.searched();
+    desk.aim.kind().set(AimViewModel.Kind.TARGET);
+    desk.aim.amount().enter(document, "98.5");
+
+    assertThat(desk.searched().finding().orElseThrow().goal()).isEqualTo(new Goal.Target(0.985));
+    desk.aim.amount().enter(document, "120%");
+    assertThat(desk.aim.amount().fault(document)).contains("\"120%\"", "less than 100%");
+    desk.aim.amount().enter(document, "");
+    assertThat(desk.aim.kind().get()).isEqualTo(AimViewModel.Kind.LEAST_COST);
+  }
+
+  @Test
+  void cheapDowntimeLeadsToATarget() {
+    Field.number(Focus.SCHEDULING, SchedulingSettings.DOWNTIME_PENALTY).enter(document, "0.1");
+    desk.searched();
+
+    desk.caution("to stay stopped").remedy().orElseThrow().action().run();
+
+    assertThat(document.project().decisions().aim().availability()).isPresent();
+  }
+
+  @Test
+  void aSearchThatIsRefusedLeavesThePresentFiguresAndLeadsToTheFix() {
+    document.edit("clear", project -> project.withCalendar(UseCalendar.NONE));
+    desk.aim.kind().set(AimViewModel.Kind.YEARLY);
+
+    assertThat(desk.searched().isPresent()).isTrue();
+    assertThat(desk.caution("needs the use per day").remedy().orElseThrow().label())
+        .isEqualTo("Go to Settings");
+  }
+
+  @Test
+  void aMissingInputIsLinkedAndTheRestIsStillSearched() {
     document.edit(
         "clear", project -> project.withComponent("belt", part -> part.withOffers(List.of())));
 
-    type(BELT, STOCK, "1");
-
-    assertThat(cell(BELT, STOCK).fault()).contains("Belt has no offer", "Suppliers");
-    assertThat(saved()).containsOnlyKeys("bearing");
+    assertThat(desk.searched().isPresent()).isFalse();
+    assertThat(desk.caution("Belt").remedy().orElseThrow().label()).isEqualTo("Go to Suppliers");
   }
 
   @Test
-  void withoutOperationsItLeadsToThem() {
-    document.edit("clear", project -> project.withOperations(Optional.empty()));
+  void aKeptStrategySurvivesRenamesAndTheFile(@TempDir Path folder) {
+    KeptViewModel kept = new KeptViewModel(desk.workspace, model);
+    Score best = desk.searched().viewed().score();
+    kept.keep();
+    desk.solve();
+    kept.name(kept.inView().orElseThrow()).enter(document, "Lean");
+    assertThat(desk.searcher).isEmpty();
+    assertThat(desk.answer(kept.comparison()).strategies())
+        .extracting(Named::name)
+        .containsExactly("Your present choices", "The best found", "Lean");
 
-    assertThat(Page.editing(refusedAt())).isEqualTo(Page.OPERATIONS);
+    Path file = folder.resolve("mills.json");
+    ProjectFile.save(
+        References.renameSupplier(
+            References.renameComponent(document.project(), 1, "v-belt"), 1, "far"),
+        file);
+
+    Shown reopened = new Desk(ProjectFile.read(file).project()).shown();
+    assertThat(
+            reopened
+                .project()
+                .decisions()
+                .keptStrategies()
+                .get(0)
+                .strategy()
+                .get("v-belt")
+                .supplier())
+        .isEqualTo("far");
+    assertThat(reopened.kept().get(0).candidate().cost())
+        .isCloseTo(best.cost().mean(), Offset.offset(2 * best.cost().margin()));
   }
 
-  private Place refusedAt() {
-    return ((Outcome.Refused<Simulated>) model.live().outcome().get())
-        .refusal()
-        .problems()
-        .get(0)
-        .place();
+  @Test
+  void theBestFewChangesAreAdoptedWithTheFiguresOfTheirRow() {
+    ReasonsViewModel reasons = new ReasonsViewModel(desk.workspace, model.shown());
+    desk.searched();
+    List<Reasons.Saving> first = desk.answer(reasons.savings()).rows().subList(0, 1);
+
+    model.adoptBestFew(first);
+
+    assertThat(reasons.savings().current()).as("no stale answer").isEmpty();
+    assertThat(desk.planned()).isEqualTo(first.get(0).reached().score());
   }
 
-  private void type(int row, int column, String text) {
-    table.grid().type(List.of(new GridModel.Cell(row, column)), text);
-  }
+  @Test
+  void whatIfsFillInAndStartAfreshForAnotherStrategy() {
+    WhatIfViewModel whatIfs =
+        new WhatIfViewModel(desk.workspace, model, WhatIfViewModel.Kind.QUESTIONS);
+    desk.searched();
+    whatIfs.ask(WhatIf.supplierLost(start, "inland"));
+    whatIfs.inquiry().wanted().set(true);
+    desk.solve();
 
-  private GridModel.Content cell(int row, int column) {
-    return table.grid().content(row, column);
-  }
+    List<WhatIfReport.Row> rows = whatIfs.table().getValue().orElseThrow().rows();
+    assertThat(rows)
+        .extracting(row -> row.question().title())
+        .containsExactly("Inland is lost", "One crew more");
+    assertThat(rows.get(0).obstacle().orElseThrow()).containsIgnoringCase("belt");
+    assertThat(rows.get(1).searchedAgain()).isPresent();
 
-  private Map<String, StrategyLine> saved() {
-    return document.project().decisions().strategy();
-  }
-
-  private Simulated shown() {
-    return model.live().current().orElseThrow();
+    whatIfs.inquiry().wanted().set(false);
+    model.showPresent();
+    desk.solve();
+    assertThat(whatIfs.table().getValue().orElseThrow().rows())
+        .hasSize(2)
+        .allMatch(row -> row.asItStands().isEmpty());
   }
 }
