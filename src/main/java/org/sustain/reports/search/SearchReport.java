@@ -77,8 +77,8 @@ public final class SearchReport {
                         + units.money(Figures.rounded(saving, ROUGH_DIGITS))
                         + " less in all than now"
                     : ""),
-        "The search is still going, and these figures are rough. When it ends, or you stop it, the"
-            + " best strategy is checked in runs that the search has not seen.",
+        "These figures are rough. When the search ends, or you stop it, the best strategy is"
+            + " checked in runs that the search has not seen.",
         List.of());
   }
 
@@ -137,7 +137,7 @@ public final class SearchReport {
     return units.money(Figures.rounded(Math.abs(money.mean()), 2))
         + " "
         + direction(money)
-        + (inAll ? " in all than" : " spend than");
+        + (inAll ? " in all than" : " than");
   }
 
   private static String direction(Estimate change) {

@@ -56,6 +56,8 @@ final class SearchBar extends VBox {
     again.visibleProperty().bind(search.running().map(running -> !running));
     again.disableProperty().bind(model.shown().map(Optional::isEmpty));
     stop.visibleProperty().bind(search.running());
+    stop.disableProperty().bind(search.stopped());
+    stop.textProperty().bind(search.stopped().map(stopped -> stopped ? "Checking…" : "Stop"));
     stop.setMaxWidth(Double.MAX_VALUE);
     ProgressBar progress = Nodes.styled(new ProgressBar(), Styles.SMALL);
     progress.setMaxWidth(Double.MAX_VALUE);

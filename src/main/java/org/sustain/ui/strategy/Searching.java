@@ -65,6 +65,7 @@ final class Searching {
   private final ObjectProperty<Optional<Problem>> obstacle =
       new SimpleObjectProperty<>(Optional.empty());
   private final BooleanProperty running = new SimpleBooleanProperty();
+  private final BooleanProperty stopped = new SimpleBooleanProperty();
   private final Deque<Found> remembered = new ArrayDeque<>();
   private Project model;
   private boolean begun;
@@ -103,6 +104,11 @@ final class Searching {
 
   ObservableValue<Boolean> running() {
     return running;
+  }
+
+  /** Whether the user has stopped the search, which goes on running while it checks its best. */
+  ObservableValue<Boolean> stopped() {
+    return stopped;
   }
 
   ObservableValue<Number> fraction() {
@@ -146,6 +152,7 @@ final class Searching {
     long luck = ++seed;
     AtomicBoolean stop = new AtomicBoolean();
     stopping = stop;
+    stopped.set(false);
     background.submit(
         progress -> {
           PosedSearch search = PosedSearch.of(from);
@@ -164,6 +171,7 @@ final class Searching {
   /** Ends the search early. The best so far is then checked, and kept. */
   void stop() {
     stopping.set(true);
+    stopped.set(true);
   }
 
   /** Where downtime is too cheap, the availability to keep is the present one. */

@@ -78,7 +78,7 @@ public abstract class Monkey {
       text = any(field.look().choices());
     } else if (field.look().kind() != Field.Kind.NUMBER) {
       text += "a";
-    } else if (!text.isEmpty()) {
+    } else if (text.matches("-?[\\d,.]+(E-?\\d+)?")) {
       text = Double.toString(Field.parse(text) * random.nextDouble(0.7, 1.1));
     }
     field.enter(document, text);
