@@ -32,7 +32,7 @@ class StrategyJourneyTest extends Journey {
     assertThat(text("#detail")).startsWith("These are your present choices.");
     clickOn("#tab-compare");
     await(() -> lookup("#compared").<ResultTable<Named>>query().rows().size() == 3);
-    clickOn(cell("#compared", 2, 0));
+    clickOn(cell("#compared .table-view", 2, 0));
     await(() -> lookup("#headline").queryLabeled().getText().equals(best));
 
     clickOn("#tab-why");
