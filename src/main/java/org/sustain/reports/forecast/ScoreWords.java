@@ -92,7 +92,7 @@ public final class ScoreWords {
 
   /** As {@link #signed(Estimate)} with one digit of margin, for a table of many changes. */
   public static String briefly(Estimate change) {
-    return signed(change, 1);
+    return change.isClear() || change.margin() == 0 ? signed(change, 1) : "no clear change";
   }
 
   private static String signed(Estimate change, int marginDigits) {
