@@ -32,6 +32,7 @@ import picocli.CommandLine.Spec;
         "Says when to maintain each component, which jobs to group into one shutdown, and whom to"
             + " order each part from. With no command it opens the window.",
     subcommands = {
+      StartCommand.class,
       TriggersCommand.class,
       ScheduleCommand.class,
       SweepCommand.class,

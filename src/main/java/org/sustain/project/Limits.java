@@ -30,6 +30,7 @@ public final class Limits {
   public static final int LOG_ENTRIES = 400_000;
 
   public static final int MARKS = 400_000;
+  public static final int IMPORT_ANSWERS = 200_000;
   public static final int SCENARIOS = 50;
   public static final int KEPT_STRATEGIES = 12;
   public static final int NAME_LENGTH = 500;

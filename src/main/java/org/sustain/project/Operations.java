@@ -13,9 +13,14 @@ import org.sustain.text.Internal;
  * @param units none for a single unit that is as the diagram says
  */
 public record Operations(
-    OptionalDouble period, OptionalDouble crews, List<Span> outages, List<Unit> units) {
+    OptionalDouble period,
+    OptionalDouble crews,
+    List<Span> outages,
+    List<Unit> units,
+    @Internal List<ImportAnswer> imports) {
   public static final Operations DEFAULT =
-      new Operations(OptionalDouble.empty(), OptionalDouble.empty(), List.of(), List.of());
+      new Operations(
+          OptionalDouble.empty(), OptionalDouble.empty(), List.of(), List.of(), List.of());
 
   public static final NumberField<Operations> PERIOD =
       NumberField.named(
@@ -49,12 +54,21 @@ public record Operations(
           .list(Unit.FIELDS, Limits.UNITS, Operations::units);
 
   @Internal
+  public static final ListField<Operations, ImportAnswer> IMPORTS =
+      About.named(
+              "imports",
+              "Remembered answers",
+              "What was settled when your files were imported, for the next ones.")
+          .list(ImportAnswer.FIELDS, Limits.IMPORT_ANSWERS, Operations::imports);
+
+  @Internal
   public static final Shape<Operations> FIELDS =
-      Shape.of("operations", DEFAULT, List.of(PERIOD, CREWS, OUTAGES, UNITS));
+      Shape.of("operations", DEFAULT, List.of(PERIOD, CREWS, OUTAGES, UNITS, IMPORTS));
 
   public Operations {
     outages = List.copyOf(outages);
     units = List.copyOf(units);
+    imports = List.copyOf(imports);
   }
 
   public Operations withPeriod(OptionalDouble value) {

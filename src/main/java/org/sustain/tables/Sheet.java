@@ -93,8 +93,14 @@ public final class Sheet {
 
   /** The same cells with the header on the row of this number, or with none for 0. */
   public Sheet withHeaderRow(int number) {
+    return with(Setting.HEADER_ROW, Integer.toString(number));
+  }
+
+  /** The same cells with another header row, decimal mark or order of dates. */
+  @Internal
+  public Sheet with(Setting setting, String value) {
     Map<Setting, String> changed = new HashMap<>(settings);
-    changed.put(Setting.HEADER_ROW, Integer.toString(number));
+    changed.put(setting, value);
     return new Sheet(name, rows, changed, notesOnFile);
   }
 

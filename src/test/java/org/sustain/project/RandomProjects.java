@@ -60,7 +60,10 @@ public final class RandomProjects {
   }
 
   private Operations operations() {
-    return fill(Operations.DEFAULT, Operations.FIELDS.numbers())
+    return fill(
+            Operations.IMPORTS.set(
+                Operations.DEFAULT, some(() -> new ImportAnswer(text(), text()))),
+            Operations.FIELDS.numbers())
         .withOutages(some(this::span))
         .withUnits(
             some(() -> new Unit(text(), random.nextBoolean() ? Map.of() : Map.of(text(), part()))));

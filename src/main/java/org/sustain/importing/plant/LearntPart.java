@@ -1,0 +1,378 @@
+package org.sustain.importing.plant;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.sustain.fitting.Fit;
+import org.sustain.fitting.KindOfPart;
+import org.sustain.fitting.LifeEstimate;
+import org.sustain.progress.Progress;
+import org.sustain.project.Component;
+import org.sustain.project.Costs;
+import org.sustain.project.Life;
+import org.sustain.project.Limits;
+import org.sustain.project.Maintenance;
+import org.sustain.project.Mark;
+import org.sustain.project.NumberField;
+import org.sustain.project.Offer;
+import org.sustain.project.Origin;
+import org.sustain.project.StrategyLine;
+import org.sustain.text.Figures;
+import org.sustain.text.TypedTime;
+
+/**
+ * Makes a component of one part number: from its records where they speak, or else by a stated
+ * default.
+ */
+final class LearntPart {
+  private static final String ANY_SUPPLIER = "Present supplier";
+  private static final double USUAL_PRICE = 1_000;
+  private static final double USUAL_LEAD_DAYS = 28;
+  private static final double USUAL_JOB_HOURS = 4;
+  private static final double USUAL_LIFE_YEARS = 5;
+  private static final double REPAIR_FACTOR = 3;
+  private static final double SHARE_OF_PRICE = 0.25;
+  private static final double DAYS_A_YEAR = 365;
+  private static final int DIGITS = 4;
+
+  /** With fewer, the shape is mostly the prior's, and a habit is not yet shown. */
+  private static final int ENOUGH = 4;
+
+  /** Work orders that cost less than this share of the price cannot include the part. */
+  private static final double LEAST_SHARE_WITH_PART = 0.8;
+
+  /** Parts that usually outlive the interval by this factor are not replaced at it. */
+  private static final double OUTLIVING = 1.5;
+
+  /** A number, and the default that it came from, or empty if it is from the records. */
+  private record Figure(double value, String assumption) {
+    static Figure or(OptionalDouble recorded, double usual, String assumption) {
+      return recorded.isPresent()
+          ? new Figure(recorded.getAsDouble(), "")
+          : new Figure(usual, assumption);
+    }
+  }
+
+  final PartHistory history;
+
+  private final Part part;
+  private final Learning learning;
+  private final Scales scales;
+  private final Names<String> suppliers;
+  private Component component;
+  private Offer present = Offer.from("");
+
+  LearntPart(Part part, Learning learning, Names<String> suppliers, Progress progress) {
+    this.part = part;
+    this.learning = learning;
+    this.suppliers = suppliers;
+    scales = learning.scales;
+    history = new PartHistory(part, learning);
+    String name =
+        part.name.isEmpty() && !part.tags.get(0).name.isEmpty()
+            ? PartRows.kind(part.tags.get(0))
+            : part.name;
+    component = Component.of(part.id, Life.TYPICAL).withName(name);
+    learnLife(progress);
+    OptionalDouble planned = meanCost(Work.RENEWAL);
+    learnOffers(planned);
+    learnCosts(planned);
+    learnDurations();
+    component = Component.ON_HAND.set(component, Math.min(Limits.STOCK, part.onHand()));
+    mark(
+        Component.ON_HAND,
+        learning.plant.countsStock
+            ? ""
+            : "No stock is given, so the shelves are taken to be empty");
+  }
+
+  Component component() {
+    return component;
+  }
+
+  PlantImport.Learnt summary() {
+    int failures = history.count(Work.FAILURE);
+    return new PlantImport.Learnt(
+        component, history.fitted.size(), failures, history.spells.size() - failures);
+  }
+
+  /** How it is bought, stocked and worked on today. */
+  StrategyLine today() {
+    StrategyLine line =
+        StrategyLine.STOCK.set(
+            StrategyLine.from(present.supplier()),
+            part.stockLevel.map(Math::ceil).orElse(component.onHand()));
+    if (part.stockLevel.isEmpty() && part.onHand() > 0) {
+      learning.assume("The stock that you keep today is taken to be what is on hand", part.id);
+    }
+    OptionalDouble interval = stated(tag -> tag.intervals);
+    if (interval.isPresent()) {
+      boolean outlived =
+          Learning.median(
+                      history.spells.stream()
+                          .filter(spell -> spell.end().renews() || learning.covers(spell.from()))
+                          .mapToDouble(spell -> scales.days(spell.days())))
+                  .orElse(0)
+              > OUTLIVING * interval.getAsDouble();
+      if (outlived) {
+        learning.assume(
+            "The register's interval is for maintenance, since the parts outlive it", part.id);
+      }
+      return (outlived ? StrategyLine.MAINTAIN_EVERY : StrategyLine.REPLACE_AT)
+          .set(line, interval.getAsDouble());
+    }
+    if (history.count(Work.RENEWAL) < Math.max(ENOUGH, history.count(Work.FAILURE) / ENOUGH)) {
+      learning.assume(
+          "With no interval given, a part is taken to run until it fails today", part.id);
+      return line;
+    }
+    learning.assume(
+        "Today's interval is the median age at which the work orders renewed a working part",
+        part.id);
+    return StrategyLine.REPLACE_AT.set(
+        line,
+        scales.days(
+            Learning.median(
+                    history.spells.stream()
+                        .filter(spell -> spell.end() == Work.RENEWAL)
+                        .mapToDouble(PartHistory.Spell::days))
+                .orElseThrow()));
+  }
+
+  private void learnLife(Progress progress) {
+    KindOfPart kind = KindOfPart.of(component.label());
+    int failures = history.count(Work.FAILURE);
+    OptionalDouble mtbf = stated(tag -> tag.meanLives);
+    Optional<LearntWear> wear = LearntWear.of(part, history, learning, progress);
+    String source =
+        "%s and %s in the work orders"
+            .formatted(
+                Figures.count(failures, "failure"),
+                Figures.count(history.spells.size() - failures, "suspension"));
+    if (wear.isPresent()) {
+      component =
+          Component.WEAR_SPREAD
+              .set(
+                  component.withLife(wear.get().life()).withConditions(wear.get().conditions()),
+                  wear.get().spread())
+              .withSource(source + ", with their readings.");
+      mark(Component.WEAR_SPREAD, "");
+    } else {
+      OptionalDouble interval = stated(tag -> tag.intervals);
+      double guess = Math.max(scales.days(USUAL_LIFE_YEARS * DAYS_A_YEAR), 2 * interval.orElse(0));
+      LifeEstimate life =
+          mtbf.isPresent() || failures == 0
+              ? LifeEstimate.ofMtbf(mtbf.orElse(guess), kind.prior(), history.lives())
+              : LifeEstimate.of(Fit.of(history.lives(), kind.prior(), progress));
+      component =
+          component
+              .withLife(
+                  new Life(
+                      Figures.rounded(life.shape(), DIGITS),
+                      Figures.rounded(life.scale(), DIGITS),
+                      Figures.rounded(life.shapeError(), 2),
+                      Figures.rounded(life.scaleError(), 2)))
+              .withSource(
+                  "%s%s, with a prior shape of %s (%s)."
+                      .formatted(
+                          source,
+                          mtbf.isPresent() ? " and the register's MTBF" : "",
+                          Figures.number(kind.prior().typical()),
+                          kind.name()));
+    }
+    mark(
+        Life.SHAPE,
+        failures < ENOUGH
+            ? "With fewer than four failures, the shape rests on what is usual for the kind of part"
+            : "");
+    mark(
+        Life.SCALE,
+        failures == 0 && mtbf.isEmpty()
+            ? "With no failure and no MTBF, the mean life starts from 5 years, or twice the"
+                  + " interval, and grows with the time survived"
+            : "");
+  }
+
+  private void learnOffers(OptionalDouble plannedCost) {
+    OptionalDouble quoted =
+        Learning.median(part.quotes.stream().flatMapToDouble(quote -> price(quote).stream()));
+    Figure usual =
+        quoted.isPresent()
+            ? new Figure(
+                quoted.getAsDouble(), "A quote with no price takes the median of the others")
+            : plannedCost.isPresent()
+                ? new Figure(
+                    Figures.rounded(plannedCost.getAsDouble() / 2, 2),
+                    "With no quote, the price is half the cost of a planned renewal")
+                : new Figure(
+                    USUAL_PRICE,
+                    "With no quote, the price is " + scales.units().money(USUAL_PRICE));
+    Map<String, Part.Quote> bySupplier = new LinkedHashMap<>();
+    for (Part.Quote quote : part.quotes) {
+      if (quote.price().isPresent() && price(quote).isEmpty()) {
+        leaveOut(quote, scales.noRate(quote.price().get().currency()));
+      } else if (bySupplier.size() == Limits.OFFERS) {
+        leaveOut(quote, "The part has as many offers as Sustain takes.");
+      } else if (bySupplier.putIfAbsent(supplier(quote.supplier()), quote) != null) {
+        leaveOut(quote, "An earlier row has this supplier's quote for the part.");
+      }
+    }
+    if (bySupplier.isEmpty()) {
+      bySupplier.put(
+          supplier(""),
+          new Part.Quote(
+              "", Optional.empty(), Optional.empty(), 1, false, new Unmatched("", 0, "", "")));
+    }
+    List<Offer> offers =
+        bySupplier.entrySet().stream()
+            .map(each -> offer(each.getKey(), each.getValue(), usual))
+            .toList();
+    component = component.withOffers(offers);
+    List<Offer> preferred =
+        offers.stream()
+            .filter(offer -> requireNonNull(bySupplier.get(offer.supplier())).preferred())
+            .toList();
+    present =
+        Collections.min(
+            preferred.isEmpty() ? offers : preferred,
+            Comparator.comparingDouble(offer -> offer.price().orElseThrow()));
+    if (preferred.isEmpty() && offers.size() > 1) {
+      learning.assume("Today's supplier is taken to be the cheapest", part.id);
+    }
+  }
+
+  private Offer offer(String supplier, Part.Quote quote, Figure usualPrice) {
+    Figure price = Figure.or(price(quote), usualPrice.value, usualPrice.assumption);
+    Figure lead =
+        Figure.or(
+            quote.leadTime().stream().mapToDouble(scales::onCalendar).findFirst(),
+            scales.days(USUAL_LEAD_DAYS),
+            "A lead time that is not given is 4 weeks");
+    Offer offer =
+        Offer.MINIMUM_ORDER.set(
+            Offer.LEAD_TIME.set(Offer.PRICE.set(Offer.from(supplier), price.value), lead.value),
+            quote.minimumOrder());
+    learning.marks.add(Mark.of(component, offer, Offer.PRICE, origin(price.assumption)));
+    learning.marks.add(Mark.of(component, offer, Offer.LEAD_TIME, origin(lead.assumption)));
+    return offer;
+  }
+
+  private void learnCosts(OptionalDouble planned) {
+    double price = present.price().orElseThrow();
+    OptionalDouble failed = withoutPart(meanCost(Work.FAILURE), price);
+    Figure fitting =
+        Figure.or(
+            withoutPart(planned, price),
+            Math.min(SHARE_OF_PRICE * price, failed.orElse(price)),
+            "Fitting costs 25% of the price, and no more than a breakdown");
+    cost(Costs.FITTING, fitting);
+    cost(
+        Costs.BREAKDOWN,
+        Figure.or(
+            failed,
+            REPAIR_FACTOR * fitting.value,
+            "A breakdown costs three times as much as fitting"));
+    cost(
+        Costs.MAINTENANCE,
+        Figure.or(
+            meanCost(Work.MAINTENANCE),
+            SHARE_OF_PRICE * fitting.value,
+            "Maintenance costs 25% as much as fitting"));
+    cost(
+        Costs.HOLDING,
+        new Figure(
+            SHARE_OF_PRICE * price / scales.days(DAYS_A_YEAR),
+            "Holding a spare costs 25% of its price a year"));
+  }
+
+  private void learnDurations() {
+    OptionalDouble repair = meanHours(Work.FAILURE);
+    Figure job =
+        Figure.or(
+            meanHours(Work.RENEWAL),
+            Math.min(USUAL_JOB_HOURS, repair.orElse(USUAL_JOB_HOURS)),
+            "A planned job takes 4 hours, and no longer than a repair");
+    duration(Maintenance.DURATION, job);
+    duration(
+        Maintenance.REPAIR_DURATION,
+        Figure.or(
+            repair,
+            REPAIR_FACTOR * job.value,
+            "A repair takes three times as long as a planned job"));
+  }
+
+  private void cost(NumberField<Costs> field, Figure figure) {
+    component =
+        component.withCosts(field.set(component.costs(), Figures.rounded(figure.value, DIGITS)));
+    mark(field, figure.assumption);
+  }
+
+  private void duration(NumberField<Maintenance> field, Figure hours) {
+    double time = scales.onCalendar(new TypedTime(hours.value, TypedTime.Unit.HOURS));
+    component =
+        component.withMaintenance(
+            field.set(component.maintenance(), Figures.rounded(time, DIGITS)));
+    mark(field, hours.assumption);
+  }
+
+  private OptionalDouble withoutPart(OptionalDouble cost, double price) {
+    if (cost.isPresent() && cost.getAsDouble() < LEAST_SHARE_WITH_PART * price) {
+      learning.assume(
+          "Work orders that cost well under the price are taken not to include the part", part.id);
+      return cost;
+    }
+    return cost.stream().map(whole -> Math.max(0, whole - price)).findFirst();
+  }
+
+  private OptionalDouble meanCost(Work work) {
+    return history.jobs(work).stream()
+        .mapToDouble(learning::cost)
+        .filter(Double::isFinite)
+        .average();
+  }
+
+  private OptionalDouble meanHours(Work work) {
+    return history.jobs(work).stream().mapToDouble(Job::hours).filter(Double::isFinite).average();
+  }
+
+  /** The median of what the register says at its tags. */
+  private OptionalDouble stated(Function<Tag, List<TypedTime>> times) {
+    return Learning.median(
+        part.tags.stream().flatMap(tag -> times.apply(tag).stream()).mapToDouble(scales::inUse));
+  }
+
+  private OptionalDouble price(Part.Quote quote) {
+    return quote.price().stream()
+        .mapToDouble(amount -> scales.money(amount.value(), amount.currency()))
+        .filter(Double::isFinite)
+        .findFirst();
+  }
+
+  private String supplier(String name) {
+    return suppliers.add(name.isEmpty() ? ANY_SUPPLIER : name, same -> same);
+  }
+
+  private void leaveOut(Part.Quote quote, String reason) {
+    learning.unmatched.add(
+        new Unmatched(quote.row().table(), quote.row().row(), quote.row().value(), reason));
+  }
+
+  private void mark(NumberField<?> field, String assumption) {
+    learning.marks.add(Mark.of(component, field, origin(assumption)));
+  }
+
+  private Origin origin(String assumption) {
+    if (assumption.isEmpty()) {
+      return Origin.RECORDS;
+    }
+    learning.assume(assumption, part.id);
+    return Origin.ASSUMED;
+  }
+}

@@ -1,0 +1,238 @@
+package org.sustain.importing.plant;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.sustain.fitting.Lives;
+import org.sustain.fitting.NoEstimate;
+import org.sustain.fitting.Records;
+import org.sustain.fitting.Screening;
+import org.sustain.fitting.Term;
+import org.sustain.fitting.Traces;
+import org.sustain.planning.FittedWear;
+import org.sustain.planning.Study;
+import org.sustain.progress.Progress;
+import org.sustain.project.Condition;
+import org.sustain.project.Life;
+import org.sustain.project.Refusal;
+import org.sustain.reliability.DegradationPath;
+import org.sustain.text.Figures;
+import org.sustain.text.Words;
+
+/**
+ * What a part's readings say of its life.
+ *
+ * @param spread the standard deviation of the logarithm of a part's speed of wear
+ */
+record LearntWear(Life life, List<Condition> conditions, double spread) {
+  private static final int LEAST_FAILURES = 5;
+  private static final int MOST_TRIED = 12;
+
+  /** Speeds of wear are tried from e⁻² to e², in these steps of their logarithm. */
+  private static final int STEPS = 40;
+
+  private static final double STEP = 0.05;
+  private static final int MOST_LIVES_FOR_SPREAD = 500;
+
+  /** Nothing, unless some reading helps to tell which parts fail. */
+  static Optional<LearntWear> of(
+      Part part, PartHistory history, Learning learning, Progress progress) {
+    Map<String, Integer> counts = new TreeMap<>();
+    Map<String, String> units = new HashMap<>();
+    history.spells.forEach(
+        spell ->
+            spell
+                .readings()
+                .forEach(
+                    reading -> {
+                      counts.merge(reading.series().name(), 1, Integer::sum);
+                      units.putIfAbsent(reading.series().name(), reading.series().unit());
+                    }));
+    List<String> helpful =
+        counts.entrySet().stream()
+            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+            .limit(MOST_TRIED)
+            .map(Map.Entry::getKey)
+            .filter(name -> !screened(history, List.of(name), learning.scales, progress).isEmpty())
+            .toList();
+    List<String> together =
+        helpful.size() > 1 ? screened(history, helpful, learning.scales, progress) : helpful;
+    List<String> kept = together.isEmpty() ? helpful.stream().limit(1).toList() : together;
+    Optional<LearntWear> wear =
+        kept.isEmpty()
+            ? Optional.empty()
+            : fitted(records(history, kept, learning.scales), units, progress);
+    counts.keySet().stream()
+        .filter(name -> wear.isEmpty() || !kept.contains(name))
+        .forEach(
+            name ->
+                learning.note(
+                    "The records do not show that "
+                        + Words.quoted(name)
+                        + " foretells failure, so it was not kept",
+                    part.id));
+    return wear;
+  }
+
+  private static List<String> screened(
+      PartHistory history, List<String> names, Scales scales, Progress progress) {
+    Lives lives = records(history, names, scales).lives();
+    try {
+      return lives.failures() < LEAST_FAILURES
+          ? List.of()
+          : Screening.of(lives, progress).columns();
+    } catch (NoEstimate none) {
+      return List.of();
+    }
+  }
+
+  private static Optional<LearntWear> fitted(
+      Records records, Map<String, String> units, Progress progress) {
+    FittedWear wear;
+    try {
+      wear = FittedWear.of(new Study(records), progress);
+    } catch (Refusal none) {
+      return Optional.empty();
+    }
+    // Greasing renews nothing, so only a new part brings a reading back.
+    List<Condition> conditions =
+        wear.conditions().stream()
+            .map(each -> each.withRestored(false).withUnit(units.getOrDefault(each.id(), "")))
+            .toList();
+    double spread =
+        records.traces().stream()
+            .filter(traces -> traces.column().equals(conditions.get(0).id()))
+            .mapToDouble(traces -> spread(traces, conditions.get(0)))
+            .findFirst()
+            .orElse(0);
+    return wear.misleading()
+        ? Optional.empty()
+        : Optional.of(new LearntWear(wear.life(), conditions, spread));
+  }
+
+  /** Each life from the day that all these readings are known, each holding until the next. */
+  private static Records records(PartHistory history, List<String> names, Scales scales) {
+    Lives.Builder lives =
+        new Lives.Builder(
+            names.stream().map(Term::numeric).toList(),
+            history.spells.stream().mapToInt(spell -> spell.readings().size()).sum());
+    for (PartHistory.Spell spell : history.spells) {
+      List<Tag.Reading> readings =
+          spell.readings().stream()
+              .filter(
+                  reading -> names.contains(reading.series().name()) && reading.day() < spell.to())
+              .toList();
+      double[] values = new double[names.size()];
+      Arrays.fill(values, Double.NaN);
+      boolean begun = false;
+      for (int i = 0; i < readings.size(); i++) {
+        Tag.Reading reading = readings.get(i);
+        values[names.indexOf(reading.series().name())] = reading.value();
+        int next = i + 1 < readings.size() ? readings.get(i + 1).day() : spell.to();
+        if (next > reading.day() && Arrays.stream(values).noneMatch(Double::isNaN)) {
+          double age = scales.days(next - spell.from());
+          (begun ? lives : lives.unit())
+              .span(
+                  scales.days(reading.day() - spell.from()),
+                  age,
+                  next == spell.to() && spell.end() == Work.FAILURE ? age : Lives.NEVER,
+                  1,
+                  values);
+          begun = true;
+        }
+      }
+    }
+    return new Records(
+        lives.build(),
+        names.stream().map(name -> traces(history, name, scales)).filter(Traces::drifts).toList(),
+        List.of());
+  }
+
+  private static Traces traces(PartHistory history, String name, Scales scales) {
+    IntStream.Builder lives = IntStream.builder();
+    DoubleStream.Builder ages = DoubleStream.builder();
+    DoubleStream.Builder values = DoubleStream.builder();
+    DoubleStream.Builder failedAt = DoubleStream.builder();
+    for (int life = 0; life < history.spells.size(); life++) {
+      PartHistory.Spell spell = history.spells.get(life);
+      for (Tag.Reading reading : spell.readings()) {
+        if (reading.series().name().equals(name)) {
+          lives.add(life);
+          ages.add(scales.days(reading.day() - spell.from()));
+          values.add(reading.value());
+          failedAt.add(spell.end() == Work.FAILURE ? scales.days(spell.days()) : Lives.NEVER);
+        }
+      }
+    }
+    return new Traces(
+        name,
+        lives.build().toArray(),
+        ages.build().toArray(),
+        values.build().toArray(),
+        failedAt.build().toArray());
+  }
+
+  /**
+   * The spread under which the readings are likeliest, when each part follows the path at a speed
+   * of its own. The noise is what is left about each part's best speed.
+   */
+  static double spread(Traces traces, Condition condition) {
+    DegradationPath path = condition.path().curve();
+    List<double[]> misfits = new ArrayList<>();
+    int points = 0;
+    for (;
+        points < traces.size()
+            && (misfits.size() < MOST_LIVES_FOR_SPREAD || !traces.startsUnit(points));
+        points++) {
+      if (traces.startsUnit(points)) {
+        misfits.add(new double[2 * STEPS + 1]);
+      }
+      for (int i = -STEPS; i <= STEPS; i++) {
+        double miss =
+            traces.value(points)
+                - condition.nominal()
+                - path.drift(Math.exp(i * STEP) * traces.age(points));
+        misfits.get(misfits.size() - 1)[i + STEPS] +=
+            Double.isNaN(miss) ? Double.POSITIVE_INFINITY : miss * miss;
+      }
+    }
+    double variance =
+        misfits.stream().mapToDouble(LearntWear::least).sum() / (points - misfits.size());
+    if (!(variance > 0 && Double.isFinite(variance))) {
+      return 0;
+    }
+    return IntStream.rangeClosed(0, STEPS / 2)
+        .mapToObj(i -> i * STEP)
+        .max(
+            Comparator.comparingDouble(
+                spread ->
+                    misfits.stream()
+                        .mapToDouble(misfit -> logLikelihood(misfit, variance, spread))
+                        .sum()))
+        .map(spread -> Figures.rounded(spread, 2))
+        .orElseThrow();
+  }
+
+  private static double logLikelihood(double[] misfit, double variance, double spread) {
+    double least = least(misfit);
+    double sum = 0;
+    double weights = 0;
+    for (int i = -STEPS; i <= STEPS; i++) {
+      double weight = i == 0 ? 1 : Math.exp(-Math.pow(i * STEP / spread, 2) / 2);
+      sum += weight * Math.exp((least - misfit[i + STEPS]) / (2 * variance));
+      weights += weight;
+    }
+    return Math.log(sum / weights);
+  }
+
+  private static double least(double[] misfit) {
+    return Arrays.stream(misfit).min().orElseThrow();
+  }
+}

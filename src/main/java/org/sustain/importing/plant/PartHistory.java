@@ -1,0 +1,162 @@
+package org.sustain.importing.plant;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sustain.fitting.Lives;
+
+/** The lives of one part number at all its tags, and the parts that are fitted today. */
+final class PartHistory {
+  /**
+   * One part's time at a position. Days count from 1970.
+   *
+   * @param end what ended it; {@link Work#NEITHER} for a part that is still fitted
+   * @param readings in order of their days
+   */
+  record Spell(int from, int to, Work end, List<Tag.Reading> readings) {
+    int days() {
+      return to - from;
+    }
+  }
+
+  /** The part at a position today. */
+  record Fitted(String unit, String position, Spell spell) {}
+
+  final List<Spell> spells = new ArrayList<>();
+  final List<Fitted> fitted = new ArrayList<>();
+
+  private final Learning learning;
+  private final Map<Work, List<Job>> jobs = new EnumMap<>(Work.class);
+
+  /** Lives that began before the work orders do, counted from the first of those. */
+  private final List<Spell> begunEarlier = new ArrayList<>();
+
+  PartHistory(Part part, Learning learning) {
+    this.learning = learning;
+    for (Tag tag : part.tags) {
+      learning.plant.fleet().forEach(unit -> walk(tag, unit));
+    }
+    if (count(Work.FAILURE) == 0
+        && begunEarlier.stream().anyMatch(spell -> spell.end == Work.FAILURE)) {
+      spells.addAll(begunEarlier);
+      learning.assume(
+          "Lives of unknown start count from the first work order, which makes them too short",
+          part.id);
+    } else if (!begunEarlier.isEmpty()) {
+      learning.note("A first life is left out where it began before the work orders do", part.id);
+    }
+  }
+
+  List<Job> jobs(Work work) {
+    return jobs.getOrDefault(work, List.of());
+  }
+
+  int count(Work end) {
+    return (int) spells.stream().filter(spell -> spell.end == end).count();
+  }
+
+  Lives lives() {
+    Lives.Builder lives = new Lives.Builder(List.of(), spells.size());
+    for (Spell spell : spells) {
+      double age = learning.scales.days(spell.days());
+      if (age > 0) {
+        lives.unit().span(0, age, spell.end == Work.FAILURE ? age : Lives.NEVER, 1);
+      }
+    }
+    return lives.build();
+  }
+
+  private void walk(Tag tag, String unit) {
+    Tag.History history = tag.of(unit);
+    int today = learning.scales.today();
+    List<Job> done = learning.jobs(tag, history);
+    done.forEach(
+        job -> jobs.computeIfAbsent(learning.meanings.of(job), same -> new ArrayList<>()).add(job));
+    List<Job> renewals = done.stream().filter(job -> learning.meanings.of(job).renews()).toList();
+    Optional<Integer> stated =
+        history
+            .age
+            .map(
+                age ->
+                    today
+                        - (int)
+                            Math.round(learning.scales.inUse(age) / learning.scales.usePerDay()))
+            .or(() -> history.renewed);
+    Optional<Integer> first =
+        Stream.concat(history.installed.stream(), stated.stream())
+            .min(Comparator.naturalOrder())
+            .filter(day -> day <= (renewals.isEmpty() ? today : renewals.get(0).stopped()));
+    // With no renewal on record, the register's date stands however old it is.
+    boolean isKnown = first.isPresent() && (renewals.isEmpty() || learning.covers(first.get()));
+    int[] since = new int[tag.positions.size()];
+    Arrays.fill(since, isKnown ? first.orElseThrow() : learning.firstDay);
+    List<Tag.Reading> readings =
+        since.length > 1
+            ? List.of()
+            : history.readings.stream().sorted(Comparator.comparingInt(Tag.Reading::day)).toList();
+    for (int i = 0; i < renewals.size(); i++) {
+      Job job = renewals.get(i);
+      Spell spell =
+          spell(since[i % since.length], job.stopped(), learning.meanings.of(job), readings);
+      if (spell.days() > 0) {
+        (isKnown || i >= since.length ? spells : begunEarlier).add(spell);
+      }
+      since[i % since.length] = job.day();
+    }
+    if (since.length > 1 && !renewals.isEmpty()) {
+      learning.assume(
+          "Where a tag has several of a part, each work order renews the oldest, and readings are"
+              + " not used",
+          tag.id);
+    }
+    Optional<Integer> latest =
+        Stream.concat(history.installed.stream(), stated.stream())
+            .max(Comparator.naturalOrder())
+            .filter(day -> day <= today);
+    for (int slot = 0; slot < since.length; slot++) {
+      boolean isRenewed = slot < renewals.size();
+      int from =
+          latest.isPresent() && !(isRenewed && latest.get() <= since[slot])
+              ? latest.get()
+              : since[slot];
+      if (!isRenewed && latest.isEmpty()) {
+        learning.assume(
+            learning.firstDay < today
+                ? "A part with no date is taken to be as old as the first work order"
+                : "A part with no date is taken to be new",
+            tag.id);
+      } else if (!isRenewed && stated.isEmpty() && !learning.covers(from)) {
+        learning.assume(
+            "A part that was installed before the work orders begin is taken never to have been"
+                + " replaced",
+            tag.id);
+      }
+      Spell spell = spell(from, today, Work.NEITHER, readings);
+      spells.add(spell);
+      fitted.add(new Fitted(unit, tag.positions.get(slot), spell));
+    }
+  }
+
+  /** A reading on the day of a renewal is of the old part. */
+  private static Spell spell(int from, int to, Work end, List<Tag.Reading> readings) {
+    return new Spell(
+        from,
+        to,
+        end,
+        readings.subList(
+            after(readings, from), Math.max(after(readings, from), after(readings, to))));
+  }
+
+  private static int after(List<Tag.Reading> readings, int day) {
+    Tag.Reading probe = new Tag.Reading(day, new Tag.Series("", ""), 0);
+    return -1
+        - Collections.binarySearch(
+            readings, probe, (one, other) -> one.day() <= other.day() ? -1 : 1);
+  }
+}
