@@ -51,7 +51,7 @@ public final class FitCharts {
             step -> Math.log(-Math.log1p(-failed.applyAsDouble(step))));
     Points curve =
         Points.of(model, point -> Math.log(point.age()), point -> Math.log(point.load()));
-    Range heights = Range.around(recorded.allY(), 0.05);
+    Range heights = Range.around(steps.isEmpty() ? curve.allY() : recorded.allY(), 0.05);
     return new Chart<>(
         "Weibull probability plot",
         new PaperAxis(

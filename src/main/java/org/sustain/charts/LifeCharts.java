@@ -5,6 +5,7 @@ import static org.sustain.charts.LifeSamples.sample;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sustain.charts.LifeSamples.Sample;
@@ -87,7 +88,33 @@ public final class LifeCharts {
             Ink.ORANGE,
             Symbol.RING,
             6));
-    return reliabilityChart("Reliability over time", ageAxis, layers, samples);
+    OptionalDouble present = presentInterval();
+    present.ifPresent(
+        age ->
+            layers.add(
+                new Bands(
+                    "Your interval today: " + units.time(age),
+                    List.of(new Range(age, age)),
+                    Ink.GREEN,
+                    2)));
+    NumberAxis ages =
+        present.orElse(0) > ageAxis.extent().end()
+            ? new NumberAxis(
+                ageAxis.title(),
+                new Range(0, 1.05 * present.orElseThrow()),
+                NumberAxis.Notation.COMPACT)
+            : ageAxis;
+    return reliabilityChart("Reliability over time", ages, layers, samples);
+  }
+
+  /** The age at which the planner's own files have the part worked on. */
+  private OptionalDouble presentInterval() {
+    return life.project()
+        .decisions()
+        .howYouWorkToday()
+        .map(today -> today.strategy().get(life.component().id()))
+        .map(line -> line.replaceAt().isPresent() ? line.replaceAt() : line.maintainEvery())
+        .orElse(OptionalDouble.empty());
   }
 
   /** The saw-tooth inside its band, with each trigger's interval. */

@@ -61,16 +61,33 @@ final class FitCommand extends RecordsCommand {
       description = "Save the lives that a dated log comes to, as CSV.")
   private @Nullable Path lives;
 
+  @Option(
+      names = "--prior",
+      paramLabel = "KIND",
+      description =
+          "For few failures or none: start from the shape typical of this kind of part, such as"
+              + " bearing, seal, electronics or other.")
+  private @Nullable String prior;
+
+  @Option(
+      names = "--shape",
+      paramLabel = "K",
+      description = "Hold the shape at this value, and fit only the scale (Weibayes).")
+  private @Nullable String shape;
+
   @Override
   void answer(RecordsSet given, Terminal terminal) {
     if (component != null && into == null) {
       throw new Refusal("--component goes with --into. Give the project too.");
     }
+    if (prior != null && shape != null) {
+      throw new Refusal("--prior and --shape both say what the shape is. Give only one.");
+    }
     RecordsSet set = withColumns(flags.addTo(given), terminal);
     if (suggest) {
       set = screened(set, terminal);
     }
-    Study study = new Study(reader.records(set, terminal));
+    Study study = new Study(reader.records(set, terminal), Study.prior(set));
     if (lives != null) {
       saveLives(set, lives, terminal);
     }

@@ -32,7 +32,7 @@ final class Obstacles {
     if (failures == 0) {
       throw new NoEstimate(
           "There are no failures, so there is no life to estimate. Check which value marks a"
-              + " failure, or add records of units that failed.");
+              + " failure, add records of units that failed, or start from a typical shape.");
     }
     if (failures <= lives.terms().size()) {
       throw new NoEstimate(

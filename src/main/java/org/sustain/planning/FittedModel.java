@@ -16,7 +16,10 @@ import org.sustain.progress.Progress;
 import org.sustain.project.Component;
 import org.sustain.project.Condition;
 import org.sustain.project.Life;
+import org.sustain.project.Mark;
+import org.sustain.project.Marks;
 import org.sustain.project.Offer;
+import org.sustain.project.Origin;
 import org.sustain.project.Problem;
 import org.sustain.project.Project;
 import org.sustain.project.RecordsSet;
@@ -85,10 +88,18 @@ public record FittedModel(
     }
     String source =
         "Fitted to %s: %s and %s."
-            .formatted(
-                name,
-                Figures.count(study.lives().failures(), "failure"),
-                Figures.count(study.lives().suspensions(), "suspension"));
+                .formatted(
+                    name,
+                    Figures.count(study.lives().failures(), "failure"),
+                    Figures.count(study.lives().suspensions(), "suspension"))
+            + fit.prior()
+                .map(
+                    prior ->
+                        (prior.isFixed()
+                                ? " The shape was held at %s."
+                                : " The shape started from a typical %s.")
+                            .formatted(Figures.number(prior.typical())))
+                .orElse("");
     return new FittedModel(
         wear.life(),
         wear.conditions(),
@@ -130,6 +141,15 @@ public record FittedModel(
             .withDecisions(project.decisions().withPicks(id, Map.of()));
     for (var supplier : suppliers.entrySet()) {
       next = withOffer(next, id, supplier.getKey(), supplier.getValue());
+    }
+    Component refitted = next.component(id).orElseThrow();
+    if (!project.marks().isEmpty()) {
+      next =
+          Marks.added(
+              next,
+              Life.NUMBERS.stream()
+                  .map(field -> Mark.of(refitted, field, Origin.RECORDS))
+                  .toList());
     }
     Set<Problem> before = Set.copyOf(Validation.problems(project));
     List<Problem> added =

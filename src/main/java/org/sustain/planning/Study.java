@@ -4,9 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.sustain.fitting.Backtest;
 import org.sustain.fitting.Estimate;
 import org.sustain.fitting.Fit;
+import org.sustain.fitting.KindOfPart;
 import org.sustain.fitting.Lives;
 import org.sustain.fitting.NoEstimate;
 import org.sustain.fitting.Outlook;
@@ -14,12 +16,16 @@ import org.sustain.fitting.PathFit;
 import org.sustain.fitting.Records;
 import org.sustain.fitting.Residuals;
 import org.sustain.fitting.Screening;
+import org.sustain.fitting.ShapePrior;
 import org.sustain.fitting.Traces;
 import org.sustain.progress.Progress;
+import org.sustain.project.Life;
 import org.sustain.project.RecordsField;
 import org.sustain.project.RecordsSet;
 import org.sustain.project.Refusal;
 import org.sustain.text.Figures;
+import org.sustain.text.Internal;
+import org.sustain.text.Words;
 
 /**
  * A set of records and what can be learnt from them. Each answer is worked out when first asked
@@ -28,17 +34,59 @@ import org.sustain.text.Figures;
 public final class Study {
   private static final double USUAL_REPLACEMENT_COST = 1;
   private static final double USUAL_COST_RATIO = 10;
+  private static final int FEW_FAILURES = 10;
   private static final int USUAL_FOLDS = 5;
   private static final int MOST_FOLDS = 100;
 
   private final Records records;
+  private final Optional<ShapePrior> prior;
   private final Memo<Records, Fit> fit = new Memo<>();
   private final Memo<Records, Residuals> residuals = new Memo<>();
   private final Memo<Backtest.Terms, Backtest> backtest = new Memo<>();
   private final Map<String, List<PathFit>> paths = new HashMap<>();
 
   public Study(Records records) {
+    this(records, Optional.empty());
+  }
+
+  @Internal
+  public Study(Records records, Optional<ShapePrior> prior) {
     this.records = records;
+    this.prior = prior;
+  }
+
+  /** What the set assumes of the shape. A shape that is held comes before a kind of part. */
+  @Internal
+  public static Optional<ShapePrior> prior(RecordsSet set) {
+    OptionalDouble held = set.positive(RecordsField.SHAPE);
+    if (held.isPresent()) {
+      Optional<String> fault = Life.SHAPE.fault(held.getAsDouble());
+      if (fault.isPresent()) {
+        throw RecordsField.SHAPE.refusal(fault.get());
+      }
+      return Optional.of(ShapePrior.fixed(held.getAsDouble()));
+    }
+    return set.get(RecordsField.PRIOR)
+        .map(words -> KindOfPart.find(words).orElseThrow(() -> unknownKind(words)).prior());
+  }
+
+  private static Refusal unknownKind(String words) {
+    return RecordsField.PRIOR.refusal(
+        "%s is no kind of part that Sustain knows. Use %s."
+            .formatted(
+                Words.quoted(words),
+                Words.any(KindOfPart.ALL.stream().map(KindOfPart::name).toList(), 10)));
+  }
+
+  @Internal
+  public Optional<ShapePrior> prior() {
+    return prior;
+  }
+
+  /** Whether there are so few failures that a prior on the shape would help, and there is none. */
+  @Internal
+  public boolean wantsPrior() {
+    return prior.isEmpty() && lives().terms().isEmpty() && lives().failures() < FEW_FAILURES;
   }
 
   /** Each model of path for one reading, the best first. */
@@ -70,7 +118,14 @@ public final class Study {
   }
 
   public Fit fit(Progress progress) {
-    return fit.solve(records, same -> refusing(() -> Fit.of(lives(), progress)));
+    return fit.solve(
+        records,
+        same ->
+            refusing(
+                () ->
+                    prior.isPresent()
+                        ? Fit.of(lives(), prior.get(), progress)
+                        : Fit.of(lives(), progress)));
   }
 
   public Residuals residuals(Progress progress) {

@@ -129,6 +129,14 @@ public record Decisions(
     return Copy.with(this, "strategy", value);
   }
 
+  /** The intervals and stock that the planner's own files gave, if they are still kept. */
+  @Internal
+  public Optional<KeptStrategy> howYouWorkToday() {
+    return keptStrategies.stream()
+        .filter(kept -> kept.name().equals(KeptStrategy.TODAY))
+        .findFirst();
+  }
+
   public Decisions withKeptStrategies(List<KeptStrategy> value) {
     return Copy.with(this, "keptStrategies", value);
   }

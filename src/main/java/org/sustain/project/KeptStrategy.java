@@ -8,6 +8,9 @@ import org.sustain.text.Internal;
 
 /** A strategy kept under a name, to compare with others. Its lines are by component id. */
 public record KeptStrategy(String name, Map<String, StrategyLine> strategy) {
+  /** The name of the one that savings are measured against, whatever has been adopted since. */
+  @Internal public static final String TODAY = "How you work today";
+
   @Internal
   public static final TextField<KeptStrategy> NAME =
       About.named("name", "Name", "What the kept strategy is called.")

@@ -43,7 +43,11 @@ public enum RecordsField {
   FOUND_FAILED(
       "Found failed is marked by",
       "The value that means the unit failed at some unknown time before this age."),
-  IGNORE("Not used", "Columns that Sustain should neither use nor ask about.");
+  IGNORE("Not used", "Columns that Sustain should neither use nor ask about."),
+  PRIOR(
+      "With few failures, start from",
+      "The shape that is typical of this kind of part. It counts for less as failures are added."),
+  SHAPE("Hold the shape at", "A shape that you know, so that only the scale is fitted (Weibayes).");
 
   /** The fields that each name one column. */
   public static final List<RecordsField> COLUMNS =

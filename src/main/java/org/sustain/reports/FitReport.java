@@ -14,6 +14,7 @@ import org.sustain.fitting.ModelSurvival;
 import org.sustain.fitting.ObservedSurvival;
 import org.sustain.fitting.Residuals;
 import org.sustain.fitting.Screening;
+import org.sustain.fitting.ShapePrior;
 import org.sustain.fitting.Term;
 import org.sustain.planning.FittedWear;
 import org.sustain.planning.Study;
@@ -89,7 +90,9 @@ public final class FitReport {
     Fit fit = study.fit(progress);
     long failures = study.lives().failures();
     List<String> warnings = new ArrayList<>();
-    if (failures < Math.max(FEW_FAILURES, FAILURES_PER_TERM * fit.terms().size())) {
+    if (fit.prior().isPresent()) {
+      warnings.add(assumed(fit.prior().get(), study, units, progress));
+    } else if (failures < Math.max(FEW_FAILURES, FAILURES_PER_TERM * fit.terms().size())) {
       warnings.add(
           "Too few failures for a firm estimate: %s for %d figures. The true uncertainty is wider than the intervals show."
               .formatted(Figures.count(failures, "failure"), fit.terms().size() + 2));
@@ -113,7 +116,15 @@ public final class FitReport {
   public static Table<Row> estimates(Study study, Units units, Progress progress) {
     Fit fit = study.fit(progress);
     List<Row> rows = new ArrayList<>();
-    rows.add(exponentiated("Shape (k)", fit.logShape(), ageing(fit)));
+    rows.add(
+        exponentiated(
+            "Shape (k)",
+            fit.logShape(),
+            fit.prior().filter(ShapePrior::isFixed).isPresent()
+                ? "Held at this value."
+                : fit.prior().isPresent() && study.lives().failures() == 0
+                    ? "Typical of this kind of part."
+                    : ageing(fit)));
     rows.add(
         exponentiated(
             Column.titled("Scale λ", units.time()),
@@ -181,6 +192,21 @@ public final class FitReport {
                 Math.min(Double.MAX_VALUE, Math.exp(logScale + Math.log(load) / fit.shape())));
     return "One in ten fails by %s, and half by %s."
         .formatted(age.apply(ONE_IN_TEN), age.apply(Math.log(2)));
+  }
+
+  private static String assumed(ShapePrior prior, Study study, Units units, Progress progress) {
+    String shape =
+        (prior.isFixed()
+                ? "The shape is held at %s, and is taken as certain."
+                : "The shape starts from a typical %s, which the failures move.")
+            .formatted(Figures.number(prior.typical()));
+    Row scale = exponentiated("", study.logScale(progress), "");
+    return study.lives().failures() == 0
+        ? shape
+            + " Nothing has failed, so the first failure is taken to be about to happen. The true"
+            + " life may be far longer."
+        : "%s The scale could be anywhere from %s to %s."
+            .formatted(shape, Figures.number(scale.low()), units.time(scale.high()));
   }
 
   private static String ageing(Fit fit) {

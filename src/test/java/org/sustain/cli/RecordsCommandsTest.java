@@ -70,6 +70,19 @@ class RecordsCommandsTest {
   }
 
   @Test
+  void oneFailureIsEnoughWithAHeldOrATypicalShape() throws IOException {
+    Path few = table("a.csv", "t,e/30,S/40,F");
+
+    JsonNode held = fit(few, "--time t --event e --shape 2").json();
+    JsonNode typical = fit(few, "--time t --event e --prior seal").json();
+
+    assertThat(Math.exp(held.get("logScale").asDouble())).isBetween(49.999, 50.001);
+    assertThat(typical.get("warnings").toString()).contains("typical 1.8", "anywhere from");
+    fit(few, "--time t --event e --prior teapot").assertRefused("teapot", "bearing");
+    fit(few, "--time t --event e --shape 900").assertRefused("900");
+  }
+
+  @Test
   void aHistoryIsItsStartStopRowsWithEachReadingHeldUntilTheNext() throws IOException {
     JsonNode history =
         fit(

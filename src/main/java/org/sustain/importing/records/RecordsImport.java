@@ -42,6 +42,8 @@ public final class RecordsImport {
           RecordsField.REPLACEMENT_COST,
           RecordsField.FAILURE_COST,
           RecordsField.FOLDS,
+          RecordsField.PRIOR,
+          RecordsField.SHAPE,
           RecordsField.PERIOD);
 
   private record Source(String file, Map<Setting, String> settings, String version) {}

@@ -64,6 +64,15 @@ public final class SearchReport {
         List.of());
   }
 
+  /** The words about a strategy, led by its change from how the user works today. */
+  public static Summary sinceToday(Units units, Summary words, Candidate strategy) {
+    String saving = gain(units, new Goal.LeastCost(), strategy.change());
+    return new Summary(
+        words.headline(),
+        "That is " + saving + " how you work today. " + words.detail(),
+        words.notes());
+  }
+
   /** The best strategy so far, from the few runs that a search judges by on its way. */
   public static Summary whileSearching(Units units, Candidate best, Candidate now) {
     double saving = now.cost() - best.cost();

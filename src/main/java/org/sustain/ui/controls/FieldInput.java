@@ -32,6 +32,7 @@ final class FieldInput extends VBox {
   private final Entry entry;
   private final Control control;
   private final Label unit = Nodes.styled(new Label(), "unit");
+  private final Label origin = Nodes.styled(new Label(), "origin");
   private final Label reason = Nodes.text("", "fault");
 
   FieldInput(Document document, Entry entry) {
@@ -48,7 +49,12 @@ final class FieldInput extends VBox {
     unit.setMinWidth(USE_PREF_SIZE);
     HBox row = new HBox(6, control, Nodes.shownWhile(unit.textProperty().isNotEmpty(), unit));
     row.setAlignment(Pos.CENTER_LEFT);
-    getChildren().addAll(label, row, Nodes.shownWhile(reason.textProperty().isNotEmpty(), reason));
+    origin.setMinWidth(USE_PREF_SIZE);
+    HBox heading =
+        new HBox(
+            6, label, Nodes.spacer(), Nodes.shownWhile(origin.textProperty().isNotEmpty(), origin));
+    getChildren()
+        .addAll(heading, row, Nodes.shownWhile(reason.textProperty().isNotEmpty(), reason));
     getStyleClass().add("field");
     validate();
   }
@@ -89,6 +95,7 @@ final class FieldInput extends VBox {
   void refresh(Project project) {
     String text = entry.field().look().unitIn(project);
     unit.setText(text.length() > 28 ? text.substring(0, 27) + "…" : text);
+    OriginMark.show(origin, document.originAt(entry.field().place()));
     entry.refresh();
   }
 

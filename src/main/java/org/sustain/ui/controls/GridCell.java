@@ -2,9 +2,11 @@ package org.sustain.ui.controls;
 
 import atlantafx.base.controls.CustomTextField;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import javafx.css.PseudoClass;
 import javafx.geometry.Side;
+import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TextField;
@@ -62,23 +64,30 @@ final class GridCell extends TableCell<Integer, GridModel.Content> {
   @Override
   protected void updateItem(GridModel.@Nullable Content content, boolean empty) {
     super.updateItem(content, empty);
-    String fault = empty || content == null ? "" : content.fault();
-    setText(empty || content == null || editor != null ? "" : content.text());
-    pseudoClassStateChanged(INVALID, !fault.isEmpty());
-    if (fault.isEmpty()) {
+    GridModel.Content shown = empty || content == null ? new GridModel.Content("", "") : content;
+    setText(editor != null ? "" : shown.text());
+    pseudoClassStateChanged(INVALID, !shown.fault().isEmpty());
+    String help =
+        shown.fault().isEmpty() ? shown.origin().map(OriginMark::help).orElse("") : shown.fault();
+    if (help.isEmpty()) {
       setTooltip(null);
       setAccessibleHelp(null);
     } else {
-      Nodes.explain(this, fault);
+      Nodes.explain(this, help);
     }
     if (editor == null) {
-      boolean locked = !empty && content != null && content.locked();
-      setGraphic(
-          !fault.isEmpty()
-              ? new FontIcon(Feather.ALERT_CIRCLE)
-              : locked ? Nodes.styled(new FontIcon(Feather.LOCK), "padlock") : null);
-      setAccessibleText(locked ? getText() + ", locked" : null);
+      setGraphic(icon(shown).orElse(null));
+      setAccessibleText(shown.locked() ? getText() + ", locked" : null);
     }
+  }
+
+  private static Optional<Node> icon(GridModel.Content content) {
+    if (!content.fault().isEmpty()) {
+      return Optional.of(new FontIcon(Feather.ALERT_CIRCLE));
+    }
+    return content.locked()
+        ? Optional.of(Nodes.styled(new FontIcon(Feather.LOCK), "padlock"))
+        : content.origin().map(OriginMark::icon);
   }
 
   private void openEditor(GridModel.Cell cell) {

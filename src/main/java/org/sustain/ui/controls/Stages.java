@@ -1,10 +1,16 @@
 package org.sustain.ui.controls;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.stage.Modality;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 
 /** Sizing that every window shares. */
 public final class Stages {
@@ -16,6 +22,28 @@ public final class Stages {
     stage.setWidth(Math.min(first.getWidth(), screen.getWidth()));
     stage.setHeight(Math.min(first.getHeight(), screen.getHeight()));
     holdSize(stage, least);
+  }
+
+  /** A modal window over the one in use, in its style and in that of imports. */
+  public static Stage importDialog(Scene scene, Dimension2D first, Dimension2D least) {
+    Stage stage = new Stage();
+    Window.getWindows().stream()
+        .filter(Stage.class::isInstance)
+        .map(Stage.class::cast)
+        .max(Comparator.comparing(Stage::isFocused))
+        .ifPresent(
+            owner -> {
+              stage.initOwner(owner);
+              stage.getIcons().setAll(owner.getIcons());
+              scene.getStylesheets().addAll(owner.getScene().getStylesheets());
+            });
+    scene
+        .getStylesheets()
+        .add(requireNonNull(Stages.class.getResource("import.css")).toExternalForm());
+    stage.initModality(Modality.APPLICATION_MODAL);
+    stage.setScene(scene);
+    size(stage, first, least);
+    return stage;
   }
 
   /** Gives the stage its first place and size. */

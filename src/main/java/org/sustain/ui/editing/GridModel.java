@@ -18,6 +18,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.sustain.project.Origin;
 import org.sustain.project.Place;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
@@ -51,9 +52,9 @@ public final class GridModel {
   public record Cell(int row, int column) {}
 
   /** What a cell shows. */
-  public record Content(String text, String fault, boolean locked) {
+  public record Content(String text, String fault, boolean locked, Optional<Origin> origin) {
     public Content(String text, String fault) {
-      this(text, fault, false);
+      this(text, fault, false, Optional.empty());
     }
   }
 
@@ -169,7 +170,11 @@ public final class GridModel {
       return new Content("", "");
     }
     Field field = headings.get().get(column).field().apply(index);
-    return new Content(field.shown(document), field.fault(document), locked.test(index, column));
+    return new Content(
+        field.shown(document),
+        field.fault(document),
+        locked.test(index, column),
+        document.originAt(field.place()));
   }
 
   /** Types the same text into each of these cells, as one undo step. */

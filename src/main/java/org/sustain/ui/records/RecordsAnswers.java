@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sustain.fitting.KindOfPart;
 import org.sustain.fitting.Records;
+import org.sustain.fitting.ShapePrior;
 import org.sustain.fitting.Traces;
 import org.sustain.importing.records.ColumnGuess;
 import org.sustain.importing.records.ColumnQuestion;
@@ -86,15 +88,18 @@ final class RecordsAnswers {
           question,
           source,
           refusal.problems().get(0).sentence(),
-          replies(refusal, source, question.project().units()));
+          lacksFailures(refusal, question)
+              ? typicalShapes()
+              : replies(refusal, source, question.project().units()));
     }
   }
 
   /** The study of this set, which is the last one unless its records differ. */
   Study study(RecordsSet set, Progress progress) {
     Records records = reader.records(set, progress);
-    if (study == null || !study.records().equals(records)) {
-      study = new Study(records);
+    Optional<ShapePrior> prior = Study.prior(set);
+    if (study == null || !study.records().equals(records) || !study.prior().equals(prior)) {
+      study = new Study(records, prior);
     }
     return study;
   }
@@ -193,6 +198,23 @@ final class RecordsAnswers {
         .flatMap(known -> known.marks().stream())
         .limit(MOST_REPLIES)
         .map(RecordsAnswers::marking)
+        .toList();
+  }
+
+  private boolean lacksFailures(Refusal refusal, Question question) {
+    return question.topic() == Topic.FIT
+        && refusal.problems().get(0).place().equals(RecordsSet.PLACE)
+        && study != null
+        && study.wantsPrior();
+  }
+
+  private static List<Shown.Reply> typicalShapes() {
+    return KindOfPart.ALL.stream()
+        .map(
+            kind ->
+                new Shown.Reply(
+                    "Typical shape: " + kind.name(),
+                    set -> set.with(RecordsField.PRIOR, kind.name())))
         .toList();
   }
 

@@ -20,6 +20,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.sustain.fitting.KindOfPart;
 import org.sustain.importing.records.RowMeaning;
 import org.sustain.project.Keys;
 import org.sustain.project.Project;
@@ -29,6 +30,8 @@ import org.sustain.project.Units;
 import org.sustain.reports.FitReport;
 import org.sustain.tables.Setting;
 import org.sustain.tables.Sheet;
+import org.sustain.text.Figures;
+import org.sustain.text.Words;
 import org.sustain.ui.controls.Nodes;
 import org.sustain.ui.spreadsheets.Picker;
 
@@ -66,6 +69,7 @@ final class RecordsInputs extends InputPanel {
         "A table of the units now running, in the same columns. Without one, those that have not"
             + " failed are used.",
         on(Topic.FLEET));
+    addShapeInputs();
     addFitInputs();
   }
 
@@ -266,6 +270,32 @@ final class RecordsInputs extends InputPanel {
                   .toList(),
               Optional.of(columns.contains(model.reading()) ? model.reading() : columns.get(0)));
         });
+  }
+
+  private void addShapeInputs() {
+    RecordsField field = RecordsField.PRIOR;
+    Picker<String> picker =
+        new Picker<>(
+            "records-prior",
+            field.label(),
+            field.help(),
+            kind -> model.enter(field, kind.orElse("")));
+    List<Picker.Item<String>> items =
+        new ArrayList<>(List.of(Picker.Item.none("The records alone")));
+    for (KindOfPart kind : KindOfPart.ALL) {
+      items.add(
+          Picker.Item.of(
+              kind.name(),
+              Words.capitalised(kind.name())
+                  + ", shape "
+                  + Figures.number(kind.prior().typical())));
+    }
+    add(
+        field.label(),
+        picker,
+        on(Topic.FIT).and(shown -> !set(shown).has(RecordsField.SHAPE)),
+        shown -> picker.offer(including(items, set(shown).get(field)), set(shown).get(field)));
+    addNumber(RecordsField.SHAPE, on(Topic.FIT), "Not held");
   }
 
   private void addFitInputs() {

@@ -36,6 +36,10 @@ record TopicAnswers(
     Progress progress) {
 
   Shown shown() {
+    if ((question.topic() == Topic.SURVIVAL || question.topic() == Topic.RESIDUALS)
+        && study.lives().failures() == 0) {
+      throw new Refusal("There are no failures to check the model against. See the Fit tab.");
+    }
     return switch (question.topic()) {
       case TABLE -> table();
       case FIT ->

@@ -15,6 +15,11 @@ public interface Dialogs {
 
   Optional<Path> chooseToOpen(String title, FileType type);
 
+  /** None if the user cancels. */
+  default List<Path> chooseSeveral(String title, FileType type) {
+    return chooseToOpen(title, type).stream().toList();
+  }
+
   /** The file ends in one of the types' extensions. */
   Optional<Path> chooseToSave(String title, String suggestedName, FileType... types);
 

@@ -20,6 +20,8 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
+import org.sustain.project.Marks;
+import org.sustain.project.Origin;
 import org.sustain.project.Place;
 import org.sustain.project.Problem;
 import org.sustain.project.Project;
@@ -51,6 +53,7 @@ public final class Document {
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private final BooleanBinding unsaved;
   private State state;
+  private @Nullable Marks marks;
   private @Nullable Object gesture;
   private @Nullable Runnable typing;
 
@@ -98,6 +101,14 @@ public final class Document {
 
   public Optional<Rejection> rejectionAt(Place place) {
     return Optional.ofNullable(state.rejections().get(place.steps()));
+  }
+
+  /** Where the value here came from, if that is known. */
+  public Optional<Origin> originAt(Place place) {
+    if (marks == null) {
+      marks = Marks.of(state.project());
+    }
+    return marks.originAt(place);
   }
 
   public int rejectionCount() {
@@ -186,6 +197,7 @@ public final class Document {
 
   private void show(State next) {
     state = next;
+    marks = null;
     undoLabel.set(past.isEmpty() ? "" : past.getFirst().label());
     redoLabel.set(future.isEmpty() ? "" : future.getFirst().label());
     problems.set(

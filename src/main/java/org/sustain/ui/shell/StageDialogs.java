@@ -3,6 +3,7 @@ package org.sustain.ui.shell;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -39,6 +40,14 @@ final class StageDialogs implements Dialogs {
   @Override
   public Optional<Path> chooseToOpen(String title, FileType type) {
     return remember(chooser(title, type).showOpenDialog(owner));
+  }
+
+  @Override
+  public List<Path> chooseSeveral(String title, FileType type) {
+    return Stream.ofNullable(chooser(title, type).showOpenMultipleDialog(owner))
+        .flatMap(List::stream)
+        .flatMap(file -> remember(file).stream())
+        .toList();
   }
 
   @Override

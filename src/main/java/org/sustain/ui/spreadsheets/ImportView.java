@@ -1,8 +1,5 @@
 package org.sustain.ui.spreadsheets;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
@@ -18,7 +15,6 @@ import javafx.scene.control.ProgressIndicator;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import javafx.stage.Modality;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -74,25 +70,9 @@ final class ImportView extends VBox {
     if (model.closed().get()) {
       return;
     }
-    Stage stage = new Stage();
     Scene scene = new Scene(new ImportView(model));
-    javafx.stage.Window.getWindows().stream()
-        .filter(Stage.class::isInstance)
-        .map(Stage.class::cast)
-        .max(Comparator.comparing(Stage::isFocused))
-        .ifPresent(
-            owner -> {
-              stage.initOwner(owner);
-              stage.getIcons().setAll(owner.getIcons());
-              scene.getStylesheets().addAll(owner.getScene().getStylesheets());
-            });
-    scene
-        .getStylesheets()
-        .add(requireNonNull(ImportView.class.getResource("import.css")).toExternalForm());
-    stage.initModality(Modality.APPLICATION_MODAL);
+    Stage stage = Stages.importDialog(scene, FIRST_SIZE, LEAST_SIZE);
     stage.setTitle(model.title());
-    stage.setScene(scene);
-    Stages.size(stage, FIRST_SIZE, LEAST_SIZE);
     stage.setOnHidden(event -> model.close());
     model.closed().addListener((property, before, now) -> stage.close());
     stage.show();

@@ -2,6 +2,7 @@ package org.sustain.ui.strategy;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -10,8 +11,10 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.sustain.planning.Assumptions;
 import org.sustain.planning.Reasons;
 import org.sustain.project.Component;
 import org.sustain.project.Life;
@@ -117,6 +120,42 @@ final class ReasonsTabs {
               report.ifPresent(found -> table.show(found.influences()));
             }),
         model.doubt());
+  }
+
+  /** Keeps a tab of the assumed values among these for as long as the project has marks. */
+  void addAssumed(TabPane tabs) {
+    Label answer = Nodes.named("assumed-answer", Nodes.text(""));
+    ResultTable<Assumptions.Effect> table =
+        Nodes.named("assumed", Nodes.grown(new ResultTable<>(services, "")));
+    Button change =
+        Nodes.named(
+            "change-assumed",
+            Nodes.button("Change it", Feather.EDIT_2, "Go to where this value is typed", () -> {}));
+    table.addTool(change);
+    Consumer<Assumptions.Effect> pick =
+        effect -> change.setOnAction(event -> workspace.reveal(effect.values().get(0).place()));
+    table.onSelect(pick);
+    Node content =
+        Veil.over(
+            new VBox(6, answer, table),
+            model.assumptions(),
+            page.shown(),
+            report -> {
+              answer.setText(report.answer());
+              table.show(report.table());
+              change.setDisable(report.effects().isEmpty());
+              report.effects().stream().findFirst().ifPresent(pick.andThen(table::select));
+            });
+    Tab tab = tab("assumed", "Assumed", content, model.assumptions());
+    Nodes.follow(
+        workspace.document().projectProperty().map(project -> project.marks().isEmpty()),
+        none -> {
+          if (none) {
+            tabs.getTabs().remove(tab);
+          } else {
+            tabs.getTabs().add(tab);
+          }
+        });
   }
 
   private Node savings() {

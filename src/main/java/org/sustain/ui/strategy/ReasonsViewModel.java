@@ -7,12 +7,14 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.sustain.operations.Strategy;
+import org.sustain.planning.Assumptions;
 import org.sustain.planning.Following;
 import org.sustain.planning.Method;
 import org.sustain.planning.Reasons;
 import org.sustain.progress.Progress;
 import org.sustain.project.Component;
 import org.sustain.project.Project;
+import org.sustain.reports.forecast.AssumptionsReport;
 import org.sustain.reports.search.DoubtReport;
 import org.sustain.reports.search.ReasonsReport;
 import org.sustain.reports.search.SparesReport;
@@ -28,12 +30,15 @@ final class ReasonsViewModel {
   private final Inquiry<Table<Reasons.Alternative>> alternatives;
   private final Inquiry<Optional<DoubtReport>> doubt;
 
+  private final Inquiry<AssumptionsReport> assumptions;
+
   ReasonsViewModel(Workspace workspace, ObservableValue<Optional<Shown>> shown) {
     this.workspace = workspace;
     spares = new Inquiry<>(workspace, shown, this::askSpares);
     savings = new Inquiry<>(workspace, shown, ReasonsViewModel::askSavings);
     alternatives = new Inquiry<>(workspace, shown, this::askAlternatives);
     doubt = new Inquiry<>(workspace, shown, ReasonsViewModel::askDoubt);
+    assumptions = new Inquiry<>(workspace, shown, ReasonsViewModel::askAssumptions);
     component.addListener((property, before, now) -> alternatives.update());
   }
 
@@ -58,6 +63,20 @@ final class ReasonsViewModel {
   /** Its answer is empty if the project has no standard errors. */
   Inquiry<Optional<DoubtReport>> doubt() {
     return doubt;
+  }
+
+  Inquiry<AssumptionsReport> assumptions() {
+    return assumptions;
+  }
+
+  private static Optional<Inquiry.Question<AssumptionsReport>> askAssumptions(Shown shown) {
+    return question(
+        shown,
+        "",
+        progress ->
+            new AssumptionsReport(
+                shown.project().units(),
+                Assumptions.ranked(shown.project(), shown.inView(), progress)));
   }
 
   private Optional<Inquiry.Question<SparesReport>> askSpares(Shown shown) {

@@ -18,6 +18,7 @@ import org.sustain.strategy.Goal;
  *
  * @param now the figures of the present strategy
  * @param viewed the strategy in view, with its change from the present one unless it is rough
+ * @param sinceToday its change from how the user works today, once another strategy is adopted
  * @param rough whether that is the best so far of a search that is still going
  */
 record Shown(
@@ -27,6 +28,7 @@ record Shown(
     List<Named> kept,
     Optional<Searching.Found> found,
     Candidate viewed,
+    Optional<Candidate> sinceToday,
     boolean rough) {
   /** The project as it would be with the strategy in view adopted. */
   Following inView() {
@@ -66,6 +68,14 @@ record Shown(
   }
 
   Summary summary(boolean searching) {
+    Summary words = againstPresent(searching);
+    return sinceToday
+        .filter(any -> !rough)
+        .map(change -> SearchReport.sinceToday(project.units(), words, change))
+        .orElse(words);
+  }
+
+  private Summary againstPresent(boolean searching) {
     if (rough) {
       return SearchReport.whileSearching(
           project.units(),

@@ -49,6 +49,7 @@ public final class StrategyView extends StackPane implements Editor {
             explained.doubt(),
             compare);
 
+    explained.addAssumed(tabs);
     CautionList cautions = new CautionList();
     AnswerPane<Shown> pane =
         new AnswerPane<>(workspace, model.live(), model::summary, new Region());

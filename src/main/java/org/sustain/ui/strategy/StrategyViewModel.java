@@ -236,6 +236,7 @@ final class StrategyViewModel {
         exact.kept(),
         found,
         rough.orElse(exact.viewed()),
+        exact.sinceToday(),
         rough.isPresent());
   }
 
@@ -262,7 +263,16 @@ final class StrategyViewModel {
                           each.name(),
                           appraisals.alone(present.with(present.restored(each)), progress)))
               .toList();
-      return new Shown(project, present, both.get(0), kept, found, both.get(1), false);
+      Optional<Candidate> sinceToday =
+          project
+              .decisions()
+              .howYouWorkToday()
+              .map(present::restored)
+              .filter(today -> !today.equals(present.strategy()))
+              .map(
+                  today ->
+                      appraisals.against(present.with(today), List.of(viewed), progress).get(0));
+      return new Shown(project, present, both.get(0), kept, found, both.get(1), sinceToday, false);
     };
   }
 

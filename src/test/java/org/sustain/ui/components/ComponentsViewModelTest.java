@@ -21,7 +21,10 @@ import org.sustain.project.Costs;
 import org.sustain.project.Decisions;
 import org.sustain.project.Life;
 import org.sustain.project.Maintenance;
+import org.sustain.project.Mark;
+import org.sustain.project.Marks;
 import org.sustain.project.Operations;
+import org.sustain.project.Origin;
 import org.sustain.project.Position;
 import org.sustain.project.Project;
 import org.sustain.project.TriggerPick;
@@ -82,6 +85,19 @@ class ComponentsViewModelTest {
     assertThat(document.project()).isEqualTo(start);
     document.undo();
     assertThat(grid.content(2, ID)).isEqualTo(new GridModel.Content("engine", ""));
+  }
+
+  @Test
+  void aCellSaysWhereItsValueCameFromUntilItIsTypedOver() {
+    Mark mark = Mark.of(start.components().get(0), Life.SHAPE, Origin.ASSUMED);
+    document.edit("mark", project -> Marks.added(project, List.of(mark)));
+    assertThat(grid.content(0, SHAPE).origin()).contains(Origin.ASSUMED);
+
+    grid.type(List.of(new Cell(0, SHAPE)), "3.21");
+    assertThat(grid.content(0, SHAPE).origin()).contains(Origin.TYPED);
+
+    document.undo();
+    assertThat(grid.content(0, SHAPE).origin()).contains(Origin.ASSUMED);
   }
 
   @Test

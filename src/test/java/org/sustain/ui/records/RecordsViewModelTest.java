@@ -67,6 +67,26 @@ class RecordsViewModelTest {
   }
 
   @Test
+  void recordsWithNoFailureAreOfferedATypicalShapeAndAHeldShapeIsWeibayes() throws IOException {
+    add("hours,status\n300,Suspended\n400,Suspended\n");
+    model.topic().set(Topic.FIT);
+    assertThat(shown().replies()).extracting(Shown.Reply::label).contains("Typical shape: bearing");
+
+    model.change("answer", shown().replies().get(1).change());
+    assertThat(shown().picture()).isPresent();
+    assertThat(shown().summary().notes()).anyMatch(note -> note.contains("Nothing has failed"));
+    for (Topic topic : Topic.values()) {
+      model.topic().set(topic);
+      assertThat(shown().summary().headline()).isNotBlank();
+    }
+
+    model.topic().set(Topic.FIT);
+    model.enter(RecordsField.SHAPE, "2");
+    // The scale is the root of 300² + 400², and half fail by √(ln 2) of that.
+    assertThat(shown().summary().headline()).endsWith("half by 416 hours.");
+  }
+
+  @Test
   void aRoleMovesToTheColumnThatIsGivenIt() throws IOException {
     add("hours,starts\n5,50\n7,20\n9,90\n");
 

@@ -33,6 +33,13 @@ public final class ScriptedDialogs implements Dialogs {
   }
 
   @Override
+  public List<Path> chooseSeveral(String title, FileType type) {
+    List<Path> all = List.copyOf(files);
+    files.clear();
+    return all;
+  }
+
+  @Override
   public Optional<Path> chooseToSave(String title, String suggestedName, FileType... types) {
     return Optional.ofNullable(files.poll());
   }

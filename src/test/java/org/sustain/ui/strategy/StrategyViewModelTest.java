@@ -11,6 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.sustain.operations.Score;
 import org.sustain.planning.Reasons;
 import org.sustain.planning.WhatIf;
+import org.sustain.project.KeptStrategy;
 import org.sustain.project.Operations;
 import org.sustain.project.Project;
 import org.sustain.project.SchedulingSettings;
@@ -68,6 +69,20 @@ class StrategyViewModelTest {
     assertThat(desk.searcher).isEmpty();
     document.undo();
     assertThat(document.project()).isEqualTo(start);
+  }
+
+  @Test
+  void theSavingOnHowYouWorkTodayIsStillGivenAfterAdopting() {
+    KeptStrategy today = desk.shown().present().keptAs(KeptStrategy.TODAY);
+    document.edit(
+        "keep", now -> now.withDecisions(now.decisions().withKeptStrategies(List.of(today))));
+    Shown offered = desk.searched();
+    String saving = model.summary(offered).headline().replaceAll(".*: (.* than) .*", "$1");
+
+    model.adopt();
+
+    assertThat(model.summary(desk.shown()).detail())
+        .startsWith("That is " + saving + " how you work today.");
   }
 
   @Test

@@ -1,0 +1,73 @@
+package org.sustain.reports.forecast;
+
+import java.util.List;
+import org.sustain.planning.Assumptions;
+import org.sustain.planning.Assumptions.Effect;
+import org.sustain.project.Mark;
+import org.sustain.project.NumberField;
+import org.sustain.project.Units;
+import org.sustain.reliability.Estimate;
+import org.sustain.text.Column;
+import org.sustain.text.Figures;
+import org.sustain.text.Table;
+
+/** The assumed values, those most worth checking first. */
+public record AssumptionsReport(Units units, List<Effect> effects) {
+  private static final String HIGHER = Figures.percent(Assumptions.FACTOR - 1) + " higher";
+
+  public String answer() {
+    if (effects.isEmpty()) {
+      return "Nothing is assumed.";
+    }
+    Effect first = effects.get(0);
+    return first
+        .change()
+        .filter(Estimate::isClear)
+        .map(
+            change ->
+                "Check this first: %s, for %s. Were it %s, this strategy would cost %s."
+                    .formatted(field(first).label(), owner(first), HIGHER, moved(change)))
+        .orElse("No assumed value clearly moves the cost of this strategy.");
+  }
+
+  public Table<Effect> table() {
+    return new Table<>(
+        "Assumed values",
+        List.of(
+            Column.words("Value", effect -> field(effect).label()),
+            Column.words("For", AssumptionsReport::owner),
+            Column.words("Assumed", this::assumed),
+            Column.words(
+                "Cost if it is " + HIGHER,
+                effect -> effect.change().map(this::moved).orElse("not tried"))),
+        effects);
+  }
+
+  private static NumberField<?> field(Effect effect) {
+    return effect.values().get(0).mark().descriptor().orElseThrow();
+  }
+
+  private static String owner(Effect effect) {
+    String subject = effect.values().get(0).place().subject();
+    long owners =
+        effect.values().stream().map(value -> value.mark().component()).distinct().count();
+    if (owners > 1) {
+      return Figures.count(owners, "component");
+    }
+    return subject.isEmpty() ? "the whole project" : subject;
+  }
+
+  private String assumed(Effect effect) {
+    Mark first = effect.values().get(0).mark();
+    return effect.values().stream().allMatch(value -> value.mark().value() == first.value())
+        ? Figures.with(first.value(), field(effect).unit(units))
+        : "various";
+  }
+
+  private String moved(Estimate change) {
+    return change.isClear()
+        ? units.money(Figures.rounded(Math.abs(change.mean()), 2))
+            + (change.mean() > 0 ? " more" : " less")
+        : "no clear change";
+  }
+}
