@@ -40,6 +40,7 @@ import picocli.CommandLine.Spec;
       OptimizeCommand.class,
       PlanCommand.class,
       SimulateCommand.class,
+      TodayCommand.class,
       StatusCommand.class,
       LogCommand.class,
       FitCommand.class,

@@ -4,17 +4,17 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sustain.planning.DatedPlan;
 import org.sustain.planning.Order;
 import org.sustain.planning.Plan;
+import org.sustain.planning.Serials;
 import org.sustain.planning.Step;
 import org.sustain.project.Place;
 import org.sustain.project.Project;
@@ -78,11 +78,10 @@ final class PlanCalendar {
   private static List<Supplier<Event>> events(DatedPlan plan) {
     EntryWords words = new EntryWords(plan);
     EntryReasons reasons = new EntryReasons(plan);
-    Map<String, Integer> seen = new HashMap<>();
+    Serials serials = new Serials(plan, LocalDate.MIN);
     List<Supplier<Event>> events = new ArrayList<>();
     for (DatedPlan.Entry entry : new DatedTables(plan).toDo().rows()) {
-      String series = series(entry);
-      String identity = seen.merge(series, 1, Integer::sum) + " " + series;
+      String identity = serials.of(entry) + " " + series(entry);
       double last =
           entry instanceof DatedPlan.Buy
               ? entry.time()
@@ -144,7 +143,8 @@ final class PlanCalendar {
 
   private static void write(Project project, Event event, Instant now, CalendarLines lines)
       throws IOException {
-    byte[] identity = (project.name() + "\0" + event.identity()).getBytes(StandardCharsets.UTF_8);
+    byte[] identity =
+        (project.id() + project.name() + "\0" + event.identity()).getBytes(StandardCharsets.UTF_8);
     lines.line("BEGIN", "VEVENT");
     lines.line("UID", UUID.nameUUIDFromBytes(identity).toString());
     lines.line("DTSTAMP", now.toString().replaceAll("[-:]", ""));

@@ -22,10 +22,13 @@ public final class LogEdits {
 
   private LogEdits() {}
 
-  /** The project with each entry that has one id in this field given another. */
+  /**
+   * The project with each entry, and each issued line, that has one id in this field given another.
+   */
   public static Project renamed(
       Project project, TextField<LogEntry> field, String from, String to) {
-    return renamed(project, field, from, to, entry -> true);
+    return renamed(project, field, from, to, entry -> true)
+        .withIssued(project.issued().map(issue -> issue.renamed(field, from, to)));
   }
 
   public static Project renamedCondition(

@@ -247,7 +247,7 @@ public final class Engine {
           review(part);
         }
       }
-      if (!unit.stopped) {
+      if (pin.stops() && !unit.stopped) {
         stop(unit);
       }
     }

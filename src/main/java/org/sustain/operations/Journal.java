@@ -11,7 +11,9 @@ public interface Journal {
     DUE,
     /** It is in its window, and the unit is stopped anyway or is about to be for this part. */
     WINDOW,
-    PIN
+    PIN,
+    /** It keeps the date that it was issued with, and would otherwise have moved. */
+    HELD
   }
 
   /**

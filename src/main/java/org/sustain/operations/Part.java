@@ -28,6 +28,9 @@ final class Part {
 
   boolean pinned;
 
+  /** Whether its job has fallen due on the date that it was issued with. */
+  boolean issued;
+
   /** The instant at which it went out. */
   int outAt;
 
@@ -175,6 +178,7 @@ final class Part {
     maintainFrom = maintainedAt + interval * early;
     held = false;
     pinned = false;
+    issued = false;
   }
 
   /** The use that it takes to gain one unit of the age that the strategy goes by. */

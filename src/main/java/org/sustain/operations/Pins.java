@@ -89,12 +89,15 @@ final class Pins {
       return false;
     }
     part.setAges();
-    part.pinned = true;
+    part.pinned = pin.stops();
+    part.issued = !pin.stops();
     if (isReplacement(part, part.age())) {
       part.replaceFrom = 0;
       part.claimAt = 0;
+      part.replaceAt = pin.stops() ? part.replaceAt : 0;
     } else {
       part.maintainFrom = 0;
+      part.maintainAt = pin.stops() ? part.maintainAt : 0;
     }
     return true;
   }

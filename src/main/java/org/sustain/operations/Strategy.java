@@ -12,8 +12,18 @@ import java.util.function.UnaryOperator;
  * @param pins the shutdowns that the user has fixed; kept in time order
  */
 public record Strategy(List<Line> lines, List<Pin> pins) {
-  /** A unit is stopped at this time, for the next job at each of these positions. */
-  public record Pin(double time, int unit, List<Integer> positions) {
+  /**
+   * Fixes the time of the next job at each of these positions.
+   *
+   * @param stops whether the unit is stopped then, come what may. If not, the jobs just fall due
+   *     then
+   */
+  public record Pin(double time, int unit, List<Integer> positions, boolean stops) {
+    /** A pinned shutdown. */
+    public Pin(double time, int unit, List<Integer> positions) {
+      this(time, unit, positions, true);
+    }
+
     public Pin {
       positions = List.copyOf(positions);
     }

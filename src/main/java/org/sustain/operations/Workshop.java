@@ -245,6 +245,8 @@ final class Workshop {
     Journal.Reason reason;
     if (!part.working) {
       reason = part.broken ? Journal.Reason.FAILURE : Journal.Reason.LIFE_LIMIT;
+    } else if (part.issued) {
+      reason = Journal.Reason.HELD;
     } else if (part.pinned) {
       reason = Journal.Reason.PIN;
     } else {

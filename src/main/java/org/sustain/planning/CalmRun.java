@@ -241,7 +241,8 @@ final class CalmRun implements Journal {
         following.strategy().pins().stream()
             .anyMatch(
                 pin ->
-                    pin.unit() == stop.unit
+                    pin.stops()
+                        && pin.unit() == stop.unit
                         && stop.start <= tidy(pin.time())
                         && tidy(pin.time()) <= end),
         stop.stalled
@@ -276,7 +277,7 @@ final class CalmRun implements Journal {
               .filter(stop -> stop.unit == pin.unit() && stop.start <= time && time <= stop.end)
               .flatMap(stop -> stop.jobs.stream().map(job -> job.position().id()))
               .toList();
-      IntStream.range(0, time < horizon ? pin.positions().size() : 0)
+      IntStream.range(0, pin.stops() && time < horizon ? pin.positions().size() : 0)
           .mapToObj(i -> posed.positions().get(pin.positions().get(i)).id())
           .filter(id -> !done.contains(id) && !missed.contains(id))
           .forEach(missed::add);

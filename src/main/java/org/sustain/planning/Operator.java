@@ -60,6 +60,11 @@ final class Operator {
   }
 
   Following follow(Project project, Method method, Progress progress) {
+    Following free = followFreely(project, method, progress);
+    return method == Method.SAVED ? Holds.applyTo(free) : free;
+  }
+
+  private Following followFreely(Project project, Method method, Progress progress) {
     PosedOperation posed = pose(project);
     Map<String, StrategyLine> saved = project.decisions().strategy();
     Set<String> fromPages = new LinkedHashSet<>();

@@ -43,6 +43,7 @@ public record Review(
     }
     Project then =
         Logbook.withToday(project, from)
+            .withIssued(Optional.empty())
             .withLog(
                 Log.of(
                     project.log().stream().filter(entry -> entry.date().isBefore(from)).toList()));

@@ -1,5 +1,7 @@
 package org.sustain.project;
 
+import org.sustain.text.Internal;
+
 /** How large a project may be. Each is far above real use; past one, Sustain refuses at once. */
 public final class Limits {
   public static final int FILE_MEGABYTES = 64;
@@ -28,6 +30,8 @@ public final class Limits {
 
   /** About as many as fit in the largest file. */
   public static final int LOG_ENTRIES = 400_000;
+
+  @Internal public static final int ISSUED_LINES = 50_000;
 
   public static final int MARKS = 400_000;
   public static final int IMPORT_ANSWERS = 200_000;

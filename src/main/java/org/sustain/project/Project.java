@@ -17,6 +17,7 @@ import org.sustain.text.Internal;
  *
  * @param system empty for one position of each component, in series
  * @param operations empty for a project that is answered by the three separate methods alone
+ * @param id tells it from other projects of the same name; may be empty
  */
 public record Project(
     String name,
@@ -34,7 +35,9 @@ public record Project(
     List<Scenario> scenarios,
     Optional<Operations> operations,
     @Internal Log log,
-    @Internal List<Mark> marks) {
+    @Internal List<Mark> marks,
+    @Internal Optional<Issue> issued,
+    @Internal String id) {
 
   public static final NumberField<Project> HORIZON =
       NumberField.named(
@@ -136,6 +139,22 @@ public record Project(
           Limits.LOG_ENTRIES,
           new Access<>(Project::log, (project, entries) -> project.withLog(Log.of(entries))));
 
+  @Internal
+  public static final PartField<Project, Issue> ISSUED =
+      About.named("issued", "Issued plan", "The plan as it was last issued.")
+          .optionalPart(Issue.FIELDS, Project::issued);
+
+  @Internal
+  public static final TextField<Project> ID =
+      About.named(
+              "id",
+              "Id",
+              "Keeps its calendar events apart from those of a project of the same name.")
+          .text(TextField.Kind.LINE, Project::id);
+
+  /** The described fields that a project has and its scenarios do not. */
+  @Internal public static final List<Descriptor<Project>> OWN = List.of(ID, ISSUED, LOG);
+
   /** What a project shares with its scenarios. */
   @Internal
   public static final Shape<Project> FIELDS =
@@ -197,7 +216,9 @@ public record Project(
         scenarios,
         Optional.empty(),
         Log.EMPTY,
-        List.of());
+        List.of(),
+        Optional.empty(),
+        "");
   }
 
   /** A project with nothing in it yet. */
@@ -218,7 +239,9 @@ public record Project(
         List.of(),
         Optional.empty(),
         Log.EMPTY,
-        List.of());
+        List.of(),
+        Optional.empty(),
+        "");
   }
 
   /** The system as drawn or, if it is not, as implied by the components. */
@@ -335,6 +358,17 @@ public record Project(
   @Internal
   public Project withMarks(List<Mark> value) {
     return Copy.with(this, "marks", value);
+  }
+
+  @Internal
+  public Project withIssued(Optional<Issue> value) {
+    return Copy.with(this, "issued", value);
+  }
+
+  /** This project with what has happened to another: its log, its issued plan and its id. */
+  @Internal
+  public Project withHistoryOf(Project other) {
+    return ID.set(withLog(other.log).withIssued(other.issued), other.id);
   }
 
   public Project withScenarios(List<Scenario> value) {

@@ -23,7 +23,8 @@ public record Scenario(Project model) {
   static final Place PLACE = Place.PROJECT.in("scenarios");
 
   public Scenario {
-    model = model.withRecords(List.of()).withScenarios(List.of()).withLog(Log.EMPTY);
+    model =
+        model.withRecords(List.of()).withScenarios(List.of()).withHistoryOf(Project.empty("", 1));
   }
 
   /** The project as it stands, under this name. */
@@ -48,7 +49,7 @@ public record Scenario(Project model) {
             .withName(project.name())
             .withRecords(project.records())
             .withScenarios(project.scenarios())
-            .withLog(project.log())
+            .withHistoryOf(project)
             .withComponents(
                 model.components().stream()
                     .map(

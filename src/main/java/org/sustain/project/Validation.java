@@ -76,6 +76,12 @@ public final class Validation {
     FieldChecks.check(findings, rules, Place.PROJECT, project, Project.FIELDS);
     dates.check(project);
     check(project.log());
+    FieldChecks.check(
+        findings,
+        rules,
+        Place.PROJECT,
+        project,
+        Shape.of("", project, List.of(Project.ID, Project.ISSUED)));
     OperationsChecks.check(project, findings);
     Scenario.check(project.scenarios(), findings);
   }

@@ -2,6 +2,7 @@ package org.sustain.storage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import org.sustain.project.Descriptor;
 import org.sustain.project.Place;
 import org.sustain.project.Project;
 import org.sustain.project.RecordsLink;
@@ -13,7 +14,9 @@ final class ProjectReader {
   static final int FORMAT = 1;
 
   /** The fields that a project has and a scenario does not. */
-  private static final String[] OWN_FIELDS = {"format", "records", "scenarios", "log"};
+  private static final String[] OWN_FIELDS = {
+    "format", "records", "scenarios", "id", "issued", "log"
+  };
 
   private ProjectReader() {}
 
@@ -23,7 +26,11 @@ final class ProjectReader {
     top.optional("format").ifPresent(ProjectReader::checkFormat);
     top.allowing(Project.FIELDS.fields(), OWN_FIELDS);
     checkFormat(top.required("format"));
-    return FieldReader.into(FieldReader.read(top, Project.FIELDS, OWN_FIELDS), top, Project.LOG)
+    Project project = FieldReader.read(top, Project.FIELDS, OWN_FIELDS);
+    for (Descriptor<Project> field : Project.OWN) {
+      project = FieldReader.into(project, top, field);
+    }
+    return project
         .withRecords(top.listOrEmpty("records", ProjectReader::link))
         .withScenarios(top.listOrEmpty("scenarios", ProjectReader::scenario));
   }

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.Collection;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.sustain.project.Project;
@@ -28,7 +27,7 @@ final class ProjectWriter {
                     .set("settings", map(link.settings(), TextNode::valueOf))));
     unlessEmpty(
         top, "scenarios", list(project.scenarios(), scenario -> model(object(), scenario.model())));
-    return FieldWriter.into(top, project, List.of(Project.LOG));
+    return FieldWriter.into(top, project, Project.OWN);
   }
 
   private static ObjectNode model(ObjectNode top, Project project) {

@@ -29,9 +29,29 @@ public final class RandomProjects {
   }
 
   private Project project() {
-    return model()
-        .withScenarios(some(() -> new Scenario(model())))
-        .withLog(Log.of(some(this::entry)));
+    return model().withScenarios(some(() -> new Scenario(model()))).withHistoryOf(history());
+  }
+
+  private Project history() {
+    Project logged = Project.empty("", 1).withLog(Log.of(some(this::entry)));
+    LocalDate day = LocalDate.ofEpochDay(random.nextInt(30_000));
+    Issue issue =
+        new Issue(
+            day,
+            day.plusDays(90),
+            some(
+                () ->
+                    fill(
+                        new Issue.Job(
+                            day, 0, text(), text(), 1, random.nextBoolean(), random.nextBoolean()),
+                        Issue.Job.FIELDS.numbers())),
+            some(
+                () ->
+                    fill(
+                        new Issue.Order(day, text(), text(), 1, 1), Issue.Order.FIELDS.numbers())));
+    return Project.ID
+        .set(logged, text())
+        .withIssued(Optional.of(issue).filter(any -> random.nextBoolean()));
   }
 
   private Project model() {
@@ -56,7 +76,9 @@ public final class RandomProjects {
         List.of(),
         random.nextBoolean() ? Optional.of(operations()) : Optional.empty(),
         Log.EMPTY,
-        some(() -> new Mark(text(), text(), text(), number(), one(Origin.values()))));
+        some(() -> new Mark(text(), text(), text(), number(), one(Origin.values()))),
+        Optional.empty(),
+        "");
   }
 
   private Operations operations() {

@@ -61,8 +61,10 @@ final class ProjectSchema {
                     .put("$ref", key.equals("name") ? "#/$defs/id" : "#/properties/" + key));
     schema.definitions.set("scenario", scenario);
     schema.define(Position.FIELDS);
-    top.withObjectProperty("properties")
-        .set(Project.LOG.key(), Project.LOG.accept(schema.new Rule<>(Project.FIELDS.blank())));
+    Project.OWN.forEach(
+        field ->
+            top.withObjectProperty("properties")
+                .set(field.key(), field.accept(schema.new Rule<>(Project.FIELDS.blank()))));
     ObjectNode decisions =
         schema.definitions.withObjectProperty("decisions").withObjectProperty("properties");
     Decisions.DESCRIBED.forEach(

@@ -33,6 +33,7 @@ import org.sustain.project.AcquisitionSettings;
 import org.sustain.project.Component;
 import org.sustain.project.Condition;
 import org.sustain.project.Costs;
+import org.sustain.project.Issue;
 import org.sustain.project.Keys;
 import org.sustain.project.Life;
 import org.sustain.project.Limits;
@@ -165,6 +166,8 @@ class ProjectSchemaTest {
         defined("component", Component.FIELDS.numbers()),
         defined("operations", Operations.FIELDS.numbers()),
         defined("outage", List.of(Span.FROM.time(), Span.TO.time())),
+        defined("issuedJob", Issue.Job.FIELDS.numbers()),
+        defined("issuedOrder", Issue.Order.FIELDS.numbers()),
         defined("entry", LogEntry.FIELDS.numbers()),
         defined("part", PartState.FIELDS.numbers()),
         defined("strategyLine", StrategyLine.FIELDS.numbers()));
@@ -267,7 +270,8 @@ class ProjectSchemaTest {
   private static boolean isOutOfRange(com.networknt.schema.Error fault) {
     String rule = fault.getSchemaLocation().toString();
     boolean fraction =
-        rule.matches(".*/(maxTriggers|maintenances|onHand|minimumOrder|crews|stock|count)/type")
+        rule.matches(
+                ".*/(maxTriggers|maintenances|onHand|minimumOrder|crews|stock|count|serial)/type")
             && !rule.contains("/locks/")
             && fault.getInstanceNode().isNumber();
     return fraction

@@ -149,6 +149,7 @@ final class EntryRows {
     }
     if (!columns.containsKey(LogEntry.EVENT) && usualEvent.isEmpty()) {
       throw new Refusal(
+          LogImport.EVENT,
           "No column says what happened. Head one \"Event\", or say which event every row is: "
               + Keys.choices(LogEntry.Event.class)
               + ".");

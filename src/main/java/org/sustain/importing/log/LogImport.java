@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sustain.project.LogEntry;
+import org.sustain.project.Place;
 import org.sustain.project.Project;
 import org.sustain.tables.Sheet;
 
@@ -14,6 +15,8 @@ import org.sustain.tables.Sheet;
  * @param notes what was left out
  */
 public record LogImport(List<LogEntry> entries, List<String> faults, List<String> notes) {
+  /** The place of the refusal that says that the table does not tell what happened. */
+  public static final Place EVENT = Place.PROJECT.in("event");
 
   /**
    * Reads a sheet, from a file or from the clipboard.

@@ -48,6 +48,7 @@ public final class EntryReasons {
           case DUE -> "Due";
           case WINDOW -> "Early, to share a stop";
           case PIN -> "Pinned";
+          case HELD -> "Held as issued";
         };
     return waits.isEmpty() ? reason : reason + "; waits for " + waits.get(waits.size() - 1);
   }
@@ -102,6 +103,8 @@ public final class EntryReasons {
               strategy);
       case PIN ->
           List.of(new StepReasons.Origin("The pinned shutdowns", Decisions.SHUTDOWNS), strategy);
+      case HELD ->
+          List.of(new StepReasons.Origin("The issued plan", Place.PROJECT.in("issued")), strategy);
       case FAILURE, DUE, WINDOW -> List.of(strategy);
     };
   }
@@ -117,6 +120,7 @@ public final class EntryReasons {
           case WINDOW ->
               "It would fall due later, %s, and is done early to share a stop."
                   .formatted(rule(job));
+          case HELD -> "It keeps the date that it was issued with, until you release it.";
           case PIN -> "It is part of a shutdown that you pinned or adopted.";
         });
     if (!waits(job).isEmpty()) {

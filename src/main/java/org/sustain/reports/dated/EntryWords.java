@@ -84,7 +84,7 @@ public final class EntryWords {
     return entry instanceof DatedPlan.Stop stop ? cause(stop) : "Online";
   }
 
-  static String action(DatedPlan.Job job) {
+  public static String action(DatedPlan.Job job) {
     return job.replacement() ? "Replace" : "Maintain";
   }
 

@@ -1,16 +1,19 @@
 package org.sustain.reports.forecast;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sustain.project.Component;
 import org.sustain.project.Condition;
+import org.sustain.project.StrategyLine;
 import org.sustain.reliability.DegradationPath;
 import org.sustain.text.Figures;
 
 /** The reading at which a monitored part has worn as much as a typical one does by some age. */
-record AlarmLimit(Condition condition, double drift) {
+public record AlarmLimit(Condition condition, double drift) {
   private static final int STEPS_CHECKED = 100;
   private static final int DRIFT_DIGITS = 2;
 
@@ -26,8 +29,24 @@ record AlarmLimit(Condition condition, double drift) {
         .max(Comparator.comparingDouble(limit -> limit.condition.beta() * limit.drift));
   }
 
+  /** The limits at which a line has its part replaced and maintained, in that order. */
+  public static List<AlarmLimit> of(Component component, StrategyLine line) {
+    boolean maintained = line.maintainEvery().isPresent();
+    return Stream.concat(
+            line.replaceAt().stream()
+                .mapToObj(
+                    age -> at(component, age, condition -> !(maintained && condition.restored()))),
+            line.maintainEvery().stream().mapToObj(age -> at(component, age, Condition::restored)))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  public boolean isReachedBy(double reading) {
+    return (reading - condition.nominal()) / drift >= 1;
+  }
+
   /** "7.1 mm/s of vibration", with the digits to tell it from the nominal reading. */
-  String text() {
+  public String text() {
     double reading = condition.nominal() + drift;
     int digits = DRIFT_DIGITS + Math.max(0, magnitude(reading) - magnitude(drift));
     String value = Figures.grouped(Figures.rounded(reading, digits));

@@ -2,7 +2,9 @@ package org.sustain.ui.controls;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -15,6 +17,7 @@ import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +36,7 @@ public final class ResultTable<R> extends VBox {
   private final HBox extras = Nodes.styled(new HBox(8), "tool-row");
   private Table<R> table = new Table<>("", List.of(), List.of());
   private Consumer<R> onSelect = row -> {};
+  private Optional<TableColumn<R, R>> buttons = Optional.empty();
   private boolean updating;
 
   public ResultTable(Services services, String whenEmpty) {
@@ -91,6 +95,7 @@ public final class ResultTable<R> extends VBox {
             view.getSortOrder().clear();
             view.getColumns()
                 .setAll(IntStream.range(0, next.columns().size()).mapToObj(this::column).toList());
+            buttons.ifPresent(column -> view.getColumns().add(0, column));
           }
           view.getSelectionModel().clearSelection();
           view.getItems().setAll(next.rows());
@@ -105,6 +110,23 @@ public final class ResultTable<R> extends VBox {
   /** Hears of rows that the user selects, but not of those selected by {@link #select}. */
   public void onSelect(Consumer<R> listener) {
     onSelect = listener;
+  }
+
+  /**
+   * Starts each row with a button, unless its label is empty. Enter presses that of the selected
+   * row. Call it before the first {@link #show}.
+   */
+  public void offer(Function<R, String> label, Consumer<R> action) {
+    buttons = Optional.of(RowButton.column(label, action));
+    view.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          R row = view.getSelectionModel().getSelectedItem();
+          if (event.getCode() == KeyCode.ENTER && row != null && !label.apply(row).isEmpty()) {
+            event.consume();
+            action.accept(row);
+          }
+        });
   }
 
   public void select(R row) {
@@ -176,8 +198,11 @@ public final class ResultTable<R> extends VBox {
                             column.title(),
                             table.rows().stream().limit(ROWS_MEASURED).map(column::text)))
             .toArray();
+    double width = view.getWidth() - (buttons.isPresent() ? RowButton.WIDTH : 0);
     Tables.fit(
-        view.getColumns(), view.getWidth(), Tables.widened(needed, CELL_PADDING, view.getWidth()));
+        view.getColumns().stream().skip(buttons.isPresent() ? 1 : 0).toList(),
+        width,
+        Tables.widened(needed, CELL_PADDING, width));
   }
 
   private Table<R> having(List<R> rows) {

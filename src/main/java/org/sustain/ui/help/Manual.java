@@ -45,6 +45,7 @@ final class Manual {
           "acquisition.md",
           "strategy.md",
           "plan.md",
+          "today.md",
           "stress-test.md",
           "scenarios.md",
           LESSONS,
@@ -95,7 +96,8 @@ final class Manual {
   static String pathOf(Page page) {
     return switch (page) {
       case COMPONENTS, CONDITIONS, SUPPLIERS, SYSTEM, SETTINGS -> "editing.md";
-      case OPERATIONS,
+      case TODAY,
+          OPERATIONS,
           RECORDS,
           TRIGGERS,
           SCHEDULE,

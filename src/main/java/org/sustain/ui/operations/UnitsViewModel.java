@@ -250,7 +250,7 @@ final class UnitsViewModel {
     return name.writing(
         (project, typed) -> {
           String old = name.read(project);
-          if (project.log().isEmpty()) {
+          if (project.log().isEmpty() && project.issued().isEmpty()) {
             return name.writer().apply(project, typed);
           }
           // A name that is empty or taken would mix two units' entries, which no later edit could

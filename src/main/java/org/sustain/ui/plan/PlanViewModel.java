@@ -9,6 +9,8 @@ import javafx.beans.property.StringProperty;
 import org.sustain.charts.PeriodSpendChart;
 import org.sustain.charts.TimelineChart;
 import org.sustain.export.PlanFormat;
+import org.sustain.planning.DatedPlan;
+import org.sustain.planning.Issuing;
 import org.sustain.planning.Method;
 import org.sustain.planning.Order;
 import org.sustain.planning.Plan;
@@ -17,6 +19,7 @@ import org.sustain.planning.Spending;
 import org.sustain.planning.Step;
 import org.sustain.plot.Chart;
 import org.sustain.project.AcquisitionSettings;
+import org.sustain.project.LogEntry;
 import org.sustain.project.Operations;
 import org.sustain.project.Problem;
 import org.sustain.project.Project;
@@ -34,6 +37,7 @@ import org.sustain.ui.session.Live;
 import org.sustain.ui.session.Page;
 import org.sustain.ui.session.Services;
 import org.sustain.ui.session.Workspace;
+import org.sustain.ui.today.LogEditor;
 
 /** The plan that follows from the project and the picks made on the other pages. */
 final class PlanViewModel {
@@ -164,6 +168,26 @@ final class PlanViewModel {
             live.current()
                 .map(shown -> shown.steps().plan())
                 .ifPresent(plan -> export(plan, format)));
+  }
+
+  /** What marking this line of the current plan would log; nothing if the plan has no dates. */
+  List<LogEntry> entriesFor(DatedPlan.Entry line) {
+    return dated
+        .current()
+        .map(DatedViewModel.Shown::plan)
+        .filter(plan -> plan.project().calendar().isSet())
+        .map(plan -> Issuing.done(plan, line))
+        .orElse(List.of());
+  }
+
+  /** Logs the selected line as done, or as ordered, today. */
+  void markSelected() {
+    dated
+        .selected()
+        .get()
+        .map(this::entriesFor)
+        .filter(entries -> !entries.isEmpty())
+        .ifPresent(LogEditor.of(workspace)::mark);
   }
 
   List<Field> fields() {

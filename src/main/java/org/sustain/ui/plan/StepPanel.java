@@ -9,6 +9,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.sustain.planning.DatedPlan;
 import org.sustain.planning.Step;
+import org.sustain.reports.Dates;
 import org.sustain.reports.StepReasons;
 import org.sustain.reports.StepReport;
 import org.sustain.text.Words;
@@ -71,6 +72,18 @@ final class StepPanel extends VBox {
       getChildren().add(Nodes.text(Words.capitalised(shown.words().work(stop, 8)) + ".", "hint"));
     } else {
       title(shown.words().what(entry));
+    }
+    if (!model.entriesFor(entry).isEmpty()) {
+      Button mark =
+          Nodes.button(
+              entry instanceof DatedPlan.Buy ? "Mark as ordered" : "Mark as done",
+              Feather.CHECK,
+              "Log it for "
+                  + Dates.moment(shown.plan().project(), 0)
+                  + ". The date can be corrected on the Today page.",
+              model::markSelected);
+      mark.setMaxWidth(Double.MAX_VALUE);
+      getChildren().add(Nodes.named("mark-step", mark));
     }
     why(shown.reasons().why(entry));
     offerSwitch();

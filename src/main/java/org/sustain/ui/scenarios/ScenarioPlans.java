@@ -29,7 +29,7 @@ final class ScenarioPlans {
     Set<Project> wanted = new HashSet<>();
     for (int i = 0; i < count; i++) {
       Project model = i == 0 ? project : asOfToday(project.scenarios().get(i - 1), project);
-      Project unnamed = Scenario.of("", model).model().withLog(project.log());
+      Project unnamed = Scenario.of("", model).model().withHistoryOf(project);
       // A scenario has a planner of its own, so that the project's answers stay remembered.
       Planner own = i == 0 ? planner : new Planner();
       Progress step = progress.step(i, count);
@@ -48,6 +48,6 @@ final class ScenarioPlans {
   private static Project asOfToday(Scenario scenario, Project project) {
     return Scenario.of(scenario.name(), scenario.restoredIn(project))
         .model()
-        .withLog(project.log());
+        .withHistoryOf(project);
   }
 }

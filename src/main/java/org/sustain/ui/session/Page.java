@@ -3,8 +3,9 @@ package org.sustain.ui.session;
 import java.util.List;
 import org.sustain.project.Place;
 
-/** The pages of the window, in the order of the navigation: first the model, then the answers. */
+/** The pages of the window, in the order of the navigation: today, the model, and the answers. */
 public enum Page {
+  TODAY("Today", "What needs doing now, what has changed, and the log"),
   COMPONENTS("Components", "The kinds of part, their lives and their costs"),
   CONDITIONS("Conditions", "Readings that drift with wear, and their effects"),
   SUPPLIERS("Suppliers", "Who sells each part, and on what terms"),
@@ -37,6 +38,7 @@ public enum Page {
               ? SUPPLIERS
               : steps.contains("conditions") ? CONDITIONS : COMPONENTS;
       case "suppliers" -> SUPPLIERS;
+      case "log", "issued" -> TODAY;
       case "system" -> SYSTEM;
       case "operations" -> OPERATIONS;
       case "records" -> RECORDS;

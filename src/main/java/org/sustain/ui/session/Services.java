@@ -1,6 +1,8 @@
 package org.sustain.ui.session;
 
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.ZoneId;
 import java.util.Locale;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -17,6 +19,7 @@ import org.sustain.storage.Disk;
  *
  * @param searches runs the search for a strategy, which takes too long to share the solver's thread
  * @param status the latest piece of news, for the status bar
+ * @param clock says what day it really is, which a project's today may lag behind
  */
 public record Services(
     Background background,
@@ -24,7 +27,8 @@ public record Services(
     FileWork files,
     Dialogs dialogs,
     ObjectProperty<Ink.Theme> theme,
-    StringProperty status) {
+    StringProperty status,
+    Clock clock) {
   /** With searches on the solver's own thread. */
   public static Services on(
       Executor solver,
@@ -48,7 +52,12 @@ public record Services(
         new FileWork(disk, foreground, dialogs, faults),
         dialogs,
         new SimpleObjectProperty<>(Ink.Theme.LIGHT),
-        new SimpleStringProperty(""));
+        new SimpleStringProperty(""),
+        Clock.system(ZoneId.systemDefault()));
+  }
+
+  public Services withClock(Clock other) {
+    return new Services(background, searches, files, dialogs, theme, status, other);
   }
 
   /** Asks where to save something, and writes it there. */

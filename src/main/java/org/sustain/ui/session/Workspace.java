@@ -99,6 +99,9 @@ public final class Workspace {
     if (project.components().isEmpty()) {
       return project.records().isEmpty() ? Page.COMPONENTS : Page.RECORDS;
     }
+    if (project.operations().isPresent() && project.calendar().isSet()) {
+      return Page.TODAY;
+    }
     boolean offers =
         project.components().stream().anyMatch(component -> !component.offers().isEmpty());
     boolean shutdowns = project.scheduling().setupPenalty().isPresent();

@@ -241,8 +241,12 @@ final class Menus {
    * and Strategy count last, so that the pages of earlier releases keep their keys.
    */
   private static String keys(Page page) {
+    if (page == Page.TODAY) {
+      return "Shortcut+T";
+    }
     int number =
         Stream.of(Page.values())
+                .filter(each -> each != Page.TODAY)
                 .sorted(
                     Comparator.comparing(each -> each == Page.OPERATIONS || each == Page.STRATEGY))
                 .toList()

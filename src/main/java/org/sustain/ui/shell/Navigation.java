@@ -3,6 +3,7 @@ package org.sustain.ui.shell;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
@@ -16,12 +17,8 @@ import org.sustain.ui.session.Workspace;
 /** The rail of pages. Its buttons give up height before any of them would leave the window. */
 final class Navigation extends VBox {
   Navigation(Workspace workspace, Runnable showLessons) {
-    Document document = workspace.document();
-    Label name = Nodes.styled(new Label(), "project-name");
-    name.setWrapText(true);
-    name.textProperty().bind(document.projectProperty().map(Project::name));
     getStyleClass().add("navigation");
-    getChildren().add(name);
+    getChildren().add(heading(workspace));
     for (Page page : Page.values()) {
       if (page == Page.COMPONENTS || page == Page.TRIGGERS) {
         getChildren().add(Nodes.text(page == Page.COMPONENTS ? "MODEL" : "ANSWERS", "rail-title"));
@@ -45,25 +42,32 @@ final class Navigation extends VBox {
             Feather.BOOK_OPEN,
             "Short guided lessons, which leave your project alone",
             showLessons));
+  }
+
+  /** The project's name, beside the button that says where its inputs come from. */
+  private static HBox heading(Workspace workspace) {
+    Document document = workspace.document();
+    Label name = Nodes.grown(Nodes.styled(new Label(), "project-name"));
+    name.setWrapText(true);
+    name.setMaxWidth(Double.MAX_VALUE);
+    name.textProperty().bind(document.projectProperty().map(Project::name));
     Button about =
-        Nodes.button(
-            "About this project",
+        Nodes.tool(
             Feather.INFO,
-            "Where this project's inputs come from",
+            "About this project: where its inputs come from",
             () ->
                 workspace
                     .services()
                     .dialogs()
                     .tell(document.project().name(), document.project().description()));
-    add(
-        "about-project",
-        Nodes.shownWhile(
-            document.projectProperty().map(project -> !project.description().isBlank()),
-            Nodes.styled(about, "quiet")));
+    Nodes.shownWhile(
+        document.projectProperty().map(project -> !project.description().isBlank()), about);
+    return new HBox(name, Nodes.named("about-project", Nodes.styled(about, "quiet")));
   }
 
   static Ikon icon(Page page) {
     return switch (page) {
+      case TODAY -> Feather.SUNRISE;
       case COMPONENTS -> Feather.BOX;
       case CONDITIONS -> Feather.THERMOMETER;
       case SUPPLIERS -> Feather.TAG;

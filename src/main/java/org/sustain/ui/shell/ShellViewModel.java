@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -130,7 +131,10 @@ final class ShellViewModel {
         () ->
             show(
                 Optional.of(
-                    Project.empty("Untitled project", A_YEAR_IN_HOURS)
+                    Project.ID
+                        .set(
+                            Project.empty("Untitled project", A_YEAR_IN_HOURS),
+                            UUID.randomUUID().toString())
                         .withUnits(new Units("hours", localCurrency()))
                         .withOperations(Operations.DEFAULT)),
                 Optional.empty()));

@@ -24,6 +24,7 @@ import org.sustain.ui.strategy.StrategyView;
 import org.sustain.ui.stress.StressTestView;
 import org.sustain.ui.suppliers.SuppliersView;
 import org.sustain.ui.system.SystemView;
+import org.sustain.ui.today.TodayView;
 import org.sustain.ui.triggers.TriggersView;
 
 /** The page in view, with room beside it for the navigation. A page is built when first visited. */
@@ -53,6 +54,7 @@ final class WorkspaceView extends BorderPane {
 
   private Node build(Page page) {
     return switch (page) {
+      case TODAY -> new TodayView(workspace);
       case COMPONENTS -> new ComponentsView(workspace, spreadsheetTools());
       case CONDITIONS -> new ConditionsView(workspace, spreadsheetTools());
       case SUPPLIERS -> new SuppliersView(workspace, spreadsheetTools());

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.sustain.planning.DatedPlan;
 import org.sustain.reports.dated.TwoLines;
@@ -15,6 +16,11 @@ class DatedViewModelTest {
   private final Workspace workspace =
       new Workspace(new ScriptedDialogs().immediateServices(), TwoLines.project());
   private final PlanViewModel model = new PlanViewModel(workspace);
+
+  @BeforeEach
+  void openThePlan() {
+    workspace.page().set(Page.PLAN);
+  }
 
   @Test
   void choosingAUnitNarrowsAllButTheBuyList() {

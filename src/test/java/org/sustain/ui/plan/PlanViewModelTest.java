@@ -57,6 +57,7 @@ class PlanViewModelTest {
   @Test
   void withOperationsASwitchShowsTheFiguresThatThePlanThenHas() {
     Workspace workspace = open(TwoLines.project());
+    workspace.page().set(Page.PLAN);
     PlanViewModel model = new PlanViewModel(workspace);
     DatedPlan.Buy late = (DatedPlan.Buy) model.dated().selected().get().orElseThrow();
     Plan before = shown(model).steps().plan();

@@ -15,6 +15,7 @@ class DatedPlanJourneyTest extends Journey {
   @Test
   void aPlannerReadsOneUnitsWorkAndHandsThePlanOver() throws IOException {
     open(TwoLines.project());
+    goTo(Page.PLAN);
     assertThat(text("#step-why")).contains("Express could deliver");
 
     clickOn(at("#dated-timeline", 744, 2));

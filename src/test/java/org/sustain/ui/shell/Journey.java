@@ -3,6 +3,9 @@ package org.sustain.ui.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.time.InstantSource;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -45,13 +48,20 @@ abstract class Journey extends ApplicationTest {
   private final ExecutorService disk = Executors.newSingleThreadExecutor();
   private final List<Throwable> faults = new CopyOnWriteArrayList<>();
   @TempDir Path folder;
+
+  /** What the clock says. It starts before any project does. */
+  volatile LocalDate realDay = LocalDate.EPOCH;
+
   Stage window;
   ShellViewModel shell;
 
   @Override
   public void start(Stage unused) {
     Services services =
-        Services.on(solver, searcher, disk, Platform::runLater, dialogs, faults::add);
+        Services.on(solver, searcher, disk, Platform::runLater, dialogs, faults::add)
+            .withClock(
+                ((InstantSource) () -> realDay.atStartOfDay().toInstant(ZoneOffset.UTC))
+                    .withZone(ZoneOffset.UTC));
     shell =
         new ShellViewModel(
             services,

@@ -1,0 +1,81 @@
+package org.sustain.planning;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.sustain.logbook.Logged;
+import org.sustain.project.Issue;
+import org.sustain.text.Internal;
+
+/**
+ * Numbers each position's jobs, each component's orders and each unit's stops, going on from those
+ * in the log. So a line keeps its number when it moves, and when the lines before it are done.
+ */
+@Internal
+public final class Serials {
+  private final Logged logged;
+  private final IdentityHashMap<DatedPlan.Entry, Integer> serials = new IdentityHashMap<>();
+  private final Map<List<Object>, DatedPlan.Job> jobs = new HashMap<>();
+  private final Map<List<Object>, DatedPlan.Buy> orders = new HashMap<>();
+
+  /** Counts the log from this day on. */
+  public Serials(DatedPlan plan, LocalDate first) {
+    logged = Logged.since(plan.project(), first);
+    Map<List<String>, Integer> seen = new HashMap<>();
+    for (DatedPlan.Job job : plan.jobs()) {
+      String position = job.position().id();
+      int serial =
+          logged.jobs(job.unit(), position).size()
+              + seen.merge(List.of(job.unit(), position), 1, Integer::sum);
+      serials.put(job, serial);
+      jobs.put(List.of(job.unit(), position, serial), job);
+    }
+    for (DatedPlan.Buy order : plan.orders()) {
+      String component = order.component().id();
+      int serial =
+          logged.orders(component).size() + seen.merge(List.of(component), 1, Integer::sum);
+      serials.put(order, serial);
+      orders.put(List.of(component, serial), order);
+    }
+    Map<String, Integer> stops = new HashMap<>();
+    for (DatedPlan.Stop stop : plan.stops()) {
+      stops.computeIfAbsent(stop.unit(), unit -> loggedStops(plan.following().posed(), unit));
+      serials.put(stop, stops.merge(stop.unit(), 1, Integer::sum));
+    }
+  }
+
+  public Logged logged() {
+    return logged;
+  }
+
+  /** From 1, for a line of this very plan. */
+  public int of(DatedPlan.Entry entry) {
+    return Objects.requireNonNull(serials.get(entry));
+  }
+
+  /** The job that an issued one has become, unless it is done or has left the plan. */
+  public Optional<DatedPlan.Job> find(Issue.Job job) {
+    return Optional.ofNullable(jobs.get(List.of(job.unit(), job.position(), (int) job.serial())));
+  }
+
+  public Optional<DatedPlan.Buy> find(Issue.Order order) {
+    return Optional.ofNullable(orders.get(List.of(order.component(), (int) order.serial())));
+  }
+
+  /** Days in a row with work that stops the unit count as one stop. */
+  private int loggedStops(PosedOperation posed, String unit) {
+    Set<LocalDate> days = new HashSet<>();
+    for (int i = 0; i < posed.positions().size(); i++) {
+      if (!posed.components().get(posed.operation().positions().get(i)).maintenance().online()) {
+        logged.jobs(unit, posed.positions().get(i).id()).forEach(job -> days.add(job.date()));
+      }
+    }
+    return (int) days.stream().filter(day -> !days.contains(day.minusDays(1))).count();
+  }
+}
