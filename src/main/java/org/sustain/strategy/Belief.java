@@ -18,7 +18,7 @@ final class Belief {
   /**
    * Jobs fall about this far into their windows. Holding that age still lets a window move alone.
    */
-  private static final double INTO_WINDOW = Tune.v("into", 0.6);
+  private static final double INTO_WINDOW = 0.6;
 
   /**
    * Draws are put on a grid, so that a last digit that differs between machines changes nothing.
@@ -29,6 +29,11 @@ final class Belief {
    * One part in fifty lives to this cumulative hazard, so an age beyond it might as well be never.
    */
   private static final double UNREACHED_HAZARD = 4;
+
+  /** Windows and notices, which are shares, move less than logarithms of age; stocks move more. */
+  private static final double SHARE_PACE = 0.7;
+
+  private static final double STOCK_PACE = 8;
 
   private final Renewal renewal;
   private final LineRules rules;
@@ -46,6 +51,7 @@ final class Belief {
   private final double logOldest;
 
   private Supply leader;
+  private double price;
 
   /** A line, and the standard normal numbers that made it. */
   record Draw(
@@ -56,6 +62,20 @@ final class Belief {
       double window,
       double notice,
       double stock) {}
+
+  /**
+   * What came of a draw. The fleet's figures judge the timing of its jobs. The component's own are
+   * far less noisy, and enough to judge its supply.
+   */
+  record Outcome(double cost, double downtime, double ownCost, double ownDowntime) {
+    Outcome plus(Outcome other, double times) {
+      return new Outcome(
+          cost + times * other.cost,
+          downtime + times * other.downtime,
+          ownCost + times * other.ownCost,
+          ownDowntime + times * other.ownDowntime);
+    }
+  }
 
   /**
    * How a step is taken.
@@ -73,7 +93,7 @@ final class Belief {
     rules = renewal.rules();
     Item item = rules.item;
     maintained = item.isRestorable();
-    logOldest = Math.log(item.life().baseline().ageAt(Tune.v("oldest", 6)));
+    logOldest = Math.log(item.life().baseline().ageAt(6));
     double falls = falls(start.window());
     double age = Math.min(start.replaceAt() * falls, Math.exp(logOldest) * stretch(start.source()));
     replacement = new Dial(Math.log(age / stretch(start.source())));
@@ -83,20 +103,23 @@ final class Belief {
                 Math.min(
                     start.maintainEvery() * falls, 1.2 * Math.min(age, 2 * rules.typicalLife))));
     window = new Dial(start.window());
-    leader = new Supply(start.source(), start.stock(), notice(start.orderAge(), age));
+    leader =
+        new Supply(
+            start.source(),
+            start.stock(),
+            notice(start.orderAge(), age),
+            renewal.longWait(start.source(), downtime));
     reprice(downtime);
   }
 
   /**
    * The line that the formulas give at this price, with a window where there are stops to share.
    */
-  static Line guess(Renewal renewal, double downtime) {
+  static Line guess(Renewal renewal, double downtime, double usualWindow) {
     Line plain = renewal.options(downtime).get(0).line();
     LineRules rules = renewal.rules();
     double window =
-        rules.isLocked(Cell.WINDOW)
-            ? rules.held.window()
-            : renewal.isGrouped() ? Tune.v("window", 0.4) : 0;
+        rules.isLocked(Cell.WINDOW) ? rules.held.window() : renewal.isGrouped() ? usualWindow : 0;
     return written(rules, plain, window);
   }
 
@@ -124,6 +147,7 @@ final class Belief {
 
   /** Takes the formulas' view of the other supplies at a new price of downtime. */
   void reprice(double downtime) {
+    price = downtime;
     List<Renewal.Option> options = renewal.options(downtime);
     double best = options.get(0).rate();
     double own =
@@ -138,11 +162,14 @@ final class Belief {
       Line line = option.line();
       if (!isLeader(line)) {
         double age = Math.min(line.replaceAt(), Math.exp(logOldest) * stretch(line.source()));
-        Supply supply = new Supply(line.source(), line.stock(), notice(line.orderAge(), age));
+        Supply supply =
+            new Supply(
+                line.source(),
+                line.stock(),
+                notice(line.orderAge(), age),
+                renewal.longWait(line.source(), downtime));
         double excess = (option.rate() - own) * period;
-        supply.expect(
-            Math.max(0, excess),
-            Tune.v("prior", 0.08) * best * period + Tune.v("priorShare", 0.6) * Math.abs(excess));
+        supply.expect(Math.max(0, excess), 0.08 * best * period + 0.6 * Math.abs(excess));
         supplies.add(supply);
       }
     }
@@ -169,44 +196,37 @@ final class Belief {
             supply,
             replacement.value() + spread * replace,
             maintenance.value() + spread * maintain,
-            window.value() + Tune.v("wsd", 0.8) * spread * wide,
-            supply.notice.value() + Tune.v("nsd", 0.6) * spread * notice,
+            window.value() + SHARE_PACE * spread * wide,
+            supply.notice.value() + SHARE_PACE * spread * notice,
             supply.stock.value() + stockSpread(supply) * stock);
     return new Draw(rules.fitted(line), supply, replace, maintain, wide, notice, stock);
   }
 
-  /**
-   * Learns from draws that met the same luck.
-   *
-   * @param whole what each cost the fleet, which judges the timing of its jobs
-   * @param own what each cost by itself, which is less noisy and enough to judge its supply
-   */
-  void learn(Draw[] draws, double[] whole, double[] own) {
-    double leaders = 0;
-    double ownSum = 0;
-    double wholeSum = 0;
+  /** Learns from draws that met the same luck. */
+  void learn(Draw[] draws, Outcome[] outcomes) {
+    Outcome usual = new Outcome(0, 0, 0, 0);
+    int leaders = 0;
     for (int i = 0; i < draws.length; i++) {
       if (draws[i].supply() == leader) {
+        usual = usual.plus(outcomes[i], 1);
         leaders++;
-        ownSum += own[i];
-        wholeSum += whole[i];
       }
     }
     for (int i = 0; i < draws.length && leaders > 0; i++) {
       Draw draw = draws[i];
       Supply supply = draw.supply();
-      double excess = own[i] - ownSum / leaders;
+      Outcome excess = outcomes[i].plus(usual, -1.0 / leaders);
+      double own = excess.ownCost();
       if (supply == leader) {
-        double loss = whole[i] - wholeSum / leaders;
-        replacement.feel(loss * draw.replacement());
-        maintenance.feel(loss * draw.maintenance());
-        window.feel(loss * draw.window());
+        replacement.feel(draw.replacement(), excess.cost(), excess.downtime());
+        maintenance.feel(draw.maintenance(), excess.cost(), excess.downtime());
+        window.feel(draw.window(), excess.cost(), excess.downtime());
       } else {
-        supply.observe(excess);
-        excess -= supply.excess;
+        supply.observe(own);
+        own -= supply.excess;
       }
-      supply.notice.feel(excess * draw.notice());
-      supply.stock.feel(excess * draw.stock());
+      supply.notice.feel(draw.notice(), own, excess.ownDowntime());
+      supply.stock.feel(draw.stock(), own, excess.ownDowntime());
     }
   }
 
@@ -224,15 +244,11 @@ final class Belief {
     replacement.step(
         rate, weight, Math.min(youngest, limit), Math.min(logOldest, limit + pace.spread()));
     maintenance.step(rate, weight, youngest, Math.max(youngest, replacement.value() + 0.4));
-    window.step(Tune.v("wrate", 0.7) * rate, weight, -0.05, WIDEST_WINDOW);
+    window.step(SHARE_PACE * rate, weight, -0.05, WIDEST_WINDOW);
     for (Supply supply : supplies) {
-      double boost = supply == leader ? 1 : Tune.v("boost", 1);
-      supply.notice.step(0.7 * rate * boost, weight, 1 - 1 / falls - 0.05, 1.05);
-      supply.stock.step(
-          Tune.v("srate", 8) * rate * boost * stockSpread(supply),
-          weight,
-          0.7,
-          LineRules.MOST_STOCK);
+
+      supply.notice.step(SHARE_PACE * rate, weight, 1 - 1 / falls - 0.05, 1.05);
+      supply.stock.step(STOCK_PACE * rate * stockSpread(supply), weight, 0.7, LineRules.MOST_STOCK);
       supply.update(kept);
     }
     changeLeader();
@@ -242,30 +258,32 @@ final class Belief {
         supply -> supply.chance = pace.exploring() * supply.promise() / Math.max(1, promise));
   }
 
-  /** The best line as it now seems, in round numbers. */
-  Line best() {
+  /** The best line as it now seems, in round numbers, {@linkplain Dial#leaning leaning} so far. */
+  Line best(double lean) {
     Line line =
         line(
             leader,
-            replacement.average(),
-            maintenance.average(),
-            window.average(),
-            leader.notice.average(),
-            leader.stock.average());
+            replacement.leaning(lean),
+            maintenance.leaning(lean),
+            window.leaning(lean),
+            leader.notice.leaning(lean),
+            leader.stock.leaning(STOCK_PACE * stockSpread(leader) * lean));
     ProportionalHazards life = rules.item.life();
     double unreached = life.baseline().ageAt(UNREACHED_HAZARD) * stretch(leader.source);
     boolean wears = life.baseline().shape() > 1 || !life.covariates().isEmpty();
     if (!wears || line.replaceAt() * falls(line.window()) > unreached) {
       line = line.withReplaceAt(Line.NEVER);
     }
-    return rules.written(line.orderAge() > unreached ? line.withOrderAge(Line.NEVER) : line);
+    return rules.written(
+        renewal.beyondThePeriod(
+            line.orderAge() > unreached ? line.withOrderAge(Line.NEVER) : line, price));
   }
 
   private void changeLeader() {
     Supply best = leader;
     for (Supply supply : supplies) {
       if (supply != leader
-          && supply.excess < -Tune.v("switch", 1) * supply.error
+          && supply.excess < -supply.error
           && (best == leader || supply.excess < best.excess)) {
         best = supply;
       }
@@ -314,7 +332,7 @@ final class Belief {
   }
 
   private static double stockSpread(Supply supply) {
-    return Math.max(Tune.v("ssd", 0.35), 0.15 * Math.sqrt(supply.stock.value()));
+    return Math.max(0.35, 0.15 * Math.sqrt(supply.stock.value()));
   }
 
   private static double notice(double orderAge, double age) {

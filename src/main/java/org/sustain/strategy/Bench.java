@@ -14,6 +14,7 @@ import org.sustain.progress.Progress;
 
 /** What the stages of one search share: its problem, its threads and what is left of its effort. */
 final class Bench {
+  private static final double USUAL_WINDOW = 0.5;
   private static final int FEWEST_RUNS = 8;
   private static final int MOST_RUNS = 20_000;
 
@@ -81,7 +82,7 @@ final class Bench {
     return withLines(
         item -> {
           progress.report("", 0);
-          return Belief.guess(renewals.get(item), downtime);
+          return Belief.guess(renewals.get(item), downtime, USUAL_WINDOW);
         });
   }
 

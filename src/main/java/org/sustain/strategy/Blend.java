@@ -57,7 +57,7 @@ final class Blend {
   }
 
   private static Line between(Line one, Line other, double share) {
-    if (one.source() != other.source()) {
+    if (one.source() != other.source() || (one.stock() == 0) != (other.stock() == 0)) {
       return share < 0.5 ? one : other;
     }
     return new Line(

@@ -17,10 +17,18 @@ import org.sustain.operations.Tally;
 /** Improves every line of a strategy at once, from groups of runs that share their luck. */
 final class Descent {
   /** The runs that share one luck. */
-  private static final int GROUP = (int) Tune.v("group", 8);
+  private static final int GROUP = 8;
 
   private static final int MOST_GROUPS = 64;
-  private static final int CHECKS = 20;
+
+  /** How far, in the end, a component answers for what its timing costs the others. */
+  private static final double MOST_REGARD = 0.85;
+
+  /** The share of a stop's setup that other jobs win back by using the stop. */
+  private static final double SHARED_STOPS = 0.3;
+
+  /** As a share of the whole search. */
+  private static final double BETWEEN_CHECKS = 0.035;
 
   /** The formulas are asked again once the price's logarithm has moved this far. */
   private static final double REPRICE = 0.5;
@@ -48,6 +56,7 @@ final class Descent {
       double[][] shared,
       double[][] luck,
       double[][] downtime,
+      double[][] waiting,
       double[][] stops,
       double[] figures) {}
 
@@ -68,9 +77,15 @@ final class Descent {
     }
   }
 
-  /** The best strategy as it now seems, in round numbers. */
-  Strategy best() {
-    return bench.withLines(item -> beliefs.get(item).best());
+  /**
+   * The best strategy as it now seems, in round numbers.
+   *
+   * @param lean toward more availability, or below 0 toward less spend. At the best strategy any
+   *     small move trades one for the other at the price of downtime, so a small lean loses almost
+   *     nothing
+   */
+  Strategy best(double lean) {
+    return bench.withLines(item -> beliefs.get(item).best(lean));
   }
 
   /** As the goal has moved them. */
@@ -94,19 +109,18 @@ final class Descent {
     while (bench.effort.used() < until) {
       double done = Math.min(1, (bench.effort.used() - from) / (until - from));
       double all = bench.effort.runsIn(until - from);
-      int groups =
-          2 * (int) Math.max(1, Math.min(MOST_GROUPS / 2.0, Math.sqrt(all) / Tune.v("gdiv", 40)));
+      int groups = 2 * (int) Math.max(1, Math.min(MOST_GROUPS / 2.0, Math.sqrt(all) / 40));
       double share = Math.max(done - last, 1e-9);
       Belief.Pace pace = pace(done, share, boldness);
-      double[] figures = step(pace, done, share, groups);
+      double[] figures = step(pace, done, boldness, share, groups);
       prices = steering.steered(prices, figures, share, pace.weight());
       if (Math.abs(Math.log(prices.net() / pricedAt)) > REPRICE) {
         pricedAt = prices.net();
         beliefs.forEach(belief -> belief.reprice(prices.net()));
       }
-      if (check != null && done > checked + 1.0 / CHECKS) {
+      if (check != null && (done - checked) * (until - from) > BETWEEN_CHECKS) {
         checked = done;
-        steering.calibrate(check.apply(best()));
+        steering.calibrate(check.apply(best(0)));
       }
       last = done;
     }
@@ -115,10 +129,10 @@ final class Descent {
   /** Steps and draws shrink as the descent goes on, and the averages reach back a fifth of it. */
   private static Belief.Pace pace(double done, double share, double boldness) {
     return new Belief.Pace(
-        shrinking(Tune.v("s0", 0.16), Tune.v("s1", 0.08), done),
-        shrinking(boldness * Tune.v("r0", 0.05), Tune.v("r1", 0.01), done),
-        Tune.v("ex", 0.3) * (1 - 0.7 * done),
-        Math.min(1, Tune.v("avg", 5) * share / (done + 1e-9)));
+        shrinking(0.1, 0.03, done),
+        shrinking(boldness * 0.05, Math.sqrt(boldness) * 0.01, done),
+        0.3 * (1 - 0.7 * done),
+        Math.min(1, 5 * share / (done + 1e-9)));
   }
 
   private static double shrinking(double first, double last, double done) {
@@ -126,7 +140,7 @@ final class Descent {
   }
 
   /** Takes one step, and gives its runs' average figures. */
-  private double[] step(Belief.Pace pace, double done, double share, int groups) {
+  private double[] step(Belief.Pace pace, double done, double boldness, double share, int groups) {
     int first = groupsPlayed;
     groupsPlayed += groups;
     List<Group> played = new ArrayList<>();
@@ -139,9 +153,8 @@ final class Descent {
                 .toList(),
         played::addAll,
         bench.progress);
-    double regard =
-        Tune.v("l0", 0)
-            + (Tune.v("l1", 1) - Tune.v("l0", 0)) * Math.min(1, done / Tune.v("lx", 0.4));
+    // At first each component answers only for itself, which is less exact but far less noisy.
+    double regard = MOST_REGARD * Math.min(1, 1 - boldness + done / 0.4);
     double[] figures = new double[ends.length + 1];
     for (Group group : played) {
       learn(group, regard);
@@ -158,6 +171,7 @@ final class Descent {
     Group group =
         new Group(
             new Belief.Draw[items][GROUP],
+            new double[items][GROUP],
             new double[items][GROUP],
             new double[items][GROUP],
             new double[items][GROUP],
@@ -194,6 +208,7 @@ final class Descent {
                 prices.downtime() * (account.downtime() - account.waiting());
             group.luck()[item][run] = account.excessFailures();
             group.downtime()[item][run] = account.downtime();
+            group.waiting()[item][run] = account.waiting();
             group.stops()[item][run] = stops;
           }
         }
@@ -205,34 +220,38 @@ final class Descent {
   private void learn(Group group, double regard) {
     int items = beliefs.size();
     double[] fleet = new double[GROUP];
+    double[] stopped = new double[GROUP];
     double[] means = new double[items];
     double all = 0;
     for (int item = 0; item < items; item++) {
       double[] luck = group.luck()[item];
       failureCosts.observe(item, luck, group.shared()[item]);
-      double cost = Tune.v("cv", 1) * failureCosts.of(item);
+      double cost = failureCosts.of(item);
       for (int run = 0; run < GROUP; run++) {
         means[item] += group.shared()[item][run] / GROUP;
         group.own()[item][run] -= cost * luck[run];
         group.shared()[item][run] -= cost * luck[run];
         fleet[run] += group.shared()[item][run];
+        stopped[run] += group.downtime()[item][run] - group.waiting()[item][run];
       }
       all += means[item];
     }
-    double[] whole = new double[GROUP];
-    double[] alone = new double[GROUP];
+    Belief.Outcome[] outcomes = new Belief.Outcome[GROUP];
     for (int item = 0; item < items; item++) {
       double saved = (all - means[item]) / problem.unitTime();
       for (int run = 0; run < GROUP; run++) {
         double own = group.own()[item][run];
         double relief =
-            saved * group.downtime()[item][run]
-                + Tune.v("stopCredit", 0.3) * group.stops()[item][run];
-        alone[run] = own - relief;
-        whole[run] =
-            own + regard * (fleet[run] - group.shared()[item][run]) - (1 - regard) * relief;
+            saved * group.downtime()[item][run] + SHARED_STOPS * group.stops()[item][run];
+        double others = regard * (fleet[run] - group.shared()[item][run]) - (1 - regard) * relief;
+        outcomes[run] =
+            new Belief.Outcome(
+                own + others,
+                stopped[run] + group.waiting()[item][run],
+                own - relief,
+                group.downtime()[item][run]);
       }
-      beliefs.get(item).learn(group.draws()[item], whole, alone);
+      beliefs.get(item).learn(group.draws()[item], outcomes);
     }
   }
 }

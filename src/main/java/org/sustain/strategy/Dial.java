@@ -7,7 +7,14 @@ package org.sustain.strategy;
  */
 final class Dial {
   private static final double MOMENTUM = 0.5;
-  private static final double MEMORY = 0.97;
+
+  /** Long, or the rare large slope of a long wait for a part would count for less than it costs. */
+  private static final double MEMORY = 0.99;
+
+  /** A slope of downtime counts from this many standard errors, and in full from the next. */
+  private static final double CLEAR = 2;
+
+  private static final double PLAIN = 10;
 
   private double value;
   private double average;
@@ -15,6 +22,8 @@ final class Dial {
   private double trend;
   private double power;
   private double seen;
+  private double downtimeSlope;
+  private double downtimeNoise;
 
   Dial(double value) {
     this.value = value;
@@ -29,8 +38,20 @@ final class Dial {
     return average;
   }
 
-  void feel(double more) {
-    slope += more;
+  /**
+   * The average, moved by up to this much toward less downtime, if it clearly has a bearing on it.
+   */
+  double leaning(double by) {
+    double errors = downtimeSlope / Math.sqrt(downtimeNoise + Double.MIN_NORMAL);
+    double bearing = Math.max(0, Math.min(1, (Math.abs(errors) - CLEAR) / (PLAIN - CLEAR)));
+    return average - by * Math.signum(errors) * bearing;
+  }
+
+  /** Learns of a draw so many deviations away, and of its cost and downtime beyond its group's. */
+  void feel(double draw, double cost, double downtime) {
+    slope += draw * cost;
+    downtimeSlope += draw * downtime;
+    downtimeNoise += draw * downtime * draw * downtime;
   }
 
   /** Moves by about {@code rate} if the slope is plain, and gives the new place this weight. */
@@ -44,5 +65,7 @@ final class Dial {
     }
     value = Math.max(least, Math.min(most, value));
     average += weight * (value - average);
+    downtimeSlope *= 1 - weight / 2;
+    downtimeNoise *= (1 - weight / 2) * (1 - weight / 2);
   }
 }

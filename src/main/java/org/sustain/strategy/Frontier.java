@@ -26,6 +26,41 @@ final class Frontier {
     return kept;
   }
 
+  /**
+   * The corners of the frontier's upper hull. A point below the line between two others is no use
+   * as a corner, since a blend of those two does better.
+   *
+   * @param kept a candidate that stays, unless another beats it on both
+   */
+  static List<Candidate> corners(List<Candidate> candidates, Candidate kept, int most) {
+    List<Candidate> hull = new ArrayList<>();
+    for (Candidate next : of(candidates)) {
+      while (hull.size() > 1
+          && bulge(hull.get(hull.size() - 2), hull.get(hull.size() - 1), next) <= 0) {
+        hull.remove(hull.size() - 1);
+      }
+      hull.add(next);
+    }
+    while (hull.size() > most) {
+      int flattest =
+          IntStream.range(1, hull.size() - 1)
+              .boxed()
+              .min(
+                  Comparator.comparingDouble(
+                      i -> bulge(hull.get(i - 1), hull.get(i), hull.get(i + 1))))
+              .orElseThrow();
+      hull.remove(flattest);
+    }
+    hull.add(kept);
+    return of(hull);
+  }
+
+  /** Twice the area by which the middle point stands above the line between the others. */
+  private static double bulge(Candidate left, Candidate middle, Candidate right) {
+    return (middle.availability() - left.availability()) * (right.spend() - left.spend())
+        - (right.availability() - left.availability()) * (middle.spend() - left.spend());
+  }
+
   /** The indices of the points that begin its gaps, the widest gap first. */
   static List<Integer> gaps(List<Candidate> frontier) {
     Candidate first = frontier.get(0);

@@ -70,9 +70,8 @@ final class LineRules {
     Line round = fitted(Rounding.line(line));
     double end =
         Math.min(round.replaceAt(), item.monitored() ? Line.NEVER : item.work().lifeLimit());
-    boolean neverMaintained =
-        round.maintainEvery() * (1 - round.window()) >= end
-            || (round.maintainEvery() >= end && end < Line.NEVER && !item.isRestorable());
+    // Such a maintenance would only ever be done for want of a spare.
+    boolean neverMaintained = round.maintainEvery() > 0.9 * end;
     Line plain = fitted(neverMaintained ? round.withMaintainEvery(Line.NEVER) : round);
     if (plain.orderAge() >= plain.replaceAt()) {
       plain = plain.withOrderAge(Line.NEVER);

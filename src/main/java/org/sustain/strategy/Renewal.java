@@ -41,6 +41,9 @@ final class Renewal {
   private final double setup;
   private final boolean critical;
 
+  /** No part gets older than this within the period, even by its wear. */
+  private final double reach;
+
   /** Whether there are other jobs that it could share a stop with. */
   private final boolean grouped;
 
@@ -68,6 +71,14 @@ final class Renewal {
             .toArray();
     fitted = positions.length * operation.units().size();
     setup = operation.setupPenalty();
+    double oldest =
+        operation.units().stream()
+            .flatMapToDouble(
+                unit -> Arrays.stream(positions).mapToDouble(position -> unit.get(position).age()))
+            .max()
+            .orElse(0);
+    reach =
+        (oldest + operation.period()) * (item.monitored() ? Math.exp(2 * item.wearSpread()) : 1);
     critical = Arrays.stream(positions).anyMatch(model::isCritical);
     grouped =
         !item.work().online()
@@ -92,6 +103,11 @@ final class Renewal {
 
   LineRules rules() {
     return rules;
+  }
+
+  /** About what it costs to wait for a part from this source. */
+  double longWait(int source, double downtime) {
+    return critical ? downtime * item.sources().get(source).leadTime() / 3 : 0;
   }
 
   boolean isGrouped() {
@@ -124,6 +140,25 @@ final class Renewal {
     LifeTable.Survival life = cycle.course().survival();
     double unplanned = rate(source, life, life.stepAt(item.work().lifeLimit()), downtime);
     return cycle.rate() < (1 - CLEAR_GAIN) * unplanned ? life.ages()[cycle.last()] : Line.NEVER;
+  }
+
+  /**
+   * The runs say nothing of ages that the period never reaches, so those come from the formulas.
+   */
+  Line beyondThePeriod(Line line, double downtime) {
+    double latest = reach / (1 - line.window());
+    if (line.replaceAt() <= latest) {
+      return line;
+    }
+    double age =
+        line.replaceAt() == Line.NEVER
+            ? Line.NEVER
+            : Math.max(latest, longRunAge(line.source(), downtime) / Belief.falls(line.window()));
+    double order =
+        Math.max(
+            reach,
+            age * Belief.falls(line.window()) - 2 * item.sources().get(line.source()).leadTime());
+    return line.withReplaceAt(age).withOrderAge(line.orderAge() > reach ? order : line.orderAge());
   }
 
   private Cycle cycle(int source, double downtime) {
@@ -163,9 +198,7 @@ final class Renewal {
       return 0;
     }
     double stopped = downtime * item.work().duration();
-    return grouped
-        ? Tune.v("setupShare", 0.2) * setup + Tune.v("timeShare", 0.5) * stopped
-        : setup + stopped;
+    return grouped ? setup / 5 + stopped / 2 : setup + stopped;
   }
 
   private double failure(double downtime) {

@@ -13,8 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.sustain.operations.Account;
@@ -32,18 +33,17 @@ public final class Search {
   /**
    * How many times the best strategy's price of downtime each side of the frontier is traced at.
    */
-  private static final double[] CHEAPER = {0.4, 0.15, 0.04};
+  private static final double[] CHEAPER = {0.5, 0.2, 0.05};
 
-  private static final double[] DEARER = {2.5, 6, 20, 100};
+  private static final double[] DEARER = {2, 5, 15, 60};
 
   /** The formulas are first tried at these multiples of the cost of running. */
   private static final double[] FIRST_PRICES = {0.1, 0.4, 1.5, 6, 25, 100};
 
   private static final int FRONTIER_POINTS = 13;
-  private static final int HALVINGS = 6;
 
-  /** The share of the shown figures' margin that a target or a budget is kept inside by. */
-  private static final double CAUTION = 0.5;
+  /** How far the frontier's nearest points lean from the best strategy. */
+  private static final double NEAR = 0.1;
 
   /**
    * How to search.
@@ -70,6 +70,7 @@ public final class Search {
   private final Bench.Panel glance;
 
   private final Strategy lawful;
+  private final List<Strategy> benchmarks;
   private Goal goal;
   private Prices prices;
   private Strategy best;
@@ -82,6 +83,7 @@ public final class Search {
     goal = problem.goal();
     glance = bench.new Panel(0.0015);
     lawful = LineRules.lawfulStart(problem);
+    benchmarks = List.of(problem.start(), problem.start().runToFailure());
     best = lawful;
     Candidate start = glance.judge(lawful);
     prices =
@@ -156,7 +158,7 @@ public final class Search {
         shown.apply(found.runToFailure().strategy()),
         Frontier.of(
             Stream.concat(
-                    Stream.of(start, searched),
+                    Stream.of(keep ? start : searched),
                     found.frontier().stream().map(each -> shown.apply(each.strategy())))
                 .toList()),
         found.tried(),
@@ -168,27 +170,18 @@ public final class Search {
   private Finding find() {
     double boldness = begin();
     boolean steered = !(goal instanceof Goal.LeastCost);
-    double frontier = terms.tracesFrontier() ? (steered ? 0.18 : 0.24) : steered ? 0.1 : 0;
-    double trim = steered ? 0.12 : 0.02;
-    Descent descent = new Descent(bench, best, prices);
-    descent.run(
-        1 - trim - frontier - 0.04,
-        goal,
-        boldness,
-        strategy -> {
-          offer(strategy);
-          return steered ? bench.new Panel(0.002).judge(strategy) : glance.judge(strategy);
-        });
-    prices = descent.prices();
-    Strategy found = Simplifier.plainest(bench, bench.new Panel(0.005), prices, descent.best());
+    double settling = steered ? 0.13 : 0.02;
+    double tracing = terms.tracesFrontier() ? (steered ? 0.16 : 0.24) : 0;
+    Descent descent = descend(1 - settling - tracing - 0.04, boldness);
+    Simplifier simplifier = new Simplifier(bench, bench.new Panel(0.005), prices, descent.best(0));
+    DoubleFunction<Strategy> leaning = lean -> simplifier.likewise(descent.best(lean));
+    Strategy found = leaning.apply(0);
     offer(found);
-    List<Strategy> ladder = new ArrayList<>(List.of(found));
-    if (frontier > 0) {
-      ladder = ladder(found, 1 - trim);
-    }
-    best = settle(ladder, found, trim);
-    List<Candidate> points = terms.tracesFrontier() ? filled(ladder) : List.of();
-    return finding(points);
+    List<Strategy> ladder = terms.tracesFrontier() ? ladder(leaning, 1 - settling) : List.of(found);
+    best =
+        new Settlement(bench, goal, prices, settling, terms.shownRuns())
+            .choose(leaning, ladder, best);
+    return finding(terms.tracesFrontier() ? filled() : List.of());
   }
 
   /** Sets the first strategy and its prices, and says how bold the first steps should be. */
@@ -215,7 +208,7 @@ public final class Search {
           Collections.min(guesses.keySet(), Comparator.comparing(glance::judge, goal.ranking(0)));
       // A target that the formulas miss may well be within the descent's reach at a modest price.
       prices = requireNonNull(guesses.get(first));
-      prices = prices.withDowntime(Math.min(prices.downtime(), 7 * prices.running()));
+      prices = prices.withDowntime(Math.min(prices.downtime(), 10 * prices.running()));
     }
     offer(first);
     boolean warm = prices.charge(glance.judge(lawful)) < prices.charge(glance.judge(first));
@@ -223,13 +216,29 @@ public final class Search {
     return warm ? 0.5 : 1;
   }
 
+  private Descent descend(double until, double boldness) {
+    Descent descent = new Descent(bench, best, prices);
+    descent.run(
+        until,
+        goal,
+        boldness,
+        strategy -> {
+          offer(strategy);
+          // Steering needs other luck each time, or it would keep one panel's error.
+          return (goal instanceof Goal.LeastCost ? glance : bench.new Panel(0.002)).judge(strategy);
+        });
+    prices = descent.prices();
+    return descent;
+  }
+
   /** The strategy between its neighbours at other prices of downtime, cheapest first. */
-  private List<Strategy> ladder(Strategy found, double until) {
-    int rungs = terms.tracesFrontier() ? Integer.MAX_VALUE : 1;
-    double[] factors =
-        DoubleStream.concat(Arrays.stream(CHEAPER).limit(rungs), Arrays.stream(DEARER).limit(rungs))
-            .toArray();
-    List<Strategy> ladder = new ArrayList<>(List.of(found));
+  private List<Strategy> ladder(DoubleFunction<Strategy> leaning, double until) {
+    Stream.of(-NEAR, NEAR).map(leaning::apply).forEach(glance::judge);
+    double[] factors = DoubleStream.concat(Arrays.stream(CHEAPER), Arrays.stream(DEARER)).toArray();
+    List<Strategy> ladder =
+        DoubleStream.of(-NEAR, 0, NEAR)
+            .mapToObj(leaning)
+            .collect(Collectors.toCollection(ArrayList::new));
     for (int i = 0; i < factors.length; i++) {
       boolean cheaper = factors[i] < 1;
       Prices asked = prices.times(factors[i]);
@@ -240,54 +249,29 @@ public final class Search {
               Comparator.comparingDouble(each -> asked.charge(glance.judge(each))));
       Descent descent = new Descent(bench, start, asked);
       double used = bench.effort.used();
-      descent.run(used + (until - used) / (factors.length - i), new Goal.LeastCost(), 1, null);
-      Strategy rung = descent.best();
+      descent.run(used + (until - used) / (factors.length - i), new Goal.LeastCost(), 0.5, null);
+      Strategy rung = descent.best(0);
       ladder.add(cheaper ? 0 : ladder.size(), rung);
       glance.judge(rung);
-      onBetter.accept(finding(Frontier.of(ladder.stream().map(glance::judge).toList())));
+      onBetter.accept(finding(corners()));
     }
     return ladder;
   }
 
-  /** Chooses in many fresh runs, closing in on the edge of a target or a budget. */
-  private Strategy settle(List<Strategy> ladder, Strategy found, double share) {
-    boolean steered = !(goal instanceof Goal.LeastCost);
-    Bench.Panel panel = bench.new Panel(share / (steered ? HALVINGS + 3 : 2));
-    double caution = CAUTION * Math.max(1, Math.sqrt((double) panel.count() / terms.shownRuns()));
-    Predicate<Strategy> meets = strategy -> goal.breach(panel.judge(strategy), caution) == 0;
-    boolean met = meets.test(found);
-    int way = met == goal instanceof Goal.Target ? -1 : 1;
-    for (int rung = ladder.indexOf(found) + way;
-        steered && rung >= 0 && rung < ladder.size();
-        rung += way) {
-      if (meets.test(ladder.get(rung)) != met) {
-        Blend blend =
-            new Blend(
-                bench.renewals,
-                panel.judge(ladder.get(rung - way)),
-                panel.judge(ladder.get(rung)),
-                prices.net());
-        double near = 0;
-        double far = 1;
-        for (int i = 0; i < HALVINGS; i++) {
-          double middle = (near + far) / 2;
-          if (meets.test(blend.at(middle)) == met) {
-            near = middle;
-          } else {
-            far = middle;
-          }
-        }
-        break;
-      }
-    }
-    panel.judge(best);
-    return Collections.min(panel.judged(), goal.ranking(caution)).strategy();
+  /** The best of all that has been judged, as a frontier. */
+  private List<Candidate> corners() {
+    Candidate own = glance.judge(best);
+    // Only these keep the rules: the start need not, and nor need running to failure.
+    List<Candidate> lawfulOnes =
+        glance.judged().stream()
+            .filter(each -> each.strategy().equals(lawful) || !benchmarks.contains(each.strategy()))
+            .toList();
+    return Frontier.corners(lawfulOnes, own, FRONTIER_POINTS - 3);
   }
 
-  /** The ladder's frontier, with its widest gaps filled by blends. */
-  private List<Candidate> filled(List<Strategy> ladder) {
-    List<Candidate> points =
-        Frontier.of(Stream.concat(Stream.of(best), ladder.stream()).map(glance::judge).toList());
+  /** The frontier, with its widest gaps filled by blends. */
+  private List<Candidate> filled() {
+    List<Candidate> points = corners();
     Set<List<Strategy>> split = new HashSet<>();
     for (int tries = 0; tries < 2 * FRONTIER_POINTS && points.size() < FRONTIER_POINTS; tries++) {
       for (int gap : Frontier.gaps(points)) {
@@ -310,7 +294,7 @@ public final class Search {
     if (goal.ranking(-1).compare(glance.judge(strategy), glance.judge(best)) <= 0) {
       best = strategy;
     }
-    onBetter.accept(finding(Frontier.of(List.of(glance.judge(best)))));
+    onBetter.accept(finding(corners()));
   }
 
   private Finding finding(List<Candidate> frontier) {

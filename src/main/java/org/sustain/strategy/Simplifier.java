@@ -17,23 +17,43 @@ final class Simplifier {
   private final Bench.Panel panel;
   private final Prices prices;
 
-  private Simplifier(Bench bench, Bench.Panel panel, Prices prices) {
+  private final Strategy plain;
+
+  /** Finds what this strategy can do without. */
+  Simplifier(Bench bench, Bench.Panel panel, Prices prices, Strategy strategy) {
     this.bench = bench;
     this.panel = panel;
     this.prices = prices;
-  }
-
-  static Strategy plainest(Bench bench, Bench.Panel panel, Prices prices, Strategy strategy) {
-    Simplifier simplifier = new Simplifier(bench, panel, prices);
-    Strategy plain =
-        simplifier.tried(
+    Strategy unplanned =
+        tried(
             strategy,
             (item, line) ->
                 bench.renewals.get(item).longRunAge(line.source(), prices.net()) == Line.NEVER
                     ? line.withReplaceAt(Line.NEVER)
                     : line);
-    plain = simplifier.tried(plain, (item, line) -> line.withMaintainEvery(Line.NEVER));
-    return simplifier.tried(plain, (item, line) -> line.withOrderAge(Line.NEVER));
+    Strategy unmaintained = tried(unplanned, (item, line) -> line.withMaintainEvery(Line.NEVER));
+    plain = tried(unmaintained, (item, line) -> line.withOrderAge(Line.NEVER));
+  }
+
+  /** That strategy or one near it, without those things. */
+  Strategy likewise(Strategy near) {
+    return bench.withLines(
+        item -> {
+          Line model = plain.lines().get(item);
+          Line line = near.lines().get(item);
+          return bench
+              .renewals
+              .get(item)
+              .rules()
+              .written(
+                  line.withOrderAge(unless(model.orderAge(), line.orderAge()))
+                      .withMaintainEvery(unless(model.maintainEvery(), line.maintainEvery()))
+                      .withReplaceAt(unless(model.replaceAt(), line.replaceAt())));
+        });
+  }
+
+  private static double unless(double model, double age) {
+    return model == Line.NEVER ? model : age;
   }
 
   /** Tries the change on every line at once, and keeps it on those that it does not harm. */

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** Moves the prices during a descent, until the strategy that it is making just meets the goal. */
 final class Steering {
   /** How often, over a whole descent, a steady gap would be added to the price's logarithm. */
-  private static final double GAIN = 40;
+  private static final double GAIN = 20;
 
   private static final double LARGEST_GAP = 0.6;
   private static final double LEAST_WEIGHT = 0.02;
@@ -22,6 +22,8 @@ final class Steering {
   /** How much less of each the best strategy has, since it is spared the draws' experiments. */
   private final double[] spared;
 
+  private int calibrations;
+
   Steering(SearchProblem problem, Goal goal) {
     this.problem = problem;
     this.goal = goal;
@@ -31,10 +33,11 @@ final class Steering {
 
   /** Compares the best strategy with the draws that it is an average of. */
   void calibrate(Candidate best) {
+    calibrations++;
     for (int i = 0; i < drawn.length; i++) {
       double own =
           i < best.spends().size() ? best.spends().get(i).mean() : best.average().downtime();
-      spared[i] += (drawn[i] - own - spared[i]) / 4;
+      spared[i] += (drawn[i] - own - spared[i]) / Math.min(5, calibrations);
     }
   }
 
@@ -50,7 +53,8 @@ final class Steering {
     int spans = figures.length - 1;
     double downtime =
         Math.max(figures[spans] - spared[spans], figures[spans] / 2) + Double.MIN_NORMAL;
-    double gain = Math.min(1, GAIN * share);
+    // The first steps gain much at any price, so the gap says little until they are over.
+    double gain = calibrations < 2 ? 0 : Math.min(1, GAIN * share);
     Prices next = prices;
     if (goal instanceof Goal.Target target) {
       double allowed = (1 - target.availability()) * problem.unitTime();

@@ -4,7 +4,7 @@ package org.sustain.strategy;
  * One way to get a component's spares, and the evidence on how it compares with the leading way.
  */
 final class Supply {
-  /** Fewer comparisons than this say little, since a rare long wait may not have shown yet. */
+
   private static final double FEWEST = 12;
 
   final int source;
@@ -22,13 +22,17 @@ final class Supply {
 
   double error;
 
+  /** What one wait for a part may cost. The evidence counts one more than the runs have shown. */
+  private final double longWait;
+
   private double priorExcess;
   private double priorError;
   private double count;
   private double sum;
   private double squares;
 
-  Supply(int source, int stock, double notice) {
+  Supply(int source, int stock, double notice, double longWait) {
+    this.longWait = longWait;
     this.source = source;
     stocked = stock > 0;
     this.stock = new Dial(stock);
@@ -55,8 +59,10 @@ final class Supply {
   /** Weighs the runs against the prior, and then lets them fade to this share. */
   void update(double kept) {
     if (count >= FEWEST) {
-      double mean = sum / count;
-      double variance = Math.max(squares / count - mean * mean, priorError * priorError) / count;
+      double mean = (sum + longWait) / count;
+      double variance =
+          Math.max((squares + longWait * longWait) / count - mean * mean, priorError * priorError)
+              / count;
       double trust = 1 / (1 + variance / (priorError * priorError + Double.MIN_NORMAL));
       excess = priorExcess + trust * (mean - priorExcess);
       error = priorError * Math.sqrt(1 - trust);
