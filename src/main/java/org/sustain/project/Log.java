@@ -22,7 +22,7 @@ public final class Log extends AbstractList<LogEntry> implements RandomAccess {
 
   public static final Log EMPTY = new Log(List.of(), 0);
 
-  private static final int PAGE_SIZE = 1_024;
+  private static final int PAGE_SIZE = 256;
 
   /** Entries in a row, with what is worth working out only once. */
   private static final class Page {

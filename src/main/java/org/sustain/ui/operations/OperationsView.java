@@ -71,7 +71,7 @@ public final class OperationsView extends BorderPane implements Editor {
     Node editor =
         Editor.layout(
             Page.OPERATIONS,
-            "A row for each machine, or unit, with the age of its part at each position. Type, or"
+            "A row for each machine, or unit, with its parts' ages at the start date. Type, or"
                 + " paste from Excel.",
             tools(spreadsheetTools),
             body());
@@ -216,7 +216,7 @@ public final class OperationsView extends BorderPane implements Editor {
                 "Spares on hand, life limits and work while running are under Components; minimum"
                     + " orders under Suppliers; standby groups under System.",
                 "hint")),
-        "wide");
+        "wider");
   }
 
   private void refresh() {

@@ -39,7 +39,7 @@ class UnitsViewModelTest {
   @Test
   void aUnitShowsTheDiagramsAgeUntilItHasItsOwn() {
     assertThat(row(model.units(), 0)).containsExactly("Station 1", "2,500", "", "40");
-    assertThat(row(model.units(), 1)).containsExactly("Station 2", "100", "0", "40");
+    assertThat(row(model.units(), 1)).containsExactly("Station 2", "100", "", "40");
 
     model.units().type(List.of(new Cell(1, 3)), "75");
 
