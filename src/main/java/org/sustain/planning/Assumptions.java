@@ -26,7 +26,7 @@ public final class Assumptions {
   public static final double FACTOR = 1.5;
 
   /** For all the comparisons together: a few seconds' work. */
-  private static final double EVENTS = 40e6;
+  private static final double EVENTS = 20e6;
 
   private static final int FEWEST_RUNS = 4;
   private static final int MOST_TRIED_ALONE = 100;

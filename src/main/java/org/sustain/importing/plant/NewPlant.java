@@ -17,6 +17,7 @@ import org.sustain.project.Block;
 import org.sustain.project.Component;
 import org.sustain.project.Condition;
 import org.sustain.project.Decisions;
+import org.sustain.project.KeptStrategy;
 import org.sustain.project.Limits;
 import org.sustain.project.Maintenance;
 import org.sustain.project.Mark;
@@ -102,7 +103,10 @@ final class NewPlant {
                     .mapToObj(i -> online(parts.get(i), learnt.get(i).component()))
                     .toList())
             .withSystem(Optional.of(diagram))
-            .withDecisions(Decisions.STRATEGY.set(Decisions.NONE, strategy))
+            .withDecisions(
+                Decisions.STRATEGY
+                    .set(Decisions.NONE, strategy)
+                    .withKeptStrategies(List.of(new KeptStrategy(KeptStrategy.TODAY, strategy))))
             .withOperations(operations());
     return learning.result(withSettings(project), learnt, 0, 0);
   }

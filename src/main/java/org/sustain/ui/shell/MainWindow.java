@@ -8,6 +8,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import javafx.application.Application;
 import javafx.application.ConditionalFeature;
@@ -31,7 +32,6 @@ import org.sustain.ui.help.HelpWindow;
 import org.sustain.ui.lessons.LessonsView;
 import org.sustain.ui.session.Page;
 import org.sustain.ui.session.Workspace;
-import org.sustain.ui.spreadsheets.Spreadsheets;
 
 /** Puts the shell on a stage. */
 final class MainWindow {
@@ -101,6 +101,7 @@ final class MainWindow {
                 open.<Region>map(
                         workspace -> {
                           WorkspaceView view = new WorkspaceView(workspace);
+                          view.askFirstQuestions(() -> Starting.anew(model).choose());
                           view.setLeft(
                               Nodes.shownWhile(
                                   presentation.on().not(),
@@ -155,30 +156,32 @@ final class MainWindow {
           List<File> files = event.getDragboard().getFiles();
           event.setDropCompleted(!files.isEmpty());
           // Later, so that the program dragged from is not held up by a dialog here.
-          files.stream()
-              .findFirst()
-              .ifPresent(file -> Platform.runLater(() -> drop(file.toPath(), model)));
+          if (!files.isEmpty()) {
+            Platform.runLater(() -> drop(files.stream().map(File::toPath).toList(), model));
+          }
         });
   }
 
   /**
-   * Opens a project or a lesson. Anything else is a table: records on their page, and elsewhere one
-   * to import, into a new project if none is open.
+   * Opens a project or a lesson. Anything else is tables: records on their page, one to import into
+   * a project that was made by hand, or else a planner's own files.
    */
-  static void drop(Path file, ShellViewModel model) {
+  static void drop(List<Path> files, ShellViewModel model) {
+    Path file = files.get(0);
     if (file.toString().toLowerCase(Locale.ROOT).matches(".*\\.json(\\.bak)?")) {
       model.open(file);
       return;
     }
     model.lessons().leave();
-    if (model.workspace().get().isEmpty()) {
-      model.create();
-    }
-    Workspace workspace = model.workspace().get().orElseThrow();
-    if (workspace.page().get() == Page.RECORDS) {
-      workspace.document().edit("add records", RecordsSet.of(RecordsLink.to(file))::addedTo);
+    Starting starting = Starting.in(model);
+    Optional<Workspace> alone = model.workspace().get().filter(open -> files.size() == 1);
+    if (alone.filter(open -> open.page().get() == Page.RECORDS).isPresent()) {
+      alone.get().document().edit("add records", RecordsSet.of(RecordsLink.to(file))::addedTo);
+    } else if (starting.started().isEmpty()
+        && alone.filter(open -> !Starting.isBlank(open.document().project())).isPresent()) {
+      starting.importSheet(file);
     } else {
-      new Spreadsheets(workspace).importFile(file);
+      starting.read(files);
     }
   }
 

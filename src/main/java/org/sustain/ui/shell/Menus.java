@@ -18,6 +18,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
+import org.sustain.importing.plant.PlantImport;
 import org.sustain.plot.Ink;
 import org.sustain.storage.Release;
 import org.sustain.storage.Sample;
@@ -122,10 +123,20 @@ final class Menus {
         });
     Menu spreadsheets = new Menu("Spreadshee_t");
     spreadsheets.getItems().addAll(spreadsheetItems(() -> model.workspace().get().orElseThrow()));
+    MenuItem exports = item("Add _Exports to the Log…", "", () -> Starting.in(model).choose());
+    exports
+        .disableProperty()
+        .bind(
+            model
+                .inView()
+                .flatMap(open -> open.map(shown -> shown.document().projectProperty()).orElse(null))
+                .map(project -> !PlantImport.remembers(project))
+                .orElse(true));
     return new Menu(
         "_File",
         null,
         item("_New", "Shortcut+N", model::create),
+        item("Start from Your _Files…", "", () -> Starting.anew(model).choose()),
         item("_Open…", "Shortcut+O", model::chooseAndOpen),
         recent,
         samples,
@@ -134,6 +145,7 @@ final class Menus {
         forProject(item("Save _As…", "Shortcut+Shift+S", model::saveAs)),
         new SeparatorMenuItem(),
         forProject(spreadsheets),
+        exports,
         new SeparatorMenuItem(),
         forProject(item("_Close Project", "Shortcut+W", () -> model.close(() -> {}))),
         item("_Quit", "Shortcut+Q", quit));

@@ -127,17 +127,24 @@ final class ShellViewModel {
   }
 
   void create() {
+    create(() -> {});
+  }
+
+  /** Opens a blank project and then carries on, unless the user cancels. */
+  void create(Runnable then) {
     whenSafeToLeave(
-        () ->
-            show(
-                Optional.of(
-                    Project.ID
-                        .set(
-                            Project.empty("Untitled project", A_YEAR_IN_HOURS),
-                            UUID.randomUUID().toString())
-                        .withUnits(new Units("hours", localCurrency()))
-                        .withOperations(Operations.DEFAULT)),
-                Optional.empty()));
+        () -> {
+          show(
+              Optional.of(
+                  Project.ID
+                      .set(
+                          Project.empty("Untitled project", A_YEAR_IN_HOURS),
+                          UUID.randomUUID().toString())
+                      .withUnits(new Units("hours", localCurrency()))
+                      .withOperations(Operations.DEFAULT)),
+              Optional.empty());
+          then.run();
+        });
   }
 
   void openSample(Sample sample) {

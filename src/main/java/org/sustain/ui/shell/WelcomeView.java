@@ -33,19 +33,12 @@ final class WelcomeView extends StackPane {
       int index = samples.getChildren().size();
       samples.add(card(sample, model), index % COLUMNS, index / COLUMNS);
     }
-    Button create =
-        Nodes.styled(
-            Nodes.button(
-                "New project",
-                Feather.PLUS,
-                "Start from nothing, or from your spreadsheets",
-                model::create),
-            Styles.ACCENT);
+    Button create = Nodes.button("New project", Feather.PLUS, "Start from nothing", model::create);
     Button open =
         Nodes.button(
             "Open…",
             Feather.FOLDER,
-            "Open a project file. You can also drop one, or a spreadsheet, on this window.",
+            "Open a project file. You can also drop one on this window.",
             model::chooseAndOpen);
     ImageView icon = new ImageView(Desktop.icon(112));
     icon.setFitWidth(56);
@@ -64,6 +57,7 @@ final class WelcomeView extends StackPane {
         Nodes.styled(
             new VBox(
                 banner,
+                dropZone(model),
                 new HBox(
                     10,
                     Nodes.named("new", create),
@@ -83,6 +77,39 @@ final class WelcomeView extends StackPane {
     ScrollPane scroll = Nodes.scrolling(new StackPane(column));
     scroll.setFitToHeight(true);
     getChildren().add(scroll);
+  }
+
+  private static Node dropZone(ShellViewModel model) {
+    Button choose =
+        Nodes.button(
+            "Choose files…",
+            Feather.UPLOAD,
+            "Choose several at once, or one workbook that holds them all",
+            () -> Starting.anew(model).choose());
+    Button sample =
+        Nodes.button(
+            "Try a synthetic plant",
+            Feather.PLAY,
+            "See it done with five made-up files",
+            () -> Starting.anew(model).trySample());
+    VBox words =
+        new VBox(
+            4,
+            Nodes.text("Drop your files here", "headline"),
+            Nodes.text(
+                "Your asset register, work orders, readings, quotes and stock, in Excel or CSV."
+                    + " Any may be missing. Answer a few questions, and Sustain finds a plan.",
+                "detail"));
+    words.setMaxWidth(560);
+    HBox zone =
+        new HBox(
+            10,
+            words,
+            Nodes.spacer(),
+            Nodes.named("choose-files", Nodes.styled(choose, Styles.ACCENT)),
+            Nodes.named("try-plant", sample));
+    zone.setAlignment(Pos.CENTER_LEFT);
+    return Nodes.styled(zone, "drop-zone");
   }
 
   private static Node recent(ShellViewModel model) {

@@ -17,9 +17,11 @@ import org.sustain.ui.plan.PlanView;
 import org.sustain.ui.records.RecordsView;
 import org.sustain.ui.scenarios.ScenariosView;
 import org.sustain.ui.schedule.ScheduleView;
+import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Page;
 import org.sustain.ui.session.Workspace;
 import org.sustain.ui.settings.SettingsView;
+import org.sustain.ui.start.FirstQuestions;
 import org.sustain.ui.strategy.StrategyView;
 import org.sustain.ui.stress.StressTestView;
 import org.sustain.ui.suppliers.SuppliersView;
@@ -30,26 +32,43 @@ import org.sustain.ui.triggers.TriggersView;
 /** The page in view, with room beside it for the navigation. A page is built when first visited. */
 final class WorkspaceView extends BorderPane {
   private final Workspace workspace;
+  private final BorderPane body = new BorderPane();
   private final Map<Page, Node> pages = new EnumMap<>(Page.class);
 
   WorkspaceView(Workspace workspace) {
     this.workspace = workspace;
+    body.setMinSize(0, 0);
+    setCenter(body);
 
     Nodes.follow(
         workspace.page(),
         page -> {
           workspace.document().commitTyping();
-          setCenter(pages.computeIfAbsent(page, this::build));
+          body.setCenter(pages.computeIfAbsent(page, this::build));
         });
     workspace.onReveal(
         place -> {
           // A page that was only just built has no size yet, and so could not scroll to the place.
           applyCss();
           layout();
-          if (getCenter() instanceof Editor editor) {
+          if (body.getCenter() instanceof Editor editor) {
             editor.reveal(place);
           }
         });
+  }
+
+  /** Heads the first page with a few questions, until the project has a component. */
+  void askFirstQuestions(Runnable chooseFiles) {
+    Document document = workspace.document();
+    Nodes.follow(
+        document
+            .projectProperty()
+            .flatMap(
+                project ->
+                    workspace
+                        .page()
+                        .map(page -> page == Page.COMPONENTS && FirstQuestions.suit(project))),
+        wanted -> body.setTop(wanted ? new FirstQuestions(document, chooseFiles) : null));
   }
 
   private Node build(Page page) {

@@ -132,6 +132,15 @@ final class ReasonsTabs {
             "change-assumed",
             Nodes.button("Change it", Feather.EDIT_2, "Go to where this value is typed", () -> {}));
     table.addTool(change);
+    table.addTool(
+        Nodes.button(
+            "What else?",
+            Feather.HELP_CIRCLE,
+            "Read the project's description, which lists every assumption of the import",
+            () ->
+                services
+                    .dialogs()
+                    .tell("What is assumed", workspace.document().project().description())));
     Consumer<Assumptions.Effect> pick =
         effect -> change.setOnAction(event -> workspace.reveal(effect.values().get(0).place()));
     table.onSelect(pick);

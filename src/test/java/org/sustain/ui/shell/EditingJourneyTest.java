@@ -134,7 +134,7 @@ class EditingJourneyTest extends Journey {
 
   @Test
   void aDroppedProjectOpens() {
-    interact(() -> MainWindow.drop(Path.of("sample-projects/report-engine.json"), shell));
+    interact(() -> MainWindow.drop(List.of(Path.of("sample-projects/report-engine.json")), shell));
     settle();
 
     assertThat(project()).isEqualTo(Sample.REPORT_ENGINE.project());

@@ -128,7 +128,7 @@ class LessonsJourneyTest extends Journey {
                 + "}");
     List<String> tabs = new ArrayList<>();
 
-    interact(() -> MainWindow.drop(file, shell));
+    interact(() -> MainWindow.drop(List.of(file), shell));
     for (int i = 0; i < steps.size(); i++) {
       settle();
       tabs.add(
