@@ -20,7 +20,7 @@ class StartJourneyTest extends Journey {
     clickOn("#choose-files");
     await(() -> !lookup("#start-finish").query().isDisabled());
     assertThat(text("#start-headline")).startsWith("Found 20 positions");
-    enter("#start-today", "2026-10-01");
+    enter("#start-today", "2024-10-01");
     enter("#start-downtime", "9000");
     clickOn("#start-finish");
 
@@ -35,8 +35,8 @@ class StartJourneyTest extends Journey {
     Path october =
         Files.writeString(
             folder.resolve("october.csv"),
-            "Work order,Finished,Tag,Type\nWO-2001,2026-10-01,C-401,Breakdown\n"
-                + "WO-2002,2026-10-02,C-402,Breakdown\n");
+            "Work order,Finished,Tag,Type\nWO-2001,2024-10-01,C-401,Breakdown\n"
+                + "WO-2002,2024-10-02,C-402,Breakdown\n");
     interact(() -> MainWindow.drop(List.of(october), shell));
     await(() -> !shell.document().orElseThrow().project().log().isEmpty());
 

@@ -60,7 +60,7 @@ class StartViewModelTest {
 
   private StartViewModel smallPlant() throws IOException {
     return reading(
-        file("register.csv", "Tag,Part number,Installed,Zzz\nP1,S1,2024-01-01,400\n"),
+        file("register.csv", "Tag,Part number,Installed,Zzz (days)\nP1,S1,2024-01-01,400\n"),
         file("jobs.csv", ORDERS + "P1,2024-06-01,Z1\nP1,2025-02-01,Z1\nP1,2025-07-01,Z2\n"));
   }
 
