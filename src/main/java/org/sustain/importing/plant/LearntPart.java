@@ -150,7 +150,7 @@ final class LearntPart {
     KindOfPart kind = KindOfPart.of(component.label());
     int failures = history.count(Work.FAILURE);
     OptionalDouble mtbf = stated(tag -> tag.meanLives);
-    Optional<LearntWear> wear = LearntWear.of(part, history, learning, progress);
+    Optional<LearntWear> wear = LearntWear.of(part, history, kind.prior(), learning, progress);
     String source =
         "%s and %s in the work orders"
             .formatted(
@@ -162,7 +162,12 @@ final class LearntPart {
               .set(
                   component.withLife(wear.get().life()).withConditions(wear.get().conditions()),
                   wear.get().spread())
-              .withSource(source + ", with their readings.");
+              .withSource(
+                  "%s, with their readings and a prior shape of %s (%s)."
+                      .formatted(source, Figures.number(kind.prior().typical()), kind.name()));
+      learning.note(
+          "Readings foretell failure here, so turn on Monitored if your work follows them",
+          part.id);
       mark(Component.WEAR_SPREAD, "");
     } else {
       OptionalDouble interval = stated(tag -> tag.intervals);
@@ -196,7 +201,7 @@ final class LearntPart {
         Life.SCALE,
         failures == 0 && mtbf.isEmpty()
             ? "With no failure and no MTBF, the mean life starts from 5 years, or twice the"
-                  + " interval, and grows with the time survived"
+                + " interval, and grows with the time survived"
             : "");
   }
 

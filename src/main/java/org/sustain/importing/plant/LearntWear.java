@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sustain.fitting.Fit;
 import org.sustain.fitting.Lives;
 import org.sustain.fitting.NoEstimate;
 import org.sustain.fitting.Records;
-import org.sustain.fitting.Screening;
+import org.sustain.fitting.ShapePrior;
 import org.sustain.fitting.Term;
 import org.sustain.fitting.Traces;
 import org.sustain.planning.FittedWear;
@@ -32,7 +35,8 @@ import org.sustain.text.Words;
  * @param spread the standard deviation of the logarithm of a part's speed of wear
  */
 record LearntWear(Life life, List<Condition> conditions, double spread) {
-  private static final int LEAST_FAILURES = 5;
+  private static final int FAILURES_PER_READING = 5;
+  private static final double LEAST_GAIN = 2;
   private static final int MOST_TRIED = 12;
 
   /** Speeds of wear are tried from e⁻² to e², in these steps of their logarithm. */
@@ -43,7 +47,7 @@ record LearntWear(Life life, List<Condition> conditions, double spread) {
 
   /** Nothing, unless some reading helps to tell which parts fail. */
   static Optional<LearntWear> of(
-      Part part, PartHistory history, Learning learning, Progress progress) {
+      Part part, PartHistory history, ShapePrior prior, Learning learning, Progress progress) {
     Map<String, Integer> counts = new TreeMap<>();
     Map<String, String> units = new HashMap<>();
     history.spells.forEach(
@@ -55,20 +59,21 @@ record LearntWear(Life life, List<Condition> conditions, double spread) {
                       counts.merge(reading.series().name(), 1, Integer::sum);
                       units.putIfAbsent(reading.series().name(), reading.series().unit());
                     }));
-    List<String> helpful =
+    List<String> tried =
         counts.entrySet().stream()
             .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
             .limit(MOST_TRIED)
             .map(Map.Entry::getKey)
-            .filter(name -> !screened(history, List.of(name), learning.scales, progress).isEmpty())
             .toList();
-    List<String> together =
-        helpful.size() > 1 ? screened(history, helpful, learning.scales, progress) : helpful;
-    List<String> kept = together.isEmpty() ? helpful.stream().limit(1).toList() : together;
+    List<String> kept =
+        screened(tried, names -> gain(history, names, prior, learning.scales, progress));
     Optional<LearntWear> wear =
         kept.isEmpty()
             ? Optional.empty()
-            : fitted(records(history, kept, learning.scales), units, progress);
+            : fitted(
+                new Study(records(history, kept, learning.scales), Optional.of(prior)),
+                units,
+                progress);
     counts.keySet().stream()
         .filter(name -> wear.isEmpty() || !kept.contains(name))
         .forEach(
@@ -81,23 +86,51 @@ record LearntWear(Life life, List<Condition> conditions, double spread) {
     return wear;
   }
 
-  private static List<String> screened(
-      PartHistory history, List<String> names, Scales scales, Progress progress) {
-    Lives lives = records(history, names, scales).lives();
+  /** Forward selection: the reading that gains most joins those before it, while any gains. */
+  private static List<String> screened(List<String> tried, ToDoubleFunction<List<String>> gain) {
+    List<String> kept = List.of();
+    while (true) {
+      List<String> best = kept;
+      double most = LEAST_GAIN;
+      for (String name : tried) {
+        List<String> more = Stream.concat(kept.stream(), Stream.of(name)).toList();
+        double gained = kept.contains(name) ? 0 : gain.applyAsDouble(more);
+        if (gained > most) {
+          most = gained;
+          best = more;
+        }
+      }
+      if (best.equals(kept)) {
+        return kept;
+      }
+      kept = best;
+    }
+  }
+
+  /**
+   * How far the last of these readings lowers the Bayesian information criterion. The prior is
+   * needed here: a reading that tells nearly all leaves the shape with no estimate of its own.
+   */
+  private static double gain(
+      PartHistory history, List<String> names, ShapePrior prior, Scales scales, Progress progress) {
+    Lives with = lives(history, names, names.size(), scales);
+    if (with.failures() < (long) FAILURES_PER_READING * names.size()) {
+      return 0;
+    }
     try {
-      return lives.failures() < LEAST_FAILURES
-          ? List.of()
-          : Screening.of(lives, progress).columns();
+      Fit without = Fit.of(lives(history, names, names.size() - 1, scales), prior, progress);
+      return 2 * (Fit.of(with, prior, progress).logLikelihood() - without.logLikelihood())
+          - Math.log((double) with.failures());
     } catch (NoEstimate none) {
-      return List.of();
+      return 0;
     }
   }
 
   private static Optional<LearntWear> fitted(
-      Records records, Map<String, String> units, Progress progress) {
+      Study study, Map<String, String> units, Progress progress) {
     FittedWear wear;
     try {
-      wear = FittedWear.of(new Study(records), progress);
+      wear = FittedWear.of(study, progress);
     } catch (Refusal none) {
       return Optional.empty();
     }
@@ -107,7 +140,7 @@ record LearntWear(Life life, List<Condition> conditions, double spread) {
             .map(each -> each.withRestored(false).withUnit(units.getOrDefault(each.id(), "")))
             .toList();
     double spread =
-        records.traces().stream()
+        study.records().traces().stream()
             .filter(traces -> traces.column().equals(conditions.get(0).id()))
             .mapToDouble(traces -> spread(traces, conditions.get(0)))
             .findFirst()
@@ -117,11 +150,22 @@ record LearntWear(Life life, List<Condition> conditions, double spread) {
         : Optional.of(new LearntWear(wear.life(), conditions, spread));
   }
 
-  /** Each life from the day that all these readings are known, each holding until the next. */
   private static Records records(PartHistory history, List<String> names, Scales scales) {
+    return new Records(
+        lives(history, names, names.size(), scales),
+        names.stream().map(name -> traces(history, name, scales)).filter(Traces::drifts).toList(),
+        List.of());
+  }
+
+  /**
+   * Each life from the day that all these readings are known, each holding until the next.
+   *
+   * @param terms how many of them, from the first, the fit is to use
+   */
+  private static Lives lives(PartHistory history, List<String> names, int terms, Scales scales) {
     Lives.Builder lives =
         new Lives.Builder(
-            names.stream().map(Term::numeric).toList(),
+            names.stream().limit(terms).map(Term::numeric).toList(),
             history.spells.stream().mapToInt(spell -> spell.readings().size()).sum());
     for (PartHistory.Spell spell : history.spells) {
       List<Tag.Reading> readings =
@@ -149,10 +193,7 @@ record LearntWear(Life life, List<Condition> conditions, double spread) {
         }
       }
     }
-    return new Records(
-        lives.build(),
-        names.stream().map(name -> traces(history, name, scales)).filter(Traces::drifts).toList(),
-        List.of());
+    return lives.build();
   }
 
   private static Traces traces(PartHistory history, String name, Scales scales) {

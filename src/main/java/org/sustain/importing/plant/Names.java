@@ -66,7 +66,7 @@ final class Names<T> {
     return byKey.values();
   }
 
-  private static String looseKey(String name) {
+  static String looseKey(String name) {
     return PUNCTUATION_AND_ZEROS.matcher(key(name)).replaceAll("");
   }
 }

@@ -44,7 +44,7 @@ final class PartRows {
     return found;
   }
 
-  private static List<String> items(String list) {
+  static List<String> items(String list) {
     return LIST_MARK
         .splitAsStream(list)
         .filter(item -> !item.isEmpty())
@@ -193,7 +193,7 @@ final class PartRows {
           number.isEmpty()
               ? "The row has no part number."
               : "No tag takes this part. Give its number in the register, or list the tags that it"
-                    + " fits.");
+                  + " fits.");
     }
     return part;
   }

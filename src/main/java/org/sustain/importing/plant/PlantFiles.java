@@ -82,7 +82,7 @@ public final class PlantFiles {
       }
     }
     Map<Role, Set<String>> names =
-        Recogniser.namesIn(sheets.stream().map(sheet -> sheet.best(Map.of())).toList());
+        Recogniser.namesIn(sheets.stream().map(sheet -> sheet.best(Map.of())).toList(), started);
     return new PlantFiles(
         started,
         sheets.stream().map(sheet -> remembered.corrected(sheet.best(names))).toList(),
@@ -100,7 +100,7 @@ public final class PlantFiles {
     PlantTable old = tables.get(table);
     return with(
         table,
-        new Recogniser(old.name(), old.sheet()).as(holds, Recogniser.namesIn(tables)),
+        new Recogniser(old.name(), old.sheet()).as(holds, Recogniser.namesIn(tables, started)),
         progress);
   }
 

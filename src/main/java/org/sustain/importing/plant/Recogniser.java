@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -15,6 +17,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sustain.importing.sheets.StatedColumns;
 import org.sustain.project.Keys;
+import org.sustain.project.Position;
+import org.sustain.project.Project;
 import org.sustain.tables.Moments;
 import org.sustain.tables.Sheet;
 
@@ -53,20 +57,29 @@ final class Recogniser {
   /**
    * The tags and part numbers of these tables, by which a column with a strange header is known.
    */
-  static Map<Role, Set<String>> namesIn(List<PlantTable> tables) {
-    Map<Role, Set<String>> names = new EnumMap<>(Role.class);
-    for (Role role : List.of(Role.TAG, Role.PART)) {
-      names.put(
-          role,
-          tables.stream()
-              .filter(table -> table.has(role))
-              .flatMap(table -> cells(table.sheet(), table.column(role)))
-              .map(Names::key)
-              // Small numbers are found in any column.
-              .filter(key -> !key.matches("\\d{1,3}"))
-              .collect(Collectors.toSet()));
-    }
-    return names;
+  static Map<Role, Set<String>> namesIn(List<PlantTable> tables, Optional<Project> started) {
+    List<Position> positions = started.map(Project::positions).orElse(List.of());
+    return new TreeMap<>(
+        Map.of(
+            Role.TAG,
+                keys(
+                    List.of(
+                        cells(tables, Role.TAG),
+                        cells(tables, Role.FITS).flatMap(list -> PartRows.items(list).stream()),
+                        positions.stream().map(Position::id))),
+            Role.PART,
+                keys(
+                    List.of(
+                        cells(tables, Role.PART), positions.stream().map(Position::component)))));
+  }
+
+  /** Small numbers are left out, since any column may have them. */
+  private static Set<String> keys(List<Stream<String>> names) {
+    return names.stream()
+        .flatMap(some -> some)
+        .map(Names::looseKey)
+        .filter(key -> !key.matches("\\d{0,4}"))
+        .collect(Collectors.toSet());
   }
 
   PlantTable best(Map<Role, Set<String>> names) {
@@ -104,7 +117,14 @@ final class Recogniser {
     names.forEach(
         (role, known) -> {
           if (holds.roles().contains(role)) {
-            fill(columns, role, column -> mostly(column, cell -> known.contains(Names.key(cell))));
+            fill(
+                columns,
+                role,
+                column ->
+                    mostly(
+                        column,
+                        cell ->
+                            !cell.matches("\\d+[.,]\\d+") && known.contains(Names.looseKey(cell))));
           }
         });
     if (holds.roles().contains(Role.DATE) && !columns.containsKey(Role.FINISHED)) {
@@ -113,7 +133,7 @@ final class Recogniser {
           Role.DATE,
           column ->
               suits(Role.DATE, column)
-                  && Stream.of(Role.INSTALLED, Role.RENEWED)
+                  && Stream.of(Role.INSTALLED, Role.RENEWED, Role.FINISHED)
                       .allMatch(role -> rank(holds, role, spellings(column)).isEmpty()));
     }
     return new PlantTable(name, sheet, holds, columns);
@@ -209,6 +229,12 @@ final class Recogniser {
 
   private boolean mostly(int column, Predicate<String> test) {
     return 2 * samples.get(column).stream().filter(test).count() > samples.get(column).size();
+  }
+
+  private static Stream<String> cells(List<PlantTable> tables, Role role) {
+    return tables.stream()
+        .filter(table -> table.has(role))
+        .flatMap(table -> cells(table.sheet(), table.column(role)));
   }
 
   private static Stream<String> cells(Sheet sheet, int column) {
