@@ -38,6 +38,7 @@ final class Manual {
           "editing.md",
           "operations.md",
           "log.md",
+          "start.md",
           "spreadsheets.md",
           "records.md",
           "triggers.md",
