@@ -116,7 +116,9 @@ final class JobList {
         downtime,
         settings.gamma(),
         timeline.scheduleBlackouts(),
-        pins(jobs));
+        pins(jobs),
+        // A project from before pins had dates keeps the baseline and the GHLSA that it had.
+        project.decisions().schedule().pins().stream().anyMatch(pin -> pin.date().isPresent()));
   }
 
   /**

@@ -117,7 +117,11 @@ final class Scheduler {
       long seed,
       Progress progress,
       Consumer<Timetable> onBetter) {
-    Schedule grouped = from.grouped().orElseThrow().schedule();
+    ScheduleProblem problem = from.problem().withPinsTakingJobs();
+    Schedule grouped =
+        from.problem().pinsTakeJobs() || problem.pins().isEmpty()
+            ? from.grouped().orElseThrow().schedule()
+            : group(new Request(problem, from.project().scheduling().delta()), progress).schedule();
     boolean keepsPins =
         from.problem().pins().stream()
             .allMatch(
@@ -131,7 +135,8 @@ final class Scheduler {
                                         .collect(Collectors.toSet())
                                         .containsAll(pin.positions())));
     Schedule start =
-        from.breaches().isEmpty()
+        from.method() == Method.SAVED
+                && from.breaches().isEmpty()
                 && keepsPins
                 && from.schedule().penalty().total() < grouped.penalty().total()
             ? from.schedule()
@@ -147,7 +152,7 @@ final class Scheduler {
     onBetter.accept(from.adopted(start));
     return from.adopted(
         Optimizer.improve(
-            from.problem(),
+            problem,
             start,
             limit,
             seed,

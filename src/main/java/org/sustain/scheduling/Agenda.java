@@ -111,7 +111,10 @@ final class Agenda {
     double pin = nextPin == null ? Double.POSITIVE_INFINITY : nextPin;
     if (due < problem.horizon() || nextPin != null) {
       double target =
-          RecurringJob.isTakenBy(pin, due, work.interval(index + 1), work.maxTardiness())
+          pin <= due
+                  || (problem.pinsTakeJobs()
+                      && RecurringJob.isTakenBy(
+                          pin, due, work.interval(index + 1), work.maxTardiness()))
               ? pin
               : Math.min(pin, target(position, due, lastDone));
       entries.add(

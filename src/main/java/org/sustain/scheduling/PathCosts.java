@@ -156,8 +156,9 @@ final class PathCosts {
       return 0;
     }
     boolean pinned =
-        RecurringJob.isTakenBy(
-            pin, due, running.interval[lanes.next[lane]], lanes.maxTardiness[lane]);
+        problem.pinsTakeJobs()
+            && RecurringJob.isTakenBy(
+                pin, due, running.interval[lanes.next[lane]], lanes.maxTardiness[lane]);
     double best = IMPOSSIBLE;
     for (int next = stop + 1; next < count && times[next] <= pin; next++) {
       if (pinned && times[next] < pin) {

@@ -13,6 +13,8 @@ import java.util.TreeSet;
  * @param downtimePenalty per unit of time down
  * @param gamma the share of the jobs' summed durations for which the system is down
  * @param pins shutdowns that every schedule must hold, with at least these jobs
+ * @param pinsTakeJobs whether a job that falls due shortly before its pin waits for it, and is not
+ *     done both when it is due and at the pin
  */
 public record ScheduleProblem(
     List<RecurringJob> jobs,
@@ -21,7 +23,8 @@ public record ScheduleProblem(
     double downtimePenalty,
     double gamma,
     List<Blackout> blackouts,
-    List<Stop> pins) {
+    List<Stop> pins,
+    boolean pinsTakeJobs) {
 
   /** A time in which no shutdown may start. Its two ends are allowed. */
   public record Blackout(double from, double to) {}
@@ -30,6 +33,23 @@ public record ScheduleProblem(
     jobs = List.copyOf(jobs);
     blackouts = List.copyOf(blackouts);
     pins = List.copyOf(pins);
+  }
+
+  /** A problem in which no job waits past its due time for a pin. */
+  public ScheduleProblem(
+      List<RecurringJob> jobs,
+      double horizon,
+      double setupPenalty,
+      double downtimePenalty,
+      double gamma,
+      List<Blackout> blackouts,
+      List<Stop> pins) {
+    this(jobs, horizon, setupPenalty, downtimePenalty, gamma, blackouts, pins, false);
+  }
+
+  public ScheduleProblem withPinsTakingJobs() {
+    return new ScheduleProblem(
+        jobs, horizon, setupPenalty, downtimePenalty, gamma, blackouts, pins, true);
   }
 
   double downtimeOf(RecurringJob job) {

@@ -109,6 +109,18 @@ class LivingPlanTest {
     }
   }
 
+  @Test
+  void theOptimiserAddsNoSecondShutdownForAPinWithNoDateEither() {
+    List<PlannedStop> optimised =
+        everyMethod(pinned(Station.PROJECT, PlannedStop.at(1500, List.of("D")))).get(2);
+
+    assertThat(
+            optimised.stream()
+                .filter(stop -> stop.positions().contains("D"))
+                .map(PlannedStop::time))
+        .containsExactly(1500.0);
+  }
+
   @Property(tries = 25, seed = "15")
   void noMethodPutsAShutdownOnADayOfABlackout(@ForAll long seed) {
     Random random = new Random(seed);
