@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.sustain.export.WeekFiles;
 import org.sustain.planning.DatedPlan;
 import org.sustain.planning.Issuing;
-import org.sustain.planning.Method;
 import org.sustain.planning.Planner;
 import org.sustain.project.Keys;
 import org.sustain.project.Project;
@@ -68,7 +67,7 @@ final class TodayCommand extends ProjectCommand {
     }
     targets.forEach(WeekFiles::formatOf);
     Project project = release ? Issuing.release(saved, job -> true) : saved;
-    DatedPlan plan = new Planner().plan(project, Method.SAVED, terminal).dated().orElseThrow();
+    DatedPlan plan = new Planner().outline(project, terminal);
     for (Path target : targets) {
       WeekFiles.write(
           new WorkWeek(plan, week == null ? project.calendar().planStart() : week), target);

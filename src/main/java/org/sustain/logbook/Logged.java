@@ -43,15 +43,23 @@ public final class Logged {
 
   /** The entry that says that an issued job was done, if there is one. */
   public Optional<LogEntry> settling(Issue.Job job) {
-    return nth(jobs(job.unit(), job.position()), job.serial());
+    return jobs(job.unit(), job.position()).stream().skip((long) job.serial() - 1).findFirst();
   }
 
+  /** The entry that ordered an issued order's first part, if there is one. */
   public Optional<LogEntry> settling(Issue.Order order) {
-    return nth(orders(order.component()), order.serial());
+    double parts = 0;
+    for (LogEntry entry : orders(order.component())) {
+      parts += entry.count().orElse(1);
+      if (parts >= order.serial()) {
+        return Optional.of(entry);
+      }
+    }
+    return Optional.empty();
   }
 
-  private static Optional<LogEntry> nth(List<LogEntry> series, double serial) {
-    return serial <= series.size() ? Optional.of(series.get((int) serial - 1)) : Optional.empty();
+  public int partsOrdered(String component) {
+    return (int) orders(component).stream().mapToDouble(entry -> entry.count().orElse(1)).sum();
   }
 
   private void add(LogEntry entry, String unit) {

@@ -45,6 +45,11 @@ final class Chances implements Journal {
 
   private Chances() {}
 
+  /** Those of no runs at all. */
+  static Chances unknown() {
+    return new Chances();
+  }
+
   static Chances of(Following following, Progress progress) {
     PosedOperation posed = following.posed();
     double horizon = posed.project().horizon();

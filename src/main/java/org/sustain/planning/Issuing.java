@@ -47,7 +47,7 @@ public final class Issuing {
                         order.component().id(),
                         order.supplier(),
                         order.count(),
-                        serials.of(order)))
+                        serials.firstPart(order)))
             .toList();
     return Validation.require(
         plan.project().withIssued(Optional.of(new Issue(today, blank.until(), jobs, orders))));

@@ -18,6 +18,7 @@ import org.sustain.operations.Model;
 import org.sustain.operations.Operation;
 import org.sustain.operations.Strategy;
 import org.sustain.progress.Progress;
+import org.sustain.project.Log;
 import org.sustain.project.MissingInputs;
 import org.sustain.project.Place;
 import org.sustain.project.PlannedStop;
@@ -38,6 +39,7 @@ final class Operator {
   private final Maintainer maintainer;
   private final Memo<Operation, Model> models = new Memo<>();
   private final Memo<List<Object>, Strategy> windows = new Memo<>();
+  private final Memo<Project, Strategy> starts = new Memo<>();
   private final Memo<List<Object>, Forecast> forecasts = new Memo<>();
   private final Memo<List<Object>, Chances> chances = new Memo<>();
 
@@ -92,11 +94,45 @@ final class Operator {
     if (fromPages.isEmpty()) {
       return plain;
     }
-    Strategy windowed =
-        windows.solve(
-            List.of(posed.operation(), plain.strategy(), fromPages),
-            same -> withBestWindow(plain, progress));
-    return new Following(posed, windowed, fromPages, notes);
+    return new Following(posed, windowed(plain, progress), fromPages, notes);
+  }
+
+  /**
+   * Windows are chosen as of the start, so that logging a job neither waits for them nor moves
+   * them.
+   */
+  private Strategy windowed(Following plain, Progress progress) {
+    Project project = plain.project();
+    if (project.log().isEmpty() && project.calendar().today().isEmpty()) {
+      return windows.solve(
+          List.of(plain.posed().operation(), plain.strategy(), plain.fromPages()),
+          same -> withBestWindow(plain, progress));
+    }
+    Project atStart =
+        project
+            .withLog(Log.EMPTY)
+            .withIssued(Optional.empty())
+            .withCalendar(project.calendar().withToday(Optional.empty()));
+    List<Line> first =
+        starts
+            .solve(atStart, same -> followFreely(atStart, Method.SAVED, progress).strategy())
+            .lines();
+    return new Strategy(
+        IntStream.range(0, first.size())
+            .mapToObj(
+                item -> plain.strategy().lines().get(item).withWindow(first.get(item).window()))
+            .toList(),
+        plain.strategy().pins());
+  }
+
+  DatedPlan outline(Project project, Progress progress) {
+    Following following = follow(project, Method.SAVED, progress);
+    RunLimits.checkHorizon(following);
+    StressTest.Trial few = new StressTest.Trial(2, following.usualTrial().seed());
+    return CalmRun.plan(
+        following,
+        Chances.unknown(),
+        Forecaster.of(following.posed(), List.of(following.strategy()), few, progress).get(0));
   }
 
   Forecast forecast(Following following, Progress progress) {

@@ -114,6 +114,15 @@ public final class Planner {
     return plan;
   }
 
+  /**
+   * The jobs, stops and orders of {@link #plan} for a project with {@code operations}, without the
+   * wait for its runs with chance. So its forecast, failures and chances are not to be shown.
+   */
+  @Internal
+  public DatedPlan outline(Project project, Progress progress) {
+    return operator.outline(Validation.require(project), progress);
+  }
+
   /** The strategy that a project with {@code operations} follows. */
   @Internal
   public Following follow(Project project, Progress progress) {

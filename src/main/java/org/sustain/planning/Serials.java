@@ -6,9 +6,11 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.sustain.logbook.Logged;
 import org.sustain.project.Issue;
 import org.sustain.text.Internal;
@@ -22,7 +24,10 @@ public final class Serials {
   private final Logged logged;
   private final IdentityHashMap<DatedPlan.Entry, Integer> serials = new IdentityHashMap<>();
   private final Map<List<Object>, DatedPlan.Job> jobs = new HashMap<>();
-  private final Map<List<Object>, DatedPlan.Buy> orders = new HashMap<>();
+  private final IdentityHashMap<DatedPlan.Buy, Integer> firstParts = new IdentityHashMap<>();
+
+  /** By component, and then by the number of each order's first part. */
+  private final Map<String, NavigableMap<Integer, DatedPlan.Buy>> orders = new HashMap<>();
 
   /** Counts the log from this day on. */
   public Serials(DatedPlan plan, LocalDate first) {
@@ -41,7 +46,14 @@ public final class Serials {
       int serial =
           logged.orders(component).size() + seen.merge(List.of(component), 1, Integer::sum);
       serials.put(order, serial);
-      orders.put(List.of(component, serial), order);
+      NavigableMap<Integer, DatedPlan.Buy> own =
+          orders.computeIfAbsent(component, id -> new TreeMap<>());
+      int part =
+          own.isEmpty()
+              ? logged.partsOrdered(component) + 1
+              : own.lastKey() + own.lastEntry().getValue().count();
+      own.put(part, order);
+      firstParts.put(order, part);
     }
     Map<String, Integer> stops = new HashMap<>();
     for (DatedPlan.Stop stop : plan.stops()) {
@@ -64,8 +76,17 @@ public final class Serials {
     return Optional.ofNullable(jobs.get(List.of(job.unit(), job.position(), (int) job.serial())));
   }
 
+  /** The order that now has an issued one's first part, since orders merge and split. */
   public Optional<DatedPlan.Buy> find(Issue.Order order) {
-    return Optional.ofNullable(orders.get(List.of(order.component(), (int) order.serial())));
+    return Optional.ofNullable(orders.get(order.component()))
+        .map(own -> own.floorEntry((int) order.serial()))
+        .filter(found -> order.serial() < found.getKey() + found.getValue().count())
+        .map(Map.Entry::getValue);
+  }
+
+  /** Which of its component's parts the order begins with. */
+  int firstPart(DatedPlan.Buy order) {
+    return Objects.requireNonNull(firstParts.get(order));
   }
 
   /** Days in a row with work that stops the unit count as one stop. */

@@ -66,7 +66,7 @@ public record Issue(LocalDate date, LocalDate until, List<Job> jobs, List<Order>
   }
 
   /**
-   * An issued order. Its serial counts its component's orders, as a job's does its position's jobs.
+   * An issued order. Its serial is that of its first part, among those ordered of its component.
    */
   public record Order(
       LocalDate date, String component, String supplier, double count, double serial) {

@@ -27,7 +27,7 @@ import org.sustain.text.Words;
 
 /** What has changed since a plan was last issued, and why. */
 public final class IssueReport {
-  private static final String INPUTS = "The inputs, the strategy or the work around it changed";
+  private static final String INPUTS = "The inputs or the work around it changed";
 
   /** What became of a line. */
   public enum Kind {

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.sustain.logbook.Logbook;
 import org.sustain.logbook.Status;
 import org.sustain.operations.Journal;
@@ -30,6 +30,7 @@ import org.sustain.reports.forecast.AlarmLimit;
 import org.sustain.text.Column;
 import org.sustain.text.Figures;
 import org.sustain.text.Table;
+import org.sustain.text.TypedTime;
 import org.sustain.text.Words;
 
 /** What needs doing today and in the coming weeks, for a valid project with a calendar. */
@@ -116,21 +117,30 @@ public final class TodayReport {
   public Table<DatedPlan.Job> weeks(DatedPlan dated) {
     EntryWords words = new EntryWords(dated);
     EntryReasons reasons = new EntryReasons(dated);
-    Function<DatedPlan.Job, LocalDate> week =
-        job -> today.plusWeeks(ChronoUnit.WEEKS.between(today, dateOf(job)));
+    ToDoubleFunction<DatedPlan.Job> week =
+        job -> (double) (1 + ChronoUnit.WEEKS.between(today, dateOf(job)));
     return new Table<>(
         "The next " + WEEKS_SHOWN + " weeks, by crew",
         List.of(
-            new Column.Dated<>("Week from", week),
+            Column.number("Week", week),
             Column.number("Crew", DatedPlan.Job::crew),
             Dates.column(project, "Date", DatedPlan.Job::time),
             Column.words("Job", words::what),
-            Column.words("Takes", job -> Dates.length(project, job.end() - job.time())),
+            takes(project),
             Column.words("Why then", reasons::inShort)),
         dated.jobs().stream()
             .filter(job -> isWithin(job, WEEKS_SHOWN))
-            .sorted(Comparator.comparing(week).thenComparingInt(DatedPlan.Job::crew))
+            .sorted(Comparator.comparingDouble(week).thenComparingInt(DatedPlan.Job::crew))
             .toList());
+  }
+
+  /** A job's length in calendar time, whatever use is counted in. */
+  static Column<DatedPlan.Job> takes(Project project) {
+    double perDay = project.calendar().usePerDay().orElseThrow();
+    return Column.number(
+        "Takes",
+        job -> Figures.rounded((job.end() - job.time()) / perDay, 6),
+        days -> days > 0 ? TypedTime.fitting(days).text() : "");
   }
 
   private void addPlanned(DatedPlan dated) {
@@ -145,7 +155,10 @@ public final class TodayReport {
               issue
                   .orders()
                   .forEach(
-                      order -> serials.find(order).ifPresent(now -> issued.put(now, order.date())));
+                      order ->
+                          serials
+                              .find(order)
+                              .ifPresent(now -> issued.putIfAbsent(now, order.date())));
             });
     EntryWords words = new EntryWords(dated);
     EntryReasons reasons = new EntryReasons(dated);
@@ -174,7 +187,11 @@ public final class TodayReport {
                     + Dates.when(project, order.neededAt().getAsDouble());
         tasks.add(
             new Task(
-                Task.Kind.ORDER, dueOn(order), words.what(order), why, Issuing.done(dated, order)));
+                Task.Kind.ORDER,
+                dueOn(order),
+                words.parts(order),
+                why,
+                Issuing.done(dated, order)));
       }
     }
     addReadings(dated);
@@ -259,7 +276,7 @@ public final class TodayReport {
   private void addDelivery(Status.OpenOrder order) {
     LogEntry entry = order.entry();
     String what =
-        "Receive %s × %s%s"
+        "%s × %s%s"
             .formatted(
                 Figures.number(order.count()),
                 project

@@ -65,7 +65,7 @@ public final class WorkWeek {
             Dates.column(project, "Date", DatedPlan.Job::time),
             Column.words("Job", words::what),
             Column.words("Part", job -> part(job.component())),
-            Column.words("Takes", job -> Dates.length(project, job.end() - job.time())),
+            TodayReport.takes(project),
             Column.words("Reference", this::reference),
             Column.words("Done on, by", job -> ""));
     return within(plan.jobs())

@@ -37,6 +37,7 @@ public final class ResultTable<R> extends VBox {
   private Table<R> table = new Table<>("", List.of(), List.of());
   private Consumer<R> onSelect = row -> {};
   private Optional<TableColumn<R, R>> buttons = Optional.empty();
+  private Function<R, String> buttonLabel = row -> "";
   private boolean updating;
 
   public ResultTable(Services services, String whenEmpty) {
@@ -99,6 +100,10 @@ public final class ResultTable<R> extends VBox {
           }
           view.getSelectionModel().clearSelection();
           view.getItems().setAll(next.rows());
+          buttons.ifPresent(
+              column ->
+                  column.setVisible(
+                      next.rows().stream().anyMatch(row -> !buttonLabel.apply(row).isEmpty())));
           if (!view.getSortOrder().isEmpty()) {
             view.sort();
           }
@@ -113,18 +118,21 @@ public final class ResultTable<R> extends VBox {
   }
 
   /**
-   * Starts each row with a button, unless its label is empty. Enter presses that of the selected
-   * row. Call it before the first {@link #show}.
+   * Starts each row with a button, unless its label is empty. Enter presses those of the selected
+   * rows. Call it before the first {@link #show}.
    */
   public void offer(Function<R, String> label, Consumer<R> action) {
     buttons = Optional.of(RowButton.column(label, action));
+    buttonLabel = label;
     view.addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {
-          R row = view.getSelectionModel().getSelectedItem();
-          if (event.getCode() == KeyCode.ENTER && row != null && !label.apply(row).isEmpty()) {
+          if (event.getCode() == KeyCode.ENTER) {
             event.consume();
-            action.accept(row);
+            List.copyOf(view.getSelectionModel().getSelectedItems()).stream()
+                .filter(row -> !label.apply(row).isEmpty())
+                .forEach(action);
+            view.refresh();
           }
         });
   }
@@ -198,7 +206,9 @@ public final class ResultTable<R> extends VBox {
                             column.title(),
                             table.rows().stream().limit(ROWS_MEASURED).map(column::text)))
             .toArray();
-    double width = view.getWidth() - (buttons.isPresent() ? RowButton.WIDTH : 0);
+    double width =
+        view.getWidth()
+            - (buttons.filter(TableColumn::isVisible).isPresent() ? RowButton.WIDTH : 0);
     Tables.fit(
         view.getColumns().stream().skip(buttons.isPresent() ? 1 : 0).toList(),
         width,

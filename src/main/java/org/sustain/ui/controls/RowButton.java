@@ -20,7 +20,11 @@ final class RowButton<R> extends TableCell<R, R> {
     this.label = label;
     getStyleClass().add("row-action-cell");
     button.setFocusTraversable(false);
-    button.setOnAction(event -> action.accept(getItem()));
+    button.setOnAction(
+        event -> {
+          action.accept(getItem());
+          updateItem(getItem(), isEmpty());
+        });
     // The row is gone after the first click of two, and the second would act on the next.
     button.addEventFilter(
         MouseEvent.MOUSE_PRESSED,

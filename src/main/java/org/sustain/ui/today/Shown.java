@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.sustain.logbook.Doubt;
 import org.sustain.logbook.Status;
 import org.sustain.planning.DatedPlan;
-import org.sustain.planning.Method;
 import org.sustain.planning.Planner;
 import org.sustain.progress.Progress;
 import org.sustain.project.Component;
@@ -118,7 +117,7 @@ record Shown(
       return Optional.empty();
     }
     try {
-      return planner.plan(project, Method.SAVED, progress).dated();
+      return Optional.of(planner.outline(project, progress));
     } catch (Refusal refusal) {
       notes.add("There is no plan yet. " + refusal.problems().get(0).sentence());
       return Optional.empty();

@@ -155,7 +155,7 @@ public final class TodayView extends BorderPane implements Editor {
 
   private Tab tasks() {
     ResultTable<Task> table = table("today-tasks", "Nothing needs doing this week");
-    table.offer(Task::mark, model::mark);
+    table.offer(task -> model.isMarked(task) ? "" : task.mark(), model::mark);
     table.onSelect(task -> task.entries().forEach(model.entry()::propose));
     model.live().onReady(shown -> table.show(shown.tasks()));
     return Nodes.tab("to-do", "To do", table);
@@ -163,7 +163,7 @@ public final class TodayView extends BorderPane implements Editor {
 
   private Tab weeks() {
     ResultTable<DatedPlan.Job> table = table("today-weeks", "No job is planned for these weeks");
-    table.offer(job -> "Done", model::mark);
+    table.offer(job -> model.isMarked(job) ? "" : "Done", model::mark);
     table.onSelect(job -> model.entriesFor(job).forEach(model.entry()::propose));
     model.live().onReady(shown -> table.show(shown.weeks()));
     return Nodes.tab("weeks", "Coming weeks", table);
@@ -173,7 +173,7 @@ public final class TodayView extends BorderPane implements Editor {
     ResultTable<IssueReport.Change> table =
         table(
             "today-changes",
-            "Once you issue the plan, whatever changes is listed here with its reason");
+            "Whatever changes after you issue the plan is listed here, with its reason");
     table.offer(
         change -> change.held().isPresent() ? "Release" : "",
         change -> change.held().ifPresent(job -> model.release(job::equals)));
@@ -221,6 +221,7 @@ public final class TodayView extends BorderPane implements Editor {
               ResultTable<StatusReport.Compared> table =
                   new ResultTable<>(workspace.services(), "");
               table.show(figures);
+              table.setPrefHeight(190);
               tables.getChildren().add(table);
             }
           }

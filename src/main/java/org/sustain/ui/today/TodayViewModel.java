@@ -119,6 +119,10 @@ final class TodayViewModel {
     }
   }
 
+  boolean isMarked(Object row) {
+    return marked.contains(row);
+  }
+
   List<LogEntry> entriesFor(DatedPlan.Job job) {
     return onScreen.flatMap(Shown::plan).map(plan -> Issuing.done(plan, job)).orElse(List.of());
   }

@@ -20,6 +20,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sustain.logbook.Logbook;
 import org.sustain.logbook.Status;
 import org.sustain.planning.DatedPlan;
+import org.sustain.planning.Method;
+import org.sustain.planning.Planner;
+import org.sustain.progress.Progress;
 import org.sustain.project.Issue;
 import org.sustain.project.Locks;
 import org.sustain.project.LogEntry;
@@ -27,6 +30,7 @@ import org.sustain.project.Project;
 import org.sustain.project.Scenario;
 import org.sustain.project.StrategyLine;
 import org.sustain.reports.dated.TwoLines;
+import org.sustain.reports.status.IssueReport;
 import org.sustain.reports.status.Task;
 import org.sustain.ui.editing.References;
 import org.sustain.ui.session.Document;
@@ -53,11 +57,14 @@ class TodayViewModelTest {
 
   @Test
   void issuingChangesNeitherThePlanNorItsFigures() {
-    DatedPlan before = plan();
+    DatedPlan before =
+        new Planner().plan(document.project(), Method.SAVED, Progress.NONE).dated().orElseThrow();
     model.issue();
 
-    assertThat(plan().jobs()).isEqualTo(before.jobs());
-    assertThat(plan().forecast().score()).isEqualTo(before.forecast().score());
+    DatedPlan after =
+        new Planner().plan(document.project(), Method.SAVED, Progress.NONE).dated().orElseThrow();
+    assertThat(plan().jobs()).isEqualTo(before.jobs()).isEqualTo(after.jobs());
+    assertThat(after.forecast().score()).isEqualTo(before.forecast().score());
     assertThat(shown().changes().rows()).isEmpty();
   }
 
@@ -233,6 +240,45 @@ class TodayViewModelTest {
 
     assertThat(document.project().components().get(0).life().scale()).isLessThan(1500);
     assertThat(model.refit().getValue()).isEmpty();
+  }
+
+  @Test
+  void ordersThatMergeAreBothSettledByTheOneThatIsPlaced() {
+    model.issue();
+    model.moveToday();
+    model.entry().editor().add(List.of(LogEntry.ofStock(DUE, LogEntry.Event.ORDERED, "007", 3)));
+
+    assertThat(shown().changes().rows())
+        .filteredOn(change -> change.kind() == IssueReport.Kind.DONE)
+        .extracting(IssueReport.Change::what)
+        .containsExactly("Order 2 × Seal from Express", "Order 1 × Seal from Express");
+  }
+
+  @Test
+  void aReadingIsListedOnceItReachesItsLimit() {
+    document.edit(
+        "",
+        project ->
+            TwoLines.project(
+                "\"name\": \"Pump\",",
+                """
+                "name": "Pump", "monitored": true, "conditions": [{"id": "noise", "beta": 0.1, "nominal": 2,
+                  "path": {"model": "table", "points": [{"time": 900, "drift": 5}, {"time": 1800, "drift": 10}]}}],\
+                """));
+    model.moveToday();
+    model
+        .entry()
+        .editor()
+        .add(
+            List.of(
+                LogEntry.reading(DUE, "North", "Duty", "noise", 7.1),
+                LogEntry.reading(DUE, "South", "Duty", "noise", 6.9)));
+
+    assertThat(shown().tasks().rows())
+        .filteredOn(task -> task.kind() == Task.Kind.READING)
+        .as("the limit is half way along the path, at 7")
+        .extracting(Task::what)
+        .containsExactly("Duty on North: noise read 7.1");
   }
 
   private static Function<LogEntry.Event, LogEntry> partOn(LocalDate day) {
