@@ -278,6 +278,7 @@ final class LearntPart {
             Math.min(SHARE_OF_PRICE * price, failed.orElse(price)),
             "Fitting costs 25% of the price, and no more than a breakdown");
     cost(Costs.FITTING, fitting);
+    cost(Costs.STOCKOUT, new Figure(0, "Waiting for a spare costs nothing besides the downtime"));
     cost(
         Costs.BREAKDOWN,
         Figure.or(

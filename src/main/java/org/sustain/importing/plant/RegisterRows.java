@@ -142,10 +142,12 @@ final class RegisterRows {
                   "It has no part number and no finished work order, so there is nothing to"
                       + " plan."));
     }
-    cells
-        .time(row, Role.INTERVAL, usualUnit(cells, row, Role.INTERVAL, "months"))
-        .filter(time -> time.amount() > 0)
-        .ifPresent(tag.intervals::add);
+    if (!Vocabulary.WORK.names("no-interval", cells.text(row, Role.INTERVAL))) {
+      cells
+          .time(row, Role.INTERVAL, usualUnit(cells, row, Role.INTERVAL, "months"))
+          .filter(time -> time.amount() > 0)
+          .ifPresent(tag.intervals::add);
+    }
     cells
         .time(row, Role.MTBF, usualUnit(cells, row, Role.MTBF, "hours"))
         .filter(time -> time.amount() > 0)

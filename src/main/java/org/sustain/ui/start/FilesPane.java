@@ -36,6 +36,13 @@ final class FilesPane extends VBox {
     return table.lacks().isPresent();
   }
 
+  /** A table of readings takes its other columns of numbers as readings, so none is counted. */
+  static long unusedColumns(PlantTable table) {
+    return table.holds() == Holds.NOTHING || table.holds() == Holds.READINGS
+        ? 0
+        : table.headings().size() - table.columns().size();
+  }
+
   void show(List<PlantTable> tables) {
     getChildren().clear();
     for (int index = 0; index < tables.size(); index++) {
@@ -93,7 +100,11 @@ final class FilesPane extends VBox {
             role ->
                 model.assign(
                     index, role.or(() -> now).orElseThrow(), role.isEmpty() ? -1 : column));
-    List<Picker.Item<Role>> roles = new ArrayList<>(List.of(Picker.Item.none("Not used")));
+    List<Picker.Item<Role>> roles =
+        new ArrayList<>(
+            List.of(
+                Picker.Item.none(
+                    table.holds() == Holds.READINGS ? "A reading, if numbers" : "Not used")));
     table.holds().roles().forEach(role -> roles.add(Picker.Item.of(role, role.label())));
     picker.offer(roles, now);
     picker.setPrefWidth(COLUMN_WIDTH);

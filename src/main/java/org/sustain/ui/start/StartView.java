@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.io.File;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Pos;
@@ -23,6 +24,7 @@ import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.sustain.importing.plant.PlantFiles;
 import org.sustain.importing.plant.Unmatched;
+import org.sustain.text.Column;
 import org.sustain.text.Figures;
 import org.sustain.ui.controls.Nodes;
 import org.sustain.ui.controls.ResultTable;
@@ -38,6 +40,7 @@ public final class StartView extends VBox {
   private final Label detail = Nodes.named("start-detail", Nodes.text("", "detail"));
   private final VBox obstacle = Nodes.named("start-obstacle", Nodes.styled(new VBox(), "question"));
   private final FlowPane questions = Nodes.styled(new FlowPane(), "asked");
+  private final StringProperty money = new SimpleStringProperty("");
   private final WorkPane work;
   private final FilesPane tables;
   private final ResultTable<Unmatched> unmatched;
@@ -61,7 +64,7 @@ public final class StartView extends VBox {
             unmatchedTab,
             Nodes.tab("notes", "Notes", Nodes.scrolling(notes)));
     tabs.setPrefHeight(0);
-    tabs.disableProperty().bind(model.background().busy());
+    tabs.mouseTransparentProperty().bind(model.background().busy());
     questions.setMinHeight(USE_PREF_SIZE);
     obstacle.setMinHeight(USE_PREF_SIZE);
     getStyleClass().add("import");
@@ -93,13 +96,18 @@ public final class StartView extends VBox {
     if (model.closed().get()) {
       return;
     }
-    Scene scene = new Scene(new StartView(model));
+    StartView view = new StartView(model);
+    Scene scene = new Scene(view);
     Stage stage = Stages.importDialog(scene, FIRST_SIZE, LEAST_SIZE);
     stage.setTitle(model.isUpdate() ? "Add Exports to the Log" : "Start from Your Files");
     stage.setOnHidden(event -> model.close());
     model.closed().addListener((property, before, now) -> stage.close());
     stage.show();
-    scene.lookup(model.isUpdate() ? "#start-today" : "#start-downtime").requestFocus();
+    view.focusOnFirstQuestion();
+  }
+
+  private void focusOnFirstQuestion() {
+    lookup(model.isUpdate() ? "#start-today" : "#start-downtime").requestFocus();
   }
 
   private void show(Optional<PlantFiles> files) {
@@ -111,6 +119,10 @@ public final class StartView extends VBox {
           ask(read.otherCurrencies(), read.currency());
           work.show(read.words());
           tables.show(read.tables());
+          long unused = read.tables().stream().mapToLong(FilesPane::unusedColumns).sum();
+          filesTab.setText(
+              unused == 0 ? "Files" : "Files (" + Figures.count(unused, "column") + " not used)");
+          money.set(read.currency());
           unmatched.show(Unmatched.table(read.unmatched()));
           unmatchedTab.setText(
               "Rows that matched nothing (" + Figures.grouped(read.unmatched().size()) + ")");
@@ -165,7 +177,7 @@ public final class StartView extends VBox {
     }
   }
 
-  private static Node input(
+  private Node input(
       String id, String question, StringProperty text, String whenEmpty, String help) {
     TextField field = Nodes.named("start-" + id, new TextField());
     field.textProperty().bindBidirectional(text);
@@ -174,6 +186,9 @@ public final class StartView extends VBox {
     Nodes.explain(field, help);
     Label label = Nodes.styled(new Label(question), "field-label");
     label.setLabelFor(field);
+    if (question.equals(Questions.DOWNTIME)) {
+      label.textProperty().bind(money.map(currency -> Column.titled(question, currency)));
+    }
     return Nodes.styled(new VBox(label, field), "field");
   }
 
@@ -185,7 +200,11 @@ public final class StartView extends VBox {
           for (var reply : what.replies()) {
             Button button = new Button(reply.getKey());
             button.setMnemonicParsing(false);
-            button.setOnAction(event -> reply.getValue().run());
+            button.setOnAction(
+                event -> {
+                  focusOnFirstQuestion();
+                  reply.getValue().run();
+                });
             replies.getChildren().add(button);
           }
           obstacle.getChildren().setAll(Nodes.text(what.message()));

@@ -202,7 +202,7 @@ public final class StartViewModel {
 
   String headline() {
     if (files.get().isEmpty()) {
-      return obstacle.get().isPresent() ? "A file could not be read." : "Reading your files…";
+      return obstacle.get().isPresent() ? "One file needs your help." : "Reading your files…";
     }
     PlantFiles read = files.get().orElseThrow();
     if (isUpdate()) {

@@ -40,9 +40,14 @@ final class WorkPane extends VBox {
     mark.setCellFactory(column -> new MarkCell());
     mark.setPrefWidth(180);
     mark.setSortable(false);
-    add("Type or word", 190, word -> word.isType() ? word.text() : Words.quoted(word.text()));
+    add(
+        "Type or word",
+        260,
+        word ->
+            (word.isType() ? word.text() : Words.quoted(word.text()))
+                + (word.mustAsk() ? " (a guess: check it)" : ""));
     table.getColumns().add(mark);
-    add("", 100, word -> word.mustAsk() ? "A guess" : "");
+
     add("Orders", 70, word -> Figures.grouped(word.orders()));
     add("Found in", 130, WorkWord::column);
     add("For example", 280, WorkWord::example);
