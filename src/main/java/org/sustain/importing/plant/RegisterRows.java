@@ -1,10 +1,12 @@
 package org.sustain.importing.plant;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -211,6 +213,9 @@ final class RegisterRows {
           if (tag.partners.isEmpty()) {
             alike.getOrDefault(stem(tag), List.of()).forEach(other -> link(tag, other));
           }
+          if (tag.partners.isEmpty() && tag.isStandby) {
+            soleDuty(tag, alike.values()).ifPresent(other -> link(tag, other));
+          }
         });
     standbys.forEach(
         (tag, row) -> {
@@ -222,6 +227,19 @@ final class RegisterRows {
                     + " \"Paired with\".");
           }
         });
+  }
+
+  /** P1 is the duty of a standby P2 if no other unpaired tag with its part is numbered alike. */
+  private static Optional<Tag> soleDuty(Tag standby, Collection<List<Tag>> marked) {
+    String series = Names.key(standby.id).replaceFirst("\\d$", "");
+    List<Tag> duties =
+        marked.stream()
+            .flatMap(List::stream)
+            .filter(tag -> Objects.equals(tag.part, standby.part))
+            .filter(tag -> !tag.isStandby && tag.partners.isEmpty())
+            .filter(tag -> Names.key(tag.id).replaceFirst("\\d$", "").equals(series))
+            .toList();
+    return duties.size() == 1 ? Optional.of(duties.get(0)) : Optional.empty();
   }
 
   /** P-101A and P-101B have one stem. A tag that is only a number has its location's. */

@@ -12,11 +12,19 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sustain.charts.LifeCharts;
 import org.sustain.importing.plant.PlantFiles;
 import org.sustain.importing.plant.Role;
 import org.sustain.importing.plant.Unmatched;
 import org.sustain.importing.plant.Work;
 import org.sustain.importing.plant.WorkWord;
+import org.sustain.planning.Lifecycle;
+import org.sustain.planning.Planner;
+import org.sustain.plot.Bands;
+import org.sustain.plot.Ink;
+import org.sustain.plot.Range;
+import org.sustain.progress.Progress;
+import org.sustain.project.LogEntry;
 import org.sustain.project.Project;
 import org.sustain.project.Units;
 import org.sustain.ui.editing.Field;
@@ -123,7 +131,39 @@ class StartViewModelTest {
     next.add(List.of(file("january.csv", ORDERS + "P1,2026-01-20,Z1\n")));
 
     assertThat(next.closed().get()).isTrue();
-    assertThat(made.get(1).log()).hasSize(1);
+    assertThat(made.get(1).log())
+        .extracting(LogEntry::event)
+        .containsExactly(LogEntry.Event.FAILED, LogEntry.Event.REPLACED);
+  }
+
+  @Test
+  void aHandWrittenListOfKitIsUnderstood() throws IOException {
+    StartViewModel model =
+        reading(
+            file(
+                "kit.csv",
+                "Machine,Duty/stby,Wear part,Stores code,Change every\n"
+                    + "CIP-P1,duty,Seal,51,on failure\nCIP-P2,standby,Seal,51,on failure\n"),
+            file("count.csv", "Code,Item,Shelf,Counted\n0051,Seal,R1,3\n"));
+    assertThat(files(model).unmatched()).isEmpty();
+
+    model.finish();
+
+    assertThat(made.get(0).component("51").orElseThrow().onHand()).isEqualTo(3);
+    assertThat(made.get(0).component("51").orElseThrow().maintenance().online()).isTrue();
+  }
+
+  @Test
+  void theTriggersChartMarksThePresentInterval() {
+    StartViewModel model = model(Optional.empty(), LocalDate.of(2030, 1, 1));
+    model.trySample();
+    model.finish();
+
+    Lifecycle life = new Planner().triggers(made.get(0), Optional.of("MS-40"), Progress.NONE);
+
+    assertThat(new LifeCharts(life).reliability(1).layers())
+        .contains(
+            new Bands("Your interval today: 365 days", List.of(new Range(365, 365)), Ink.GREEN, 2));
   }
 
   @Test
