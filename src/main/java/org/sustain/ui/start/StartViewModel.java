@@ -152,7 +152,7 @@ public final class StartViewModel {
       PlantAnswers answers = questions.answers(read.words());
       work(progress -> PlantImport.of(name, read, answers, progress), made -> handOver(made, read));
     } catch (Refusal refusal) {
-      obstacle.set(Optional.of(new Obstacle(refusal.getMessage(), List.of())));
+      obstacle.set(Optional.of(new Obstacle(refusal.problems().get(0).sentence(), List.of())));
     }
   }
 
