@@ -42,7 +42,7 @@ final class Money {
   /** "($1,200.50)" gives "-1,200.50". The separators are left for the caller to judge. */
   static String bare(String cell) {
     String text = Cells.trimmed(cell);
-    if (text.length() > LONGEST_AMOUNT) {
+    if (text.length() > LONGEST_AMOUNT || isDigitsAndMarks(text)) {
       return text;
     }
     // East Asian keyboards type digits and marks at full width.
@@ -66,5 +66,16 @@ final class Money {
       text = negative.replaceFirst("-$1$2$3");
     }
     return SWISS_THOUSANDS.matcher(text).replaceAll(" ");
+  }
+
+  /** Most cells are, and need none of the patterns. */
+  private static boolean isDigitsAndMarks(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char letter = text.charAt(i);
+      if ((letter < '0' || letter > '9') && letter != '.' && letter != ',') {
+        return false;
+      }
+    }
+    return true;
   }
 }

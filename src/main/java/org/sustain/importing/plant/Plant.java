@@ -48,6 +48,7 @@ final class Plant {
                   notes.add(
                       "%s was not used: it has no column for %s."
                           .formatted(table.name(), Words.quoted(role.label()))));
+      notes.addAll(new Recogniser(table.name(), table.sheet()).passedOver(table));
       table.sheet().notes().forEach(note -> notes.add(table.name() + ": " + note));
     }
   }

@@ -21,6 +21,7 @@ import org.sustain.project.Position;
 import org.sustain.project.Project;
 import org.sustain.tables.Moments;
 import org.sustain.tables.Sheet;
+import org.sustain.text.Words;
 
 /** Tells what a sheet holds, and which column is which, from its headers and its first rows. */
 final class Recogniser {
@@ -36,6 +37,8 @@ final class Recogniser {
   private static final Pattern NUMBER =
       Pattern.compile("[^\\p{L}\\d]*(\\p{L}{1,6}[.$]? ?)?\\d.*|(?i).*(ly|annual|stock)");
   private static final Pattern BARE_NUMBER = Pattern.compile("[-+−]?[\\d.,]+([eE][-+]?\\d+)?");
+
+  private static final Pattern EXPONENT = Pattern.compile("[\\d.,]+[eE][-+]?\\d+");
 
   private record Match(Role role, int column, int rank) {}
 
@@ -154,6 +157,32 @@ final class Recogniser {
         .toList();
   }
 
+  /** Names each column that has a known header, but was passed over for what it holds. */
+  List<String> passedOver(PlantTable table) {
+    List<String> notes = new ArrayList<>();
+    for (int column = 0; column < samples.size(); column++) {
+      if (table.columns().containsValue(column) || samples.get(column).isEmpty()) {
+        continue;
+      }
+      List<String> spellings = spellings(column);
+      for (Role role : table.holds().roles()) {
+        if (role.form() != Role.Form.TEXT
+            && !table.has(role)
+            && rank(table.holds(), role, spellings).isPresent()
+            && !suits(role, column)) {
+          notes.add(
+              "%s: column %s was not used, because %s is not a %s."
+                  .formatted(
+                      name,
+                      sheet.describe(column),
+                      Words.quoted(samples.get(column).get(0)),
+                      Keys.of(role.form())));
+        }
+      }
+    }
+    return notes;
+  }
+
   private int score(PlantTable table) {
     Holds holds = table.holds();
     if (table.lacks().isPresent() || (holds == Holds.READINGS && readings(table).isEmpty())) {
@@ -209,15 +238,15 @@ final class Recogniser {
       return role == Role.FINISHED || sheet.rowCount() == 0 || sheet.rowCount() > ROWS_LOOKED_AT;
     }
     return switch (role.form()) {
-      case DATE -> mostly(column, Moments::isDate);
+      case DATE -> mostly(column, Recogniser::isDate);
       case NUMBER ->
           samples.get(column).stream().anyMatch(NUMBER.asMatchPredicate())
-              && !mostly(column, Moments::isDate);
+              && !mostly(column, Recogniser::isDate);
       case TEXT ->
           switch (role) {
             case BREAKDOWN, PREFERRED ->
                 mostly(column, cell -> cell.matches("(?i).|yes|no|true|false|ja|nein"));
-            case STATUS -> !mostly(column, Moments::isDate);
+            case STATUS -> !mostly(column, Recogniser::isDate);
             case UNIT ->
                 !mostly(
                     column,
@@ -225,6 +254,10 @@ final class Recogniser {
             default -> true;
           };
     };
+  }
+
+  private static boolean isDate(String cell) {
+    return Moments.isDate(cell) && !EXPONENT.matcher(cell).matches();
   }
 
   private boolean mostly(int column, Predicate<String> test) {

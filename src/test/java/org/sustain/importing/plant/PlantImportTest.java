@@ -126,6 +126,15 @@ class PlantImportTest {
   }
 
   @Test
+  void aKnownColumnIsReadOrElseNamed() {
+    PlantImport result =
+        start("Tag,Part no,Interval (days),Installed\nP-1,seal,1.2E+02,at the outset\n");
+
+    assertThat(result.project().decisions().strategy().get("seal").replaceAt()).hasValue(120);
+    assertThat(result.notes()).anyMatch(note -> note.contains("\"at the outset\" is not a date"));
+  }
+
+  @Test
   void aRateBringsInAnotherCurrency() {
     PlantFiles files =
         files(
