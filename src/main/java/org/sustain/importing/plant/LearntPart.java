@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.sustain.fitting.Fit;
 import org.sustain.fitting.KindOfPart;
 import org.sustain.fitting.LifeEstimate;
@@ -40,6 +41,7 @@ final class LearntPart {
   private static final double REPAIR_FACTOR = 3;
   private static final double SHARE_OF_PRICE = 0.25;
   private static final double DAYS_A_YEAR = 365;
+  private static final double SERVICE_LEVEL = 0.9;
   private static final int DIGITS = 4;
 
   /** With fewer, the shape is mostly the prior's, and a habit is not yet shown. */
@@ -108,10 +110,7 @@ final class LearntPart {
     StrategyLine line =
         StrategyLine.STOCK.set(
             StrategyLine.from(present.supplier()),
-            part.stockLevel.map(Math::ceil).orElse(component.onHand()));
-    if (part.stockLevel.isEmpty() && part.onHand() > 0) {
-      learning.assume("The stock that you keep today is taken to be what is on hand", part.id);
-    }
+            part.stockLevel.map(Math::ceil).orElseGet(this::usualStock));
     OptionalDouble interval = stated(tag -> tag.intervals);
     if (interval.isPresent()) {
       boolean outlived =
@@ -144,6 +143,29 @@ final class LearntPart {
                         .filter(spell -> spell.end() == Work.RENEWAL)
                         .mapToDouble(PartHistory.Spell::days))
                 .orElseThrow()));
+  }
+
+  /**
+   * One day's count may catch the shelf empty, and savings against no stock at all would flatter.
+   */
+  private double usualStock() {
+    double watched =
+        scales.days(history.spells.stream().mapToDouble(PartHistory.Spell::days).sum());
+    int renewals = history.count(Work.FAILURE) + history.count(Work.RENEWAL);
+    double demand =
+        (double) renewals * history.fitted.size() * present.leadTime().orElseThrow() / watched;
+    int cover =
+        demand > 0
+            ? 1
+                + new PoissonDistribution(Math.min(demand, Limits.STOCK))
+                    .inverseCumulativeProbability(SERVICE_LEVEL)
+            : 0;
+    learning.assume(
+        cover > component.onHand()
+            ? "With no stock level given, today's is enough for 9 in 10 jobs to find a spare"
+            : "With no stock level given, today's is what is on hand",
+        part.id);
+    return Math.min(Limits.STOCK, Math.max(cover, component.onHand()));
   }
 
   private void learnLife(Progress progress) {

@@ -104,7 +104,10 @@ public record PlantImport(
             Column.words(
                 Column.titled("Scale ± error", time),
                 each ->
-                    withError(each.component.life().scale(), each.component.life().scaleError())),
+                    each.component.conditions().isEmpty()
+                        ? withError(
+                            each.component.life().scale(), each.component.life().scaleError())
+                        : "follows the readings"),
             Column.words(
                 "Readings",
                 each ->

@@ -135,6 +135,21 @@ class PlantImportTest {
   }
 
   @Test
+  void anEmptyShelfIsNotTakenForAPolicyOfNoStock() {
+    Project project =
+        start(
+                REGISTER,
+                ORDERS + "1,P-1,BD,,2025-06-01\n2,P-2,BD,,2025-09-01\n",
+                "Part no,Price,Lead time\nseal,10,79\n",
+                "Part no,On hand\nseal,0\n")
+            .project();
+
+    // Two in 395 days are 0.4 in a lead time. At most one is then on order 94% of the time.
+    assertThat(project.decisions().strategy().get("seal").stock()).isEqualTo(2);
+    assertThat(project.components().get(0).onHand()).isZero();
+  }
+
+  @Test
   void aRateBringsInAnotherCurrency() {
     PlantFiles files =
         files(
