@@ -58,7 +58,7 @@ final class Fleets {
               + " price: %f, leadTime: %f, leadTimeDeviation: %f}, {supplier: 'b', price: %f,"
               + " leadTime: %f, leadTimeDeviation: %f, beta: 0.3}]",
           wear,
-          units / 4,
+          1 + units * positionsEach / 4,
           duration,
           2 * duration,
           price / 15,
@@ -75,7 +75,7 @@ final class Fleets {
       fleet.line(
           id,
           "stock: %d, orderAge: %.0f, replaceAt: %.0f, window: 0.3",
-          1 + units * positionsEach / 8,
+          1 + units * positionsEach / 4,
           0.4 * scale,
           0.65 * scale);
       for (int copy = 0; copy < positionsEach; copy++) {
