@@ -76,6 +76,9 @@ final class LineRules {
     if (plain.orderAge() >= plain.replaceAt()) {
       plain = plain.withOrderAge(Line.NEVER);
     }
+    if (plain.orderAge() < typicalLife / 40) {
+      plain = plain.withOrderAge(0);
+    }
     boolean unplanned = Math.min(plain.maintainEvery(), plain.replaceAt()) == Line.NEVER;
     return locked(unplanned ? plain.withWindow(0) : plain);
   }

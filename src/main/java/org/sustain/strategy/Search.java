@@ -33,9 +33,9 @@ public final class Search {
   /**
    * How many times the best strategy's price of downtime each side of the frontier is traced at.
    */
-  private static final double[] CHEAPER = {0.5, 0.2, 0.05};
+  private static final double[] CHEAPER = {0.55, 0.3, 0.15};
 
-  private static final double[] DEARER = {2, 5, 15, 60};
+  private static final double[] DEARER = {1.8, 3.5, 9, 40};
 
   /** The formulas are first tried at these multiples of the cost of running. */
   private static final double[] FIRST_PRICES = {0.1, 0.4, 1.5, 6, 25, 100};

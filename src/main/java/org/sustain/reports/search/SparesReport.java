@@ -70,7 +70,7 @@ public final class SparesReport {
 
   public String answer() {
     int now = parts.stream().mapToInt(Part::now).sum();
-    return "%s Over %s, expect to order about %s in all,  for %s."
+    return "%s Over %s, expect to order about %s in all, for %s."
         .formatted(
             now == 0
                 ? "Buy nothing now."

@@ -211,8 +211,7 @@ final class ReasonsTabs {
 
   private Node alternatives() {
     ResultTable<Reasons.Alternative> table =
-        Nodes.named(
-            "alternatives", new ResultTable<>(services, "Nothing about it can be changed."));
+        Nodes.named("alternatives", new ResultTable<>(services, ""));
     ComboBox<String> chooser =
         Nodes.named(
             "why-component",

@@ -52,7 +52,7 @@ class EditingJourneyTest extends Journey {
 
     goTo(Page.PLAN);
     assertThat(text("#headline"))
-        .matches("Hold \\d+ shutdowns and place \\d+ orders over 8,760 hours.");
+        .matches("Do \\d+ jobs, hold \\d+ shutdowns and place \\d+ orders over 8,760 hours.");
     assertThat(project().components())
         .extracting(Component::id, part -> part.offers().size())
         .containsExactly(tuple("pump", 2), tuple("fan", 1));
