@@ -93,11 +93,14 @@ public final class TodayReport {
                                         Dates.when(project, job.time()))))
             .orElse("");
     return new Summary(
-        Figures.date(today) + ": " + headline + ".",
-        next
+        Words.capitalised(headline) + ".",
+        "Today is "
+            + Figures.date(today)
+            + ". "
+            + next
             + project
                 .issued()
-                .map(issue -> "The plan was last issued on " + Figures.date(issue.date()) + ".")
+                .map(issue -> "Last issued on " + Figures.date(issue.date()) + ".")
                 .orElse(plan.isPresent() ? "The plan has not been issued yet." : ""),
         status.agesNote().stream().toList());
   }

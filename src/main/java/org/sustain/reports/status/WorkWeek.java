@@ -67,7 +67,7 @@ public final class WorkWeek {
             Column.words("Part", job -> part(job.component())),
             TodayReport.takes(project),
             Column.words("Reference", this::reference),
-            Column.words("Done on, by", job -> ""));
+            Column.words("Done on", job -> "_".repeat(12)));
     return within(plan.jobs())
         .collect(Collectors.groupingBy(DatedPlan.Job::crew, TreeMap::new, Collectors.toList()))
         .entrySet()

@@ -100,6 +100,13 @@ final class EntryViewModel {
     show(entry);
   }
 
+  /** Clears the form if it only repeats one of these, which are now logged. */
+  void withdraw(List<LogEntry> logged) {
+    if (original.get().isEmpty() && logged.contains(entry())) {
+      clear();
+    }
+  }
+
   void correct(int index) {
     LogEntry entry = document.project().log().get(index);
     original.set(Optional.of(new Original(index, entry)));

@@ -104,7 +104,7 @@ public final class LogEditor {
       case CORRECT -> corrector.accept(doubt.index());
       case CONFIRM -> correct(doubt.index(), LogEntry.CONFIRMED.set(entry, true));
       case MOVE_TODAY -> moveToday(entry.date());
-      default -> services.status().set("The question waits under Log, on the Today page.");
+      default -> services.status().set("The entry is kept, and its question waits under Log.");
     }
   }
 

@@ -14,7 +14,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.Separator;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextInputControl;
@@ -77,7 +76,7 @@ public final class TodayView extends BorderPane implements Editor {
             model.live(),
             Shown::summary,
             tabs,
-            Nodes.shownWhile(dated, new VBox(10, handingOver(), new Separator(), entryForm()))));
+            Nodes.shownWhile(dated, new VBox(16, handingOver(), entryForm()))));
   }
 
   @Override
@@ -201,7 +200,8 @@ public final class TodayView extends BorderPane implements Editor {
         .onReady(
             shown -> {
               table.show(shown.changes());
-              tab.setText(counted("Changes", shown.changes()));
+              int count = shown.changes().rows().size();
+              tab.setText(count == 0 ? "Changes" : "Changes (" + Figures.number(count) + ")");
             });
     return tab;
   }
@@ -292,7 +292,10 @@ public final class TodayView extends BorderPane implements Editor {
               questions.show(shown.questions());
               entries.show(shown.log());
               doubted.set(!shown.questions().rows().isEmpty());
-              tab.setText(counted("Log", shown.questions()));
+              tab.setText(
+                  doubted.get()
+                      ? "Log (" + Figures.count(shown.questions().rows().size(), "question") + ")"
+                      : "Log");
             });
     return tab;
   }
@@ -366,11 +369,5 @@ public final class TodayView extends BorderPane implements Editor {
 
   private <R> ResultTable<R> table(String id, String whenEmpty) {
     return Nodes.named(id, new ResultTable<>(workspace.services(), whenEmpty));
-  }
-
-  private static String counted(String title, Table<?> table) {
-    return table.rows().isEmpty()
-        ? title
-        : title + " (" + Figures.number(table.rows().size()) + ")";
   }
 }

@@ -115,7 +115,7 @@ final class TodayViewModel {
     if (!entries.isEmpty() && marked.add(row)) {
       Optional<LocalDate> today = Optional.of(document.project().calendar().planStart());
       entry.editor().mark(entries.stream().map(each -> LogEntry.DATE.set(each, today)).toList());
-      entry.clear();
+      entry.withdraw(entries);
     }
   }
 
