@@ -11,6 +11,33 @@ public enum Holds {
   STOCK("Stock"),
   NOTHING("Not used");
 
+  private static final List<Role> REGISTER_ROLES =
+      List.of(
+          Role.TAG,
+          Role.PLACE,
+          Role.PART,
+          Role.NAME,
+          Role.UNIT,
+          Role.STATUS,
+          Role.QUANTITY,
+          Role.INSTALLED,
+          Role.RENEWED,
+          Role.AGE,
+          Role.MTBF,
+          Role.INTERVAL,
+          Role.INTERVAL_UNIT,
+          Role.DUTY,
+          Role.PARTNER,
+          Role.GROUP,
+          Role.SUPPLIER,
+          Role.PRICE,
+          Role.CURRENCY,
+          Role.LEAD_TIME,
+          Role.ON_HAND,
+          Role.STOCK_LEVEL,
+          Role.MINIMUM_STOCK,
+          Role.REORDER_POINT);
+
   private final String label;
 
   Holds(String label) {
@@ -24,32 +51,7 @@ public enum Holds {
   /** The columns that such a table may have. */
   public List<Role> roles() {
     return switch (this) {
-      case REGISTER ->
-          List.of(
-              Role.TAG,
-              Role.PLACE,
-              Role.PART,
-              Role.NAME,
-              Role.UNIT,
-              Role.STATUS,
-              Role.QUANTITY,
-              Role.INSTALLED,
-              Role.RENEWED,
-              Role.AGE,
-              Role.MTBF,
-              Role.INTERVAL,
-              Role.INTERVAL_UNIT,
-              Role.DUTY,
-              Role.PARTNER,
-              Role.GROUP,
-              Role.SUPPLIER,
-              Role.PRICE,
-              Role.CURRENCY,
-              Role.LEAD_TIME,
-              Role.ON_HAND,
-              Role.STOCK_LEVEL,
-              Role.MINIMUM_STOCK,
-              Role.REORDER_POINT);
+      case REGISTER -> REGISTER_ROLES;
       case WORK_ORDERS ->
           List.of(
               Role.TAG,

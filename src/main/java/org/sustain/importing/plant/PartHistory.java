@@ -120,27 +120,35 @@ final class PartHistory {
             .max(Comparator.naturalOrder())
             .filter(day -> day <= today);
     for (int slot = 0; slot < since.length; slot++) {
-      boolean isRenewed = slot < renewals.size();
       int from =
-          latest.isPresent() && !(isRenewed && latest.get() <= since[slot])
-              ? latest.get()
-              : since[slot];
-      if (!isRenewed && latest.isEmpty()) {
-        learning.assume(
-            learning.firstDay < today
-                ? "A part with no date is taken to be as old as the first work order"
-                : "A part with no date is taken to be new",
-            tag.id);
-      } else if (!isRenewed && stated.isEmpty() && !learning.covers(from)) {
-        learning.assume(
-            "A part that was installed before the work orders begin is taken never to have been"
-                + " replaced",
-            tag.id);
-      }
+          slot < renewals.size()
+              ? Math.max(since[slot], latest.orElse(since[slot]))
+              : neverRenewedSince(tag, latest, stated.isPresent());
       Spell spell = spell(from, today, Work.NEITHER, readings);
       spells.add(spell);
       fitted.add(new Fitted(unit, tag.positions.get(slot), spell));
     }
+  }
+
+  /**
+   * The day that a part with no renewal on record was fitted.
+   *
+   * @param isOwn whether the register's date is the part's own, and not only its tag's
+   */
+  private int neverRenewedSince(Tag tag, Optional<Integer> registered, boolean isOwn) {
+    if (registered.isEmpty()) {
+      learning.assume(
+          learning.firstDay < learning.scales.today()
+              ? "A part with no date is taken to be as old as the first work order"
+              : "A part with no date is taken to be new",
+          tag.id);
+    } else if (!isOwn && !learning.covers(registered.get())) {
+      learning.assume(
+          "A part that was installed before the work orders begin is taken never to have been"
+              + " replaced",
+          tag.id);
+    }
+    return registered.orElse(learning.firstDay);
   }
 
   /** A reading on the day of a renewal is of the old part. */

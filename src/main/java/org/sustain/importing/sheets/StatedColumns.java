@@ -130,6 +130,6 @@ public final class StatedColumns {
 
   private static boolean isDigits(String cell) {
     return cell.chars()
-        .allMatch(letter -> letter >= '0' && letter <= '9' || letter == '.' || letter == ',');
+        .allMatch(letter -> (letter >= '0' && letter <= '9') || letter == '.' || letter == ',');
   }
 }

@@ -86,7 +86,7 @@ final class SyntheticPlant {
         table(
             titles
                 ? "Asset,Description,Location,Rotating Item,Installation"
-                      + " Date,Status,Site,Vendor,Purchase Price"
+                    + " Date,Status,Site,Vendor,Purchase Price"
                 : "ASSETNUM,DESCRIPTION,LOCATION,ITEMNUM,INSTALLDATE,STATUS,SITEID,VENDOR,PURCHASEPRICE",
             places,
             at ->
@@ -106,7 +106,7 @@ final class SyntheticPlant {
         table(
                 titles
                     ? "Work Order,Description,Asset,Location,Work Type,Status,Reported Date,Actual"
-                          + " Start,Actual Finish,Actual Labor Cost,Actual Material Cost"
+                        + " Start,Actual Finish,Actual Labor Cost,Actual Material Cost"
                     : "WONUM,DESCRIPTION,ASSETNUM,LOCATION,WORKTYPE,STATUS,REPORTDATE,ACTSTART,ACTFINISH,ACTLABCOST,ACTMATCOST",
                 orders,
                 job ->
@@ -147,6 +147,12 @@ final class SyntheticPlant {
                         read.day.toEpochDay(),
                         date.format(read.day),
                         "HOURS")));
+    tables.putAll(maximoStores(titles));
+    return tables;
+  }
+
+  private static Map<String, String> maximoStores(boolean titles) {
+    Map<String, String> tables = new LinkedHashMap<>();
     tables.put(
         "d",
         (titles
