@@ -1,6 +1,7 @@
 package org.sustain.cli;
 
 import org.jspecify.annotations.Nullable;
+import org.sustain.planning.Appraisals;
 import org.sustain.planning.Following;
 import org.sustain.planning.Method;
 import org.sustain.planning.Planner;
@@ -8,6 +9,7 @@ import org.sustain.planning.PosedSearch;
 import org.sustain.project.Aim;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
+import org.sustain.reports.Summary;
 import org.sustain.reports.forecast.StrategyReport;
 import org.sustain.reports.search.SearchReport;
 import org.sustain.reports.search.SparesReport;
@@ -69,7 +71,12 @@ final class OptimizeCommand extends ProjectCommand {
     if (wantsJson()) {
       terminal.json(StrategyJson.of(search, found));
     } else {
-      terminal.print(SearchReport.summary(search, found));
+      Summary summary = SearchReport.summary(search, found);
+      terminal.print(
+          new Appraisals()
+              .sinceToday(search.following(), best.strategy(), terminal)
+              .map(change -> SearchReport.sinceToday(project.units(), summary, change))
+              .orElse(summary));
       terminal.print(StrategyReport.table(best));
       terminal.print(SearchReport.frontier(search.posed(), found));
       printSpares(best.savedIn(project), terminal);

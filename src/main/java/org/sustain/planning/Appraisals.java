@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.sustain.operations.Operation;
 import org.sustain.operations.Score;
@@ -60,6 +61,17 @@ public final class Appraisals {
     return others.stream()
         .map(other -> Objects.requireNonNull(figures.get(new Pair(base, other))))
         .toList();
+  }
+
+  /** A strategy's change from how the user works today; empty while they still follow that. */
+  public Optional<Candidate> sinceToday(Following present, Strategy other, Progress progress) {
+    return present
+        .project()
+        .decisions()
+        .howYouWorkToday()
+        .map(present::restored)
+        .filter(today -> !today.equals(present.strategy()))
+        .map(today -> against(present.with(today), List.of(other), progress).get(0));
   }
 
   private Map<Pair, Candidate> known(PosedOperation posed) {

@@ -62,6 +62,24 @@ class OptimizeCommandTest {
   }
 
   @Test
+  void theSavingOnHowYouWorkTodayOutlastsAnAdoption() {
+    Path file = folder.resolve("plant.json");
+    String tables = "sample-projects/synthetic-plant/";
+    Run.of(
+        "start",
+        tables + "register.csv",
+        tables + "work-orders.csv",
+        "--into",
+        file,
+        "--today",
+        "2026-10-01");
+
+    assertThat(Run.of("optimize", file, "--steps", 300, "--save").out()).doesNotContain("That is");
+    assertThat(Run.of("optimize", file, "--steps", 300).out().replaceAll("\\s+", " "))
+        .contains("less in all than how you work today.");
+  }
+
+  @Test
   void twoAimsAreRefused() {
     Run.of("optimize", TwoMills.FILE, "--budget", 10, "--availability", 0.9)
         .assertRefused("--availability", "--budget");

@@ -64,7 +64,7 @@ class AssumptionsTest {
     assertThat(ranked.get(0).change().orElseThrow().mean()).isCloseTo(2000, withinPercentage(5));
     assertThat(ranked.get(2).change().orElseThrow().mean()).isZero();
     assertThat(ranked.get(3).change()).isEmpty();
-    assertThat(new AssumptionsReport(project.units(), ranked).answer())
+    assertThat(new AssumptionsReport(project, ranked).answer())
         .startsWith("Check this first: Breakdown cost, for seal. Were it 50% higher");
   }
 }

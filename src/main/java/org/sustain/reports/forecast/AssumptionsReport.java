@@ -5,14 +5,15 @@ import org.sustain.planning.Assumptions;
 import org.sustain.planning.Assumptions.Effect;
 import org.sustain.project.Mark;
 import org.sustain.project.NumberField;
-import org.sustain.project.Units;
+import org.sustain.project.Project;
 import org.sustain.reliability.Estimate;
 import org.sustain.text.Column;
 import org.sustain.text.Figures;
 import org.sustain.text.Table;
+import org.sustain.text.TypedTime;
 
 /** The assumed values, those most worth checking first. */
-public record AssumptionsReport(Units units, List<Effect> effects) {
+public record AssumptionsReport(Project project, List<Effect> effects) {
   private static final String HIGHER = Figures.percent(Assumptions.FACTOR - 1) + " higher";
 
   public String answer() {
@@ -59,14 +60,17 @@ public record AssumptionsReport(Units units, List<Effect> effects) {
 
   private String assumed(Effect effect) {
     Mark first = effect.values().get(0).mark();
-    return effect.values().stream().allMatch(value -> value.mark().value() == first.value())
-        ? Figures.with(first.value(), field(effect).unit(units))
-        : "various";
+    if (effect.values().stream().anyMatch(value -> value.mark().value() != first.value())) {
+      return "various";
+    }
+    return field(effect).isCalendarTime() && first.value() > 0 && project.calendar().isUsable()
+        ? TypedTime.fitting(first.value() / project.calendar().usePerDay().orElseThrow()).text()
+        : Figures.with(first.value(), field(effect).unit(project.units()));
   }
 
   private String moved(Estimate change) {
     return change.isClear()
-        ? units.money(Figures.rounded(Math.abs(change.mean()), 2))
+        ? project.units().money(Figures.rounded(Math.abs(change.mean()), 2))
             + (change.mean() > 0 ? " more" : " less")
         : "no clear change";
   }

@@ -75,8 +75,7 @@ final class ReasonsViewModel {
         "",
         progress ->
             new AssumptionsReport(
-                shown.project().units(),
-                Assumptions.ranked(shown.project(), shown.inView(), progress)));
+                shown.project(), Assumptions.ranked(shown.project(), shown.inView(), progress)));
   }
 
   private Optional<Inquiry.Question<SparesReport>> askSpares(Shown shown) {

@@ -263,15 +263,7 @@ final class StrategyViewModel {
                           each.name(),
                           appraisals.alone(present.with(present.restored(each)), progress)))
               .toList();
-      Optional<Candidate> sinceToday =
-          project
-              .decisions()
-              .howYouWorkToday()
-              .map(present::restored)
-              .filter(today -> !today.equals(present.strategy()))
-              .map(
-                  today ->
-                      appraisals.against(present.with(today), List.of(viewed), progress).get(0));
+      Optional<Candidate> sinceToday = appraisals.sinceToday(present, viewed, progress);
       return new Shown(project, present, both.get(0), kept, found, both.get(1), sinceToday, false);
     };
   }
