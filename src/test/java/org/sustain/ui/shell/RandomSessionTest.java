@@ -43,6 +43,7 @@ import org.sustain.ui.strategy.StrategyMonkey;
 import org.sustain.ui.stress.StressTestMonkey;
 import org.sustain.ui.suppliers.SuppliersMonkey;
 import org.sustain.ui.system.SystemMonkey;
+import org.sustain.ui.today.TodayMonkey;
 import org.sustain.ui.triggers.TriggersMonkey;
 
 /**
@@ -55,6 +56,7 @@ class RandomSessionTest {
   private static final Map<Page, BiFunction<Workspace, RandomGenerator, Monkey>> PAGES =
       new EnumMap<>(
           Map.<Page, BiFunction<Workspace, RandomGenerator, Monkey>>ofEntries(
+              Map.entry(Page.TODAY, TodayMonkey::new),
               Map.entry(Page.COMPONENTS, ComponentsMonkey::new),
               Map.entry(Page.SUPPLIERS, SuppliersMonkey::new),
               Map.entry(Page.SYSTEM, SystemMonkey::new),
