@@ -45,7 +45,7 @@ final class WelcomeView extends StackPane {
     icon.setFitHeight(56);
     HBox banner =
         new HBox(
-            16,
+            10,
             icon,
             new VBox(
                 2,
@@ -53,22 +53,24 @@ final class WelcomeView extends StackPane {
                 Nodes.text(
                     "When to maintain, which jobs to group, and whom to order from.", "detail")));
     banner.setAlignment(Pos.CENTER_LEFT);
+    Button lessons =
+        Nodes.button(
+            "Take a lesson",
+            Feather.BOOK_OPEN,
+            "Short guided lessons on the ideas behind Sustain",
+            model.lessons()::show);
+    banner
+        .getChildren()
+        .addAll(
+            Nodes.spacer(),
+            Nodes.named("new", create),
+            Nodes.named("open", open),
+            Nodes.named("lessons", lessons));
     VBox column =
         Nodes.styled(
             new VBox(
                 banner,
                 dropZone(model),
-                new HBox(
-                    10,
-                    Nodes.named("new", create),
-                    Nodes.named("open", open),
-                    Nodes.named(
-                        "lessons",
-                        Nodes.button(
-                            "Take a lesson",
-                            Feather.BOOK_OPEN,
-                            "Short guided lessons on the ideas behind Sustain",
-                            model.lessons()::show))),
                 recent(model),
                 Nodes.text("Or explore a sample", "section-title"),
                 samples),
@@ -113,18 +115,17 @@ final class WelcomeView extends StackPane {
   }
 
   private static Node recent(ShellViewModel model) {
-    VBox list = new VBox(6);
+    HBox list = new HBox(18, Nodes.text("Recent", "section-title"));
+    list.setAlignment(Pos.BASELINE_LEFT);
     for (Path file : model.recent().getValue().stream().limit(RECENT_SHOWN).toList()) {
       Hyperlink link = new Hyperlink(String.valueOf(file.getFileName()));
       link.setMnemonicParsing(false);
+      link.setMaxWidth(200);
       link.setOnAction(event -> model.open(file));
-      HBox line =
-          new HBox(10, link, Nodes.styled(new Label(String.valueOf(file.getParent())), "hint"));
-      line.setMaxWidth(700);
-      line.setAlignment(Pos.BASELINE_LEFT);
-      list.getChildren().add(line);
+      Nodes.explain(link, file.toString());
+      list.getChildren().add(link);
     }
-    return Nodes.shownWhile(Bindings.isNotEmpty(list.getChildren()), list);
+    return Nodes.shownWhile(Bindings.size(list.getChildren()).greaterThan(1), list);
   }
 
   private static Button card(Sample sample, ShellViewModel model) {
