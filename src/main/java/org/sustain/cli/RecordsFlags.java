@@ -1,5 +1,6 @@
 package org.sustain.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -136,7 +137,9 @@ final class RecordsFlags {
   @Option(
       names = "--failures",
       paramLabel = "TABLE",
-      description = "A log of failures, with the same date, unit and part columns.")
+      description =
+          "A log of failures, with the same date, unit and part columns. It is looked for here, and"
+              + " then beside TABLE.")
   private @Nullable Path failures;
 
   @Option(
@@ -168,7 +171,8 @@ final class RecordsFlags {
 
   /** The set with this mixin's second table and order of dates. */
   RecordsSet addTo(RecordsSet set) {
-    Optional<RecordsLink> log = Optional.ofNullable(failures).map(RecordsLink::to);
+    Optional<RecordsLink> log =
+        Optional.ofNullable(failures).map(file -> RecordsLink.to(hereOrBeside(file, set.table())));
     if (failuresSheet != null) {
       log =
           Optional.of(
@@ -177,5 +181,11 @@ final class RecordsFlags {
     }
     return set.withTable(set.table().with(Setting.DATE_ORDER, dateOrder == null ? "" : dateOrder))
         .with(RecordsSet.Companion.FAILURES, log);
+  }
+
+  /** Someone who gives the table's folder once often leaves it off the second name. */
+  private static Path hereOrBeside(Path file, RecordsLink table) {
+    Path beside = Path.of(table.file()).resolveSibling(file);
+    return Files.notExists(file) && Files.exists(beside) ? beside : file;
   }
 }

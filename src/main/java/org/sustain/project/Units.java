@@ -2,7 +2,7 @@ package org.sustain.project;
 
 import org.sustain.text.Figures;
 
-/** What the project's times and amounts are counted in. Sustain never converts them. */
+/** What the project's times and amounts are counted in. Changing them converts nothing. */
 public record Units(String time, String currency) {
   public static final Units UNSTATED = new Units("time units", "");
 
