@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -138,6 +141,50 @@ class RecordsCommandsTest {
             "1,seal,2024-01-31 00:00:00,0,30,Suspended",
             "2,seal,2023-12-31 00:00:00,1,25,Failed",
             "2,seal,2024-01-25 00:00:00,0,36,Suspended");
+  }
+
+  @Test
+  void theFailureLogMayBeASheetOfTheSameWorkbookOrOfAnother() throws IOException {
+    Path logs = folder.resolve("logs.xlsx");
+    String changes =
+        "date,machine/2024-01-01,1/2024-01-11,1/2024-01-31,1/2024-01-01,2/2024-01-26,2";
+    try (OutputStream out = Files.newOutputStream(logs);
+        Workbook book = new Workbook(out, "test", "1.0")) {
+      fill(book.newWorksheet("Changes"), changes);
+      fill(book.newWorksheet("Last year"), "date,machine/2023-01-11,1");
+      fill(book.newWorksheet("Breakdowns"), "date,machine/2024-01-11,1/2024-01-26,2");
+    }
+    Path csv = table("changes.csv", changes);
+
+    JsonNode same = fit(logs, "--to 2024-03-01 --sheet Changes --failures-sheet Breakdowns").json();
+    JsonNode other =
+        Run.of(
+                "fit",
+                csv,
+                "--to",
+                "2024-03-01",
+                "--failures",
+                logs,
+                "--failures-sheet",
+                "Breakdowns",
+                "--json")
+            .json();
+
+    assertThat(same.get("failures").asInt()).isEqualTo(2);
+    assertThat(same.get("suspensions").asInt()).isEqualTo(3);
+    assertThat(other.get("logLikelihood")).isEqualTo(same.get("logLikelihood"));
+    fit(logs, "--sheet Changes --failures-sheet Faults")
+        .assertRefused("Faults", "--failures-sheet Breakdowns");
+  }
+
+  private static void fill(Worksheet sheet, String rows) {
+    String[] lines = rows.split("/", -1);
+    for (int row = 0; row < lines.length; row++) {
+      String[] cells = lines[row].split(",", -1);
+      for (int column = 0; column < cells.length; column++) {
+        sheet.value(row, column, cells[column]);
+      }
+    }
   }
 
   @Test

@@ -63,7 +63,7 @@ final class HistoryRows {
   void readReadings(Progress progress) {
     for (PlantTable table : plant.holding(Holds.READINGS)) {
       List<Integer> columns = new Recogniser(table.name(), table.sheet()).readings(table);
-      TableCells cells = new TableCells(table, columns, plant.tables, plant.unmatched);
+      TableCells cells = new TableCells(table, columns, plant);
       cells.eachRow(progress, row -> readReadings(cells, row, columns));
     }
   }

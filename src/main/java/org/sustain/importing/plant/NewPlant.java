@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import org.sustain.progress.Progress;
 import org.sustain.project.Block;
@@ -81,7 +82,10 @@ final class NewPlant {
     }
     Block diagram = diagram();
     Project project =
-        Project.empty(name, learning.scales.days(HORIZON_DAYS))
+        Project.ID
+            .set(
+                Project.empty(name, learning.scales.days(HORIZON_DAYS)),
+                UUID.randomUUID().toString())
             .withDescription(
                 "Started from "
                     + Words.all(

@@ -84,7 +84,7 @@ final class Plant {
   }
 
   TableCells cells(PlantTable table) {
-    return new TableCells(table, List.of(), tables, unmatched);
+    return new TableCells(table, List.of(), this);
   }
 
   /** The units' names; one empty name where there is no fleet. */

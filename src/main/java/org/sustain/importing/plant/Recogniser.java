@@ -35,7 +35,9 @@ final class Recogniser {
   private static final int GENERAL = 100;
 
   private static final Pattern NUMBER =
-      Pattern.compile("[^\\p{L}\\d]*(\\p{L}{1,6}[.$]? ?)?\\d.*|(?i).*(ly|annual|stock)");
+      Pattern.compile(
+          "[^\\p{L}\\d]*(\\p{L}{1,6}[.$]? ?)?\\d.*|(?i).*(ly|annual|stock|(?i:(next|same)["
+              + " -]day))");
   private static final Pattern BARE_NUMBER = Pattern.compile("[-+−]?[\\d.,]+([eE][-+]?\\d+)?");
 
   private static final Pattern EXPONENT = Pattern.compile("[\\d.,]+[eE][-+]?\\d+");
@@ -238,7 +240,8 @@ final class Recogniser {
       return role == Role.FINISHED || sheet.rowCount() == 0 || sheet.rowCount() > ROWS_LOOKED_AT;
     }
     return switch (role.form()) {
-      case DATE -> mostly(column, Recogniser::isDate);
+      case DATE ->
+          mostly(column, cell -> isDate(cell) || TableCells.firstOfMonth(cell).isPresent());
       case NUMBER ->
           samples.get(column).stream().anyMatch(NUMBER.asMatchPredicate())
               && !mostly(column, Recogniser::isDate);

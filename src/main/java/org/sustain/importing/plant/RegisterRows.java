@@ -13,11 +13,18 @@ import java.util.stream.Stream;
 import org.sustain.progress.Progress;
 import org.sustain.project.Position;
 import org.sustain.project.Project;
+import org.sustain.text.Figures;
 import org.sustain.text.Words;
 
 /** Reads the asset register: the tags, their parts, their units and which back each other up. */
 final class RegisterRows {
   private static final int LARGEST_QUANTITY = 1_000;
+
+  /** Few intervals pass six years, so a larger number counts something shorter. */
+  private static final int MOST_MONTHS = 72;
+
+  /** From here on, round numbers of running hours are commoner than so many days. */
+  private static final int FEWEST_HOURS = 2_000;
 
   private final Plant plant;
 
@@ -29,7 +36,8 @@ final class RegisterRows {
     List<TableCells> registers = plant.holding(Holds.REGISTER).stream().map(plant::cells).toList();
     for (TableCells cells : registers) {
       boolean isFleet = Plant.showsFleet(cells.table);
-      cells.eachRow(progress, row -> read(cells, row, isFleet));
+      String intervalUnit = intervalUnit(cells);
+      cells.eachRow(progress, row -> read(cells, row, isFleet, intervalUnit));
     }
     registers.forEach(cells -> pair(cells, progress));
   }
@@ -82,7 +90,7 @@ final class RegisterRows {
         : cells.text(row, Role.PART);
   }
 
-  private void read(TableCells cells, int row, boolean isFleet) {
+  private void read(TableCells cells, int row, boolean isFleet, String intervalUnit) {
     String name = name(cells, row);
     double quantity = cells.count(row, Role.QUANTITY).orElse(1.0);
     if (name.isEmpty() || (isFleet && cells.text(row, Role.UNIT).isEmpty())) {
@@ -104,7 +112,7 @@ final class RegisterRows {
         tag.positions =
             IntStream.rangeClosed(1, (int) quantity).mapToObj(i -> tag.id + "/" + i).toList();
       }
-      describe(tag, cells, row);
+      describe(tag, cells, row, intervalUnit);
       Tag.History history =
           tag.in(isFleet ? plant.units.add(cells.text(row, Role.UNIT), unit -> unit) : "");
       history.installed = cells.day(row, Role.INSTALLED).or(() -> history.installed);
@@ -131,7 +139,7 @@ final class RegisterRows {
     return tag;
   }
 
-  private void describe(Tag tag, TableCells cells, int row) {
+  private void describe(Tag tag, TableCells cells, int row, String intervalUnit) {
     tag.name = tag.name.isEmpty() ? cells.text(row, Role.NAME) : tag.name;
     tag.place = tag.place.isEmpty() ? cells.text(row, Role.PLACE) : tag.place;
     plant.tags.alias(tag.place, tag);
@@ -146,7 +154,7 @@ final class RegisterRows {
     }
     if (!Vocabulary.WORK.names("no-interval", cells.text(row, Role.INTERVAL))) {
       cells
-          .time(row, Role.INTERVAL, usualUnit(cells, row, Role.INTERVAL, "months"))
+          .time(row, Role.INTERVAL, intervalUnit)
           .filter(time -> time.amount() > 0)
           .ifPresent(tag.intervals::add);
     }
@@ -154,6 +162,22 @@ final class RegisterRows {
         .time(row, Role.MTBF, usualUnit(cells, row, Role.MTBF, "hours"))
         .filter(time -> time.amount() > 0)
         .ifPresent(tag.meanLives::add);
+  }
+
+  /** The unit of the intervals that state none, judged once for the whole column. */
+  private String intervalUnit(TableCells cells) {
+    double largest = cells.largestWithNoUnit(Role.INTERVAL);
+    String unit = largest <= MOST_MONTHS ? "months" : largest < FEWEST_HOURS ? "days" : "hours";
+    if (largest > 0) {
+      plant.notes.add(
+          "%s: %s states no unit, and was read as %s, since its largest value is %s. Put another unit in the header if that is wrong."
+              .formatted(
+                  cells.table.name(),
+                  Words.quoted(cells.table.heading(Role.INTERVAL)),
+                  unit,
+                  Figures.number(largest)));
+    }
+    return unit;
   }
 
   private String usualUnit(TableCells cells, int row, Role role, String usual) {

@@ -2,6 +2,7 @@ package org.sustain.importing.plant;
 
 import java.time.LocalDateTime;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sustain.importing.sheets.StatedColumns;
@@ -20,7 +22,9 @@ import org.sustain.tables.Numbers;
 import org.sustain.tables.Setting;
 import org.sustain.tables.Sheet;
 import org.sustain.tables.UnreadableTable;
+import org.sustain.text.Figures;
 import org.sustain.text.TypedTime;
+import org.sustain.text.Words;
 
 /**
  * A table's cells as dates, numbers, times and money. A cell that is none is listed as unmatched.
@@ -28,6 +32,11 @@ import org.sustain.text.TypedTime;
 final class TableCells {
   private static final int ROWS_BETWEEN_REPORTS = 4_096;
   private static final int ROWS_OF_EVIDENCE = 2_000;
+
+  /** "Mar-30" and "Mar-31" are more likely days with no year than months of the 1930s. */
+  private static final Pattern MONTH =
+      Pattern.compile("\\p{L}{3,9}[-/.' ]{1,2}(?!3[01]$)(\\d\\d|(19|20)\\d\\d)");
+
   private static final Set<String> BLANKS =
       Set.of(
           "",
@@ -46,6 +55,8 @@ final class TableCells {
   final PlantTable table;
   private final List<PlantTable> others;
   private final List<Unmatched> unmatched;
+  private final Set<String> notes;
+  private final Set<Role> withMonths = EnumSet.noneOf(Role.class);
   private final StatedColumns numbers;
   private final Map<Role, Moments> dates = new EnumMap<>(Role.class);
   private final Map<List<Object>, String> reasons = new HashMap<>();
@@ -54,14 +65,14 @@ final class TableCells {
    * Prepares a table to be read.
    *
    * @param more columns of numbers that have no role
-   * @param others the tables that may settle a decimal mark or an order of dates that it leaves
+   * @param plant whose other tables may settle a decimal mark or an order of dates that it leaves
    *     open
    */
-  TableCells(
-      PlantTable table, List<Integer> more, List<PlantTable> others, List<Unmatched> unmatched) {
+  TableCells(PlantTable table, List<Integer> more, Plant plant) {
     this.table = table;
-    this.others = others;
-    this.unmatched = unmatched;
+    others = plant.tables;
+    unmatched = plant.unmatched;
+    notes = plant.notes;
     List<Integer> columns =
         Stream.concat(columns(table, Role.Form.NUMBER).stream(), more.stream()).distinct().toList();
     numbers = settled(sheet -> new StatedColumns(sheet, columns));
@@ -109,7 +120,27 @@ final class TableCells {
         column ->
             dates
                 .computeIfAbsent(role, same -> settled(sheet -> new Moments(sheet, column)))
-                .get(row));
+                .get(row)
+                .or(() -> month(row, role)));
+  }
+
+  /** The first day of a month such as "Mar-21", which is how Excel shows a date with no day. */
+  static Optional<LocalDateTime> firstOfMonth(String cell) {
+    return MONTH.matcher(cell).matches() ? Moments.unambiguous("1 " + cell) : Optional.empty();
+  }
+
+  private Optional<LocalDateTime> month(int row, Role role) {
+    Optional<LocalDateTime> first = firstOfMonth(text(row, role));
+    if (first.isPresent() && withMonths.add(role)) {
+      notes.add(
+          "%s: %s has dates with no day. Each was read as the first of its month, so %s is %s."
+              .formatted(
+                  table.name(),
+                  Words.quoted(table.heading(role)),
+                  Words.quoted(text(row, role)),
+                  Figures.date(first.get().toLocalDate())));
+    }
+    return first;
   }
 
   Optional<Integer> day(int row, Role role) {
@@ -142,6 +173,15 @@ final class TableCells {
   boolean statesNoUnit(int row, Role role) {
     return numbers.number(row, table.column(role)).isPresent()
         && numbers.time(row, table.column(role), beside(row, role), "").isEmpty();
+  }
+
+  /** The largest of the column's numbers that state no unit, or 0 if there is none. */
+  double largestWithNoUnit(Role role) {
+    return IntStream.range(0, table.sheet().rowCount())
+        .filter(row -> !text(row, role).isEmpty() && statesNoUnit(row, role))
+        .mapToDouble(row -> numbers.number(row, table.column(role)).orElseThrow())
+        .max()
+        .orElse(0);
   }
 
   Optional<StatedColumns.Amount> money(int row, Role role) {

@@ -17,27 +17,22 @@ import org.sustain.text.TypedTime;
 public final class StatedColumns {
   private static final double DAYS_A_WORKING_DAY = 7.0 / 5;
   private static final Map<String, String> PERIODS =
-      Map.of(
-          "daily",
-          "1 day",
-          "weekly",
-          "1 week",
-          "fortnightly",
-          "2 weeks",
-          "monthly",
-          "1 month",
-          "quarterly",
-          "3 months",
-          "yearly",
-          "1 year",
-          "annual",
-          "1 year",
-          "annually",
-          "1 year",
-          "ex stock",
-          "0 days",
-          "in stock",
-          "0 days");
+      Map.ofEntries(
+          Map.entry("daily", "1 day"),
+          Map.entry("weekly", "1 week"),
+          Map.entry("fortnightly", "2 weeks"),
+          Map.entry("monthly", "1 month"),
+          Map.entry("quarterly", "3 months"),
+          Map.entry("yearly", "1 year"),
+          Map.entry("annual", "1 year"),
+          Map.entry("annually", "1 year"),
+          Map.entry("ex stock", "0 days"),
+          Map.entry("ex-stock", "0 days"),
+          Map.entry("in stock", "0 days"),
+          Map.entry("same day", "0 days"),
+          Map.entry("same-day", "0 days"),
+          Map.entry("next day", "1 day"),
+          Map.entry("next-day", "1 day"));
 
   /** An amount of money. The currency is a code, or empty if none is stated. */
   public record Amount(double value, String currency) {}

@@ -24,6 +24,7 @@ final class Starting implements StartViewModel.Destination {
   }
 
   static Starting anew(ShellViewModel shell) {
+    shell.document().ifPresent(Document::commitTyping);
     return new Starting(shell, Optional.empty());
   }
 
@@ -67,8 +68,7 @@ final class Starting implements StartViewModel.Destination {
     }
     Runnable begin =
         () -> {
-          String id = Project.ID.get(shell.document().orElseThrow().project());
-          edit("start from your files", Project.ID.set(project, id));
+          edit("start from your files", project);
           shell.goTo(Page.STRATEGY);
           shell.services().status().set(news);
         };
@@ -96,7 +96,10 @@ final class Starting implements StartViewModel.Destination {
   }
 
   private StartViewModel model() {
-    return new StartViewModel(shell.services(), this, LocalDate.now(ZoneId.systemDefault()));
+    StartViewModel model =
+        new StartViewModel(shell.services(), this, LocalDate.now(ZoneId.systemDefault()));
+    shell.document().ifPresent(model::keepAnswers);
+    return model;
   }
 
   private void edit(String label, Project project) {

@@ -2,6 +2,7 @@ package org.sustain.ui.start;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import javafx.beans.property.StringProperty;
 import javafx.geometry.Pos;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -49,6 +50,18 @@ public final class FirstQuestions extends HBox {
     return project.components().isEmpty()
         && project.operations().isPresent()
         && project.units().time().equals("hours");
+  }
+
+  static void copyAnswers(Document document, Questions questions) {
+    List<StringProperty> answers =
+        List.of(questions.today, questions.downtimeCost, questions.crews);
+    List<Field> fields = fields();
+    for (int i = 0; i < fields.size(); i++) {
+      String typed = fields.get(i).shown(document);
+      if (!typed.isBlank()) {
+        answers.get(i).set(typed);
+      }
+    }
   }
 
   static List<Field> fields() {

@@ -37,6 +37,7 @@ import org.sustain.text.Figures;
 import org.sustain.text.Words;
 import org.sustain.ui.session.Background;
 import org.sustain.ui.session.Dialogs;
+import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Outcome;
 import org.sustain.ui.session.Services;
 
@@ -85,6 +86,13 @@ public final class StartViewModel {
     background = services.background().beside();
     started = destination.started();
     questions = new Questions(today);
+  }
+
+  /** Takes over what was typed in answer to the same questions, if the project is still blank. */
+  public void keepAnswers(Document document) {
+    if (FirstQuestions.suit(document.project())) {
+      FirstQuestions.copyAnswers(document, questions);
+    }
   }
 
   /** Reads these files with those that were given before. */

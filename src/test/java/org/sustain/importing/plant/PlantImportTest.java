@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.sustain.logbook.Logbook;
 import org.sustain.progress.Progress;
 import org.sustain.project.Block;
@@ -316,5 +319,53 @@ class PlantImportTest {
     assertThat(files.with(0, Holds.WORK_ORDERS, Progress.NONE).tables().get(0).lacks())
         .contains(Role.FINISHED);
     assertThat(files.positions()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"12, 24, months, 365", "30, 400, days, 30", "480, 8000, hours, 20"})
+  void intervalsWithNoUnitAreJudgedTogetherAndTheUnitIsStated(
+      int seal, int belt, String unit, double days) {
+    PlantImport result =
+        start(
+            "Tag,Part no,Interval\nP-1,seal,%d\nP-2,belt,%d\nP-3,fan,9000 hours\n"
+                .formatted(seal, belt));
+
+    assertThat(result.project().decisions().strategy().get("seal").replaceAt()).hasValue(days);
+    assertThat(result.project().decisions().strategy().get("fan").replaceAt()).hasValue(375);
+    assertThat(result.notes()).anyMatch(note -> note.contains("was read as " + unit));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Next day, 1", "same day, 0", "Ex stock, 0", "ex-stock, 0", "In Stock, 0"})
+  void aLeadTimeMayBeInWords(String words, double days) {
+    PlantImport result =
+        start(REGISTER, "Part no,Supplier,Price,Lead time\nseal,A,10," + words + "\n");
+
+    assertThat(result.unmatched()).isEmpty();
+    assertThat(result.project().components().get(0).offers().get(0).leadTime()).hasValue(days);
+  }
+
+  @Test
+  void aMonthWithNoDayIsItsFirstAndANoteSaysSo() {
+    PlantImport result =
+        start("Tag,Part no,Installed\nSEP-01,seal,Dec-25\nSEP-02,seal,January 2026\n");
+
+    assertThat(ages(result.project())).containsExactly(61.0, 30.0);
+    assertThat(result.notes())
+        .filteredOn(note -> note.contains("first of its month"))
+        .singleElement()
+        .asString()
+        .contains("Dec-25");
+    assertThat(Stream.of("Mar-31", "Pump-21", "Mar-5"))
+        .allMatch(cell -> TableCells.firstOfMonth(cell).isEmpty());
+  }
+
+  @Test
+  void eachPlantHasItsOwnIdWhichLaterExportsKeep() {
+    Project project = start(REGISTER).project();
+
+    assertThat(project.id()).isNotEmpty().isNotEqualTo(start(REGISTER).project().id());
+    assertThat(later(project, ORDERS + "1,P-1,BD,Failed,2026-02-10\n").project().id())
+        .isEqualTo(project.id());
   }
 }

@@ -47,7 +47,7 @@ class StartJourneyTest extends Journey {
   }
 
   @Test
-  void cancellingLeavesNoProjectAndABlankOneIsAskedTheSameQuestions() {
+  void cancellingLeavesNoProjectAndABlankOneIsAskedTheSameQuestionsOnce() {
     clickOn("#try-plant");
     await(() -> !lookup("#start-finish").query().isDisabled());
     clickOn("#start-cancel");
@@ -58,5 +58,16 @@ class StartJourneyTest extends Journey {
     push(KeyCode.ENTER);
 
     assertThat(project().operations().orElseThrow().crews()).hasValue(3);
+
+    interact(
+        () ->
+            MainWindow.drop(
+                List.of(Path.of("sample-projects/synthetic-plant/register.csv")), shell));
+    await(() -> !lookup("#start-finish").query().isDisabled());
+    clickOn("#start-finish");
+    await(() -> !shell.document().orElseThrow().project().components().isEmpty());
+
+    assertThat(project().operations().orElseThrow().crews()).hasValue(3);
+    assertThat(project().id()).isNotEmpty();
   }
 }

@@ -25,6 +25,7 @@ import org.sustain.plot.Ink;
 import org.sustain.plot.Range;
 import org.sustain.progress.Progress;
 import org.sustain.project.LogEntry;
+import org.sustain.project.Operations;
 import org.sustain.project.Project;
 import org.sustain.project.Units;
 import org.sustain.ui.editing.Field;
@@ -197,5 +198,31 @@ class StartViewModelTest {
     assertThat(document.project().calendar().isUsable()).isTrue();
     assertThat(document.project().scheduling().downtimePenalty()).hasValue(200);
     assertThat(fields.get(1).shown(document)).isEqualTo("4,800");
+  }
+
+  @Test
+  void answersTypedIntoABlankProjectAreKeptForItsFiles() throws IOException {
+    Document blank =
+        new Document(
+            Project.empty("", 1)
+                .withUnits(new Units("hours", "EUR"))
+                .withOperations(Operations.DEFAULT));
+    StartViewModel model = smallPlant();
+    String today = model.questions().today.get();
+    model.keepAnswers(blank);
+    assertThat(model.questions().today.get()).isEqualTo(today);
+    assertThat(model.questions().downtimeCost.get()).isEmpty();
+    assertThat(model.questions().crews.get()).isEmpty();
+
+    List<Field> fields = FirstQuestions.fields();
+    fields.get(0).enter(blank, "2026-03-02");
+    fields.get(1).enter(blank, "4800");
+    fields.get(2).enter(blank, "3");
+    model.keepAnswers(blank);
+    model.finish();
+
+    assertThat(made.get(0).calendar().start()).hasValue(LocalDate.of(2026, 3, 2));
+    assertThat(made.get(0).scheduling().downtimePenalty()).hasValue(4_800);
+    assertThat(made.get(0).operations().orElseThrow().crews()).hasValue(3);
   }
 }
