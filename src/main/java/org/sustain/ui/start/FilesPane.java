@@ -103,8 +103,7 @@ final class FilesPane extends VBox {
     List<Picker.Item<Role>> roles =
         new ArrayList<>(
             List.of(
-                Picker.Item.none(
-                    table.holds() == Holds.READINGS ? "A reading, if numbers" : "Not used")));
+                Picker.Item.none(table.holds() == Holds.READINGS ? "Any readings" : "Not used")));
     table.holds().roles().forEach(role -> roles.add(Picker.Item.of(role, role.label())));
     picker.offer(roles, now);
     picker.setPrefWidth(COLUMN_WIDTH);

@@ -47,6 +47,7 @@ public final class StartView extends VBox {
   private final VBox notes = Nodes.styled(new VBox(6), "start-pane");
   private final Tab unmatchedTab;
   private final Tab filesTab;
+  private final Tab notesTab = Nodes.tab("notes", "Notes", Nodes.scrolling(notes));
   private final TabPane tabs;
 
   private StartView(StartViewModel model) {
@@ -62,7 +63,7 @@ public final class StartView extends VBox {
             Nodes.tab("work", "Which work is a breakdown?", work),
             filesTab,
             unmatchedTab,
-            Nodes.tab("notes", "Notes", Nodes.scrolling(notes)));
+            notesTab);
     tabs.setPrefHeight(0);
     tabs.mouseTransparentProperty().bind(model.background().busy());
     questions.setMinHeight(USE_PREF_SIZE);
@@ -126,6 +127,7 @@ public final class StartView extends VBox {
           unmatched.show(Unmatched.table(read.unmatched()));
           unmatchedTab.setText(
               "Rows that matched nothing (" + Figures.grouped(read.unmatched().size()) + ")");
+          notesTab.setText("Notes (" + Figures.grouped(read.notes().size()) + ")");
           notes.getChildren().setAll(read.notes().stream().map(Nodes::text).toList());
           if (read.notes().isEmpty()) {
             notes.getChildren().add(Nodes.text("Nothing was left out or taken for granted."));
