@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 /** What each work order did to its part, once its type and its words are marked. */
 final class Meanings {
   private final Map<String, Work> marks = new LinkedHashMap<>();
-  private final Map<Job.Wording, Work> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Job.Wording, Work> known = new IdentityHashMap<>();
 
   Meanings(List<WorkWord> words, PlantAnswers answers) {
     words.forEach(
