@@ -63,13 +63,13 @@ class DocumentTest {
 
   @Test
   void textThatIsNoNumberStaysInPlaceAndChangesNothing() {
-    horizon.text().set("12 hours");
+    horizon.text().set("about 12");
 
     horizon.commit();
     horizon.refresh();
 
-    assertThat(horizon.text().get()).isEqualTo("12 hours");
-    assertThat(horizon.fault().get()).contains("\"12 hours\" is not a number");
+    assertThat(horizon.text().get()).isEqualTo("about 12");
+    assertThat(horizon.fault().get()).contains("\"about 12\" is not a number");
     assertThat(document.project()).isEqualTo(start);
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.util.Precision;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -251,7 +252,11 @@ class StrategyViewModelTest {
     model.adoptBestFew(first);
 
     assertThat(reasons.savings().current()).as("no stale answer").isEmpty();
-    assertThat(desk.planned()).isEqualTo(first.get(0).reached().score());
+    // The plan adds its runs up year by year, which can move a last binary digit.
+    assertThat(desk.planned())
+        .usingRecursiveComparison()
+        .withEqualsForType((one, other) -> Precision.equals(one, other, 1_000), Double.class)
+        .isEqualTo(first.get(0).reached().score());
   }
 
   @Test
