@@ -18,6 +18,16 @@ final class PlanFlags {
 
   Plan plan(Project project, Terminal terminal) {
     Planner planner = new Planner();
+    return planner.plan(applyTo(project, planner, terminal), scheduleFlags.method(), terminal);
+  }
+
+  Plan planToTest(Project project, Terminal terminal) {
+    Planner planner = new Planner();
+    return planner.planToTest(
+        applyTo(project, planner, terminal), scheduleFlags.method(), terminal);
+  }
+
+  private Project applyTo(Project project, Planner planner, Terminal terminal) {
     boolean operated = project.operations().isPresent();
     if (operated && mixFlags.areGiven() && !project.decisions().strategy().isEmpty()) {
       terminal.warn(
@@ -36,9 +46,7 @@ final class PlanFlags {
                     ? Optional.<Timetable>empty()
                     : planner.plan(sourced, Method.SAVED, terminal).timetable())
                 .orElseGet(() -> planner.plannedTimetable(sourced, Method.SAVED, terminal));
-    Project asked =
-        scheduleFlags.applyTo(
-            mixFlags.applyTo(project, planner, terminal), planner, toOptimise, terminal);
-    return planner.plan(asked, scheduleFlags.method(), terminal);
+    return scheduleFlags.applyTo(
+        mixFlags.applyTo(project, planner, terminal), planner, toOptimise, terminal);
   }
 }

@@ -44,7 +44,7 @@ final class SimulateCommand extends ProjectCommand {
                 .commandLine()
                 .getParseResult()
                 .matchedOptionValue(SEED, (double) StressTest.Trial.USUAL.seed()));
-    Plan plan = planFlags.plan(project, terminal);
+    Plan plan = planFlags.planToTest(project, terminal);
     if (!command.commandLine().getParseResult().hasMatchedOption("--runs")) {
       trial = new StressTest.Trial(StressTest.usualTrial(plan).runs(), trial.seed());
     }

@@ -123,6 +123,14 @@ public final class Planner {
     return operator.outline(Validation.require(project), progress);
   }
 
+  /** A plan that is only to be stress-tested, which an {@link #outline} is enough for. */
+  @Internal
+  public Plan planToTest(Project project, Method method, Progress progress) {
+    return project.operations().isPresent() && method == Method.SAVED
+        ? Plan.of(outline(project, progress))
+        : plan(project, method, progress);
+  }
+
   /** The strategy that a project with {@code operations} follows. */
   @Internal
   public Following follow(Project project, Progress progress) {

@@ -1,14 +1,19 @@
 package org.sustain.strategy;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import org.sustain.operations.Line;
 import org.sustain.operations.Strategy;
 
 /** Makes the last choice in many fresh runs, closing in on the edge of a target or a budget. */
 final class Settlement {
   private static final int HALVINGS = 6;
-  private static final double FURTHEST_LEAN = 0.3;
+
+  /** A short search is sure of few slopes, and so must lean further on those. */
+  private static final double[] LEANS = {0.25, 0.6};
 
   /** The share of the shown figures' margin that a target or a budget is kept inside by. */
   private static final double CAUTION = 0.4;
@@ -40,9 +45,12 @@ final class Settlement {
     panel.judge(earlier);
     if (!(goal instanceof Goal.LeastCost)) {
       int way = met == (goal instanceof Goal.Target) ? -1 : 1;
-      if (meets(leaning.apply(way * FURTHEST_LEAN)) != met) {
-        closeIn(share -> leaning.apply(way * FURTHEST_LEAN * share), met);
-      } else {
+      OptionalDouble enough =
+          Arrays.stream(LEANS).filter(lean -> meets(leaning.apply(way * lean)) != met).findFirst();
+      if (enough.isPresent()) {
+        closeIn(share -> leaning.apply(way * enough.getAsDouble() * share), met);
+      }
+      if (enough.orElse(Line.NEVER) > LEANS[0]) {
         climb(ladder, ladder.indexOf(found), way, met);
       }
     }
@@ -55,7 +63,7 @@ final class Settlement {
         closeIn(
             new Blend(
                     bench.renewals,
-                    panel.judge(ladder.get(rung - way)),
+                    panel.judge(ladder.get(from)),
                     panel.judge(ladder.get(rung)),
                     prices.net())
                 ::at,
