@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.sustain.acquisition.Timing;
+import org.sustain.json.Value;
 import org.sustain.project.Aim;
 import org.sustain.project.Choice;
 import org.sustain.project.Decisions;

@@ -5,6 +5,7 @@ import java.time.format.DateTimeParseException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.sustain.json.Value;
 import org.sustain.project.ChoiceField;
 import org.sustain.project.DateField;
 import org.sustain.project.Descriptor;

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.sustain.json.Value;
 import org.sustain.project.Block;
 import org.sustain.project.Condition;
 import org.sustain.project.IrregularField;

@@ -2,19 +2,26 @@ package org.sustain.storage;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.sustain.lessons.LessonReader;
+import org.sustain.lessons.ProjectSource;
 import org.sustain.project.Keys;
-import org.sustain.project.Place;
+import org.sustain.project.Project;
 import org.sustain.project.Refusal;
+import org.sustain.project.Validation;
 import org.sustain.reports.Lesson;
-import org.sustain.reports.LessonFigures;
 
-/** Reads lessons: those that come with Sustain, and a trainer's own. */
+/** Opens lesson files, and the project files that they name, for {@code lessons} to read. */
 public final class LessonFile {
   private static final int MOST_BYTES = 1 << 20;
   private static final List<String> BUNDLED =
@@ -25,6 +32,33 @@ public final class LessonFile {
           "4-cheap-against-fast",
           "5-early-against-late");
   private static final String ENDING = ".lesson.json";
+
+  /** Reads a lesson's project; {@code files} finds the project file of a name. */
+  private record Projects(Function<String, ProjectFile> files) implements ProjectSource {
+    @Override
+    public Project embedded(JsonNode json) {
+      return Validation.require(ProjectReader.read(json));
+    }
+
+    @Override
+    public Project beside(String name) {
+      ProjectFile file = files.apply(name);
+      try {
+        return Validation.require(file.project());
+      } catch (Refusal refusal) {
+        throw new Refusal(file.describe(refusal.problems()).get(0));
+      }
+    }
+
+    @Override
+    public Map<String, Supplier<Project>> samples() {
+      Map<String, Supplier<Project>> samples = new LinkedHashMap<>();
+      for (Sample sample : Sample.values()) {
+        samples.put(Keys.of(sample), sample::project);
+      }
+      return samples;
+    }
+  }
 
   private LessonFile() {}
 
@@ -39,8 +73,7 @@ public final class LessonFile {
         .map(
             name ->
                 LessonReader.read(
-                    new JsonText(bundledBytes(name)).parse(),
-                    file -> ProjectFile.of(resource(file))))
+                    bundledBytes(name), new Projects(file -> ProjectFile.of(resource(file)))))
         .toList();
   }
 
@@ -55,33 +88,8 @@ public final class LessonFile {
    * @throws Refusal with the line, the field, the value and the fix
    */
   public static Lesson read(Path file) {
-    byte[] bytes = Disk.read(file, MOST_BYTES);
-    if (bytes.length == 0) {
-      throw new Refusal(
-          "The file is empty. Save a copy of a lesson from the Lessons page, and start from that.");
-    }
-    try {
-      Lesson lesson = LessonReader.read(new JsonText(bytes).parse(), name -> beside(file, name));
-      for (int i = 0; i < lesson.steps().size(); i++) {
-        rehearse(lesson.steps().get(i), Place.PROJECT.in("steps").at(i).in("page"));
-      }
-      return lesson;
-    } catch (Refusal refusal) {
-      throw new Refusal(ProjectFile.of(bytes).describe(refusal.problems()).get(0));
-    }
-  }
-
-  private static void rehearse(Lesson.Step step, Place place) {
-    try {
-      LessonFigures.rehearse(step);
-    } catch (Refusal refusal) {
-      throw new Refusal(
-          place,
-          "The project cannot be shown on the "
-              + Keys.of(step.topic())
-              + " page. "
-              + refusal.getMessage());
-    }
+    return LessonReader.readAndCheck(
+        Disk.read(file, MOST_BYTES), new Projects(name -> beside(file, name)));
   }
 
   private static ProjectFile beside(Path lesson, String name) {

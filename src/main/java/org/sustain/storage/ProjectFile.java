@@ -2,12 +2,11 @@ package org.sustain.storage;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
+import org.sustain.json.JsonLayout;
+import org.sustain.json.JsonText;
 import org.sustain.project.Limits;
-import org.sustain.project.Place;
 import org.sustain.project.Problem;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
@@ -92,16 +91,6 @@ public final class ProjectFile {
 
   /** Each problem with its line and field: "line 12, components[0].weibull.shape: …". */
   public List<String> describe(List<Problem> problems) {
-    Map<Place, Integer> lines = text.lines(problems.stream().map(Problem::place).toList());
-    List<String> described = new ArrayList<>();
-    for (Problem problem : problems) {
-      Integer line = lines.get(problem.place());
-      String path = problem.place().path();
-      described.add(
-          (line == null ? "" : "line " + line + ", ")
-              + (path.isEmpty() ? "" : path + ": ")
-              + problem.sentence());
-    }
-    return described;
+    return text.describe(problems);
   }
 }

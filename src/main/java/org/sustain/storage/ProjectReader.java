@@ -2,6 +2,7 @@ package org.sustain.storage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import org.sustain.json.Value;
 import org.sustain.project.Descriptor;
 import org.sustain.project.Place;
 import org.sustain.project.Project;

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
+import org.sustain.json.JsonLayout;
 import org.sustain.project.Bounds;
 import org.sustain.project.ChoiceField;
 import org.sustain.project.DateField;

@@ -1,4 +1,4 @@
-package org.sustain.storage;
+package org.sustain.lessons;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sustain.json.JsonText;
+import org.sustain.json.Value;
 import org.sustain.project.Keys;
 import org.sustain.project.NumberField;
 import org.sustain.project.Place;
@@ -18,13 +20,14 @@ import org.sustain.project.Refusal;
 import org.sustain.project.Validation;
 import org.sustain.reports.Lesson;
 import org.sustain.reports.LessonCondition;
+import org.sustain.reports.LessonFigures;
 import org.sustain.reports.LessonNames;
 import org.sustain.reports.LessonText;
 import org.sustain.text.Figures;
 import org.sustain.text.Words;
 
 /** Turns JSON into a lesson, refusing now whatever would otherwise fail in front of a class. */
-final class LessonReader {
+public final class LessonReader {
   private static final int FORMAT = 1;
   private static final int MOST_STEPS = 20;
   private static final int MOST_SETTINGS = 101;
@@ -39,8 +42,51 @@ final class LessonReader {
     this.inputs = new LessonInputs(project);
   }
 
-  /** {@code beside} reads the project file of a name, from the lesson's folder. */
-  static Lesson read(JsonNode json, Function<String, ProjectFile> beside) {
+  /**
+   * Reads a lesson that is known to work, without solving anything.
+   *
+   * @throws Refusal if it is not a lesson
+   */
+  public static Lesson read(byte[] bytes, ProjectSource projects) {
+    return read(new JsonText(bytes).parse(), projects);
+  }
+
+  /**
+   * Reads a trainer's lesson, and solves the start of each step.
+   *
+   * @throws Refusal with the line, the field, the value and the fix
+   */
+  public static Lesson readAndCheck(byte[] bytes, ProjectSource projects) {
+    if (bytes.length == 0) {
+      throw new Refusal(
+          "The file is empty. Save a copy of a lesson from the Lessons page, and start from that.");
+    }
+    JsonText text = new JsonText(bytes);
+    try {
+      Lesson lesson = read(text.parse(), projects);
+      for (int i = 0; i < lesson.steps().size(); i++) {
+        rehearse(lesson.steps().get(i), Place.PROJECT.in("steps").at(i).in("page"));
+      }
+      return lesson;
+    } catch (Refusal refusal) {
+      throw new Refusal(text.describe(refusal.problems()).get(0));
+    }
+  }
+
+  private static void rehearse(Lesson.Step step, Place place) {
+    try {
+      LessonFigures.rehearse(step);
+    } catch (Refusal refusal) {
+      throw new Refusal(
+          place,
+          "The project cannot be shown on the "
+              + Keys.of(step.topic())
+              + " page. "
+              + refusal.getMessage());
+    }
+  }
+
+  private static Lesson read(JsonNode json, ProjectSource projects) {
     Value top = new Value(json, Place.PROJECT);
     if (json.has("components")) {
       throw new Refusal("This is a project, not a lesson. Open it with File > Open.");
@@ -52,7 +98,7 @@ final class LessonReader {
     }
     top.allowing(List.of(), "format", "title", "summary", "project", "steps", "takeaway");
     String title = words(top.required("title"), LONGEST_TITLE);
-    LessonReader reader = new LessonReader(project(top.required("project"), beside));
+    LessonReader reader = new LessonReader(project(top.required("project"), projects));
     Value steps = top.required("steps");
     requireCount(steps, steps.list(step -> step).size(), 1, MOST_STEPS, "step");
     return new Lesson(
@@ -62,10 +108,10 @@ final class LessonReader {
         top.listOrEmpty("takeaway", text -> words(text, LONGEST_TEXT)));
   }
 
-  private static Project project(Value value, Function<String, ProjectFile> beside) {
+  private static Project project(Value value, ProjectSource projects) {
     if (value.json().isObject()) {
       try {
-        return Validation.require(ProjectReader.read(value.json()));
+        return projects.embedded(value.json());
       } catch (Refusal refusal) {
         Problem problem = refusal.problems().get(0);
         Place place = value.place();
@@ -77,27 +123,19 @@ final class LessonReader {
     }
     String name = value.json().asText();
     if (!name.toLowerCase(Locale.ROOT).endsWith(".json")) {
-      return Keys.parse(Sample.class, name)
-          .orElseThrow(
-              () ->
-                  value.mismatch(
-                      "a project in { }, the name of a .json file beside the lesson, or one of the"
-                          + " samples "
-                          + Keys.choices(Sample.class)))
-          .project();
+      Supplier<Project> sample = projects.samples().get(name);
+      if (sample == null) {
+        List<String> samples = List.copyOf(projects.samples().keySet());
+        throw value.mismatch(
+            "a project in { }, the name of a .json file beside the lesson, or one of the samples "
+                + Words.any(samples, samples.size()));
+      }
+      return sample.get();
     }
     try {
-      return valid(beside.apply(name));
+      return projects.beside(name);
     } catch (Refusal refusal) {
       throw new Refusal(value.place(), Words.quoted(name) + ": " + refusal.getMessage());
-    }
-  }
-
-  private static Project valid(ProjectFile file) {
-    try {
-      return Validation.require(file.project());
-    } catch (Refusal refusal) {
-      throw new Refusal(file.describe(refusal.problems()).get(0));
     }
   }
 

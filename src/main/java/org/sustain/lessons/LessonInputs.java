@@ -1,4 +1,4 @@
-package org.sustain.storage;
+package org.sustain.lessons;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

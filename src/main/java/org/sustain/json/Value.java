@@ -1,4 +1,4 @@
-package org.sustain.storage;
+package org.sustain.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -17,9 +17,9 @@ import org.sustain.project.Refusal;
 import org.sustain.text.Words;
 
 /** A JSON value that knows its place, and refuses in the user's terms when it is the wrong kind. */
-record Value(JsonNode json, Place place) {
+public record Value(JsonNode json, Place place) {
   /** This object, once every field in it is one of these. */
-  Value allowing(List<? extends Descriptor<?>> described, String... others) {
+  public Value allowing(List<? extends Descriptor<?>> described, String... others) {
     List<String> known =
         Stream.concat(Stream.of(others), described.stream().map(Descriptor::key)).toList();
     for (String key : fields().keySet()) {
@@ -36,18 +36,18 @@ record Value(JsonNode json, Place place) {
     return this;
   }
 
-  Value about(String subject) {
+  public Value about(String subject) {
     return new Value(json, place.about(subject));
   }
 
   /**
    * Names this object by a text field of its own, if it has one, before anything else is checked.
    */
-  Value about(String prefix, String key) {
+  public Value about(String prefix, String key) {
     return json.path(key).isTextual() ? about(prefix + json.path(key).asText()) : this;
   }
 
-  Map<String, Value> fields() {
+  public Map<String, Value> fields() {
     expect(json.isObject(), "a set of fields in { }");
     Map<String, Value> fields = new LinkedHashMap<>();
     json.properties()
@@ -57,12 +57,12 @@ record Value(JsonNode json, Place place) {
     return fields;
   }
 
-  Optional<Value> optional(String key) {
+  public Optional<Value> optional(String key) {
     expect(json.isObject(), "a set of fields in { }");
     return Optional.ofNullable(json.get(key)).map(found -> new Value(found, place.in(key)));
   }
 
-  Value required(String key) {
+  public Value required(String key) {
     return optional(key)
         .orElseThrow(
             () ->
@@ -71,7 +71,7 @@ record Value(JsonNode json, Place place) {
   }
 
   /** The starting record with each of these numbers read into it. */
-  <T> T numbers(T start, List<NumberField<T>> fields) {
+  public <T> T numbers(T start, List<NumberField<T>> fields) {
     T owner = start;
     for (NumberField<T> field : fields) {
       Optional<Value> value =
@@ -84,11 +84,11 @@ record Value(JsonNode json, Place place) {
   }
 
   /** Reads an object that holds nothing but these numbers. */
-  <T> T onlyNumbers(T start, List<NumberField<T>> fields) {
+  public <T> T onlyNumbers(T start, List<NumberField<T>> fields) {
     return allowing(fields).numbers(start, fields);
   }
 
-  <T> List<T> list(Function<Value, T> reader) {
+  public <T> List<T> list(Function<Value, T> reader) {
     expect(json.isArray(), "a list in [ ]");
     List<T> items = new ArrayList<>();
     for (int i = 0; i < json.size(); i++) {
@@ -97,30 +97,30 @@ record Value(JsonNode json, Place place) {
     return items;
   }
 
-  <T> List<T> listOrEmpty(String key, Function<Value, T> reader) {
+  public <T> List<T> listOrEmpty(String key, Function<Value, T> reader) {
     return optional(key).map(list -> list.list(reader)).orElse(List.of());
   }
 
-  <T> Map<String, T> map(Function<Value, T> reader) {
+  public <T> Map<String, T> map(Function<Value, T> reader) {
     Map<String, T> items = new HashMap<>();
     fields().forEach((name, item) -> items.put(name, reader.apply(item)));
     return items;
   }
 
-  <T> Map<String, T> mapOrEmpty(String key, Function<Value, T> reader) {
+  public <T> Map<String, T> mapOrEmpty(String key, Function<Value, T> reader) {
     return optional(key).map(map -> map.map(reader)).orElse(Map.of());
   }
 
-  String text() {
+  public String text() {
     expect(json.isTextual(), "text in double quotes");
     return json.asText();
   }
 
-  String textOr(String key, String fallback) {
+  public String textOr(String key, String fallback) {
     return optional(key).map(Value::text).orElse(fallback);
   }
 
-  double number() {
+  public double number() {
     expect(json.isNumber(), "a number, with no quotes or unit");
     if (!Double.isFinite(json.asDouble())) {
       throw new Refusal(place, "The number is too large to hold. Keep it within ±1E15.");
@@ -129,23 +129,23 @@ record Value(JsonNode json, Place place) {
     return json.asDouble() + 0.0;
   }
 
-  int wholeNumber() {
+  public int wholeNumber() {
     expect(
         json.isNumber() && json.canConvertToExactIntegral() && json.canConvertToInt(),
         "a whole number");
     return json.asInt();
   }
 
-  boolean flag() {
+  public boolean flag() {
     expect(json.isBoolean(), "true or false, with no quotes");
     return json.asBoolean();
   }
 
-  <E extends Enum<E>> E oneOf(Class<E> type) {
+  public <E extends Enum<E>> E oneOf(Class<E> type) {
     return Keys.parse(type, json.asText()).orElseThrow(() -> mismatch(Keys.choices(type)));
   }
 
-  Refusal mismatch(String expected) {
+  public Refusal mismatch(String expected) {
     String found =
         switch (json.getNodeType()) {
           case OBJECT -> "a set of fields";

@@ -1,4 +1,4 @@
-package org.sustain.storage;
+package org.sustain.json;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,12 +10,12 @@ import java.util.Iterator;
  * and anything that holds more gives each member a line. Jackson's printers cannot look ahead to
  * decide that.
  */
-final class JsonLayout {
+public final class JsonLayout {
   private final StringBuilder out = new StringBuilder();
 
   private JsonLayout() {}
 
-  static String of(JsonNode json) {
+  public static String of(JsonNode json) {
     JsonLayout layout = new JsonLayout();
     layout.write(json, "\n");
     return layout.out.append('\n').toString();

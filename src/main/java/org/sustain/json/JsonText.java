@@ -1,4 +1,4 @@
-package org.sustain.storage;
+package org.sustain.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -24,10 +24,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.sustain.project.Limits;
 import org.sustain.project.Place;
+import org.sustain.project.Problem;
 import org.sustain.project.Refusal;
 
 /** The bytes of a JSON file: parses them within limits, and finds the line that a place is on. */
-final class JsonText {
+public final class JsonText {
   /** Each group of the system is an object holding a list. */
   private static final int DEEPEST = 2 * Limits.SYSTEM_DEPTH + 10;
 
@@ -48,11 +49,11 @@ final class JsonText {
 
   private final String text;
 
-  JsonText(byte[] bytes) {
+  public JsonText(byte[] bytes) {
     this.text = decode(bytes);
   }
 
-  JsonNode parse() {
+  public JsonNode parse() {
     if (text.isBlank()) {
       throw new Refusal(
           "The file is empty. Restore it from a backup, or start from a sample project.");
@@ -72,8 +73,23 @@ final class JsonText {
     }
   }
 
+  /** Each problem with its line and field: "line 12, components[0].weibull.shape: …". */
+  public List<String> describe(List<Problem> problems) {
+    Map<Place, Integer> lines = lines(problems.stream().map(Problem::place).toList());
+    List<String> described = new ArrayList<>();
+    for (Problem problem : problems) {
+      Integer line = lines.get(problem.place());
+      String path = problem.place().path();
+      described.add(
+          (line == null ? "" : "line " + line + ", ")
+              + (path.isEmpty() ? "" : path + ": ")
+              + problem.sentence());
+    }
+    return described;
+  }
+
   /** The line of each place, or of the nearest enclosing one that the file has. */
-  Map<Place, Integer> lines(Collection<Place> places) {
+  private Map<Place, Integer> lines(Collection<Place> places) {
     Map<String, Integer> found = new HashMap<>();
     places.forEach(place -> pointers(place).forEach(pointer -> found.put(pointer, 0)));
     try (JsonParser parser = MAPPER.createParser(text)) {

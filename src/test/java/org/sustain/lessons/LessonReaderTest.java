@@ -1,4 +1,4 @@
-package org.sustain.storage;
+package org.sustain.lessons;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -15,8 +15,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sustain.project.Refusal;
 import org.sustain.reports.Lesson;
+import org.sustain.storage.LessonFile;
+import org.sustain.storage.ProjectFile;
+import org.sustain.storage.Sample;
 
-class LessonFileTest {
+class LessonReaderTest {
   private static final String EXAMPLE = example();
 
   @TempDir private Path folder;
