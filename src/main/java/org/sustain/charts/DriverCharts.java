@@ -110,13 +110,13 @@ public final class DriverCharts {
         new RowAxis("Condition", names),
         List.of(
             new Bars(
-                "Of risk",
+                "Share of added risk",
                 new Points(risk.length, i -> 0, i -> i - 0.17),
                 i -> risk[i],
                 Ink.ORANGE,
                 9),
             new Bars(
-                "Of sensitivity",
+                "Share of sensitivity",
                 new Points(risk.length, i -> 0, i -> i + 0.17),
                 i -> sensitivity[i],
                 Ink.ACCENT,

@@ -32,6 +32,7 @@ import org.sustain.triggers.TriggerChain;
 public final class FrontierChart {
   private static final double PEAK = Math.exp(-1);
   private static final int MOST_NUMBERED = 12;
+  private static final int MILESTONES = 16;
 
   private FrontierChart() {}
 
@@ -42,9 +43,16 @@ public final class FrontierChart {
     ProportionalHazards part = frontier.part();
     double[] ages = Ages.between(part, frontier.start(), frontier.peak(), 0.002);
     Points curve = at(part, ages);
+    double allowed = frontier.capped(frontier.peak(), life.problem().stopping().riskCeiling());
+    // The ceiling shades this trigger's ages only. A later trigger there would look too risky.
+    double shadedBelow = allowed < frontier.peak() ? part.reliability(allowed) : 0;
     List<Trigger> others =
-        life.triggers().stream().filter(other -> other.number() != trigger.number()).toList();
-    Points marks = along(others.stream().mapToDouble(Trigger::reliabilityBefore).toArray());
+        life.triggers().stream()
+            .filter(
+                other ->
+                    other.number() != trigger.number() && other.reliabilityBefore() >= shadedBelow)
+            .toList();
+    Points marks = marks(others);
     Points chosen = at(part, trigger.time());
     double lowest =
         Math.max(
@@ -55,12 +63,11 @@ public final class FrontierChart {
                     - 0.05));
 
     List<Layer> layers = new ArrayList<>();
-    double allowed = frontier.capped(frontier.peak(), life.problem().stopping().riskCeiling());
     if (allowed < frontier.peak()) {
       layers.add(
           new Bands(
-              "Too risky",
-              List.of(new Range(part.reliability(allowed), lowest)),
+              "Too risky for trigger " + trigger.number(),
+              List.of(new Range(shadedBelow, lowest)),
               Ink.ORANGE_WASH,
               1));
     }
@@ -68,7 +75,8 @@ public final class FrontierChart {
     layers.add(new Line("Frontier", curve, Ink.ACCENT, Line.Style.BOLD));
     layers.add(new Line("Too late", stretch(PEAK, lowest), Ink.FAINT, Line.Style.DASHED));
     layers.add(new Marks("Peak", along(PEAK), Ink.GREEN, Symbol.TRIANGLE, 5));
-    layers.add(new Marks(others.isEmpty() ? "" : "Others", marks, Ink.MUTED, Symbol.DOT, 3.5));
+    layers.add(
+        new Marks(others.isEmpty() ? "" : "Other triggers", marks, Ink.MUTED, Symbol.DOT, 3.5));
     layers.add(
         new Labels(
             marks,
@@ -88,12 +96,64 @@ public final class FrontierChart {
     }
     layers.add(new Labels(chosen, i -> units.time(trigger.time()), Labels.Side.ABOVE_LEFT, true));
 
+    return new Chart<>(
+        "Reliability–sensitivity frontier",
+        new NumberAxis("Reliability index (R), falling with age", new Range(1.02, lowest)),
+        new NumberAxis("Sensitivity (ψ²)", new Range(-0.006, 0.155)),
+        layers,
+        probes(trigger, ages, others, units));
+  }
+
+  /** The same curve with round ages along it. They move when a β does, and the curve does not. */
+  public static Chart<Spot> ages(Lifecycle life, Trigger trigger) {
+    Units units = life.project().units();
+    Frontier frontier = trigger.frontier();
+    double step =
+        Figures.roundStep(
+            Math.max(frontier.peak() - frontier.start(), trigger.interval()) / MILESTONES);
+    double first = Math.floor(frontier.start() / step) + 1;
+    double[] round =
+        IntStream.range(0, MILESTONES)
+            .mapToDouble(i -> (first + i) * step)
+            .filter(age -> age <= frontier.peak() && frontier.part().reliability(age) < 0.98)
+            .toArray();
+    Points milestones = at(frontier.part(), round);
+    double[] ages = Ages.between(frontier.part(), frontier.start(), frontier.peak(), 0.01);
+    return new Chart<>(
+        "Ages along the frontier",
+        new NumberAxis("Reliability index (R)", new Range(1.02, 0.2)),
+        new NumberAxis("Sensitivity (ψ²)", new Range(-0.015, 0.155)),
+        List.of(
+            new Line("Frontier", stretch(1, PEAK), Ink.ACCENT, Line.Style.BOLD),
+            new Marks("Ages", milestones, Ink.TEXT, Symbol.SQUARE, 3),
+            new Labels(milestones, i -> Figures.number(round[i]), Labels.Side.BELOW_RIGHT, false),
+            new Marks("", at(frontier.part(), trigger.time()), Ink.ORANGE, Symbol.RING, 7)),
+        List.of(
+            new Probe<>(
+                at(frontier.part(), ages),
+                30,
+                i ->
+                    Reading.picking(
+                        new Spot(trigger.number(), ages[i]), "Age " + units.time(ages[i])))));
+  }
+
+  /** Marks where the part is on the curve at this age. */
+  public static List<Layer> cursor(TriggerChain chain, double age) {
+    return List.of(new Marks("", at(chain.partAt(age), age), Ink.TEXT, Symbol.DOT, 4.5));
+  }
+
+  private static List<Probe<Spot>> probes(
+      Trigger trigger, double[] ages, List<Trigger> others, Units units) {
+    Frontier frontier = trigger.frontier();
     List<Probe<Spot>> probes = new ArrayList<>();
     probes.add(
-        new Probe<>(chosen, 9, i -> reading(trigger, trigger.time(), units, "Drag to move it")));
+        new Probe<>(
+            at(frontier.part(), trigger.time()),
+            9,
+            i -> reading(trigger, trigger.time(), units, "Drag to move it")));
     probes.add(
         new Probe<>(
-            marks,
+            marks(others),
             5,
             i ->
                 Reading.picking(
@@ -103,21 +163,15 @@ public final class FrontierChart {
     if (!frontier.isEmpty()) {
       probes.add(
           new Probe<>(
-              curve,
+              at(frontier.part(), ages),
               30,
               i -> reading(trigger, ages[Math.max(1, i)], units, "Click to pick this age")));
     }
-    return new Chart<>(
-        "Reliability–sensitivity frontier",
-        new NumberAxis("Reliability index (R), falling with age", new Range(1.02, lowest)),
-        new NumberAxis("Sensitivity (ψ²)", new Range(-0.006, 0.155)),
-        layers,
-        probes);
+    return probes;
   }
 
-  /** Marks where the part is on the curve at this age. */
-  public static List<Layer> cursor(TriggerChain chain, double age) {
-    return List.of(new Marks("", at(chain.partAt(age), age), Ink.TEXT, Symbol.DOT, 4.5));
+  private static Points marks(List<Trigger> triggers) {
+    return along(triggers.stream().mapToDouble(Trigger::reliabilityBefore).toArray());
   }
 
   private static Points stretch(double from, double to) {

@@ -33,6 +33,8 @@ import org.sustain.triggers.Uncertainty;
 
 /** Views of one life against the part's age. They share that axis, and so can share a cursor. */
 public final class LifeCharts {
+  /** Never "Reliability" alone: a chance of survival could not rise as this line does. */
+  static final String INDEX = "Reliability index";
 
   private final Lifecycle life;
   private final Units units;
@@ -68,7 +70,7 @@ public final class LifeCharts {
                 ProportionalHazards::reliability);
         layers.add(
             new Line(
-                layers.size() == 1 ? "Frontiers" : "",
+                layers.size() == 1 ? "If left longer" : "",
                 rest,
                 trigger.number() == selected ? Ink.ORANGE : Ink.FAINT,
                 Line.Style.THIN));
@@ -76,10 +78,7 @@ public final class LifeCharts {
     }
     layers.add(
         new Line(
-            "Reliability",
-            curve(samples, ProportionalHazards::reliability),
-            Ink.ACCENT,
-            Line.Style.BOLD));
+            INDEX, curve(samples, ProportionalHazards::reliability), Ink.ACCENT, Line.Style.BOLD));
     layers.add(
         new Marks(
             "",
@@ -104,7 +103,7 @@ public final class LifeCharts {
                 new Range(0, 1.05 * present.orElseThrow()),
                 NumberAxis.Notation.COMPACT)
             : ageAxis;
-    return reliabilityChart("Reliability over time", ages, layers, samples);
+    return reliabilityChart("Reliability index over the life", ages, layers, samples);
   }
 
   /** The age at which the planner's own files have the part worked on. */
@@ -131,7 +130,7 @@ public final class LifeCharts {
                 i -> band.get(i).high(),
                 Ink.ACCENT_WASH),
             new Line(
-                "Reliability",
+                INDEX,
                 curve(samples, ProportionalHazards::reliability),
                 Ink.ACCENT,
                 Line.Style.BOLD),
@@ -218,17 +217,14 @@ public final class LifeCharts {
     Points reliability = curve(ages, (part, age) -> frontier.reliabilityLoss(age));
     Points sensitivity = curve(ages, (part, age) -> frontier.sensitivityLoss(age));
     return new Chart<>(
-        "Losses on frontier " + trigger.number(),
+        "What is given up at each age, for trigger " + trigger.number(),
         new NumberAxis(
             ageAxis.title(), Range.around(reliability.allX(), 0), NumberAxis.Notation.COMPACT),
-        new NumberAxis(
-            "Share lost, on frontier " + trigger.number(),
-            new Range(0, 1.02),
-            NumberAxis.Notation.PERCENT),
+        new NumberAxis("Share given up", new Range(0, 1.02), NumberAxis.Notation.PERCENT),
         List.of(
             new Bands("Trigger", List.of(new Range(trigger.time(), trigger.time())), Ink.ORANGE, 2),
-            new Line("Reliability", reliability, Ink.ACCENT, Line.Style.BOLD),
-            new Line("Sensitivity", sensitivity, Ink.GREEN, Line.Style.DASHED)),
+            new Line("Reliability lost by waiting", reliability, Ink.ACCENT, Line.Style.BOLD),
+            new Line("Sensitivity still to gain", sensitivity, Ink.GREEN, Line.Style.DASHED)),
         frontier.isEmpty()
             ? List.of()
             : List.of(
@@ -236,7 +232,7 @@ public final class LifeCharts {
                     ages,
                     reliability,
                     i ->
-                        "Lost: "
+                        "Given up: "
                             + Figures.percent(reliability.y(i))
                             + " of reliability, "
                             + Figures.percent(sensitivity.y(i))
@@ -247,7 +243,7 @@ public final class LifeCharts {
     double[] ages =
         IntStream.rangeClosed(0, 100).mapToDouble(i -> ageAxis.extent().end() * i / 100).toArray();
     return new Line(
-        "Age alone",
+        "With no wear",
         Points.along(ages, age -> age, life.chain().part().baseline()::survival),
         Ink.MUTED,
         Line.Style.DASHED);

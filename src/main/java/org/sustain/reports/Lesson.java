@@ -30,7 +30,13 @@ public record Lesson(String title, String summary, List<Step> steps, List<String
       return switch (this) {
         case TRIGGERS ->
             List.of(
-                "frontier", "reliability", "sensitivity", "conditions", "policies", "uncertainty");
+                "frontier",
+                "effects",
+                "reliability",
+                "sensitivity",
+                "conditions",
+                "policies",
+                "uncertainty");
         case SCHEDULE -> List.of("gantt", "compare", "steps", "studies");
         case ACQUISITION -> List.of("frontier", "positions", "costs", "ordering");
       };

@@ -192,7 +192,7 @@ public final class TriggerReport {
                         + " and "
                         + units.time(interval.high())
                     : "at any age from " + units.time(interval.low())),
-        "It is planned at %s. The range holds 90%% of %s simulated parts, which differ by each β's standard error and each path's noise."
+        "It is planned at %s. The range holds 90%% of %s simulated parts, which differ because each condition's effect is uncertain and its readings scatter."
             .formatted(units.time(interval.age()), Figures.number(uncertainty.runs())),
         List.of());
   }

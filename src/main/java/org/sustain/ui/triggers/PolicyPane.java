@@ -23,7 +23,8 @@ import org.sustain.ui.session.Services;
 final class PolicyPane extends VBox {
   private static final String KEY =
       "Failures are for one position over the horizon. Last age is how old unlimited maintenance"
-          + " would let the part get; a gap is the time between triggers.";
+          + " would let the part get; a gap is the time between triggers; R is the reliability"
+          + " index.";
 
   private final ChartView<Integer> chart;
   private final ResultTable<PolicyOption> table;

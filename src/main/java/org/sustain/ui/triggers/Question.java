@@ -3,6 +3,7 @@ package org.sustain.ui.triggers;
 import java.util.List;
 import java.util.Optional;
 import org.sustain.charts.DriverCharts;
+import org.sustain.charts.EffectChart;
 import org.sustain.charts.FrontierChart;
 import org.sustain.charts.LifeCharts;
 import org.sustain.charts.PolicyChart;
@@ -13,6 +14,7 @@ import org.sustain.planning.PolicyOption;
 import org.sustain.progress.Progress;
 import org.sustain.project.Position;
 import org.sustain.project.Project;
+import org.sustain.reports.EffectReport;
 import org.sustain.reports.OutlookReport;
 import org.sustain.reports.PolicyReport;
 import org.sustain.reports.Summary;
@@ -26,6 +28,7 @@ import org.sustain.triggers.Uncertainty;
  *
  * @param number the trigger in view, from 1
  * @param position which of the component's positions is in view, from 0
+ * @param before the life before its conditions' effects were slid, if it has been seen
  */
 record Question(
     Project project,
@@ -33,7 +36,8 @@ record Question(
     Sight.Tab tab,
     int number,
     int position,
-    List<Double> thresholds) {
+    List<Double> thresholds,
+    Optional<Lifecycle> before) {
   /** The answer. There is no trigger in view if the part runs to failure. */
   record Shown(Lifecycle life, Optional<Trigger> trigger, Summary summary, Sight sight) {}
 
@@ -53,6 +57,17 @@ record Question(
                   trigger.map(found -> FrontierChart.of(life, found)),
                   charts.reliability(inView),
                   TriggerReport.table(life)));
+      case EFFECTS -> {
+        Lifecycle earlier = before.orElse(life);
+        yield new Shown(
+            life,
+            trigger,
+            EffectReport.summary(life, earlier, inView),
+            new Sight.Effects(
+                trigger.map(found -> FrontierChart.ages(life, found)),
+                EffectChart.of(life, earlier, inView),
+                EffectReport.table(life, earlier)));
+      }
       case SENSITIVITY ->
           new Shown(
               life,

@@ -13,6 +13,7 @@ sealed interface Sight {
   /** The tabs, in order. */
   enum Tab {
     FRONTIER("Frontier"),
+    EFFECTS("Effect of wear"),
     SENSITIVITY("Sensitivity"),
     CONDITIONS("Conditions"),
     POLICIES("Policies"),
@@ -28,6 +29,9 @@ sealed interface Sight {
 
   /** With no triggers there is no frontier. */
   record Choosing(Optional<Chart<Spot>> frontier, Chart<Spot> reliability, Table<Trigger> table)
+      implements Sight {}
+
+  record Effects(Optional<Chart<Spot>> frontier, Chart<Spot> moved, Table<Trigger> table)
       implements Sight {}
 
   record Sensitivity(Chart<Spot> sensitivity, Chart<Spot> slope, Optional<Chart<Spot>> losses)

@@ -13,9 +13,7 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -35,14 +33,16 @@ import org.sustain.ui.session.Document;
 final class TriggerPanel extends VBox {
   private static final String ABOUT =
       "The reliability index (R) scores condition; it is not a chance of survival. For risk, read"
-          + " the chance of failure.";
+          + " the chance of failure. Sensitivity (ψ²) is how strongly the index answers to the"
+          + " readings.";
 
   private final TriggersViewModel model;
   private final Form policy;
   private final Form limits;
   private final Form costs;
   private final Form service;
-  private final Slider preference = Nodes.named("preference-slider", new Slider(-1.5, 1.5, 0));
+  private final EditingSlider preference;
+  private final EffectSliders effects;
   private final BooleanProperty balanced = new SimpleBooleanProperty();
   private final BooleanProperty hasTrigger = new SimpleBooleanProperty();
   private final Label title = Nodes.text("", "form-title");
@@ -52,11 +52,16 @@ final class TriggerPanel extends VBox {
   private final Button resetOne;
   private final Button resetAll;
   private final ComboBox<String> position = Nodes.named("position", new ComboBox<String>());
-  private Object slide = new Object();
   private boolean following;
 
   TriggerPanel(Document document, TriggersViewModel model) {
     this.model = model;
+    preference =
+        Nodes.named(
+            "preference-slider",
+            new EditingSlider(
+                -1.5, 1.5, (later, gesture) -> model.prefer(Math.pow(10, -later), gesture)));
+    effects = new EffectSliders(model);
     policy = new Form(document);
     limits = new Form(document);
     costs = new Form(document);
@@ -82,7 +87,13 @@ final class TriggerPanel extends VBox {
     ObservableValue<Boolean> comparing = model.tab().map(tab -> tab == Sight.Tab.POLICIES);
     ObservableValue<Boolean> serving = model.tab().map(tab -> tab == Sight.Tab.IN_SERVICE);
     ObservableValue<Boolean> choosing =
-        model.tab().map(tab -> tab != Sight.Tab.POLICIES && tab != Sight.Tab.IN_SERVICE);
+        model
+            .tab()
+            .map(
+                tab ->
+                    tab != Sight.Tab.POLICIES
+                        && tab != Sight.Tab.IN_SERVICE
+                        && tab != Sight.Tab.EFFECTS);
     setSpacing(10);
     getChildren()
         .addAll(
@@ -94,6 +105,7 @@ final class TriggerPanel extends VBox {
                     policy,
                     Nodes.shownWhile(balanced, slider()),
                     Nodes.shownWhile(hasTrigger, thisTrigger()))),
+            Nodes.shownWhile(model.tab().map(tab -> tab == Sight.Tab.EFFECTS), effects),
             Nodes.shownWhile(comparing, new VBox(8, costs, thresholds())),
             Nodes.shownWhile(serving, new VBox(8, positions(), service)),
             Nodes.text("Limits", "form-title"),
@@ -111,27 +123,12 @@ final class TriggerPanel extends VBox {
     preference.setBlockIncrement(0.1);
     Nodes.explain(preference, TriggerSettings.PREFERENCE.help());
     preference.setAccessibleText("Earlier or later");
-    preference.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> slide = new Object());
-    preference
-        .focusedProperty()
-        .addListener(
-            (property, before, now) ->
-                slide = now && preference.isPressed() ? slide : new Object());
-    preference
-        .valueProperty()
-        .addListener(
-            (property, before, now) -> {
-              if (!following) {
-                model.prefer(Math.pow(10, -now.doubleValue()), slide);
-              }
-            });
     HBox row =
         new HBox(
             4,
             Nodes.styled(new Label("Earlier"), "unit"),
             Nodes.grown(preference),
             Nodes.styled(new Label("Later"), "unit"));
-    preference.setPrefWidth(60);
     row.setAlignment(Pos.CENTER_LEFT);
     return row;
   }
@@ -191,16 +188,16 @@ final class TriggerPanel extends VBox {
     Optional<TriggerSettings> settings = model.cursor().component().map(Component::triggers);
     balanced.set(
         settings.filter(found -> found.policy() == TriggerSettings.Rule.BALANCED).isPresent());
-    if (!preference.isValueChanging()) {
-      settings
-          .filter(found -> found.preference() > 0)
-          .ifPresent(found -> preference.setValue(-Math.log10(found.preference())));
-    }
+    settings
+        .filter(found -> found.preference() > 0)
+        .ifPresent(found -> preference.follow(-Math.log10(found.preference())));
+    effects.follow();
     resetAll.setDisable(!model.hasPicks());
     following = false;
   }
 
   private void show(Question.Shown shown) {
+    effects.follow();
     hasTrigger.set(shown.trigger().isPresent());
     shown
         .trigger()

@@ -29,6 +29,8 @@ public final class TriggersView extends StackPane {
   private final List<ChartView<Spot>> byAge = new ArrayList<>();
   private final ChartView<Spot> frontier;
   private final ChartView<Spot> reliability;
+  private final ChartView<Spot> moved;
+  private final ChartView<Spot> travelled;
   private final ChartView<Spot> sensitivity;
   private final ChartView<Spot> slope;
   private final ChartView<Spot> losses;
@@ -37,6 +39,7 @@ public final class TriggersView extends StackPane {
   private final ChartView<Spot> band;
   private final ChartView<Spot> outlook;
   private final ResultTable<Trigger> triggers;
+  private final ResultTable<Trigger> moves;
   private final ResultTable<Trigger> ranges;
   private final ResultTable<Trigger> ahead;
   private final PolicyPane policies;
@@ -48,6 +51,8 @@ public final class TriggersView extends StackPane {
     lessonView = workspace.lessonView();
     frontier = Nodes.named("frontier-chart", linked());
     reliability = Nodes.named("reliability-chart", byAge());
+    moved = Nodes.named("effect-chart", byAge());
+    travelled = linked();
     sensitivity = byAge();
     slope = byAge();
     losses = byAge();
@@ -56,10 +61,12 @@ public final class TriggersView extends StackPane {
     band = byAge();
     outlook = linked();
     triggers = Nodes.named("trigger-table", table("None: the part is left to fail"));
+    moves = table("None: the part is left to fail");
     ranges = table("No triggers");
     ahead = new ResultTable<>(services, "Nothing is planned");
     policies = new PolicyPane(services, model);
     frontier.setPrefWidth(760);
+    moved.setPrefWidth(760);
     makeDraggable();
 
     TabPane tabs =
@@ -89,6 +96,10 @@ public final class TriggersView extends StackPane {
                       frontier.disabledProperty().map(gone -> gone || lessonView.isEmpty()),
                       reliability)),
               triggers);
+      case EFFECTS ->
+          AnswerPane.stacked(
+              new HBox(8, moved, Nodes.shownWhile(travelled.disabledProperty().not(), travelled)),
+              moves);
       case SENSITIVITY ->
           new HBox(
               8,
@@ -165,10 +176,18 @@ public final class TriggersView extends StackPane {
       reliability.show(sight.reliability(), said);
       triggers.show(sight.table());
       shown.trigger().ifPresent(triggers::select);
+    } else if (shown.sight() instanceof Sight.Effects sight) {
+      moved.show(sight.moved(), said + " " + shown.summary().detail());
+      showIfAny(travelled, sight.frontier(), "Its shape stays, and the ages move along it.");
+      moves.show(sight.table());
+      shown.trigger().ifPresent(moves::select);
     } else if (shown.sight() instanceof Sight.Sensitivity sight) {
       sensitivity.show(sight.sensitivity(), said);
       slope.show(sight.slope(), said);
-      showIfAny(losses, sight.losses(), "The two losses cross at the balanced age.");
+      showIfAny(
+          losses,
+          sight.losses(),
+          "Waiting loses reliability and gains sensitivity. The lines cross at the balanced age.");
     } else if (shown.sight() instanceof Sight.Conditions sight) {
       paths.show(sight.paths(), said);
     } else if (shown.sight() instanceof Sight.Policies sight) {

@@ -46,6 +46,7 @@ final class TriggersViewModel {
   private final Document document;
   private final ComponentCursor cursor;
   private final ServiceViewModel service;
+  private final EffectsViewModel effects;
   private final ObjectProperty<Sight.Tab> tab = new SimpleObjectProperty<>(Sight.Tab.FRONTIER);
   private final ObjectProperty<Optional<Double>> age = new SimpleObjectProperty<>(Optional.empty());
   private final Live<Question.Shown> live;
@@ -56,6 +57,7 @@ final class TriggersViewModel {
     document = workspace.document();
     cursor = new ComponentCursor(document);
     service = new ServiceViewModel(cursor);
+    effects = new EffectsViewModel(cursor);
     workspace.lessonView().flatMap(view -> Keys.parse(Sight.Tab.class, view)).ifPresent(tab::set);
     live =
         new Live<>(
@@ -64,7 +66,13 @@ final class TriggersViewModel {
             project -> {
               Question question =
                   new Question(
-                      project, id(), tab.get(), number, service.selected().get(), thresholds);
+                      project,
+                      id(),
+                      tab.get(),
+                      number,
+                      service.selected().get(),
+                      thresholds,
+                      effects.before());
               return progress -> question.answer(workspace.planner(), progress);
             });
     cursor.index().addListener((property, before, now) -> showTrigger(1));
@@ -81,7 +89,16 @@ final class TriggersViewModel {
                                     .map(Component::id)
                                     .toList()
                                     .indexOf(id)))));
-    tab.addListener((property, before, now) -> live.refresh());
+    live.onReady(shown -> effects.remember(shown.life()));
+    tab.addListener((property, before, now) -> startAfresh());
+    workspace
+        .page()
+        .addListener(
+            (property, before, now) -> {
+              if (before == Page.TRIGGERS && tab.get() == Sight.Tab.EFFECTS) {
+                startAfresh();
+              }
+            });
     service.selected().addListener((property, before, now) -> live.refresh());
   }
 
@@ -99,6 +116,10 @@ final class TriggersViewModel {
 
   ServiceViewModel service() {
     return service;
+  }
+
+  EffectsViewModel effects() {
+    return effects;
   }
 
   ObjectProperty<Sight.Tab> tab() {
@@ -173,6 +194,11 @@ final class TriggersViewModel {
                             settings ->
                                 TriggerSettings.PREFERENCE.set(
                                     settings, Figures.rounded(preference, 2)))));
+  }
+
+  /** Sets the β of the condition with this index. Calls with the same gesture undo as one. */
+  void slideEffect(int condition, double beta, Object gesture) {
+    live.whenIdle(() -> effects.set(condition, beta, gesture));
   }
 
   /** A click: picks the age for the trigger in view, or turns to another trigger. */
@@ -297,6 +323,12 @@ final class TriggersViewModel {
     } catch (Refusal refusal) {
       return refusal.problems().get(0).message();
     }
+  }
+
+  /** The next answer becomes the ghost that later ones are compared with. */
+  private void startAfresh() {
+    effects.forget();
+    live.refresh();
   }
 
   private void move(ToDoubleFunction<Trigger> wanted, Object gesture) {

@@ -10,6 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sustain.planning.PolicyOption;
+import org.sustain.plot.Bands;
+import org.sustain.plot.Layer;
+import org.sustain.plot.Marks;
 import org.sustain.project.Component;
 import org.sustain.project.Condition;
 import org.sustain.project.Costs;
@@ -44,6 +47,61 @@ class TriggersViewModelTest {
     assertThat(triggers().get(1).time()).isLessThan(second);
     document.undo();
     assertThat(document.unsaved().get()).isFalse();
+  }
+
+  @Test
+  void slidingAnEffectMovesTheTriggersFromTheirGhostAndUndoesAsOne() {
+    model.tab().set(Sight.Tab.EFFECTS);
+    assertThat(((Sight.Effects) shown().sight()).moved().layers())
+        .extracting(Layer::label)
+        .doesNotContain("Before");
+    Object drag = new Object();
+
+    DoubleStream.of(0.5, 0.8, 1)
+        .forEach(
+            share -> model.slideEffect(0, model.effects().levers().get(0).betaAt(share), drag));
+
+    assertThat(model.effects().levers().get(0).beta()).isEqualTo(0.12);
+    assertThat(triggers().get(0).time()).isLessThan(430);
+    assertThat(triggers().get(0).reliabilityBefore()).isCloseTo(0.68364, within(1e-5));
+    assertThat(shown().summary().detail()).contains("sooner than before", "keeps its shape");
+    assertThat(((Sight.Effects) shown().sight()).moved().layers())
+        .extracting(Layer::label)
+        .contains("Before");
+    document.undo();
+    assertThat(document.unsaved().get()).isFalse();
+  }
+
+  @Test
+  void everyEffectIsPutBackInOneStep() {
+    model.tab().set(Sight.Tab.EFFECTS);
+    model.slideEffect(0, 0, new Object());
+    model.slideEffect(3, 0.2, new Object());
+
+    model.effects().putBack();
+
+    assertThat(document.unsaved().get()).isFalse();
+    document.undo();
+    assertThat(model.effects().levers())
+        .extracting(EffectsViewModel.Lever::beta)
+        .containsExactly(0.0, 0.0471, 0.0667, 0.2, 0.0878);
+  }
+
+  @Test
+  void noTriggerIsDrawnInsideWhatIsTooRisky() {
+    model.limitFields().get(0).enter(document, "0.04");
+
+    List<Layer> layers = ((Sight.Choosing) shown().sight()).frontier().orElseThrow().layers();
+
+    double edge = ((Bands) layers.get(0)).spans().get(0).start();
+    assertThat(layers)
+        .filteredOn(
+            layer -> layer instanceof Marks && !List.of("Peak", "Balanced").contains(layer.label()))
+        .isNotEmpty()
+        .allSatisfy(
+            layer ->
+                assertThat(((Marks) layer).points().allX().filter(index -> index < edge - 1e-9))
+                    .isEmpty());
   }
 
   @Test
