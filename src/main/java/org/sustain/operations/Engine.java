@@ -318,6 +318,10 @@ public final class Engine {
     } else {
       board.blame(unit);
     }
+    if (run.journal.hearsJobs()) {
+      int position = unit.culprit == null ? -1 : run.model.positionOf[unit.culprit.slot];
+      run.journal.heldUp(unit.index, run.now, unit.cause, position);
+    }
   }
 
   private Unit touch(int index) {

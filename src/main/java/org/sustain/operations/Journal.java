@@ -32,7 +32,7 @@ public interface Journal {
       double end,
       double age) {}
 
-  /** Whether it wants to hear of jobs. Each costs an object, so most runs go without. */
+  /** Whether it wants to hear of jobs, hold-ups and parts going out. Most runs go without. */
   default boolean hearsJobs() {
     return false;
   }
@@ -46,6 +46,16 @@ public interface Journal {
   default void delivered(int item, int number, boolean inTime) {}
 
   default void stopped(int unit, double time) {}
+
+  /**
+   * Why a stopped unit stands from now on. It may be told again, and the last word counts.
+   *
+   * @param position the one that holds it up, or −1 if none does
+   */
+  default void heldUp(int unit, double time, Cause cause, int position) {}
+
+  /** A part fails or, if it is not broken, reaches its life limit. */
+  default void wentOut(int unit, int position, double time, boolean broken) {}
 
   default void restarted(int unit, double time) {}
 }

@@ -194,6 +194,9 @@ final class Workshop {
   }
 
   private void takeOut(Part part, boolean broken) {
+    if (run.journal.hearsJobs()) {
+      run.journal.wentOut(part.unit.index, position(part), run.now, broken);
+    }
     part.working = false;
     part.broken = broken;
     part.outAt = run.instants;
