@@ -23,7 +23,7 @@ class ArchitectureTest {
           List.of("charts", "storage"),
           List.of("lessons", "importing"),
           List.of("reports"),
-          List.of("planning", "plot", "tables", "json"),
+          List.of("planning", "editing", "plot", "tables", "json"),
           List.of("logbook"),
           List.of("project"),
           List.of("strategy"),

@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sustain.importing.log.LogImport;
-import org.sustain.logbook.Doubt;
 import org.sustain.logbook.LifeCheck;
 import org.sustain.logbook.Logbook;
+import org.sustain.logbook.SuspectEntry;
 import org.sustain.project.LogEntry;
 import org.sustain.project.Place;
 import org.sustain.project.Problem;
@@ -119,7 +119,7 @@ final class LogCommand extends ProjectCommand {
   void answer(Project saved, Terminal terminal) {
     Project before = today == null ? saved : Validation.require(Logbook.withToday(saved, today));
     Project after = changed(before, terminal);
-    List<Doubt> raised =
+    List<SuspectEntry> raised =
         removed == null && !after.log().equals(before.log())
             ? Logbook.newDoubts(before, after)
             : List.of();
@@ -132,7 +132,7 @@ final class LogCommand extends ProjectCommand {
     }
     int size = after.log().size();
     int added = Math.max(0, size - before.log().size());
-    List<Doubt> doubts = Logbook.status(after).doubts();
+    List<SuspectEntry> doubts = Logbook.status(after).doubts();
     if (wantsJson()) {
       terminal.json(new Answer(changed, size, added, known, StatusJson.questions(doubts), notes));
       return;
@@ -245,11 +245,12 @@ final class LogCommand extends ProjectCommand {
     }
   }
 
-  private static Refusal refusal(List<Doubt> doubts) {
+  private static Refusal refusal(List<SuspectEntry> doubts) {
     boolean confirmable = doubts.stream().anyMatch(doubt -> doubt.kind().isConfirmable());
-    boolean early = doubts.stream().anyMatch(doubt -> doubt.kind() == Doubt.Kind.AFTER_TODAY);
+    boolean early =
+        doubts.stream().anyMatch(doubt -> doubt.kind() == SuspectEntry.Kind.AFTER_TODAY);
     return refusal(
-        doubts.stream().map(Doubt::question).distinct().limit(MOST_LISTED / 5),
+        doubts.stream().map(SuspectEntry::question).distinct().limit(MOST_LISTED / 5),
         Stream.of(
             "Nothing was saved. Correct it, "
                 + (early ? "move today with --today, " : "")

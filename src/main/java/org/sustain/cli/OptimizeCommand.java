@@ -5,7 +5,7 @@ import org.sustain.planning.Appraisals;
 import org.sustain.planning.Following;
 import org.sustain.planning.Method;
 import org.sustain.planning.Planner;
-import org.sustain.planning.PosedSearch;
+import org.sustain.planning.StrategySearch;
 import org.sustain.project.Aim;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
@@ -65,7 +65,8 @@ final class OptimizeCommand extends ProjectCommand {
     Optimizer.Limit limit = SearchFlags.limit(seconds, steps, USUAL_SECONDS);
     long luck = SearchFlags.seed(seed);
     Aim aim = aim(project);
-    PosedSearch search = PosedSearch.of(new Planner().follow(withAim(project, aim), terminal));
+    StrategySearch search =
+        StrategySearch.of(new Planner().follow(withAim(project, aim), terminal));
     Finding found = search.search(limit, luck, terminal, better -> {});
     Following best = search.following().with(found.best().strategy());
     if (wantsJson()) {
@@ -78,7 +79,7 @@ final class OptimizeCommand extends ProjectCommand {
               .map(change -> SearchReport.sinceToday(project.units(), summary, change))
               .orElse(summary));
       terminal.print(StrategyReport.table(best));
-      terminal.print(SearchReport.frontier(search.posed(), found));
+      terminal.print(SearchReport.frontier(search.setup(), found));
       printSpares(best.savedIn(project), terminal);
     }
     if (save) {

@@ -71,7 +71,7 @@ record SimulationJson(int runs, long seed, Map<String, Fared> policies, List<Str
     }
     Tally average = forecast.average();
     Map<String, Double> fillRates = new LinkedHashMap<>();
-    for (Component component : test.plan().dated().orElseThrow().following().posed().components()) {
+    for (Component component : test.plan().dated().orElseThrow().following().setup().components()) {
       fillRates.put(component.id(), average.of(fillRates.size()).fillRate());
     }
     Map<String, Double> downtime = new LinkedHashMap<>();

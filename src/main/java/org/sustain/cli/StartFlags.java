@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sustain.importing.plant.Holds;
 import org.sustain.importing.plant.PlantAnswers;
 import org.sustain.importing.plant.PlantFiles;
 import org.sustain.importing.plant.PlantTable;
 import org.sustain.importing.plant.Role;
+import org.sustain.importing.plant.TableContent;
 import org.sustain.importing.plant.Work;
 import org.sustain.importing.plant.WorkWord;
 import org.sustain.progress.Progress;
@@ -112,14 +112,15 @@ final class StartFlags {
   PlantFiles corrected(PlantFiles read, Progress progress) {
     PlantFiles files = read;
     for (Map.Entry<String, String> kind : kinds.entrySet()) {
-      Holds holds =
-          Keys.parse(Holds.class, kind.getValue())
+      TableContent holds =
+          Keys.parse(TableContent.class, kind.getValue())
               .orElseThrow(
                   () ->
                       new Refusal(
                           "--holds has %s. Give %s."
                               .formatted(
-                                  Words.quoted(kind.getValue()), Keys.choices(Holds.class))));
+                                  Words.quoted(kind.getValue()),
+                                  Keys.choices(TableContent.class))));
       files = files.with(table(files, kind.getKey()), holds, progress);
     }
     for (Map.Entry<String, String> column : columns.entrySet()) {
@@ -133,7 +134,7 @@ final class StartFlags {
               .orElseThrow(
                   () ->
                       new Refusal(
-                          table.holds() == Holds.NOTHING
+                          table.holds() == TableContent.NOTHING
                               ? "Say what %s holds, with --holds.".formatted(table.name())
                               : "--column has the role %s. In %s, give %s."
                                   .formatted(

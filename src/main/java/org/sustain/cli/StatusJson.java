@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sustain.logbook.Actuals;
-import org.sustain.logbook.Doubt;
 import org.sustain.logbook.LifeCheck;
 import org.sustain.logbook.Status;
+import org.sustain.logbook.SuspectEntry;
 import org.sustain.planning.Review;
 import org.sustain.project.Keys;
 import org.sustain.project.Life;
@@ -98,7 +98,7 @@ record StatusJson(
         notes);
   }
 
-  static List<Question> questions(List<Doubt> doubts) {
+  static List<Question> questions(List<SuspectEntry> doubts) {
     return doubts.stream()
         .map(doubt -> new Question(doubt.index() + 1, Keys.of(doubt.kind()), doubt.question()))
         .toList();

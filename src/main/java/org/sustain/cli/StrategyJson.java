@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.sustain.operations.Score;
-import org.sustain.planning.PosedSearch;
+import org.sustain.planning.StrategySearch;
 import org.sustain.reliability.Estimate;
 import org.sustain.reports.search.SearchNotes;
 import org.sustain.strategy.Candidate;
@@ -28,9 +28,9 @@ record StrategyJson(
     List<String> notes) {
   record Point(double spend, double availability, Map<String, Json.Line> strategy) {}
 
-  static StrategyJson of(PosedSearch search, Finding found) {
+  static StrategyJson of(StrategySearch search, Finding found) {
     Function<Candidate, Map<String, Json.Line>> lines =
-        each -> Json.lines(search.posed().written(each.strategy()));
+        each -> Json.lines(search.setup().written(each.strategy()));
     Score score = found.best().score();
     return new StrategyJson(
         lines.apply(found.best()),

@@ -44,15 +44,20 @@ public record Outlook(
           "There are %s in service, and the limit is %s. Keep only some of the rows, such as one site's."
               .formatted(Figures.count(running.length, "unit"), Figures.fixed(MOST_UNITS, 0)));
     }
-    Optional<Precedents> precedents =
+    Optional<NearestNeighbourForecast> nearestNeighbours =
         past.traces().isEmpty()
             ? Optional.empty()
-            : Optional.of(new Precedents(past.lives(), fit, running.length));
+            : Optional.of(new NearestNeighbourForecast(past.lives(), fit, running.length));
     List<Outlook> outlooks = new ArrayList<>();
     for (int unit : running) {
       progress.report("Forecasting", (double) outlooks.size() / running.length);
       outlooks.add(
-          of(current, unit, fit, precedents.flatMap(all -> all.like(current, unit)), period));
+          of(
+              current,
+              unit,
+              fit,
+              nearestNeighbours.flatMap(all -> all.like(current, unit)),
+              period));
     }
     outlooks.sort(
         Comparator.comparingDouble(Outlook::toTrigger).thenComparingDouble(Outlook::remaining));
@@ -64,7 +69,11 @@ public record Outlook(
   }
 
   private static Outlook of(
-      Lives lives, int unit, Fit fit, Optional<Precedents.Ahead> ahead, double period) {
+      Lives lives,
+      int unit,
+      Fit fit,
+      Optional<NearestNeighbourForecast.Ahead> ahead,
+      double period) {
     double age = lives.age(unit);
     double risk = fit.logRisk(lives, lives.last(unit));
     double load = fit.load(age, risk);

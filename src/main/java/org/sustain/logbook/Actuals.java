@@ -37,7 +37,7 @@ public record Actuals(int jobs, int failures, double spend, double availability)
   }
 
   /** Times are in days from the first. */
-  private static final class Counter implements Witness {
+  private static final class Counter implements ReplayListener {
     private final Project project;
     private final LocalDate first;
     private final double days;
@@ -60,7 +60,7 @@ public record Actuals(int jobs, int failures, double spend, double availability)
     }
 
     @Override
-    public void happened(Track track, LogEntry entry, boolean repair) {
+    public void happened(PositionHistory history, LogEntry entry, boolean repair) {
       if (entry.date().isBefore(first)) {
         return;
       }
@@ -69,7 +69,7 @@ public record Actuals(int jobs, int failures, double spend, double availability)
         spend += entry.cost().orElse(0);
         return;
       }
-      Component part = track.component;
+      Component part = history.component;
       jobs += repair ? 0 : 1;
       OptionalDouble usual =
           entry.event() == LogEntry.Event.MAINTAINED
@@ -82,16 +82,16 @@ public record Actuals(int jobs, int failures, double spend, double availability)
         double duration =
             (repair ? work.repairDuration() : work.duration()).orElse(work.duration().orElse(0));
         stopped
-            .computeIfAbsent(track.unit, unit -> new ArrayList<>())
+            .computeIfAbsent(history.unit, unit -> new ArrayList<>())
             .add(new Operation.Interval(day, day + duration / usePerDay));
-        stops.add(List.of(track.unit, entry.date()));
+        stops.add(List.of(history.unit, entry.date()));
       }
     }
 
     @Override
-    public void wasDown(Track track, long from, long to) {
-      lost.computeIfAbsent(track.unit, unit -> new HashMap<>())
-          .computeIfAbsent(track.given.id(), id -> new ArrayList<>())
+    public void wasDown(PositionHistory history, long from, long to) {
+      lost.computeIfAbsent(history.unit, unit -> new HashMap<>())
+          .computeIfAbsent(history.given.id(), id -> new ArrayList<>())
           .add(
               new Operation.Interval(
                   (double) (from - first.toEpochDay()), (double) (to - first.toEpochDay())));

@@ -42,10 +42,10 @@ public record LifeCheck(Component component, int failures, double expected, Opti
     if (project.log().isEmpty()) {
       return List.of();
     }
-    Map<String, List<Witness.Stretch>> stretches = new HashMap<>();
+    Map<String, List<ReplayListener.Stretch>> stretches = new HashMap<>();
     new Replay(
             project,
-            new Witness() {
+            new ReplayListener() {
               @Override
               public void ran(Stretch stretch) {
                 stretches
@@ -78,9 +78,9 @@ public record LifeCheck(Component component, int failures, double expected, Opti
   }
 
   private static LifeCheck of(
-      Component component, List<Witness.Stretch> stretches, Progress progress) {
+      Component component, List<ReplayListener.Stretch> stretches, Progress progress) {
     Life life = component.life();
-    int failures = (int) stretches.stream().filter(Witness.Stretch::failed).count();
+    int failures = (int) stretches.stream().filter(ReplayListener.Stretch::failed).count();
     double expected = expected(life, stretches);
     if (!(expected > 0 && Double.isFinite(expected))) {
       return new LifeCheck(component, failures, expected, Optional.empty());
@@ -117,7 +117,10 @@ public record LifeCheck(Component component, int failures, double expected, Opti
 
   /** Weibayes: the scale at which the failures expected are those seen, or one if none was. */
   private static Optional<Life> alone(
-      Component component, List<Witness.Stretch> stretches, int failures, Progress progress) {
+      Component component,
+      List<ReplayListener.Stretch> stretches,
+      int failures,
+      Progress progress) {
     Life old = component.life();
     Life life =
         failures >= FEWEST_FOR_SHAPE && component.conditions().isEmpty()
@@ -141,7 +144,7 @@ public record LifeCheck(Component component, int failures, double expected, Opti
                     fit, Figures.rounded(scale / (life.shape() * Math.sqrt(failures)), 2)));
   }
 
-  private static Life shaped(Life old, List<Witness.Stretch> stretches, Progress progress) {
+  private static Life shaped(Life old, List<ReplayListener.Stretch> stretches, Progress progress) {
     Lives.Builder lives = new Lives.Builder(List.of(), stretches.size());
     stretches.stream()
         .filter(stretch -> stretch.to() > stretch.from())
@@ -164,10 +167,10 @@ public record LifeCheck(Component component, int failures, double expected, Opti
     }
   }
 
-  private static double expected(Life life, List<Witness.Stretch> stretches) {
+  private static double expected(Life life, List<ReplayListener.Stretch> stretches) {
     Weibull baseline = life.weibull();
     double sum = 0;
-    for (Witness.Stretch stretch : stretches) {
+    for (ReplayListener.Stretch stretch : stretches) {
       List<Condition> conditions = stretch.component().conditions();
       int nodes = conditions.isEmpty() ? 1 : NODES;
       double width = (stretch.to() - stretch.from()) / nodes;

@@ -32,7 +32,7 @@ public final class Logbook {
   private Logbook() {}
 
   public static Status status(Project project) {
-    return new Replay(project, Witness.NONE).play();
+    return new Replay(project, ReplayListener.NONE).play();
   }
 
   /**
@@ -106,8 +106,8 @@ public final class Logbook {
   }
 
   /** The doubts that adding or correcting entries would raise, to ask before making the change. */
-  public static List<Doubt> newDoubts(Project before, Project after) {
-    List<Doubt> doubts = status(after).doubts();
+  public static List<SuspectEntry> newDoubts(Project before, Project after) {
+    List<SuspectEntry> doubts = status(after).doubts();
     if (doubts.isEmpty()) {
       return doubts;
     }

@@ -36,23 +36,23 @@ final class Replay {
   private final Project project;
   private final UseCalendar calendar;
   private final Log log;
-  private final Witness witness;
+  private final ReplayListener listener;
   private final List<Unit> fleet;
   private final List<Position> positions;
   private final Map<String, Integer> unitIndices = new HashMap<>();
   private final Map<String, Integer> positionIndices = new HashMap<>();
   private final Map<String, Component> components = new HashMap<>();
   private final Map<String, Shelf> shelves = new LinkedHashMap<>();
-  private final List<Doubt> doubts = new ArrayList<>();
+  private final List<SuspectEntry> doubts = new ArrayList<>();
 
   /** By unit and position; a unit's own is at position −1. */
   private final Map<List<Integer>, Meter> meters = new HashMap<>();
 
-  private final List<List<Track>> tracks = new ArrayList<>();
+  private final List<List<PositionHistory>> histories = new ArrayList<>();
 
-  Replay(Project project, Witness witness) {
+  Replay(Project project, ReplayListener listener) {
     this.project = project;
-    this.witness = witness;
+    this.listener = listener;
     calendar = project.calendar();
     log = project.log();
     fleet = project.fleet();
@@ -73,7 +73,7 @@ final class Replay {
         readMeter(index, log.get(index));
       }
     }
-    IntStream.range(0, fleet.size()).forEach(unit -> tracks.add(tracksOf(unit)));
+    IntStream.range(0, fleet.size()).forEach(unit -> histories.add(historiesOf(unit)));
     for (int index : order) {
       LogEntry entry = log.get(index);
       if (entry.event().isAboutStock()) {
@@ -89,11 +89,13 @@ final class Replay {
                 unit ->
                     new Status.UnitStatus(
                         fleet.get(unit).name(),
-                        tracks.get(unit).stream().map(track -> track.finish(today)).toList()))
+                        histories.get(unit).stream()
+                            .map(history -> history.finish(today))
+                            .toList()))
             .toList();
     Map<String, Status.Stock> stock = new LinkedHashMap<>();
     shelves.forEach((id, shelf) -> stock.put(id, shelf.stock()));
-    doubts.sort(Comparator.comparingInt(Doubt::index));
+    doubts.sort(Comparator.comparingInt(SuspectEntry::index));
     return new Status(units, Collections.unmodifiableMap(stock), List.copyOf(doubts));
   }
 
@@ -105,9 +107,9 @@ final class Replay {
       LocalDate date = log.get(index).date();
       if (date.isAfter(calendar.planStart())) {
         doubts.add(
-            new Doubt(
+            new SuspectEntry(
                 index,
-                Doubt.Kind.AFTER_TODAY,
+                SuspectEntry.Kind.AFTER_TODAY,
                 "It is dated %s, but today is %s. Is the date wrong, or should today move forward?"
                     .formatted(Figures.date(date), Figures.date(calendar.planStart()))));
       } else {
@@ -118,18 +120,18 @@ final class Replay {
     return Arrays.stream(keys, 0, count).mapToInt(key -> (int) key).toArray();
   }
 
-  private List<Track> tracksOf(int unit) {
+  private List<PositionHistory> historiesOf(int unit) {
     Meter own = meters.getOrDefault(List.of(unit, -1), new Meter(calendar.usePerDay().orElse(0)));
     return IntStream.range(0, positions.size())
         .mapToObj(
             i ->
-                new Track(
+                new PositionHistory(
                     unit,
                     fleet.get(unit).at(positions.get(i)),
                     requireNonNull(components.get(positions.get(i).component())),
                     calendar,
                     meters.getOrDefault(List.of(unit, i), own),
-                    witness))
+                    listener))
         .toList();
   }
 
@@ -149,9 +151,9 @@ final class Replay {
         .ifPresent(
             before ->
                 doubts.add(
-                    new Doubt(
+                    new SuspectEntry(
                         index,
-                        Doubt.Kind.METER_BACKWARDS,
+                        SuspectEntry.Kind.METER_BACKWARDS,
                         "The hour meter of %s reads %s on %s, less than %s on %s. Is one of the two mistyped, or is it a new meter?"
                             .formatted(
                                 position < 0 ? fleet.get(unit).name() : entry.position(),
@@ -168,30 +170,30 @@ final class Replay {
     if (unit == null || position == null) {
       return;
     }
-    Track track = tracks.get(unit).get(position);
+    PositionHistory history = histories.get(unit).get(position);
     switch (entry.event()) {
-      case FAILED -> track.fail(entry);
-      case MAINTAINED -> track.maintain(entry);
+      case FAILED -> history.fail(entry);
+      case MAINTAINED -> history.maintain(entry);
       case REPLACED -> {
-        track.replace(entry, supplierOf(entry, track.component));
-        requireNonNull(shelves.get(track.component.id())).take(entry);
+        history.replace(entry, supplierOf(entry, history.component));
+        requireNonNull(shelves.get(history.component.id())).take(entry);
       }
-      default -> read(index, entry, track);
+      default -> read(index, entry, history);
     }
   }
 
-  private void read(int index, LogEntry entry, Track track) {
-    for (Condition condition : track.component.conditions()) {
+  private void read(int index, LogEntry entry, PositionHistory history) {
+    for (Condition condition : history.component.conditions()) {
       if (condition.id().equals(entry.condition())) {
-        track.read(entry, condition);
+        history.read(entry, condition);
         return;
       }
     }
     doubtUnknown(
         index,
-        "condition of " + track.component.label() + " called",
+        "condition of " + history.component.label() + " called",
         entry.condition(),
-        track.component.conditions().stream().map(Condition::id).toList());
+        history.component.conditions().stream().map(Condition::id).toList());
   }
 
   /** Spares count as the strategy's supplier's, unless the entry says otherwise. */
@@ -214,9 +216,9 @@ final class Replay {
         int unordered = shelf.deliver(entry);
         if (unordered > 0 && !entry.confirmed()) {
           doubts.add(
-              new Doubt(
+              new SuspectEntry(
                   index,
-                  Doubt.Kind.NOT_ORDERED,
+                  SuspectEntry.Kind.NOT_ORDERED,
                   "The delivery of %s on %s has %s that nobody ordered. Is the order missing from the log, or did it come without one?"
                       .formatted(
                           entry.component(),
@@ -245,9 +247,9 @@ final class Replay {
     Optional<String> near =
         doubts.size() < MOST_SUGGESTIONS ? Words.nearest(id, known) : Optional.empty();
     doubts.add(
-        new Doubt(
+        new SuspectEntry(
             index,
-            Doubt.Kind.UNKNOWN,
+            SuspectEntry.Kind.UNKNOWN,
             "There is no %s %s. Is it %s, or still to be added?"
                 .formatted(kind, Words.quoted(id), near.map(Words::quoted).orElse("mistyped"))));
   }

@@ -18,7 +18,7 @@ import org.sustain.text.Words;
  * @param stock by component id, in the project's order
  * @param doubts in the log's order
  */
-public record Status(List<UnitStatus> units, Map<String, Stock> stock, List<Doubt> doubts) {
+public record Status(List<UnitStatus> units, Map<String, Stock> stock, List<SuspectEntry> doubts) {
 
   /** One unit, with its parts in the diagram's order. */
   public record UnitStatus(String name, List<Part> parts) {

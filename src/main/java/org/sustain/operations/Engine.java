@@ -141,16 +141,17 @@ public final class Engine {
     wakes.reset(units.length);
     touched.clear();
     pins.open(strategy.pins());
-    long orderLuck = Dice.key(luck, -2);
+    long orderLuck = KeyedRandom.key(luck, -2);
     for (Store store : stores) {
-      store.open(strategy.lines().get(store.item), Dice.key(orderLuck, store.item), deliveries);
+      store.open(
+          strategy.lines().get(store.item), KeyedRandom.key(orderLuck, store.item), deliveries);
       workshop.reconsider(store);
       if (store.shelf > 0) {
         board.toggleStock(store.item, toucher);
       }
     }
     for (Unit unit : units) {
-      open(unit, Dice.key(luck, unit.index));
+      open(unit, KeyedRandom.key(luck, unit.index));
     }
   }
 
@@ -160,7 +161,7 @@ public final class Engine {
     touch(unit.index);
     for (Part part : unit.parts) {
       int position = run.model.positionOf[part.slot];
-      part.open(run, fitted.get(position), Dice.key(luck, position));
+      part.open(run, fitted.get(position), KeyedRandom.key(luck, position));
       if (fitted.get(position).failed()) {
         workshop.openFailed(part);
       } else {

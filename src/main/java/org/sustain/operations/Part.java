@@ -195,11 +195,11 @@ final class Part {
       allowance = Line.NEVER;
       safeUntil = Line.NEVER;
     } else {
-      run.dice.start(Dice.key(luck, lives++));
-      allowance = run.dice.nextExponential();
+      run.random.start(KeyedRandom.key(luck, lives++));
+      allowance = run.random.nextExponential();
       drawn = allowance;
       if (store.wearSpread > 0) {
-        double log = store.wearSpread * run.dice.nextGaussian();
+        double log = store.wearSpread * run.random.nextGaussian();
         speed = Math.exp(Math.max(-LARGEST_LOG_SPEED, Math.min(LARGEST_LOG_SPEED, log)));
       }
       safeUntil = store.hazard == null ? Hazard.ageAfter(store.life, age, allowance / risk) : age;

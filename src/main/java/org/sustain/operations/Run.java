@@ -4,7 +4,7 @@ package org.sustain.operations;
 final class Run {
   final Model model;
   final Tally tally;
-  final Dice dice = new Dice();
+  final KeyedRandom random = new KeyedRandom();
   final double instant;
 
   Journal journal = Journal.NONE;

@@ -29,7 +29,7 @@ public final class Runs implements AutoCloseable {
 
   /** The luck of the run with this number, for a seed. */
   public static long luck(long seed, int run) {
-    return Dice.key(Dice.key(0, seed), run);
+    return KeyedRandom.key(KeyedRandom.key(0, seed), run);
   }
 
   public Model model() {

@@ -108,7 +108,7 @@ final class Store {
     }
     double steadiness = mean / source.leadTimeDeviation();
     double shape = steadiness * steadiness;
-    run.dice.start(Dice.key(luck, number));
-    return mean * run.dice.gamma(shape) / shape;
+    run.random.start(KeyedRandom.key(luck, number));
+    return mean * run.random.gamma(shape) / shape;
   }
 }

@@ -28,12 +28,12 @@ public final class Appraisals {
   private final Memo<Operation, Map<Pair, Candidate>> known = new Memo<>();
 
   /** Takes over the figures of a search, if they are confirmed. */
-  public void remember(PosedOperation posed, Finding found) {
+  public void remember(OperationSetup setup, Finding found) {
     if (found.confirmed()) {
       Stream.concat(
               Stream.of(found.best(), found.before(), found.runToFailure()),
               found.frontier().stream())
-          .forEach(each -> remember(known(posed), found.before().strategy(), each));
+          .forEach(each -> remember(known(setup), found.before().strategy(), each));
     }
   }
 
@@ -45,7 +45,7 @@ public final class Appraisals {
   /** Each strategy's figures, and its change from the one that is followed, run for run. */
   public List<Candidate> against(Following following, List<Strategy> others, Progress progress) {
     Strategy base = following.strategy();
-    Map<Pair, Candidate> figures = known(following.posed());
+    Map<Pair, Candidate> figures = known(following.setup());
     if (figures.size() > MOST_REMEMBERED) {
       figures.clear();
     }
@@ -74,8 +74,8 @@ public final class Appraisals {
         .map(today -> against(present.with(today), List.of(other), progress).get(0));
   }
 
-  private Map<Pair, Candidate> known(PosedOperation posed) {
-    return known.solve(posed.operation(), changed -> new HashMap<>());
+  private Map<Pair, Candidate> known(OperationSetup setup) {
+    return known.solve(setup.operation(), changed -> new HashMap<>());
   }
 
   private static void remember(Map<Pair, Candidate> figures, Strategy base, Candidate judged) {

@@ -54,16 +54,16 @@ public final class Assumptions {
     int runs = (int) Math.max(FEWEST_RUNS, Math.min(trial.runs(), affordable));
     Planner planner = new Planner();
     List<Effect> effects = new ArrayList<>();
-    try (Judge here = Judge.of(following.posed().model())) {
+    try (Judge here = Judge.of(following.setup().model())) {
       for (List<Marks.Placed> values : groups) {
         Progress step = progress.step(effects.size(), groups.size());
         Optional<Estimate> change =
             raised(project, values, planner, step)
                 .map(
                     other -> {
-                      try (Judge there = Judge.of(other.posed().model())) {
+                      try (Judge there = Judge.of(other.setup().model())) {
                         return RunLimits.guarded(
-                                other.posed(),
+                                other.setup(),
                                 () ->
                                     there.compare(
                                         following.strategy(),

@@ -155,7 +155,7 @@ public record DatedPlan(
 
   /** Whether there are several units, so that a line must say which it is on. */
   public boolean isFleet() {
-    return following.posed().units().size() > 1;
+    return following.setup().units().size() > 1;
   }
 
   /** The order that brings the job's part. */
@@ -169,7 +169,7 @@ public record DatedPlan(
   public Optional<Offer> fasterOffer(Buy order) {
     double room = order.neededAt().orElseThrow() - order.time();
     List<Position> fitted =
-        following.posed().positions().stream()
+        following.setup().positions().stream()
             .filter(position -> position.component().equals(order.component().id()))
             .toList();
     return order.component().offers().stream()

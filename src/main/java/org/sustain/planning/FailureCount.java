@@ -57,7 +57,7 @@ final class FailureCount {
     for (Position position : timetable.positions()) {
       parts.add(
           new Fitted(
-              Maintainer.part(
+              TriggerSolver.part(
                   requireNonNull(components.get(position.component())),
                   timetable.betas().get(parts.size())),
               position));

@@ -24,18 +24,18 @@ import org.sustain.text.Internal;
  */
 @Internal
 public record Following(
-    PosedOperation posed, Strategy strategy, Set<String> fromPages, List<String> notes) {
+    OperationSetup setup, Strategy strategy, Set<String> fromPages, List<String> notes) {
 
   /** About a second's work. */
   private static final double USUAL_EVENTS = 15e6;
 
   public Project project() {
-    return posed.project();
+    return setup.project();
   }
 
   /** By component id, in file order. */
   public Map<String, StrategyLine> lines() {
-    return posed.written(strategy);
+    return setup.written(strategy);
   }
 
   /**
@@ -44,7 +44,7 @@ public record Following(
    * one keeps the figures that it was offered with.
    */
   public StressTest.Trial usualTrial() {
-    double events = Workload.typicalEvents(posed.operation());
+    double events = Workload.typicalEvents(setup.operation());
     double runs = Figures.roundStep(Math.max(1, USUAL_EVENTS / events / 2));
     StressTest.Trial usual = StressTest.Trial.USUAL;
     return new StressTest.Trial(
@@ -55,14 +55,14 @@ public record Following(
   public Following with(Strategy other) {
     return other.equals(strategy)
         ? this
-        : new Following(posed, other, Set.of(), posed.assumptions());
+        : new Following(setup, other, Set.of(), setup.assumptions());
   }
 
   /** Another strategy, with the cells that the user has locked as they are in this one. */
   public Strategy holdingLocks(Strategy other) {
     List<Line> lines = new ArrayList<>();
     for (int item = 0; item < other.lines().size(); item++) {
-      Locks locks = posed.locks(item);
+      Locks locks = setup.locks(item);
       Line own = strategy.lines().get(item);
       Line theirs = other.lines().get(item);
       lines.add(
@@ -81,10 +81,10 @@ public record Following(
   public Strategy restored(KeptStrategy kept) {
     List<Line> lines = new ArrayList<>(strategy.lines());
     for (int item = 0; item < lines.size(); item++) {
-      Component component = posed.components().get(item);
+      Component component = setup.components().get(item);
       StrategyLine line = kept.strategy().get(component.id());
       if (line != null && component.offerFrom(line.supplier()).isPresent()) {
-        lines.set(item, posed.line(item, line));
+        lines.set(item, setup.line(item, line));
       }
     }
     return new Strategy(lines, strategy.pins());
@@ -113,6 +113,6 @@ public record Following(
 
   /** Roughly how many events one run over the period takes. */
   public double eventsPerRun() {
-    return Workload.events(posed.operation(), strategy, posed.period());
+    return Workload.events(setup.operation(), strategy, setup.period());
   }
 }

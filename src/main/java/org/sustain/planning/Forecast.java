@@ -12,7 +12,7 @@ import org.sustain.text.Internal;
  *
  * @param change its figures less those of the first strategy that it was run beside, run for run
  * @param experience the spread of each figure that the stress test has for any project
- * @param average the average run, in the indices of the {@link PosedOperation}
+ * @param average the average run, in the indices of the {@link OperationSetup}
  */
 @Internal
 public record Forecast(

@@ -120,33 +120,33 @@ final class Forecaster {
   private final StressTest.Trial trial;
   private final int items;
 
-  private Forecaster(PosedOperation posed, StressTest.Trial trial) {
+  private Forecaster(OperationSetup setup, StressTest.Trial trial) {
     this.trial = trial;
-    operation = posed.operation();
-    yearEnds = posed.yearEnds();
+    operation = setup.operation();
+    yearEnds = setup.yearEnds();
     items = operation.items().size();
   }
 
   static List<Forecast> of(
-      PosedOperation posed, List<Strategy> strategies, StressTest.Trial trial, Progress progress) {
-    return of(posed, strategies, trial, Runtime.getRuntime().availableProcessors(), progress);
+      OperationSetup setup, List<Strategy> strategies, StressTest.Trial trial, Progress progress) {
+    return of(setup, strategies, trial, Runtime.getRuntime().availableProcessors(), progress);
   }
 
   /** The same whatever the number of threads. */
   static List<Forecast> of(
-      PosedOperation posed,
+      OperationSetup setup,
       List<Strategy> strategies,
       StressTest.Trial trial,
       int threads,
       Progress progress) {
     double events =
         strategies.stream()
-            .mapToDouble(strategy -> Workload.events(posed.operation(), strategy, posed.period()))
+            .mapToDouble(strategy -> Workload.events(setup.operation(), strategy, setup.period()))
             .sum();
     RunLimits.checkRuns(events, trial.runs());
-    Forecaster forecaster = new Forecaster(posed, trial);
-    try (Runs runs = new Runs(posed.model(), threads)) {
-      return RunLimits.guarded(posed, () -> forecaster.gather(runs, strategies, events, progress));
+    Forecaster forecaster = new Forecaster(setup, trial);
+    try (Runs runs = new Runs(setup.model(), threads)) {
+      return RunLimits.guarded(setup, () -> forecaster.gather(runs, strategies, events, progress));
     }
   }
 

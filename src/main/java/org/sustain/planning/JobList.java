@@ -44,18 +44,18 @@ final class JobList {
   private final Project project;
   private final Status status;
   private final Timeline timeline;
-  private final Maintainer maintainer;
+  private final TriggerSolver triggerSolver;
   private final Progress progress;
   private final Map<Supply, Lifecycle> lives = new HashMap<>();
   private final Map<String, Integer> indices = new HashMap<>();
   private final List<String> notes = new ArrayList<>();
   private final Set<String> leftToFail = new LinkedHashSet<>();
 
-  JobList(Project project, Status status, Maintainer maintainer, Progress progress) {
+  JobList(Project project, Status status, TriggerSolver triggerSolver, Progress progress) {
     this.project = project;
     this.status = status;
     timeline = Timeline.of(project);
-    this.maintainer = maintainer;
+    this.triggerSolver = triggerSolver;
     this.progress = progress;
   }
 
@@ -66,7 +66,7 @@ final class JobList {
 
   /** The problem when each position, by index, has a part whose supplier effect is this β. */
   ScheduleProblem pose(List<Position> positions, IntToDoubleFunction beta) {
-    Needs needs = new Needs("the schedule");
+    RequiredInputs needs = new RequiredInputs("the schedule");
     SchedulingSettings settings = project.scheduling();
     Place scheduling = Place.PROJECT.in("scheduling");
     double setup = needs.number(scheduling, settings, SchedulingSettings.SETUP_PENALTY);
@@ -199,7 +199,7 @@ final class JobList {
         .text();
   }
 
-  private static Component checked(Needs needs, Place place, Component component) {
+  private static Component checked(RequiredInputs needs, Place place, Component component) {
     Maintenance work = component.maintenance();
     Place at = place.in("maintenance");
     if (work.due() == Maintenance.Due.INTERVAL) {
@@ -241,7 +241,7 @@ final class JobList {
     return lives.computeIfAbsent(
         new Supply(component.id(), beta),
         supply -> {
-          Lifecycle life = maintainer.lifecycle(project, component, beta, progress);
+          Lifecycle life = triggerSolver.lifecycle(project, component, beta, progress);
           notes.addAll(
               life.unusedPicks(
                   component.label() + (beta == 0 ? "" : ", from its chosen supplier")));

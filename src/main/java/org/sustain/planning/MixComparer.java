@@ -95,7 +95,7 @@ public final class MixComparer {
   }
 
   private static Map<String, Double> ifDelayed(Sourcing sourcing) {
-    Map<String, Part> parts = Buyer.parts(sourcing.project());
+    Map<String, Part> parts = SourcingSolver.parts(sourcing.project());
     List<Option> chosen = sourcing.chosenOptions();
     // Many positions share a component and an option, and each costing is an integral.
     Map<Map.Entry<String, Option>, Option> slowed = new HashMap<>();

@@ -25,9 +25,9 @@ import org.sustain.triggers.Trigger;
 
 /** Puts the choices of the Triggers, Schedule and Acquisition pages in a strategy's terms. */
 final class PageChoices {
-  private final PosedOperation posed;
+  private final OperationSetup setup;
   private final Project project;
-  private final Maintainer maintainer;
+  private final TriggerSolver triggerSolver;
   private final Progress progress;
   private final Map<String, List<Option>> chosen = new HashMap<>();
   private final Map<LeadTime, Double> notices = new HashMap<>();
@@ -35,11 +35,14 @@ final class PageChoices {
   private final List<String> notes = new ArrayList<>();
 
   PageChoices(
-      PosedOperation posed, Optional<Sourcing> sourcing, Maintainer maintainer, Progress progress) {
-    this.posed = posed;
-    this.maintainer = maintainer;
+      OperationSetup setup,
+      Optional<Sourcing> sourcing,
+      TriggerSolver triggerSolver,
+      Progress progress) {
+    this.setup = setup;
+    this.triggerSolver = triggerSolver;
     this.progress = progress;
-    project = posed.project();
+    project = setup.project();
     sourcing.ifPresent(
         mix -> {
           notes.addAll(mix.notes());
@@ -54,8 +57,8 @@ final class PageChoices {
 
   /** The component's line, with no stock and no window. */
   Line line(int index) {
-    Component component = posed.components().get(index);
-    Item item = posed.operation().items().get(index);
+    Component component = setup.components().get(index);
+    Item item = setup.operation().items().get(index);
     Optional<Option> option = option(component);
     int source =
         option
@@ -106,7 +109,7 @@ final class PageChoices {
   private int cheapest(Component component) {
     List<Offer> offers = component.offers();
     List<Position> positions =
-        posed.positions().stream().filter(at -> at.component().equals(component.id())).toList();
+        setup.positions().stream().filter(at -> at.component().equals(component.id())).toList();
     Comparator<Offer> better =
         Comparator.<Offer, Boolean>comparing(
                 offer -> !AllowedOffers.allows(project.decisions().rules(), positions, offer))
@@ -125,14 +128,15 @@ final class PageChoices {
       return switch (work.due()) {
         case MEAN_LIFE -> line.withReplaceAt(component.life().weibull().adjusted(beta).mean());
         case INTERVAL -> {
-          Needs needs = new Needs("planning its jobs");
-          int item = posed.components().indexOf(component);
+          RequiredInputs needs = new RequiredInputs("planning its jobs");
+          int item = setup.components().indexOf(component);
           double interval =
-              needs.number(posed.place(item).in("maintenance"), work, Maintenance.INTERVAL);
+              needs.number(setup.place(item).in("maintenance"), work, Maintenance.INTERVAL);
           needs.check();
           yield line.withReplaceAt(interval);
         }
-        case TRIGGERS -> triggered(maintainer.lifecycle(project, component, beta, progress), line);
+        case TRIGGERS ->
+            triggered(triggerSolver.lifecycle(project, component, beta, progress), line);
       };
     } catch (MissingInputs missing) {
       notes.add(missing.getMessage() + " Until then it runs to failure.");

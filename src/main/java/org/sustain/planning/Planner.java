@@ -25,10 +25,11 @@ import org.sustain.text.Words;
  * and {@link MissingInputs} for one that lacks what the question needs.
  */
 public final class Planner {
-  private final Buyer buyer = new Buyer();
-  private final Maintainer maintainer = new Maintainer();
-  private final Scheduler scheduler = new Scheduler(maintainer);
-  private final Operator operator = new Operator(buyer, maintainer);
+  private final SourcingSolver sourcingSolver = new SourcingSolver();
+  private final TriggerSolver triggerSolver = new TriggerSolver();
+  private final Scheduler scheduler = new Scheduler(triggerSolver);
+  private final OperationsSolver operationsSolver =
+      new OperationsSolver(sourcingSolver, triggerSolver);
   private final Memo<List<Object>, Sweep> studies = new Memo<>();
   private final Memo<MixProblem, MixCloud> clouds = new Memo<>();
 
@@ -57,19 +58,20 @@ public final class Planner {
                             new Problem(
                                 Place.PROJECT.in("components"),
                                 "There are no components yet, and triggers need one."))));
-    return maintainer.lifecycle(project, component, 0, progress);
+    return triggerSolver.lifecycle(project, component, 0, progress);
   }
 
   /**
    * The policies that this life's component could follow, with a threshold at each of these levels.
    */
   public List<PolicyOption> policies(Lifecycle life, List<Double> thresholds, Progress progress) {
-    return PolicyOption.compare(maintainer, life.project(), life.component(), thresholds, progress);
+    return PolicyOption.compare(
+        triggerSolver, life.project(), life.component(), thresholds, progress);
   }
 
   /** The supplier options and their frontier, with the saved mix or else the knee chosen. */
   public Sourcing sourcing(Project project, Progress progress) {
-    return buyer.source(Validation.require(project), progress);
+    return sourcingSolver.source(Validation.require(project), progress);
   }
 
   public MixCloud cloud(Sourcing sourcing, Progress progress) {
@@ -92,11 +94,12 @@ public final class Planner {
   public Plan plan(Project project, Method method, Progress progress) {
     Validation.require(project);
     if (project.operations().isPresent()) {
-      return Plan.of(operator.plan(project, method, progress));
+      return Plan.of(operationsSolver.plan(project, method, progress));
     }
-    Covered<Sourcing> mix = Covered.of(project, some -> buyer.source(some, progress));
-    Covered<Timetable> work =
-        Covered.of(project, some -> scheduler.schedule(some, mix.answer(), method, progress));
+    PartialAnswer<Sourcing> mix =
+        PartialAnswer.of(project, some -> sourcingSolver.source(some, progress));
+    PartialAnswer<Timetable> work =
+        PartialAnswer.of(project, some -> scheduler.schedule(some, mix.answer(), method, progress));
     Optional<OrderBook> book = mix.answer().map(sourcing -> new OrderBook(sourcing, work.answer()));
     Plan plan =
         new Plan(
@@ -120,7 +123,7 @@ public final class Planner {
    */
   @Internal
   public DatedPlan outline(Project project, Progress progress) {
-    return operator.outline(Validation.require(project), progress);
+    return operationsSolver.outline(Validation.require(project), progress);
   }
 
   /** A plan that is only to be stress-tested, which an {@link #outline} is enough for. */
@@ -134,20 +137,20 @@ public final class Planner {
   /** The strategy that a project with {@code operations} follows. */
   @Internal
   public Following follow(Project project, Progress progress) {
-    return operator.follow(Validation.require(project), Method.SAVED, progress);
+    return operationsSolver.follow(Validation.require(project), Method.SAVED, progress);
   }
 
   /** The one cost and availability of a strategy, as its plan has them. */
   @Internal
   public Forecast forecast(Following following, Progress progress) {
-    return operator.forecast(following, progress);
+    return operationsSolver.forecast(following, progress);
   }
 
   /** The schedule that {@link #plan} gives: for the chosen mix, if the project can have one. */
   public Timetable plannedTimetable(Project project, Method method, Progress progress) {
     Validation.require(project);
     Optional<Sourcing> sourcing =
-        Covered.of(project, some -> buyer.source(some, progress)).answer();
+        PartialAnswer.of(project, some -> sourcingSolver.source(some, progress)).answer();
     return scheduler.schedule(project, sourcing, method, progress);
   }
 
@@ -171,7 +174,7 @@ public final class Planner {
     // A scheduler of its own, so that the project's schedule stays remembered.
     return studies.solve(
         List.of(own.problem(), input, values),
-        same -> Sweep.run(new Scheduler(maintainer), own, input, values, progress));
+        same -> Sweep.run(new Scheduler(triggerSolver), own, input, values, progress));
   }
 
   private static Component named(Project project, String id) {

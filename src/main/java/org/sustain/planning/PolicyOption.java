@@ -50,7 +50,7 @@ public record PolicyOption(Lifecycle life, boolean byHand) {
    * failure.
    */
   static List<PolicyOption> compare(
-      Maintainer maintainer,
+      TriggerSolver triggerSolver,
       Project project,
       Component component,
       List<Double> thresholds,
@@ -68,7 +68,7 @@ public record PolicyOption(Lifecycle life, boolean byHand) {
 
     List<PolicyOption> options = new ArrayList<>();
     if (!project.decisions().picksFor(component.id()).isEmpty()) {
-      options.add(new PolicyOption(maintainer.lifecycle(project, component, 0, progress), true));
+      options.add(new PolicyOption(triggerSolver.lifecycle(project, component, 0, progress), true));
     }
     Project unpicked =
         project.withDecisions(project.decisions().withPicks(component.id(), Map.of()));
@@ -76,12 +76,13 @@ public record PolicyOption(Lifecycle life, boolean byHand) {
       boolean priced =
           Lifecycle.prices(
                   Lifecycle.costsWithPart(component),
-                  each.policy() == Rule.COST && !Maintainer.restoresNothing(component))
+                  each.policy() == Rule.COST && !TriggerSolver.restoresNothing(component))
               .isPresent();
       if (priced || (each.policy() != Rule.COST && each.policy() != Rule.AGE)) {
         options.add(
             new PolicyOption(
-                maintainer.lifecycle(unpicked, component.withTriggers(each), 0, progress), false));
+                triggerSolver.lifecycle(unpicked, component.withTriggers(each), 0, progress),
+                false));
       }
     }
     return options;

@@ -60,7 +60,7 @@ public final class Reasons {
 
   /** What the nearest other lines for one component would do to the whole. */
   public static List<Alternative> alternatives(Following following, int item, Progress progress) {
-    PosedOperation posed = following.posed();
+    OperationSetup setup = following.setup();
     Strategy own = following.strategy();
     List<Map.Entry<Nudge, Line>> lines = nudged(following, item);
     List<Candidate> judged =
@@ -76,7 +76,7 @@ public final class Reasons {
                 i ->
                     new Alternative(
                         lines.get(i).getKey(),
-                        posed.written(item, lines.get(i).getValue()),
+                        setup.written(item, lines.get(i).getValue()),
                         judged.get(i + 1).change()))
             .toList();
     Optional<Alternative> supplier =
@@ -94,7 +94,7 @@ public final class Reasons {
    */
   public static List<Saving> savings(Following present, Strategy better, Progress progress) {
     Strategy own = present.strategy();
-    double price = present.posed().operation().downtimePenalty();
+    double price = present.setup().operation().downtimePenalty();
     List<Candidate> ends = judged(present, List.of(own, better), progress.step(0, 3));
     ToDoubleFunction<Integer> blamed =
         item ->
@@ -139,7 +139,7 @@ public final class Reasons {
    */
   public static Optional<Doubt> doubt(Following present, Strategy better, Progress progress) {
     List<Unknown> unknowns = new ArrayList<>();
-    List<Component> components = present.posed().components();
+    List<Component> components = present.setup().components();
     for (int item = 0; item < components.size(); item++) {
       Component component = components.get(item);
       unknowns.add(new Unknown(item, Unknown.Kind.SHAPE, 0, component.life().shapeError()));
@@ -159,10 +159,10 @@ public final class Reasons {
         ? Optional.empty()
         : Optional.of(
             RunLimits.guarded(
-                present.posed(),
+                present.setup(),
                 () ->
                     Doubt.of(
-                        present.posed().operation(),
+                        present.setup().operation(),
                         unknowns,
                         better,
                         present.strategy(),
@@ -175,10 +175,10 @@ public final class Reasons {
   }
 
   private static List<Map.Entry<Nudge, Line>> nudged(Following following, int index) {
-    Item item = following.posed().operation().items().get(index);
+    Item item = following.setup().operation().items().get(index);
     Line line = following.strategy().lines().get(index);
     List<Map.Entry<Nudge, Line>> lines = new ArrayList<>();
-    Neighbours.otherSuppliers(PosedSearch.of(following).problem(), index)
+    Neighbours.otherSuppliers(StrategySearch.of(following).problem(), index)
         .forEach(other -> lines.add(Map.entry(Nudge.NEXT_SUPPLIER, other)));
     lines.add(Map.entry(Nudge.ONE_MORE_SPARE, line.withStock(line.stock() + 1)));
     lines.add(Map.entry(Nudge.ONE_SPARE_FEWER, line.withStock(Math.max(0, line.stock() - 1))));
@@ -223,9 +223,9 @@ public final class Reasons {
   /** In the runs that the plan's own figures come from, each paired with the first. */
   static List<Candidate> judged(Following following, List<Strategy> strategies, Progress progress) {
     StressTest.Trial trial = following.usualTrial();
-    try (Judge judge = Judge.of(following.posed().model())) {
+    try (Judge judge = Judge.of(following.setup().model())) {
       return RunLimits.guarded(
-          following.posed(), () -> judge.compare(strategies, trial.runs(), trial.seed(), progress));
+          following.setup(), () -> judge.compare(strategies, trial.runs(), trial.seed(), progress));
     }
   }
 }

@@ -27,36 +27,36 @@ final class RunLimits {
 
   private RunLimits() {}
 
-  static void check(PosedOperation posed, Strategy strategy) {
-    Operation operation = posed.operation();
+  static void check(OperationSetup setup, Strategy strategy) {
+    Operation operation = setup.operation();
     double least = LEAST_INSTANTS * Model.instant(operation);
     for (int item = 0; item < operation.items().size(); item++) {
       Line line = strategy.lines().get(item);
       if (Workload.shortestInterval(operation.items().get(item), line) < least) {
-        throw looping(posed, item, line, least);
+        throw looping(setup, item, line, least);
       }
     }
-    double events = Workload.events(operation, strategy, posed.period());
+    double events = Workload.events(operation, strategy, setup.period());
     if (events > Workload.MOST_EVENTS_PER_RUN) {
-      boolean own = posed.project().operations().orElseThrow().period().isPresent();
+      boolean own = setup.project().operations().orElseThrow().period().isPresent();
       throw new Refusal(
           own ? Place.PROJECT.in("operations").in("period") : Place.PROJECT.in("horizon"),
           "A run of %s would hold about %s events, and Sustain simulates at most %s. Shorten the %s, or check the life and intervals of %s, which has the most."
               .formatted(
-                  posed.project().units().time(posed.period()),
+                  setup.project().units().time(setup.period()),
                   roughly(events),
                   Figures.number(Workload.MOST_EVENTS_PER_RUN),
                   own ? "costing period" : "horizon",
-                  busiest(posed, strategy)));
+                  busiest(setup, strategy)));
     }
   }
 
   /** For the dated plan, which keeps every job. */
   static void checkHorizon(Following following) {
-    PosedOperation posed = following.posed();
-    Project project = posed.project();
+    OperationSetup setup = following.setup();
+    Project project = setup.project();
     double jobs =
-        Workload.events(posed.operation(), following.strategy(), project.horizon())
+        Workload.events(setup.operation(), following.strategy(), project.horizon())
             / Workload.EVENTS_PER_JOB;
     if (jobs > Limits.JOBS) {
       throw new Refusal(
@@ -66,7 +66,7 @@ final class RunLimits {
                   project.units().time(project.horizon()),
                   roughly(jobs),
                   Figures.number(Limits.JOBS),
-                  busiest(posed, following.strategy())));
+                  busiest(setup, following.strategy())));
     }
   }
 
@@ -83,30 +83,30 @@ final class RunLimits {
   }
 
   /** The work's result, with a run that will not end put in the project's terms. */
-  static <T> T guarded(PosedOperation posed, Supplier<T> work) {
+  static <T> T guarded(OperationSetup setup, Supplier<T> work) {
     try {
       return work.get();
     } catch (Runaway runaway) {
       throw new Refusal(
-          posed.place(runaway.item()),
+          setup.place(runaway.item()),
           "Its parts fail or fall due again as soon as they are fitted. Check its life, its"
               + " conditions and its wear spread.");
     }
   }
 
-  private static Refusal looping(PosedOperation posed, int index, Line line, double least) {
-    Item item = posed.operation().items().get(index);
-    Component component = posed.components().get(index);
+  private static Refusal looping(OperationSetup setup, int index, Line line, double least) {
+    Item item = setup.operation().items().get(index);
+    Component component = setup.components().get(index);
     double limit = item.work().lifeLimit();
     double age = Math.min(line.maintainEvery(), line.replaceAt());
-    Place place = posed.place(index).in("maintenance");
-    String what = "Its life limit is " + posed.project().units().time(limit);
+    Place place = setup.place(index).in("maintenance");
+    String what = "Its life limit is " + setup.project().units().time(limit);
     if (limit >= least) {
       boolean maintained = line.maintainEvery() < line.replaceAt();
       what =
           (maintained ? "It is maintained every " : "It is replaced at ")
-              + posed.project().units().time(age);
-      if (posed.project().decisions().strategy().containsKey(component.id())) {
+              + setup.project().units().time(age);
+      if (setup.project().decisions().strategy().containsKey(component.id())) {
         place =
             Place.PROJECT
                 .in("decisions")
@@ -124,14 +124,14 @@ final class RunLimits {
             .formatted(what, Figures.number(Figures.roundStep(least / (1 - line.window())))));
   }
 
-  private static String busiest(PosedOperation posed, Strategy strategy) {
-    double[] events = Workload.eventsByItem(posed.operation(), strategy, posed.period());
+  private static String busiest(OperationSetup setup, Strategy strategy) {
+    double[] events = Workload.eventsByItem(setup.operation(), strategy, setup.period());
     int item =
         IntStream.range(0, events.length)
             .boxed()
             .max(Comparator.comparingDouble(i -> events[i]))
             .orElseThrow();
-    return posed.components().get(item).label();
+    return setup.components().get(item).label();
   }
 
   private static String roughly(double count) {

@@ -34,10 +34,10 @@ final class Scheduler {
 
   private final Memo<ScheduleProblem, Schedule> baselines = new Memo<>();
   private final Memo<Request, Ghlsa.Result> groupings = new Memo<>();
-  private final Maintainer maintainer;
+  private final TriggerSolver triggerSolver;
 
-  Scheduler(Maintainer maintainer) {
-    this.maintainer = maintainer;
+  Scheduler(TriggerSolver triggerSolver) {
+    this.triggerSolver = triggerSolver;
   }
 
   Timetable schedule(
@@ -57,10 +57,10 @@ final class Scheduler {
     // The report knows one machine, so of a fleet this schedules the first.
     Status status = Logbook.status(project);
     List<Position> positions = status.units().get(0).positions();
-    JobList jobs = new JobList(project, status, maintainer, progress);
+    JobList jobs = new JobList(project, status, triggerSolver, progress);
     ScheduleProblem problem = jobs.pose(positions, betas::get);
     try {
-      Schedule baseline = baselines.solve(problem, posed -> Baseline.solve(posed, progress));
+      Schedule baseline = baselines.solve(problem, setup -> Baseline.solve(setup, progress));
       if (method == Method.BASELINE) {
         return new Timetable(
             project,

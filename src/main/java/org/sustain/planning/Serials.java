@@ -57,7 +57,7 @@ public final class Serials {
     }
     Map<String, Integer> stops = new HashMap<>();
     for (DatedPlan.Stop stop : plan.stops()) {
-      stops.computeIfAbsent(stop.unit(), unit -> loggedStops(plan.following().posed(), unit));
+      stops.computeIfAbsent(stop.unit(), unit -> loggedStops(plan.following().setup(), unit));
       serials.put(stop, stops.merge(stop.unit(), 1, Integer::sum));
     }
   }
@@ -90,11 +90,11 @@ public final class Serials {
   }
 
   /** Days in a row with work that stops the unit count as one stop. */
-  private int loggedStops(PosedOperation posed, String unit) {
+  private int loggedStops(OperationSetup setup, String unit) {
     Set<LocalDate> days = new HashSet<>();
-    for (int i = 0; i < posed.positions().size(); i++) {
-      if (!posed.components().get(posed.operation().positions().get(i)).maintenance().online()) {
-        logged.jobs(unit, posed.positions().get(i).id()).forEach(job -> days.add(job.date()));
+    for (int i = 0; i < setup.positions().size(); i++) {
+      if (!setup.components().get(setup.operation().positions().get(i)).maintenance().online()) {
+        logged.jobs(unit, setup.positions().get(i).id()).forEach(job -> days.add(job.date()));
       }
     }
     return (int) days.stream().filter(day -> !days.contains(day.minusDays(1))).count();

@@ -51,7 +51,7 @@ public record Sourcing(
   }
 
   public OrderingRules ordering() {
-    return Buyer.ordering(project);
+    return SourcingSolver.ordering(project);
   }
 
   /** Each mix that gives every position the same choice: the report's Table 12. */

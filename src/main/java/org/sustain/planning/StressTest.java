@@ -92,8 +92,8 @@ public record StressTest(
     if (plan.dated().isPresent()) {
       return ofStrategy(plan, trial, threads, progress);
     }
-    SimulationPoser poser = new SimulationPoser(plan, progress);
-    SimulationProblem problem = poser.pose();
+    SimulationProblemBuilder builder = new SimulationProblemBuilder(plan, progress);
+    SimulationProblem problem = builder.pose();
     checkSize(plan.project(), problem, trial.runs());
     try {
       List<Experience> found =
@@ -103,7 +103,7 @@ public record StressTest(
         experiences.put(Policy.values()[i], found.get(i));
       }
       return new StressTest(
-          plan, trial, Collections.unmodifiableMap(experiences), poser.gaps(), Map.of());
+          plan, trial, Collections.unmodifiableMap(experiences), builder.gaps(), Map.of());
     } catch (Overrun overrun) {
       throw new Refusal(
           Place.PROJECT.in("components"),
@@ -134,7 +134,7 @@ public record StressTest(
     Strategy own = following.strategy();
     List<Forecast> found =
         Forecaster.of(
-            following.posed(),
+            following.setup(),
             List.of(own, own.withoutWindows(), own.runToFailure()),
             trial,
             threads,

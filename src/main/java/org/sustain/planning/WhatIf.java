@@ -196,7 +196,7 @@ public record WhatIf(String title, UnaryOperator<Project> change) {
                                     part.withTriggers(
                                         TriggerSettings.RISK_CEILING.set(
                                             part.triggers(), OptionalDouble.empty()))))));
-    if (SearchPoser.isPickedByHand(project, component)) {
+    if (StrategySearchBuilder.isPickedByHand(project, component)) {
       lifted.add(
           new WhatIf(
               name + " has triggers picked by hand",

@@ -25,13 +25,13 @@ public final class WhatIfs {
 
   /** How the strategy fares after the change, and how that differs from now. */
   public Candidate asItStands(WhatIf question, Progress progress) {
-    PosedSearch changed = changed(question, progress);
+    StrategySearch changed = changed(question, progress);
     // A lost supplier is replaced by the cheapest that is left, and nothing else is touched.
     Strategy strategy = changed.following().strategy();
     for (int item = 0; item < strategy.lines().size(); item++) {
       Line line = strategy.lines().get(item);
-      String supplier = changed.posed().supplier(item, line);
-      if (excludes(changed.posed().project(), supplier) && !excludes(project, supplier)) {
+      String supplier = changed.setup().supplier(item, line);
+      if (excludes(changed.setup().project(), supplier) && !excludes(project, supplier)) {
         int cheapest = changed.problem().freedoms().get(item).sources().get(0);
         strategy = strategy.with(item, line.withSource(cheapest));
       }
@@ -48,11 +48,11 @@ public final class WhatIfs {
         searched.solve(
             limit,
             same ->
-                PosedSearch.of(planner.follow(project, progress))
+                StrategySearch.of(planner.follow(project, progress))
                     .best(limit, progress.step(0, 2))
                     .best()
                     .strategy());
-    PosedSearch changed = changed(question, progress);
+    StrategySearch changed = changed(question, progress);
     Strategy with = changed.best(limit, progress.step(1, 2)).best().strategy();
     return paired(changed, with, without, (stage, done) -> progress.report(stage, 1));
   }
@@ -61,17 +61,17 @@ public final class WhatIfs {
     return project.decisions().rules().excluded().contains(supplier);
   }
 
-  private PosedSearch changed(WhatIf question, Progress progress) {
-    return PosedSearch.of(planner.follow(question.change().apply(project), progress));
+  private StrategySearch changed(WhatIf question, Progress progress) {
+    return StrategySearch.of(planner.follow(question.change().apply(project), progress));
   }
 
   private Candidate paired(
-      PosedSearch changed, Strategy after, Strategy before, Progress progress) {
+      StrategySearch changed, Strategy after, Strategy before, Progress progress) {
     StressTest.Trial trial = following.usualTrial();
-    try (Judge there = Judge.of(changed.posed().model());
-        Judge here = Judge.of(following.posed().model())) {
+    try (Judge there = Judge.of(changed.setup().model());
+        Judge here = Judge.of(following.setup().model())) {
       return RunLimits.guarded(
-          changed.posed(),
+          changed.setup(),
           () -> there.compare(after, here, before, trial.runs(), trial.seed(), progress));
     }
   }

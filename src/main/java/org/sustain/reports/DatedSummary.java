@@ -52,7 +52,7 @@ public final class DatedSummary {
   }
 
   public static String period(DatedPlan plan) {
-    return Dates.length(plan.project(), plan.following().posed().period());
+    return Dates.length(plan.project(), plan.following().setup().period());
   }
 
   /** An average of runs has no more than three digits worth reading. */

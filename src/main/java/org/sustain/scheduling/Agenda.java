@@ -34,20 +34,20 @@ final class Agenda {
       boolean pinned) {}
 
   private final ScheduleProblem problem;
-  private final Lineup lineup;
+  private final PositionOrder positionOrder;
   private final Blackouts blackouts;
   private final Map<Integer, NavigableSet<Double>> pins;
   private final Waiting waiting;
   private final List<Shutdown> held = new ArrayList<>();
 
-  Agenda(ScheduleProblem problem, Lineup lineup) {
-    this.lineup = lineup;
+  Agenda(ScheduleProblem problem, PositionOrder positionOrder) {
+    this.positionOrder = positionOrder;
     this.problem = problem;
     this.blackouts = new Blackouts(problem.blackouts());
     this.pins = problem.pinTimes();
     this.waiting = new Waiting(problem.jobs().size());
     List<Entry> first = new ArrayList<>();
-    for (int position : lineup.byFirstDue) {
+    for (int position : positionOrder.byFirstDue) {
       add(first, position, 0, problem.jobs().get(position).firstDue(), Double.NEGATIVE_INFINITY);
     }
     waiting.replaceFirst(0, first);
@@ -79,7 +79,7 @@ final class Agenda {
       Entry entry = waiting.get(i);
       if (entry.pinned() ? entry.target() == time : i < count || entry.due() != time) {
         done.set(entry.position());
-        recurring.set(lineup.intervalRank[entry.position()]);
+        recurring.set(positionOrder.intervalRank[entry.position()]);
       } else {
         next.add(entry);
       }
@@ -91,7 +91,7 @@ final class Agenda {
       jobs[i] = new Shutdown.Job(position, entry.due(), entry.work().replaces(entry.index()));
     }
     for (int rank = recurring.nextSetBit(0); rank >= 0; rank = recurring.nextSetBit(rank + 1)) {
-      Entry entry = waiting.of(lineup.byInterval[rank]);
+      Entry entry = waiting.of(positionOrder.byInterval[rank]);
       add(next, entry.position(), entry.index() + 1, time + entry.followingInterval(), time);
     }
     waiting.replaceFirst(end, next);

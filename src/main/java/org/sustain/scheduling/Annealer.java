@@ -45,8 +45,8 @@ final class Annealer {
 
   Annealer(
       ScheduleProblem problem,
-      Lanes running,
-      Lanes starting,
+      IntervalStates running,
+      IntervalStates starting,
       int capacity,
       SplittableRandom random) {
     this.problem = problem;

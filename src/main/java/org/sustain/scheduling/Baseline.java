@@ -12,7 +12,7 @@ public final class Baseline {
    * @throws LimitConflict if the hard limits cannot be met
    */
   public static Schedule solve(ScheduleProblem problem, Progress progress) {
-    Agenda agenda = new Agenda(problem, new Lineup(problem));
+    Agenda agenda = new Agenda(problem, new PositionOrder(problem));
     while (!agenda.waiting().isEmpty()) {
       progress.report("Scheduling the baseline", agenda.fractionDone());
       double end = Double.POSITIVE_INFINITY;

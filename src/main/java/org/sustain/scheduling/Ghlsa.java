@@ -32,13 +32,13 @@ public final class Ghlsa {
   /** Set only while a shutdown is being explained. */
   private @Nullable List<Walkthrough.Step> steps;
 
-  private Ghlsa(ScheduleProblem problem, Lineup lineup, double delta) {
+  private Ghlsa(ScheduleProblem problem, PositionOrder positionOrder, double delta) {
     if (!(delta > 0 && delta <= 1)) {
       throw new IllegalArgumentException("Delta " + delta + " must be above 0 and at most 1");
     }
     this.problem = problem;
     this.delta = delta;
-    this.agenda = new Agenda(problem, lineup);
+    this.agenda = new Agenda(problem, positionOrder);
   }
 
   /**
@@ -47,15 +47,17 @@ public final class Ghlsa {
    * @throws LimitConflict if the hard limits cannot be met
    */
   public static Result solve(ScheduleProblem problem, double delta, Progress progress) {
-    return new Ghlsa(problem, new Lineup(problem), delta).finish(progress);
+    return new Ghlsa(problem, new PositionOrder(problem), delta).finish(progress);
   }
 
   /** The best schedule for δ = 0.1, 0.2 … 1; among equals, that of the smallest δ. */
   public static Result tune(ScheduleProblem problem, Progress progress) {
-    Lineup lineup = new Lineup(problem);
+    PositionOrder positionOrder = new PositionOrder(problem);
     return IntStream.range(0, DELTAS.size())
         .mapToObj(
-            i -> new Ghlsa(problem, lineup, DELTAS.get(i)).finish(progress.step(i, DELTAS.size())))
+            i ->
+                new Ghlsa(problem, positionOrder, DELTAS.get(i))
+                    .finish(progress.step(i, DELTAS.size())))
         .min(Comparator.comparingDouble(result -> result.schedule().penalty().total()))
         .orElseThrow();
   }
@@ -63,7 +65,7 @@ public final class Ghlsa {
   /** The steps that lead to the shutdown with this index, which the schedule must have. */
   public static Walkthrough explain(
       ScheduleProblem problem, double delta, int shutdown, Progress progress) {
-    Ghlsa run = new Ghlsa(problem, new Lineup(problem), delta);
+    Ghlsa run = new Ghlsa(problem, new PositionOrder(problem), delta);
     run.hold(shutdown, progress);
     List<Entry> waiting = List.copyOf(run.agenda.waiting());
     List<Walkthrough.Step> steps = new ArrayList<>();

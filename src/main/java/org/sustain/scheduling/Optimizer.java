@@ -80,8 +80,8 @@ public final class Optimizer {
     this.scale = start.penalty().total() / start.jobCount() * Math.sqrt(problem.jobs().size());
     // With a step limit, the number of walks must not depend on the machine.
     long wanted = limit instanceof Limit.Steps ? ENTRANTS : Math.max(ENTRANTS, cores);
-    Lanes running = Lanes.running(problem);
-    Lanes starting = Lanes.starting(problem);
+    IntervalStates running = IntervalStates.running(problem);
+    IntervalStates starting = IntervalStates.starting(problem);
     SplittableRandom random = new SplittableRandom(seed);
     this.walks =
         new ArrayList<>(

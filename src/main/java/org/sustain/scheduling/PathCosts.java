@@ -10,19 +10,19 @@ import java.util.stream.Stream;
  * The penalty of a set of shutdown times. Once the times are fixed, positions are independent, and
  * each one's best choice of shutdowns is a shortest path.
  *
- * <p>A row holds, for one shutdown, every lane's cost from there to the horizon. Rows are counted
+ * <p>A row holds, for one shutdown, every state's cost from there to the horizon. Rows are counted
  * from the last shutdown, so a trial reuses those after its last change. It allocates nothing.
  */
 final class PathCosts {
   private static final double IMPOSSIBLE = Double.POSITIVE_INFINITY;
   private static final double[] NO_PINS = {};
 
-  /** With so few lanes, trying every later shutdown costs no more than trying the nearest two. */
-  private static final int FEW_LANES = 6;
+  /** With so few states, trying every later shutdown costs no more than trying the nearest two. */
+  private static final int FEW_STATES = 6;
 
   private final ScheduleProblem problem;
-  private final Lanes running;
-  private final Lanes starting;
+  private final IntervalStates running;
+  private final IntervalStates starting;
   private final double[][] pins;
   private final int[] carefulRunning;
   private final int[] carefulStarting;
@@ -33,7 +33,8 @@ final class PathCosts {
   private int trialCount;
   private int choice;
 
-  PathCosts(ScheduleProblem problem, Lanes running, Lanes starting, int capacity) {
+  PathCosts(
+      ScheduleProblem problem, IntervalStates running, IntervalStates starting, int capacity) {
     this.problem = problem;
     this.running = running;
     this.starting = starting;
@@ -80,17 +81,17 @@ final class PathCosts {
    */
   Schedule schedule(double[] times, int count) {
     for (int stop = count - 1; stop >= 0; stop--) {
-      for (int lane = 0; lane < running.size; lane++) {
-        rows[count - 1 - stop][lane] = best(running, lane, times, count, stop);
+      for (int state = 0; state < running.size; state++) {
+        rows[count - 1 - stop][state] = best(running, state, times, count, stop);
       }
     }
     List<List<Integer>> members =
         Stream.<List<Integer>>generate(ArrayList::new).limit(count).toList();
     for (int start = 0; start < starting.size; start++) {
       best(starting, start, times, count, -1);
-      for (int lane = starting.next[start]; choice >= 0; lane = running.next[lane]) {
+      for (int state = starting.next[start]; choice >= 0; state = running.next[state]) {
         members.get(choice).add(starting.position[start]);
-        best(running, lane, times, count, choice);
+        best(running, state, times, count, choice);
       }
     }
     return Recount.of(
@@ -101,38 +102,39 @@ final class PathCosts {
         .schedule();
   }
 
-  /** Each lane's cost onward from a job at this stop, or from the start if that is −1. */
-  private void fill(Lanes lanes, int[] careful, double[] times, int count, int stop, double[] out) {
+  /** Each state's cost onward from a job at this stop, or from the start if that is −1. */
+  private void fill(
+      IntervalStates states, int[] careful, double[] times, int count, int stop, double[] out) {
     double now = stop < 0 ? 0 : times[stop];
     double horizon = problem.horizon();
     int after = stop + 1;
-    int lane = 0;
-    for (; lane < lanes.size && now + lanes.interval[lane] < horizon; lane++) {
-      double due = now + lanes.interval[lane];
+    int state = 0;
+    for (; state < states.size && now + states.interval[state] < horizon; state++) {
+      double due = now + states.interval[state];
       while (after < count && times[after] <= due) {
         after++;
       }
-      int next = lanes.next[lane];
+      int next = states.next[state];
       double cost =
           after - 1 > stop
-              ? lanes.earliness[lane] * (due - times[after - 1]) + rows[count - after][next]
+              ? states.earliness[state] * (due - times[after - 1]) + rows[count - after][next]
               : IMPOSSIBLE;
-      if (after < count && times[after] - due <= lanes.maxTardiness[lane]) {
+      if (after < count && times[after] - due <= states.maxTardiness[state]) {
         double delay = times[after] - due;
         cost =
-            Math.min(cost, lanes.tardiness[lane] * delay * delay + rows[count - 1 - after][next]);
+            Math.min(cost, states.tardiness[state] * delay * delay + rows[count - 1 - after][next]);
       }
-      out[lane] = cost + lanes.downtime[lane];
+      out[state] = cost + states.downtime[state];
     }
-    Arrays.fill(out, lane, lanes.size, 0);
+    Arrays.fill(out, state, states.size, 0);
     for (int index : careful) {
-      out[index] = best(lanes, index, times, count, stop);
+      out[index] = best(states, index, times, count, stop);
     }
   }
 
-  private int[] careful(Lanes lanes) {
-    return IntStream.range(0, lanes.size)
-        .filter(lane -> running.size <= FEW_LANES || pins[lanes.position[lane]].length > 0)
+  private int[] careful(IntervalStates states) {
+    return IntStream.range(0, states.size)
+        .filter(state -> running.size <= FEW_STATES || pins[states.position[state]].length > 0)
         .toArray();
   }
 
@@ -145,12 +147,12 @@ final class PathCosts {
   }
 
   /**
-   * The lane's least cost over every later shutdown; leaves that shutdown, or −1, in {@code
+   * The state's least cost over every later shutdown; leaves that shutdown, or −1, in {@code
    * choice}.
    */
-  private double best(Lanes lanes, int lane, double[] times, int count, int stop) {
-    double due = (stop < 0 ? 0 : times[stop]) + lanes.interval[lane];
-    double pin = nextPin(lanes.position[lane], stop < 0 ? Double.NEGATIVE_INFINITY : times[stop]);
+  private double best(IntervalStates states, int state, double[] times, int count, int stop) {
+    double due = (stop < 0 ? 0 : times[stop]) + states.interval[state];
+    double pin = nextPin(states.position[state], stop < 0 ? Double.NEGATIVE_INFINITY : times[stop]);
     choice = -1;
     if (due >= problem.horizon() && pin == Double.POSITIVE_INFINITY) {
       return 0;
@@ -158,7 +160,7 @@ final class PathCosts {
     boolean pinned =
         problem.pinsTakeJobs()
             && RecurringJob.isTakenBy(
-                pin, due, running.interval[lanes.next[lane]], lanes.maxTardiness[lane]);
+                pin, due, running.interval[states.next[state]], states.maxTardiness[state]);
     double best = IMPOSSIBLE;
     for (int next = stop + 1; next < count && times[next] <= pin; next++) {
       if (pinned && times[next] < pin) {
@@ -166,15 +168,15 @@ final class PathCosts {
       }
       double delay = times[next] - due;
       double own =
-          lanes.downtime[lane]
+          states.downtime[state]
               + (delay < 0
-                  ? -delay * lanes.earliness[lane]
-                  : delay * delay * lanes.tardiness[lane]);
-      if (delay > lanes.maxTardiness[lane] || (delay > 0 && own >= best)) {
+                  ? -delay * states.earliness[state]
+                  : delay * delay * states.tardiness[state]);
+      if (delay > states.maxTardiness[state] || (delay > 0 && own >= best)) {
         break;
       }
-      if (own + rows[count - 1 - next][lanes.next[lane]] < best) {
-        best = own + rows[count - 1 - next][lanes.next[lane]];
+      if (own + rows[count - 1 - next][states.next[state]] < best) {
+        best = own + rows[count - 1 - next][states.next[state]];
         choice = next;
       }
     }

@@ -6,8 +6,8 @@ import java.util.SplittableRandom;
 /** Random changes to a set of shutdown times, which keep the pins and avoid the blackouts. */
 final class TimeMoves {
   private final double horizon;
-  private final Lanes running;
-  private final Lanes starting;
+  private final IntervalStates running;
+  private final IntervalStates starting;
   private final double[] pins;
   private final double[] blackoutEdges;
   private final SplittableRandom random;
@@ -15,7 +15,11 @@ final class TimeMoves {
   private double[] times = {};
   private int count;
 
-  TimeMoves(ScheduleProblem problem, Lanes running, Lanes starting, SplittableRandom random) {
+  TimeMoves(
+      ScheduleProblem problem,
+      IntervalStates running,
+      IntervalStates starting,
+      SplittableRandom random) {
     this.horizon = problem.horizon();
     this.running = running;
     this.starting = starting;
@@ -71,14 +75,14 @@ final class TimeMoves {
   private double snap(int stop) {
     double best = Double.POSITIVE_INFINITY;
     for (int tries = 1 + random.nextInt(4); tries > 0; tries--) {
-      int lane = random.nextInt(running.size);
+      int state = random.nextInt(running.size);
       double slack =
-          random.nextBoolean() && Double.isFinite(running.maxTardiness[lane])
-              ? running.maxTardiness[lane] - 1e-12 * horizon
+          random.nextBoolean() && Double.isFinite(running.maxTardiness[state])
+              ? running.maxTardiness[state] - 1e-12 * horizon
               : 0;
-      double interval = running.interval[lane] + slack;
+      double interval = running.interval[state] + slack;
       best = nearer(best, starting.interval[random.nextInt(starting.size)] - times[stop]);
-      best = nearer(best, horizon * (1 + 1e-15) - running.interval[lane] - times[stop]);
+      best = nearer(best, horizon * (1 + 1e-15) - running.interval[state] - times[stop]);
       for (int other = Math.max(0, stop - 12); other < Math.min(count, stop + 13); other++) {
         if (other != stop) {
           best = nearer(best, times[other] + (other < stop ? interval : -interval) - times[stop]);

@@ -16,12 +16,12 @@ final class FailureAges {
   /** In a window this narrow, as a share of the age, a candidate is as good as the failure. */
   private static final double SLIVER = 1e-12;
 
-  private final Dice dice;
+  private final RandomStream random;
   private final Runnable step;
 
   /** Calls {@code step} for each window that it tries. */
-  FailureAges(Dice dice, Runnable step) {
-    this.dice = dice;
+  FailureAges(RandomStream random, Runnable step) {
+    this.random = random;
     this.step = step;
   }
 
@@ -47,7 +47,7 @@ final class FailureAges {
       double candidate = candidate(life, age, ceiling);
       if (candidate >= end) {
         width *= 2;
-      } else if (sliver || dice.nextDouble() < Math.exp(effect(part, candidate) - ceiling)) {
+      } else if (sliver || random.nextDouble() < Math.exp(effect(part, candidate) - ceiling)) {
         return candidate;
       }
       age = Math.min(candidate, end);
@@ -60,7 +60,7 @@ final class FailureAges {
    * nothing overflows.
    */
   private double candidate(Weibull life, double age, double effect) {
-    double more = Math.log(dice.nextExponential()) - effect;
+    double more = Math.log(random.nextExponential()) - effect;
     if (age > 0) {
       double spent = life.shape() * Math.log(age / life.scale());
       more = Math.max(spent, more) + Math.log(1 + Math.exp(-Math.abs(spent - more)));

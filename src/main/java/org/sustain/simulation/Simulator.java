@@ -68,11 +68,12 @@ public final class Simulator {
   private List<Ledger> batch(int first) {
     List<Ledger> ledgers = new ArrayList<>();
     for (Programme programme : problem.programmes()) {
-      Player player = new Player(problem, programme, mostSteps, () -> abandoned);
+      ReplicationRunner runner =
+          new ReplicationRunner(problem, programme, mostSteps, () -> abandoned);
       for (int run = first; run < Math.min(runs, first + BATCH); run++) {
-        player.play(new SplittableRandom(firstSeed + run).nextLong());
+        runner.play(new SplittableRandom(firstSeed + run).nextLong());
       }
-      ledgers.add(player.ledger());
+      ledgers.add(runner.ledger());
     }
     return ledgers;
   }

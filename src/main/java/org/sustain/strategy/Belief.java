@@ -2,8 +2,8 @@ package org.sustain.strategy;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sustain.operations.Dice;
 import org.sustain.operations.Item;
+import org.sustain.operations.KeyedRandom;
 import org.sustain.operations.Line;
 import org.sustain.reliability.ProportionalHazards;
 
@@ -175,8 +175,8 @@ final class Belief {
     }
   }
 
-  Draw draw(Dice dice, Pace pace) {
-    double left = dice.uniform();
+  Draw draw(KeyedRandom random, Pace pace) {
+    double left = random.uniform();
     Supply supply = leader;
     for (Supply other : supplies) {
       left -= other == leader ? 0 : other.chance;
@@ -185,11 +185,11 @@ final class Belief {
         break;
       }
     }
-    double replace = dice.nextGaussian();
-    double maintain = dice.nextGaussian();
-    double wide = dice.nextGaussian();
-    double notice = dice.nextGaussian();
-    double stock = dice.nextGaussian();
+    double replace = random.nextGaussian();
+    double maintain = random.nextGaussian();
+    double wide = random.nextGaussian();
+    double notice = random.nextGaussian();
+    double stock = random.nextGaussian();
     double spread = pace.spread();
     Line line =
         line(

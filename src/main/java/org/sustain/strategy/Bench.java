@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.sustain.operations.Dice;
+import org.sustain.operations.KeyedRandom;
 import org.sustain.operations.Line;
 import org.sustain.operations.Runs;
 import org.sustain.operations.Strategy;
@@ -74,7 +74,7 @@ final class Bench {
   }
 
   long freshSeed() {
-    return Dice.key(Dice.key(-1, seed), seedsGiven++);
+    return KeyedRandom.key(KeyedRandom.key(-1, seed), seedsGiven++);
   }
 
   /** The formulas' strategy, where a stop costs this much beyond the running that it saves. */

@@ -7,8 +7,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sustain.operations.Account;
-import org.sustain.operations.Dice;
 import org.sustain.operations.Engine;
+import org.sustain.operations.KeyedRandom;
 import org.sustain.operations.Line;
 import org.sustain.operations.Runs;
 import org.sustain.operations.Strategy;
@@ -179,13 +179,13 @@ final class Descent {
             new double[items][GROUP],
             new double[ends.length + 1]);
     long luck = Runs.luck(seed, number);
-    Dice dice = new Dice();
-    dice.start(Dice.key(luck, -3));
+    KeyedRandom random = new KeyedRandom();
+    random.start(KeyedRandom.key(luck, -3));
     double setup = problem.operation().setupPenalty();
     for (int run = 0; run < GROUP; run++) {
       List<Line> lines = new ArrayList<>(items);
       for (int item = 0; item < items; item++) {
-        group.draws()[item][run] = beliefs.get(item).draw(dice, pace);
+        group.draws()[item][run] = beliefs.get(item).draw(random, pace);
         lines.add(group.draws()[item][run].line());
       }
       engine.startCounting(new Strategy(lines, problem.start().pins()), luck);

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.sustain.operations.Dice;
 import org.sustain.operations.Engine;
 import org.sustain.operations.Item;
+import org.sustain.operations.KeyedRandom;
 import org.sustain.operations.Model;
 import org.sustain.operations.Operation;
 import org.sustain.operations.Runs;
@@ -78,21 +78,21 @@ public record Doubt(int draws, int wins, double low, double high, List<Influence
 
   private static World world(
       Operation given, List<Unknown> unknowns, List<Strategy> both, long luck, int runs) {
-    Dice dice = new Dice();
-    dice.start(luck);
+    KeyedRandom random = new KeyedRandom();
+    random.start(luck);
     double[] errors = new double[unknowns.size()];
     List<Item> items = new ArrayList<>(given.items());
     for (int i = 0; i < errors.length; i++) {
       Unknown unknown = unknowns.get(i);
-      errors[i] = dice.nextGaussian();
+      errors[i] = random.nextGaussian();
       items.set(unknown.item(), unknown.moved(items.get(unknown.item()), errors[i]));
     }
     Operation operation = given.withItems(items);
     Engine engine = new Engine(new Model(operation));
     Tally saved = new Tally(operation);
     for (int run = 0; run < runs; run++) {
-      saved.add(engine.play(both.get(0), Dice.key(luck, run)), -1.0 / runs);
-      saved.add(engine.play(both.get(1), Dice.key(luck, run)), 1.0 / runs);
+      saved.add(engine.play(both.get(0), KeyedRandom.key(luck, run)), -1.0 / runs);
+      saved.add(engine.play(both.get(1), KeyedRandom.key(luck, run)), 1.0 / runs);
     }
     double[] byItem = new double[items.size()];
     Arrays.setAll(

@@ -40,7 +40,7 @@ public final class OperationsBenchmark {
     if (Fleets.yardstick(project, "score", "2").isPresent()) {
       double peer = peerSeconds(project, RUNS) - peerSeconds(project, 2);
       Following following = plan.dated().orElseThrow().following();
-      Engine engine = new Engine(following.posed().model());
+      Engine engine = new Engine(following.setup().model());
       Measurement own =
           Stopwatch.measureCold(3, () -> play(engine, following, RUNS))
               .print("4,000 runs of the strategy, one core");
@@ -50,7 +50,7 @@ public final class OperationsBenchmark {
 
   private static double perEvent(String size, Fleet fleet, int runs, double smallest) {
     Following following = fleet.following();
-    Engine engine = new Engine(following.posed().model());
+    Engine engine = new Engine(following.setup().model());
     Measurement measured = Stopwatch.measure(5, () -> play(engine, following, runs));
     double events = Stopwatch.answer(Double.class);
     double nanos = 1e9 * measured.seconds() / events;

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.sustain.operations.Strategy;
 import org.sustain.planning.Following;
-import org.sustain.planning.PosedSearch;
+import org.sustain.planning.StrategySearch;
 import org.sustain.progress.Progress;
 import org.sustain.project.Decisions;
 import org.sustain.project.Project;
@@ -42,7 +42,7 @@ public final class StrategyBenchmark {
         Stopwatch.measureCold(
             1,
             () ->
-                PosedSearch.of(following)
+                StrategySearch.of(following)
                     .search(
                         new Optimizer.Limit.Seconds(seconds),
                         1,
@@ -83,7 +83,7 @@ public final class StrategyBenchmark {
   }
 
   private static String share(Following start, Strategy found, int runs) {
-    try (Judge judge = Judge.of(start.posed().model())) {
+    try (Judge judge = Judge.of(start.setup().model())) {
       List<Candidate> both =
           judge.compare(List.of(start.strategy(), found), runs, FRESH_SEED, Progress.NONE);
       return Measurement.format(

@@ -15,6 +15,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.sustain.editing.References;
 import org.sustain.progress.Progress;
 import org.sustain.project.Component;
 import org.sustain.project.Life;
@@ -25,8 +26,8 @@ import org.sustain.project.PartState;
 import org.sustain.project.Project;
 import org.sustain.project.Scenario;
 import org.sustain.project.Validation;
+import org.sustain.reports.edits.Losses;
 import org.sustain.storage.ProjectFile;
-import org.sustain.ui.editing.References;
 
 class LogbookTest {
 
@@ -193,7 +194,7 @@ class LogbookTest {
             LogEntry.ofStock(day(4), Event.DELIVERED, "drive", 1));
 
     assertThat(Logbook.status(project).doubts())
-        .extracting(Doubt::question)
+        .extracting(SuspectEntry::question)
         .satisfiesExactly(
             question -> assertThat(question).contains("no position \"DD\". Is it \"D\""),
             question -> assertThat(question).contains("today is Jan 10, 2027"),
@@ -249,7 +250,7 @@ class LogbookTest {
         .extracting(LogEntry::event)
         .containsExactly(Event.ORDERED, Event.REPLACED, Event.COUNTED);
     assertThat(Logbook.status(smaller).stockOf("seal").onHand()).isEqualTo(1);
-    assertThat(References.losses(project, smaller, false)).contains("1 log entry");
+    assertThat(Losses.of(project, smaller, false)).contains("1 log entry");
   }
 
   @Test

@@ -176,8 +176,8 @@ class ClosedFormsTest {
 
   private static Tally average(Fleet fleet, int runs) {
     Following following = fleet.following();
-    Engine engine = new Engine(following.posed().model());
-    Tally sum = new Tally(following.posed().operation());
+    Engine engine = new Engine(following.setup().model());
+    Tally sum = new Tally(following.setup().operation());
     IntStream.range(0, runs)
         .forEach(run -> sum.add(engine.play(following.strategy(), Runs.luck(7, run)), 1.0 / runs));
     return sum;

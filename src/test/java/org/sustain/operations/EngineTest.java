@@ -26,8 +26,8 @@ class EngineTest {
 
     Played(long seed) {
       Following following = Fleet.random(seed).following();
-      operation = following.posed().operation();
-      engine = new Engine(following.posed().model());
+      operation = following.setup().operation();
+      engine = new Engine(following.setup().model());
       engine.start(following.strategy(), seed, this);
       tally = engine.advanceTo(operation.period());
     }
@@ -113,7 +113,7 @@ class EngineTest {
   @Property(seed = "5", tries = 40)
   void aRunDependsOnItsLuckAndNotOnTheRunsBeforeIt(@ForAll long seed) {
     Following following = Fleet.random(seed).following();
-    Engine used = new Engine(following.posed().model());
+    Engine used = new Engine(following.setup().model());
     used.play(following.strategy().runToFailure(), seed + 1);
 
     assertThat(used.play(following.strategy(), seed).cost())
@@ -123,11 +123,11 @@ class EngineTest {
   @Property(seed = "6", tries = 12)
   void failuresAverageTheHazardThatPartsMeet(@ForAll long seed) {
     Following following = Fleet.random(seed).following();
-    Engine engine = new Engine(following.posed().model());
+    Engine engine = new Engine(following.setup().model());
     SummaryStatistics excess = new SummaryStatistics();
     for (int run = 0; run < 1_000; run++) {
       engine.startCounting(following.strategy(), Runs.luck(seed, run));
-      excess.addValue(engine.advanceTo(following.posed().period()).total(Account::excessFailures));
+      excess.addValue(engine.advanceTo(following.setup().period()).total(Account::excessFailures));
     }
     Estimate mean = Estimate.of(excess);
 
@@ -138,7 +138,7 @@ class EngineTest {
   void aChangeToOneComponentLeavesAnothersLivesAsTheyWere() {
     Following following =
         Fleet.over(50_000).part("p", 2, 400, "").part("q", 2, 400, "").following();
-    Engine engine = new Engine(following.posed().model());
+    Engine engine = new Engine(following.setup().model());
     Strategy own = following.strategy();
     double failures = engine.play(own, 3).of(0).failures();
 

@@ -57,7 +57,7 @@ class ReasonsTest {
 
   @Test
   void theSavingsStartWithTheLargestAndEndAtTheBetterStrategy() {
-    Finding found = PosedSearch.of(present).search(LIMIT, 1, Progress.NONE, better -> {});
+    Finding found = StrategySearch.of(present).search(LIMIT, 1, Progress.NONE, better -> {});
     Strategy best = found.best().strategy();
 
     List<Reasons.Saving> steps = Reasons.savings(present, best, Progress.NONE);

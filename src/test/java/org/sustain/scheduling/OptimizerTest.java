@@ -77,8 +77,8 @@ class OptimizerTest {
   @Property(seed = "20", tries = 30)
   void anIncrementalTrialEqualsAFullOne(@ForAll long seed) {
     ScheduleProblem problem = Plants.pinned(seed);
-    Lanes running = Lanes.running(problem);
-    Lanes starting = Lanes.starting(problem);
+    IntervalStates running = IntervalStates.running(problem);
+    IntervalStates starting = IntervalStates.starting(problem);
     Annealer walk = new Annealer(problem, running, starting, 80, new SplittableRandom(seed));
     walk.restartFrom(
         walk.solution(

@@ -51,7 +51,7 @@ class FailureAgesTest {
   @ParameterizedTest
   @MethodSource("parts")
   void agesFollowTheRealHazard(ProportionalHazards part, double from) {
-    FailureAges ages = new FailureAges(new Dice(), () -> {});
+    FailureAges ages = new FailureAges(new RandomStream(), () -> {});
     double[] drawn =
         DoubleStream.generate(() -> ages.draw(part, from, from + 5000)).limit(DRAWS).toArray();
     for (double later : new double[] {20, 100, 295, 320, 500, 800, 1500, 4999}) {
@@ -65,7 +65,7 @@ class FailureAgesTest {
 
   @Test
   void aPartFarPastItsLifeFailsAtOnce() {
-    FailureAges ages = new FailureAges(new Dice(), () -> {});
+    FailureAges ages = new FailureAges(new RandomStream(), () -> {});
     Weibull steep = new Weibull(200, 10);
     Covariate wild = new Covariate(1e15, new DegradationPath.Exponential(1, 5), true);
     assertThat(ages.draw(new ProportionalHazards(steep, List.of()), 1e6, 2e6))

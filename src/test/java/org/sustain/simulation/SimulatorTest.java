@@ -199,9 +199,9 @@ class SimulatorTest {
   }
 
   private static double replacementAfter(double[] shutdowns, Slot.Routine routine, double fitted) {
-    Rota rota = new Rota(shutdowns, 400, routine, List.of());
-    rota.restart(fitted);
-    return rota.replacement(0);
+    JobQueue jobQueue = new JobQueue(shutdowns, 400, routine, List.of());
+    jobQueue.restart(fitted);
+    return jobQueue.replacement(0);
   }
 
   private static SimulationProblem problem(double horizon, Slot slot, Programme programme) {

@@ -23,7 +23,7 @@ import org.sustain.planning.Fleet;
 import org.sustain.planning.Following;
 import org.sustain.planning.Forecast;
 import org.sustain.planning.Planner;
-import org.sustain.planning.PosedSearch;
+import org.sustain.planning.StrategySearch;
 import org.sustain.progress.Progress;
 import org.sustain.project.Costs;
 import org.sustain.project.Project;
@@ -122,7 +122,7 @@ class SearchTest {
 
   @Test
   void givesTheSameAnswerOnAnyNumberOfThreads() {
-    SearchProblem problem = PosedSearch.of(Fleet.random(3).following()).problem();
+    SearchProblem problem = StrategySearch.of(Fleet.random(3).following()).problem();
     IntFunction<List<Strategy>> found =
         threads ->
             Search.run(
@@ -140,7 +140,7 @@ class SearchTest {
 
   @Property(seed = "1", tries = 8)
   void isNeverWorseThanItsStartAndWritesRoundNumbers(@ForAll long seed) {
-    SearchProblem problem = PosedSearch.of(Fleet.random(seed).following()).problem();
+    SearchProblem problem = StrategySearch.of(Fleet.random(seed).following()).problem();
 
     Finding found =
         Search.run(
@@ -274,7 +274,7 @@ class SearchTest {
         Fleet.over(4_000)
             .with("scheduling: {downtimePenalty: 100}")
             .part("p", 3, 10_000, "costs: {fitting: 1000, breakdown: 5000, holding: 0.1}");
-    PosedSearch search = PosedSearch.of(fleet.following());
+    StrategySearch search = StrategySearch.of(fleet.following());
 
     Finding found = search(fleet);
 
@@ -292,7 +292,7 @@ class SearchTest {
             .line("q", "replaceAt: 333")
             .project()
             .withComponent("q", part -> part.withCosts(Costs.NONE));
-    PosedSearch search = PosedSearch.of(new Planner().follow(project, Progress.NONE));
+    StrategySearch search = StrategySearch.of(new Planner().follow(project, Progress.NONE));
 
     Finding found = search.search(new Optimizer.Limit.Steps(1_000), 1, Progress.NONE, better -> {});
 
@@ -304,7 +304,7 @@ class SearchTest {
 
   @Test
   void aStoppedSearchKeepsItsBestSoFar() {
-    PosedSearch search = PosedSearch.of(pumps().following());
+    StrategySearch search = StrategySearch.of(pumps().following());
     List<Finding> heard = new ArrayList<>();
     Progress impatient =
         (stage, done) -> {
@@ -377,12 +377,12 @@ class SearchTest {
 
   private static Finding search(Fleet fleet) {
     Following following = fleet.following();
-    return PosedSearch.of(following)
+    return StrategySearch.of(following)
         .search(new Optimizer.Limit.Steps(STEPS), 1, Progress.NONE, better -> {});
   }
 
   private static double bruteForce(Fleet fleet, List<Strategy> grid) {
-    try (Judge judge = Judge.of(fleet.following().posed().model())) {
+    try (Judge judge = Judge.of(fleet.following().setup().model())) {
       return judge.compare(grid, 150, 5, Progress.NONE).stream()
           .sorted(Comparator.comparingDouble(Candidate::cost))
           .limit(5)
@@ -393,7 +393,7 @@ class SearchTest {
   }
 
   private static Candidate fresh(Fleet fleet, Strategy strategy) {
-    try (Judge judge = Judge.of(fleet.following().posed().model())) {
+    try (Judge judge = Judge.of(fleet.following().setup().model())) {
       return judge.compare(List.of(strategy), 6_000, FRESH, Progress.NONE).get(0);
     }
   }

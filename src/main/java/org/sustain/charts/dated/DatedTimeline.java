@@ -59,7 +59,7 @@ public final class DatedTimeline {
     if (fleet) {
       placeFleet(filter.strip().toLowerCase(Locale.ROOT));
     } else {
-      placeUnit(unit.orElse(plan.following().posed().units().get(0)), filter);
+      placeUnit(unit.orElse(plan.following().setup().units().get(0)), filter);
     }
     // Row by row, so that marks which share a pixel are neighbours and are drawn only once.
     stops.sort(Comparator.comparingInt(Placed::row));
@@ -72,7 +72,7 @@ public final class DatedTimeline {
   }
 
   public Chart<DatedPlan.Entry> chart() {
-    Operation operation = plan.following().posed().operation();
+    Operation operation = plan.following().setup().operation();
     List<Layer> layers = new ArrayList<>();
     bands(layers, "Blackout", operation.blackouts(), Ink.ORANGE_WASH);
     if (!fleet && !stops.isEmpty()) {
@@ -168,7 +168,7 @@ public final class DatedTimeline {
       plan.orders().forEach(order -> orders.add(new Placed<>(order, row)));
     }
     Map<String, Integer> rows = new HashMap<>();
-    plan.following().posed().units().stream()
+    plan.following().setup().units().stream()
         .filter(name -> name.toLowerCase(Locale.ROOT).contains(filter))
         .forEach(name -> rows.put(name, addRow(name)));
     plan.stops().forEach(stop -> place(stops, stop, rows.get(stop.unit())));
@@ -190,7 +190,7 @@ public final class DatedTimeline {
       spares.forEach(order -> place(orders, order, shelf));
     }
     Map<String, Integer> rows = new HashMap<>();
-    plan.following().posed().positions().stream()
+    plan.following().setup().positions().stream()
         .filter(new PositionFilter(plan.project(), filter))
         .forEach(position -> rows.put(position.id(), addRow(position.id())));
     for (DatedPlan.Job job : plan.jobs()) {

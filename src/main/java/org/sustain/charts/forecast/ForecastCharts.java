@@ -38,7 +38,7 @@ public final class ForecastCharts {
   private ForecastCharts() {}
 
   public static Chart<Void> years(ForecastReport report) {
-    Units units = report.posed().project().units();
+    Units units = report.setup().project().units();
     List<Integer> years = report.years().rows();
     return byPolicy(
         report,
@@ -50,7 +50,7 @@ public final class ForecastCharts {
   }
 
   public static Chart<Void> downtime(ForecastReport report) {
-    Units units = report.posed().project().units();
+    Units units = report.setup().project().units();
     List<Cause> causes = report.downtime().rows();
     return byPolicy(
         report,

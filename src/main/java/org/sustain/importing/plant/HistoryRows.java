@@ -44,7 +44,7 @@ final class HistoryRows {
   }
 
   void readOrders(Progress progress) {
-    List<PlantTable> tables = plant.holding(Holds.WORK_ORDERS);
+    List<PlantTable> tables = plant.holding(TableContent.WORK_ORDERS);
     makesUnits =
         isStart && plant.units.all().isEmpty() && tables.stream().anyMatch(Plant::showsFleet);
     for (PlantTable table : tables) {
@@ -61,7 +61,7 @@ final class HistoryRows {
   }
 
   void readReadings(Progress progress) {
-    for (PlantTable table : plant.holding(Holds.READINGS)) {
+    for (PlantTable table : plant.holding(TableContent.READINGS)) {
       List<Integer> columns = new Recogniser(table.name(), table.sheet()).readings(table);
       TableCells cells = new TableCells(table, columns, plant);
       cells.eachRow(progress, row -> readReadings(cells, row, columns));

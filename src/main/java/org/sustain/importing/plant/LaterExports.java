@@ -92,7 +92,7 @@ final class LaterExports {
     Project moved = Logbook.withToday(project, answers.today());
     Logbook.Merged merged = Logbook.merge(moved, entries);
     Project counted = Logbook.add(merged.project(), counts(merged.project()));
-    if (!files.plant().holding(Holds.QUOTES).isEmpty()) {
+    if (!files.plant().holding(TableContent.QUOTES).isEmpty()) {
       learning.note(
           "Quotes do not go into the log, so the offers are as they were. Import the table to"
               + " change them.",

@@ -90,7 +90,7 @@ final class NewPlant {
                 "Started from "
                     + Words.all(
                         plant.tables.stream()
-                            .filter(table -> table.holds() != Holds.NOTHING)
+                            .filter(table -> table.holds() != TableContent.NOTHING)
                             .map(PlantTable::name)
                             .toList(),
                         10)

@@ -101,7 +101,7 @@ final class PartRows {
     Names<String> numbers = new Names<>();
     boolean noTags = plant.tags.all().isEmpty();
     for (PlantTable table :
-        Stream.of(Holds.QUOTES, Holds.STOCK)
+        Stream.of(TableContent.QUOTES, TableContent.STOCK)
             .flatMap(holds -> plant.holding(holds).stream())
             .toList()) {
       for (int row = 0; row < table.sheet().rowCount(); row++) {
@@ -148,7 +148,8 @@ final class PartRows {
 
   /** Reads quotes and stock. A price in any other table counts only for a part with no quote. */
   void read(boolean withQuotes, Progress progress) {
-    for (Holds holds : List.of(Holds.QUOTES, Holds.STOCK, Holds.REGISTER)) {
+    for (TableContent holds :
+        List.of(TableContent.QUOTES, TableContent.STOCK, TableContent.REGISTER)) {
       Set<Part> quoted =
           plant.parts.all().stream()
               .filter(part -> !part.quotes.isEmpty())
@@ -165,7 +166,7 @@ final class PartRows {
                 part(cells, row)
                     .ifPresent(
                         part -> {
-                          if (part.name.isEmpty() && holds != Holds.REGISTER) {
+                          if (part.name.isEmpty() && holds != TableContent.REGISTER) {
                             part.name = cells.text(row, Role.NAME);
                           }
                           if (withQuotes && !quoted.contains(part)) {
@@ -178,7 +179,7 @@ final class PartRows {
   }
 
   private Optional<Part> part(TableCells cells, int row) {
-    if (cells.table.holds() == Holds.REGISTER) {
+    if (cells.table.holds() == TableContent.REGISTER) {
       return plant
           .parts
           .find(cells.text(row, Role.PART))
@@ -208,7 +209,7 @@ final class PartRows {
             .map(amount -> new StatedColumns.Amount(amount.value() / per, amount.currency()));
     Optional<TypedTime> leadTime = cells.time(row, Role.LEAD_TIME, "days");
     String supplier = cells.text(row, Role.SUPPLIER);
-    boolean isQuote = cells.table.holds() == Holds.QUOTES;
+    boolean isQuote = cells.table.holds() == TableContent.QUOTES;
     if ((price.isEmpty() && leadTime.isEmpty() && !isQuote)
         || (!isQuote
             && part.quotes.stream().anyMatch(quote -> quote.supplier().equals(supplier)))) {
@@ -231,7 +232,7 @@ final class PartRows {
 
   private static void stock(TableCells cells, int row, Part part) {
     // Only a table of stock has a row for each bin. Others repeat the part's total.
-    boolean adds = cells.table.holds() == Holds.STOCK;
+    boolean adds = cells.table.holds() == TableContent.STOCK;
     cells
         .count(row, Role.ON_HAND)
         .ifPresent(

@@ -38,7 +38,7 @@ final class Plant {
     words = new WorkWords(ownWords);
     countsStock = this.tables.stream().anyMatch(table -> table.has(Role.ON_HAND));
     for (PlantTable table : tables) {
-      if (table.holds() == Holds.NOTHING) {
+      if (table.holds() == TableContent.NOTHING) {
         notes.add(table.name() + " was not used: it is not taken for any of the five tables.");
       }
       table
@@ -79,7 +79,7 @@ final class Plant {
     return plant;
   }
 
-  List<PlantTable> holding(Holds holds) {
+  List<PlantTable> holding(TableContent holds) {
     return tables.stream().filter(table -> table.holds() == holds).toList();
   }
 

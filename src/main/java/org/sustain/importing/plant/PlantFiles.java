@@ -96,7 +96,7 @@ public final class PlantFiles {
   }
 
   /** With one of the {@link #tables} taken for something else. */
-  public PlantFiles with(int table, Holds holds, Progress progress) {
+  public PlantFiles with(int table, TableContent holds, Progress progress) {
     PlantTable old = tables.get(table);
     return with(
         table,

@@ -20,7 +20,7 @@ import org.sustain.tables.Sheet;
  * @param name the file's name, with the sheet's if the workbook has several
  * @param columns the column, from 0, for each role that was found
  */
-public record PlantTable(String name, Sheet sheet, Holds holds, Map<Role, Integer> columns) {
+public record PlantTable(String name, Sheet sheet, TableContent holds, Map<Role, Integer> columns) {
   public PlantTable {
     columns = Collections.unmodifiableMap(new TreeMap<>(columns));
   }

@@ -88,9 +88,9 @@ final class Recogniser {
   }
 
   PlantTable best(Map<Role, Set<String>> names) {
-    PlantTable best = as(Holds.NOTHING, names);
+    PlantTable best = as(TableContent.NOTHING, names);
     int most = LEAST_SCORE - 1;
-    for (Holds holds : Holds.values()) {
+    for (TableContent holds : TableContent.values()) {
       PlantTable table = as(holds, names);
       int score = score(table);
       if (score > most) {
@@ -101,7 +101,7 @@ final class Recogniser {
     return best;
   }
 
-  PlantTable as(Holds holds, Map<Role, Set<String>> names) {
+  PlantTable as(TableContent holds, Map<Role, Set<String>> names) {
     List<Match> matches = new ArrayList<>();
     for (int column = 0; column < samples.size(); column++) {
       List<String> spellings = spellings(column);
@@ -186,13 +186,14 @@ final class Recogniser {
   }
 
   private int score(PlantTable table) {
-    Holds holds = table.holds();
-    if (table.lacks().isPresent() || (holds == Holds.READINGS && readings(table).isEmpty())) {
+    TableContent holds = table.holds();
+    if (table.lacks().isPresent()
+        || (holds == TableContent.READINGS && readings(table).isEmpty())) {
       return 0;
     }
     String own = name.replaceFirst("\\.\\w+$", "").replaceFirst(".*\\.\\w+, ", "");
     return table.columns().keySet().stream().mapToInt(holds::weight).sum()
-        + (holds == Holds.READINGS ? WEIGHT_OF_READINGS : 0)
+        + (holds == TableContent.READINGS ? WEIGHT_OF_READINGS : 0)
         + (Vocabulary.COLUMNS.names("called." + Keys.of(holds), own) ? WEIGHT_OF_NAME : 0);
   }
 
@@ -221,7 +222,7 @@ final class Recogniser {
         .toList();
   }
 
-  private static OptionalInt rank(Holds holds, Role role, List<String> spellings) {
+  private static OptionalInt rank(TableContent holds, Role role, List<String> spellings) {
     for (int i = 0; i < spellings.size(); i++) {
       OptionalInt own =
           Vocabulary.COLUMNS.rank(Keys.of(holds) + "." + Keys.of(role), spellings.get(i));

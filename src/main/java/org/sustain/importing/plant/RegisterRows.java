@@ -33,7 +33,8 @@ final class RegisterRows {
   }
 
   void read(Progress progress) {
-    List<TableCells> registers = plant.holding(Holds.REGISTER).stream().map(plant::cells).toList();
+    List<TableCells> registers =
+        plant.holding(TableContent.REGISTER).stream().map(plant::cells).toList();
     for (TableCells cells : registers) {
       boolean isFleet = Plant.showsFleet(cells.table);
       String intervalUnit = intervalUnit(cells);
@@ -65,7 +66,7 @@ final class RegisterRows {
       }
       remembered.get(Remembered.PLACE_OF, id).ifPresent(place -> plant.tags.alias(place, tag));
     }
-    for (PlantTable table : plant.holding(Holds.REGISTER)) {
+    for (PlantTable table : plant.holding(TableContent.REGISTER)) {
       TableCells cells = plant.cells(table);
       cells.eachRow(
           progress,

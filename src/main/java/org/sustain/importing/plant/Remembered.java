@@ -128,7 +128,7 @@ record Remembered(Map<String, String> answers) {
         Keys.parse(Role.class, said.get(i)).ifPresent(role -> columns.put(role, column));
       }
     }
-    return Keys.parse(Holds.class, said.get(0))
+    return Keys.parse(TableContent.class, said.get(0))
         .map(holds -> new PlantTable(table.name(), table.sheet(), holds, columns))
         .orElse(table);
   }

@@ -38,66 +38,70 @@ final class AgeGuess {
 
   private AgeGuess() {}
 
-  static Looks of(Looks given) {
-    Looks looks = given;
-    if (looks.in(RecordsField.TIME).filter(Look::isDates).isPresent() && !looks.set().isDated()) {
-      looks =
-          looks
-              .with(RecordsField.DATE_READ, looks.set().get(RecordsField.TIME).orElseThrow())
+  static ColumnProfiles of(ColumnProfiles given) {
+    ColumnProfiles profiles = given;
+    if (profiles.in(RecordsField.TIME).filter(ColumnProfile::isDates).isPresent()
+        && !profiles.set().isDated()) {
+      profiles =
+          profiles
+              .with(RecordsField.DATE_READ, profiles.set().get(RecordsField.TIME).orElseThrow())
               .with(RecordsField.TIME, "");
     }
-    for (UnaryOperator<Looks> form :
-        List.<UnaryOperator<Looks>>of(
+    for (UnaryOperator<ColumnProfiles> form :
+        List.<UnaryOperator<ColumnProfiles>>of(
             AgeGuess::unheaded,
             AgeGuess::interval,
             AgeGuess::ages,
             AgeGuess::dates,
             AgeGuess::anyAges)) {
-      looks = ColumnGuess.areChosen(looks.set()) ? looks : form.apply(looks);
+      profiles = ColumnGuess.areChosen(profiles.set()) ? profiles : form.apply(profiles);
     }
-    return completed(looks);
+    return completed(profiles);
   }
 
   /** The column of a log's dates, at best the one on which the work was done. */
-  static Stream<Look> logDates(Looks looks) {
-    return looks
+  static Stream<ColumnProfile> logDates(ColumnProfiles profiles) {
+    return profiles
         .headed(
             "(?!" + FITTED + ")(date.*|timestamp|.*date)",
             ".*(finish|complet|end).*",
             "(?!" + FITTED + ").*",
             ".*")
-        .filter(Look::isDates)
+        .filter(ColumnProfile::isDates)
         .distinct();
   }
 
   /** A form of two columns, of which only one is known. */
-  private static Looks completed(Looks looks) {
-    if (looks.has(RecordsField.UPPER)) {
-      return looks.taking(RecordsField.LOWER, looks.headed(LOWER, "l|from|start(age|time)?"));
+  private static ColumnProfiles completed(ColumnProfiles profiles) {
+    if (profiles.has(RecordsField.UPPER)) {
+      return profiles.taking(RecordsField.LOWER, profiles.headed(LOWER, "l|from|start(age|time)?"));
     }
-    if (looks.has(RecordsField.LOWER) && !looks.has(RecordsField.TIME)) {
-      Looks interval = looks.taking(RecordsField.UPPER, looks.headed(UPPER, "[ur]|to|end"));
-      return interval.has(RecordsField.UPPER) ? interval : ages(looks);
+    if (profiles.has(RecordsField.LOWER) && !profiles.has(RecordsField.TIME)) {
+      ColumnProfiles interval =
+          profiles.taking(RecordsField.UPPER, profiles.headed(UPPER, "[ur]|to|end"));
+      return interval.has(RecordsField.UPPER) ? interval : ages(profiles);
     }
-    if (looks.has(RecordsField.TIME)) {
-      return looks.taking(
-          RecordsField.LOWER, looks.headed("lastinspect.*").filter(Look::isNumbers));
+    if (profiles.has(RecordsField.TIME)) {
+      return profiles.taking(
+          RecordsField.LOWER, profiles.headed("lastinspect.*").filter(ColumnProfile::isNumbers));
     }
-    if (looks.has(RecordsField.REMOVED) || looks.has(RecordsField.DATE_READ)) {
-      return looks.taking(RecordsField.FITTED, looks.headed(FITTED).filter(Look::isDates));
+    if (profiles.has(RecordsField.REMOVED) || profiles.has(RecordsField.DATE_READ)) {
+      return profiles.taking(
+          RecordsField.FITTED, profiles.headed(FITTED).filter(ColumnProfile::isDates));
     }
-    return looks.has(RecordsField.FITTED)
-        ? looks.taking(RecordsField.REMOVED, looks.headed(REMOVED, ".*").filter(Look::isDates))
-        : looks;
+    return profiles.has(RecordsField.FITTED)
+        ? profiles.taking(
+            RecordsField.REMOVED, profiles.headed(REMOVED, ".*").filter(ColumnProfile::isDates))
+        : profiles;
   }
 
   /** With no header: the first column stays the same for several rows while the second rises. */
-  private static Looks unheaded(Looks looks) {
-    if (looks.sheet().hasHeader() || looks.all().size() < 2) {
-      return looks;
+  private static ColumnProfiles unheaded(ColumnProfiles profiles) {
+    if (profiles.sheet().hasHeader() || profiles.all().size() < 2) {
+      return profiles;
     }
-    List<String> units = looks.all().get(0).cells;
-    List<String> ages = looks.all().get(1).cells;
+    List<String> units = profiles.all().get(0).cells;
+    List<String> ages = profiles.all().get(1).cells;
     int[] continuing =
         IntStream.range(1, units.size())
             .filter(row -> units.get(row).equals(units.get(row - 1)))
@@ -105,77 +109,89 @@ final class AgeGuess {
     boolean rising =
         3 * continuing.length > units.size()
             && Arrays.stream(continuing)
-                .allMatch(row -> Look.roughly(ages.get(row)) > Look.roughly(ages.get(row - 1)));
+                .allMatch(
+                    row ->
+                        ColumnProfile.roughly(ages.get(row))
+                            > ColumnProfile.roughly(ages.get(row - 1)));
     return rising
-        ? looks
-            .taking(RecordsField.UNIT, Stream.of(looks.all().get(0)))
-            .taking(RecordsField.TIME, Stream.of(looks.all().get(1)))
-        : looks;
+        ? profiles
+            .taking(RecordsField.UNIT, Stream.of(profiles.all().get(0)))
+            .taking(RecordsField.TIME, Stream.of(profiles.all().get(1)))
+        : profiles;
   }
 
-  private static Looks interval(Looks looks) {
-    Stream<Look> open =
-        looks
+  private static ColumnProfiles interval(ColumnProfiles profiles) {
+    Stream<ColumnProfile> open =
+        profiles
             .headed("[ur]|to|end(age|time)?")
-            .filter(look -> look.isNumbers() && look.cells.stream().anyMatch(LifeRows::isOpenEnd));
-    return looks.taking(
-        RecordsField.UPPER, Stream.concat(looks.headed(UPPER).filter(Look::isNumbers), open));
+            .filter(
+                profile ->
+                    profile.isNumbers() && profile.cells.stream().anyMatch(LifeRows::isOpenEnd));
+    return profiles.taking(
+        RecordsField.UPPER,
+        Stream.concat(profiles.headed(UPPER).filter(ColumnProfile::isNumbers), open));
   }
 
-  private static Looks ages(Looks looks) {
-    return looks.taking(
+  private static ColumnProfiles ages(ColumnProfiles profiles) {
+    return profiles.taking(
         RecordsField.TIME,
-        looks.headed(AGES).filter(look -> look.isNumbers() && !isOfTheJob(look, looks)));
+        profiles
+            .headed(AGES)
+            .filter(profile -> profile.isNumbers() && !isOfTheJob(profile, profiles)));
   }
 
   /** Beside a log's dates, a few hours are how long the work took, or when it began. */
-  private static boolean isOfTheJob(Look look, Looks looks) {
-    return look.isHeaded("time|duration|hours?|hrs")
-        && logDates(looks).findAny().isPresent()
-        && (look.isTimeOfDay()
-            || (look.numbers().allMatch(hours -> hours <= LONGEST_JOB_HOURS)
-                && looks.headed(ColumnGuess.UNITS).anyMatch(Look::repeats)));
+  private static boolean isOfTheJob(ColumnProfile profile, ColumnProfiles profiles) {
+    return profile.isHeaded("time|duration|hours?|hrs")
+        && logDates(profiles).findAny().isPresent()
+        && (profile.isTimeOfDay()
+            || (profile.numbers().allMatch(hours -> hours <= LONGEST_JOB_HOURS)
+                && profiles.headed(ColumnGuess.UNITS).anyMatch(ColumnProfile::repeats)));
   }
 
-  private static Looks dates(Looks looks) {
-    Optional<Look> from =
-        looks.headed(FITTED, ".*(start|from).*").filter(Look::isDates).findFirst();
-    Optional<Look> until =
+  private static ColumnProfiles dates(ColumnProfiles profiles) {
+    Optional<ColumnProfile> from =
+        profiles.headed(FITTED, ".*(start|from).*").filter(ColumnProfile::isDates).findFirst();
+    Optional<ColumnProfile> until =
         from.flatMap(
             start ->
-                looks
+                profiles
                     .headed(REMOVED, "(date)?to(date)?")
                     .filter(
                         end ->
                             end.column != start.column
                                 && end.isDates()
-                                && areLives(start, end, looks))
+                                && areLives(start, end, profiles))
                     .findFirst());
     if (until.isPresent()) {
-      return looks
+      return profiles
           .taking(RecordsField.FITTED, from.stream())
           .taking(RecordsField.REMOVED, until.stream());
     }
     // Readings or hours beside the dates leave it open whether the rows are replacements.
     boolean doubtful =
-        !looks.has(RecordsField.PART)
-            && looks.set().companion(RecordsSet.Companion.FAILURES).isEmpty()
-            && (looks
+        !profiles.has(RecordsField.PART)
+            && profiles.set().companion(RecordsSet.Companion.FAILURES).isEmpty()
+            && (profiles
                     .free()
                     .anyMatch(
-                        look ->
-                            look.hasMark(Mark.RUNNING::equals)
-                                && !look.hasMark(Mark.REMOVED::equals))
-                || (looks.free().anyMatch(look -> look.couldBeReading() && !look.isWhole())
-                    && !looks.has(RecordsField.EVENT)
-                    && looks.free().noneMatch(Look::isMarks))
-                || looks.headed(AGES).anyMatch(look -> look.isNumbers() && !look.isTimeOfDay()));
-    return doubtful ? looks : looks.taking(RecordsField.DATE, logDates(looks));
+                        profile ->
+                            profile.hasMark(Mark.RUNNING::equals)
+                                && !profile.hasMark(Mark.REMOVED::equals))
+                || (profiles
+                        .free()
+                        .anyMatch(profile -> profile.couldBeReading() && !profile.isWhole())
+                    && !profiles.has(RecordsField.EVENT)
+                    && profiles.free().noneMatch(ColumnProfile::isMarks))
+                || profiles
+                    .headed(AGES)
+                    .anyMatch(profile -> profile.isNumbers() && !profile.isTimeOfDay()));
+    return doubtful ? profiles : profiles.taking(RecordsField.DATE, logDates(profiles));
   }
 
   /** Not the start and end of a job, nor one date of commissioning beside each of its repairs. */
-  private static boolean areLives(Look start, Look end, Looks looks) {
-    if (looks
+  private static boolean areLives(ColumnProfile start, ColumnProfile end, ColumnProfiles profiles) {
+    if (profiles
         .headed(ColumnGuess.UNITS)
         .findFirst()
         .filter(unit -> unit.repeats() && start.followsFrom(unit))
@@ -198,25 +214,29 @@ final class AgeGuess {
   }
 
   /** With no dates, a column that sounds like ages, or else the only one that could be. */
-  private static Looks anyAges(Looks looks) {
-    if (logDates(looks).findAny().isPresent()) {
-      return looks;
+  private static ColumnProfiles anyAges(ColumnProfiles profiles) {
+    if (logDates(profiles).findAny().isPresent()) {
+      return profiles;
     }
-    List<Look> numbers = possibleAges(looks).toList();
-    List<Look> likely = numbers.stream().filter(look -> look.isHeaded(LIKE_AGES)).toList();
-    List<Look> best = likely.isEmpty() ? numbers : likely;
-    return best.size() == 1 ? looks.taking(RecordsField.TIME, best.stream()) : looks;
+    List<ColumnProfile> numbers = possibleAges(profiles).toList();
+    List<ColumnProfile> likely =
+        numbers.stream().filter(profile -> profile.isHeaded(LIKE_AGES)).toList();
+    List<ColumnProfile> best = likely.isEmpty() ? numbers : likely;
+    return best.size() == 1 ? profiles.taking(RecordsField.TIME, best.stream()) : profiles;
   }
 
-  static Stream<Look> possibleAges(Looks looks) {
-    return looks
+  static Stream<ColumnProfile> possibleAges(ColumnProfiles profiles) {
+    return profiles
         .free()
         .filter(
-            look ->
-                look.isNumbers() && !look.isSwitch() && !look.isIndex() && !look.isHeaded(LOWER))
+            profile ->
+                profile.isNumbers()
+                    && !profile.isSwitch()
+                    && !profile.isIndex()
+                    && !profile.isHeaded(LOWER))
         .filter(
-            look ->
-                !look.isHeaded(
+            profile ->
+                !profile.isHeaded(
                     String.join("|", ColumnGuess.UNITS)
                         + "|"
                         + ColumnGuess.COUNTS

@@ -101,146 +101,158 @@ public final class ColumnGuess {
    */
   public static RecordsSet guessed(Sheet sheet, RecordsSet set) {
     boolean told = areChosen(set);
-    Looks looks = AgeGuess.of(Looks.of(sheet, set));
-    if (!areChosen(looks.set())) {
-      return looks.set();
+    ColumnProfiles profiles = AgeGuess.of(ColumnProfiles.of(sheet, set));
+    if (!areChosen(profiles.set())) {
+      return profiles.set();
     }
-    Looks marked = withEvent(looks, told);
+    ColumnProfiles marked = withEvent(profiles, told);
     return (marked.has(RecordsField.DATE) ? ofLog(marked, told) : ofLives(marked, told)).set();
   }
 
   /** As {@link #guessed}, for one reading against age, where failures play no part. */
   public static RecordsSet forPaths(Sheet sheet, RecordsSet set) {
-    Looks looks = AgeGuess.of(Looks.of(sheet, set)).with(RecordsField.LOWER, "");
-    return (looks.set().isDated() ? looks.taking(RecordsField.UNIT, looks.headed(UNITS)) : looks)
+    ColumnProfiles profiles =
+        AgeGuess.of(ColumnProfiles.of(sheet, set)).with(RecordsField.LOWER, "");
+    return (profiles.set().isDated()
+            ? profiles.taking(RecordsField.UNIT, profiles.headed(UNITS))
+            : profiles)
         .set();
   }
 
-  private static Looks withEvent(Looks looks, boolean told) {
-    List<String> named = looks.set().list(RecordsField.FAILURE);
+  private static ColumnProfiles withEvent(ColumnProfiles profiles, boolean told) {
+    List<String> named = profiles.set().list(RecordsField.FAILURE);
     if (!named.isEmpty()) {
-      List<Look> holding =
-          looks
+      List<ColumnProfile> holding =
+          profiles
               .free()
-              .filter(look -> look.isFewValues() && named.stream().anyMatch(look::has))
+              .filter(profile -> profile.isFewValues() && named.stream().anyMatch(profile::has))
               .toList();
-      List<Look> likely =
-          holding.size() > 1 ? holding.stream().filter(Look::isSwitch).toList() : holding;
-      return looks.taking(
+      List<ColumnProfile> likely =
+          holding.size() > 1 ? holding.stream().filter(ColumnProfile::isSwitch).toList() : holding;
+      return profiles.taking(
           RecordsField.EVENT,
           Stream.concat(
-              looks.headed(EVENTS).filter(holding::contains),
-              likely.size() == 1 ? likely.stream() : looks.headed(EVENTS)));
+              profiles.headed(EVENTS).filter(holding::contains),
+              likely.size() == 1 ? likely.stream() : profiles.headed(EVENTS)));
     }
     // Open ends say by themselves which units survived.
-    if (looks
+    if (profiles
         .in(RecordsField.UPPER)
         .filter(upper -> upper.cells.stream().anyMatch(LifeRows::isOpenEnd))
         .isPresent()) {
-      return looks;
+      return profiles;
     }
-    boolean failureLog = looks.set().companion(RecordsSet.Companion.FAILURES).isPresent();
-    Stream<Look> headed =
-        looks
+    boolean failureLog = profiles.set().companion(RecordsSet.Companion.FAILURES).isPresent();
+    Stream<ColumnProfile> headed =
+        profiles
             .headed(EVENTS)
             .filter(
-                look ->
-                    !look.values.stream().map(Mark::plain).allMatch(value -> value.matches(STAGES)))
+                profile ->
+                    !profile.values.stream()
+                        .map(Mark::plain)
+                        .allMatch(value -> value.matches(STAGES)))
             // Under "Failure", a full column of other words says how each unit failed.
             .filter(
-                look ->
+                profile ->
                     !told
-                        || look.isSwitch()
-                        || look.hasMark(Mark::isSurvival)
-                        || (!failureLog && look.isFewValues() && !look.isHeaded("failure")));
-    return looks.taking(
+                        || profile.isSwitch()
+                        || profile.hasMark(Mark::isSurvival)
+                        || (!failureLog && profile.isFewValues() && !profile.isHeaded("failure")));
+    return profiles.taking(
         RecordsField.EVENT,
-        Stream.concat(looks.headed(EVENTS, ".*").filter(Look::isMarks), headed));
+        Stream.concat(profiles.headed(EVENTS, ".*").filter(ColumnProfile::isMarks), headed));
   }
 
-  private static Looks ofLog(Looks looks, boolean told) {
-    Looks units = looks.taking(RecordsField.UNIT, looks.headed(UNITS).filter(Look::repeats));
+  private static ColumnProfiles ofLog(ColumnProfiles profiles, boolean told) {
+    ColumnProfiles units =
+        profiles.taking(RecordsField.UNIT, profiles.headed(UNITS).filter(ColumnProfile::repeats));
     return units.taking(
         RecordsField.PART,
         units
             .headed(
                 "part|comp(onent)?|position",
                 "(part|component|position|item)" + NUMBERED + "|(failed|replaced)(part|component)")
-            .filter(look -> look.repeats() && (!told || look.values.size() > 1)));
+            .filter(profile -> profile.repeats() && (!told || profile.values.size() > 1)));
   }
 
-  private static Looks ofLives(Looks given, boolean told) {
-    Looks looks = given;
-    if (!looks.has(RecordsField.DATE_READ)) {
-      looks =
-          looks.taking(
+  private static ColumnProfiles ofLives(ColumnProfiles given, boolean told) {
+    ColumnProfiles profiles = given;
+    if (!profiles.has(RecordsField.DATE_READ)) {
+      profiles =
+          profiles.taking(
               RecordsField.COUNT,
-              looks.headed(COUNTS).filter(look -> look.isWhole() && !look.isIndex()));
+              profiles.headed(COUNTS).filter(profile -> profile.isWhole() && !profile.isIndex()));
     }
-    if (!looks.set().isDated()) {
-      Optional<Look> age = looks.in(RecordsField.TIME).or(() -> given.in(RecordsField.LOWER));
-      looks =
-          looks.taking(
+    if (!profiles.set().isDated()) {
+      Optional<ColumnProfile> age =
+          profiles.in(RecordsField.TIME).or(() -> given.in(RecordsField.LOWER));
+      profiles =
+          profiles.taking(
               RecordsField.ENTRY,
-              looks
+              profiles
                   .headed("entry(age|time)?|(age|time)atentry", "start(age|time)?")
                   .filter(
-                      look ->
-                          look.isNumbers()
-                              && (!told || age.filter(end -> precedes(look, end)).isPresent())));
+                      profile ->
+                          profile.isNumbers()
+                              && (!told || age.filter(end -> precedes(profile, end)).isPresent())));
     }
-    if (looks.has(RecordsField.LOWER)) {
-      Optional<Look> lower = looks.in(RecordsField.LOWER);
-      return looks.taking(
+    if (profiles.has(RecordsField.LOWER)) {
+      Optional<ColumnProfile> lower = profiles.in(RecordsField.LOWER);
+      return profiles.taking(
           RecordsField.ENTRY,
-          looks
+          profiles
               .headed("tl?|(left)?trunc.*")
               .filter(
-                  look ->
-                      look.isNumbers() && lower.filter(end -> precedes(look, end)).isPresent()));
+                  profile ->
+                      profile.isNumbers()
+                          && lower.filter(end -> precedes(profile, end)).isPresent()));
     }
-    return withUnit(looks, told);
+    return withUnit(profiles, told);
   }
 
-  private static Looks withUnit(Looks given, boolean told) {
-    Looks looks = given;
-    if (!told || looks.set().isDated() || looks.has(RecordsField.EACH_ROW)) {
-      looks =
-          looks.taking(
+  private static ColumnProfiles withUnit(ColumnProfiles given, boolean told) {
+    ColumnProfiles profiles = given;
+    if (!told || profiles.set().isDated() || profiles.has(RecordsField.EACH_ROW)) {
+      profiles =
+          profiles.taking(
               RecordsField.UNIT,
-              looks.headed(UNITS).filter(look -> !look.hasBlanks() || look.repeats()));
+              profiles.headed(UNITS).filter(profile -> !profile.hasBlanks() || profile.repeats()));
     }
     // A table of lives reads the same with no column of units, so only a history needs one.
-    Looks known = looks;
-    return looks.has(RecordsField.COUNT)
-            || looks.has(RecordsField.ENTRY)
-            || looks.has(RecordsField.REMOVED)
-        ? looks
-        : looks.taking(
+    ColumnProfiles known = profiles;
+    return profiles.has(RecordsField.COUNT)
+            || profiles.has(RecordsField.ENTRY)
+            || profiles.has(RecordsField.REMOVED)
+        ? profiles
+        : profiles.taking(
             RecordsField.UNIT,
-            Stream.concat(looks.headed(UNITS), looks.free())
+            Stream.concat(profiles.headed(UNITS), profiles.free())
                 .distinct()
                 .filter(
-                    look ->
-                        look.repeats()
-                            && look.values.size() > 1
-                            && !look.isSwitch()
-                            && !look.isDates()
-                            && (!look.isNumbers() || look.isWhole()))
+                    profile ->
+                        profile.repeats()
+                            && profile.values.size() > 1
+                            && !profile.isSwitch()
+                            && !profile.isDates()
+                            && (!profile.isNumbers() || profile.isWhole()))
                 .limit(MOST_UNITS_TRIED)
-                .filter(look -> areHistories(known.with(RecordsField.UNIT, look.name()))));
+                .filter(profile -> areHistories(known.with(RecordsField.UNIT, profile.name()))));
   }
 
-  private static boolean precedes(Look start, Look end) {
+  private static boolean precedes(ColumnProfile start, ColumnProfile end) {
     return IntStream.range(0, start.cells.size())
-        .noneMatch(i -> Look.roughly(start.cells.get(i)) > Look.roughly(end.cells.get(i)));
+        .noneMatch(
+            i ->
+                ColumnProfile.roughly(start.cells.get(i))
+                    > ColumnProfile.roughly(end.cells.get(i)));
   }
 
-  private static boolean areHistories(Looks looks) {
+  private static boolean areHistories(ColumnProfiles profiles) {
     try {
       Remarks unheard = new Remarks();
       RecordRows table =
-          DatedAges.of(new RecordRows(looks.sheet(), looks.set()).first(ROWS_LOOKED_AT), unheard);
+          DatedAges.of(
+              new RecordRows(profiles.sheet(), profiles.set()).first(ROWS_LOOKED_AT), unheard);
       IntFunction<Mark> marks =
           table.has(RecordsField.EVENT)
               ? new FailureMarks(table, false, unheard)::of
@@ -255,7 +267,7 @@ public final class ColumnGuess {
   private static boolean isUsable(Sheet sheet, int column) {
     List<String> values =
         values(sheet, column).stream().filter(text -> !RecordRows.isBlank(text)).toList();
-    boolean numeric = values.stream().noneMatch(text -> Double.isNaN(Look.roughly(text)));
+    boolean numeric = values.stream().noneMatch(text -> Double.isNaN(ColumnProfile.roughly(text)));
     return values.size() > 1 && (numeric || values.size() < MOST_VALUES / 2);
   }
 }

@@ -35,140 +35,145 @@ public record ColumnQuestion(String text, List<Answer> answers) {
 
   /** The first question about the columns that the set leaves unused. */
   public static Optional<ColumnQuestion> about(Sheet sheet, RecordsSet set) {
-    Looks looks = Looks.of(sheet, set);
+    ColumnProfiles profiles = ColumnProfiles.of(sheet, set);
     return ColumnGuess.areChosen(set)
-        ? marks(looks).or(() -> machines(looks)).or(() -> counts(looks))
-        : ages(looks);
+        ? marks(profiles).or(() -> machines(profiles)).or(() -> counts(profiles))
+        : ages(profiles);
   }
 
-  private static Optional<ColumnQuestion> ages(Looks looks) {
+  private static Optional<ColumnQuestion> ages(ColumnProfiles profiles) {
     List<Answer> answers = new ArrayList<>();
-    Optional<Look> dates = AgeGuess.logDates(looks).findFirst();
+    Optional<ColumnProfile> dates = AgeGuess.logDates(profiles).findFirst();
     dates.ifPresent(
-        look -> {
-          answers.add(answer(look, RecordsField.DATE, "is when a part was replaced"));
-          answers.add(answer(look, RecordsField.DATE_READ, "is when a reading was taken"));
+        profile -> {
+          answers.add(answer(profile, RecordsField.DATE, "is when a part was replaced"));
+          answers.add(answer(profile, RecordsField.DATE_READ, "is when a reading was taken"));
         });
-    AgeGuess.possibleAges(looks)
-        .filter(look -> dates.isEmpty() || !look.couldBeReading())
+    AgeGuess.possibleAges(profiles)
+        .filter(profile -> dates.isEmpty() || !profile.couldBeReading())
         .limit(MOST_ANSWERS)
-        .forEach(look -> answers.add(answer(look, RecordsField.TIME, "is the age")));
+        .forEach(profile -> answers.add(answer(profile, RecordsField.TIME, "is the age")));
     String text =
         dates
             .map(
-                look ->
+                profile ->
                     "Column %s has dates, but the rows could be replacements, readings or whole lives. Say which."
-                        .formatted(look.place()))
+                        .formatted(profile.place()))
             .orElse("Say which column holds each unit's age.");
     return answers.isEmpty() ? Optional.empty() : Optional.of(new ColumnQuestion(text, answers));
   }
 
-  private static Optional<ColumnQuestion> marks(Looks looks) {
-    if (looks.has(RecordsField.EVENT)
-        || looks.has(RecordsField.UPPER)
-        || looks.set().companion(RecordsSet.Companion.FAILURES).isPresent()) {
+  private static Optional<ColumnQuestion> marks(ColumnProfiles profiles) {
+    if (profiles.has(RecordsField.EVENT)
+        || profiles.has(RecordsField.UPPER)
+        || profiles.set().companion(RecordsSet.Companion.FAILURES).isPresent()) {
       return Optional.empty();
     }
-    return looks
+    return profiles
         .free()
-        .filter(look -> look.isFewValues() && couldMarkFailures(look, looks))
+        .filter(profile -> profile.isFewValues() && couldMarkFailures(profile, profiles))
         .findFirst()
         .map(
-            look ->
+            profile ->
                 either(
-                    look,
+                    profile,
                     RecordsField.EVENT,
                     "says which failed",
                     "holds %s, so it may say which rows are failures. Without it, all of them are"
-                        .formatted(FailureMarks.quoted(look.cells.stream().distinct().toList()))));
+                        .formatted(
+                            FailureMarks.quoted(profile.cells.stream().distinct().toList()))));
   }
 
-  private static boolean couldMarkFailures(Look look, Looks looks) {
-    boolean letters = look.values.stream().allMatch(value -> value.length() == 1);
-    if (look.hasMark(Mark::isFailure) || (!letters && look.hasMark(Mark::isSurvival))) {
-      return !letters || look.values.size() <= 3;
+  private static boolean couldMarkFailures(ColumnProfile profile, ColumnProfiles profiles) {
+    boolean letters = profile.values.stream().allMatch(value -> value.length() == 1);
+    if (profile.hasMark(Mark::isFailure) || (!letters && profile.hasMark(Mark::isSurvival))) {
+      return !letters || profile.values.size() <= 3;
     }
-    if (look.isHeaded(".*(fail|fault|defect|cause|mode).*") && look.hasBlanks()) {
+    if (profile.isHeaded(".*(fail|fault|defect|cause|mode).*") && profile.hasBlanks()) {
       return true;
     }
-    if (look.isHeaded(WORK + "|.*(censor|surviv|suspen|failed).*")
-        || (look.isSwitch() && !look.isHeaded(LABELS))) {
+    if (profile.isHeaded(WORK + "|.*(censor|surviv|suspen|failed).*")
+        || (profile.isSwitch() && !profile.isHeaded(LABELS))) {
       return true;
     }
     // In a log, a type that changes from one job on a machine to the next is a type of work.
-    return looks.has(RecordsField.DATE)
-        && look.isHeaded("type|kind|category|class|code")
-        && looks.in(RecordsField.UNIT).filter(look::followsFrom).isEmpty();
+    return profiles.has(RecordsField.DATE)
+        && profile.isHeaded("type|kind|category|class|code")
+        && profiles.in(RecordsField.UNIT).filter(profile::followsFrom).isEmpty();
   }
 
-  private static Optional<ColumnQuestion> machines(Looks looks) {
-    if (looks.has(RecordsField.UNIT)
-        || !(looks.has(RecordsField.DATE) || looks.has(RecordsField.DATE_READ))) {
+  private static Optional<ColumnQuestion> machines(ColumnProfiles profiles) {
+    if (profiles.has(RecordsField.UNIT)
+        || !(profiles.has(RecordsField.DATE) || profiles.has(RecordsField.DATE_READ))) {
       return Optional.empty();
     }
-    return looks
+    return profiles
         .free()
-        .filter(look -> look.values.size() > 1 && 3 * look.values.size() <= 2 * look.cells.size())
         .filter(
-            look ->
-                !look.isDates()
-                    && (!look.isNumbers() || look.isWhole())
-                    && !look.isTimeOfDay()
-                    && !look.isHeaded(NOT_MACHINES))
+            profile ->
+                profile.values.size() > 1 && 3 * profile.values.size() <= 2 * profile.cells.size())
+        .filter(
+            profile ->
+                !profile.isDates()
+                    && (!profile.isNumbers() || profile.isWhole())
+                    && !profile.isTimeOfDay()
+                    && !profile.isHeaded(NOT_MACHINES))
         .findFirst()
         .map(
-            look ->
+            profile ->
                 either(
-                    look,
+                    profile,
                     RecordsField.UNIT,
                     "names the unit",
                     "holds %s, so it may name the units. Without it, all rows are of one machine"
-                        .formatted(FailureMarks.quoted(look.values))));
+                        .formatted(FailureMarks.quoted(profile.values))));
   }
 
-  private static Optional<ColumnQuestion> counts(Looks looks) {
-    if (looks.has(RecordsField.COUNT) || looks.has(RecordsField.UNIT) || looks.set().isDated()) {
+  private static Optional<ColumnQuestion> counts(ColumnProfiles profiles) {
+    if (profiles.has(RecordsField.COUNT)
+        || profiles.has(RecordsField.UNIT)
+        || profiles.set().isDated()) {
       return Optional.empty();
     }
-    return looks
+    return profiles
         .free()
-        .filter(look -> look.isWhole() && !look.isIndex() && !look.hasBlanks())
+        .filter(profile -> profile.isWhole() && !profile.isIndex() && !profile.hasBlanks())
         .filter(
-            look ->
-                look.isHeaded(".*(count|qty|quantity)|(numberof|noof|num).*")
-                    || (looks.free().count() == 1
-                        && !look.isHeaded(LABELS + "|" + String.join("|", ColumnGuess.UNITS))
-                        && isLikeCounts(look)))
-        .filter(look -> !look.isHeaded(".*(cycle|start|landing|repair|overhaul|particle).*"))
+            profile ->
+                profile.isHeaded(".*(count|qty|quantity)|(numberof|noof|num).*")
+                    || (profiles.free().count() == 1
+                        && !profile.isHeaded(LABELS + "|" + String.join("|", ColumnGuess.UNITS))
+                        && isLikeCounts(profile)))
+        .filter(profile -> !profile.isHeaded(".*(cycle|start|landing|repair|overhaul|particle).*"))
         .findFirst()
         .map(
-            look ->
+            profile ->
                 either(
-                    look,
+                    profile,
                     RecordsField.COUNT,
                     "is a count",
                     "holds whole numbers, so it may say how many units each row stands for. Without"
                         + " it, each row is one"));
   }
 
-  private static boolean isLikeCounts(Look look) {
-    return look.cells.size() >= FEWEST_COUNTS
-        && look.values.size() > 2
-        && look.repeats()
-        && look.numbers().min().orElse(0) == 1;
+  private static boolean isLikeCounts(ColumnProfile profile) {
+    return profile.cells.size() >= FEWEST_COUNTS
+        && profile.values.size() > 2
+        && profile.repeats()
+        && profile.numbers().min().orElse(0) == 1;
   }
 
   private static ColumnQuestion either(
-      Look look, RecordsField field, String meaning, String doubt) {
+      ColumnProfile profile, RecordsField field, String meaning, String doubt) {
     return new ColumnQuestion(
-        "Column %s %s. Say whether to use it.".formatted(look.place(), doubt),
+        "Column %s %s. Say whether to use it.".formatted(profile.place(), doubt),
         List.of(
-            answer(look, field, meaning),
-            new Answer("Leave it out", RecordsField.IGNORE, look.name())));
+            answer(profile, field, meaning),
+            new Answer("Leave it out", RecordsField.IGNORE, profile.name())));
   }
 
-  private static Answer answer(Look look, RecordsField field, String meaning) {
-    String name = look.name();
+  private static Answer answer(ColumnProfile profile, RecordsField field, String meaning) {
+    String name = profile.name();
     return new Answer(
         (name.matches("\\d+") ? "Column " + name : Words.quoted(name)) + " " + meaning,
         field,

@@ -159,17 +159,18 @@ final class LogRows {
   }
 
   private void checkDone() {
-    for (Look look : Looks.of(log.sheet, log.set).free().filter(Look::isFewValues).toList()) {
+    for (ColumnProfile profile :
+        ColumnProfiles.of(log.sheet, log.set).free().filter(ColumnProfile::isFewValues).toList()) {
       List<String> undone =
-          look.values.stream()
+          profile.values.stream()
               .filter(value -> Mark.plain(value).matches(ColumnGuess.UNDONE))
               .toList();
       if (!undone.isEmpty()
           && Arrays.stream(log.rows)
-              .anyMatch(row -> undone.contains(log.sheet.text(row, look.column)))) {
+              .anyMatch(row -> undone.contains(log.sheet.text(row, profile.column)))) {
         remarks.assume(
             "Jobs with %s in column %s are taken to have been done. If they were not, filter them out."
-                .formatted(FailureMarks.quoted(undone), look.place()));
+                .formatted(FailureMarks.quoted(undone), profile.place()));
       }
     }
   }

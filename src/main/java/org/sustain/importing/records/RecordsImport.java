@@ -114,7 +114,7 @@ public final class RecordsImport {
     Sheet sheet = table.sheet;
     sheet.notes().forEach(remarks::note);
     Set<Integer> used = new HashSet<>(table.readings());
-    used.addAll(Looks.named(sheet, table.set, RecordsField.COLUMNS.stream()));
+    used.addAll(ColumnProfiles.named(sheet, table.set, RecordsField.COLUMNS.stream()));
     table.set.filters().forEach(filter -> used.add(sheet.column(filter.column())));
     List<String> unused =
         IntStream.range(0, sheet.columnCount())

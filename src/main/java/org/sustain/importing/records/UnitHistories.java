@@ -106,7 +106,7 @@ final class UnitHistories {
 
   /** Whether there is anything that an inspection might have measured. */
   private boolean haveOtherNumbers() {
-    return Looks.of(table.sheet, table.set).free().anyMatch(Look::couldBeReading);
+    return ColumnProfiles.of(table.sheet, table.set).free().anyMatch(ColumnProfile::couldBeReading);
   }
 
   private boolean eachInOrder() {

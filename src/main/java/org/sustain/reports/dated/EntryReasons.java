@@ -268,7 +268,7 @@ public final class EntryReasons {
     }
     boolean online = job.component().maintenance().online();
     if (!online && job.reason() == Journal.Reason.DUE) {
-      for (Operation.Interval span : plan.following().posed().operation().blackouts()) {
+      for (Operation.Interval span : plan.following().setup().operation().blackouts()) {
         if (DatedPlan.isBefore(ready, job.time())
             && DatedPlan.isBefore(ready, span.to())
             && !DatedPlan.isBefore(ready, span.from())) {

@@ -95,7 +95,7 @@ public final class EntryWords {
 
   boolean startsWithOutage(DatedPlan.Stop stop) {
     return stop.outage()
-        && plan.following().posed().operation().outages().stream()
+        && plan.following().setup().operation().outages().stream()
             .anyMatch(
                 span ->
                     !DatedPlan.isBefore(stop.time(), span.from())

@@ -18,7 +18,7 @@ import org.sustain.operations.Cause;
 import org.sustain.operations.Score;
 import org.sustain.planning.Following;
 import org.sustain.planning.Forecast;
-import org.sustain.planning.PosedOperation;
+import org.sustain.planning.OperationSetup;
 import org.sustain.planning.StressTest;
 import org.sustain.planning.StressTest.Policy;
 import org.sustain.project.Component;
@@ -63,8 +63,8 @@ public record ForecastReport(StressTest test) {
         : percent(account.fillRate());
   }
 
-  public PosedOperation posed() {
-    return following().posed();
+  public OperationSetup setup() {
+    return following().setup();
   }
 
   public Forecast under(Policy policy) {
@@ -72,7 +72,7 @@ public record ForecastReport(StressTest test) {
   }
 
   public String headline() {
-    return ScoreWords.expectation(posed(), own().score());
+    return ScoreWords.expectation(setup(), own().score());
   }
 
   /** The spend within the cost, and how the other policies differ. */
@@ -113,7 +113,7 @@ public record ForecastReport(StressTest test) {
   /** Each row is the index of a year. */
   public Table<Integer> years() {
     return byPolicy(
-        money(posed().yearLength().isPresent() ? "Spend by year" : "Spend"),
+        money(setup().yearLength().isPresent() ? "Spend by year" : "Spend"),
         Column.words("When", this::yearName),
         IntStream.range(0, own().years().size()).boxed().toList(),
         (forecast, year) -> forecast.years().get(year).spend(),
@@ -122,7 +122,7 @@ public record ForecastReport(StressTest test) {
 
   /** "Year 3", with its length if the period ends within it. */
   public String yearName(int index) {
-    OptionalDouble length = posed().yearLength();
+    OptionalDouble length = setup().yearLength();
     if (length.isEmpty()) {
       return "The whole period";
     }
@@ -147,11 +147,11 @@ public record ForecastReport(StressTest test) {
             count("Failures", Account::failures),
             count("Stock-outs", Account::stockouts),
             count("Due with no spare", Account::lateParts)),
-        IntStream.range(0, posed().components().size())
+        IntStream.range(0, setup().components().size())
             .mapToObj(
                 item ->
                     new Spares(
-                        posed().components().get(item),
+                        setup().components().get(item),
                         following().strategy().lines().get(item).stock(),
                         own().average().of(item)))
             .sorted(Comparator.comparingDouble(row -> row.account().fillRate()))
@@ -161,7 +161,7 @@ public record ForecastReport(StressTest test) {
   public Table<Cause> downtime() {
     return byPolicy(
         Column.titled(
-            posed().units().size() == 1 ? "Downtime" : "Downtime of all units", units().time()),
+            setup().units().size() == 1 ? "Downtime" : "Downtime of all units", units().time()),
         Column.words("Cause", ForecastReport::name),
         List.of(
             Cause.WAITING_FOR_PART,
@@ -176,7 +176,7 @@ public record ForecastReport(StressTest test) {
   /** How busy the crews are under the strategy, and what waiting for them costs in time. */
   public String crews() {
     double atWork = own().average().crewsAtWork();
-    OptionalDouble crews = posed().project().operations().orElseThrow().crews();
+    OptionalDouble crews = setup().project().operations().orElseThrow().crews();
     if (crews.isEmpty()) {
       return "With no limit on crews, the average number at work is "
           + Figures.number(atWork)
@@ -231,7 +231,7 @@ public record ForecastReport(StressTest test) {
   }
 
   private Units units() {
-    return posed().project().units();
+    return setup().project().units();
   }
 
   private String money(String title) {

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.sustain.operations.Score;
-import org.sustain.planning.PosedOperation;
+import org.sustain.planning.OperationSetup;
 import org.sustain.project.Units;
 import org.sustain.reliability.Estimate;
 import org.sustain.text.Figures;
@@ -20,18 +20,18 @@ public final class ScoreWords {
   private ScoreWords() {}
 
   /** "Expect 93.20% availability and a cost of 7,300,000 USD over 43,800 hours." */
-  public static String expectation(PosedOperation posed, Score score) {
-    Units units = posed.project().units();
+  public static String expectation(OperationSetup setup, Score score) {
+    Units units = setup.project().units();
     return "Expect %s availability and a cost of %s over %s."
         .formatted(
             availability(score.availability().mean()),
             money(units, score.cost().mean()),
-            units.time(posed.period()));
+            units.time(setup.period()));
   }
 
   /** As {@link #expectation}, with the spend too. */
-  public static String withSpend(PosedOperation posed, Score score) {
-    Units units = posed.project().units();
+  public static String withSpend(OperationSetup setup, Score score) {
+    Units units = setup.project().units();
     return "Spend %s for %s availability, at a cost of %s."
         .formatted(
             money(units, score.spend().mean()),
@@ -40,12 +40,12 @@ public final class ScoreWords {
   }
 
   /** What the figures cover, and how far chance may have moved them. */
-  public static String basis(PosedOperation posed, Score score, int runs) {
-    Units units = posed.project().units();
+  public static String basis(OperationSetup setup, Score score, int runs) {
+    Units units = setup.project().units();
     return "Cost is spend plus the price of downtime, for %s over %s. These are averages of %s, good to ±%s points of availability and ±%s of cost."
         .formatted(
-            Figures.count(posed.units().size(), "unit"),
-            units.time(posed.period()),
+            Figures.count(setup.units().size(), "unit"),
+            units.time(setup.period()),
             Figures.count(runs, "run"),
             roughly(100 * score.availability().margin()),
             units.money(Figures.rounded(score.cost().margin(), MARGIN_DIGITS)));

@@ -3,7 +3,7 @@ package org.sustain.reports.forecast;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sustain.planning.Following;
-import org.sustain.planning.PosedOperation;
+import org.sustain.planning.OperationSetup;
 import org.sustain.project.Component;
 import org.sustain.project.Project;
 import org.sustain.project.StrategyLine;
@@ -15,7 +15,7 @@ public final class StrategyReport {
   /**
    * One component's line.
    *
-   * @param item the component's index in the {@link PosedOperation}
+   * @param item the component's index in the {@link OperationSetup}
    * @param fromPages whether it has no saved line, and so follows the pages' own choices
    */
   public record Row(
@@ -30,7 +30,7 @@ public final class StrategyReport {
         List.of(
             Column.words("Component", row -> row.component().label()),
             Column.words("What to do", Row::words)),
-        IntStream.range(0, following.posed().components().size())
+        IntStream.range(0, following.setup().components().size())
             .mapToObj(item -> row(following, item))
             .toList());
   }
@@ -41,8 +41,8 @@ public final class StrategyReport {
   }
 
   private static Row row(Following following, int item) {
-    Component component = following.posed().components().get(item);
-    StrategyLine line = following.posed().written(item, following.strategy().lines().get(item));
+    Component component = following.setup().components().get(item);
+    StrategyLine line = following.setup().written(item, following.strategy().lines().get(item));
     return new Row(
         item,
         component,

@@ -1,7 +1,7 @@
 package org.sustain.reports.search;
 
 import java.util.List;
-import org.sustain.planning.PosedOperation;
+import org.sustain.planning.OperationSetup;
 import org.sustain.project.Component;
 import org.sustain.strategy.Doubt;
 import org.sustain.strategy.Unknown;
@@ -15,7 +15,7 @@ import org.sustain.text.Words;
  *
  * @param rival what it is measured against, to stand within a sentence: "your present choices"
  */
-public record DoubtReport(PosedOperation posed, Doubt doubt, String rival) {
+public record DoubtReport(OperationSetup setup, Doubt doubt, String rival) {
   /** How often it still wins, by how much, and which unknown matters most. */
   public String answer() {
     String wins =
@@ -44,7 +44,7 @@ public record DoubtReport(PosedOperation posed, Doubt doubt, String rival) {
             Column.words("Component", each -> component(each.unknown()).label()),
             Column.words("Unknown", each -> Words.capitalised(what(each.unknown()))),
             Column.number("Standard error", each -> each.unknown().error()),
-            Changes.money("Saving", posed.project().units(), Doubt.Influence::saving)),
+            Changes.money("Saving", setup.project().units(), Doubt.Influence::saving)),
         doubt.influences());
   }
 
@@ -57,16 +57,16 @@ public record DoubtReport(PosedOperation posed, Doubt doubt, String rival) {
           "effect of " + component.conditions().get(unknown.index()).id() + " on the life";
       case SUPPLIER ->
           "effect of "
-              + posed.project().supplierLabel(component.offers().get(unknown.index()).supplier())
+              + setup.project().supplierLabel(component.offers().get(unknown.index()).supplier())
               + " on the life";
     };
   }
 
   private Component component(Unknown unknown) {
-    return posed.components().get(unknown.item());
+    return setup.components().get(unknown.item());
   }
 
   private String money(double amount) {
-    return posed.project().units().money(Figures.rounded(amount, 2));
+    return setup.project().units().money(Figures.rounded(amount, 2));
   }
 }

@@ -3,7 +3,7 @@ package org.sustain.reports.search;
 import java.util.List;
 import org.sustain.operations.Strategy;
 import org.sustain.planning.Following;
-import org.sustain.planning.PosedOperation;
+import org.sustain.planning.OperationSetup;
 import org.sustain.planning.Reasons;
 import org.sustain.project.Project;
 import org.sustain.project.StrategyLine;
@@ -18,8 +18,8 @@ public final class ReasonsReport {
 
   /** Each row's figures are for its change and those above it together. */
   public static Table<Reasons.Saving> savings(Following present, List<Reasons.Saving> steps) {
-    PosedOperation posed = present.posed();
-    Units units = posed.project().units();
+    OperationSetup setup = present.setup();
+    Units units = setup.project().units();
     return new Table<>(
         "From your present choices, the best change first. Each row includes those above it",
         List.of(
@@ -27,7 +27,7 @@ public final class ReasonsReport {
                 "Component",
                 step ->
                     step.items().size() == 1
-                        ? posed.components().get(step.items().get(0)).label()
+                        ? setup.components().get(step.items().get(0)).label()
                         : "The other " + Figures.count(step.items().size(), "component")),
             Changes.money("Cost", units, step -> step.reached().change().cost()),
             Changes.points("Availability", step -> step.reached().change()),
@@ -39,9 +39,9 @@ public final class ReasonsReport {
   public static Table<Reasons.Alternative> alternatives(
       Following following, int item, List<Reasons.Alternative> others) {
     Project project = following.project();
-    StrategyLine own = line(following.posed(), following.strategy(), item);
+    StrategyLine own = line(following.setup(), following.strategy(), item);
     return new Table<>(
-        "If " + following.posed().components().get(item).label() + " were handled otherwise",
+        "If " + following.setup().components().get(item).label() + " were handled otherwise",
         List.of(
             Column.words("Instead", other -> name(other.nudge())),
             Changes.money("Cost", project.units(), other -> other.change().cost()),
@@ -55,15 +55,15 @@ public final class ReasonsReport {
       return "As in the table";
     }
     int item = step.items().get(0);
-    PosedOperation posed = present.posed();
+    OperationSetup setup = present.setup();
     return LineChanges.between(
-        posed.project(),
-        line(posed, present.strategy(), item),
-        line(posed, step.reached().strategy(), item));
+        setup.project(),
+        line(setup, present.strategy(), item),
+        line(setup, step.reached().strategy(), item));
   }
 
-  private static StrategyLine line(PosedOperation posed, Strategy strategy, int item) {
-    return posed.written(item, strategy.lines().get(item));
+  private static StrategyLine line(OperationSetup setup, Strategy strategy, int item) {
+    return setup.written(item, strategy.lines().get(item));
   }
 
   private static String name(Reasons.Nudge nudge) {

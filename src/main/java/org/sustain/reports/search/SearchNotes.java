@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sustain.operations.Cause;
 import org.sustain.operations.Tally;
-import org.sustain.planning.PosedSearch;
+import org.sustain.planning.StrategySearch;
 import org.sustain.project.Units;
 import org.sustain.reports.forecast.ForecastReport;
 import org.sustain.reports.forecast.ScoreWords;
@@ -22,14 +22,14 @@ import org.sustain.text.Figures;
 import org.sustain.text.Words;
 
 /** What a planner must know before trusting a search's answer. Each is empty if all is well. */
-public record SearchNotes(PosedSearch search, Finding found) {
+public record SearchNotes(StrategySearch search, Finding found) {
   /** A cause or a component with less than this share of the whole is not what is in the way. */
   private static final double NOTABLE = 0.1;
 
   private static final int MOST_NAMED = 3;
 
   /** Every caution, and then what the search lacked. */
-  public static List<String> all(PosedSearch search, Finding found) {
+  public static List<String> all(StrategySearch search, Finding found) {
     SearchNotes notes = new SearchNotes(search, found);
     return Stream.concat(
             Stream.of(notes.cheapDowntime(), notes.outOfReach(), notes.putOff())
@@ -49,7 +49,7 @@ public record SearchNotes(PosedSearch search, Finding found) {
              + " would be to stay stopped. The search has kept today's availability of %s instead."
              + " Set a target availability, or raise the downtime penalty.")
             .formatted(
-                units().money(search.posed().operation().downtimePenalty()),
+                units().money(search.setup().operation().downtimePenalty()),
                 units().money(Figures.rounded(found.running(), 2)),
                 Figures.percent(held.availability(), 1)));
   }
@@ -166,14 +166,14 @@ public record SearchNotes(PosedSearch search, Finding found) {
   }
 
   private Stream<Integer> items() {
-    return IntStream.range(0, search.posed().components().size()).boxed();
+    return IntStream.range(0, search.setup().components().size()).boxed();
   }
 
   private String name(int item) {
-    return search.posed().components().get(item).label();
+    return search.setup().components().get(item).label();
   }
 
   private Units units() {
-    return search.posed().project().units();
+    return search.setup().project().units();
   }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.sustain.operations.Score;
 import org.sustain.planning.Following;
-import org.sustain.planning.PosedOperation;
-import org.sustain.planning.PosedSearch;
+import org.sustain.planning.OperationSetup;
+import org.sustain.planning.StrategySearch;
 import org.sustain.project.Units;
 import org.sustain.reliability.Estimate;
 import org.sustain.reports.Summary;
@@ -29,7 +29,7 @@ public final class SearchReport {
   private SearchReport() {}
 
   /** The answer of a search that has ended. */
-  public static Summary summary(PosedSearch search, Finding found) {
+  public static Summary summary(StrategySearch search, Finding found) {
     Following present = search.following();
     Summary words =
         found.best().strategy().equals(present.strategy())
@@ -42,7 +42,7 @@ public final class SearchReport {
   /** The strategy that the project follows, after a sentence that says how it stands. */
   public static Summary ofPresent(Following present, Candidate now, String standing) {
     return new Summary(
-        ScoreWords.withSpend(present.posed(), now.score()),
+        ScoreWords.withSpend(present.setup(), now.score()),
         standing + " " + basis(present, now),
         List.of());
   }
@@ -92,8 +92,8 @@ public final class SearchReport {
   }
 
   /** Cheapest first. */
-  public static Table<Candidate> frontier(PosedOperation posed, Finding found) {
-    Units units = posed.project().units();
+  public static Table<Candidate> frontier(OperationSetup setup, Finding found) {
+    Units units = setup.project().units();
     List<Column<Candidate>> columns = new ArrayList<>(figures(units, (Candidate each) -> each));
     columns.add(
         Column.words(
@@ -154,6 +154,6 @@ public final class SearchReport {
   }
 
   private static String basis(Following present, Candidate shown) {
-    return ScoreWords.basis(present.posed(), shown.score(), present.usualTrial().runs());
+    return ScoreWords.basis(present.setup(), shown.score(), present.usualTrial().runs());
   }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.sustain.operations.Account;
 import org.sustain.operations.Line;
 import org.sustain.planning.DatedPlan;
-import org.sustain.planning.PosedOperation;
+import org.sustain.planning.OperationSetup;
 import org.sustain.project.Component;
 import org.sustain.project.Units;
 import org.sustain.reports.forecast.ForecastReport;
@@ -45,14 +45,14 @@ public final class SparesReport {
   /** The parts that are bought from one supplier. */
   public record Source(String supplier, List<Part> parts) {}
 
-  private final PosedOperation posed;
+  private final OperationSetup setup;
   private final Units units;
   private final int years;
   private final List<Part> parts = new ArrayList<>();
 
   public SparesReport(DatedPlan plan) {
-    posed = plan.following().posed();
-    units = posed.project().units();
+    setup = plan.following().setup();
+    units = setup.project().units();
     years = plan.forecast().years().size();
     Map<String, Integer> first =
         plan.orders().stream()
@@ -60,8 +60,8 @@ public final class SparesReport {
             .collect(
                 Collectors.toMap(
                     order -> order.component().id(), DatedPlan.Buy::count, Integer::sum));
-    for (int item = 0; item < posed.components().size(); item++) {
-      Component component = posed.components().get(item);
+    for (int item = 0; item < setup.components().size(); item++) {
+      Component component = setup.components().get(item);
       if (!component.offers().isEmpty()) {
         parts.add(part(plan, item, first.getOrDefault(component.id(), 0)));
       }
@@ -76,7 +76,7 @@ public final class SparesReport {
                 ? "Buy nothing now."
                 : "Buy %s now, for %s."
                     .formatted(Figures.count(now, "part"), units.money(cost(parts, Part::now))),
-            units.time(posed.period()),
+            units.time(setup.period()),
             Figures.count(Math.round(parts.stream().mapToDouble(Part::inAll).sum()), "part"),
             ScoreWords.money(units, cost(parts, Part::inAll)));
   }
@@ -122,9 +122,9 @@ public final class SparesReport {
   private Part part(DatedPlan plan, int item, int now) {
     Line line = plan.following().strategy().lines().get(item);
     return new Part(
-        posed.components().get(item),
-        posed.project().supplierLabel(posed.supplier(item, line)),
-        posed.operation().items().get(item).sources().get(line.source()).price(),
+        setup.components().get(item),
+        setup.project().supplierLabel(setup.supplier(item, line)),
+        setup.operation().items().get(item).sources().get(line.source()).price(),
         now,
         plan.forecast().years().stream().map(year -> year.ordered().get(item)).toList(),
         plan.forecast().average().of(item));
@@ -137,7 +137,7 @@ public final class SparesReport {
       int from = year;
       int to = year == shown - 1 ? years : year + 1;
       column.accept(
-          posed.yearLength().isEmpty()
+          setup.yearLength().isEmpty()
               ? "In the period"
               : to == from + 1 ? "Year " + to : "Years " + (from + 1) + " to " + to,
           part -> part.byYear().subList(from, to).stream().mapToDouble(Double::doubleValue).sum());

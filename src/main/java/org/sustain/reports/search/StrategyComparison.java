@@ -3,7 +3,7 @@ package org.sustain.reports.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sustain.planning.PosedOperation;
+import org.sustain.planning.OperationSetup;
 import org.sustain.project.StrategyLine;
 import org.sustain.project.Units;
 import org.sustain.text.Column;
@@ -14,9 +14,9 @@ import org.sustain.text.Table;
  *
  * @param strategies the present one first, and each other's change from it
  */
-public record StrategyComparison(PosedOperation posed, List<Named> strategies) {
+public record StrategyComparison(OperationSetup setup, List<Named> strategies) {
   public Table<Named> figures() {
-    Units units = posed.project().units();
+    Units units = setup.project().units();
     List<Column<Named>> columns = new ArrayList<>();
     columns.add(Column.words("Strategy", Named::name));
     columns.addAll(SearchReport.figures(units, Named::candidate));
@@ -29,18 +29,18 @@ public record StrategyComparison(PosedOperation posed, List<Named> strategies) {
   public Table<Integer> differences() {
     Named present = strategies.get(0);
     List<Column<Integer>> columns = new ArrayList<>();
-    columns.add(Column.words("Component", item -> posed.components().get(item).label()));
+    columns.add(Column.words("Component", item -> setup.components().get(item).label()));
     for (Named other : strategies.subList(1, strategies.size())) {
       columns.add(
           Column.words(
               other.name(),
               item ->
-                  LineChanges.between(posed.project(), line(present, item), line(other, item))));
+                  LineChanges.between(setup.project(), line(present, item), line(other, item))));
     }
     return new Table<>(
         "What each does otherwise",
         columns,
-        IntStream.range(0, posed.components().size())
+        IntStream.range(0, setup.components().size())
             .filter(
                 item ->
                     strategies.stream()
@@ -50,6 +50,6 @@ public record StrategyComparison(PosedOperation posed, List<Named> strategies) {
   }
 
   private StrategyLine line(Named strategy, int item) {
-    return posed.written(item, strategy.candidate().strategy().lines().get(item));
+    return setup.written(item, strategy.candidate().strategy().lines().get(item));
   }
 }

@@ -52,7 +52,7 @@ public final class TodayReport {
     this.project = project;
     this.plan = plan;
     status =
-        plan.map(dated -> dated.following().posed().status())
+        plan.map(dated -> dated.following().setup().status())
             .orElseGet(() -> Logbook.status(project));
     today = project.calendar().planStart();
     plan.ifPresent(this::addPlanned);
@@ -205,7 +205,7 @@ public final class TodayReport {
     Map<String, List<AlarmLimit>> limits = new HashMap<>();
     dated
         .following()
-        .posed()
+        .setup()
         .components()
         .forEach(
             part ->

@@ -6,6 +6,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
+import org.sustain.editing.Ids;
+import org.sustain.editing.Lists;
+import org.sustain.editing.References;
 import org.sustain.project.Component;
 import org.sustain.project.Costs;
 import org.sustain.project.Descriptor;
@@ -19,13 +22,11 @@ import org.sustain.project.Units;
 import org.sustain.reliability.Weibull;
 import org.sustain.text.Figures;
 import org.sustain.text.Words;
+import org.sustain.ui.editing.Deletion;
 import org.sustain.ui.editing.Field;
 import org.sustain.ui.editing.Fields;
 import org.sustain.ui.editing.Focus;
 import org.sustain.ui.editing.GridModel;
-import org.sustain.ui.editing.Ids;
-import org.sustain.ui.editing.Lists;
-import org.sustain.ui.editing.References;
 import org.sustain.ui.editing.SharedFields;
 import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Workspace;
@@ -96,7 +97,7 @@ final class ComponentsViewModel {
   }
 
   void delete(List<Integer> indices) {
-    References.delete(
+    Deletion.confirmAndApply(
         workspace, labels(indices), project -> References.deleteComponents(project, indices), true);
   }
 

@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import org.sustain.editing.Ids;
+import org.sustain.editing.Lists;
+import org.sustain.editing.References;
 import org.sustain.project.Component;
 import org.sustain.project.Condition;
 import org.sustain.project.Life;
@@ -18,9 +21,6 @@ import org.sustain.ui.editing.Field;
 import org.sustain.ui.editing.Fields;
 import org.sustain.ui.editing.Focus;
 import org.sustain.ui.editing.GridModel;
-import org.sustain.ui.editing.Ids;
-import org.sustain.ui.editing.Lists;
-import org.sustain.ui.editing.References;
 import org.sustain.ui.session.Document;
 
 /** One component's conditions, with the path and the effect of the one selected. */

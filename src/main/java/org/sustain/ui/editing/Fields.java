@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.sustain.editing.Lists;
 import org.sustain.project.ChoiceField;
 import org.sustain.project.DateField;
 import org.sustain.project.Descriptor;

@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.sustain.editing.References;
 import org.sustain.project.AcquisitionSettings;
 import org.sustain.project.Block;
 import org.sustain.project.Component;

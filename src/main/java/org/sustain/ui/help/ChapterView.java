@@ -39,8 +39,8 @@ import org.commonmark.node.OrderedList;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.ThematicBreak;
 import org.kordamp.ikonli.feather.Feather;
+import org.sustain.editing.Lists;
 import org.sustain.ui.controls.Nodes;
-import org.sustain.ui.editing.Lists;
 
 /** One page of the manual as JavaFX nodes. */
 final class ChapterView extends VBox {

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.sustain.editing.Ids;
+import org.sustain.editing.Lists;
 import org.sustain.logbook.LogEdits;
 import org.sustain.project.Component;
 import org.sustain.project.Condition;
@@ -22,13 +24,11 @@ import org.sustain.project.Refusal;
 import org.sustain.project.Unit;
 import org.sustain.text.Figures;
 import org.sustain.text.Words;
+import org.sustain.ui.editing.Deletion;
 import org.sustain.ui.editing.Field;
 import org.sustain.ui.editing.Fields;
 import org.sustain.ui.editing.Focus;
 import org.sustain.ui.editing.GridModel;
-import org.sustain.ui.editing.Ids;
-import org.sustain.ui.editing.Lists;
-import org.sustain.ui.editing.References;
 import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Workspace;
 
@@ -178,7 +178,7 @@ final class UnitsViewModel {
 
   void delete(List<Integer> indices) {
     List<Unit> fleet = document.project().fleet();
-    References.delete(
+    Deletion.confirmAndApply(
         workspace,
         indices.stream().map(index -> fleet.get(index).name()).toList(),
         project -> UNITS.change(project, all -> Lists.without(all, indices)),

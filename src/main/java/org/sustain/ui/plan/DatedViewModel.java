@@ -68,7 +68,7 @@ final class DatedViewModel {
 
   /** The units to choose among; none if there is only one. */
   static List<String> fleet(DatedPlan plan) {
-    return plan.isFleet() ? plan.following().posed().units() : List.of();
+    return plan.isFleet() ? plan.following().setup().units() : List.of();
   }
 
   Optional<Shown> current() {

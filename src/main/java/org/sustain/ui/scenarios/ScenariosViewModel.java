@@ -16,9 +16,9 @@ import org.sustain.project.Scenario;
 import org.sustain.reports.ScenarioDifference;
 import org.sustain.reports.ScenarioReport;
 import org.sustain.reports.Summary;
+import org.sustain.reports.edits.Losses;
 import org.sustain.text.Table;
 import org.sustain.text.Words;
-import org.sustain.ui.editing.References;
 import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Live;
 import org.sustain.ui.session.Page;
@@ -183,7 +183,7 @@ final class ScenariosViewModel {
     Scenario scenario = scenarios().get(chosen.get() - 1);
     boolean same = scenario.matches(document.project());
     List<String> losses =
-        References.lossesOfRestoring(document.project(), scenario.restoredIn(document.project()));
+        Losses.ofRestoring(document.project(), scenario.restoredIn(document.project()));
     if (!losses.isEmpty()
         && services
             .dialogs()

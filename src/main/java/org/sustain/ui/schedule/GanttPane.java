@@ -101,10 +101,10 @@ final class GanttPane extends VBox {
     getChildren().addAll(Nodes.shownWhile(wanted, bar), Nodes.grown(body));
   }
 
-  void show(Sight.Gantt sight, String description) {
-    rows = sight.table().rows();
-    chart.show(sight.chart(), description + " The left and right arrows select a shutdown.");
-    table.show(sight.table());
+  void show(TabContent.Gantt tabContent, String description) {
+    rows = tabContent.table().rows();
+    chart.show(tabContent.chart(), description + " The left and right arrows select a shutdown.");
+    table.show(tabContent.table());
     mark();
   }
 

@@ -5,12 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.sustain.editing.Lists;
 import org.sustain.logbook.Timeline;
 import org.sustain.planning.Method;
 import org.sustain.planning.Timetable;
 import org.sustain.project.PlannedStop;
 import org.sustain.project.Project;
-import org.sustain.ui.editing.Lists;
 
 /**
  * Changes by hand to a schedule. Each gives the project with the result adopted, and its pins in

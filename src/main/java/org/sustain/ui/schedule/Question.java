@@ -32,7 +32,7 @@ import org.sustain.text.Table;
  */
 record Question(
     Project project,
-    Sight.Tab tab,
+    TabContent.Tab tab,
     Method method,
     Optional<Sweep.Point> whatIf,
     GanttChart.Options options,
@@ -40,7 +40,7 @@ record Question(
     int step,
     Sweep.Input input) {
   /** The answer. Only the project's own schedule is editable, not a look at another. */
-  record Shown(Timetable timetable, boolean editable, Summary summary, Sight sight) {}
+  record Shown(Timetable timetable, boolean editable, Summary summary, TabContent tabContent) {}
 
   Shown answer(Planner planner, Progress progress) {
     Units units = project.units();
@@ -56,7 +56,7 @@ record Question(
             own,
             false,
             ScheduleReport.summary(own),
-            new Sight.Compare(
+            new TabContent.Compare(
                 ScheduleCharts.comparison(rows, units),
                 ComparisonReport.table(rows, units),
                 ComparisonReport.effects(rows)));
@@ -73,7 +73,7 @@ record Question(
             own,
             false,
             SweepReport.summary(study, units),
-            new Sight.Studied(study, ScheduleCharts.study(study, units), table));
+            new TabContent.Studied(study, ScheduleCharts.study(study, units), table));
       }
     };
   }
@@ -92,7 +92,7 @@ record Question(
         timetable,
         whatIf.isEmpty() && method == Method.SAVED,
         new Summary(summary.headline(), summary.detail(), notes),
-        new Sight.Gantt(GanttChart.of(timetable, options), ScheduleReport.table(timetable)));
+        new TabContent.Gantt(GanttChart.of(timetable, options), ScheduleReport.table(timetable)));
   }
 
   private Shown steps(Timetable grouped, Progress progress) {
@@ -110,7 +110,7 @@ record Question(
         grouped,
         false,
         WalkthroughReport.summary(grouped, walkthrough, at),
-        new Sight.Steps(
+        new TabContent.Steps(
             ScheduleCharts.step(grouped, walkthrough, at),
             WalkthroughReport.table(walkthrough, project.units()),
             index,

@@ -66,7 +66,7 @@ public final class ScheduleView extends StackPane {
     results = new ResultTable<>(services, "");
 
     TabPane tabs =
-        Nodes.tabs(model.tab(), List.of(Sight.Tab.values()), tab -> tab.title, this::content);
+        Nodes.tabs(model.tab(), List.of(TabContent.Tab.values()), tab -> tab.title, this::content);
     model.live().onReady(this::show);
     AnswerPane<Question.Shown> pane =
         new AnswerPane<>(
@@ -76,7 +76,7 @@ public final class ScheduleView extends StackPane {
             tabs,
             optimiser(),
             Nodes.shownWhile(
-                model.tab().isEqualTo(Sight.Tab.GANTT),
+                model.tab().isEqualTo(TabContent.Tab.GANTT),
                 new ShutdownPanel(model, workspace.document())),
             Nodes.text("Penalties", "form-title"),
             new Form(workspace.document(), model.fields()));
@@ -84,7 +84,7 @@ public final class ScheduleView extends StackPane {
     getChildren().add(pane);
   }
 
-  private Node content(Sight.Tab tab) {
+  private Node content(TabContent.Tab tab) {
     return switch (tab) {
       case GANTT -> gantt;
       case COMPARE -> compare();
@@ -151,8 +151,8 @@ public final class ScheduleView extends StackPane {
                     shown -> {
                       double gamma = shown.timetable().project().scheduling().gamma();
                       studied =
-                          shown.sight() instanceof Sight.Studied sight
-                              ? sight.study().points().stream()
+                          shown.tabContent() instanceof TabContent.Studied tabContent
+                              ? tabContent.study().points().stream()
                                   .filter(point -> point.value() == value)
                                   .min(
                                       Comparator.comparingDouble(
@@ -223,24 +223,24 @@ public final class ScheduleView extends StackPane {
 
   private void show(Question.Shown shown) {
     String said = shown.summary().headline();
-    if (shown.sight() instanceof Sight.Gantt sight) {
-      gantt.show(sight, said);
-    } else if (shown.sight() instanceof Sight.Compare sight) {
-      comparison.show(sight.chart(), said);
-      penalties.show(sight.penalties());
-      effects.show(sight.effects());
-    } else if (shown.sight() instanceof Sight.Steps sight) {
+    if (shown.tabContent() instanceof TabContent.Gantt tabContent) {
+      gantt.show(tabContent, said);
+    } else if (shown.tabContent() instanceof TabContent.Compare tabContent) {
+      comparison.show(tabContent.chart(), said);
+      penalties.show(tabContent.penalties());
+      effects.show(tabContent.effects());
+    } else if (shown.tabContent() instanceof TabContent.Steps tabContent) {
       following = true;
       walked.setValueFactory(
           new SpinnerValueFactory.IntegerSpinnerValueFactory(
-              1, shown.timetable().schedule().shutdowns().size(), sight.shutdown() + 1));
+              1, shown.timetable().schedule().shutdowns().size(), tabContent.shutdown() + 1));
       following = false;
-      step.show(sight.chart(), said + " The left and right arrows walk the steps.");
-      steps.show(sight.table());
-      steps.select(sight.step());
-    } else if (shown.sight() instanceof Sight.Studied sight) {
-      study.show(sight.chart(), said);
-      results.show(sight.table());
+      step.show(tabContent.chart(), said + " The left and right arrows walk the steps.");
+      steps.show(tabContent.table());
+      steps.select(tabContent.step());
+    } else if (shown.tabContent() instanceof TabContent.Studied tabContent) {
+      study.show(tabContent.chart(), said);
+      results.show(tabContent.table());
     }
   }
 }

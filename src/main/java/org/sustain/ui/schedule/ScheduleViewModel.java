@@ -12,6 +12,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.sustain.charts.GanttChart;
+import org.sustain.editing.Lists;
 import org.sustain.planning.Method;
 import org.sustain.planning.Planner;
 import org.sustain.planning.Sweep;
@@ -22,7 +23,6 @@ import org.sustain.project.ScheduleDecisions;
 import org.sustain.scheduling.Optimizer;
 import org.sustain.ui.editing.Field;
 import org.sustain.ui.editing.Focus;
-import org.sustain.ui.editing.Lists;
 import org.sustain.ui.editing.SharedFields;
 import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Live;
@@ -33,7 +33,8 @@ import org.sustain.ui.session.Workspace;
 final class ScheduleViewModel {
   private final Workspace workspace;
   private final Document document;
-  private final ObjectProperty<Sight.Tab> tab = new SimpleObjectProperty<>(Sight.Tab.GANTT);
+  private final ObjectProperty<TabContent.Tab> tab =
+      new SimpleObjectProperty<>(TabContent.Tab.GANTT);
   private final ObjectProperty<Method> method = new SimpleObjectProperty<>(Method.SAVED);
   private final ObjectProperty<Optional<Sweep.Point>> whatIf =
       new SimpleObjectProperty<>(Optional.empty());
@@ -50,7 +51,10 @@ final class ScheduleViewModel {
   ScheduleViewModel(Workspace workspace) {
     this.workspace = workspace;
     this.document = workspace.document();
-    workspace.lessonView().flatMap(view -> Keys.parse(Sight.Tab.class, view)).ifPresent(tab::set);
+    workspace
+        .lessonView()
+        .flatMap(view -> Keys.parse(TabContent.Tab.class, view))
+        .ifPresent(tab::set);
     live =
         new Live<>(
             workspace,
@@ -81,7 +85,7 @@ final class ScheduleViewModel {
     return gantt;
   }
 
-  ObjectProperty<Sight.Tab> tab() {
+  ObjectProperty<TabContent.Tab> tab() {
     return tab;
   }
 
@@ -117,7 +121,7 @@ final class ScheduleViewModel {
 
   /** Turns to the Gantt chart of this schedule. */
   void look(Method wanted, Optional<Sweep.Point> point) {
-    tab.set(Sight.Tab.GANTT);
+    tab.set(TabContent.Tab.GANTT);
     method.set(wanted);
     whatIf.set(point);
   }
@@ -132,7 +136,7 @@ final class ScheduleViewModel {
   void walk(int wantedShutdown, int wantedStep) {
     shutdown = Math.max(0, wantedShutdown);
     step = Math.max(0, wantedStep);
-    tab.set(Sight.Tab.STEPS);
+    tab.set(TabContent.Tab.STEPS);
     live.refresh();
   }
 
@@ -143,7 +147,7 @@ final class ScheduleViewModel {
             live.current()
                 .ifPresent(
                     shown -> {
-                      if (shown.sight() instanceof Sight.Steps at) {
+                      if (shown.tabContent() instanceof TabContent.Steps at) {
                         int next = at.step() + direction;
                         if (next >= 0 && next < at.table().rows().size()) {
                           walk(at.shutdown(), next);

@@ -11,9 +11,9 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.sustain.importing.plant.Holds;
 import org.sustain.importing.plant.PlantTable;
 import org.sustain.importing.plant.Role;
+import org.sustain.importing.plant.TableContent;
 import org.sustain.text.Figures;
 import org.sustain.text.Words;
 import org.sustain.ui.controls.Nodes;
@@ -38,7 +38,7 @@ final class FilesPane extends VBox {
 
   /** A table of readings takes its other columns of numbers as readings, so none is counted. */
   static long unusedColumns(PlantTable table) {
-    return table.holds() == Holds.NOTHING || table.holds() == Holds.READINGS
+    return table.holds() == TableContent.NOTHING || table.holds() == TableContent.READINGS
         ? 0
         : table.headings().size() - table.columns().size();
   }
@@ -51,14 +51,14 @@ final class FilesPane extends VBox {
   }
 
   private Node section(int index, PlantTable table) {
-    Picker<Holds> holds =
+    Picker<TableContent> holds =
         new Picker<>(
             "holds-" + index,
             table.name() + " holds",
             "What this table holds",
             chosen -> model.take(index, chosen.orElseThrow()));
     holds.offer(
-        Stream.of(Holds.values()).map(kind -> Picker.Item.of(kind, kind.label())).toList(),
+        Stream.of(TableContent.values()).map(kind -> Picker.Item.of(kind, kind.label())).toList(),
         Optional.of(table.holds()));
     HBox title =
         new HBox(
@@ -75,7 +75,7 @@ final class FilesPane extends VBox {
                 section
                     .getChildren()
                     .add(Nodes.note("Choose the column for " + Words.quoted(role.label()) + ".")));
-    if (table.holds() != Holds.NOTHING) {
+    if (table.holds() != TableContent.NOTHING) {
       FlowPane columns = new FlowPane(10, 6);
       for (int column = 0; column < Math.min(MOST_COLUMNS, table.headings().size()); column++) {
         columns.getChildren().add(column(index, table, column));
@@ -103,7 +103,8 @@ final class FilesPane extends VBox {
     List<Picker.Item<Role>> roles =
         new ArrayList<>(
             List.of(
-                Picker.Item.none(table.holds() == Holds.READINGS ? "Any readings" : "Not used")));
+                Picker.Item.none(
+                    table.holds() == TableContent.READINGS ? "Any readings" : "Not used")));
     table.holds().roles().forEach(role -> roles.add(Picker.Item.of(role, role.label())));
     picker.offer(roles, now);
     picker.setPrefWidth(COLUMN_WIDTH);

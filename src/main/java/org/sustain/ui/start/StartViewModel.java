@@ -18,12 +18,12 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.sustain.importing.plant.Holds;
 import org.sustain.importing.plant.PlantAnswers;
 import org.sustain.importing.plant.PlantFiles;
 import org.sustain.importing.plant.PlantImport;
 import org.sustain.importing.plant.PlantTable;
 import org.sustain.importing.plant.Role;
+import org.sustain.importing.plant.TableContent;
 import org.sustain.importing.plant.Unmatched;
 import org.sustain.importing.plant.WorkWord;
 import org.sustain.progress.Progress;
@@ -134,7 +134,7 @@ public final class StartViewModel {
         this::arrived);
   }
 
-  void take(int table, Holds holds) {
+  void take(int table, TableContent holds) {
     correct((old, progress) -> old.with(table, holds, progress));
   }
 
@@ -230,8 +230,8 @@ public final class StartViewModel {
     List<String> sentences = new ArrayList<>();
     tables.forEach(table -> sentences.add(table.holds().label() + ": " + table.name() + "."));
     List<String> missing =
-        Stream.of(Holds.values())
-            .filter(holds -> holds != Holds.NOTHING)
+        Stream.of(TableContent.values())
+            .filter(holds -> holds != TableContent.NOTHING)
             .filter(holds -> tables.stream().noneMatch(table -> table.holds() == holds))
             .map(holds -> holds.label().toLowerCase(Locale.ROOT))
             .toList();
@@ -251,7 +251,8 @@ public final class StartViewModel {
         read.words().stream().noneMatch(WorkWord::mustAsk)
             && read.unmatched().isEmpty()
             && read.tables().stream()
-                .allMatch(table -> table.holds() != Holds.NOTHING && table.lacks().isEmpty());
+                .allMatch(
+                    table -> table.holds() != TableContent.NOTHING && table.lacks().isEmpty());
     if (isUpdate() && familiar) {
       finish();
     }

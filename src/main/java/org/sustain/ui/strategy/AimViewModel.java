@@ -105,8 +105,8 @@ final class AimViewModel {
     double spend =
         now.map(each -> each.viewed().spend()).filter(amount -> amount > 0).orElse(SOME_SPEND);
     double years =
-        now.map(each -> each.present().posed())
-            .map(posed -> posed.period() / posed.yearLength().orElse(posed.period()))
+        now.map(each -> each.present().setup())
+            .map(setup -> setup.period() / setup.yearLength().orElse(setup.period()))
             .orElse(1.0);
     Aim aim =
         switch (chosen) {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sustain.operations.Strategy;
-import org.sustain.planning.PosedOperation;
+import org.sustain.planning.OperationSetup;
 import org.sustain.project.Problem;
 import org.sustain.reports.search.SearchNotes;
 import org.sustain.ui.editing.Focus;
@@ -32,8 +32,8 @@ record Caution(String text, Optional<Remedy> remedy) {
               shown
                   .found()
                   .ifPresent(found -> all.addAll(ofSearch(workspace, page, aim, shown, found)));
-              PosedOperation posed = shown.present().posed();
-              Problem.merged(posed.lacking())
+              OperationSetup setup = shown.present().setup();
+              Problem.merged(setup.lacking())
                   .forEach(problem -> all.add(leading(workspace, "", problem)));
               Stream.concat(
                       shown.inView().notes().stream(),
@@ -90,11 +90,11 @@ record Caution(String text, Optional<Remedy> remedy) {
                                                     found
                                                         .search()
                                                         .longerPeriod(found.finding())))))));
-    PosedOperation now = shown.present().posed();
+    OperationSetup now = shown.present().setup();
     Strategy best = found.finding().best().strategy();
     if (!shown.present().holdingLocks(best).equals(best)
         || IntStream.range(0, now.components().size())
-            .anyMatch(item -> !now.locks(item).equals(found.search().posed().locks(item)))) {
+            .anyMatch(item -> !now.locks(item).equals(found.search().setup().locks(item)))) {
       all.add(
           of(
               "Locked cells have changed since the search. Any strategy that you pick keeps them,"

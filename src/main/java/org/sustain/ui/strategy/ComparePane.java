@@ -29,7 +29,7 @@ final class ComparePane {
     return ReasonsTabs.tab(
         "compare",
         "Compare",
-        Veil.over(
+        BusyOverlay.over(
             ReasonsTabs.over(figures, differences, 0.45),
             model.comparison(),
             page.shown(),

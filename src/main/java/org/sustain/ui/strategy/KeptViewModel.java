@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.sustain.editing.Ids;
+import org.sustain.editing.Lists;
 import org.sustain.operations.Strategy;
 import org.sustain.planning.Following;
 import org.sustain.project.Decisions;
@@ -19,8 +21,6 @@ import org.sustain.strategy.Candidate;
 import org.sustain.ui.editing.Field;
 import org.sustain.ui.editing.Fields;
 import org.sustain.ui.editing.Focus;
-import org.sustain.ui.editing.Ids;
-import org.sustain.ui.editing.Lists;
 import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Workspace;
 
@@ -129,7 +129,7 @@ final class KeptViewModel {
                   page.appraisals()
                       .against(present, all.stream().map(Map.Entry::getValue).toList(), progress);
               return new StrategyComparison(
-                  present.posed(),
+                  present.setup(),
                   IntStream.range(0, all.size())
                       .mapToObj(i -> new Named(all.get(i).getKey(), judged.get(i)))
                       .toList());

@@ -101,7 +101,7 @@ final class PlanBarViewModel {
 
   private static String simulate(Planner planner, Project project, Progress progress) {
     Following following = planner.follow(project, progress);
-    return ScoreWords.expectation(following.posed(), planner.forecast(following, progress).score());
+    return ScoreWords.expectation(following.setup(), planner.forecast(following, progress).score());
   }
 
   private static String said(Outcome<String> outcome) {

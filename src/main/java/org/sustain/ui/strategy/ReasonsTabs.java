@@ -69,7 +69,7 @@ final class ReasonsTabs {
     return tab(
         "spares",
         "Spares to buy",
-        Veil.over(
+        BusyOverlay.over(
             content,
             model.spares(),
             page.shown(),
@@ -103,7 +103,7 @@ final class ReasonsTabs {
     return tab(
         "doubt",
         "How sure?",
-        Veil.over(
+        BusyOverlay.over(
             content,
             model.doubt(),
             page.shown(),
@@ -145,7 +145,7 @@ final class ReasonsTabs {
         effect -> change.setOnAction(event -> workspace.reveal(effect.values().get(0).place()));
     table.onSelect(pick);
     Node content =
-        Veil.over(
+        BusyOverlay.over(
             new VBox(6, answer, table),
             model.assumptions(),
             page.shown(),
@@ -195,11 +195,11 @@ final class ReasonsTabs {
                             .set(
                                 shown
                                     .present()
-                                    .posed()
+                                    .setup()
                                     .components()
                                     .get(step.items().get(0))
                                     .id())));
-    return Veil.over(
+    return BusyOverlay.over(
         table,
         model.savings(),
         page.shown(),
@@ -232,7 +232,7 @@ final class ReasonsTabs {
                 .ifPresent(
                     shown -> {
                       List<String> ids =
-                          shown.present().posed().components().stream().map(Component::id).toList();
+                          shown.present().setup().components().stream().map(Component::id).toList();
                       String id =
                           ids.contains(model.component().get())
                               ? model.component().get()
@@ -245,6 +245,6 @@ final class ReasonsTabs {
     model.component().addListener((property, before, now) -> follow.run());
     Nodes.follow(page.shown(), shown -> follow.run());
     table.addTool(chooser);
-    return Veil.over(table, model.alternatives(), page.shown(), table::show);
+    return BusyOverlay.over(table, model.alternatives(), page.shown(), table::show);
   }
 }

@@ -110,7 +110,7 @@ final class ReasonsViewModel {
     int item =
         Math.max(
             0,
-            inView.posed().components().stream()
+            inView.setup().components().stream()
                 .map(Component::id)
                 .toList()
                 .indexOf(component.get()));
@@ -137,7 +137,7 @@ final class ReasonsViewModel {
         rival,
         progress ->
             Reasons.doubt(present.with(rival), viewed, progress)
-                .map(found -> new DoubtReport(present.posed(), found, name)));
+                .map(found -> new DoubtReport(present.setup(), found, name)));
   }
 
   private static <T> Optional<Inquiry.Question<T>> question(

@@ -15,7 +15,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.sustain.operations.Strategy;
 import org.sustain.planning.Following;
-import org.sustain.planning.PosedSearch;
+import org.sustain.planning.StrategySearch;
 import org.sustain.project.Place;
 import org.sustain.project.Problem;
 import org.sustain.project.Project;
@@ -55,7 +55,7 @@ final class Searching {
    *
    * @param began the strategy that the project followed when the model was first searched
    */
-  record Found(Project model, Strategy began, PosedSearch search, Finding finding) {}
+  record Found(Project model, Strategy began, StrategySearch search, Finding finding) {}
 
   private final Background background;
   private final DoubleFunction<Optimizer.Limit> limits;
@@ -155,7 +155,7 @@ final class Searching {
     stopped.set(false);
     background.submit(
         progress -> {
-          PosedSearch search = PosedSearch.of(from);
+          StrategySearch search = StrategySearch.of(from);
           Function<Finding, Found> whole = finding -> new Found(searched, began, search, finding);
           return whole.apply(
               search.searchUntil(

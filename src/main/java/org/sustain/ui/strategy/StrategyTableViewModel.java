@@ -85,7 +85,7 @@ final class StrategyTableViewModel {
     Following present = next.present();
     pageLines = present.lines();
     pageLines.keySet().retainAll(present.fromPages());
-    List<Component> fitted = present.posed().components();
+    List<Component> fitted = present.setup().components();
     items =
         IntStream.range(0, fitted.size())
             .boxed()

@@ -87,7 +87,7 @@ public final class StrategyView extends StackPane implements Editor {
   private static Node frontier(Services services, StrategyViewModel model) {
     ChartView<Strategy> chart = Nodes.named("strategy-chart", new ChartView<>(services));
     chart.onPick(model::show, model::step);
-    Veil veil = new Veil(chart);
+    BusyOverlay overlay = new BusyOverlay(chart);
     Nodes.follow(
         model.shown(),
         shown ->
@@ -96,9 +96,9 @@ public final class StrategyView extends StackPane implements Editor {
                   chart.show(
                       now.chart().chart(),
                       "Click a point, or press the left and right arrows, to see its strategy.");
-                  veil.lift();
+                  overlay.lift();
                 },
-                () -> veil.drop("")));
-    return veil;
+                () -> overlay.drop("")));
+    return overlay;
   }
 }

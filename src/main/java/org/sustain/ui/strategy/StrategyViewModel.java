@@ -250,8 +250,8 @@ final class StrategyViewModel {
     return progress -> {
       Following present = follow(project, progress);
       found
-          .filter(each -> each.search().posed().operation().equals(present.posed().operation()))
-          .ifPresent(each -> appraisals.remember(present.posed(), each.finding()));
+          .filter(each -> each.search().setup().operation().equals(present.setup().operation()))
+          .ifPresent(each -> appraisals.remember(present.setup(), each.finding()));
       Strategy viewed = wanted.map(present::holdingLocks).orElse(present.strategy());
       List<Candidate> both =
           appraisals.against(present, List.of(present.strategy(), viewed), progress);

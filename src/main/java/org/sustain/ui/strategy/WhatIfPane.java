@@ -12,7 +12,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.sustain.planning.PosedOperation;
+import org.sustain.planning.OperationSetup;
 import org.sustain.planning.WhatIf;
 import org.sustain.project.Offer;
 import org.sustain.project.Project;
@@ -39,7 +39,7 @@ final class WhatIfPane extends VBox {
     super(6);
     this.model = model;
     table = new ResultTable<>(services, whenEmpty);
-    Veil veil = new Veil(table);
+    BusyOverlay overlay = new BusyOverlay(table);
     ProgressBar progress = Nodes.styled(new ProgressBar(), Styles.SMALL);
     progress.setMinWidth(120);
     progress.setAccessibleText("The next answer");
@@ -49,7 +49,7 @@ final class WhatIfPane extends VBox {
         .bind(model.inquiry().outcome().map(outcome -> outcome instanceof Outcome.Solving));
     getChildren()
         .addAll(
-            Nodes.grown(veil),
+            Nodes.grown(overlay),
             Nodes.styled(
                 new HBox(12, Nodes.text(hint, "hint"), Nodes.spacer(), progress), "tool-row"));
     Runnable update =
@@ -60,11 +60,11 @@ final class WhatIfPane extends VBox {
                 .ifPresentOrElse(
                     rows -> {
                       table.show(rows);
-                      veil.lift();
+                      overlay.lift();
                     },
-                    () -> veil.drop(Veil.waiting(page.shown().getValue())));
+                    () -> overlay.drop(BusyOverlay.waiting(page.shown().getValue())));
     model.table().addListener((property, before, now) -> update.run());
-    Nodes.follow(page.shown().map(Veil::waiting), text -> update.run());
+    Nodes.follow(page.shown().map(BusyOverlay::waiting), text -> update.run());
   }
 
   static Tab questions(Workspace workspace, StrategyViewModel page) {
@@ -82,8 +82,8 @@ final class WhatIfPane extends VBox {
             "ask", Nodes.styled(new MenuButton("Ask", new FontIcon(Feather.PLUS)), "compact"));
     Nodes.explain(ask, "Add a what-if. Your project is not changed.");
     Nodes.follow(
-        page.shown().map(shown -> shown.map(now -> now.present().posed())),
-        posed -> posed.ifPresent(now -> ask.getItems().setAll(pane.choices(now))));
+        page.shown().map(shown -> shown.map(now -> now.present().setup())),
+        setup -> setup.ifPresent(now -> ask.getItems().setAll(pane.choices(now))));
     pane.table.addTool(ask);
     pane.table.setId("what-ifs");
     return ReasonsTabs.tab("what-if", "What if?", pane, model.inquiry());
@@ -104,11 +104,11 @@ final class WhatIfPane extends VBox {
     return ReasonsTabs.tab("rules", "Cost of rules", pane, model.inquiry());
   }
 
-  private List<MenuItem> choices(PosedOperation posed) {
-    Project project = posed.project();
-    int units = posed.units().size();
+  private List<MenuItem> choices(OperationSetup setup) {
+    Project project = setup.project();
+    int units = setup.units().size();
     List<String> suppliers =
-        posed.components().stream()
+        setup.components().stream()
             .flatMap(part -> part.offers().stream())
             .map(Offer::supplier)
             .distinct()
@@ -137,7 +137,7 @@ final class WhatIfPane extends VBox {
             // Readings tell nothing about parts that all wear at one speed.
             menu(
                 "Monitoring",
-                posed.components().stream()
+                setup.components().stream()
                     .filter(part -> part.wearSpread() > 0)
                     .map(WhatIf::monitoring)))
         .toList();

@@ -25,12 +25,12 @@ record ForecastTabs(Services services, Live<StressTestViewModel.Shown> live) {
     Label crews = Nodes.named("crews", Nodes.text(""));
     onReady(shown -> crews.setText(shown.crews()));
     return List.of(
-        Nodes.tab("spend", "Spend", pictured("years", Operated::years)),
+        Nodes.tab("spend", "Spend", pictured("years", OperationsContent::years)),
         Nodes.tab(
             "downtime",
             "Downtime",
-            new VBox(6, crews, Nodes.grown(pictured("downtime", Operated::downtime)))),
-        Nodes.tab("spares", "Spares", pictured("spares", Operated::spares)));
+            new VBox(6, crews, Nodes.grown(pictured("downtime", OperationsContent::downtime)))),
+        Nodes.tab("spares", "Spares", pictured("spares", OperationsContent::spares)));
   }
 
   Node differences() {
@@ -42,7 +42,8 @@ record ForecastTabs(Services services, Live<StressTestViewModel.Shown> live) {
     return table;
   }
 
-  private <R> Node pictured(String id, Function<Operated, Operated.Pictured<R>> part) {
+  private <R> Node pictured(
+      String id, Function<OperationsContent, OperationsContent.Pictured<R>> part) {
     ChartView<Void> chart = Nodes.named(id + "-chart", new ChartView<>(services));
     ResultTable<R> table = Nodes.named(id, new ResultTable<>(services, "No runs"));
     onReady(
@@ -55,7 +56,7 @@ record ForecastTabs(Services services, Live<StressTestViewModel.Shown> live) {
     return split;
   }
 
-  private void onReady(Consumer<Operated> listener) {
+  private void onReady(Consumer<OperationsContent> listener) {
     live.onReady(shown -> shown.operated().ifPresent(listener));
   }
 }

@@ -52,7 +52,7 @@ final class StressTestViewModel {
       Table<StressReport.Average> averages,
       Chart<Void> culpritChart,
       Table<StressReport.Culprit> culprits,
-      Optional<Operated> operated) {
+      Optional<OperationsContent> operated) {
     Spread spread(StressMeasure measure) {
       return requireNonNull(spreads.get(measure));
     }
@@ -157,6 +157,6 @@ final class StressTestViewModel {
         StressReport.averages(test),
         StressCharts.culprits(culprits.rows(), test.plan().project().units()),
         culprits,
-        ForecastReport.of(test).map(Operated::of));
+        ForecastReport.of(test).map(OperationsContent::of));
   }
 }

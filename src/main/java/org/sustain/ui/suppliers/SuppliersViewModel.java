@@ -7,20 +7,22 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.sustain.editing.Ids;
+import org.sustain.editing.Lists;
+import org.sustain.editing.References;
 import org.sustain.project.Component;
 import org.sustain.project.Descriptor;
 import org.sustain.project.Offer;
 import org.sustain.project.Place;
 import org.sustain.project.Project;
 import org.sustain.project.Supplier;
+import org.sustain.reports.edits.Losses;
 import org.sustain.text.Words;
+import org.sustain.ui.editing.Deletion;
 import org.sustain.ui.editing.Field;
 import org.sustain.ui.editing.Fields;
 import org.sustain.ui.editing.Focus;
 import org.sustain.ui.editing.GridModel;
-import org.sustain.ui.editing.Ids;
-import org.sustain.ui.editing.Lists;
-import org.sustain.ui.editing.References;
 import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Workspace;
 
@@ -81,7 +83,7 @@ final class SuppliersViewModel {
   void delete(List<Integer> indices) {
     List<String> names =
         indices.stream().map(index -> document.project().suppliers().get(index).label()).toList();
-    References.delete(
+    Deletion.confirmAndApply(
         workspace, names, project -> References.deleteSuppliers(project, indices), true);
   }
 
@@ -201,7 +203,7 @@ final class SuppliersViewModel {
         References.withoutOffers(
             after,
             (component, from) -> component.equals(withdrawn.get().id()) && from.equals(supplier));
-    List<String> losses = References.losses(after, tidied, false);
+    List<String> losses = Losses.of(after, tidied, false);
     if (!losses.isEmpty()) {
       workspace
           .services()

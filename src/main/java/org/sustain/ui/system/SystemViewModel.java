@@ -12,6 +12,9 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.sustain.charts.BlockDiagram;
+import org.sustain.editing.Ids;
+import org.sustain.editing.Lists;
+import org.sustain.editing.References;
 import org.sustain.plot.Ink;
 import org.sustain.project.Block;
 import org.sustain.project.Component;
@@ -23,13 +26,11 @@ import org.sustain.project.Project;
 import org.sustain.project.Refusal;
 import org.sustain.text.Words;
 import org.sustain.ui.editing.ComponentCursor;
+import org.sustain.ui.editing.Deletion;
 import org.sustain.ui.editing.Field;
 import org.sustain.ui.editing.Fields;
 import org.sustain.ui.editing.Focus;
 import org.sustain.ui.editing.GridModel;
-import org.sustain.ui.editing.Ids;
-import org.sustain.ui.editing.Lists;
-import org.sustain.ui.editing.References;
 import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Workspace;
 
@@ -224,7 +225,7 @@ final class SystemViewModel {
             .distinct()
             .toList();
     if (!selected.isEmpty()) {
-      References.delete(
+      Deletion.confirmAndApply(
           workspace,
           names,
           project ->

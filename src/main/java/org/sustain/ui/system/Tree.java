@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.sustain.editing.Lists;
 import org.sustain.project.Block;
 import org.sustain.project.Place;
-import org.sustain.ui.editing.Lists;
 
 /**
  * The system's blocks, addressed by paths of member indices, with one block marked. Each edit gives

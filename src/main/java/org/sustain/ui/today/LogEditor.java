@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
-import org.sustain.logbook.Doubt;
 import org.sustain.logbook.Logbook;
+import org.sustain.logbook.SuspectEntry;
 import org.sustain.project.LogEntry;
 import org.sustain.project.Place;
 import org.sustain.project.Project;
@@ -83,12 +83,12 @@ public final class LogEditor {
   }
 
   /** Asks the question of a doubt about the log as it is now, and acts on the answer. */
-  void ask(Doubt doubt) {
+  void ask(SuspectEntry doubt) {
     LogEntry entry = document.project().log().get(doubt.index());
     List<String> answers = new ArrayList<>(List.of(CORRECT));
     if (doubt.kind().isConfirmable()) {
       answers.add(CONFIRM);
-    } else if (doubt.kind() == Doubt.Kind.AFTER_TODAY) {
+    } else if (doubt.kind() == SuspectEntry.Kind.AFTER_TODAY) {
       answers.add(MOVE_TODAY);
     }
     answers.add(LATER);
@@ -120,11 +120,11 @@ public final class LogEditor {
             () ->
                 Validation.problems(before).isEmpty()
                     ? Logbook.newDoubts(before, after)
-                    : List.<Doubt>of(),
+                    : List.<SuspectEntry>of(),
             outcome -> {
               // After a further edit the index may be another entry's. The page still lists the
               // doubt.
-              if (outcome instanceof Outcome.Ready<List<Doubt>> raised
+              if (outcome instanceof Outcome.Ready<List<SuspectEntry>> raised
                   && document.project().equals(after)) {
                 raised.value().stream().findFirst().ifPresent(this::ask);
               }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.sustain.logbook.Doubt;
 import org.sustain.logbook.Status;
+import org.sustain.logbook.SuspectEntry;
 import org.sustain.planning.DatedPlan;
 import org.sustain.planning.Planner;
 import org.sustain.progress.Progress;
@@ -40,7 +40,7 @@ record Shown(
     Table<Task> tasks,
     Table<DatedPlan.Job> weeks,
     Table<IssueReport.Change> changes,
-    Table<Doubt> questions,
+    Table<SuspectEntry> questions,
     Table<Integer> log,
     Table<StatusReport.Row> parts,
     Table<Component> stock) {
@@ -101,7 +101,7 @@ record Shown(
             "Questions",
             List.of(
                 Column.number("Entry", doubt -> doubt.index() + 1, Figures::exact),
-                Column.words("Question", Doubt::question)),
+                Column.words("Question", SuspectEntry::question)),
             status.doubts().stream().limit(MOST_ENTRIES).toList()),
         log(project, filter),
         StatusReport.parts(project, status),

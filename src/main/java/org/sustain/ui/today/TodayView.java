@@ -26,7 +26,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.sustain.logbook.Doubt;
+import org.sustain.logbook.SuspectEntry;
 import org.sustain.planning.DatedPlan;
 import org.sustain.planning.Issuing;
 import org.sustain.project.Component;
@@ -247,7 +247,7 @@ public final class TodayView extends BorderPane implements Editor {
   }
 
   private Tab log() {
-    ResultTable<Doubt> questions = table("today-questions", "");
+    ResultTable<SuspectEntry> questions = table("today-questions", "");
     questions.offer(doubt -> "Answer…", model::answer);
     questions.setPrefHeight(130);
     ResultTable<Integer> entries = table("today-log", "No entries");

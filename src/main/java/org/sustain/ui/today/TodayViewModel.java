@@ -13,8 +13,8 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.sustain.export.WeekFiles;
-import org.sustain.logbook.Doubt;
 import org.sustain.logbook.LifeCheck;
+import org.sustain.logbook.SuspectEntry;
 import org.sustain.planning.DatedPlan;
 import org.sustain.planning.Issuing;
 import org.sustain.planning.Planner;
@@ -133,7 +133,7 @@ final class TodayViewModel {
     }
   }
 
-  void answer(Doubt doubt) {
+  void answer(SuspectEntry doubt) {
     if (isAsShown(doubt.index())) {
       entry.editor().ask(doubt);
     }

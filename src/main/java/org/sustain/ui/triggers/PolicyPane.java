@@ -65,11 +65,11 @@ final class PolicyPane extends VBox {
     getChildren().addAll(Nodes.grown(body), bar);
   }
 
-  void show(Sight.Policies sight, String description) {
-    options = sight.table().rows();
+  void show(TabContent.Policies tabContent, String description) {
+    options = tabContent.table().rows();
     selected.set(Optional.empty());
-    chart.show(sight.chart(), description);
-    table.show(sight.table());
+    chart.show(tabContent.chart(), description);
+    table.show(tabContent.table());
   }
 
   private void select(int index) {

@@ -33,13 +33,13 @@ import org.sustain.triggers.Uncertainty;
 record Question(
     Project project,
     Optional<String> component,
-    Sight.Tab tab,
+    TabContent.Tab tab,
     int number,
     int position,
     List<Double> thresholds,
     Optional<Lifecycle> before) {
   /** The answer. There is no trigger in view if the part runs to failure. */
-  record Shown(Lifecycle life, Optional<Trigger> trigger, Summary summary, Sight sight) {}
+  record Shown(Lifecycle life, Optional<Trigger> trigger, Summary summary, TabContent tabContent) {}
 
   Shown answer(Planner planner, Progress progress) {
     Lifecycle life = planner.triggers(project, component, progress);
@@ -53,7 +53,7 @@ record Question(
               life,
               trigger,
               usual,
-              new Sight.Choosing(
+              new TabContent.Choosing(
                   trigger.map(found -> FrontierChart.of(life, found)),
                   charts.reliability(inView),
                   TriggerReport.table(life)));
@@ -63,7 +63,7 @@ record Question(
             life,
             trigger,
             EffectReport.summary(life, earlier, inView),
-            new Sight.Effects(
+            new TabContent.Effects(
                 trigger.map(found -> FrontierChart.ages(life, found)),
                 EffectChart.of(life, earlier, inView),
                 EffectReport.table(life, earlier)));
@@ -73,19 +73,19 @@ record Question(
               life,
               trigger,
               usual,
-              new Sight.Sensitivity(
+              new TabContent.Sensitivity(
                   charts.sensitivity(),
                   charts.slope(),
                   trigger.filter(found -> !found.frontier().isEmpty()).map(charts::losses)));
       case CONDITIONS ->
-          new Shown(life, trigger, usual, new Sight.Conditions(new DriverCharts(life)));
+          new Shown(life, trigger, usual, new TabContent.Conditions(new DriverCharts(life)));
       case POLICIES -> {
         List<PolicyOption> options = planner.policies(life, thresholds, progress);
         yield new Shown(
             life,
             trigger,
             PolicyReport.summary(options),
-            new Sight.Policies(
+            new TabContent.Policies(
                 PolicyChart.of(project, options), PolicyReport.table(project, options)));
       }
       case UNCERTAINTY -> {
@@ -94,7 +94,7 @@ record Question(
             life,
             trigger,
             TriggerReport.summary(life, uncertainty, inView),
-            new Sight.Uncertain(
+            new TabContent.Uncertain(
                 charts.reliability(uncertainty), TriggerReport.table(life, uncertainty)));
       }
       case IN_SERVICE -> inService(life, trigger, charts);
@@ -114,7 +114,7 @@ record Question(
               life.component().label() + " is not fitted anywhere.",
               "Give it a position under System.",
               List.of()),
-          new Sight.Unfitted());
+          new TabContent.Unfitted());
     }
     Position shown = fitted.get(Math.min(position, fitted.size() - 1));
     Outlook outlook = life.outlook(shown);
@@ -122,7 +122,7 @@ record Question(
         life,
         trigger,
         OutlookReport.summary(life, shown, outlook),
-        new Sight.InService(
+        new TabContent.InService(
             charts.reliability(outlook), OutlookReport.table(outlook, project.units())));
   }
 }

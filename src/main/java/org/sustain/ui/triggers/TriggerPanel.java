@@ -84,16 +84,16 @@ final class TriggerPanel extends VBox {
                     "Let the policy decide every trigger of this component again",
                     model::resetPicks),
                 "action"));
-    ObservableValue<Boolean> comparing = model.tab().map(tab -> tab == Sight.Tab.POLICIES);
-    ObservableValue<Boolean> serving = model.tab().map(tab -> tab == Sight.Tab.IN_SERVICE);
+    ObservableValue<Boolean> comparing = model.tab().map(tab -> tab == TabContent.Tab.POLICIES);
+    ObservableValue<Boolean> serving = model.tab().map(tab -> tab == TabContent.Tab.IN_SERVICE);
     ObservableValue<Boolean> choosing =
         model
             .tab()
             .map(
                 tab ->
-                    tab != Sight.Tab.POLICIES
-                        && tab != Sight.Tab.IN_SERVICE
-                        && tab != Sight.Tab.EFFECTS);
+                    tab != TabContent.Tab.POLICIES
+                        && tab != TabContent.Tab.IN_SERVICE
+                        && tab != TabContent.Tab.EFFECTS);
     setSpacing(10);
     getChildren()
         .addAll(
@@ -105,7 +105,7 @@ final class TriggerPanel extends VBox {
                     policy,
                     Nodes.shownWhile(balanced, slider()),
                     Nodes.shownWhile(hasTrigger, thisTrigger()))),
-            Nodes.shownWhile(model.tab().map(tab -> tab == Sight.Tab.EFFECTS), effects),
+            Nodes.shownWhile(model.tab().map(tab -> tab == TabContent.Tab.EFFECTS), effects),
             Nodes.shownWhile(comparing, new VBox(8, costs, thresholds())),
             Nodes.shownWhile(serving, new VBox(8, positions(), service)),
             Nodes.text("Limits", "form-title"),

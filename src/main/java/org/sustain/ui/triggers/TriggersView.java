@@ -70,7 +70,7 @@ public final class TriggersView extends StackPane {
     makeDraggable();
 
     TabPane tabs =
-        Nodes.tabs(model.tab(), List.of(Sight.Tab.values()), tab -> tab.title, this::content);
+        Nodes.tabs(model.tab(), List.of(TabContent.Tab.values()), tab -> tab.title, this::content);
     model.live().onReady(this::show);
     model.age().addListener((property, before, now) -> markCursor());
     AnswerPane<Question.Shown> pane =
@@ -85,7 +85,7 @@ public final class TriggersView extends StackPane {
   }
 
   /** Beside a lesson's panel there is room for fewer charts. */
-  private Node content(Sight.Tab tab) {
+  private Node content(TabContent.Tab tab) {
     return switch (tab) {
       case FRONTIER ->
           AnswerPane.stacked(
@@ -168,37 +168,37 @@ public final class TriggersView extends StackPane {
 
   private void show(Question.Shown shown) {
     String said = shown.summary().headline();
-    if (shown.sight() instanceof Sight.Choosing sight) {
+    if (shown.tabContent() instanceof TabContent.Choosing tabContent) {
       showIfAny(
           frontier,
-          sight.frontier().filter(chart -> !lessonView.equals(Optional.of("reliability"))),
+          tabContent.frontier().filter(chart -> !lessonView.equals(Optional.of("reliability"))),
           said + " The left and right arrows pick an earlier or later age.");
-      reliability.show(sight.reliability(), said);
-      triggers.show(sight.table());
+      reliability.show(tabContent.reliability(), said);
+      triggers.show(tabContent.table());
       shown.trigger().ifPresent(triggers::select);
-    } else if (shown.sight() instanceof Sight.Effects sight) {
-      moved.show(sight.moved(), said + " " + shown.summary().detail());
-      showIfAny(travelled, sight.frontier(), "Its shape stays, and the ages move along it.");
-      moves.show(sight.table());
+    } else if (shown.tabContent() instanceof TabContent.Effects tabContent) {
+      moved.show(tabContent.moved(), said + " " + shown.summary().detail());
+      showIfAny(travelled, tabContent.frontier(), "Its shape stays, and the ages move along it.");
+      moves.show(tabContent.table());
       shown.trigger().ifPresent(moves::select);
-    } else if (shown.sight() instanceof Sight.Sensitivity sight) {
-      sensitivity.show(sight.sensitivity(), said);
-      slope.show(sight.slope(), said);
+    } else if (shown.tabContent() instanceof TabContent.Sensitivity tabContent) {
+      sensitivity.show(tabContent.sensitivity(), said);
+      slope.show(tabContent.slope(), said);
       showIfAny(
           losses,
-          sight.losses(),
+          tabContent.losses(),
           "Waiting loses reliability and gains sensitivity. The lines cross at the balanced age.");
-    } else if (shown.sight() instanceof Sight.Conditions sight) {
-      paths.show(sight.paths(), said);
-    } else if (shown.sight() instanceof Sight.Policies sight) {
-      policies.show(sight, said);
-    } else if (shown.sight() instanceof Sight.Uncertain sight) {
-      band.show(sight.band(), said);
-      ranges.show(sight.table());
+    } else if (shown.tabContent() instanceof TabContent.Conditions tabContent) {
+      paths.show(tabContent.paths(), said);
+    } else if (shown.tabContent() instanceof TabContent.Policies tabContent) {
+      policies.show(tabContent, said);
+    } else if (shown.tabContent() instanceof TabContent.Uncertain tabContent) {
+      band.show(tabContent.band(), said);
+      ranges.show(tabContent.table());
       shown.trigger().ifPresent(ranges::select);
-    } else if (shown.sight() instanceof Sight.InService sight) {
-      showIfAny(outlook, Optional.of(sight.chart()), said);
-      ahead.show(sight.table());
+    } else if (shown.tabContent() instanceof TabContent.InService tabContent) {
+      showIfAny(outlook, Optional.of(tabContent.chart()), said);
+      ahead.show(tabContent.table());
     } else {
       showIfAny(outlook, Optional.empty(), said);
     }
@@ -221,9 +221,9 @@ public final class TriggersView extends StackPane {
               byAge.forEach(chart -> chart.mark(age.map(LifeCharts::cursor).orElse(List.of())));
               frontier.mark(
                   age.map(at -> FrontierChart.cursor(shown.life().chain(), at)).orElse(List.of()));
-              if (shown.sight() instanceof Sight.Conditions sight) {
+              if (shown.tabContent() instanceof TabContent.Conditions tabContent) {
                 drivers.show(
-                    sight
+                    tabContent
                         .charts()
                         .drivers(
                             age.or(() -> shown.trigger().map(Trigger::time))

@@ -17,6 +17,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.sustain.charts.Spot;
+import org.sustain.editing.Lists;
 import org.sustain.planning.PolicyOption;
 import org.sustain.project.Component;
 import org.sustain.project.Costs;
@@ -32,7 +33,6 @@ import org.sustain.triggers.Trigger;
 import org.sustain.ui.editing.ComponentCursor;
 import org.sustain.ui.editing.Field;
 import org.sustain.ui.editing.Focus;
-import org.sustain.ui.editing.Lists;
 import org.sustain.ui.editing.SharedFields;
 import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Live;
@@ -47,7 +47,8 @@ final class TriggersViewModel {
   private final ComponentCursor cursor;
   private final ServiceViewModel service;
   private final EffectsViewModel effects;
-  private final ObjectProperty<Sight.Tab> tab = new SimpleObjectProperty<>(Sight.Tab.FRONTIER);
+  private final ObjectProperty<TabContent.Tab> tab =
+      new SimpleObjectProperty<>(TabContent.Tab.FRONTIER);
   private final ObjectProperty<Optional<Double>> age = new SimpleObjectProperty<>(Optional.empty());
   private final Live<Question.Shown> live;
   private List<Double> thresholds = List.of(0.5, 0.6, 0.7, 0.8);
@@ -58,7 +59,10 @@ final class TriggersViewModel {
     cursor = new ComponentCursor(document);
     service = new ServiceViewModel(cursor);
     effects = new EffectsViewModel(cursor);
-    workspace.lessonView().flatMap(view -> Keys.parse(Sight.Tab.class, view)).ifPresent(tab::set);
+    workspace
+        .lessonView()
+        .flatMap(view -> Keys.parse(TabContent.Tab.class, view))
+        .ifPresent(tab::set);
     live =
         new Live<>(
             workspace,
@@ -95,7 +99,7 @@ final class TriggersViewModel {
         .page()
         .addListener(
             (property, before, now) -> {
-              if (before == Page.TRIGGERS && tab.get() == Sight.Tab.EFFECTS) {
+              if (before == Page.TRIGGERS && tab.get() == TabContent.Tab.EFFECTS) {
                 startAfresh();
               }
             });
@@ -122,7 +126,7 @@ final class TriggersViewModel {
     return effects;
   }
 
-  ObjectProperty<Sight.Tab> tab() {
+  ObjectProperty<TabContent.Tab> tab() {
     return tab;
   }
 

@@ -313,10 +313,10 @@ class PlantImportTest {
   @Test
   void aTableCanBeTakenForSomethingElse() {
     PlantFiles files = files(Optional.empty(), "Part no,Description,Qty\nbrake,Brake,4\n");
-    assertThat(files.tables().get(0).holds()).isEqualTo(Holds.STOCK);
+    assertThat(files.tables().get(0).holds()).isEqualTo(TableContent.STOCK);
 
-    assertThat(files.with(0, Holds.REGISTER, Progress.NONE).positions()).isEqualTo(4);
-    assertThat(files.with(0, Holds.WORK_ORDERS, Progress.NONE).tables().get(0).lacks())
+    assertThat(files.with(0, TableContent.REGISTER, Progress.NONE).positions()).isEqualTo(4);
+    assertThat(files.with(0, TableContent.WORK_ORDERS, Progress.NONE).tables().get(0).lacks())
         .contains(Role.FINISHED);
     assertThat(files.positions()).isEqualTo(1);
   }

@@ -48,12 +48,12 @@ class WholePlantTest {
       assertThat(files.tables())
           .extracting(PlantTable::holds)
           .containsExactly(
-              Holds.REGISTER,
-              Holds.WORK_ORDERS,
-              Holds.READINGS,
-              Holds.STOCK,
-              Holds.STOCK,
-              Holds.QUOTES);
+              TableContent.REGISTER,
+              TableContent.WORK_ORDERS,
+              TableContent.READINGS,
+              TableContent.STOCK,
+              TableContent.STOCK,
+              TableContent.QUOTES);
 
       Project project = checked(files, ANSWERS);
 
@@ -90,12 +90,12 @@ class WholePlantTest {
     assertThat(files.tables())
         .extracting(PlantTable::holds)
         .containsExactly(
-            Holds.REGISTER,
-            Holds.WORK_ORDERS,
-            Holds.READINGS,
-            Holds.STOCK,
-            Holds.QUOTES,
-            Holds.NOTHING);
+            TableContent.REGISTER,
+            TableContent.WORK_ORDERS,
+            TableContent.READINGS,
+            TableContent.STOCK,
+            TableContent.QUOTES,
+            TableContent.NOTHING);
 
     checked(files, ANSWERS);
 

@@ -8,7 +8,7 @@ import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.sustain.planning.Method;
 import org.sustain.planning.Planner;
-import org.sustain.planning.PosedSearch;
+import org.sustain.planning.StrategySearch;
 import org.sustain.progress.Progress;
 import org.sustain.project.Aim;
 import org.sustain.project.Project;
@@ -111,8 +111,8 @@ class SearchReportsTest {
   }
 
   private SearchNotes searched(Aim aim) {
-    PosedSearch search =
-        PosedSearch.of(
+    StrategySearch search =
+        StrategySearch.of(
             new Planner()
                 .follow(project.withDecisions(project.decisions().withAim(aim)), Progress.NONE));
     return new SearchNotes(

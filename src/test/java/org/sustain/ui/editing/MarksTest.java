@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.sustain.editing.References;
 import org.sustain.project.Component;
 import org.sustain.project.Life;
 import org.sustain.project.Mark;

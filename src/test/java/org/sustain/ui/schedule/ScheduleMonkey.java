@@ -21,7 +21,7 @@ public final class ScheduleMonkey extends Monkey {
   @Override
   public void act() {
     doOneOf(
-        () -> model.tab().set(any(List.of(Sight.Tab.values()))),
+        () -> model.tab().set(any(List.of(TabContent.Tab.values()))),
         () -> model.optimise(new Optimizer.Limit.Steps(300)),
         model::stop,
         model::dropAdopted,

@@ -133,7 +133,7 @@ class ScheduleViewModelTest {
 
     model.walk(2, 0);
 
-    Table<Integer> steps = ((Sight.Steps) shown().sight()).table();
+    Table<Integer> steps = ((TabContent.Steps) shown().tabContent()).table();
     assertThat(steps.rows().stream().map(row -> steps.columns().get(1).text(row)).distinct())
         .containsExactly("Construct", "Improve", "Search");
     model.walk(
@@ -150,10 +150,10 @@ class ScheduleViewModelTest {
   @Test
   void aStudysPointShowsItsScheduleWithoutChangingTheProject() {
     model.input().set(Sweep.Input.DOWNTIME);
-    model.tab().set(Sight.Tab.STUDIES);
+    model.tab().set(TabContent.Tab.STUDIES);
     assertThat(shown().summary().headline())
         .isEqualTo("GHLSA saves from 5.8% to 33.0% over the baseline.");
-    Sweep.Point point = ((Sight.Studied) shown().sight()).study().points().get(12);
+    Sweep.Point point = ((TabContent.Studied) shown().tabContent()).study().points().get(12);
 
     model.look(Method.SAVED, Optional.of(point));
 
@@ -197,7 +197,7 @@ class ScheduleViewModelTest {
 
     model.filter().set("component b");
 
-    Chart<GanttChart.Visit> chart = ((Sight.Gantt) shown().sight()).chart();
+    Chart<GanttChart.Visit> chart = ((TabContent.Gantt) shown().tabContent()).chart();
     assertThat(((RowAxis) chart.y()).labels()).containsExactly("B");
     assertThat(chart.x().ticks(chart.x().extent(), 6))
         .containsExactly(

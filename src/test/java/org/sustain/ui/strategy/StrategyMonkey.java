@@ -76,7 +76,7 @@ public final class StrategyMonkey extends Monkey {
     model
         .shown()
         .getValue()
-        .filter(shown -> shown.present().posed().components().equals(shown.project().components()))
+        .filter(shown -> shown.present().setup().components().equals(shown.project().components()))
         .filter(shown -> !shown.project().components().get(0).offers().isEmpty())
         .ifPresent(
             shown ->

@@ -20,7 +20,7 @@ public final class TriggersMonkey extends Monkey {
   @Override
   public void act() {
     doOneOf(
-        () -> model.tab().set(any(List.of(Sight.Tab.values()))),
+        () -> model.tab().set(any(List.of(TabContent.Tab.values()))),
         () -> model.cursor().moveTo(random.nextInt(3)),
         () -> model.showTrigger(random.nextInt(4)),
         () -> model.step(direction()),

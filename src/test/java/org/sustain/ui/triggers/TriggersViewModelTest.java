@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sustain.editing.Lists;
 import org.sustain.planning.PolicyOption;
 import org.sustain.plot.Bands;
 import org.sustain.plot.Layer;
@@ -24,7 +25,6 @@ import org.sustain.project.WearPath;
 import org.sustain.reports.PolicyReport;
 import org.sustain.storage.Sample;
 import org.sustain.triggers.Trigger;
-import org.sustain.ui.editing.Lists;
 import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Outcome;
 import org.sustain.ui.session.ScriptedDialogs;
@@ -51,8 +51,8 @@ class TriggersViewModelTest {
 
   @Test
   void slidingAnEffectMovesTheTriggersFromTheirGhostAndUndoesAsOne() {
-    model.tab().set(Sight.Tab.EFFECTS);
-    assertThat(((Sight.Effects) shown().sight()).moved().layers())
+    model.tab().set(TabContent.Tab.EFFECTS);
+    assertThat(((TabContent.Effects) shown().tabContent()).moved().layers())
         .extracting(Layer::label)
         .doesNotContain("Before");
     Object drag = new Object();
@@ -65,7 +65,7 @@ class TriggersViewModelTest {
     assertThat(triggers().get(0).time()).isLessThan(430);
     assertThat(triggers().get(0).reliabilityBefore()).isCloseTo(0.68364, within(1e-5));
     assertThat(shown().summary().detail()).contains("sooner than before", "keeps its shape");
-    assertThat(((Sight.Effects) shown().sight()).moved().layers())
+    assertThat(((TabContent.Effects) shown().tabContent()).moved().layers())
         .extracting(Layer::label)
         .contains("Before");
     document.undo();
@@ -74,7 +74,7 @@ class TriggersViewModelTest {
 
   @Test
   void everyEffectIsPutBackInOneStep() {
-    model.tab().set(Sight.Tab.EFFECTS);
+    model.tab().set(TabContent.Tab.EFFECTS);
     model.slideEffect(0, 0, new Object());
     model.slideEffect(3, 0.2, new Object());
 
@@ -91,7 +91,8 @@ class TriggersViewModelTest {
   void noTriggerIsDrawnInsideWhatIsTooRisky() {
     model.limitFields().get(0).enter(document, "0.04");
 
-    List<Layer> layers = ((Sight.Choosing) shown().sight()).frontier().orElseThrow().layers();
+    List<Layer> layers =
+        ((TabContent.Choosing) shown().tabContent()).frontier().orElseThrow().layers();
 
     double edge = ((Bands) layers.get(0)).spans().get(0).start();
     assertThat(layers)
@@ -166,8 +167,8 @@ class TriggersViewModelTest {
     model.pick(400, new Object());
     IntStream.range(0, 3)
         .forEach(i -> model.costFields().get(i).enter(document, List.of("1", "20", "100").get(i)));
-    model.tab().set(Sight.Tab.POLICIES);
-    List<PolicyOption> options = ((Sight.Policies) shown().sight()).table().rows();
+    model.tab().set(TabContent.Tab.POLICIES);
+    List<PolicyOption> options = ((TabContent.Policies) shown().tabContent()).table().rows();
     assertThat(options)
         .extracting(PolicyReport::name)
         .containsExactly(
@@ -209,7 +210,7 @@ class TriggersViewModelTest {
 
   @Test
   void todaysReadingsCanMakeAPartOverdue() {
-    model.tab().set(Sight.Tab.IN_SERVICE);
+    model.tab().set(TabContent.Tab.IN_SERVICE);
     model.service().fields().get(0).enter(document, "450");
     assertThat(shown().summary().headline()).isEqualTo("Maintain engine in 29 flight hours.");
 
@@ -246,7 +247,7 @@ class TriggersViewModelTest {
                           .withConditions(beta == 0 ? List.of() : List.of(wear))
                           .withCosts(costs)
                           .withTriggers(part.triggers().withPolicy(rule))));
-      for (Sight.Tab tab : Sight.Tab.values()) {
+      for (TabContent.Tab tab : TabContent.Tab.values()) {
         model.tab().set(tab);
 
         assertThat(model.live().outcome().get())
