@@ -53,4 +53,9 @@ final class Agenda {
         ? Double.POSITIVE_INFINITY
         : Double.longBitsToDouble(key & ~indexBits);
   }
+
+  /** See {@link Prefetcher}. */
+  long prefetch(int index) {
+    return keys.prefetch(index);
+  }
 }

@@ -1,7 +1,6 @@
 package org.sustain.operations;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntConsumer;
 
 /**
@@ -17,6 +16,7 @@ public final class Engine {
   private final JobBoard board;
   private final Workshop workshop;
   private final Pins pins;
+  private final Prefetcher prefetcher;
   private final Spans outages;
   private final Spans blackouts;
   private final Bookings deliveries = new Bookings();
@@ -48,6 +48,7 @@ public final class Engine {
     Arrays.setAll(units, index -> new Unit(run, index, stores, this::review));
     board = new JobBoard(model, units);
     pins = new Pins(run, units);
+    prefetcher = new Prefetcher(units);
     workshop = new Workshop(run, board, pins);
     outages = new Spans(operation.outages());
     blackouts = new Spans(operation.blackouts());
@@ -106,7 +107,7 @@ public final class Engine {
     for (Store store : stores) {
       store.countHolding(time);
     }
-    workshop.countTimeFailed(units);
+    workshop.countTimeFailed();
     if (run.countsHazard && time >= run.model.operation.period()) {
       workshop.countHazard(units);
     }
@@ -134,6 +135,7 @@ public final class Engine {
     events = 0;
     tally.clear();
     board.clear();
+    workshop.open();
     deliveries.clear();
     jobs.clear();
     outages.rewind();
@@ -156,13 +158,11 @@ public final class Engine {
   }
 
   private void open(Unit unit, long luck) {
-    List<Operation.Fitted> fitted = run.model.operation.units().get(unit.index);
-    unit.open();
+    unit.open(luck);
     touch(unit.index);
     for (Part part : unit.parts) {
-      int position = run.model.positionOf[part.slot];
-      part.open(run, fitted.get(position), KeyedRandom.key(luck, position));
-      if (fitted.get(position).failed()) {
+      part.open(run);
+      if (unit.fitted(part.slot).failed()) {
         workshop.openFailed(part);
       } else {
         pins.hold(part);
@@ -244,7 +244,7 @@ public final class Engine {
       Unit unit = touch(pin.unit());
       for (int position : pin.positions()) {
         Part part = pins.part(pin, position);
-        if (Pins.release(part, pin)) {
+        if (pins.release(part, pin)) {
           review(part);
         }
       }
@@ -290,7 +290,7 @@ public final class Engine {
     run.journal.stopped(unit.index, run.now);
     double reach = unit.clock + run.instant;
     while (unit.openings.firstTime() <= reach) {
-      review(unit.parts[unit.openings.first()]);
+      workshop.openWindow(unit, unit.openings.first());
     }
   }
 
@@ -309,6 +309,7 @@ public final class Engine {
       run.journal.restarted(unit.index, run.now);
     }
     unit.health.refresh();
+    prefetcher.expect(unit);
     wakes.set(unit.index, run.now + (unit.events.firstTime() - unit.clock));
   }
 

@@ -67,7 +67,7 @@ final class Hazard {
    * The hazard that the part meets from one age to another, but no more than the allowance. Leaves
    * in {@link Part#safeUntil} the age that it came to.
    */
-  double spend(Part part, double from, double to, double allowance) {
+  double spend(WearingPart part, double from, double to, double allowance) {
     double widest = part.speed > 1 ? panel / part.speed : panel;
     double factor = part.risk / life.scale();
     double width = widest;
@@ -114,7 +114,7 @@ final class Hazard {
     return wanted <= 0 ? 0 : 2 * wanted / (start + Math.sqrt(start * start + 4 * slope * wanted));
   }
 
-  private double wear(Part part, double age) {
+  private double wear(WearingPart part, double age) {
     double risk = restored == null ? 1 : restored.at(part.speed * (age - part.maintainedAt));
     return lasting == null ? risk : risk * lasting.at(part.speed * age);
   }

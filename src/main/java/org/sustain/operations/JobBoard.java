@@ -1,7 +1,6 @@
 package org.sustain.operations;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +84,7 @@ final class JobBoard {
     if (changes == 0) {
       return;
     }
-    part.posted = wanted;
+    part.posted = (byte) wanted;
     int unit = part.unit.index;
     int first = unit * STATES * words + (part.slot >> 6);
     for (int rest = changes; rest != 0; rest &= rest - 1) {
@@ -148,15 +147,6 @@ final class JobBoard {
     return key == Tournament.NONE
         ? null
         : units[(int) (key >> UNIT_SHIFT) & INDEX_BITS].parts[model.slotOf[(int) key & INDEX_BITS]];
-  }
-
-  void each(Unit unit, int state, Consumer<Part> action) {
-    int row = row(unit.index, state);
-    for (int word = 0; word < words; word++) {
-      for (long some = states[row + word]; some != 0; some &= some - 1) {
-        action.accept(unit.parts[(word << 6) + Long.numberOfTrailingZeros(some)]);
-      }
-    }
   }
 
   /** Sets the cause and the culprit of a unit that cannot run. */

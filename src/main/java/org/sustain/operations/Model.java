@@ -24,6 +24,9 @@ public final class Model {
   /** By slot, how many longer durations there are. */
   final int[] durationRank;
 
+  /** By unit and slot, the parts at the start. Equal ones are one object, to spare the cache. */
+  final Operation.Fitted[][] fitted;
+
   final Diagram diagram;
 
   /** By component; null for one with no conditions. */
@@ -54,6 +57,7 @@ public final class Model {
           slot > 0 && duration(operation, position) == duration(operation, positionOf[slot - 1]);
       durationRank[slot] = tied ? durationRank[slot - 1] : slot;
     }
+    fitted = fitted(operation, positionOf);
     diagram = new Diagram(operation.layout(), slotOf);
     hazards = hazards(operation);
     instant = instant(operation);
@@ -76,6 +80,18 @@ public final class Model {
 
   private static double duration(Operation operation, int position) {
     return operation.items().get(operation.positions().get(position)).work().duration();
+  }
+
+  private static Operation.Fitted[][] fitted(Operation operation, int[] positionOf) {
+    Map<Operation.Fitted, Operation.Fitted> shared = new HashMap<>();
+    return operation.units().stream()
+        .map(
+            unit ->
+                Arrays.stream(positionOf)
+                    .mapToObj(
+                        position -> shared.computeIfAbsent(unit.get(position), first -> first))
+                    .toArray(Operation.Fitted[]::new))
+        .toArray(Operation.Fitted[][]::new);
   }
 
   private static @Nullable Hazard[] hazards(Operation operation) {

@@ -1,7 +1,11 @@
 package org.sustain.operations;
 
-/** The part in one slot of one unit, and the ages at which things happen to it. */
-final class Part {
+/**
+ * The part in one slot of one unit. A large fleet's events mostly wait for memory, so a part holds
+ * only what every event needs, and what only some parts need is in {@link WearingPart} and {@link
+ * DueAges}.
+ */
+sealed class Part permits WearingPart {
   /** Beyond this many deviations, a speed of wear would overflow. */
   private static final double LARGEST_LOG_SPEED = 20;
 
@@ -9,8 +13,10 @@ final class Part {
   final Store store;
   final int slot;
 
+  DueAges due;
+
   /** What the {@link JobBoard} shows for it. */
-  int posted;
+  byte posted;
 
   boolean working;
   boolean broken;
@@ -20,133 +26,83 @@ final class Part {
   /** Whether it is out or due, and its successor is not yet being fitted. */
   boolean waiting;
 
-  /** The time of the last pin that its slot has kept a job back for. */
-  double heldFor;
-
-  /** Whether its next job is being kept back, and whether the pin has come for it. */
-  boolean held;
-
-  boolean pinned;
-
-  /** Whether its job has fallen due on the date that it was issued with. */
-  boolean issued;
-
   /** The instant at which it went out. */
   int outAt;
-
-  /** When it last fell due for a maintenance, and when it last needed a spare. */
-  double maintenanceWantedAt;
-
-  double replacementWantedAt;
-
-  /** How much of its time as a failed part the tally has. */
-  double failedCountedTo;
-
-  double claimAt;
-  double replaceAt;
-  double maintainAt;
-  double replaceFrom;
-  double maintainFrom;
 
   /** The next of its windows to open, on its unit's clock, as the unit's agenda has it. */
   double opensAt;
 
-  /** It does not fail before this age. It fails at it, if it has no allowance left by then. */
+  /** It does not fail before this age. With no conditions, this is the age at which it fails. */
   double safeUntil;
 
   double maintainedAt;
-  double speed;
 
-  /** What multiplies its hazard, besides its wear. */
-  double risk;
-
-  private double lastingRisk;
-  private double drawn;
-  private double allowance;
-  private double firstAge;
   private boolean ageing;
 
   /** While it ages, its unit's clock less its age. Otherwise, minus its age. */
   private double origin;
 
-  private long luck;
-  private int lives;
+  /** How many parts its slot has had before it in this run. */
+  private int renewals;
 
   Part(Unit unit, Store store, int slot) {
     this.unit = unit;
     this.store = store;
     this.slot = slot;
+    due = store.monitored ? new DueAges() : store.due;
   }
 
   /** Becomes the part that is there at the start. */
-  void open(Run run, Operation.Fitted fitted, long key) {
-    luck = key;
-    lives = 0;
+  final void open(Run run) {
+    Operation.Fitted fitted = unit.fitted(slot);
+    renewals = 0;
     posted = 0;
     ageing = true;
     working = true;
     claimed = false;
     waiting = false;
-    heldFor = Double.NEGATIVE_INFINITY;
     opensAt = Line.NEVER;
-    lastingRisk = fitted.beta() == 0 ? 1 : Math.exp(fitted.beta());
-    risk = fitted.strain() == 0 ? lastingRisk : lastingRisk * Math.exp(fitted.strain());
-    begin(run, fitted.age(), fitted.maintainedAt());
-    if (fitted.speed().isPresent()) {
-      speed = fitted.speed().getAsDouble();
-      setAges();
-    }
-    if (fitted.failed()) {
-      drawn = 0;
-    }
+    begin(run, fitted, risk(fitted.beta()));
   }
 
   /** Becomes a new part from the strategy's supplier. */
-  void renew(Run run) {
-    lastingRisk = store.risk;
-    risk = lastingRisk;
-    begin(run, 0, 0);
+  final void renew(Run run) {
+    renewals++;
+    begin(run, Operation.Fitted.NEW, store.risk);
   }
 
   /** Has its restorable conditions restored. */
   void maintain() {
-    double age = age();
-    Hazard hazard = store.hazard;
-    if (hazard != null && allowance < Line.NEVER) {
-      // Gives back what was spent in looking ahead, at the old state of wear.
-      allowance += hazard.spend(this, age, safeUntil, Line.NEVER);
-      safeUntil = age;
-    }
-    maintainedAt = age;
-    risk = lastingRisk;
+    maintainedAt = age();
     setAges();
   }
 
   /** The integral of its hazard since it was fitted or the run began. */
-  double hazardMet() {
-    if (!working && broken) {
-      return drawn;
+  final double hazardMet(Run run) {
+    if (working || !broken) {
+      return hazardSurvived(run);
     }
-    Hazard hazard = store.hazard;
-    double age = age();
-    if (hazard == null) {
-      return risk
-          * (store.life.cumulativeHazard(age)
-              - (firstAge == 0 ? 0 : store.life.cumulativeHazard(firstAge)));
-    }
-    return drawn - allowance - hazard.spend(this, age, safeUntil, Line.NEVER);
+    return renewals == 0 && unit.fitted(slot).failed() ? 0 : allowance(run);
   }
 
-  double age() {
+  final double age() {
     return ageing ? unit.clock - origin : -origin;
   }
 
+  final double maintainAt() {
+    return maintainedAt + due.interval;
+  }
+
+  final double maintainFrom() {
+    return maintainedAt + due.intervalFrom;
+  }
+
   /** Its unit's clock when it reaches this age; never, while it does not age. */
-  double clockAt(double age) {
+  final double clockAt(double age) {
     return ageing ? origin + age : Line.NEVER;
   }
 
-  void setAgeing(boolean ages) {
+  final void setAgeing(boolean ages) {
     double age = age();
     ageing = ages;
     setAge(age);
@@ -154,56 +110,68 @@ final class Part {
 
   /** Whether it fails by this age. If not, {@link #safeUntil} is left beyond it. */
   boolean failsBy(double age) {
-    Hazard hazard = store.hazard;
-    if (safeUntil <= age && allowance > 0 && hazard != null) {
-      // Most parts are maintained or replaced first, so there is no need to look much further.
-      double job = Math.min(Math.min(replaceAt, maintainAt), store.work.lifeLimit());
-      double stride = Math.max(hazard.stride(), age * 1e-3);
-      double until = job > age ? Math.min(job + stride / 4, age + 16 * stride) : age + 2 * stride;
-      allowance -= hazard.spend(this, safeUntil, until, allowance);
-    }
     return safeUntil <= age;
   }
 
   /** Sets the ages of its next jobs from the strategy. */
-  void setAges() {
-    Line line = store.line;
-    double pace = pace();
-    double early = 1 - line.window();
-    double interval = line.maintainEvery() * pace;
-    claimAt = line.claimAge() * pace;
-    replaceAt = line.replaceAt() * pace;
-    replaceFrom = replaceAt * early;
-    maintainAt = maintainedAt + interval;
-    maintainFrom = maintainedAt + interval * early;
-    held = false;
-    pinned = false;
-    issued = false;
-  }
-
-  /** The use that it takes to gain one unit of the age that the strategy goes by. */
-  double pace() {
-    return store.monitored ? 1 / speed : 1;
-  }
-
-  private void begin(Run run, double age, double lastMaintained) {
-    setAge(age);
-    firstAge = age;
-    maintainedAt = lastMaintained;
-    speed = 1;
-    if (run.calm) {
-      allowance = Line.NEVER;
-      safeUntil = Line.NEVER;
-    } else {
-      run.random.start(KeyedRandom.key(luck, lives++));
-      allowance = run.random.nextExponential();
-      drawn = allowance;
-      if (store.wearSpread > 0) {
-        double log = store.wearSpread * run.random.nextGaussian();
-        speed = Math.exp(Math.max(-LARGEST_LOG_SPEED, Math.min(LARGEST_LOG_SPEED, log)));
-      }
-      safeUntil = store.hazard == null ? Hazard.ageAfter(store.life, age, allowance / risk) : age;
+  final void setAges() {
+    if (due != store.due) {
+      due.follow(store.line);
     }
+  }
+
+  /**
+   * Starts a life that ends once it has met so much hazard.
+   *
+   * @param risk what its supplier and its lasting readings multiply its hazard by
+   */
+  void startLife(Operation.Fitted fitted, double risk, double speed, double allowance) {
+    safeUntil =
+        allowance == Line.NEVER
+            ? Line.NEVER
+            : Hazard.ageAfter(store.life, fitted.age(), allowance / (risk * risk(fitted.strain())));
+  }
+
+  /** As {@link #hazardMet}, for a part that has not failed. */
+  double hazardSurvived(Run run) {
+    double hazard = store.life.cumulativeHazard(age());
+    if (renewals > 0) {
+      return store.risk * hazard;
+    }
+    Operation.Fitted first = unit.fitted(slot);
+    return risk(first.beta() + first.strain())
+        * (hazard - (first.age() == 0 ? 0 : store.life.cumulativeHazard(first.age())));
+  }
+
+  /** The hazard that this life can meet before it fails: the first of its random numbers. */
+  final double allowance(Run run) {
+    if (run.calm) {
+      return Line.NEVER;
+    }
+    run.random.start(
+        KeyedRandom.key(KeyedRandom.key(unit.luck, run.model.positionOf[slot]), renewals));
+    return run.random.nextExponential();
+  }
+
+  static double risk(double beta) {
+    return beta == 0 ? 1 : Math.exp(beta);
+  }
+
+  private void begin(Run run, Operation.Fitted fitted, double risk) {
+    setAge(fitted.age());
+    maintainedAt = fitted.maintainedAt();
+    double allowance = allowance(run);
+    double speed = 1;
+    if (fitted.speed().isPresent()) {
+      speed = fitted.speed().getAsDouble();
+    } else if (store.wearSpread > 0 && !run.calm) {
+      double log = store.wearSpread * run.random.nextGaussian();
+      speed = Math.exp(Math.max(-LARGEST_LOG_SPEED, Math.min(LARGEST_LOG_SPEED, log)));
+    }
+    if (store.monitored) {
+      due.pace = 1 / speed;
+    }
+    startLife(fitted, risk, speed, allowance);
     setAges();
   }
 

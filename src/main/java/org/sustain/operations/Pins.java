@@ -1,10 +1,11 @@
 package org.sustain.operations;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 
 /**
  * The pinned shutdowns of a run. A pin takes the job at each of its positions that falls due
@@ -13,10 +14,18 @@ import java.util.stream.DoubleStream;
 final class Pins {
   private final Run run;
   private final Unit[] units;
-  private final Map<Part, double[]> timesOf = new HashMap<>();
+  private final Map<Part, Pinned> pinned = new HashMap<>();
   private List<Strategy.Pin> pins = List.of();
   private int passed;
   private double nextTime;
+
+  /** The pins of one slot. */
+  private static final class Pinned {
+    double[] times = {};
+
+    /** The time of the last pin that the slot has kept a job back for. */
+    double heldFor;
+  }
 
   Pins(Run run, Unit[] units) {
     this.run = run;
@@ -26,13 +35,18 @@ final class Pins {
   void open(List<Strategy.Pin> wanted) {
     if (!wanted.equals(pins)) {
       pins = wanted;
-      timesOf.clear();
+      pinned.clear();
       for (Strategy.Pin pin : pins) {
         for (int position : pin.positions()) {
-          timesOf.merge(part(pin, position), new double[] {pin.time()}, Pins::joined);
+          Part part = part(pin, position);
+          part.due = new DueAges();
+          Pinned slot = pinned.computeIfAbsent(part, first -> new Pinned());
+          slot.times = Arrays.copyOf(slot.times, slot.times.length + 1);
+          slot.times[slot.times.length - 1] = pin.time();
         }
       }
     }
+    pinned.forEach((part, slot) -> slot.heldFor = Double.NEGATIVE_INFINITY);
     moveTo(0);
   }
 
@@ -51,63 +65,58 @@ final class Pins {
 
   /** Keeps back the part's next job, if a pin that is still to come is for that job. */
   void hold(Part part) {
-    double[] times = nextTime == Line.NEVER ? null : timesOf.get(part);
-    if (times == null) {
+    Pinned slot = nextTime == Line.NEVER ? null : pinned.get(part);
+    if (slot == null) {
       return;
     }
-    int found = Arrays.binarySearch(times, Math.max(nextTime, Math.nextUp(part.heldFor)));
+    double[] times = slot.times;
+    int found = Arrays.binarySearch(times, Math.max(nextTime, Math.nextUp(slot.heldFor)));
     int next = found < 0 ? -found - 1 : found;
     if (next == times.length) {
       return;
     }
     double time = times[next];
     double ageThen = part.age() + time - run.now;
-    double due = Math.min(part.replaceAt, part.maintainAt);
+    double due = Math.min(part.due.replaceAt, part.maintainAt());
     Line line = part.store.line;
-    if (ageThen > due + Math.min(line.maintainEvery(), line.replaceAt()) * part.pace() / 2) {
+    if (ageThen > due + Math.min(line.maintainEvery(), line.replaceAt()) * part.due.pace / 2) {
       return;
     }
     if (isReplacement(part, ageThen)) {
       // The spare is ordered with its usual notice, or now if the strategy plans no replacement.
-      double notice = part.replaceAt == Line.NEVER ? Line.NEVER : part.replaceAt - part.claimAt;
-      part.claimAt = Math.min(part.claimAt, ageThen - notice);
+      double notice =
+          part.due.replaceAt == Line.NEVER ? Line.NEVER : part.due.replaceAt - part.due.claimAt;
+      part.due.claimAt = Math.min(part.due.claimAt, ageThen - notice);
     }
-    part.held = true;
-    part.heldFor = time;
-    part.replaceAt = Line.NEVER;
-    part.replaceFrom = Line.NEVER;
-    part.maintainAt = Line.NEVER;
-    part.maintainFrom = Line.NEVER;
+    part.due.hold();
+    slot.heldFor = time;
   }
 
   /**
    * Puts the part's job in its window, where it stays if its spare or a crew is lacking. Says false
    * if the job that the pin was for has had to be done already.
    */
-  static boolean release(Part part, Strategy.Pin pin) {
-    if (!part.working || (!part.held && part.heldFor == pin.time())) {
+  boolean release(Part part, Strategy.Pin pin) {
+    if (!part.working
+        || (!part.due.held && requireNonNull(pinned.get(part)).heldFor == pin.time())) {
       return false;
     }
     part.setAges();
-    part.pinned = pin.stops();
-    part.issued = !pin.stops();
+    part.due.pinned = pin.stops();
+    part.due.issued = !pin.stops();
     if (isReplacement(part, part.age())) {
-      part.replaceFrom = 0;
-      part.claimAt = 0;
-      part.replaceAt = pin.stops() ? part.replaceAt : 0;
+      part.due.replaceFrom = 0;
+      part.due.claimAt = 0;
+      part.due.replaceAt = pin.stops() ? part.due.replaceAt : 0;
     } else {
-      part.maintainFrom = 0;
-      part.maintainAt = pin.stops() ? part.maintainAt : 0;
+      part.due.intervalFrom = -part.maintainedAt;
+      part.due.interval = pin.stops() ? part.due.interval : -part.maintainedAt;
     }
     return true;
   }
 
-  private static double[] joined(double[] earlier, double[] later) {
-    return DoubleStream.concat(Arrays.stream(earlier), Arrays.stream(later)).toArray();
-  }
-
   private static boolean isReplacement(Part part, double age) {
-    return part.replaceAt <= part.maintainAt || part.replaceFrom <= age;
+    return part.due.replaceAt <= part.maintainAt() || part.due.replaceFrom <= age;
   }
 
   private void moveTo(int next) {

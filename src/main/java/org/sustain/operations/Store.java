@@ -1,6 +1,5 @@
 package org.sustain.operations;
 
-import org.jspecify.annotations.Nullable;
 import org.sustain.reliability.Weibull;
 
 /** One component in a run: its line of the strategy, its shelf and its orders. */
@@ -8,11 +7,12 @@ final class Store {
   final int item;
   final Account account;
   final Weibull life;
-  final @Nullable Hazard hazard;
+
   final double wearSpread;
   final boolean monitored;
   final Item.Work work;
   final Item.Charges charges;
+  final DueAges due = new DueAges();
 
   Line line = new Line(0, 0, 0, 0, 0, 0);
   Item.Source source;
@@ -41,7 +41,7 @@ final class Store {
     data = run.model.operation.items().get(item);
     account = run.tally.accounts[item];
     life = data.life().baseline();
-    hazard = run.model.hazards[item];
+
     wearSpread = data.wearSpread();
     monitored = data.monitored();
     work = data.work();
@@ -52,6 +52,7 @@ final class Store {
   /** The orders that are open at the start are numbered from −1 downwards. */
   void open(Line followed, long key, Bookings deliveries) {
     line = followed;
+    due.follow(followed);
     source = data.sources().get(followed.source());
     risk = Math.exp(source.beta());
     luck = key;

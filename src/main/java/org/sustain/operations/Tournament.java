@@ -3,13 +3,17 @@ package org.sustain.operations;
 import java.util.Arrays;
 
 /**
- * The least of a row of keys, none of them negative. Changing one takes a step for each level of a
- * binary tree, as in a heap, but with no branch for the processor to mispredict.
+ * A tournament tree: the least of a row of keys, none of them negative. Changing one takes a step
+ * for each level of the tree, as in a heap, but with no branch for the processor to mispredict.
  */
 final class Tournament {
   static final long NONE = Long.MAX_VALUE;
 
-  /** Node n is the lesser of nodes 2n and 2n + 1. The keys themselves fill the second half. */
+  /**
+   * The keys fill the second half, and node n is the least of nodes 4n to 4n + 3, which lie
+   * together in memory. If the width is not a power of four, the root is the lesser of nodes 2 and
+   * 3.
+   */
   private long[] nodes = {};
 
   private int width;
@@ -45,12 +49,23 @@ final class Tournament {
     int node = width + index;
     long least = key;
     tree[node] = least;
-    while (node > 1) {
-      long rival = tree[node ^ 1];
-      long lead = least - rival;
-      least = rival + (lead & (lead >> 63));
-      node >>= 1;
+    while (node > 3) {
+      least = lesser(least, lesser(tree[node ^ 1], lesser(tree[node ^ 2], tree[node ^ 3])));
+      node >>= 2;
       tree[node] = least;
     }
+    if (node > 1) {
+      tree[1] = lesser(least, tree[node ^ 1]);
+    }
+  }
+
+  private static long lesser(long one, long other) {
+    long lead = one - other;
+    return other + (lead & (lead >> 63));
+  }
+
+  /** Reads the nodes that changing this key would, as far up as they may be out of the cache. */
+  long prefetch(int index) {
+    return nodes[width + index] + nodes[(width + index) >> 2];
   }
 }

@@ -24,6 +24,9 @@ final class Unit {
 
   boolean stopped;
 
+  /** The key to the random numbers of its parts in this run. */
+  long luck;
+
   /** The jobs under way that it cannot run during. */
   int offlineJobs;
 
@@ -33,6 +36,7 @@ final class Unit {
   @Nullable Part culprit;
 
   private final Run run;
+
   private double countedTo;
 
   /** Calls {@code review} for each part that starts or stops ageing. */
@@ -41,7 +45,7 @@ final class Unit {
     this.index = index;
     Model model = run.model;
     parts = new Part[model.itemOf.length];
-    Arrays.setAll(parts, slot -> new Part(this, stores[model.itemOf[slot]], slot));
+    Arrays.setAll(parts, slot -> part(stores[model.itemOf[slot]], slot));
     events = new Agenda(parts.length);
     openings = new Agenda(parts.length);
     health =
@@ -53,7 +57,8 @@ final class Unit {
             });
   }
 
-  void open() {
+  void open(long key) {
+    luck = key;
     clock = 0;
     countedTo = 0;
     stopped = false;
@@ -61,6 +66,11 @@ final class Unit {
     health.reset();
     events.reset(parts.length);
     openings.reset(parts.length);
+  }
+
+  /** The part that is in this slot at the start. */
+  Operation.Fitted fitted(int slot) {
+    return run.model.fitted[index][slot];
   }
 
   boolean canRun() {
@@ -84,5 +94,12 @@ final class Unit {
           cause.isUnplanned() ? Tally.Share.UNPLANNED_DOWNTIME : Tally.Share.PLANNED_DOWNTIME,
           passed);
     }
+  }
+
+  private Part part(Store store, int slot) {
+    Hazard hazard = run.model.hazards[store.item];
+    return hazard == null
+        ? new Part(this, store, slot)
+        : new WearingPart(this, store, slot, hazard);
   }
 }

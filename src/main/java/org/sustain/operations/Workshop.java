@@ -2,7 +2,7 @@ package org.sustain.operations;
 
 import static org.sustain.operations.Engine.lesser;
 
-import java.util.function.Consumer;
+import java.util.Arrays;
 
 /** What happens to a part: it claims a spare, falls due or goes out, and is worked on. */
 final class Workshop {
@@ -21,13 +21,36 @@ final class Workshop {
   /** The components that may need to order. */
   private final Worklist wanting;
 
-  private final Consumer<Part> failedCounter = this::countTimeFailed;
+  /**
+   * By slot, over all units: how many parts have failed, and until when the tally has their time.
+   */
+  private final int[] failed;
+
+  private final double[] failedCountedTo;
+
+  /**
+   * Only for the journal: when each part last fell due for a maintenance, and last needed a spare.
+   */
+  private final double[][] maintenanceWantedAt;
+
+  private final double[][] replacementWantedAt;
+  private boolean heard;
 
   Workshop(Run run, JobBoard board, Pins pins) {
     this.run = run;
     this.board = board;
     this.pins = pins;
-    wanting = new Worklist(run.model.operation.items().size());
+    Operation operation = run.model.operation;
+    wanting = new Worklist(operation.items().size());
+    failed = new int[operation.positions().size()];
+    failedCountedTo = new double[failed.length];
+    maintenanceWantedAt = new double[operation.units().size()][failed.length];
+    replacementWantedAt = new double[operation.units().size()][failed.length];
+  }
+
+  void open() {
+    heard = run.journal.hearsJobs();
+    Arrays.fill(failed, 0);
   }
 
   /** Acts on every age that the part has reached, and books the next with its unit. */
@@ -47,10 +70,20 @@ final class Workshop {
       }
     }
     part.unit.events.set(part.slot, part.clockAt(next));
-    double opensAt = part.clockAt(opening);
-    if (opensAt != part.opensAt) {
-      part.opensAt = opensAt;
-      part.unit.openings.set(part.slot, opensAt);
+    bookOpening(part, opening);
+  }
+
+  /**
+   * Opens the window that is first in a unit that has just stopped. Its next event stays booked.
+   */
+  void openWindow(Unit unit, int slot) {
+    Part part = unit.parts[slot];
+    unit.openings.remove(slot);
+    part.opensAt = Line.NEVER;
+    if (part.working) {
+      double reach = reach(part);
+      post(part, reach);
+      bookOpening(part, nextOpening(part, reach));
     }
   }
 
@@ -64,9 +97,9 @@ final class Workshop {
     Store store = part.store;
     boolean out = !part.working;
     boolean repair = out && part.broken;
-    part.replacing = out || (store.shelf > 0 && part.replaceFrom <= reach(part));
+    part.replacing = out || (store.shelf > 0 && part.due.replaceFrom <= reach(part));
     double end = run.now + (repair ? store.work.repairDuration() : store.work.duration());
-    if (run.journal.hearsJobs()) {
+    if (heard) {
       run.journal.started(job(part, end));
     }
     if (!out) {
@@ -87,11 +120,11 @@ final class Workshop {
 
   void finish(Part part) {
     if (part.broken) {
-      countTimeFailed(part);
+      countFailed(part.slot, -1);
     }
     if (part.replacing) {
       if (run.countsHazard) {
-        part.store.account.hazard += part.hazardMet();
+        part.store.account.hazard += part.hazardMet(run);
       }
       part.renew(run);
     } else {
@@ -117,10 +150,9 @@ final class Workshop {
   }
 
   /** Counts the time so far of the failed parts that are not yet replaced. */
-  void countTimeFailed(Unit[] units) {
-    for (Unit unit : units) {
-      board.each(unit, JobBoard.OUT, failedCounter);
-      board.each(unit, JobBoard.IN_REPAIR, failedCounter);
+  void countTimeFailed() {
+    for (int slot = 0; slot < failed.length; slot++) {
+      countFailed(slot, 0);
     }
   }
 
@@ -128,30 +160,40 @@ final class Workshop {
   void countHazard(Unit[] units) {
     for (Unit unit : units) {
       for (Part part : unit.parts) {
-        part.store.account.hazard += part.hazardMet();
+        part.store.account.hazard += part.hazardMet(run);
       }
     }
     run.countsHazard = false;
   }
 
-  private void countTimeFailed(Part part) {
-    if (part.broken) {
-      run.tally.count(position(part), Tally.Share.TIME_FAILED, run.now - part.failedCountedTo);
-      part.failedCountedTo = run.now;
+  private void countFailed(int slot, int change) {
+    run.tally.count(
+        run.model.positionOf[slot],
+        Tally.Share.TIME_FAILED,
+        failed[slot] * (run.now - failedCountedTo[slot]));
+    failedCountedTo[slot] = run.now;
+    failed[slot] += change;
+  }
+
+  private static void bookOpening(Part part, double age) {
+    double opensAt = part.clockAt(age);
+    if (opensAt != part.opensAt) {
+      part.opensAt = opensAt;
+      part.unit.openings.set(part.slot, opensAt);
     }
   }
 
   private static double nextAge(Part part, double reach) {
     return lesser(
-        ahead(part.claimAt, reach),
-        lesser(ahead(part.replaceAt, reach), ahead(part.maintainAt, reach)));
+        ahead(part.due.claimAt, reach),
+        lesser(ahead(part.due.replaceAt, reach), ahead(part.maintainAt(), reach)));
   }
 
   /** With no window, a job opens as it falls due, and that is booked already. */
   private static double nextOpening(Part part, double reach) {
     return part.store.line.window() == 0
         ? Line.NEVER
-        : lesser(ahead(part.replaceFrom, reach), ahead(part.maintainFrom, reach));
+        : lesser(ahead(part.due.replaceFrom, reach), ahead(part.maintainFrom(), reach));
   }
 
   private static double ahead(double age, double reach) {
@@ -160,16 +202,16 @@ final class Workshop {
 
   private void post(Part part, double reach) {
     int states =
-        (part.replaceFrom <= reach ? REPLACE_OPEN : 0)
-            | (part.maintainFrom <= reach ? MAINTAIN_OPEN : 0)
-            | (part.replaceAt <= reach ? REPLACE_DUE : 0)
-            | (part.maintainAt <= reach ? MAINTAIN_DUE : 0);
-    if (part.claimAt <= reach) {
+        (part.due.replaceFrom <= reach ? REPLACE_OPEN : 0)
+            | (part.maintainFrom() <= reach ? MAINTAIN_OPEN : 0)
+            | (part.due.replaceAt <= reach ? REPLACE_DUE : 0)
+            | (part.maintainAt() <= reach ? MAINTAIN_DUE : 0);
+    if (part.due.claimAt <= reach) {
       claim(part);
     }
     int fallingDue = states & ~part.posted & (REPLACE_DUE | MAINTAIN_DUE);
-    if ((fallingDue & MAINTAIN_DUE) != 0) {
-      part.maintenanceWantedAt = run.now;
+    if (heard && (fallingDue & MAINTAIN_DUE) != 0) {
+      maintenanceWantedAt[part.unit.index][part.slot] = run.now;
     }
     if ((fallingDue & REPLACE_DUE) != 0 && !part.waiting) {
       part.store.account.lateParts += part.store.shelf == 0 ? 1 : 0;
@@ -194,13 +236,15 @@ final class Workshop {
   }
 
   private void takeOut(Part part, boolean broken) {
-    if (run.journal.hearsJobs()) {
+    if (heard) {
       run.journal.wentOut(part.unit.index, position(part), run.now, broken);
     }
     part.working = false;
     part.broken = broken;
     part.outAt = run.instants;
-    part.failedCountedTo = run.now;
+    if (broken) {
+      countFailed(part.slot, 1);
+    }
     part.unit.health.lose(part.slot, 1);
     claim(part);
     if (!part.waiting) {
@@ -221,7 +265,9 @@ final class Workshop {
   private void need(Part part) {
     Store store = part.store;
     part.waiting = true;
-    part.replacementWantedAt = run.now;
+    if (heard) {
+      replacementWantedAt[part.unit.index][part.slot] = run.now;
+    }
     store.waiting++;
     store.account.needs++;
     store.account.shortages += store.shelf == 0 ? 1 : 0;
@@ -248,14 +294,15 @@ final class Workshop {
     Journal.Reason reason;
     if (!part.working) {
       reason = part.broken ? Journal.Reason.FAILURE : Journal.Reason.LIFE_LIMIT;
-    } else if (part.issued) {
+    } else if (part.due.issued) {
       reason = Journal.Reason.HELD;
-    } else if (part.pinned) {
+    } else if (part.due.pinned) {
       reason = Journal.Reason.PIN;
     } else {
       reason = due ? Journal.Reason.DUE : Journal.Reason.WINDOW;
     }
-    double wantedAt = part.replacing ? part.replacementWantedAt : part.maintenanceWantedAt;
+    double wantedAt =
+        (part.replacing ? replacementWantedAt : maintenanceWantedAt)[part.unit.index][part.slot];
     return new Journal.Job(
         part.unit.index,
         position(part),
