@@ -41,6 +41,7 @@ import org.sustain.ui.session.Services;
  */
 public final class Grid extends TableView<Integer> {
   private static final double CELL_PADDING = 24;
+  private static final double MARK_WIDTH = 18;
   private static final int ROWS_MEASURED = 40;
 
   private final GridModel model;
@@ -274,17 +275,22 @@ public final class Grid extends TableView<Integer> {
             .mapToDouble(
                 column -> {
                   Field.Look look = headings.get(column).look();
-                  Stream<String> cells =
+                  List<GridModel.Content> cells =
                       model.rows().get().stream()
                           .limit(ROWS_MEASURED)
-                          .map(row -> model.content(row, column).text());
+                          .map(row -> model.content(row, column))
+                          .toList();
+                  boolean marked = cells.stream().anyMatch(cell -> cell.origin().isPresent());
                   String room =
                       look.kind() == Field.Kind.TEXT && look.label().equals("Name")
                           ? "A component's name"
                           : "00,000";
                   return CELL_PADDING
+                      + (marked ? MARK_WIDTH : 0)
                       + Tables.widest(
-                          twoLines(look, project), Stream.concat(cells, Stream.of(room)));
+                          twoLines(look, project),
+                          Stream.concat(
+                              cells.stream().map(GridModel.Content::text), Stream.of(room)));
                 })
             .toArray());
   }

@@ -58,6 +58,18 @@ public final class GridModel {
     }
   }
 
+  /** Rows that are known by their first cells, wherever they stand in view. */
+  public interface KeyedRows {
+    /** The project with the row that this pasted line names, added if need be. */
+    Project withRow(Project project, List<String> line);
+
+    /** The fields of the row that this line names, in the order of the columns. */
+    List<Field> fieldsOf(Project project, List<String> line);
+
+    /** Removes the rows at these indices of the project, as one undo step. */
+    void remove(List<Integer> indices);
+  }
+
   private static final int MOST_PASTED_ROWS = 5_000;
 
   private final Document document;
@@ -70,6 +82,7 @@ public final class GridModel {
   private final StringProperty filter = new SimpleStringProperty("");
   private Optional<Comparator<Integer>> order = Optional.empty();
   private BiPredicate<Integer, Integer> locked = (index, column) -> false;
+  private Optional<KeyedRows> keyed = Optional.empty();
   private int knownSize;
 
   /** With {@code addRow}, a block pasted past the last row adds the rows that it needs. */
@@ -129,6 +142,14 @@ public final class GridModel {
     locked = test;
   }
 
+  /**
+   * A block pasted into the first column then goes to the rows that its lines name, and clearing
+   * all of a row removes it.
+   */
+  public void keyRows(KeyedRows keys) {
+    keyed = Optional.of(keys);
+  }
+
   /** Reads every cell again, for columns that have turned to something else. */
   public void refresh() {
     revision.set(revision.get() + 1);
@@ -179,6 +200,12 @@ public final class GridModel {
 
   /** Types the same text into each of these cells, as one undo step. */
   public void type(List<Cell> cells, String text) {
+    if (keyed.isPresent() && text.isEmpty() && areWholeRows(cells)) {
+      keyed
+          .get()
+          .remove(cells.stream().map(cell -> rows.get().get(cell.row())).distinct().toList());
+      return;
+    }
     String label =
         cells.size() == 1
             ? "change " + field(cells.get(0)).look().label()
@@ -199,7 +226,12 @@ public final class GridModel {
     }
     int top = selection.stream().mapToInt(Cell::row).min().orElse(rows.get().size());
     int left = selection.stream().mapToInt(Cell::column).min().orElse(0);
-    checkFit(block, top, left);
+    boolean byKey = keyed.isPresent() && left == 0;
+    checkFit(block, top, left, byKey || addRow.isPresent());
+    if (byKey) {
+      pasteByKey(block, keyed.orElseThrow());
+      return;
+    }
     List<Integer> inView = rows.get();
     Typing.enter(
         document,
@@ -272,14 +304,35 @@ public final class GridModel {
                         .orElse(Double.POSITIVE_INFINITY));
   }
 
-  private void checkFit(List<List<String>> block, int top, int left) {
+  private boolean areWholeRows(List<Cell> cells) {
+    long lines = cells.stream().map(Cell::row).distinct().count();
+    return cells.stream().filter(cell -> cell.column() > 0).count()
+        == lines * (headings.get().size() - 1);
+  }
+
+  private void pasteByKey(List<List<String>> block, KeyedRows keys) {
+    Typing.enter(
+        document,
+        "paste",
+        typing -> {
+          for (List<String> line : block) {
+            if (line.stream().anyMatch(text -> !text.isBlank())) {
+              typing.change(project -> keys.withRow(project, line));
+              List<Field> fields = keys.fieldsOf(typing.project(), line);
+              IntStream.range(0, line.size()).forEach(i -> typing.type(fields.get(i), line.get(i)));
+            }
+          }
+        });
+  }
+
+  private void checkFit(List<List<String>> block, int top, int left, boolean grows) {
     int width = block.stream().mapToInt(List::size).max().orElse(0);
     if (left + width > headings.get().size()) {
       throw new Refusal(
           "The block has %s, and only %d fit from here. Start further left, or copy fewer columns."
               .formatted(Figures.count(width, "column"), headings.get().size() - left));
     }
-    if (addRow.isEmpty() && top + block.size() > rows.get().size()) {
+    if (!grows && top + block.size() > rows.get().size()) {
       throw new Refusal(
           "The block has %s, and only %d fit from here. Start higher up, or copy fewer rows."
               .formatted(Figures.count(block.size(), "row"), rows.get().size() - top));
@@ -298,7 +351,8 @@ public final class GridModel {
     refresh();
   }
 
-  private void arrange() {
+  /** Lists the rows again, for rows that have come or gone with no change to the project. */
+  public void arrange() {
     Project project = document.project();
     String wanted = filter.get().strip().toLowerCase(Locale.ROOT);
     List<Heading> searched =

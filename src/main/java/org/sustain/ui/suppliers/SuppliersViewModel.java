@@ -2,22 +2,17 @@ package org.sustain.ui.suppliers;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sustain.editing.Ids;
 import org.sustain.editing.Lists;
 import org.sustain.editing.References;
-import org.sustain.project.Component;
 import org.sustain.project.Descriptor;
 import org.sustain.project.Offer;
 import org.sustain.project.Place;
 import org.sustain.project.Project;
 import org.sustain.project.Supplier;
-import org.sustain.reports.edits.Losses;
-import org.sustain.text.Words;
+import org.sustain.text.Figures;
 import org.sustain.ui.editing.Deletion;
 import org.sustain.ui.editing.Field;
 import org.sustain.ui.editing.Fields;
@@ -25,31 +20,24 @@ import org.sustain.ui.editing.Focus;
 import org.sustain.ui.editing.GridModel;
 import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Workspace;
+import org.sustain.ui.suppliers.OfferRows.Row;
 
-/** The suppliers, and the component × supplier grid of their offers. */
-final class SuppliersViewModel {
-  /** A grid any wider is slow and unreadable, so it then starts at the selected supplier. */
-  private static final int MOST_SUPPLIERS_SHOWN = 12;
-
+/** The offers, a row for each, and the suppliers who make them. */
+final class SuppliersViewModel implements GridModel.KeyedRows {
   private static final Focus<List<Supplier>> SUPPLIERS = Focus.PROJECT.in(Project.SUPPLIERS);
-  private static final Map<Descriptor<Offer>, String> SHORT_LABELS =
-      Map.of(
-          Offer.LEAD_TIME_DEVIATION,
-          "Deviation",
-          Offer.BETA,
-          "Effect (β)",
-          Offer.STANDARD_ERROR,
-          "Std. error",
-          Offer.MINIMUM_ORDER,
-          "Min. order");
 
   private final Workspace workspace;
   private final Document document;
   private final GridModel suppliers;
   private final GridModel offers;
-  private List<Supplier> shown = List.of();
+  private final OfferRows cells;
   private List<Descriptor<Offer>> terms = List.of();
-  private int first;
+
+  /** The blank row last asked for. It is no part of the project until it names a supplier. */
+  private Optional<Row> blank = Optional.empty();
+
+  private List<Row> rows = List.of();
+  private @Nullable Project listed;
 
   SuppliersViewModel(Workspace workspace) {
     this.workspace = workspace;
@@ -60,11 +48,16 @@ final class SuppliersViewModel {
             GridModel.columns(SuppliersViewModel::identity),
             project -> project.suppliers().size(),
             Optional.of(SuppliersViewModel::withNew));
+    cells = new OfferRows(workspace.services().status()::set);
+    terms = termsInUse();
     offers =
-        new GridModel(
-            document, offerColumns(), project -> project.components().size(), Optional.empty());
-    document.onChange(this::followSuppliers);
-    followSuppliers();
+        new GridModel(document, offerColumns(), project -> rows(project).size(), Optional.empty());
+    offers.keyRows(this);
+    document.onChange(
+        () -> {
+          terms = termsInUse();
+          offers.showIfOther(offerColumns());
+        });
   }
 
   GridModel suppliers() {
@@ -75,150 +68,100 @@ final class SuppliersViewModel {
     return offers;
   }
 
-  int add() {
+  int addSupplier() {
     document.edit("add supplier", SuppliersViewModel::withNew);
     return document.project().suppliers().size() - 1;
   }
 
-  void delete(List<Integer> indices) {
+  void deleteSuppliers(List<Integer> indices) {
     List<String> names =
         indices.stream().map(index -> document.project().suppliers().get(index).label()).toList();
     Deletion.confirmAndApply(
         workspace, names, project -> References.deleteSuppliers(project, indices), true);
   }
 
-  /** Makes sure that this supplier's offers are among the columns. */
-  void bringIntoView(int supplier) {
-    if (supplier < first || supplier >= first + MOST_SUPPLIERS_SHOWN) {
-      first = supplier;
-      followSuppliers();
-    }
+  /** Opens a blank row for the component of this row, and gives the blank row's place. */
+  Place addOffer(int beside) {
+    document.commitTyping();
+    int component = row(beside).component();
+    Row added = new Row(component, document.project().components().get(component).offers().size());
+    showBlank(Optional.of(added));
+    return added.focus().place().in(Offer.SUPPLIER.key());
   }
 
-  /** The index of the supplier whose offer is at this place, if it is a known one. */
-  OptionalInt supplierAt(Place place) {
-    Project project = document.project();
-    Optional<Offer> offer =
-        place.index(1).stream()
-            .boxed()
-            .findFirst()
-            .flatMap(
-                component ->
-                    place.index(3).stream()
-                        .boxed()
-                        .findFirst()
-                        .flatMap(index -> Focus.item(offersOf(component), index).read(project)));
-    return IntStream.range(0, project.suppliers().size())
-        .filter(
-            i ->
-                offer
-                    .filter(found -> found.supplier().equals(project.suppliers().get(i).id()))
-                    .isPresent())
-        .findFirst();
+  /** The row of the offer at this place, or else the first row of its component. */
+  int rowAt(Place place) {
+    int component = place.index(1).orElse(0);
+    List<Row> all = rows(document.project());
+    int exact = all.indexOf(new Row(component, place.index(3).orElse(0)));
+    return exact >= 0 ? exact : all.indexOf(new Row(component, 0));
   }
 
-  private void followSuppliers() {
-    List<Supplier> all = document.project().suppliers();
-    first = Math.max(0, Math.min(first, all.size() - MOST_SUPPLIERS_SHOWN));
-    List<Supplier> wanted = all.subList(first, Math.min(all.size(), first + MOST_SUPPLIERS_SHOWN));
-    List<Descriptor<Offer>> inUse =
-        Fields.inUse(
-                document.project(),
-                Offer.FIELDS,
-                project -> project.components().stream().flatMap(part -> part.offers().stream()))
-            .stream()
-            .filter(term -> !term.equals(Offer.SUPPLIER))
-            .toList();
-    if (!wanted.equals(shown) || !inUse.equals(terms)) {
-      shown = wanted;
-      terms = inUse;
-      offers.show(offerColumns());
+  @Override
+  public void remove(List<Integer> indices) {
+    document.commitTyping();
+    List<Row> gone = indices.stream().filter(i -> i < rows.size()).map(this::row).toList();
+    // Refused text is kept by its place, which the next offer is about to take.
+    Project smaller = cells.without(document.project(), gone);
+    showBlank(Optional.empty());
+    document.enter(
+        "delete " + Figures.count(gone.size(), "offer"),
+        smaller,
+        gone.stream().flatMap(row -> cells.fields(row, terms).stream()).map(Field::place).toList(),
+        List.of());
+  }
+
+  @Override
+  public Project withRow(Project project, List<String> line) {
+    return cells.withOffer(project, line.get(0), line.size() > 1 ? line.get(1) : "");
+  }
+
+  @Override
+  public List<Field> fieldsOf(Project project, List<String> line) {
+    return cells.fields(OfferRows.rowOf(project, line.get(0), line.get(1)), terms);
+  }
+
+  private void showBlank(Optional<Row> row) {
+    blank = row;
+    listed = null;
+    offers.arrange();
+    offers.refresh();
+  }
+
+  /** Each component's offers in turn. One with none has a blank row, so that it is not missed. */
+  private List<Row> rows(Project project) {
+    if (!project.equals(listed)) {
+      listed = project;
+      rows = new ArrayList<>();
+      for (int component = 0; component < project.components().size(); component++) {
+        int count = project.components().get(component).offers().size();
+        boolean open = count == 0 || blank.equals(Optional.of(new Row(component, count)));
+        for (int offer = 0; offer < count + (open ? 1 : 0); offer++) {
+          rows.add(new Row(component, offer));
+        }
+      }
     }
+    return rows;
+  }
+
+  private Row row(int index) {
+    List<Row> all = rows(document.project());
+    return index < all.size() ? all.get(index) : new Row(document.project().components().size(), 0);
+  }
+
+  private List<Descriptor<Offer>> termsInUse() {
+    return Fields.inUse(
+            document.project(),
+            Offer.FIELDS,
+            project -> project.components().stream().flatMap(part -> part.offers().stream()))
+        .stream()
+        .filter(term -> !term.equals(Offer.SUPPLIER))
+        .toList();
   }
 
   private List<GridModel.Heading> offerColumns() {
-    List<GridModel.Heading> columns = new ArrayList<>();
-    columns.add(
-        new GridModel.Heading(
-            row ->
-                Field.derived(
-                    Focus.item(Focus.COMPONENTS, row),
-                    "Component",
-                    "Components are added under Components.",
-                    Component::label)));
-    for (Supplier supplier : shown) {
-      for (Descriptor<Offer> term : terms) {
-        String label = SHORT_LABELS.getOrDefault(term, term.label());
-        columns.add(
-            new GridModel.Heading(
-                supplier.label(),
-                row -> Fields.of(offer(row, supplier.id()), term).labelled(label)));
-      }
-    }
-    return columns;
-  }
-
-  /** Typing any term makes the offer; clearing them all withdraws it. */
-  private Focus<Offer> offer(int component, String supplier) {
-    Focus<List<Offer>> list = offersOf(component);
-    ToIntFunction<List<Offer>> indexIn =
-        all -> all.stream().map(Offer::supplier).toList().indexOf(supplier);
-    int current = list.read(document.project()).map(indexIn::applyAsInt).orElse(-1);
-    return new Focus<>(
-        current < 0 ? list.place().in("from " + supplier) : list.place().at(current),
-        project ->
-            Focus.item(Focus.COMPONENTS, component)
-                .read(project)
-                .flatMap(found -> found.offerFrom(supplier)),
-        (project, change) ->
-            afterWithdrawing(
-                project,
-                component,
-                supplier,
-                list.change(
-                    project,
-                    all -> {
-                      int index = indexIn.applyAsInt(all);
-                      Offer changed =
-                          change.apply(index < 0 ? Offer.from(supplier) : all.get(index));
-                      List<Offer> others = Lists.without(all, List.of(index));
-                      return changed.equals(Offer.from(supplier))
-                          ? others
-                          : Lists.inserted(
-                              others, index < 0 ? all.size() : index, List.of(changed));
-                    })));
-  }
-
-  /** Takes along what depended on the offer, if the edit withdrew it, and says so. */
-  private Project afterWithdrawing(Project before, int index, String supplier, Project after) {
-    Optional<Component> withdrawn =
-        Focus.item(Focus.COMPONENTS, index)
-            .read(before)
-            .filter(part -> part.offerFrom(supplier).isPresent())
-            .filter(part -> after.components().get(index).offerFrom(supplier).isEmpty());
-    if (withdrawn.isEmpty()) {
-      return after;
-    }
-    Project tidied =
-        References.withoutOffers(
-            after,
-            (component, from) -> component.equals(withdrawn.get().id()) && from.equals(supplier));
-    List<String> losses = Losses.of(after, tidied, false);
-    if (!losses.isEmpty()) {
-      workspace
-          .services()
-          .status()
-          .set(
-              "Withdrawing the offer also removed "
-                  + Words.all(losses, losses.size())
-                  + ". Undo brings it back");
-    }
-    return tidied;
-  }
-
-  private static Focus<List<Offer>> offersOf(int component) {
-    return Focus.item(Focus.COMPONENTS, component)
-        .in("offers", Component::offers, Component::withOffers);
+    List<Descriptor<Offer>> shown = terms;
+    return GridModel.columns(index -> cells.fields(row(index), shown));
   }
 
   private static List<Field> identity(int row) {

@@ -33,12 +33,10 @@ class EditingJourneyTest extends Journey {
     enter("#tardinessPenalty", "0.1");
 
     goTo(Page.SUPPLIERS);
-    clickOn("#add");
-    cells("n", "North");
-    clickOn("#add");
-    cells("s", "South");
-    clickOn(cell("#offer-grid", 0, 1));
-    paste("900\t100\t10\t0\t0\t700\t300\n500\t50\t\t\t\t\t\n");
+    clickOn(cell("#offer-grid", 1, 0));
+    paste("Pump\tNorth\t900\t100\t10\nFan\tNorth\t500\t50\t\n");
+    clickOn(cell("#offer-grid", 0, 0)).clickOn("#add");
+    cells("South", "700", "300");
 
     goTo(Page.ACQUISITION);
     clickOn("Go to Components");
@@ -101,7 +99,7 @@ class EditingJourneyTest extends Journey {
   void theProblemListJumpsToTheBadCell() {
     openSample(Sample.WHOLE_PLAN);
     goTo(Page.SUPPLIERS);
-    clickOn(cell("#offer-grid", 1, 2)).write("-5").push(KeyCode.ENTER);
+    clickOn(cell("#offer-grid", 3, 3)).write("-5").push(KeyCode.ENTER);
     goTo(Page.PLAN);
 
     clickOn("#problems").push(KeyCode.DOWN).push(KeyCode.ENTER);

@@ -16,8 +16,10 @@ public final class SuppliersMonkey extends Monkey {
   @Override
   public void act() {
     doOneOf(
-        model::add,
-        () -> model.delete(rowOf(model.suppliers())),
+        model::addSupplier,
+        () -> rowOf(model.offers()).forEach(model::addOffer),
+        () -> model.remove(rowOf(model.offers())),
+        () -> model.deleteSuppliers(rowOf(model.suppliers())),
         () -> typeInto(model.suppliers()),
         () -> typeInto(model.offers()));
   }
