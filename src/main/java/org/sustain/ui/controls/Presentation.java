@@ -6,6 +6,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Dimension2D;
@@ -93,9 +94,14 @@ public final class Presentation {
 
   /** The table, which makes way for its chart while presenting. */
   public static <N extends Node> N makingWay(N table) {
-    BooleanProperty shown = new SimpleBooleanProperty(true);
-    follow(table, look -> shown.set(look.tables()));
-    return Nodes.shownWhile(shown, table);
+    return makingWay(table, new SimpleBooleanProperty(true));
+  }
+
+  /** The node, which makes way as a table does, but only while its room is needed. */
+  public static <N extends Node> N makingWay(N node, ObservableBooleanValue needed) {
+    BooleanProperty presenting = new SimpleBooleanProperty();
+    follow(node, look -> presenting.set(!look.tables()));
+    return Nodes.shownWhile(presenting.and(needed).not(), node);
   }
 
   /** Tells the listener of the look as the node joins a presentable scene, and of each change. */

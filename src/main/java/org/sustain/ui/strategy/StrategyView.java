@@ -15,9 +15,11 @@ import org.sustain.ui.controls.AnswerPane;
 import org.sustain.ui.controls.ChartView;
 import org.sustain.ui.controls.Editor;
 import org.sustain.ui.controls.Nodes;
+import org.sustain.ui.controls.Presentation;
 import org.sustain.ui.session.Outcome;
 import org.sustain.ui.session.Services;
 import org.sustain.ui.session.Workspace;
+import org.sustain.ui.watch.WatchPane;
 
 /** The best strategy found, or any other that the user picks: its figures over its details. */
 public final class StrategyView extends StackPane implements Editor {
@@ -37,6 +39,7 @@ public final class StrategyView extends StackPane implements Editor {
     table = new StrategyTable(workspace.services(), model.table(), reasons.component()::set);
     lines = Nodes.tab("lines", "Table", table);
     compare = ComparePane.tab(workspace, model, kept);
+    Tab watch = WatchPane.tab(workspace, model.shown().map(shown -> shown.flatMap(Shown::better)));
     tabs =
         Nodes.tabs(
             Nodes.tab("frontier", "Frontier", frontier(workspace.services(), model)),
@@ -47,12 +50,16 @@ public final class StrategyView extends StackPane implements Editor {
             WhatIfPane.questions(workspace, model),
             WhatIfPane.rules(workspace, model),
             explained.doubt(),
-            compare);
+            compare,
+            watch);
 
     explained.addAssumed(tabs);
     CautionList cautions = new CautionList();
     AnswerPane<Shown> pane =
         new AnswerPane<>(workspace, model.live(), model::summary, new Region());
+    // A fleet's timeline needs the whole of a projector's screen.
+    Stream.of(pane.getCenter(), bar)
+        .forEach(node -> Presentation.makingWay(node, watch.selectedProperty()));
     pane.keepBeneath(
         Nodes.shownWhile(model.hasOperations(), new VBox(4, bar, Nodes.grown(tabs), cautions)));
     getChildren().add(Nodes.styled(pane, "strategy"));
