@@ -55,7 +55,7 @@ final class OperationsSolver {
               new Problem(
                   Place.PROJECT.in("operations"),
                   "This project has no operations, and a strategy needs them: the units, and the"
-                      + " spares and crews that they share. Add them on the Operations page, or as"
+                      + " spares and crews that they share. Add them on the System page, or as"
                       + " \"operations\": {} in the file.")));
     }
     return OperationSetupBuilder.pose(project, operation -> models.solve(operation, Model::new));

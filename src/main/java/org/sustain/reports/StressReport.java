@@ -14,6 +14,7 @@ import org.sustain.project.Position;
 import org.sustain.project.Project;
 import org.sustain.project.Units;
 import org.sustain.reports.forecast.ForecastReport;
+import org.sustain.reports.forecast.ScoreWords;
 import org.sustain.simulation.Experience;
 import org.sustain.simulation.Quantity;
 import org.sustain.text.Column;
@@ -139,6 +140,45 @@ public final class StressReport {
         .orElseGet(() -> summaryOfSchedule(test));
   }
 
+  /** What the test adds to a plan whose availability, cost and notes are already in view. */
+  @Internal
+  public static Summary besidePlan(StressTest test) {
+    Summary whole = summary(test);
+    Experience own = test.under(StressTest.Policy.PLAN);
+    StressMeasure.Spread availability = StressMeasure.AVAILABILITY.in(own);
+    StressMeasure.Spread cost = StressMeasure.COST.in(own);
+    List<String> said = PlanReport.summary(test.plan()).notes();
+    return new Summary(
+        "Nine in ten of %s are %s to %s available, and cost %s to %s."
+            .formatted(
+                Figures.count(test.trial().runs(), "run"),
+                ScoreWords.availability(availability.low()),
+                ScoreWords.availability(availability.high()),
+                ScoreWords.amount(cost.low()),
+                ScoreWords.money(test.plan().project().units(), cost.high())),
+        ForecastReport.of(test).map(ForecastReport::detail).orElseGet(() -> comparisons(test)),
+        whole.notes().stream().filter(note -> !said.contains(note)).toList());
+  }
+
+  /** The average run, and how the other policies differ from the plan. */
+  private static String comparisons(StressTest test) {
+    Units units = test.plan().project().units();
+    Experience own = test.under(StressTest.Policy.PLAN);
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        "The average run has %s and %s."
+            .formatted(
+                counted(own.of(Quantity.FAILURES).mean(), "failure"),
+                counted(own.of(Quantity.STOCKOUTS).mean(), "stock-out")));
+    if (test.policies().size() > 1) {
+      sentences.add(
+          against("Running to failure", test.under(StressTest.Policy.RUN_TO_FAILURE), own, units));
+      sentences.add(
+          against("Grouping no jobs", test.under(StressTest.Policy.BASELINE), own, units));
+    }
+    return String.join(" ", sentences);
+  }
+
   private static Summary summaryOfSchedule(StressTest test) {
     Units units = test.plan().project().units();
     Experience own = test.under(StressTest.Policy.PLAN);
@@ -149,25 +189,17 @@ public final class StressReport {
                 Figures.percent(availability.mean(), 2),
                 money(units, own.of(Quantity.COST).mean()),
                 units.time(test.plan().project().horizon()));
-    List<String> detail = new ArrayList<>();
-    detail.add(
-        "Nine in ten of %s fall between %s and %s; the average run has %s and %s."
+    String detail =
+        "Nine in ten of %s fall between %s and %s. %s"
             .formatted(
                 Figures.count(test.trial().runs(), "run"),
-                Figures.percent(availability.low(), 2),
-                Figures.percent(availability.high(), 2),
-                counted(own.of(Quantity.FAILURES).mean(), "failure"),
-                counted(own.of(Quantity.STOCKOUTS).mean(), "stock-out")));
-    if (test.policies().size() > 1) {
-      detail.add(
-          against("Running to failure", test.under(StressTest.Policy.RUN_TO_FAILURE), own, units));
-      detail.add(
-          against("The baseline schedule", test.under(StressTest.Policy.BASELINE), own, units));
-    }
+                ScoreWords.availability(availability.low()),
+                ScoreWords.availability(availability.high()),
+                comparisons(test));
     List<String> notes = new ArrayList<>(test.notes());
     notes.addAll(test.plan().notes());
     test.plan().timetable().map(ScheduleReport::notes).ifPresent(notes::addAll);
-    return new Summary(headline, String.join(" ", detail), notes);
+    return new Summary(headline, detail, notes);
   }
 
   /** The measure's average and spread under each policy. */

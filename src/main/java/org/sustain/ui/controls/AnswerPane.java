@@ -6,6 +6,7 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
@@ -59,6 +60,7 @@ public final class AnswerPane<T> extends BorderPane {
   private final VBox notice = Nodes.named("notice", Nodes.styled(new VBox(), "notice"));
   private final ScrollPane noticeScroll = Nodes.scrolling(notice);
   private final PauseTransition grace = new PauseTransition(GRACE);
+  private List<Node> underRefusal = List.of();
 
   public AnswerPane(
       Workspace workspace,
@@ -68,21 +70,18 @@ public final class AnswerPane<T> extends BorderPane {
       Node... inputs) {
     this.workspace = workspace;
     this.live = live;
+    VBox words = new VBox(4);
     answer =
         Nodes.styled(
             new VBox(
-                new VBox(4, headline, detail),
+                words,
                 Nodes.grown(picture),
                 Nodes.shownWhile(Bindings.isNotEmpty(notes.getChildren()), notes)),
             "answer");
     // Room for two lines, and notes at the foot, so that a chart does not jump while it is dragged.
-    detail
-        .minHeightProperty()
-        .bind(
-            Bindings.createDoubleBinding(
-                () -> Math.max(TWO_LINES, detail.prefHeight(detail.getWidth())),
-                detail.widthProperty(),
-                detail.textProperty()));
+    Region twoLines = new Region();
+    twoLines.setMinHeight(TWO_LINES);
+    words.getChildren().addAll(headline, new HBox(detail, twoLines));
     detail.setAlignment(Pos.TOP_LEFT);
     answer.setVisible(false);
     answer.setMinSize(0, 0);
@@ -93,6 +92,19 @@ public final class AnswerPane<T> extends BorderPane {
     grace.setOnFinished(event -> markStale());
     live.onReady(value -> say(summary.apply(value)));
     Nodes.follow(live.outcome(), this::show);
+  }
+
+  /**
+   * The answer of one tab, under the page's own. Its sentence is the size of a caption, and its
+   * labels' ids start with this name.
+   */
+  public static <T> AnswerPane<T> within(
+      String name, Workspace workspace, Live<T> live, Function<T, Summary> summary, Node picture) {
+    AnswerPane<T> pane =
+        Nodes.styled(new AnswerPane<>(workspace, live, summary, picture), "within");
+    Stream.of(pane.headline, pane.detail, pane.notice)
+        .forEach(node -> node.setId(name + "-" + node.getId()));
+    return pane;
   }
 
   /** A chart over its table, with a divider. Presenting gives the chart all the room. */
@@ -130,6 +142,12 @@ public final class AnswerPane<T> extends BorderPane {
     VBox.setMargin(editor, new Insets(0, 16, 12, 18));
     setCenter(null);
     setCenter(new VBox(above, Nodes.grown(editor)));
+  }
+
+  /** Puts this under the reason why there is no answer, for as long as there is none. */
+  public void keepUnderRefusal(Node stillUseful) {
+    underRefusal = List.of(stillUseful);
+    show(live.outcome().get());
   }
 
   /** For an answer whose words change while the answer stands. */
@@ -195,6 +213,7 @@ public final class AnswerPane<T> extends BorderPane {
               "…and " + Figures.number(problems.size() - MOST_PROBLEMS) + " more.",
               Styles.TEXT_MUTED));
     }
+    lines.addAll(underRefusal);
     explain(
         refusal instanceof MissingInputs
             ? "This page needs a few more inputs."

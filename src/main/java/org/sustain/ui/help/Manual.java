@@ -97,17 +97,7 @@ final class Manual {
   static String pathOf(Page page) {
     return switch (page) {
       case COMPONENTS, CONDITIONS, SUPPLIERS, SYSTEM, SETTINGS -> "editing.md";
-      case TODAY,
-          OPERATIONS,
-          RECORDS,
-          TRIGGERS,
-          SCHEDULE,
-          ACQUISITION,
-          STRATEGY,
-          PLAN,
-          STRESS_TEST,
-          SCENARIOS ->
-          Keys.of(page) + ".md";
+      case TODAY, RECORDS, TRIGGERS, SCHEDULE, ACQUISITION, STRATEGY, PLAN -> Keys.of(page) + ".md";
     };
   }
 

@@ -22,7 +22,7 @@ import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Workspace;
 
 /** Whether the project has operations, and their crews, period and outages. */
-final class OperationsViewModel {
+public final class OperationsViewModel {
   static final String ADD = "Add operations";
   static final String WITH_LIMITS = "Add with life limits";
   static final String WITHOUT_LIMITS = "Add without";
@@ -33,7 +33,7 @@ final class OperationsViewModel {
   private final Document document;
   private final GridModel outages;
 
-  OperationsViewModel(Workspace workspace) {
+  public OperationsViewModel(Workspace workspace) {
     this.workspace = workspace;
     document = workspace.document();
     outages =
@@ -44,7 +44,7 @@ final class OperationsViewModel {
             Optional.of(OperationsViewModel::withNewOutage));
   }
 
-  ObservableValue<Boolean> hasOperations() {
+  public ObservableValue<Boolean> hasOperations() {
     return document.projectProperty().map(project -> project.operations().isPresent());
   }
 
@@ -67,19 +67,16 @@ final class OperationsViewModel {
                     project -> new Upgrade(project).applied(answer.equals(WITH_LIMITS))));
   }
 
-  static List<Field> fields() {
-    return Lists.inserted(
-        Fields.of(Focus.OPERATIONS, Operations.FIELDS.fields()),
-        0,
-        List.of(UnitsViewModel.count()));
+  public static List<Field> fields() {
+    return Fields.of(Focus.OPERATIONS, Operations.FIELDS.fields());
   }
 
-  GridModel outages() {
+  public GridModel outages() {
     return outages;
   }
 
   /** The days of the first of these outages, if the grid has only its times. */
-  String datesOf(List<Integer> indices) {
+  public String datesOf(List<Integer> indices) {
     Project project = document.project();
     UseCalendar calendar = project.calendar();
     return indices.stream()
@@ -98,12 +95,12 @@ final class OperationsViewModel {
         .orElse("");
   }
 
-  int addOutage() {
+  public int addOutage() {
     document.edit("add outage", OperationsViewModel::withNewOutage);
     return OUTAGES.read(document.project()).map(List::size).orElse(0) - 1;
   }
 
-  void deleteOutages(List<Integer> indices) {
+  public void deleteOutages(List<Integer> indices) {
     document.edit(
         "delete outage", project -> OUTAGES.change(project, all -> Lists.without(all, indices)));
   }

@@ -27,7 +27,7 @@ record Upgrade(Project project) {
   String changes() {
     List<String> changes = new ArrayList<>();
     changes.add(
-        "The Plan and the Stress test will follow one strategy, in which a job waits for its part"
+        "The plan and its stress test will follow one strategy, in which a job waits for its part"
             + " and a crew. Their figures will change.");
     changes.add("It starts with one unit, no spares and no limit on crews.");
     List<Component> split =

@@ -1,4 +1,4 @@
-/** The Operations page: the units and their parts, the crews and the outages. */
+/** Edits operations: the units on the System page, and the crews and outages in Settings. */
 @NullMarked
 package org.sustain.ui.operations;
 

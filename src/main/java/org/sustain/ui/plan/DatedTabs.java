@@ -5,8 +5,6 @@ import java.util.Optional;
 import javafx.scene.control.Tab;
 import org.sustain.charts.dated.DatedTimeline;
 import org.sustain.planning.DatedPlan;
-import org.sustain.planning.Forecast;
-import org.sustain.reports.dated.DatedBudget;
 import org.sustain.ui.controls.AnswerPane;
 import org.sustain.ui.controls.ChartView;
 import org.sustain.ui.controls.Nodes;
@@ -22,10 +20,9 @@ final class DatedTabs {
   private final ResultTable<DatedPlan.Buy> late;
   private final ResultTable<DatedPlan.Stop> shutdowns;
   private final ResultTable<DatedPlan.Job> jobs;
-  private final ResultTable<DatedBudget.Figure> figures;
-  private final ResultTable<Forecast.Year> years;
+
   private final Tab lateTab;
-  private final Tab outlookTab;
+
   private final List<Tab> lines;
 
   DatedTabs(Services services, DatedViewModel model) {
@@ -37,10 +34,9 @@ final class DatedTabs {
     late = table(services, "dated-late", "No job has to wait for an order");
     shutdowns = table(services, "dated-shutdowns", "No shutdowns");
     jobs = table(services, "dated-jobs", "No jobs");
-    figures = Nodes.named("dated-figures", new ResultTable<>(services, ""));
-    years = Nodes.named("dated-years", new ResultTable<>(services, ""));
+
     lateTab = Nodes.tab("late", "Late orders", late);
-    outlookTab = Nodes.tab("outlook", "What to expect", AnswerPane.stacked(figures, years));
+
     lines =
         List.of(
             Nodes.tab("timeline", "Timeline", AnswerPane.stacked(timeline, toDo)),
@@ -57,10 +53,6 @@ final class DatedTabs {
     return lines;
   }
 
-  Tab outlook() {
-    return outlookTab;
-  }
-
   private <E extends DatedPlan.Entry> ResultTable<E> table(
       Services services, String id, String whenEmpty) {
     ResultTable<E> table = Nodes.named(id, new ResultTable<>(services, whenEmpty));
@@ -75,8 +67,7 @@ final class DatedTabs {
     late.show(shown.late());
     shutdowns.show(shown.shutdowns());
     jobs.show(shown.jobs());
-    figures.show(shown.figures());
-    years.show(shown.years());
+
     lateTab.setText(PlanView.lateTitle(shown.late()));
     mark();
   }

@@ -7,7 +7,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.sustain.charts.dated.DatedTimeline;
 import org.sustain.planning.DatedPlan;
-import org.sustain.planning.Forecast;
 import org.sustain.plot.Chart;
 import org.sustain.reports.dated.DatedBudget;
 import org.sustain.reports.dated.DatedTables;
@@ -32,8 +31,7 @@ final class DatedViewModel {
       Table<DatedPlan.Buy> late,
       Table<DatedPlan.Stop> shutdowns,
       Table<DatedPlan.Job> jobs,
-      Table<DatedBudget.Figure> figures,
-      Table<Forecast.Year> years) {
+      Table<DatedBudget.Figure> figures) {
 
     /** A unit that the plan no longer has stands for all of them. */
     static Shown of(DatedPlan plan, Optional<String> wanted, String filter) {
@@ -51,8 +49,7 @@ final class DatedViewModel {
           tables.lateOrders(),
           tables.shutdowns(MOST_NAMED),
           tables.jobs(),
-          DatedBudget.figures(plan),
-          DatedBudget.byYear(plan));
+          DatedBudget.figures(plan));
     }
   }
 

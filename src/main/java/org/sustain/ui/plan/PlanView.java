@@ -1,10 +1,8 @@
 package org.sustain.ui.plan;
 
 import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import javafx.beans.binding.BooleanBinding;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
@@ -28,15 +26,19 @@ import org.sustain.text.Figures;
 import org.sustain.text.Table;
 import org.sustain.ui.controls.AnswerPane;
 import org.sustain.ui.controls.ChartView;
+import org.sustain.ui.controls.Editor;
 import org.sustain.ui.controls.Form;
 import org.sustain.ui.controls.Nodes;
 import org.sustain.ui.controls.ResultTable;
+import org.sustain.ui.scenarios.ScenariosTab;
 import org.sustain.ui.session.Outcome;
+import org.sustain.ui.session.Section;
 import org.sustain.ui.session.Services;
 import org.sustain.ui.session.Workspace;
+import org.sustain.ui.stress.StressTestTab;
 
-/** The dated plan: its timeline, orders, shutdowns and spend, and the way to hand it over. */
-public final class PlanView extends StackPane {
+/** The dated plan: what to do and when, how it fares, how it compares, and how to hand it over. */
+public final class PlanView extends StackPane implements Editor {
   private final PlanViewModel model;
   private final ChartView<Step> timeline;
   private final ResultTable<Step> toDo;
@@ -44,6 +46,8 @@ public final class PlanView extends StackPane {
   private final ResultTable<Order> late;
   private final ResultTable<ScheduleReport.Row> shutdowns;
   private final Tab lateTab;
+  private final TabPane tabs = Nodes.tabs();
+  private final ScenariosTab scenarios;
 
   public PlanView(Workspace workspace) {
     Services services = workspace.services();
@@ -65,35 +69,37 @@ public final class PlanView extends StackPane {
     lateTab = Nodes.tab("late", "Late orders", late);
     ObservableValue<Boolean> dated =
         workspace.document().projectProperty().map(project -> project.calendar().isSet());
-    Tab spend = Nodes.tab("spend", "Spend", new SpendView(services, model, dated));
+    ObservableValue<Boolean> operated =
+        workspace.document().projectProperty().map(project -> project.operations().isPresent());
+    StressTestTab stress = new StressTestTab(workspace, model.live().isAnswered());
+    scenarios = new ScenariosTab(workspace, model.live().isAnswered(), model.isRefused());
+    workspace.onTurnTo(Section.STRESS_TEST, () -> tabs.getSelectionModel().select(stress));
+    workspace.onTurnTo(Section.SCENARIOS, () -> tabs.getSelectionModel().select(scenarios));
+    List<Tab> whole =
+        List.of(
+            Nodes.tab("spend", "Spend", new SpendView(services, model, dated, operated)),
+            stress,
+            scenarios);
     List<Tab> joined =
         List.of(
             Nodes.tab("timeline", "Timeline", AnswerPane.stacked(timeline, toDo)),
             lateTab,
-            Nodes.tab("orders", "Orders", orders),
-            Nodes.tab("shutdowns", "Shutdowns", shutdowns),
-            spend);
+            Nodes.tab("orders", "Buy list", orders),
+            Nodes.tab("shutdowns", "Shutdowns", shutdowns));
     DatedTabs datedTabs = new DatedTabs(services, model.dated());
-    List<Tab> followed = new ArrayList<>(datedTabs.lines());
-    followed.addAll(List.of(spend, datedTabs.outlook()));
-    ObservableValue<Boolean> operated =
-        workspace.document().projectProperty().map(project -> project.operations().isPresent());
-    TabPane tabs = Nodes.tabs();
-    Nodes.follow(
-        operated,
-        is -> {
-          tabs.getTabs().clear();
-          tabs.getTabs().addAll(is ? followed : joined);
-          tabs.getSelectionModel().selectFirst();
-        });
-    BooleanBinding onLines =
-        spend.selectedProperty().or(datedTabs.outlook().selectedProperty()).not();
+
+    tabs.getTabs().addAll(operated.getValue() ? datedTabs.lines() : joined);
+    tabs.getTabs().addAll(whole);
+    operated.addListener(
+        (property, before, is) -> swapLines(is ? datedTabs.lines() : joined, whole));
+    ObservableValue<Boolean> onLines =
+        tabs.getSelectionModel()
+            .selectedItemProperty()
+            .map(tab -> !whole.contains(tab))
+            .orElse(true);
     model.live().onReady(this::show);
     model.selected().addListener((property, before, now) -> mark());
 
-    TextField filter = Nodes.filter(model.filter());
-    filter.setPromptText("Filter the timeline");
-    Nodes.explain(filter, "Show only the rows whose name or component contains this text");
     Hyperlink setDates = new Hyperlink("Put calendar dates on the plan");
     setDates.setOnAction(event -> workspace.reveal(Place.PROJECT.in("calendar").in("start")));
     VBox tools =
@@ -102,31 +108,55 @@ public final class PlanView extends StackPane {
             exports(),
             Nodes.shownWhile(dated.map(set -> !set), setDates),
             new UnitChooser(model, onLines),
-            Nodes.shownWhile(tabs.getSelectionModel().selectedIndexProperty().isEqualTo(0), filter),
+            Nodes.shownWhile(
+                tabs.getSelectionModel().selectedIndexProperty().isEqualTo(0), filter()),
             Nodes.shownWhile(onLines, new StepPanel(model)),
-            new Separator());
+            stress.panel());
     ObservableValue<Boolean> planned =
         model
             .live()
             .outcome()
             .map(outcome -> outcome instanceof Outcome.Ready || outcome instanceof Outcome.Solving);
-    getChildren()
-        .add(
-            new AnswerPane<>(
-                workspace,
-                model.live(),
-                PlanViewModel.Shown::summary,
-                tabs,
-                Nodes.shownWhile(planned, tools),
-                Nodes.shownWhile(
-                    operated.map(is -> !is), new Form(workspace.document(), model.fields())),
-                Nodes.shownWhile(
-                    operated, new Form(workspace.document(), model.operationFields()))));
+    AnswerPane<PlanViewModel.Shown> pane =
+        new AnswerPane<>(
+            workspace,
+            model.live(),
+            PlanViewModel.Shown::summary,
+            tabs,
+            Nodes.shownWhile(planned, tools),
+            scenarios.panel(),
+            new Separator(),
+            Nodes.shownWhile(
+                operated.map(is -> !is), new Form(workspace.document(), model.fields())),
+            Nodes.shownWhile(operated, new Form(workspace.document(), model.operationFields())));
+    pane.keepUnderRefusal(scenarios.withoutPlan());
+    getChildren().add(pane);
+  }
+
+  /** The scenarios are the only part of a project that is edited here. */
+  @Override
+  public void reveal(Place place) {
+    tabs.getSelectionModel().select(scenarios);
+  }
+
+  /** The tabs about the whole plan stay, and so does the user, if they are on one of them. */
+  private void swapLines(List<Tab> lines, List<Tab> whole) {
+    Tab next = whole.stream().filter(Tab::isSelected).findFirst().orElse(lines.get(0));
+    tabs.getTabs().retainAll(whole);
+    tabs.getTabs().addAll(0, lines);
+    tabs.getSelectionModel().select(next);
   }
 
   static String lateTitle(Table<?> late) {
     int count = late.rows().size();
     return count == 0 ? "Late orders" : "Late orders (" + Figures.number(count) + ")";
+  }
+
+  private Node filter() {
+    TextField filter = Nodes.filter(model.filter());
+    filter.setPromptText("Filter the timeline");
+    Nodes.explain(filter, "Show only the rows whose name or component contains this text");
+    return filter;
   }
 
   private Node exports() {

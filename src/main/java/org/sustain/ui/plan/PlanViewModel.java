@@ -2,10 +2,13 @@ package org.sustain.ui.plan;
 
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import org.sustain.charts.PeriodSpendChart;
 import org.sustain.charts.TimelineChart;
 import org.sustain.export.PlanFormat;
@@ -34,6 +37,7 @@ import org.sustain.ui.editing.Field;
 import org.sustain.ui.editing.Focus;
 import org.sustain.ui.session.Dialogs;
 import org.sustain.ui.session.Live;
+import org.sustain.ui.session.Outcome;
 import org.sustain.ui.session.Page;
 import org.sustain.ui.session.Services;
 import org.sustain.ui.session.Workspace;
@@ -62,6 +66,7 @@ final class PlanViewModel {
   private final SwitchViewModel switching;
   private final ObjectProperty<Optional<String>> unit =
       new SimpleObjectProperty<>(Optional.empty());
+  private final BooleanProperty refused = new SimpleBooleanProperty();
   private final StringProperty filter = new SimpleStringProperty("");
   private final ObjectProperty<Spending.Period> period;
   private final ObjectProperty<Optional<Step>> selected =
@@ -85,6 +90,8 @@ final class PlanViewModel {
                       rows,
                       slices);
             });
+    live.outcome().addListener((property, before, now) -> noteRefusal());
+    noteRefusal();
     dated = new DatedViewModel(live);
     unit.addListener((property, before, now) -> live.refresh());
     live.outcome().addListener((property, before, now) -> selectFirst());
@@ -96,6 +103,11 @@ final class PlanViewModel {
 
   Live<Shown> live() {
     return live;
+  }
+
+  /** Whether the last work ended in a refusal. It stays so while the next is under way. */
+  ObservableValue<Boolean> isRefused() {
+    return refused;
   }
 
   SwitchViewModel switching() {
@@ -200,7 +212,14 @@ final class PlanViewModel {
   List<Field> operationFields() {
     return List.of(
         Field.number(Focus.PROJECT, Project.HORIZON),
+        Field.number(Focus.OPERATIONS, Operations.PERIOD),
         Field.number(Focus.OPERATIONS, Operations.CREWS));
+  }
+
+  private void noteRefusal() {
+    if (!(live.outcome().get() instanceof Outcome.Solving)) {
+      refused.set(live.outcome().get() instanceof Outcome.Refused);
+    }
   }
 
   private void selectFirst() {

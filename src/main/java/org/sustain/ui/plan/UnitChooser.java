@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
-import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ComboBox;
 import org.sustain.ui.controls.Nodes;
 
@@ -14,12 +15,14 @@ final class UnitChooser extends ComboBox<String> {
 
   private boolean updating;
 
-  UnitChooser(PlanViewModel model, BooleanBinding wanted) {
+  UnitChooser(PlanViewModel model, ObservableValue<Boolean> wanted) {
     setId("plan-unit");
     setMaxWidth(Double.MAX_VALUE);
     setAccessibleText("Unit");
     Nodes.explain(this, "Show one unit, with a row of the timeline for each of its positions");
-    Nodes.shownWhile(Bindings.size(getItems()).greaterThan(1).and(wanted), this);
+    Nodes.shownWhile(
+        Bindings.size(getItems()).greaterThan(1).and(BooleanExpression.booleanExpression(wanted)),
+        this);
     model.live().onReady(shown -> refill(model.units(), model.unit().get()));
     // By index, because a unit may be called anything.
     getSelectionModel()

@@ -10,6 +10,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import org.sustain.project.Limits;
 import org.sustain.project.Problem;
 import org.sustain.project.Scenario;
@@ -41,7 +42,7 @@ final class ScenariosViewModel {
               + " back to see what that does.",
           List.of());
 
-  /** What the page shows. */
+  /** What the tab shows. */
   record Shown(
       Summary summary,
       Table<ScenarioReport.Planned> figures,
@@ -65,7 +66,7 @@ final class ScenariosViewModel {
   private final ReadOnlyIntegerWrapper chosen = new ReadOnlyIntegerWrapper(CURRENT);
   private final ReadOnlyIntegerWrapper other = new ReadOnlyIntegerWrapper(CURRENT);
 
-  ScenariosViewModel(Workspace workspace) {
+  ScenariosViewModel(Workspace workspace, ObservableValue<Boolean> wanted) {
     services = workspace.services();
     document = workspace.document();
     // Before the answer follows the project, so that it never sees a row that has gone.
@@ -75,7 +76,8 @@ final class ScenariosViewModel {
     live =
         new Live<>(
             workspace,
-            Page.SCENARIOS,
+            Page.PLAN,
+            wanted,
             project -> {
               int first = chosen.get();
               int second = other.get();

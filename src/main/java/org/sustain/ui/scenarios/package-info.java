@@ -1,4 +1,4 @@
-/** The Scenarios page. */
+/** The Plan page's scenarios. */
 @NullMarked
 package org.sustain.ui.scenarios;
 

@@ -7,8 +7,12 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.sustain.progress.Progress;
 import org.sustain.project.Project;
@@ -17,6 +21,7 @@ import org.sustain.project.Project;
 public final class Live<T> {
   private final Workspace workspace;
   private final Page page;
+  private final ObservableValue<Boolean> wanted;
   private final Function<Project, Function<Progress, T>> request;
   private final ReadOnlyObjectWrapper<Outcome<T>> outcome =
       new ReadOnlyObjectWrapper<>(new Outcome.Solving<>());
@@ -30,11 +35,22 @@ public final class Live<T> {
    * @param request reads what it needs in the foreground, and returns the work for the background
    */
   public Live(Workspace workspace, Page page, Function<Project, Function<Progress, T>> request) {
+    this(workspace, page, new SimpleBooleanProperty(true), request);
+  }
+
+  /** Follows only while it is wanted, as the answer of one tab does. See {@link #isAnswered}. */
+  public Live(
+      Workspace workspace,
+      Page page,
+      ObservableValue<Boolean> wanted,
+      Function<Project, Function<Progress, T>> request) {
     this.workspace = workspace;
+    this.wanted = wanted;
     this.page = page;
     this.request = request;
     workspace.document().projectProperty().addListener((property, before, now) -> refresh());
     workspace.page().addListener((property, before, now) -> solveIfNeeded());
+    wanted.addListener((property, before, now) -> solveIfNeeded());
     workspace.active().addListener((property, before, now) -> solveIfNeeded());
     solveIfNeeded();
   }
@@ -48,6 +64,18 @@ public final class Live<T> {
     return outcome.get() instanceof Outcome.Ready<T> ready
         ? Optional.of(ready.value())
         : Optional.empty();
+  }
+
+  /**
+   * Whether the work has ended, with an answer or a reason why there is none. A second answer on
+   * the page must wait for that, because its request would cancel this one.
+   */
+  public BooleanBinding isAnswered() {
+    return Bindings.createBooleanBinding(
+        () ->
+            !(outcome.get() instanceof Outcome.Solving
+                || outcome.get() instanceof Outcome.Cancelled),
+        outcome);
   }
 
   /** Calls the listener with each answer, starting with the current one if there is one. */
@@ -124,7 +152,9 @@ public final class Live<T> {
   }
 
   private void solveIfNeeded() {
-    if (workspace.isShowing(page) && (stale || outcome.get() instanceof Outcome.Cancelled)) {
+    if (workspace.isShowing(page)
+        && wanted.getValue()
+        && (stale || outcome.get() instanceof Outcome.Cancelled)) {
       stale = false;
       workspace
           .services()
@@ -138,7 +168,7 @@ public final class Live<T> {
     if (!stale) {
       outcome.set(next);
       if (!(next instanceof Outcome.Solving)) {
-        Optional<Runnable> action = waiting.filter(wanted -> !(next instanceof Outcome.Cancelled));
+        Optional<Runnable> action = waiting.filter(any -> !(next instanceof Outcome.Cancelled));
         waiting = Optional.empty();
         action.ifPresent(Runnable::run);
       }

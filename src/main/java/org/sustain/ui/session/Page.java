@@ -9,17 +9,14 @@ public enum Page {
   COMPONENTS("Components", "The kinds of part, their lives and their costs"),
   CONDITIONS("Conditions", "Readings that drift with wear, and their effects"),
   SUPPLIERS("Suppliers", "Who sells each part, and on what terms"),
-  SYSTEM("System", "Where parts are fitted, and which back each other up"),
-  OPERATIONS("Operations", "The units and their parts' ages, the crews and the outages"),
-  SETTINGS("Settings", "Time unit, currency, horizon, calendar and penalties"),
+  SYSTEM("System", "Where parts are fitted, which back each other up, and their ages in each unit"),
+  SETTINGS("Settings", "The calendar, the crews, outages, and what a stop costs"),
   RECORDS("Records", "Fit lives and wear to your own failures and inspections"),
   TRIGGERS("Triggers", "When to maintain each component"),
   SCHEDULE("Schedule", "Which jobs to group into one shutdown"),
   ACQUISITION("Acquisition", "Whom to order each part from"),
   STRATEGY("Strategy", "How each component is bought, stocked and worked on"),
-  PLAN("Plan", "Shutdowns and orders, joined"),
-  STRESS_TEST("Stress test", "How the plan fares when failures and deliveries are left to chance"),
-  SCENARIOS("Scenarios", "Keep this plan under a name, and compare it with others");
+  PLAN("Plan", "What to do and when, how it fares, and how it compares with other plans");
 
   private final String title;
   private final String purpose;
@@ -40,9 +37,9 @@ public enum Page {
       case "suppliers" -> SUPPLIERS;
       case "log", "issued" -> TODAY;
       case "system" -> SYSTEM;
-      case "operations" -> OPERATIONS;
+      case "operations" -> steps.size() == 1 || steps.get(1).equals("units") ? SYSTEM : SETTINGS;
       case "records" -> RECORDS;
-      case "scenarios" -> SCENARIOS;
+      case "scenarios" -> PLAN;
       case "decisions" ->
           switch (steps.size() < 2 ? "" : steps.get(1)) {
             case "triggers" -> TRIGGERS;

@@ -20,6 +20,7 @@ public final class Workspace {
   private final Planner planner = new Planner();
   private final ObjectProperty<Page> page;
   private final List<Consumer<Place>> onReveal = new ArrayList<>();
+  private final List<Consumer<Section>> onTurn = new ArrayList<>();
   private final BooleanProperty active = new SimpleBooleanProperty(true);
   private final Optional<String> lessonView;
 
@@ -65,6 +66,22 @@ public final class Workspace {
   public void reveal(Place place) {
     page.set(Page.editing(place));
     List.copyOf(onReveal).forEach(listener -> listener.accept(place));
+  }
+
+  /** Turns to the section's page, and opens its tab. */
+  public void turnTo(Section section) {
+    page.set(section.page());
+    List.copyOf(onTurn).forEach(listener -> listener.accept(section));
+  }
+
+  /** Has this run whenever the user asks for the section. */
+  public void onTurnTo(Section section, Runnable open) {
+    onTurn.add(
+        asked -> {
+          if (asked == section) {
+            open.run();
+          }
+        });
   }
 
   /**

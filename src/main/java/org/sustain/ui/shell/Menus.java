@@ -1,12 +1,10 @@
 package org.sustain.ui.shell;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -28,6 +26,7 @@ import org.sustain.ui.help.HelpWindow;
 import org.sustain.ui.lessons.LessonsViewModel;
 import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Page;
+import org.sustain.ui.session.Section;
 import org.sustain.ui.session.Workspace;
 import org.sustain.ui.spreadsheets.Spreadsheets;
 
@@ -180,10 +179,14 @@ final class Menus {
   private Menu view() {
     Menu view = new Menu("_View");
     for (Page page : Page.values()) {
-      MenuItem item = item(page.title(), keys(page), () -> model.goTo(page));
-      item.disableProperty().bind(model.workspace().map(Optional::isEmpty));
-      view.getItems().add(item);
+      view.getItems().add(item(page.title(), keys(page), () -> model.goTo(page)));
     }
+    view.getItems().add(new SeparatorMenuItem());
+    for (Section section : Section.values()) {
+      view.getItems().add(item(section.title(), keys(section), () -> model.goTo(section)));
+    }
+    view.getItems()
+        .forEach(item -> item.disableProperty().bind(model.workspace().map(Optional::isEmpty)));
     ObjectProperty<Ink.Theme> theme = model.services().theme();
     CheckMenuItem dark = new CheckMenuItem("_Dark Theme");
     dark.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+D"));
@@ -248,22 +251,31 @@ final class Menus {
     return item;
   }
 
-  /**
-   * The tenth page takes 0, as on the keyboard, and later ones start again with Shift. Operations
-   * and Strategy count last, so that the pages of earlier releases keep their keys.
-   */
+  /** The digits follow the rail, but pass over the pages that came later than the keys did. */
   private static String keys(Page page) {
-    if (page == Page.TODAY) {
-      return "Shortcut+T";
-    }
-    int number =
-        Stream.of(Page.values())
-                .filter(each -> each != Page.TODAY)
-                .sorted(
-                    Comparator.comparing(each -> each == Page.OPERATIONS || each == Page.STRATEGY))
-                .toList()
-                .indexOf(page)
-            + 1;
-    return (number <= 10 ? "Shortcut+" : "Shortcut+Shift+") + number % 10;
+    return "Shortcut+"
+        + switch (page) {
+          case TODAY -> "T";
+          case COMPONENTS -> "1";
+          case CONDITIONS -> "2";
+          case SUPPLIERS -> "3";
+          case SYSTEM -> "4";
+          case SETTINGS -> "5";
+          case RECORDS -> "6";
+          case TRIGGERS -> "7";
+          case SCHEDULE -> "8";
+          case ACQUISITION -> "9";
+          case STRATEGY -> "Shift+4";
+          case PLAN -> "0";
+        };
+  }
+
+  private static String keys(Section section) {
+    return "Shortcut+Shift+"
+        + switch (section) {
+          case STRESS_TEST -> "1";
+          case SCENARIOS -> "2";
+          case UNITS -> "3";
+        };
   }
 }

@@ -72,7 +72,7 @@ final class Navigation extends VBox {
       case CONDITIONS -> Feather.THERMOMETER;
       case SUPPLIERS -> Feather.TAG;
       case SYSTEM -> Feather.SHARE_2;
-      case OPERATIONS -> Feather.USERS;
+
       case SETTINGS -> Feather.SLIDERS;
       case RECORDS -> Feather.DATABASE;
       case TRIGGERS -> Feather.ACTIVITY;
@@ -80,8 +80,6 @@ final class Navigation extends VBox {
       case ACQUISITION -> Feather.TRUCK;
       case STRATEGY -> Feather.COMPASS;
       case PLAN -> Feather.CLIPBOARD;
-      case STRESS_TEST -> Feather.BAR_CHART_2;
-      case SCENARIOS -> Feather.LAYERS;
     };
   }
 

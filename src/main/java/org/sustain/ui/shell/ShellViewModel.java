@@ -21,6 +21,7 @@ import org.sustain.ui.session.Dialogs;
 import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Outcome;
 import org.sustain.ui.session.Page;
+import org.sustain.ui.session.Section;
 import org.sustain.ui.session.Services;
 import org.sustain.ui.session.Workspace;
 
@@ -86,6 +87,11 @@ final class ShellViewModel {
 
   void remember(Placement placement) {
     settings.set(settings.get().withPlacement(placement));
+  }
+
+  void goTo(Section section) {
+    goTo(section.page());
+    workspace.get().ifPresent(open -> open.turnTo(section));
   }
 
   /** Turns to this page of the project, leaving any lesson. */

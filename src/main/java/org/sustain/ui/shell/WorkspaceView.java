@@ -12,10 +12,8 @@ import org.sustain.ui.components.ComponentsView;
 import org.sustain.ui.conditions.ConditionsView;
 import org.sustain.ui.controls.Editor;
 import org.sustain.ui.controls.Nodes;
-import org.sustain.ui.operations.OperationsView;
 import org.sustain.ui.plan.PlanView;
 import org.sustain.ui.records.RecordsView;
-import org.sustain.ui.scenarios.ScenariosView;
 import org.sustain.ui.schedule.ScheduleView;
 import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Page;
@@ -23,7 +21,6 @@ import org.sustain.ui.session.Workspace;
 import org.sustain.ui.settings.SettingsView;
 import org.sustain.ui.start.FirstQuestions;
 import org.sustain.ui.strategy.StrategyView;
-import org.sustain.ui.stress.StressTestView;
 import org.sustain.ui.suppliers.SuppliersView;
 import org.sustain.ui.system.SystemView;
 import org.sustain.ui.today.TodayView;
@@ -77,8 +74,7 @@ final class WorkspaceView extends BorderPane {
       case COMPONENTS -> new ComponentsView(workspace, spreadsheetTools());
       case CONDITIONS -> new ConditionsView(workspace, spreadsheetTools());
       case SUPPLIERS -> new SuppliersView(workspace, spreadsheetTools());
-      case SYSTEM -> new SystemView(workspace);
-      case OPERATIONS -> new OperationsView(workspace, spreadsheetTools());
+      case SYSTEM -> new SystemView(workspace, spreadsheetTools());
       case SETTINGS -> new SettingsView(workspace);
       case RECORDS -> new RecordsView(workspace);
       case TRIGGERS -> new TriggersView(workspace);
@@ -86,8 +82,6 @@ final class WorkspaceView extends BorderPane {
       case ACQUISITION -> new AcquisitionView(workspace);
       case STRATEGY -> new StrategyView(workspace);
       case PLAN -> new PlanView(workspace);
-      case STRESS_TEST -> new StressTestView(workspace);
-      case SCENARIOS -> new ScenariosView(workspace);
     };
   }
 

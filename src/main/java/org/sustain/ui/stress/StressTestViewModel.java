@@ -18,17 +18,12 @@ import org.sustain.planning.Method;
 import org.sustain.planning.Plan;
 import org.sustain.planning.StressTest;
 import org.sustain.plot.Chart;
-import org.sustain.project.AcquisitionSettings;
-import org.sustain.project.Operations;
-import org.sustain.project.Project;
 import org.sustain.reports.StressMeasure;
 import org.sustain.reports.StressReport;
 import org.sustain.reports.Summary;
 import org.sustain.reports.forecast.ForecastReport;
 import org.sustain.text.Table;
 import org.sustain.text.Words;
-import org.sustain.ui.editing.Field;
-import org.sustain.ui.editing.Focus;
 import org.sustain.ui.session.Live;
 import org.sustain.ui.session.Page;
 import org.sustain.ui.session.Workspace;
@@ -44,7 +39,7 @@ final class StressTestViewModel {
   /** One measure's picture and figures. */
   record Spread(Chart<Void> histogram, Table<StressReport.Ranged> ranges) {}
 
-  /** What the page shows. */
+  /** What the tab shows. */
   record Shown(
       StressTest test,
       Summary summary,
@@ -65,14 +60,15 @@ final class StressTestViewModel {
   private final ObservableValue<Boolean> hasOperations;
   private long seed = StressTest.Trial.USUAL.seed();
 
-  StressTestViewModel(Workspace workspace) {
+  StressTestViewModel(Workspace workspace, ObservableValue<Boolean> wanted) {
     hasOperations =
         workspace.document().projectProperty().map(project -> project.operations().isPresent());
     seedText.set(Long.toString(seed));
     live =
         new Live<>(
             workspace,
-            Page.STRESS_TEST,
+            Page.PLAN,
+            wanted,
             project -> {
               int asked = runs.get();
               long luck = seed;
@@ -131,17 +127,6 @@ final class StressTestViewModel {
     return hasOperations;
   }
 
-  List<Field> fields() {
-    if (hasOperations.getValue()) {
-      return List.of(
-          Field.number(Focus.OPERATIONS, Operations.PERIOD),
-          Field.number(Focus.OPERATIONS, Operations.CREWS));
-    }
-    return List.of(
-        Field.number(Focus.PROJECT, Project.HORIZON),
-        Field.number(Focus.ACQUISITION, AcquisitionSettings.SERVICE_LEVEL));
-  }
-
   private static Shown shown(StressTest test) {
     Map<StressMeasure, Spread> spreads = new EnumMap<>(StressMeasure.class);
     for (StressMeasure measure : StressMeasure.values()) {
@@ -152,7 +137,7 @@ final class StressTestViewModel {
     Table<StressReport.Culprit> culprits = StressReport.culprits(test);
     return new Shown(
         test,
-        StressReport.summary(test),
+        StressReport.besidePlan(test),
         spreads,
         StressReport.averages(test),
         StressCharts.culprits(culprits.rows(), test.plan().project().units()),

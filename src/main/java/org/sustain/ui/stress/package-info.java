@@ -1,4 +1,4 @@
-/** The Stress test page. */
+/** The Plan page's stress test. */
 @NullMarked
 package org.sustain.ui.stress;
 

@@ -113,7 +113,7 @@ record Shown(
     if (project.operations().isEmpty()) {
       notes.add(
           "Planned jobs and orders are listed here once the project has operations. Add them on the"
-              + " Operations page.");
+              + " System page.");
       return Optional.empty();
     }
     try {

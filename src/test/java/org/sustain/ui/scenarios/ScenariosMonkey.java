@@ -1,6 +1,7 @@
 package org.sustain.ui.scenarios;
 
 import java.util.random.RandomGenerator;
+import javafx.beans.value.ObservableValue;
 import org.sustain.ui.session.Monkey;
 import org.sustain.ui.session.Workspace;
 
@@ -8,9 +9,10 @@ import org.sustain.ui.session.Workspace;
 public final class ScenariosMonkey extends Monkey {
   private final ScenariosViewModel model;
 
-  public ScenariosMonkey(Workspace workspace, RandomGenerator random) {
+  public ScenariosMonkey(
+      Workspace workspace, RandomGenerator random, ObservableValue<Boolean> wanted) {
     super(workspace, random);
-    model = new ScenariosViewModel(workspace);
+    model = new ScenariosViewModel(workspace, wanted);
   }
 
   @Override

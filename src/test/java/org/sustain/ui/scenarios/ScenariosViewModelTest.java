@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.beans.property.SimpleBooleanProperty;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.sustain.planning.Method;
@@ -31,11 +32,12 @@ class ScenariosViewModelTest {
   private final Workspace workspace =
       new Workspace(dialogs.immediateServices(), Sample.WHOLE_PLAN.project());
   private final Document document = workspace.document();
-  private final ScenariosViewModel model = new ScenariosViewModel(workspace);
+  private final ScenariosViewModel model =
+      new ScenariosViewModel(workspace, new SimpleBooleanProperty(true));
 
   @BeforeEach
   void turnToThePage() {
-    workspace.page().set(Page.SCENARIOS);
+    workspace.page().set(Page.PLAN);
   }
 
   @Test

@@ -35,6 +35,7 @@ import org.sustain.ui.controls.ChartView;
 import org.sustain.ui.controls.ResultTable;
 import org.sustain.ui.session.Page;
 import org.sustain.ui.session.ScriptedDialogs;
+import org.sustain.ui.session.Section;
 import org.sustain.ui.session.Services;
 import org.sustain.ui.session.Workspace;
 import org.testfx.framework.junit5.ApplicationTest;
@@ -103,6 +104,12 @@ abstract class Journey extends ApplicationTest {
 
   void goTo(Page page) {
     clickOn("#page-" + Keys.of(page));
+    settle();
+  }
+
+  void goTo(Section section) {
+    goTo(section.page());
+    clickOn("#tab-" + Keys.of(section));
     settle();
   }
 

@@ -12,6 +12,7 @@ import org.sustain.project.Unit;
 import org.sustain.storage.ProjectFile;
 import org.sustain.storage.Sample;
 import org.sustain.ui.session.Page;
+import org.sustain.ui.session.Section;
 
 class OperationsJourneyTest extends Journey {
   @Test
@@ -22,7 +23,7 @@ class OperationsJourneyTest extends Journey {
     clickOn("#add");
     cells("pump");
 
-    goTo(Page.OPERATIONS);
+    goTo(Section.UNITS);
     // The only unit is already selected, so this click opens its cell.
     clickOn(cell("#unit-grid", 0, 0));
     paste("East\t100\nWest\t200\n");
@@ -30,6 +31,7 @@ class OperationsJourneyTest extends Journey {
     assertThat(text("#parts-title")).isEqualTo("Parts of West");
     clickOn(cell("#part-grid", 0, 3));
     cells("150");
+    goTo(Page.SETTINGS);
     enter("#crews", "2");
     clickOn("#add-outage");
     cells("3000", "3048");
@@ -68,12 +70,12 @@ class OperationsJourneyTest extends Journey {
     settle();
     clickOn("#component-grid");
     paste("pump\nvalve\n");
-    goTo(Page.OPERATIONS);
+    goTo(Section.UNITS);
     clickOn("Add a unit");
     clickOn(cell("#unit-grid", 1, 2));
     cells("-5");
     clickOn(cell("#unit-grid", 0, 0));
-    goTo(Page.SYSTEM);
+    goTo(Page.COMPONENTS);
 
     clickOn("#problems").push(KeyCode.DOWN).push(KeyCode.ENTER);
     cells("5");

@@ -30,7 +30,6 @@ import org.sustain.ui.acquisition.AcquisitionMonkey;
 import org.sustain.ui.components.ComponentsMonkey;
 import org.sustain.ui.operations.OperationsMonkey;
 import org.sustain.ui.plan.PlanMonkey;
-import org.sustain.ui.scenarios.ScenariosMonkey;
 import org.sustain.ui.schedule.ScheduleMonkey;
 import org.sustain.ui.session.Dialogs;
 import org.sustain.ui.session.Document;
@@ -40,7 +39,6 @@ import org.sustain.ui.session.Page;
 import org.sustain.ui.session.Services;
 import org.sustain.ui.session.Workspace;
 import org.sustain.ui.strategy.StrategyMonkey;
-import org.sustain.ui.stress.StressTestMonkey;
 import org.sustain.ui.suppliers.SuppliersMonkey;
 import org.sustain.ui.system.SystemMonkey;
 import org.sustain.ui.today.TodayMonkey;
@@ -60,13 +58,11 @@ class RandomSessionTest {
               Map.entry(Page.COMPONENTS, ComponentsMonkey::new),
               Map.entry(Page.SUPPLIERS, SuppliersMonkey::new),
               Map.entry(Page.SYSTEM, SystemMonkey::new),
-              Map.entry(Page.OPERATIONS, OperationsMonkey::new),
+              Map.entry(Page.SETTINGS, OperationsMonkey::new),
               Map.entry(Page.TRIGGERS, TriggersMonkey::new),
               Map.entry(Page.SCHEDULE, ScheduleMonkey::new),
               Map.entry(Page.ACQUISITION, AcquisitionMonkey::new),
               Map.entry(Page.PLAN, PlanMonkey::new),
-              Map.entry(Page.STRESS_TEST, StressTestMonkey::new),
-              Map.entry(Page.SCENARIOS, ScenariosMonkey::new),
               Map.entry(Page.STRATEGY, StrategyMonkey::new)));
 
   private final Deque<Runnable> solver = new ArrayDeque<>();

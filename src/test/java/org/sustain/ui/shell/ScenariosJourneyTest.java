@@ -10,17 +10,17 @@ import org.sustain.project.Scenario;
 import org.sustain.reports.ScenarioDifference;
 import org.sustain.storage.ProjectFile;
 import org.sustain.storage.Sample;
-import org.sustain.ui.session.Page;
+import org.sustain.ui.session.Section;
 
 class ScenariosJourneyTest extends Journey {
   @Test
   void aPlannerKeepsChangesComparesRestoresAndSaves() {
     openSample(Sample.WHOLE_PLAN);
-    goTo(Page.SCENARIOS);
+    goTo(Section.SCENARIOS);
     enter("#scenario-name", "Base");
     clickOn("#keep-scenario");
     settle();
-    assertThat(text("#headline")).isEqualTo("The current plan is the same as \"Base\".");
+    assertThat(text("#scenarios-headline")).isEqualTo("The current plan is the same as \"Base\".");
 
     interact(
         () ->
@@ -29,7 +29,7 @@ class ScenariosJourneyTest extends Journey {
                 .orElseThrow()
                 .edit("horizon", project -> Project.HORIZON.set(project, 8000)));
     settle();
-    assertThat(text("#headline"))
+    assertThat(text("#scenarios-headline"))
         .startsWith("Against \"Base\", the current plan spends")
         .contains("more on parts");
     assertThat(rows("#scenario-differences"))
@@ -44,7 +44,7 @@ class ScenariosJourneyTest extends Journey {
     assertThat(project().horizon()).isEqualTo(5000);
     clickOn("#delete-scenario");
     settle();
-    assertThat(text("#headline")).isEqualTo("No scenario is kept yet.");
+    assertThat(text("#scenarios-headline")).isEqualTo("No scenario is kept yet.");
     shortcut(KeyCode.Z);
 
     Path file = folder.resolve("kept.json");
@@ -53,5 +53,27 @@ class ScenariosJourneyTest extends Journey {
     assertThat(ProjectFile.read(file).project().scenarios())
         .extracting(Scenario::name)
         .containsExactly("Short");
+  }
+
+  @Test
+  void aScenarioCanBeRestoredWhileTheCurrentPlanIsRefused() {
+    openSample(Sample.WHOLE_PLAN);
+    goTo(Section.SCENARIOS);
+    clickOn("#keep-scenario");
+    clickOn("#tab-timeline");
+    interact(
+        () ->
+            shell
+                .document()
+                .orElseThrow()
+                .edit("horizon", project -> Project.HORIZON.set(project, -1)));
+    settle();
+
+    assertThat(shown(lookup("#headline").query())).isFalse();
+    assertThat(shown(lookup("#scenario-differences").query())).isTrue();
+    clickOn("#restore-scenario");
+    settle();
+    assertThat(project().horizon()).isEqualTo(5000);
+    assertThat(shown(lookup("#headline").query())).isTrue();
   }
 }

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.sustain.project.Keys;
 import org.sustain.storage.Sample;
 import org.sustain.ui.session.Page;
+import org.sustain.ui.session.Section;
 
 /** Takes the manual's pictures. It runs only when named: mvn -Dquick test -Dtest=Screenshots */
 class Screenshots extends Journey {
@@ -24,7 +25,8 @@ class Screenshots extends Journey {
     resize(WIDTH, HEIGHT);
     take(Sample.AIRCRAFT_DEPOT, Page.PLAN);
     take(Sample.AIRCRAFT_DEPOT, Page.SCHEDULE);
-    take(Sample.AIRCRAFT_DEPOT, Page.STRESS_TEST);
+    interact(() -> shell.goTo(Section.STRESS_TEST));
+    save("stress-test");
     take(Sample.REPORT_ENGINE, Page.TRIGGERS);
     take(Sample.REPORT_SUPPLIERS, Page.ACQUISITION);
     interact(shell.lessons()::show);

@@ -169,7 +169,7 @@ class StrategyTableViewModelTest {
   void withoutOperationsItLeadsToThem() {
     document.edit("clear", project -> project.withOperations(Optional.empty()));
 
-    assertThat(Page.editing(refusedAt())).isEqualTo(Page.OPERATIONS);
+    assertThat(Page.editing(refusedAt())).isEqualTo(Page.SYSTEM);
   }
 
   private Place refusedAt() {

@@ -3,6 +3,8 @@ package org.sustain.ui.stress;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.sustain.planning.DatedPlan;
@@ -13,29 +15,30 @@ import org.sustain.plot.Line;
 import org.sustain.project.Project;
 import org.sustain.project.SchedulingSettings;
 import org.sustain.reports.StressMeasure;
+import org.sustain.reports.StressReport;
 import org.sustain.reports.Summary;
 import org.sustain.reports.forecast.TwoMills;
 import org.sustain.storage.Sample;
 import org.sustain.ui.session.Outcome;
-import org.sustain.ui.session.Page;
 import org.sustain.ui.session.ScriptedDialogs;
 import org.sustain.ui.session.Workspace;
 
 class StressTestViewModelTest {
   private final Workspace workspace =
       new Workspace(new ScriptedDialogs().immediateServices(), Sample.WHOLE_PLAN.project());
-  private final StressTestViewModel model = new StressTestViewModel(workspace);
+  private final BooleanProperty inView = new SimpleBooleanProperty();
+  private final StressTestViewModel model = new StressTestViewModel(workspace, inView);
 
   @BeforeEach
-  void turnToThePage() {
+  void turnToTheTab() {
     model.runs().set(200);
-    workspace.page().set(Page.STRESS_TEST);
+    inView.set(true);
   }
 
   @Test
   void itComparesThreePoliciesAndNamesTheWorstPosition() {
-    assertThat(shown().summary().detail())
-        .contains("200 runs", "Running to failure is less available");
+    assertThat(shown().summary().headline()).contains("200 runs");
+    assertThat(shown().summary().detail()).contains("Running to failure is less available");
     assertThat(shown().culprits().rows().get(0).position().id())
         .as("the only one with no back-up")
         .isEqualTo("E");
@@ -73,7 +76,7 @@ class StressTestViewModelTest {
         .document()
         .edit("clear", project -> project.withScheduling(SchedulingSettings.DEFAULT));
     assertThat(shown().test().policies()).containsExactly(StressTest.Policy.PLAN);
-    assertThat(shown().summary().notes())
+    assertThat(StressReport.summary(shown().test()).notes())
         .anyMatch(note -> note.contains("runs until it fails"))
         .anyMatch(note -> note.contains("Setup penalty"));
   }
@@ -91,9 +94,6 @@ class StressTestViewModelTest {
     assertThat(shown().operated().orElseThrow().years().chart().layers())
         .extracting(Layer::label)
         .containsExactly("This strategy", "No early jobs", "Run to failure");
-    assertThat(model.fields())
-        .extracting(field -> field.look().label())
-        .containsExactly("Costing period", "Crews");
   }
 
   @Test

@@ -6,31 +6,31 @@ import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
-import javafx.scene.control.Tab;
 import javafx.scene.layout.VBox;
 import org.sustain.planning.StressTest;
 import org.sustain.ui.controls.AnswerPane;
 import org.sustain.ui.controls.ChartView;
 import org.sustain.ui.controls.Nodes;
 import org.sustain.ui.controls.ResultTable;
+import org.sustain.ui.controls.Views;
 import org.sustain.ui.session.Live;
 import org.sustain.ui.session.Services;
 
-/** The tabs that only a project with operations has. */
-record ForecastTabs(Services services, Live<StressTestViewModel.Shown> live) {
+/** The views that only a project with operations has. */
+record ForecastViews(Services services, Live<StressTestViewModel.Shown> live) {
   /** A title, a header and a row for each of the two other policies. */
   private static final double DIFFERENCES_HEIGHT = 112;
 
-  List<Tab> tabs() {
+  List<Views.View> views() {
     Label crews = Nodes.named("crews", Nodes.text(""));
     onReady(shown -> crews.setText(shown.crews()));
     return List.of(
-        Nodes.tab("spend", "Spend", pictured("years", OperationsContent::years)),
-        Nodes.tab(
+        new Views.View("years", "Spend by year", pictured("years", OperationsContent::years)),
+        new Views.View(
             "downtime",
             "Downtime",
             new VBox(6, crews, Nodes.grown(pictured("downtime", OperationsContent::downtime)))),
-        Nodes.tab("spares", "Spares", pictured("spares", OperationsContent::spares)));
+        new Views.View("spares", "Spares", pictured("spares", OperationsContent::spares)));
   }
 
   Node differences() {

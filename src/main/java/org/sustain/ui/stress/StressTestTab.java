@@ -1,16 +1,15 @@
 package org.sustain.ui.stress;
 
 import java.util.List;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.geometry.Pos;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -24,15 +23,16 @@ import org.sustain.reports.StressReport;
 import org.sustain.text.Figures;
 import org.sustain.ui.controls.AnswerPane;
 import org.sustain.ui.controls.ChartView;
-import org.sustain.ui.controls.Form;
 import org.sustain.ui.controls.Nodes;
 import org.sustain.ui.controls.Presentation;
 import org.sustain.ui.controls.ResultTable;
+import org.sustain.ui.controls.Views;
+import org.sustain.ui.session.Section;
 import org.sustain.ui.session.Services;
 import org.sustain.ui.session.Workspace;
 
 /** How the plan fares when failures and deliveries are left to chance. */
-public final class StressTestView extends StackPane {
+public final class StressTestTab extends Tab {
   private static final String ABOUT =
       "Each run plays the whole plan out once, with random failures and lead times. Shutdowns keep"
           + " their dates and never wait for a part, and both they and failures count as downtime.";
@@ -44,62 +44,55 @@ public final class StressTestView extends StackPane {
   /** A title, a header and a row for each policy. */
   private static final double RANGES_HEIGHT = 136;
 
-  private static final int AFTER_COST = 2;
-
   private final Services services;
   private final StressTestViewModel model;
 
-  public StressTestView(Workspace workspace) {
+  private final Node panel;
+
+  /** Its runs wait until the plan has been answered, and the tab is in view. */
+  public StressTestTab(Workspace workspace, ObservableBooleanValue planAnswered) {
+    super(Section.STRESS_TEST.title());
+    setId("tab-stress-test");
     services = workspace.services();
-    model = new StressTestViewModel(workspace);
-    TabPane tabs = Nodes.tabs();
+    model = new StressTestViewModel(workspace, selectedProperty().and(planAnswered));
+    VBox choices = new VBox(5, Nodes.text("Show", "field-label"));
+    Views views = new Views(choices);
     for (StressMeasure measure : StressMeasure.values()) {
-      tabs.getTabs().add(Nodes.tab(Keys.of(measure), measure.label(), spread(measure)));
+      views.add(new Views.View(Keys.of(measure), measure.label(), spread(measure)));
     }
-    ForecastTabs forecast = new ForecastTabs(services, model.live());
-    List<Tab> operated = forecast.tabs();
-    Tab assumptions = Nodes.tab("assumptions", "Assumptions", new Region());
-    tabs.getTabs()
-        .addAll(
-            List.of(
-                Nodes.tab(
-                    "averages",
-                    "Side by side",
-                    new VBox(
-                        6,
-                        Nodes.shownWhile(model.hasOperations(), forecast.differences()),
-                        Nodes.grown(averages()))),
-                Nodes.tab("culprits", "Worst positions", culprits()),
-                assumptions));
-    Form form = new Form(workspace.document());
+    ForecastViews forecast = new ForecastViews(services, model.live());
+    views.addWhile(model.hasOperations(), forecast.views());
+    views.add(new Views.View("culprits", "Worst positions", culprits()));
+    views.add(
+        new Views.View(
+            "averages",
+            "Side by side",
+            new VBox(
+                6,
+                Nodes.shownWhile(model.hasOperations(), forecast.differences()),
+                Nodes.grown(averages()))));
+    StackPane assumptions = new StackPane();
+    views.add(new Views.View("assumptions", "Assumptions", assumptions));
     Label about = Nodes.text("", "hint");
     Nodes.follow(
         model.hasOperations(),
         has -> {
-          tabs.getTabs().removeAll(operated);
-          if (has) {
-            tabs.getTabs().addAll(AFTER_COST, operated);
-          }
-          assumptions.setContent(
-              assumptions(
-                  has ? StressReport.ASSUMPTIONS_WITH_OPERATIONS : StressReport.ASSUMPTIONS));
+          assumptions
+              .getChildren()
+              .setAll(
+                  assumptions(
+                      has ? StressReport.ASSUMPTIONS_WITH_OPERATIONS : StressReport.ASSUMPTIONS));
           about.setText(has ? ABOUT_OPERATIONS : ABOUT);
-          form.show(model.fields());
         });
-    Hyperlink more = new Hyperlink("All the assumptions");
-    more.setOnAction(event -> tabs.getSelectionModel().select(assumptions));
-    getChildren()
-        .add(
-            new AnswerPane<>(
-                workspace,
-                model.live(),
-                StressTestViewModel.Shown::summary,
-                tabs,
-                runs(),
-                seed(),
-                form,
-                about,
-                more));
+    panel = Nodes.shownWhile(selectedProperty(), new VBox(10, choices, runs(), seed(), about));
+    setContent(
+        AnswerPane.within(
+            "stress", workspace, model.live(), StressTestViewModel.Shown::summary, views));
+  }
+
+  /** What belongs in the page's side panel. It takes room only while the tab is in view. */
+  public Node panel() {
+    return panel;
   }
 
   private Node spread(StressMeasure measure) {

@@ -9,23 +9,21 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
-import javafx.scene.layout.BorderPane;
+import javafx.scene.control.Tab;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.sustain.project.Operations;
 import org.sustain.project.Place;
 import org.sustain.text.Words;
 import org.sustain.ui.controls.AnswerPane;
-import org.sustain.ui.controls.Editor;
 import org.sustain.ui.controls.Form;
 import org.sustain.ui.controls.Grid;
 import org.sustain.ui.controls.Nodes;
-import org.sustain.ui.session.Page;
+import org.sustain.ui.session.Section;
 import org.sustain.ui.session.Workspace;
 
-/** The units over the selected one's parts, with the crews and outages at the right. */
-public final class OperationsView extends BorderPane implements Editor {
+/** The units over the selected one's parts. Without operations, it offers to add them. */
+public final class UnitsTab extends Tab {
   private static final String WITHOUT =
       """
       This project has no operations, so its triggers, schedule and suppliers are each worked out alone.
@@ -39,14 +37,16 @@ public final class OperationsView extends BorderPane implements Editor {
   private final UnitsViewModel fleet;
   private final Grid units;
   private final Grid parts;
-  private final Grid outages;
+
   private final Form form;
   private final Label partsTitle = Nodes.named("parts-title", Nodes.text("", "section-title"));
   private final Label agesNote = Nodes.text("", "hint");
-  private final Label outageDates = Nodes.named("outage-dates", Nodes.text("", "hint"));
+
   private final Label strays = Nodes.note("");
 
-  public OperationsView(Workspace workspace, Node spreadsheetTools) {
+  public UnitsTab(Workspace workspace, Node spreadsheetTools) {
+    super(Section.UNITS.title());
+    setId("tab-units");
     model = new OperationsViewModel(workspace);
     fleet = new UnitsViewModel(workspace);
     units = Nodes.named("unit-grid", new Grid(fleet.units(), workspace.services(), "Units", ""));
@@ -58,31 +58,14 @@ public final class OperationsView extends BorderPane implements Editor {
                 workspace.services(),
                 "Parts",
                 "No positions yet. Add a component first, under Components."));
-    outages =
-        Nodes.named(
-            "outage-grid",
-            new Grid(
-                model.outages(),
-                workspace.services(),
-                "Outages",
-                "None. Add one for each\nstretch in which every unit\nis stopped anyway."));
-    form = new Form(workspace.document(), OperationsViewModel.fields());
-
-    Node editor =
-        Editor.layout(
-            Page.OPERATIONS,
-            "A row for each machine, or unit, with its parts' ages at the start date. Type, or"
-                + " paste from Excel.",
-            tools(spreadsheetTools),
-            body());
-    Node panel = panel();
+    form =
+        Nodes.styled(
+            new Form(workspace.document(), List.of(UnitsViewModel.count())), "inline", "narrow");
+    HBox tools = Nodes.styled(new HBox(8), "tool-row");
+    tools.getChildren().addAll(tools(spreadsheetTools));
+    Node editor = new VBox(8, tools, Nodes.grown(body()));
     Node invitation = invitation();
-    Nodes.follow(
-        model.hasOperations(),
-        has -> {
-          setCenter(has ? editor : invitation);
-          setRight(has ? panel : null);
-        });
+    Nodes.follow(model.hasOperations(), has -> setContent(has ? editor : invitation));
     Nodes.follow(
         units.selectedRows(),
         rows -> {
@@ -96,20 +79,16 @@ public final class OperationsView extends BorderPane implements Editor {
               rows.stream().findFirst().ifPresent(fleet::bringIntoView);
               refresh();
             });
-    outages.selectedRows().addListener((property, before, rows) -> refresh());
+
     workspace.document().onChange(this::refresh);
   }
 
-  @Override
   public void reveal(Place place) {
     if (form.reveal(place) || place.index(2).isEmpty()) {
       return;
     }
     int row = place.index(2).getAsInt();
-    if (place.steps().get(1).equals(Operations.OUTAGES.key())) {
-      outages.reveal(row, place);
-      return;
-    }
+
     units.reveal(row, place);
     int position = fleet.positionAt(place);
     if (position >= 0) {
@@ -126,11 +105,7 @@ public final class OperationsView extends BorderPane implements Editor {
             Feather.PLUS,
             "See what would change, and then decide",
             model::addOperations);
-    return Editor.layout(
-        Page.OPERATIONS,
-        Page.OPERATIONS.purpose() + ".",
-        List.of(),
-        new VBox(16, about, Nodes.named("add-operations", Nodes.styled(add, Styles.ACCENT))));
+    return new VBox(16, about, Nodes.named("add-operations", Nodes.styled(add, Styles.ACCENT)));
   }
 
   private List<Node> tools(Node spreadsheetTools) {
@@ -158,6 +133,8 @@ public final class OperationsView extends BorderPane implements Editor {
         Nodes.named("delete", delete),
         spreadsheetTools,
         Nodes.spacer(),
+        new Label("Units"),
+        form,
         Nodes.filter(fleet.units().filter()));
   }
 
@@ -187,41 +164,9 @@ public final class OperationsView extends BorderPane implements Editor {
     return new VBox(8, Nodes.shownWhile(astray, warning), Nodes.grown(grids));
   }
 
-  private Node panel() {
-    HBox bar =
-        new HBox(
-            Nodes.text("Outages", "form-title"),
-            Nodes.spacer(),
-            Nodes.named(
-                "add-outage",
-                Nodes.tool(
-                    Feather.PLUS,
-                    "Add an outage",
-                    () -> outages.reveal(model.addOutage(), Place.PROJECT))),
-            Nodes.tool(
-                Feather.TRASH_2,
-                "Delete the selected outages",
-                () -> model.deleteOutages(outages.selectedRows().get())));
-    bar.setAlignment(Pos.BOTTOM_LEFT);
-    outages.setPrefHeight(270);
-    return Nodes.styled(
-        Editor.sidePanel(
-            form,
-            new VBox(
-                4,
-                bar,
-                outages,
-                Nodes.shownWhile(outageDates.textProperty().isNotEmpty(), outageDates)),
-            Nodes.text(
-                "Spares on hand, life limits and work while running are under Components; minimum"
-                    + " orders under Suppliers; standby groups under System.",
-                "hint")),
-        "wider");
-  }
-
   private void refresh() {
     partsTitle.setText(fleet.partsTitle());
-    outageDates.setText(model.datesOf(outages.selectedRows().get()));
+
     agesNote.setText(fleet.agesNote());
     List<String> unknown = fleet.strays();
     strays.setText(
@@ -229,6 +174,6 @@ public final class OperationsView extends BorderPane implements Editor {
             ? ""
             : "Some units have parts at positions that the system lacks: "
                 + Words.all(unknown, 4)
-                + ". Add those under System, or drop the parts.");
+                + ". Add those on the Layout tab, or drop the parts.");
   }
 }

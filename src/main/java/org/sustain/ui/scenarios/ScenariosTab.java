@@ -3,7 +3,9 @@ package org.sustain.ui.scenarios;
 import java.util.List;
 import java.util.function.IntConsumer;
 import javafx.application.Platform;
+import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
@@ -13,6 +15,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Separator;
 import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -25,10 +28,11 @@ import org.sustain.reports.ScenarioReport;
 import org.sustain.ui.controls.AnswerPane;
 import org.sustain.ui.controls.Nodes;
 import org.sustain.ui.controls.ResultTable;
+import org.sustain.ui.session.Section;
 import org.sustain.ui.session.Workspace;
 
 /** The plans kept under a name, side by side. */
-public final class ScenariosView extends StackPane {
+public final class ScenariosTab extends Tab {
   private static final String ABOUT =
       "Parts is what the plan's orders cost, and Penalty is the schedule's. Supply availability"
           + " counts failures and waits for spares; schedule availability counts shutdowns. The"
@@ -39,11 +43,34 @@ public final class ScenariosView extends StackPane {
           + " spend and the price of downtime. Parts, shutdowns and late orders are the dated"
           + " plan's, over the horizon.";
 
+  private static final double HEIGHT_WITHOUT_PLAN = 420;
+
   private final ScenariosViewModel model;
+  private final Node panel;
+
+  private final StackPane withoutPlan = new StackPane();
   private boolean updating;
 
-  public ScenariosView(Workspace workspace) {
-    model = new ScenariosViewModel(workspace);
+  /**
+   * The scenarios wait until the plan has been answered. They are shown even if it was refused,
+   * because restoring one may be the way out.
+   */
+  public ScenariosTab(
+      Workspace workspace,
+      ObservableBooleanValue planAnswered,
+      ObservableValue<Boolean> planRefused) {
+    super(Section.SCENARIOS.title());
+    setId("tab-scenarios");
+    BooleanExpression rescue =
+        BooleanExpression.booleanExpression(planRefused)
+            .and(
+                BooleanExpression.booleanExpression(
+                    workspace
+                        .document()
+                        .projectProperty()
+                        .map(project -> !project.scenarios().isEmpty())));
+    BooleanExpression inView = selectedProperty().or(rescue);
+    model = new ScenariosViewModel(workspace, inView.and(planAnswered));
     ResultTable<ScenarioReport.Planned> figures =
         Nodes.named("scenario-figures", new ResultTable<>(workspace.services(), "No plans"));
     ResultTable<ScenarioDifference> differences =
@@ -72,16 +99,27 @@ public final class ScenariosView extends StackPane {
     Nodes.follow(
         workspace.document().projectProperty(),
         project -> about.setText(project.operations().isPresent() ? ABOUT_OPERATIONS : ABOUT));
-    getChildren()
-        .add(
-            new AnswerPane<>(
-                workspace,
-                model.live(),
-                ScenariosViewModel.Shown::summary,
-                tables,
-                keeping(),
-                Nodes.shownWhile(anyKept, comparing()),
-                about));
+    panel =
+        Nodes.shownWhile(
+            inView, new VBox(10, keeping(), Nodes.shownWhile(anyKept, comparing()), about));
+    Node answer =
+        AnswerPane.within(
+            "scenarios", workspace, model.live(), ScenariosViewModel.Shown::summary, tables);
+    StackPane usual = new StackPane();
+    setContent(usual);
+    withoutPlan.setPrefHeight(HEIGHT_WITHOUT_PLAN);
+    Nodes.shownWhile(rescue, withoutPlan);
+    Nodes.follow(rescue, is -> (is ? withoutPlan : usual).getChildren().setAll(answer));
+  }
+
+  /** What belongs in the page's side panel. It takes room only while the scenarios are in view. */
+  public Node panel() {
+    return panel;
+  }
+
+  /** Where the scenarios go while the plan is refused, and its tabs are out of sight. */
+  public Node withoutPlan() {
+    return withoutPlan;
   }
 
   private Node keeping() {
