@@ -47,7 +47,6 @@ final class SystemViewModel {
   private final GridModel positions;
   private Tree tree;
   private List<List<Integer>> paths;
-  private List<Descriptor<PartState>> state;
 
   SystemViewModel(Workspace workspace) {
     this.workspace = workspace;
@@ -55,12 +54,10 @@ final class SystemViewModel {
     toAdd = new ComponentCursor(document);
     tree = new Tree(document.project().diagram());
     paths = tree.positionPaths();
-    state = stateInUse();
+
     document.onChange(this::follow);
-    positions =
-        new GridModel(
-            document, GridModel.columns(this::row), project -> paths.size(), Optional.empty());
-    document.onChange(() -> positions.showIfOther(GridModel.columns(this::row)));
+    positions = new GridModel(document, columns(), project -> paths.size(), Optional.empty());
+    document.onChange(() -> positions.showIfOther(columns()));
   }
 
   ObjectProperty<List<List<Integer>>> selection() {
@@ -278,7 +275,7 @@ final class SystemViewModel {
   }
 
   private void follow() {
-    state = stateInUse();
+
     tree = new Tree(document.project().diagram());
     paths = tree.positionPaths();
     selection.set(selection.get().stream().filter(path -> tree.find(path).isPresent()).toList());
@@ -299,7 +296,13 @@ final class SystemViewModel {
                         .root())));
   }
 
-  private List<Field> row(int row) {
+  /** They keep the fields that they were made with, until other columns take their place. */
+  private List<GridModel.Heading> columns() {
+    List<Descriptor<PartState>> state = stateInUse();
+    return GridModel.columns(row -> row(row, state));
+  }
+
+  private List<Field> row(int row, List<Descriptor<PartState>> state) {
     Focus<Position> position =
         focus(row < paths.size() ? paths.get(row) : List.of(-1), Position.class);
     Focus<String> id = position.in("position", Position::id, Position::withId);
