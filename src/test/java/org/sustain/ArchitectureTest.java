@@ -18,7 +18,7 @@ class ArchitectureTest {
 
   private static final List<List<String>> ROWS =
       List.of(
-          List.of("ui", "cli"),
+          List.of("ui", "cli", "api"),
           List.of("export"),
           List.of("charts", "storage"),
           List.of("lessons", "importing"),
@@ -28,7 +28,7 @@ class ArchitectureTest {
           List.of("project"),
           List.of("strategy"),
           List.of("triggers", "scheduling", "acquisition", "fitting", "simulation", "operations"),
-          List.of("reliability", "progress"),
+          List.of("reliability", "sampling", "progress"),
           List.of("text"));
 
   @Test

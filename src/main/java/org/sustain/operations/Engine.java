@@ -2,6 +2,7 @@ package org.sustain.operations;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import org.sustain.sampling.KeyedRandom;
 
 /**
  * Plays runs of one model, one after another, on one thread. It allocates nothing for an event, and

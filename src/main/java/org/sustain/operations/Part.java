@@ -1,5 +1,7 @@
 package org.sustain.operations;
 
+import org.sustain.sampling.KeyedRandom;
+
 /**
  * The part in one slot of one unit. A large fleet's events mostly wait for memory, so a part holds
  * only what every event needs, and what only some parts need is in {@link WearingPart} and {@link

@@ -1,5 +1,7 @@
 package org.sustain.operations;
 
+import org.sustain.sampling.KeyedRandom;
+
 /** What the pieces of an engine share during one run: its clock, its luck and its books. */
 final class Run {
   final Model model;

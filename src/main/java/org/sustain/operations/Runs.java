@@ -5,6 +5,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import org.sustain.progress.Batches;
 import org.sustain.progress.Progress;
+import org.sustain.sampling.KeyedRandom;
 
 /** Plays many runs of one model on several threads, each with an engine of its own. */
 public final class Runs implements AutoCloseable {

@@ -1,6 +1,8 @@
 package org.sustain.operations;
 
 import org.sustain.reliability.Weibull;
+import org.sustain.sampling.KeyedRandom;
+import org.sustain.sampling.LeadTimes;
 
 /** One component in a run: its line of the strategy, its shelf and its orders. */
 final class Store {
@@ -104,11 +106,10 @@ final class Store {
 
   private double leadTime(int number) {
     double mean = source.leadTime();
-    if (run.calm || mean == 0 || source.leadTimeDeviation() <= mean * 1e-9) {
+    if (run.calm || LeadTimes.areFixed(mean, source.leadTimeDeviation())) {
       return mean;
     }
-    double steadiness = mean / source.leadTimeDeviation();
-    double shape = steadiness * steadiness;
+    double shape = LeadTimes.shape(mean, source.leadTimeDeviation());
     run.random.start(KeyedRandom.key(luck, number));
     return mean * run.random.gamma(shape) / shape;
   }

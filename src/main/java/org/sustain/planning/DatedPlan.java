@@ -18,9 +18,7 @@ import org.sustain.text.Internal;
  *
  * @param stops of every unit, outages included
  * @param spend over the horizon, if all goes to plan
- * @param failures to expect in the horizon, on top of the plan
- * @param extraSpend to expect in the horizon, on top of the plan's own
- * @param forecast over the period: the one cost and availability of this plan
+ * @param expectations empty in an outline, which is made without any random runs
  * @param notes what the user should know about it
  */
 @Internal
@@ -30,10 +28,17 @@ public record DatedPlan(
     List<Stop> stops,
     List<Buy> orders,
     double spend,
-    double failures,
-    double extraSpend,
-    Forecast forecast,
+    Optional<Expectations> expectations,
     List<String> notes) {
+
+  /**
+   * What the runs with random failures and lead times add to the plan.
+   *
+   * @param failures to expect in the horizon, on top of the plan
+   * @param extraSpend to expect in the horizon, on top of the plan's own
+   * @param forecast over the period: the one cost and availability of this plan
+   */
+  public record Expectations(double failures, double extraSpend, Forecast forecast) {}
 
   /** Anything that has a line in the plan. */
   public sealed interface Entry {
@@ -177,6 +182,23 @@ public record DatedPlan(
         .filter(offer -> offer.leadTime().getAsDouble() <= room)
         .filter(offer -> AllowedOffers.allows(project().decisions().rules(), fitted, offer))
         .min(Comparator.comparingDouble(offer -> offer.price().getAsDouble()));
+  }
+
+  public double failures() {
+    return expected().failures();
+  }
+
+  public double extraSpend() {
+    return expected().extraSpend();
+  }
+
+  public Forecast forecast() {
+    return expected().forecast();
+  }
+
+  private Expectations expected() {
+    return expectations.orElseThrow(
+        () -> new IllegalStateException("An outline has no forecast. Use Planner.plan."));
   }
 
   public Project project() {

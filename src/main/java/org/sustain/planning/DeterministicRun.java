@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Queue;
@@ -96,12 +97,12 @@ final class DeterministicRun implements Journal {
     unused = Stream.<Queue<OpenOrder>>generate(ArrayDeque::new).limit(onHand.length).toList();
   }
 
-  static DatedPlan plan(Following following, PlanRisks chances, Forecast forecast) {
+  static DatedPlan plan(Following following, PlanRisks risks, Optional<Forecast> forecast) {
     return RunLimits.guarded(
-        following.setup(), () -> new DeterministicRun(following).play(chances, forecast));
+        following.setup(), () -> new DeterministicRun(following).play(risks, forecast));
   }
 
-  private DatedPlan play(PlanRisks chances, Forecast forecast) {
+  private DatedPlan play(PlanRisks risks, Optional<Forecast> forecast) {
     double horizon = setup.project().horizon();
     Engine engine = new Engine(setup.model());
     engine.startCalm(following.strategy(), this);
@@ -115,11 +116,10 @@ final class DeterministicRun implements Journal {
         following,
         List.copyOf(jobs),
         written,
-        orders.stream().map(order -> written(order, chances)).toList(),
+        orders.stream().map(order -> written(order, risks)).toList(),
         spend,
-        chances.failures(),
-        chances.spend() - spend,
-        forecast,
+        forecast.map(
+            made -> new DatedPlan.Expectations(risks.failures(), risks.spend() - spend, made)),
         notes);
   }
 
@@ -253,7 +253,7 @@ final class DeterministicRun implements Journal {
         List.copyOf(stop.jobs));
   }
 
-  private DatedPlan.Buy written(OpenOrder order, PlanRisks chances) {
+  private DatedPlan.Buy written(OpenOrder order, PlanRisks risks) {
     Line line = following.strategy().lines().get(order.item);
     return new DatedPlan.Buy(
         order.number,
@@ -264,7 +264,7 @@ final class DeterministicRun implements Journal {
         operation.items().get(order.item).sources().get(line.source()).price(),
         order.arrival,
         order.neededAt,
-        chances.inTime(order.item, order.orderNumbers),
+        risks.inTime(order.item, order.orderNumbers),
         List.copyOf(order.jobs));
   }
 

@@ -41,7 +41,7 @@ final class OperationsSolver {
   private final Memo<List<Object>, Strategy> windows = new Memo<>();
   private final Memo<Project, Strategy> starts = new Memo<>();
   private final Memo<List<Object>, Forecast> forecasts = new Memo<>();
-  private final Memo<List<Object>, PlanRisks> chances = new Memo<>();
+  private final Memo<List<Object>, PlanRisks> risks = new Memo<>();
 
   OperationsSolver(SourcingSolver sourcingSolver, TriggerSolver triggerSolver) {
     this.sourcingSolver = sourcingSolver;
@@ -128,11 +128,7 @@ final class OperationsSolver {
   DatedPlan outline(Project project, Progress progress) {
     Following following = follow(project, Method.SAVED, progress);
     RunLimits.checkHorizon(following);
-    StressTest.Trial few = new StressTest.Trial(2, following.usualTrial().seed());
-    return DeterministicRun.plan(
-        following,
-        PlanRisks.unknown(),
-        Forecaster.of(following.setup(), List.of(following.strategy()), few, progress).get(0));
+    return DeterministicRun.plan(following, PlanRisks.unknown(), Optional.empty());
   }
 
   Forecast forecast(Following following, Progress progress) {
@@ -148,10 +144,10 @@ final class OperationsSolver {
     Following following = follow(project, method, progress);
     RunLimits.checkHorizon(following);
     PlanRisks odds =
-        chances.solve(
+        risks.solve(
             List.of(following.setup().operation(), following.strategy(), project.horizon()),
             same -> PlanRisks.of(following, progress));
-    return DeterministicRun.plan(following, odds, forecast(following, progress));
+    return DeterministicRun.plan(following, odds, Optional.of(forecast(following, progress)));
   }
 
   private static Strategy withBestWindow(Following plain, Progress progress) {

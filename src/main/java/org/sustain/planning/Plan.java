@@ -34,6 +34,9 @@ public record Plan(
     List<Problem> lackingForShutdowns,
     @Internal Optional<DatedPlan> dated) {
 
+  @Internal
+  public Plan {}
+
   /** The plan of a project without {@code operations}. */
   public Plan(
       Project project,

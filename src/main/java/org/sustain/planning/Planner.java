@@ -119,7 +119,7 @@ public final class Planner {
 
   /**
    * The jobs, stops and orders of {@link #plan} for a project with {@code operations}, without the
-   * wait for its runs with chance. So its forecast, failures and chances are not to be shown.
+   * wait for its runs with chance. It therefore has no {@link DatedPlan#expectations}.
    */
   @Internal
   public DatedPlan outline(Project project, Progress progress) {

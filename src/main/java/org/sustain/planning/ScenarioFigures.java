@@ -34,6 +34,9 @@ public record ScenarioFigures(
     List<String> notes,
     @Internal Optional<Score> simulated) {
 
+  @Internal
+  public ScenarioFigures {}
+
   /** The figures of a project without {@code operations}. */
   public ScenarioFigures(
       OptionalDouble parts,

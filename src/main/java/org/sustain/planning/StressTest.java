@@ -34,6 +34,9 @@ public record StressTest(
     @Internal Map<Policy, Forecast> forecasts) {
   private static final double MOST_EVENTS = 2e9;
 
+  @Internal
+  public StressTest {}
+
   /** The test of a project without {@code operations}. */
   public StressTest(
       Plan plan, Trial trial, Map<Policy, Experience> experiences, List<String> notes) {

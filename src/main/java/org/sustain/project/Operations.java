@@ -15,7 +15,7 @@ import org.sustain.text.Internal;
 public record Operations(
     OptionalDouble period,
     OptionalDouble crews,
-    List<Span> outages,
+    @Internal List<Span> outages,
     List<Unit> units,
     @Internal List<ImportAnswer> imports) {
   public static final Operations DEFAULT =
@@ -65,6 +65,7 @@ public record Operations(
   public static final Shape<Operations> FIELDS =
       Shape.of("operations", DEFAULT, List.of(PERIOD, CREWS, OUTAGES, UNITS, IMPORTS));
 
+  @Internal
   public Operations {
     outages = List.copyOf(outages);
     units = List.copyOf(units);
@@ -79,6 +80,7 @@ public record Operations(
     return Copy.with(this, "crews", value);
   }
 
+  @Internal
   public Operations withOutages(List<Span> value) {
     return Copy.with(this, "outages", value);
   }

@@ -28,7 +28,7 @@ public record PartState(
     OptionalDouble maintenances,
     Map<String, Double> readings,
     Optional<String> supplier,
-    Dating dating) {
+    @Internal Dating dating) {
   public static final PartState NEW =
       new PartState(
           0,
@@ -105,6 +105,7 @@ public record PartState(
               List.of(AGE, FITTED, MAINTAINED_AT, MAINTAINED, MAINTENANCES, READINGS, SUPPLIER))
           .called("position ", List.of());
 
+  @Internal
   public PartState {
     readings = readings.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(readings));
     supplier = supplier.filter(id -> !id.isEmpty());
@@ -164,6 +165,7 @@ public record PartState(
         .orElse(aged);
   }
 
+  @Internal
   public PartState withDating(Dating value) {
     return Copy.with(this, "dating", value);
   }

@@ -66,6 +66,7 @@ public record Position(
 
   public static final List<NumberField<Position>> NUMBERS = FIELDS.numbers();
 
+  @Internal
   public Position {
     readings = readings.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(readings));
     supplier = supplier.filter(name -> !name.isEmpty());

@@ -177,6 +177,7 @@ public record Project(
               DECISIONS,
               MARKS));
 
+  @Internal
   public Project {
     suppliers = List.copyOf(suppliers);
     components = List.copyOf(components);

@@ -104,6 +104,7 @@ public record SchedulingSettings(
   public static final Shape<SchedulingSettings> FIELDS =
       Shape.of("scheduling", DEFAULT, NUMBERS).and(List.of(BLACKOUTS));
 
+  @Internal
   public SchedulingSettings {
     blackoutSpans = List.copyOf(blackoutSpans);
   }

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.sustain.text.Internal;
 
 /**
  * A Weibull life whose hazard is multiplied by exp(Σ βᵢxᵢ), from its last maintenance onward.
@@ -91,7 +92,9 @@ public record ProportionalHazards(Weibull baseline, List<Covariate> covariates) 
         .flatMapToDouble(c -> c.path().corners().stream().mapToDouble(u -> c.restoredAt() + u));
   }
 
-  private double logRisk(double age) {
+  /** Σ βᵢxᵢ, the logarithm of the factor by which the conditions multiply the hazard. */
+  @Internal
+  public double logRisk(double age) {
     double sum = 0;
     for (Covariate covariate : covariates) {
       sum += covariate.effect(age);

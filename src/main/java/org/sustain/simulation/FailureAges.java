@@ -47,7 +47,7 @@ final class FailureAges {
       double candidate = candidate(life, age, ceiling);
       if (candidate >= end) {
         width *= 2;
-      } else if (sliver || random.nextDouble() < Math.exp(effect(part, candidate) - ceiling)) {
+      } else if (sliver || random.nextDouble() < Math.exp(part.logRisk(candidate) - ceiling)) {
         return candidate;
       }
       age = Math.min(candidate, end);
@@ -71,14 +71,6 @@ final class FailureAges {
   private static double logHazardBetween(Weibull life, double from, double to) {
     return life.shape() * Math.log(to / life.scale())
         + Math.log(1 - Math.pow(from / to, life.shape()));
-  }
-
-  private static double effect(ProportionalHazards part, double age) {
-    double sum = 0;
-    for (Covariate covariate : part.covariates()) {
-      sum += covariate.effect(age);
-    }
-    return sum;
   }
 
   /** Every path is monotone between its corners, so it is highest at one of them or at an end. */

@@ -1,20 +1,22 @@
 package org.sustain.simulation;
 
-import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.AbstractRandomGenerator;
+import org.sustain.sampling.KeyedRandom;
+import org.sustain.sampling.LeadTimes;
 
 /**
- * A stream of random numbers that is quick to seed again, as it is for each position of each run.
+ * Lends {@link KeyedRandom} to Commons Math. The stress test draws its lead times with that
+ * library's gamma sampler, so that a seed gives the figures that it gave in release 0.1.0.
  */
 final class RandomStream extends AbstractRandomGenerator {
-  private SplittableRandom stream = new SplittableRandom(0);
+  private final KeyedRandom stream = new KeyedRandom();
 
   @Override
   public void setSeed(long seed) {
     clear();
-    stream = new SplittableRandom(seed);
+    stream.start(seed);
   }
 
   @Override
@@ -30,10 +32,10 @@ final class RandomStream extends AbstractRandomGenerator {
   /** Draws of the supply's lead time. */
   DoubleSupplier leadTimes(Slot.Supply supply) {
     double mean = supply.leadTime();
-    if (mean == 0 || supply.leadTimeDeviation() <= mean * 1e-9) {
+    if (LeadTimes.areFixed(mean, supply.leadTimeDeviation())) {
       return () -> mean;
     }
-    double shape = Math.pow(mean / supply.leadTimeDeviation(), 2);
+    double shape = LeadTimes.shape(mean, supply.leadTimeDeviation());
     GammaDistribution law = new GammaDistribution(this, shape, 1 / shape);
     return () -> mean * law.sample();
   }

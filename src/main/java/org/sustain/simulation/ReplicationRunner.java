@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import org.sustain.reliability.ProportionalHazards;
+import org.sustain.sampling.KeyedRandom;
 
 /** Plays runs of one programme, a position at a time, on one thread. */
 final class ReplicationRunner {
@@ -23,6 +23,7 @@ final class ReplicationRunner {
   private final BooleanSupplier abandoned;
   private final double[] shutdowns;
   private final boolean[] held;
+  private final KeyedRandom seeds = new KeyedRandom();
   private final RandomStream lifeRandom = new RandomStream();
   private final RandomStream leadRandom = new RandomStream();
   private final FailureAges failureAges = new FailureAges(lifeRandom, () -> spend(1));
@@ -58,7 +59,7 @@ final class ReplicationRunner {
     plannedDowntime = 0;
     steps = 0;
     nextCheck = 0;
-    SplittableRandom seeds = new SplittableRandom(seed);
+    seeds.start(seed);
     for (position = 0; position < problem.slots().size(); position++) {
       lifeRandom.setSeed(seeds.nextLong());
       leadRandom.setSeed(seeds.nextLong());

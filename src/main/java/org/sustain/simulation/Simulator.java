@@ -2,9 +2,9 @@ package org.sustain.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
 import org.sustain.progress.Batches;
 import org.sustain.progress.Progress;
+import org.sustain.sampling.KeyedRandom;
 
 /**
  * Shares the runs among threads. Each run has its own seed, and batches are added up in order, so
@@ -28,7 +28,7 @@ public final class Simulator {
     // Many times what a run should take. It ends one whose hazard is too wild to follow.
     this.mostSteps = 500_000 + 200 * problem.eventsPerRun();
     // Scrambled, so that neighbouring seeds share no runs.
-    this.firstSeed = new SplittableRandom(seed).nextLong();
+    this.firstSeed = KeyedRandom.key(seed, 0);
   }
 
   /**
@@ -71,7 +71,7 @@ public final class Simulator {
       ReplicationRunner runner =
           new ReplicationRunner(problem, programme, mostSteps, () -> abandoned);
       for (int run = first; run < Math.min(runs, first + BATCH); run++) {
-        runner.play(new SplittableRandom(firstSeed + run).nextLong());
+        runner.play(KeyedRandom.key(firstSeed + run, 0));
       }
       ledgers.add(runner.ledger());
     }

@@ -3,9 +3,9 @@ package org.sustain.strategy;
 import java.util.ArrayList;
 import java.util.List;
 import org.sustain.operations.Item;
-import org.sustain.operations.KeyedRandom;
 import org.sustain.operations.Line;
 import org.sustain.reliability.ProportionalHazards;
+import org.sustain.sampling.KeyedRandom;
 
 /**
  * Where one component's best line is thought to lie. Lines are drawn from around there, and the

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.sustain.operations.KeyedRandom;
 import org.sustain.operations.Line;
 import org.sustain.operations.Runs;
 import org.sustain.operations.Strategy;
 import org.sustain.progress.Progress;
+import org.sustain.sampling.KeyedRandom;
 
 /** What the stages of one search share: its problem, its threads and what is left of its effort. */
 final class Bench {

@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sustain.operations.Account;
 import org.sustain.operations.Engine;
-import org.sustain.operations.KeyedRandom;
 import org.sustain.operations.Line;
 import org.sustain.operations.Runs;
 import org.sustain.operations.Strategy;
 import org.sustain.operations.Tally;
+import org.sustain.sampling.KeyedRandom;
 
 /** Improves every line of a strategy at once, from groups of runs that share their luck. */
 final class Descent {

@@ -7,7 +7,6 @@ import java.util.List;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.sustain.operations.Engine;
 import org.sustain.operations.Item;
-import org.sustain.operations.KeyedRandom;
 import org.sustain.operations.Model;
 import org.sustain.operations.Operation;
 import org.sustain.operations.Runs;
@@ -16,6 +15,7 @@ import org.sustain.operations.Tally;
 import org.sustain.progress.Batches;
 import org.sustain.progress.Progress;
 import org.sustain.reliability.Estimate;
+import org.sustain.sampling.KeyedRandom;
 
 /**
  * How one strategy fares against another when the unknowns are drawn from their standard errors.

@@ -224,7 +224,7 @@ public final class PublicApi {
     return !member.isSynthetic() && isVisible(member.getModifiers());
   }
 
-  private static boolean isVisible(Class<?> type) {
+  static boolean isVisible(Class<?> type) {
     return isVisible(type.getModifiers())
         && (type.getEnclosingClass() == null || isVisible(type.getEnclosingClass()));
   }
@@ -234,7 +234,7 @@ public final class PublicApi {
   }
 
   /** By name, for a release may be older than the annotation. */
-  private static boolean isInternal(AnnotatedElement element) {
+  static boolean isInternal(AnnotatedElement element) {
     return Stream.of(element.getAnnotations())
             .anyMatch(mark -> mark.annotationType().getName().equals("org.sustain.text.Internal"))
         || (element instanceof Class<?> type

@@ -1,11 +1,12 @@
-package org.sustain.operations;
+package org.sustain.sampling;
 
 import java.util.random.RandomGenerator;
 
 /**
- * Random numbers that depend only on what they are for: the run, and the unit, position and life or
- * the component and order. Two strategies therefore meet the same luck. The mixing function is
- * SplitMix64's, from Steele, Lea and Flood (2014).
+ * Random numbers that depend only on a key, which says what they are for: the run, and the unit,
+ * position and life or the component and order. Two strategies therefore meet the same failures and
+ * delays, which is the method of common random numbers. The generator is SplitMix64, from Steele,
+ * Lea and Flood (2014). Starting it again at another key allocates nothing.
  */
 public final class KeyedRandom implements RandomGenerator {
   private static final long STEP = 0x9e3779b97f4a7c15L;
@@ -28,13 +29,13 @@ public final class KeyedRandom implements RandomGenerator {
     return mixed(state);
   }
 
-  /** Between 0 and 1, and never either. */
+  /** A uniform variate strictly between 0 and 1, so that its logarithm is finite. */
   public double uniform() {
     return ((double) (nextLong() >>> 12) + 0.5) * 0x1p-52;
   }
 
-  /** With this shape and scale 1, by Marsaglia and Tsang (2000). */
-  double gamma(double shape) {
+  /** A gamma variate with this shape and scale 1, by the method of Marsaglia and Tsang (2000). */
+  public double gamma(double shape) {
     if (shape < 1) {
       return gamma(shape + 1) * Math.pow(uniform(), 1 / shape);
     }
