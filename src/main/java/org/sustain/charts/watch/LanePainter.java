@@ -15,7 +15,7 @@ import org.sustain.plot.Surface;
  */
 record LanePainter(Brush brush, Box box, double statusWidth, Playhead playhead) {
   /** A lane that is lower than this has no room for words. */
-  static final double LEAST_FOR_TEXT = 10;
+  static final double LEAST_FOR_TEXT = 9;
 
   static Surface.Type type(double laneHeight, boolean bold) {
     return new Surface.Type(Math.min(12, laneHeight - 0.5), bold);
@@ -42,12 +42,12 @@ record LanePainter(Brush brush, Box box, double statusWidth, Playhead playhead) 
   void column(double from, double to, double share, Ink ink) {
     if (share > 0) {
       double height = Math.max(2, Math.rint(share * (box.height() - 3)));
-      double left = Math.floor(x(from));
+      double left = Math.rint(x(from));
       brush.box(
           new Box(
               left,
               Math.rint(box.bottom()) - 1 - height,
-              Math.max(1, Math.ceil(x(to)) - left),
+              Math.max(1, Math.rint(x(to)) - left),
               height),
           ink);
     }

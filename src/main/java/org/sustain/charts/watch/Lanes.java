@@ -26,8 +26,8 @@ final class Lanes {
   /** The running totals have the first lanes. */
   static final int TOTALS = 2;
 
-  private static final double LEAST_ROW = 13;
-  private static final double USUAL_ROW = 16;
+  private static final double LEAST_ROW = 10;
+  private static final double USUAL_ROW = 15;
   private static final double ROOMY_ROW = 18;
   private static final double TALLEST_ROW = 34;
   private static final double GAP = 6;
@@ -57,15 +57,16 @@ final class Lanes {
     int units = Math.min(MOST_UNITS, setup.units().size());
     int fixed = TOTALS + 1;
     double room = height - 3 * GAP;
-    boolean positions = units == 1 && (2 + setup.positions().size() + fixed) * LEAST_ROW <= room;
-    int rows = units + (positions ? setup.positions().size() : 0);
+    int fewestShelves = Math.min(2, setup.components().size());
+    List<Integer> busy = units == 1 ? busyPositions() : List.of();
+    List<Integer> positions =
+        (1 + busy.size()) * LEAST_ROW + (fewestShelves + fixed) * USUAL_ROW <= room
+            ? busy
+            : List.of();
+    int rows = units + positions.size();
+    int mostShelves = Math.min(MOST_SHELVES, setup.components().size());
     int shelves =
-        (int)
-            Math.max(
-                1,
-                Math.min(
-                    Math.min(MOST_SHELVES, setup.components().size()),
-                    room / ROOMY_ROW - rows - fixed));
+        (int) Math.max(fewestShelves, Math.min(mostShelves, room / ROOMY_ROW - rows - fixed));
     double row = Math.max(USUAL_ROW, Math.min(TALLEST_ROW, room / (rows + shelves + fixed)));
     double unitRow = Math.max(1, Math.min(row, (room - (shelves + fixed) * row) / rows));
 
@@ -84,12 +85,11 @@ final class Lanes {
       int unit = index;
       add(
           setup.units().size() == 1 ? "The unit" : setup.units().get(unit),
-          positions,
+          !positions.isEmpty(),
           unitRow,
-          side -> unit(side, unit));
+          side -> unit(side, unit, positions.isEmpty()));
     }
-    for (int index = 0; index < rows - units; index++) {
-      int position = index;
+    for (int position : positions) {
       add(setup.positions().get(position).id(), false, unitRow, side -> position(side, position));
     }
     top += GAP;
@@ -113,11 +113,9 @@ final class Lanes {
       List<Integer> own = items.subList(lane, lane + 1 < count ? lane + 1 : items.size());
       double most =
           Math.max(
-              1, sides.stream().mapToDouble(side -> covered(side, own).peak()).max().orElseThrow());
+              2, sides.stream().mapToDouble(side -> covered(side, own).peak()).max().orElseThrow());
       String name =
-          own.size() == 1
-              ? setup.components().get(own.get(0)).label()
-              : lane == 0 ? "all parts" : own.size() + " others";
+          own.size() == 1 ? setup.components().get(own.get(0)).label() : own.size() + " others";
       add(
           "Shelf: " + name,
           false,
@@ -129,6 +127,19 @@ final class Lanes {
                   covered(side, own),
                   most));
     }
+  }
+
+  /** The positions at which anything happens, on either side. */
+  private List<Integer> busyPositions() {
+    return sides.stream()
+        .flatMap(
+            side ->
+                Stream.concat(
+                    side.all(Outgoing.class).map(Outgoing::position),
+                    side.all(Happening.Work.class).map(work -> work.job().position())))
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   /** The components, first those that kept units waiting longest on either side. */
@@ -162,13 +173,13 @@ final class Lanes {
         level.apply(side), level.apply(sides.get(1 - sides.indexOf(side))), words);
   }
 
-  private static Track unit(RecordedRun side, int unit) {
+  private static Track unit(RecordedRun side, int unit, boolean marksFailures) {
     return new Track.Uptime(
         side.all(Standstill.class)
             .filter(stop -> stop.unit() == unit)
             .map(stop -> new Track.Bar(stop, stop.end(), Track.Look.of(stop.cause())))
             .toList(),
-        failures(side, out -> out.unit() == unit),
+        failures(side, out -> marksFailures && out.unit() == unit),
         "Running");
   }
 

@@ -106,7 +106,7 @@ sealed interface Track {
     @Override
     public void draw(LanePainter pen) {
       pen.baseline();
-      pen.steps(covered, most, Ink.SHADE);
+      pen.steps(covered, most, Ink.ACCENT_WASH);
       pen.steps(stock, most, Ink.SKY);
       double held = stock.at(pen.playhead().now());
       double coming = covered.at(pen.playhead().now()) - held;

@@ -40,6 +40,7 @@ public final class WatchChart {
   private static final double MARGINS_DOWN = 82;
   private static final double GUTTER = 14;
   private static final double REACH = 8;
+  private static final double LETTER_WIDTH = 7;
 
   private final List<RecordedRun> sides;
   private final List<Lanes.Lane> lanes;
@@ -59,7 +60,8 @@ public final class WatchChart {
     lanes = Lanes.of(sides, height);
     keys = keys(lanes);
     times = TimeAxis.of(sides.get(0).setup().project(), true);
-    namesWidth = Math.max(104, width / 6.5);
+    int letters = lanes.stream().mapToInt(lane -> lane.label().length()).max().orElseThrow();
+    namesWidth = Math.max(108, Math.min(letters * LETTER_WIDTH, width / 6));
     statusWidth = width > 800 ? 108 : 70;
     timeWidth = (width - namesWidth - GUTTER) / 2 - statusWidth;
   }
@@ -167,7 +169,7 @@ public final class WatchChart {
         .sorted()
         .forEach(look -> keys.add(new Bars(look.key, none, i -> 0, look.ink, 14 * look.thickness)));
     keys.add(new Marks("In stock", none, Ink.SKY, Symbol.SQUARE, 5));
-    keys.add(new Marks("Ordered", none, Ink.SHADE, Symbol.SQUARE, 5));
+    keys.add(new Marks("Ordered", none, Ink.ACCENT_WASH, Symbol.SQUARE, 5));
     return keys;
   }
 

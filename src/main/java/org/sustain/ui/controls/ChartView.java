@@ -249,6 +249,8 @@ public final class ChartView<T> extends Region {
 
   private void press(MouseEvent event) {
     requestFocus();
+    // A tab pane that heard of the press would take the focus, and the arrow keys with it.
+    event.consume();
     pressed = new Point2D(event.getX(), event.getY());
     dragged = frame;
     moved = false;

@@ -58,10 +58,11 @@ public final class StrategyView extends StackPane implements Editor {
     AnswerPane<Shown> pane =
         new AnswerPane<>(workspace, model.live(), model::summary, new Region());
     // A fleet's timeline needs the whole of a projector's screen.
-    Stream.of(pane.getCenter(), bar)
+    VBox foot = new VBox(cautions);
+    Stream.of(pane.getCenter(), bar, foot)
         .forEach(node -> Presentation.makingWay(node, watch.selectedProperty()));
     pane.keepBeneath(
-        Nodes.shownWhile(model.hasOperations(), new VBox(4, bar, Nodes.grown(tabs), cautions)));
+        Nodes.shownWhile(model.hasOperations(), new VBox(4, bar, Nodes.grown(tabs), foot)));
     getChildren().add(Nodes.styled(pane, "strategy"));
     Runnable update =
         () -> {

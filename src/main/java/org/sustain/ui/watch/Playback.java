@@ -17,10 +17,10 @@ final class Playback {
   /** How long the playhead takes to cross the view, so that a closer look is also a slower one. */
   static final double SECONDS_A_VIEW = 20;
 
-  /** The first view holds about this many stops, and a few more for each unit. */
-  private static final double STOPS_AT_FIRST = 24;
+  /** The first view holds about this many jobs, and a few more for each unit. */
+  private static final double JOBS_AT_FIRST = 45;
 
-  private static final double STOPS_A_UNIT = 4;
+  private static final double JOBS_A_UNIT = 4;
   private static final double CLOSEST = 1.0 / 1024;
 
   private final ObjectProperty<Playhead> playhead =
@@ -58,13 +58,13 @@ final class Playback {
                     side -> side.all(Happening.Outgoing.class).filter(Happening.Outgoing::broken)));
     if (length != sides.get(0).length()) {
       length = sides.get(0).length();
-      long stops =
+      long jobs =
           sides.stream()
-              .mapToLong(side -> side.all(Happening.Restart.class).count())
+              .mapToLong(side -> side.all(Happening.Work.class).count())
               .max()
               .orElseThrow();
-      double wanted = STOPS_AT_FIRST + STOPS_A_UNIT * sides.get(0).setup().units().size();
-      double width = length * Math.max(CLOSEST, Math.min(1, wanted / stops));
+      double wanted = JOBS_AT_FIRST + JOBS_A_UNIT * sides.get(0).setup().units().size();
+      double width = length * Math.max(CLOSEST, Math.min(1, wanted / jobs));
       playhead.set(new Playhead(0, width, width));
     }
   }

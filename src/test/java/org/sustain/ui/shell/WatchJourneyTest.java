@@ -16,7 +16,7 @@ class WatchJourneyTest extends Journey {
     clickOn("#tab-watch");
     await(() -> !lookup("#watch-date").queryLabeled().getText().isEmpty());
 
-    clickOn("#watch-time").type(KeyCode.HOME);
+    clickOn("#watch-chart").type(KeyCode.HOME);
     String start = text("#watch-date");
     type(KeyCode.SPACE);
     await(() -> !lookup("#watch-date").queryLabeled().getText().equals(start));
