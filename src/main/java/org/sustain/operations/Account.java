@@ -43,6 +43,11 @@ public final class Account {
     return parts + work + holding + stockoutCost;
   }
 
+  /** Its spend, with the downtime and the stops that it caused at these prices. */
+  public double cost(double perDowntime, double perStop) {
+    return spend() + perDowntime * downtime + perStop * stops;
+  }
+
   public double failures() {
     return failures;
   }

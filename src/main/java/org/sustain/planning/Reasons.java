@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sustain.operations.Account;
 import org.sustain.operations.Item;
 import org.sustain.operations.Line;
 import org.sustain.operations.Score;
@@ -98,8 +97,8 @@ public final class Reasons {
     List<Candidate> ends = judged(present, List.of(own, better), progress.step(0, 3));
     ToDoubleFunction<Integer> blamed =
         item ->
-            charged(ends.get(1).average().of(item), price)
-                - charged(ends.get(0).average().of(item), price);
+            ends.get(1).average().of(item).cost(price, 0)
+                - ends.get(0).average().of(item).cost(price, 0);
     List<Integer> changed =
         IntStream.range(0, own.lines().size())
             .filter(item -> !own.lines().get(item).equals(better.lines().get(item)))
@@ -168,10 +167,6 @@ public final class Reasons {
                         present.strategy(),
                         present.usualTrial().runs(),
                         progress)));
-  }
-
-  private static double charged(Account account, double downtime) {
-    return account.spend() + downtime * account.downtime();
   }
 
   private static List<Map.Entry<Nudge, Line>> nudged(Following following, int index) {

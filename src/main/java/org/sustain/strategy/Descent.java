@@ -33,9 +33,9 @@ final class Descent {
   /** The formulas are asked again once the price's logarithm has moved this far. */
   private static final double REPRICE = 0.5;
 
-  private final Bench bench;
+  private final SearchContext context;
   private final SearchProblem problem;
-  private final List<Belief> beliefs = new ArrayList<>();
+  private final List<LineDistribution> distributions = new ArrayList<>();
   private final double[] ends;
   private final long seed;
   private final FailureCosts failureCosts;
@@ -51,7 +51,7 @@ final class Descent {
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Group(
-      Belief.Draw[][] draws,
+      LineDistribution.Draw[][] draws,
       double[][] own,
       double[][] shared,
       double[][] luck,
@@ -60,18 +60,18 @@ final class Descent {
       double[][] stops,
       double[] figures) {}
 
-  Descent(Bench bench, Strategy start, Prices prices) {
-    this.bench = bench;
+  Descent(SearchContext context, Strategy start, Prices prices) {
+    this.context = context;
     this.prices = prices;
-    problem = bench.problem;
-    seed = bench.freshSeed();
+    problem = context.problem;
+    seed = context.freshSeed();
     ends = problem.ends();
-    failureCosts = new FailureCosts(bench.renewals.size());
-    for (Renewal renewal : bench.renewals) {
-      beliefs.add(
-          new Belief(
+    failureCosts = new FailureCosts(context.renewals.size());
+    for (Renewal renewal : context.renewals) {
+      distributions.add(
+          new LineDistribution(
               renewal,
-              start.lines().get(beliefs.size()),
+              start.lines().get(distributions.size()),
               prices.net(),
               problem.operation().period()));
     }
@@ -85,7 +85,7 @@ final class Descent {
    *     nothing
    */
   Strategy best(double lean) {
-    return bench.withLines(item -> beliefs.get(item).best(lean));
+    return context.withLines(item -> distributions.get(item).best(lean));
   }
 
   /** As the goal has moved them. */
@@ -101,34 +101,34 @@ final class Descent {
    */
   void run(
       double until, Goal goal, double boldness, @Nullable Function<Strategy, Candidate> check) {
-    Steering steering = new Steering(problem, goal);
-    double from = bench.effort.used();
+    PriceControl control = new PriceControl(problem, goal);
+    double from = context.effort.used();
     double pricedAt = prices.net();
     double checked = 0;
     double last = 0;
-    while (bench.effort.used() < until) {
-      double done = Math.min(1, (bench.effort.used() - from) / (until - from));
-      double all = bench.effort.runsIn(until - from);
+    while (context.effort.used() < until) {
+      double done = Math.min(1, (context.effort.used() - from) / (until - from));
+      double all = context.effort.runsIn(until - from);
       int groups = 2 * (int) Math.max(1, Math.min(MOST_GROUPS / 2.0, Math.sqrt(all) / 40));
       double share = Math.max(done - last, 1e-9);
-      Belief.Pace pace = pace(done, share, boldness);
+      LineDistribution.Pace pace = pace(done, share, boldness);
       double[] figures = step(pace, done, boldness, share, groups);
-      prices = steering.steered(prices, figures, share, pace.weight());
+      prices = control.steered(prices, figures, share, pace);
       if (Math.abs(Math.log(prices.net() / pricedAt)) > REPRICE) {
         pricedAt = prices.net();
-        beliefs.forEach(belief -> belief.reprice(prices.net()));
+        distributions.forEach(distribution -> distribution.reprice(prices.net()));
       }
       if (check != null && (done - checked) * (until - from) > BETWEEN_CHECKS) {
         checked = done;
-        steering.calibrate(check.apply(best(0)));
+        control.calibrate(check.apply(best(0)));
       }
       last = done;
     }
   }
 
   /** Steps and draws shrink as the descent goes on, and the averages reach back a fifth of it. */
-  private static Belief.Pace pace(double done, double share, double boldness) {
-    return new Belief.Pace(
+  private static LineDistribution.Pace pace(double done, double share, double boldness) {
+    return new LineDistribution.Pace(
         shrinking(0.1, 0.03, done),
         shrinking(boldness * 0.05, Math.sqrt(boldness) * 0.01, done),
         0.3 * (1 - 0.7 * done),
@@ -140,19 +140,20 @@ final class Descent {
   }
 
   /** Takes one step, and gives its runs' average figures. */
-  private double[] step(Belief.Pace pace, double done, double boldness, double share, int groups) {
+  private double[] step(
+      LineDistribution.Pace pace, double done, double boldness, double share, int groups) {
     int first = groupsPlayed;
     groupsPlayed += groups;
     List<Group> played = new ArrayList<>();
-    bench.runs.play(
+    context.runs.play(
         groups,
-        GROUP * bench.effort.events,
+        GROUP * context.effort.events,
         (engine, from, to) ->
             IntStream.range(from, to)
                 .mapToObj(number -> play(engine, first + number, pace))
                 .toList(),
         played::addAll,
-        bench.progress);
+        context.progress);
     // At first each component answers only for itself, which is less exact but far less noisy.
     double regard = MOST_REGARD * Math.min(1, 1 - boldness + done / 0.4);
     double[] figures = new double[ends.length + 1];
@@ -160,17 +161,17 @@ final class Descent {
       learn(group, regard);
       Arrays.setAll(figures, i -> figures[i] + group.figures()[i] / groups);
     }
-    beliefs.forEach(belief -> belief.step(pace, 1 - Math.min(0.5, 3 * share)));
+    distributions.forEach(distribution -> distribution.step(pace, 1 - Math.min(0.5, 3 * share)));
     failureCosts.fade();
-    bench.effort.count(groups * GROUP);
+    context.effort.count(groups * GROUP);
     return figures;
   }
 
-  private Group play(Engine engine, int number, Belief.Pace pace) {
-    int items = beliefs.size();
+  private Group play(Engine engine, int number, LineDistribution.Pace pace) {
+    int items = distributions.size();
     Group group =
         new Group(
-            new Belief.Draw[items][GROUP],
+            new LineDistribution.Draw[items][GROUP],
             new double[items][GROUP],
             new double[items][GROUP],
             new double[items][GROUP],
@@ -185,7 +186,7 @@ final class Descent {
     for (int run = 0; run < GROUP; run++) {
       List<Line> lines = new ArrayList<>(items);
       for (int item = 0; item < items; item++) {
-        group.draws()[item][run] = beliefs.get(item).draw(random, pace);
+        group.draws()[item][run] = distributions.get(item).draw(random, pace);
         lines.add(group.draws()[item][run].line());
       }
       engine.startCounting(new Strategy(lines, problem.start().pins()), luck);
@@ -218,7 +219,7 @@ final class Descent {
   }
 
   private void learn(Group group, double regard) {
-    int items = beliefs.size();
+    int items = distributions.size();
     double[] fleet = new double[GROUP];
     double[] stopped = new double[GROUP];
     double[] means = new double[items];
@@ -236,7 +237,7 @@ final class Descent {
       }
       all += means[item];
     }
-    Belief.Outcome[] outcomes = new Belief.Outcome[GROUP];
+    LineDistribution.Outcome[] outcomes = new LineDistribution.Outcome[GROUP];
     for (int item = 0; item < items; item++) {
       double saved = (all - means[item]) / problem.unitTime();
       for (int run = 0; run < GROUP; run++) {
@@ -245,13 +246,13 @@ final class Descent {
             saved * group.downtime()[item][run] + SHARED_STOPS * group.stops()[item][run];
         double others = regard * (fleet[run] - group.shared()[item][run]) - (1 - regard) * relief;
         outcomes[run] =
-            new Belief.Outcome(
+            new LineDistribution.Outcome(
                 own + others,
                 stopped[run] + group.waiting()[item][run],
                 own - relief,
                 group.downtime()[item][run]);
       }
-      beliefs.get(item).learn(group.draws()[item], outcomes);
+      distributions.get(item).learn(group.draws()[item], outcomes);
     }
   }
 }

@@ -56,8 +56,7 @@ public record Doubt(int draws, int wins, double low, double high, List<Influence
     }
     List<Influence> influences = new ArrayList<>();
     for (Unknown unknown : unknowns) {
-      // A component's own account carries nearly all of the effect, and little of the others'
-      // noise.
+      // Its own component has nearly all of the effect, and far less noise than the fleet.
       SimpleRegression line = new SimpleRegression();
       worlds.forEach(
           world -> line.addData(world.errors()[influences.size()], world.byItem()[unknown.item()]));
@@ -96,11 +95,7 @@ public record Doubt(int draws, int wins, double low, double high, List<Influence
     }
     double[] byItem = new double[items.size()];
     Arrays.setAll(
-        byItem,
-        item ->
-            saved.of(item).spend()
-                + operation.downtimePenalty() * saved.of(item).downtime()
-                + operation.setupPenalty() * saved.of(item).stops());
+        byItem, item -> saved.of(item).cost(operation.downtimePenalty(), operation.setupPenalty()));
     return new World(errors, saved.cost(), byItem);
   }
 }

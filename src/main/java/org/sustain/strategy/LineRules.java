@@ -71,7 +71,7 @@ final class LineRules {
     double end =
         Math.min(round.replaceAt(), item.monitored() ? Line.NEVER : item.work().lifeLimit());
     // Such a maintenance would only ever be done for want of a spare.
-    boolean neverMaintained = round.maintainEvery() > 0.9 * end;
+    boolean neverMaintained = round.maintainEvery() > 0.9 * end && !isMaintainedWhileWaiting(round);
     Line plain = fitted(neverMaintained ? round.withMaintainEvery(Line.NEVER) : round);
     if (plain.orderAge() >= plain.replaceAt()) {
       plain = plain.withOrderAge(Line.NEVER);
@@ -104,6 +104,13 @@ final class LineRules {
                     new LifeTable(item.life(), typicalLife, every)
                         .ageAtRisk(item.sources().get(source).beta(), freedom.riskCeiling())));
     return Math.min(limit, Math.max(risky, typicalLife / 1000));
+  }
+
+  /** Whether the window for a maintenance opens while the part's spare may still be on its way. */
+  private boolean isMaintainedWhileWaiting(Line line) {
+    Item.Source source = item.sources().get(line.source());
+    double spareBy = line.claimAge() + source.leadTime() + 2 * source.leadTimeDeviation();
+    return line.stock() == 0 && line.maintainEvery() * (1 - line.window()) < spareBy;
   }
 
   private Line locked(Line line) {

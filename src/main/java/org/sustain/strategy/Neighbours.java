@@ -24,7 +24,7 @@ public final class Neighbours {
     Map<Integer, Line> best = new LinkedHashMap<>();
     for (Renewal.Option option :
         new Renewal(problem.model(), item, rules).options(problem.operation().downtimePenalty())) {
-      Line line = Belief.written(rules, option.line(), own.window());
+      Line line = LineDistribution.written(rules, option.line(), own.window());
       best.putIfAbsent(line.source(), line);
     }
     best.remove(own.source());

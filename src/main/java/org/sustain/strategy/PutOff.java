@@ -24,7 +24,7 @@ public record PutOff(int item, int parts, double longRunAge) {
       Line line = strategy.lines().get(item);
       Renewal renewal = renewals.get(item);
       double longRun = renewal.longRunAge(line.source(), downtime);
-      double chosen = line.replaceAt() * Belief.falls(line.window());
+      double chosen = line.replaceAt() * LineDistribution.falls(line.window());
       int later = fitted[item] - reaching(operation, item, line.replaceAt());
       int delayed =
           reaching(operation, item, longRun) - reaching(operation, item, line.replaceAt());

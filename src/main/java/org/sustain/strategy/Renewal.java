@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.sustain.operations.Item;
 import org.sustain.operations.Line;
 import org.sustain.operations.Model;
@@ -35,11 +36,17 @@ final class Renewal {
 
   private static final double CLEAR_GAIN = 0.04;
 
+  private static final double NARROWEST_WINDOW = 0.2;
+  private static final double WIDEST_WINDOW = 0.6;
+
   private final LineRules rules;
   private final Item item;
   private final int fitted;
   private final double setup;
   private final boolean critical;
+
+  /** The median duration of the jobs that its own may be done beside. */
+  private final double usualDuration;
 
   /** No part gets older than this within the period, even by its wear. */
   private final double reach;
@@ -79,6 +86,9 @@ final class Renewal {
             .orElse(0);
     reach =
         (oldest + operation.period()) * (item.monitored() ? Math.exp(2 * item.wearSpread()) : 1);
+    usualDuration =
+        StatUtils.percentile(
+            operation.items().stream().mapToDouble(each -> each.work().duration()).toArray(), 50);
     critical = Arrays.stream(positions).anyMatch(model::isCritical);
     grouped =
         !item.work().online()
@@ -110,8 +120,21 @@ final class Renewal {
     return critical ? downtime * item.sources().get(source).leadTime() / 3 : 0;
   }
 
-  boolean isGrouped() {
-    return grouped;
+  /**
+   * A first window, where there are stops to share: wide for a job that costs little beside the
+   * stop that it would save, and narrow for a large job, which the others should gather round.
+   */
+  double window(int source, double downtime) {
+    if (!grouped) {
+      return 0;
+    }
+
+    double duration = item.work().duration();
+    double saved = setup + downtime * Math.min(duration, usualDuration);
+    double whole =
+        setup + downtime * duration + item.sources().get(source).price() + item.charges().fitting();
+    return Math.max(
+        NARROWEST_WINDOW, WIDEST_WINDOW * Math.sqrt(saved / (whole + Double.MIN_NORMAL)));
   }
 
   /**
@@ -153,11 +176,14 @@ final class Renewal {
     double age =
         line.replaceAt() == Line.NEVER
             ? Line.NEVER
-            : Math.max(latest, longRunAge(line.source(), downtime) / Belief.falls(line.window()));
+            : Math.max(
+                latest,
+                longRunAge(line.source(), downtime) / LineDistribution.falls(line.window()));
     double order =
         Math.max(
             reach,
-            age * Belief.falls(line.window()) - 2 * item.sources().get(line.source()).leadTime());
+            age * LineDistribution.falls(line.window())
+                - 2 * item.sources().get(line.source()).leadTime());
     return line.withReplaceAt(age).withOrderAge(line.orderAge() > reach ? order : line.orderAge());
   }
 

@@ -2,21 +2,15 @@ package org.sustain.strategy;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.sustain.operations.Account;
 import org.sustain.operations.Runs;
@@ -30,20 +24,8 @@ import org.sustain.scheduling.Optimizer;
  * descents at other prices of downtime trace the frontier.
  */
 public final class Search {
-  /**
-   * How many times the best strategy's price of downtime each side of the frontier is traced at.
-   */
-  private static final double[] CHEAPER = {0.55, 0.3, 0.15};
-
-  private static final double[] DEARER = {1.8, 3.5, 9, 40};
-
   /** The formulas are first tried at these multiples of the cost of running. */
   private static final double[] FIRST_PRICES = {0.1, 0.4, 1.5, 6, 25, 100};
-
-  private static final int FRONTIER_POINTS = 13;
-
-  /** How far the frontier's nearest points lean from the best strategy. */
-  private static final double NEAR = 0.1;
 
   /**
    * How to search.
@@ -61,29 +43,29 @@ public final class Search {
       long shownSeed,
       boolean tracesFrontier) {}
 
-  private final Bench bench;
+  private final SearchContext context;
   private final SearchProblem problem;
   private final Terms terms;
   private final Consumer<Finding> onBetter;
 
   /** The few runs that judge everything on the way. */
-  private final Bench.Panel glance;
+  private final SearchContext.Sample glance;
 
   private final Strategy lawful;
-  private final List<Strategy> benchmarks;
+  private final FrontierTracer tracer;
   private Goal goal;
   private Prices prices;
   private Strategy best;
 
-  private Search(Bench bench, Terms terms, Consumer<Finding> onBetter) {
-    this.bench = bench;
+  private Search(SearchContext context, Terms terms, Consumer<Finding> onBetter) {
+    this.context = context;
     this.terms = terms;
     this.onBetter = onBetter;
-    problem = bench.problem;
+    problem = context.problem;
     goal = problem.goal();
-    glance = bench.new Panel(0.0015);
+    glance = context.new Sample(0.0015);
     lawful = LineRules.lawfulStart(problem);
-    benchmarks = List.of(problem.start(), problem.start().runToFailure());
+    tracer = new FrontierTracer(context, glance, lawful);
     best = lawful;
     Candidate start = glance.judge(lawful);
     prices =
@@ -101,13 +83,13 @@ public final class Search {
    */
   public static Finding run(
       SearchProblem problem, Terms terms, Progress progress, Consumer<Finding> onBetter) {
-    double shown = terms.shownRuns() * (terms.tracesFrontier() ? FRONTIER_POINTS + 3.0 : 3);
+    double shown = terms.shownRuns() * (terms.tracesFrontier() ? FrontierTracer.POINTS + 3.0 : 3);
     Effort effort = new Effort(terms.limit(), Workload.typicalEvents(problem.operation()), shown);
     Finding found;
     try (Runs runs = new Runs(problem.model(), terms.threads())) {
       found =
           new Search(
-                  new Bench(
+                  new SearchContext(
                       problem,
                       runs,
                       effort,
@@ -173,20 +155,24 @@ public final class Search {
     double settling = steered ? 0.13 : 0.02;
     double tracing = terms.tracesFrontier() ? (steered ? 0.16 : 0.24) : 0;
     Descent descent = descend(1 - settling - tracing - 0.04, boldness);
-    Simplifier simplifier = new Simplifier(bench, bench.new Panel(0.005), prices, descent.best(0));
+    Simplifier simplifier =
+        new Simplifier(context, context.new Sample(0.005), prices, descent.best(0));
     DoubleFunction<Strategy> leaning = lean -> simplifier.likewise(descent.best(lean));
     Strategy found = leaning.apply(0);
     offer(found);
-    List<Strategy> ladder = terms.tracesFrontier() ? ladder(leaning, 1 - settling) : List.of(found);
+    List<Strategy> frontier =
+        terms.tracesFrontier()
+            ? tracer.trace(leaning, prices, 1 - settling, this::report)
+            : List.of(found);
     best =
-        new Settlement(bench, goal, prices, settling, terms.shownRuns())
-            .choose(leaning, ladder, best);
-    return finding(terms.tracesFrontier() ? filled() : List.of());
+        new FinalChoice(context, goal, prices, settling, terms.shownRuns())
+            .choose(leaning, frontier, best);
+    return finding(terms.tracesFrontier() ? tracer.filled(best) : List.of());
   }
 
   /** Sets the first strategy and its prices, and says how bold the first steps should be. */
   private double begin() {
-    Strategy first = bench.guess(Math.max(prices.net(), prices.running()));
+    Strategy first = context.guess(Math.max(prices.net(), prices.running()));
     prices =
         new Prices(
             prices.downtime(),
@@ -194,15 +180,15 @@ public final class Search {
             prices.weights());
     if (goal instanceof Goal.LeastCost && prices.downtime() < prices.running()) {
       // The cheapest course is then to stay stopped, which nobody wants.
-      goal = new Goal.Target(bench.new Panel(0.01).judge(lawful).availability());
+      goal = new Goal.Target(context.new Sample(0.01).judge(lawful).availability());
     }
     if (goal instanceof Goal.LeastCost) {
-      first = bench.guess(prices.net());
+      first = context.guess(prices.net());
     } else {
       Map<Strategy, Prices> guesses = new LinkedHashMap<>();
       for (double multiple : FIRST_PRICES) {
         Prices asked = prices.withDowntime((1 + multiple) * prices.running());
-        guesses.putIfAbsent(bench.guess(asked.net()), asked);
+        guesses.putIfAbsent(context.guess(asked.net()), asked);
       }
       first =
           Collections.min(guesses.keySet(), Comparator.comparing(glance::judge, goal.ranking(0)));
@@ -217,76 +203,19 @@ public final class Search {
   }
 
   private Descent descend(double until, double boldness) {
-    Descent descent = new Descent(bench, best, prices);
+    Descent descent = new Descent(context, best, prices);
     descent.run(
         until,
         goal,
         boldness,
         strategy -> {
           offer(strategy);
-          // Steering needs other luck each time, or it would keep one panel's error.
-          return (goal instanceof Goal.LeastCost ? glance : bench.new Panel(0.002)).judge(strategy);
+          // The control of prices needs other luck each time, or it would keep one sample's error.
+          return (goal instanceof Goal.LeastCost ? glance : context.new Sample(0.002))
+              .judge(strategy);
         });
     prices = descent.prices();
     return descent;
-  }
-
-  /** The strategy between its neighbours at other prices of downtime, cheapest first. */
-  private List<Strategy> ladder(DoubleFunction<Strategy> leaning, double until) {
-    Stream.of(-NEAR, NEAR).map(leaning::apply).forEach(glance::judge);
-    double[] factors = DoubleStream.concat(Arrays.stream(CHEAPER), Arrays.stream(DEARER)).toArray();
-    List<Strategy> ladder =
-        DoubleStream.of(-NEAR, 0, NEAR)
-            .mapToObj(leaning)
-            .collect(Collectors.toCollection(ArrayList::new));
-    for (int i = 0; i < factors.length; i++) {
-      boolean cheaper = factors[i] < 1;
-      Prices asked = prices.times(factors[i]);
-      Strategy near = ladder.get(cheaper ? 0 : ladder.size() - 1);
-      Strategy start =
-          Collections.min(
-              List.of(near, bench.guess(asked.net())),
-              Comparator.comparingDouble(each -> asked.charge(glance.judge(each))));
-      Descent descent = new Descent(bench, start, asked);
-      double used = bench.effort.used();
-      descent.run(used + (until - used) / (factors.length - i), new Goal.LeastCost(), 0.5, null);
-      Strategy rung = descent.best(0);
-      ladder.add(cheaper ? 0 : ladder.size(), rung);
-      glance.judge(rung);
-      onBetter.accept(finding(corners()));
-    }
-    return ladder;
-  }
-
-  /** The best of all that has been judged, as a frontier. */
-  private List<Candidate> corners() {
-    Candidate own = glance.judge(best);
-    // Only these keep the rules: the start need not, and nor need running to failure.
-    List<Candidate> lawfulOnes =
-        glance.judged().stream()
-            .filter(each -> each.strategy().equals(lawful) || !benchmarks.contains(each.strategy()))
-            .toList();
-    return Frontier.corners(lawfulOnes, own, FRONTIER_POINTS - 3);
-  }
-
-  /** The frontier, with its widest gaps filled by blends. */
-  private List<Candidate> filled() {
-    List<Candidate> points = corners();
-    Set<List<Strategy>> split = new HashSet<>();
-    for (int tries = 0; tries < 2 * FRONTIER_POINTS && points.size() < FRONTIER_POINTS; tries++) {
-      for (int gap : Frontier.gaps(points)) {
-        Candidate one = points.get(gap);
-        Candidate next = points.get(gap + 1);
-        if (split.add(List.of(one.strategy(), next.strategy()))) {
-          double price =
-              (next.spend() - one.spend()) / (one.average().downtime() - next.average().downtime());
-          Candidate middle = glance.judge(new Blend(bench.renewals, one, next, price).at(0.5));
-          points = Frontier.of(Stream.concat(points.stream(), Stream.of(middle)).toList());
-          break;
-        }
-      }
-    }
-    return points;
   }
 
   /** Takes the strategy as the best so far, unless it looks worse, and tells the listener. */
@@ -294,7 +223,11 @@ public final class Search {
     if (goal.ranking(-1).compare(glance.judge(strategy), glance.judge(best)) <= 0) {
       best = strategy;
     }
-    onBetter.accept(finding(corners()));
+    report();
+  }
+
+  private void report() {
+    onBetter.accept(finding(tracer.corners(best)));
   }
 
   private Finding finding(List<Candidate> frontier) {
@@ -307,7 +240,8 @@ public final class Search {
         frontier,
         glance.judged(),
         prices.running(),
-        PutOff.in(problem.operation(), bench.renewals, best, prices.net()),
+        // A cancelled search keeps its last finding, so each must have these.
+        PutOff.in(problem.operation(), context.renewals, best, prices.net()),
         false);
   }
 

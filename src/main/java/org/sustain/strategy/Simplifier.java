@@ -1,7 +1,6 @@
 package org.sustain.strategy;
 
 import java.util.function.BiFunction;
-import org.sustain.operations.Account;
 import org.sustain.operations.Line;
 import org.sustain.operations.Strategy;
 
@@ -13,22 +12,22 @@ final class Simplifier {
   /** The share of the whole cost that one round of plainer lines may seem to lose. */
   private static final double WORTH_IN_ALL = 0.0004;
 
-  private final Bench bench;
-  private final Bench.Panel panel;
+  private final SearchContext context;
+  private final SearchContext.Sample sample;
   private final Prices prices;
 
   private final Strategy plain;
 
   /** Finds what this strategy can do without. */
-  Simplifier(Bench bench, Bench.Panel panel, Prices prices, Strategy strategy) {
-    this.bench = bench;
-    this.panel = panel;
+  Simplifier(SearchContext context, SearchContext.Sample sample, Prices prices, Strategy strategy) {
+    this.context = context;
+    this.sample = sample;
     this.prices = prices;
     Strategy unplanned =
         tried(
             strategy,
             (item, line) ->
-                bench.renewals.get(item).longRunAge(line.source(), prices.net()) == Line.NEVER
+                context.renewals.get(item).longRunAge(line.source(), prices.net()) == Line.NEVER
                     ? line.withReplaceAt(Line.NEVER)
                     : line);
     Strategy unmaintained = tried(unplanned, (item, line) -> line.withMaintainEvery(Line.NEVER));
@@ -37,11 +36,11 @@ final class Simplifier {
 
   /** That strategy or one near it, without those things. */
   Strategy likewise(Strategy near) {
-    return bench.withLines(
+    return context.withLines(
         item -> {
           Line model = plain.lines().get(item);
           Line line = near.lines().get(item);
-          return bench
+          return context
               .renewals
               .get(item)
               .rules()
@@ -58,32 +57,32 @@ final class Simplifier {
 
   /** Tries the change on every line at once, and keeps it on those that it does not harm. */
   private Strategy tried(Strategy strategy, BiFunction<Integer, Line, Line> change) {
-    Candidate before = panel.judge(strategy);
+    Candidate before = sample.judge(strategy);
     Candidate all =
-        panel.judge(
-            bench.withLines(
+        sample.judge(
+            context.withLines(
                 item ->
-                    bench
+                    context
                         .renewals
                         .get(item)
                         .rules()
                         .written(change.apply(item, strategy.lines().get(item)))));
     Strategy some =
-        bench.withLines(
+        context.withLines(
             item ->
                 (own(all, item) <= (1 + WORTH) * own(before, item) ? all : before)
                     .strategy()
                     .lines()
                     .get(item));
-    return prices.charge(panel.judge(some)) <= (1 + WORTH_IN_ALL) * prices.charge(before)
+    return prices.charge(sample.judge(some)) <= (1 + WORTH_IN_ALL) * prices.charge(before)
         ? some
         : strategy;
   }
 
   private double own(Candidate candidate, int item) {
-    Account account = candidate.average().of(item);
-    return account.spend()
-        + prices.net() * account.downtime()
-        + bench.problem.operation().setupPenalty() * account.stops();
+    return candidate
+        .average()
+        .of(item)
+        .cost(prices.net(), context.problem.operation().setupPenalty());
   }
 }

@@ -3,7 +3,7 @@ package org.sustain.strategy;
 import java.util.Arrays;
 
 /** Moves the prices during a descent, until the strategy that it is making just meets the goal. */
-final class Steering {
+final class PriceControl {
   /** How often, over a whole descent, a steady gap would be added to the price's logarithm. */
   private static final double GAIN = 20;
 
@@ -19,12 +19,19 @@ final class Steering {
   /** The spend in each span and then the downtime, as the drawn strategies have averaged lately. */
   private final double[] drawn;
 
-  /** How much less of each the best strategy has, since it is spared the draws' experiments. */
+  /**
+   * How much less of each the best strategy has, since it is spared the draws' experiments, for
+   * each unit of exploring. The experiments dwindle, and a plain average would go on allowing for
+   * them.
+   */
   private final double[] spared;
+
+  /** How much the draws have explored lately. */
+  private double explored;
 
   private int calibrations;
 
-  Steering(SearchProblem problem, Goal goal) {
+  PriceControl(SearchProblem problem, Goal goal) {
     this.problem = problem;
     this.goal = goal;
     drawn = new double[problem.ends().length + 1];
@@ -37,7 +44,7 @@ final class Steering {
     for (int i = 0; i < drawn.length; i++) {
       double own =
           i < best.spends().size() ? best.spends().get(i).mean() : best.average().downtime();
-      spared[i] += (drawn[i] - own - spared[i]) / Math.min(5, calibrations);
+      spared[i] += ((drawn[i] - own) / explored - spared[i]) / Math.min(5, calibrations);
     }
   }
 
@@ -46,13 +53,14 @@ final class Steering {
    *
    * @param figures the last step's average spend in each span, and then its downtime
    * @param share of the descent that the step was
-   * @param weight of the step in the best strategy
    */
-  Prices steered(Prices prices, double[] figures, double share, double weight) {
-    Arrays.setAll(drawn, i -> drawn[i] + weight * (figures[i] - drawn[i]));
+  Prices steered(Prices prices, double[] figures, double share, LineDistribution.Pace pace) {
+    explored += pace.weight() * (pace.exploring() - explored);
+    double[] best = new double[figures.length];
+    Arrays.setAll(best, i -> figures[i] - pace.exploring() * spared[i]);
+    Arrays.setAll(drawn, i -> drawn[i] + pace.weight() * (figures[i] - drawn[i]));
     int spans = figures.length - 1;
-    double downtime =
-        Math.max(figures[spans] - spared[spans], figures[spans] / 2) + Double.MIN_NORMAL;
+    double downtime = Math.max(best[spans], figures[spans] / 2) + Double.MIN_NORMAL;
     // The first steps gain much at any price, so the gap says little until they are over.
     double gain = calibrations < 2 ? 0 : Math.min(1, GAIN * share);
     Prices next = prices;
@@ -63,7 +71,7 @@ final class Steering {
       double[] weights = new double[spans];
       for (int span = 0; span < spans; span++) {
         // Along the frontier, money that is left buys downtime at its price.
-        double left = budget.allowances().get(span).amount() - figures[span] + spared[span];
+        double left = budget.allowances().get(span).amount() - best[span];
         double gap =
             bounded(left * spans / (prices.downtime() * Math.max(downtime, drawn[spans] / 2)));
         weights[span] = prices.weight(span) * Math.exp(-gain * gap);

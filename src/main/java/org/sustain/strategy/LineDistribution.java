@@ -9,10 +9,10 @@ import org.sustain.sampling.KeyedRandom;
 
 /**
  * Where one component's best line is thought to lie. Lines are drawn from around there, and the
- * belief moves toward those that did better than the others with the same luck: REINFORCE, from
- * Williams (1992).
+ * distribution moves toward those that did better than the others with the same luck: REINFORCE,
+ * from Williams (1992).
  */
-final class Belief {
+final class LineDistribution {
   static final double WIDEST_WINDOW = 0.9;
 
   /**
@@ -38,25 +38,25 @@ final class Belief {
   private final Renewal renewal;
   private final LineRules rules;
   private final double period;
-  private final List<Supply> supplies = new ArrayList<>();
+  private final List<SupplyOption> supplies = new ArrayList<>();
 
   /** The logarithms of the ages at which jobs really fall, for a supplier whose β is 0. */
-  private final Dial replacement;
+  private final Parameter replacement;
 
-  private final Dial maintenance;
-  private final Dial window;
+  private final Parameter maintenance;
+  private final Parameter window;
   private final boolean maintained;
 
   /** The logarithm of an age that hardly any part reaches. */
   private final double logOldest;
 
-  private Supply leader;
+  private SupplyOption leader;
   private double price;
 
   /** A line, and the standard normal numbers that made it. */
   record Draw(
       Line line,
-      Supply supply,
+      SupplyOption supply,
       double replacement,
       double maintenance,
       double window,
@@ -87,7 +87,7 @@ final class Belief {
   record Pace(double spread, double rate, double exploring, double weight) {}
 
   /** Starts from this line, with the other supplies as the formulas have them at this price. */
-  Belief(Renewal renewal, Line start, double downtime, double period) {
+  LineDistribution(Renewal renewal, Line start, double downtime, double period) {
     this.renewal = renewal;
     this.period = period;
     rules = renewal.rules();
@@ -96,15 +96,15 @@ final class Belief {
     logOldest = Math.log(item.life().baseline().ageAt(6));
     double falls = falls(start.window());
     double age = Math.min(start.replaceAt() * falls, Math.exp(logOldest) * stretch(start.source()));
-    replacement = new Dial(Math.log(age / stretch(start.source())));
+    replacement = new Parameter(Math.log(age / stretch(start.source())));
     maintenance =
-        new Dial(
+        new Parameter(
             Math.log(
                 Math.min(
                     start.maintainEvery() * falls, 1.2 * Math.min(age, 2 * rules.typicalLife))));
-    window = new Dial(start.window());
+    window = new Parameter(start.window());
     leader =
-        new Supply(
+        new SupplyOption(
             start.source(),
             start.stock(),
             notice(start.orderAge(), age),
@@ -115,11 +115,13 @@ final class Belief {
   /**
    * The line that the formulas give at this price, with a window where there are stops to share.
    */
-  static Line guess(Renewal renewal, double downtime, double usualWindow) {
+  static Line guess(Renewal renewal, double downtime) {
     Line plain = renewal.options(downtime).get(0).line();
     LineRules rules = renewal.rules();
     double window =
-        rules.isLocked(Cell.WINDOW) ? rules.held.window() : renewal.isGrouped() ? usualWindow : 0;
+        rules.isLocked(Cell.WINDOW)
+            ? rules.held.window()
+            : renewal.window(plain.source(), downtime);
     return written(rules, plain, window);
   }
 
@@ -162,8 +164,8 @@ final class Belief {
       Line line = option.line();
       if (!isLeader(line)) {
         double age = Math.min(line.replaceAt(), Math.exp(logOldest) * stretch(line.source()));
-        Supply supply =
-            new Supply(
+        SupplyOption supply =
+            new SupplyOption(
                 line.source(),
                 line.stock(),
                 notice(line.orderAge(), age),
@@ -177,8 +179,8 @@ final class Belief {
 
   Draw draw(KeyedRandom random, Pace pace) {
     double left = random.uniform();
-    Supply supply = leader;
-    for (Supply other : supplies) {
+    SupplyOption supply = leader;
+    for (SupplyOption other : supplies) {
       left -= other == leader ? 0 : other.chance;
       if (left < 0) {
         supply = other;
@@ -214,19 +216,19 @@ final class Belief {
     }
     for (int i = 0; i < draws.length && leaders > 0; i++) {
       Draw draw = draws[i];
-      Supply supply = draw.supply();
+      SupplyOption supply = draw.supply();
       Outcome excess = outcomes[i].plus(usual, -1.0 / leaders);
       double own = excess.ownCost();
       if (supply == leader) {
-        replacement.feel(draw.replacement(), excess.cost(), excess.downtime());
-        maintenance.feel(draw.maintenance(), excess.cost(), excess.downtime());
-        window.feel(draw.window(), excess.cost(), excess.downtime());
+        replacement.observe(draw.replacement(), excess.cost(), excess.downtime());
+        maintenance.observe(draw.maintenance(), excess.cost(), excess.downtime());
+        window.observe(draw.window(), excess.cost(), excess.downtime());
       } else {
         supply.observe(own);
         own -= supply.excess;
       }
-      supply.notice.feel(draw.notice(), own, excess.ownDowntime());
-      supply.stock.feel(draw.stock(), own, excess.ownDowntime());
+      supply.notice.observe(draw.notice(), own, excess.ownDowntime());
+      supply.stock.observe(draw.stock(), own, excess.ownDowntime());
     }
   }
 
@@ -245,7 +247,7 @@ final class Belief {
         rate, weight, Math.min(youngest, limit), Math.min(logOldest, limit + pace.spread()));
     maintenance.step(rate, weight, youngest, Math.max(youngest, replacement.value() + 0.4));
     window.step(SHARE_PACE * rate, weight, -0.05, WIDEST_WINDOW);
-    for (Supply supply : supplies) {
+    for (SupplyOption supply : supplies) {
 
       supply.notice.step(SHARE_PACE * rate, weight, 1 - 1 / falls - 0.05, 1.05);
       supply.stock.step(STOCK_PACE * rate * stockSpread(supply), weight, 0.7, LineRules.MOST_STOCK);
@@ -253,12 +255,17 @@ final class Belief {
     }
     changeLeader();
     double promise =
-        supplies.stream().filter(supply -> supply != leader).mapToDouble(Supply::promise).sum();
+        supplies.stream()
+            .filter(supply -> supply != leader)
+            .mapToDouble(SupplyOption::promise)
+            .sum();
     supplies.forEach(
         supply -> supply.chance = pace.exploring() * supply.promise() / Math.max(1, promise));
   }
 
-  /** The best line as it now seems, in round numbers, {@linkplain Dial#leaning leaning} so far. */
+  /**
+   * The best line as it now seems, in round numbers, {@linkplain Parameter#leaning leaning} so far.
+   */
   Line best(double lean) {
     Line line =
         line(
@@ -271,7 +278,7 @@ final class Belief {
     ProportionalHazards life = rules.item.life();
     double unreached = life.baseline().ageAt(UNREACHED_HAZARD) * stretch(leader.source);
     boolean wears = life.baseline().shape() > 1 || !life.covariates().isEmpty();
-    if (!wears || line.replaceAt() * falls(line.window()) > unreached) {
+    if (!wears || line.replaceAt() * (1 - line.window()) > unreached) {
       line = line.withReplaceAt(Line.NEVER);
     }
     return rules.written(
@@ -280,8 +287,8 @@ final class Belief {
   }
 
   private void changeLeader() {
-    Supply best = leader;
-    for (Supply supply : supplies) {
+    SupplyOption best = leader;
+    for (SupplyOption supply : supplies) {
       if (supply != leader
           && supply.excess < -supply.error
           && (best == leader || supply.excess < best.excess)) {
@@ -294,14 +301,19 @@ final class Belief {
     double gain = -best.excess;
     double error = best.error;
     leader.expect(0, 0);
-    for (Supply supply : supplies) {
+    for (SupplyOption supply : supplies) {
       supply.expect(supply.excess + gain, 2 * Math.hypot(supply.error, error));
     }
     leader = best;
   }
 
   private Line line(
-      Supply supply, double logAge, double logInterval, double width, double notice, double stock) {
+      SupplyOption supply,
+      double logAge,
+      double logInterval,
+      double width,
+      double notice,
+      double stock) {
     double share =
         rules.isLocked(Cell.WINDOW)
             ? rules.held.window()
@@ -331,7 +343,7 @@ final class Belief {
     return line.source() == leader.source && (line.stock() > 0) == leader.stocked;
   }
 
-  private static double stockSpread(Supply supply) {
+  private static double stockSpread(SupplyOption supply) {
     return Math.max(0.35, 0.15 * Math.sqrt(supply.stock.value()));
   }
 

@@ -3,16 +3,16 @@ package org.sustain.strategy;
 /**
  * One way to get a component's spares, and the evidence on how it compares with the leading way.
  */
-final class Supply {
+final class SupplyOption {
 
   private static final double FEWEST = 12;
 
   final int source;
   final boolean stocked;
-  final Dial stock;
+  final Parameter stock;
 
   /** How long before the replacement the order goes out, as a share of the replacement age. */
-  final Dial notice;
+  final Parameter notice;
 
   /** The chance that a run tries it. */
   double chance;
@@ -31,12 +31,12 @@ final class Supply {
   private double sum;
   private double squares;
 
-  Supply(int source, int stock, double notice, double longWait) {
+  SupplyOption(int source, int stock, double notice, double longWait) {
     this.longWait = longWait;
     this.source = source;
     stocked = stock > 0;
-    this.stock = new Dial(stock);
-    this.notice = new Dial(notice);
+    this.stock = new Parameter(stock);
+    this.notice = new Parameter(notice);
   }
 
   /** Forgets the runs, and believes this instead. */

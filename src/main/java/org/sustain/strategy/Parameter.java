@@ -5,7 +5,7 @@ package org.sustain.strategy;
  * and Ba (2015). It also keeps an average of where it has been, which is steadier than where it is
  * (Polyak and Juditsky, 1992).
  */
-final class Dial {
+final class Parameter {
   private static final double MOMENTUM = 0.5;
 
   /** Long, or the rare large slope of a long wait for a part would count for less than it costs. */
@@ -25,7 +25,7 @@ final class Dial {
   private double downtimeSlope;
   private double downtimeNoise;
 
-  Dial(double value) {
+  Parameter(double value) {
     this.value = value;
     average = value;
   }
@@ -48,7 +48,7 @@ final class Dial {
   }
 
   /** Learns of a draw so many deviations away, and of its cost and downtime beyond its group's. */
-  void feel(double draw, double cost, double downtime) {
+  void observe(double draw, double cost, double downtime) {
     slope += draw * cost;
     downtimeSlope += draw * downtime;
     downtimeNoise += draw * downtime * draw * downtime;

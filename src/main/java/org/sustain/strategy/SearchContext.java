@@ -13,8 +13,8 @@ import org.sustain.progress.Progress;
 import org.sustain.sampling.KeyedRandom;
 
 /** What the stages of one search share: its problem, its threads and what is left of its effort. */
-final class Bench {
-  private static final double USUAL_WINDOW = 0.5;
+final class SearchContext {
+
   private static final int FEWEST_RUNS = 8;
   private static final int MOST_RUNS = 20_000;
 
@@ -30,7 +30,7 @@ final class Bench {
   private final long seed;
   private int seedsGiven;
 
-  Bench(SearchProblem problem, Runs runs, Effort effort, long seed, Progress whole) {
+  SearchContext(SearchProblem problem, Runs runs, Effort effort, long seed, Progress whole) {
     this.problem = problem;
     this.runs = runs;
     this.effort = effort;
@@ -44,13 +44,13 @@ final class Bench {
   }
 
   /** Runs that have not been seen, which judge all that is put to them alike. */
-  final class Panel {
+  final class Sample {
     private final int count;
     private final long luck = freshSeed();
     private final Map<Strategy, Candidate> judged = new LinkedHashMap<>();
 
     /** Each judgement takes about this share of the whole effort. */
-    Panel(double share) {
+    Sample(double share) {
       count = (int) Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, effort.runsIn(share)));
     }
 
@@ -82,7 +82,7 @@ final class Bench {
     return withLines(
         item -> {
           progress.report("", 0);
-          return Belief.guess(renewals.get(item), downtime, USUAL_WINDOW);
+          return LineDistribution.guess(renewals.get(item), downtime);
         });
   }
 
