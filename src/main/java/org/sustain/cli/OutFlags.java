@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sustain.export.Handover;
 import org.sustain.export.PlanFormat;
+import org.sustain.planning.Plan;
 import org.sustain.project.Problem;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
@@ -30,6 +32,9 @@ final class OutFlags {
           "Write the plan to a .pdf, .xlsx, .csv, .ics, .png or .svg file, or as all of them into a"
               + " folder. May be repeated.")
   private List<Path> targets = new ArrayList<>();
+
+  @Option(names = "--with-inputs", description = "End the .pdf brief with the raw inputs.")
+  private boolean withInputs;
 
   @Option(
       names = "--start",
@@ -96,7 +101,19 @@ final class OutFlags {
         files.put(target, format);
       }
     }
+    if (withInputs && !files.containsValue(PlanFormat.PDF)) {
+      throw new Refusal("--with-inputs is for a brief. Add --out brief.pdf, or leave it out.");
+    }
     return files;
+  }
+
+  void write(Plan plan, Map<Path, PlanFormat> files, Terminal terminal) {
+    Handover handover = Handover.prepare(plan, files.values(), withInputs, terminal);
+    files.forEach(
+        (file, format) -> {
+          handover.write(format, file);
+          terminal.warn(Terminal.printable("Wrote " + file));
+        });
   }
 
   private static String advice(Problem obstacle) {

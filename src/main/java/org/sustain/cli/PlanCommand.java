@@ -34,11 +34,7 @@ final class PlanCommand extends ProjectCommand {
     Project dated = outFlags.applyTo(project);
     Map<Path, PlanFormat> files = outFlags.files(dated, terminal);
     Plan plan = planFlags.plan(dated, terminal);
-    files.forEach(
-        (file, format) -> {
-          format.write(plan, file);
-          terminal.warn(Terminal.printable("Wrote " + file));
-        });
+    outFlags.write(plan, files, terminal);
     if (wantsJson()) {
       terminal.json(plan.dated().<Record>map(DatedPlanJson::of).orElseGet(() -> Json.of(plan)));
     } else if (files.isEmpty()) {

@@ -8,6 +8,7 @@ import com.lowagie.text.PageSize;
 import com.lowagie.text.Paragraph;
 import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.ColumnText;
+import com.lowagie.text.pdf.PdfContentByte;
 import com.lowagie.text.pdf.PdfDestination;
 import com.lowagie.text.pdf.PdfOutline;
 import com.lowagie.text.pdf.PdfPCell;
@@ -20,6 +21,7 @@ import java.io.OutputStream;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.sustain.plot.Box;
 import org.sustain.plot.Chart;
 import org.sustain.plot.ChartPainter;
@@ -27,6 +29,7 @@ import org.sustain.plot.Ink;
 import org.sustain.plot.Viewport;
 import org.sustain.reports.BriefReport;
 import org.sustain.storage.Release;
+import org.sustain.text.Figures;
 import org.sustain.text.Table;
 
 /** Sets headings, paragraphs, charts and tables on numbered A4 pages. */
@@ -37,6 +40,7 @@ final class PdfPages implements AutoCloseable {
   /** A chart's pixels shrink by this much, so that its labels suit the page's type. */
   private static final float CHART_SCALE = 0.62f;
 
+  private static final float SHRINK = 0.97f;
   private static final int LONGEST_FOOTER = 90;
 
   private final Document document = new Document(PageSize.A4, MARGIN, MARGIN, MARGIN, MARGIN + 8);
@@ -69,14 +73,34 @@ final class PdfPages implements AutoCloseable {
 
   /** Starts a new page first unless this much room is left under it. */
   void heading(String text, float room) {
-    if (writer.getVerticalPosition(true) - document.bottom() < room + 40) {
-      document.newPage();
+    needRoom(room + 40);
+    bookmark(text);
+    paragraph(text, type.font(11.5f, true, Ink.ACCENT), 14, 5);
+  }
+
+  void subheading(String text, float room) {
+    needRoom(room + 30);
+    paragraph(text, type.font(TEXT_SIZE, true, Ink.TEXT), 8, 5);
+  }
+
+  /** Gives the block a page to itself, in smaller type if that is what it takes to fit. */
+  void wholePage(String bookmark, Function<PdfType, PdfPTable> layout) {
+    float scale = 1;
+    PdfPTable block = layout.apply(type);
+    block.setTotalWidth(width());
+    while (block.getTotalHeight() * scale > document.top() - document.bottom()) {
+      scale *= SHRINK;
+      block = layout.apply(type);
+      block.setTotalWidth(width() / scale);
     }
-    new PdfOutline(
-        writer.getDirectContent().getRootOutline(),
-        new PdfDestination(PdfDestination.FITH, writer.getVerticalPosition(true)),
-        text);
-    paragraph(text, type.font(11.5f, true, Ink.ACCENT), 12, 5);
+    bookmark(bookmark);
+    PdfContentByte canvas = writer.getDirectContent();
+    canvas.saveState();
+    canvas.concatCTM(scale, 0, 0, scale, document.left(), document.top());
+    block.writeSelectedRows(0, -1, 0, 0, canvas);
+    canvas.restoreState();
+    writer.setPageEmpty(false);
+    document.newPage();
   }
 
   void text(String text) {
@@ -105,14 +129,18 @@ final class PdfPages implements AutoCloseable {
     grid.setWidthPercentage(100);
     grid.setSplitLate(false);
     for (BriefReport.Item item : items) {
-      grid.addCell(bareCell(item.heading(), label, 4));
-      grid.addCell(bareCell(item.text(), body, 4));
+      grid.addCell(type.bareCell(item.heading(), label, 4));
+      grid.addCell(type.bareCell(item.text(), body, 4));
     }
     document.add(grid);
   }
 
   /** A row of ruled blanks for each role. */
   void signatures(String... roles) {
+    document.add(signatureBlanks(type, roles));
+  }
+
+  static PdfPTable signatureBlanks(PdfType type, String... roles) {
     PdfPTable grid = new PdfPTable(new float[] {10, 1, 10, 1, 5});
     grid.setWidthPercentage(100);
     grid.setKeepTogether(true);
@@ -128,7 +156,7 @@ final class PdfPages implements AutoCloseable {
         }
       }
     }
-    document.add(grid);
+    return grid;
   }
 
   /** Draws the chart across the page, this many points high. */
@@ -146,9 +174,36 @@ final class PdfPages implements AutoCloseable {
     document.add(PdfTable.of(table, type, width()));
   }
 
+  /** As much of a table as is worth printing. The workbook has a sheet with the table's title. */
+  <R> void firstRows(Table<R> table, int most) {
+    table(new Table<>(table.title(), table.columns(), table.rows().stream().limit(most).toList()));
+    cutShort(most, table.rows().size(), table.title());
+  }
+
+  void cutShort(int shown, int all, String sheet) {
+    if (all > shown) {
+      aside(
+          "These are the first %s of %s. The workbook's \"%s\" sheet has them all."
+              .formatted(Figures.number(shown), Figures.number(all), sheet));
+    }
+  }
+
   @Override
   public void close() {
     document.close();
+  }
+
+  private void needRoom(float height) {
+    if (writer.getVerticalPosition(true) - document.bottom() < height) {
+      document.newPage();
+    }
+  }
+
+  private void bookmark(String text) {
+    new PdfOutline(
+        writer.getDirectContent().getRootOutline(),
+        new PdfDestination(PdfDestination.FITH, writer.getVerticalPosition(true)),
+        text);
   }
 
   private float width() {
@@ -162,7 +217,7 @@ final class PdfPages implements AutoCloseable {
       block.setWidthPercentage(100);
       block.setSplitLate(false);
       block.setSpacingBefore(before);
-      block.addCell(bareCell(text, font, after));
+      block.addCell(type.bareCell(text, font, after));
       document.add(block);
       return;
     }
@@ -170,15 +225,6 @@ final class PdfPages implements AutoCloseable {
     paragraph.setSpacingBefore(before);
     paragraph.setSpacingAfter(after);
     document.add(paragraph);
-  }
-
-  private PdfPCell bareCell(String text, Font font, float below) {
-    PdfPCell cell = type.cell(text, font);
-    cell.setBorder(Rectangle.NO_BORDER);
-    cell.setLeading(0, PdfType.LEADING);
-    cell.setPadding(0);
-    cell.setPaddingBottom(below);
-    return cell;
   }
 
   private final class Footer extends PdfPageEventHelper {

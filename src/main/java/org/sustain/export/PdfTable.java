@@ -31,6 +31,7 @@ final class PdfTable {
     PdfPTable grid = new PdfPTable(widths(table, type, width));
     grid.setWidthPercentage(100);
     grid.setHeaderRows(1);
+    grid.setSpacingBefore(3);
     grid.setSpacingAfter(4);
     for (Column<R> column : table.columns()) {
       PdfPCell cell = cell(column, column.title(), type, type.font(SIZE, true, Ink.TEXT));

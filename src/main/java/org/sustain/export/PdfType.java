@@ -3,6 +3,7 @@ package org.sustain.export;
 import com.lowagie.text.Chunk;
 import com.lowagie.text.Font;
 import com.lowagie.text.Phrase;
+import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.BaseFont;
 import com.lowagie.text.pdf.ColumnText;
 import com.lowagie.text.pdf.PdfPCell;
@@ -53,6 +54,16 @@ record PdfType(BaseFont plain, BaseFont bold, InstalledFonts others) {
   PdfPCell cell(String text, Font font) {
     PdfPCell cell = new PdfPCell(phrase(text, font));
     cell.setRunDirection(direction(text));
+    return cell;
+  }
+
+  /** A cell with no border, for a line of running text. */
+  PdfPCell bareCell(String text, Font font, float below) {
+    PdfPCell cell = cell(text, font);
+    cell.setBorder(Rectangle.NO_BORDER);
+    cell.setLeading(0, LEADING);
+    cell.setPadding(0);
+    cell.setPaddingBottom(below);
     return cell;
   }
 

@@ -9,6 +9,7 @@ import org.sustain.charts.TimelineChart;
 import org.sustain.charts.dated.DatedTimeline;
 import org.sustain.planning.Plan;
 import org.sustain.plot.Chart;
+import org.sustain.progress.Progress;
 import org.sustain.project.Place;
 import org.sustain.project.Problem;
 import org.sustain.project.Project;
@@ -20,7 +21,7 @@ import org.sustain.text.Table;
 
 /** The kinds of file that a plan can be handed over as. */
 public enum PlanFormat {
-  PDF("pdf", "Brief to sign (PDF)"),
+  PDF("pdf", "Brief for a review board (PDF)"),
   WORKBOOK("xlsx", "Excel workbook"),
   CSV("csv", "Table of events (CSV)"),
   CALENDAR("ics", "Calendar (iCalendar)"),
@@ -65,11 +66,17 @@ public enum PlanFormat {
   }
 
   /**
-   * Writes the plan. A failure leaves any earlier file as it was.
+   * Writes the plan. A brief or a workbook takes some seconds of simulation first. A failure leaves
+   * any earlier file as it was.
    *
    * @throws Refusal if the plan does not suit this format, or the file cannot be written
    */
   public void write(Plan plan, Path file) {
+    write(Handover.prepare(plan, List.of(this), false, Progress.NONE), file);
+  }
+
+  void write(Handover handover, Path file) {
+    Plan plan = handover.plan();
     obstacle(plan.project())
         .ifPresent(
             problem -> {
@@ -77,8 +84,10 @@ public enum PlanFormat {
             });
     Disk.Content content =
         switch (this) {
-          case PDF -> out -> PdfBrief.write(plan, out);
-          case WORKBOOK -> out -> Workbooks.write(PlanSheets.of(plan), out);
+          case PDF ->
+              out -> PdfBrief.write(handover.brief().orElseThrow(), handover.withInputs(), out);
+          case WORKBOOK ->
+              out -> Workbooks.write(PlanSheets.of(handover.brief().orElseThrow()), out);
           case CSV -> out -> DelimitedText.writeCsv(ledger(plan), out);
           case CALENDAR -> out -> PlanCalendar.write(plan, out);
           case PNG -> timeline(plan)::writePng;

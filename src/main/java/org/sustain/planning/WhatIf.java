@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sustain.project.Component;
 import org.sustain.project.Costs;
+import org.sustain.project.Life;
 import org.sustain.project.Locks;
 import org.sustain.project.Maintenance;
 import org.sustain.project.MixRules;
@@ -69,6 +70,20 @@ public record WhatIf(String title, UnaryOperator<Project> change) {
                   name -> units.add(now.fleet().get(units.size() % names.size()).withName(name)));
           return now.withOperations(now.operations().orElseThrow().withUnits(units));
         });
+  }
+
+  /** Every life loses this share of its scale. Intervals and life limits stay as they are. */
+  public static WhatIf livesShortened(double share) {
+    return new WhatIf(
+        "Every part wears out " + Figures.percent(share) + " sooner",
+        now ->
+            now.withComponents(
+                now.components().stream()
+                    .map(
+                        part ->
+                            part.withLife(
+                                Life.SCALE.set(part.life(), (1 - share) * part.life().scale())))
+                    .toList()));
   }
 
   public static WhatIf leadTimeDoubled(Project project, String supplier) {

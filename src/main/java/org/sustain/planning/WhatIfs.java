@@ -15,10 +15,17 @@ public final class WhatIfs {
   private final Planner planner = new Planner();
   private final Project project;
   private final Following following;
+  private final StressTest.Trial trial;
   private final Memo<Optimizer.Limit, Strategy> searched = new Memo<>();
 
   /** About the strategy that is being followed, which the user's project need not have saved. */
   public WhatIfs(Project users, Following following) {
+    this(users, following, following.usualTrial());
+  }
+
+  /** With other runs than the usual: fewer give a quicker answer with a wider margin. */
+  public WhatIfs(Project users, Following following, StressTest.Trial trial) {
+    this.trial = trial;
     this.following = following;
     project = following.savedIn(users);
   }
@@ -67,7 +74,6 @@ public final class WhatIfs {
 
   private Candidate paired(
       StrategySearch changed, Strategy after, Strategy before, Progress progress) {
-    StressTest.Trial trial = following.usualTrial();
     try (Judge there = Judge.of(changed.setup().model());
         Judge here = Judge.of(following.setup().model())) {
       return RunLimits.guarded(

@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import org.sustain.text.Internal;
 import org.sustain.text.Words;
 
 /**
@@ -61,6 +62,12 @@ public record Scenario(Project model) {
     return carried
         ? withStartOf(project, restored)
         : restored.withCalendar(model.calendar().withToday(Optional.empty()));
+  }
+
+  /** This model with the project's log, ages and stock, as it would be planned if restored. */
+  @Internal
+  public Project asOfToday(Project project) {
+    return of(name(), restoredIn(project)).model().withHistoryOf(project);
   }
 
   /** Whether restoring this scenario would change nothing. */

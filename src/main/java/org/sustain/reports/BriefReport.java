@@ -21,8 +21,8 @@ import org.sustain.project.NumberField;
 import org.sustain.project.Operations;
 import org.sustain.project.Project;
 import org.sustain.project.SchedulingSettings;
-import org.sustain.project.Units;
 import org.sustain.project.UseCalendar;
+import org.sustain.scheduling.Schedule;
 import org.sustain.text.Column;
 import org.sustain.text.Figures;
 import org.sustain.text.Table;
@@ -48,23 +48,22 @@ public final class BriefReport {
             sourcing -> {
               items.add(
                   new Item(
-                      "Spend",
+                      "Orders",
                       "Commit %s to %s."
                               .formatted(
                                   project.units().money(plan.partsCost()),
                                   Figures.count(plan.purchases().size(), "order"))
-                          + " Parts that fail in service are extra."));
+                          + " Parts that fail in service will need more."));
               items.add(
                   new Item(
                       "Suppliers",
-                      "Buy for %s: %s. This is %s. Its supply availability is %s, which counts failures from age and waits for spares, but not wear or shutdowns."
+                      "Buy for %s: %s. This is %s."
                           .formatted(
                               Figures.count(sourcing.positions().size(), "position"),
                               SourcingReport.shares(sourcing, sourcing.chosen()),
                               sourcing.basis() == Sourcing.Basis.KNEE
                                   ? "the mix past which more money buys little more availability"
-                                  : PlanReport.mixBasis(sourcing),
-                              SourcingReport.availability(sourcing.chosen().availability()))));
+                                  : PlanReport.mixBasis(sourcing))));
             });
     plan.timetable()
         .ifPresent(
@@ -139,11 +138,11 @@ public final class BriefReport {
                 + ", from the start of the plan. The project has no calendar, so there are no"
                 + " dates.");
     lines.add(
-        "Each part has a Weibull life, changed by its conditions and its supplier. Positions fail"
-            + " independently.");
+        "Each part's life follows a Weibull curve, changed by its conditions and its supplier."
+            + " Parts fail independently.");
     lines.add(
-        "The dates hold if nothing fails first. Parts bought after a failure are not in the spend;"
-            + " the stress test estimates them.");
+        "The dates hold if nothing fails first. Parts bought after a failure are in the cost, but"
+            + " not in the buy list.");
     lines.add(
         "No spare is in stock or on order at the start. Each part is paid for when it is ordered,"
             + " at today's price.");
@@ -151,8 +150,8 @@ public final class BriefReport {
         "Lead times vary about their mean. Each order is placed so that %s of deliveries would arrive before the shutdown, or sooner if the fitted part reaches its order age."
             .formatted(Figures.percent(project.acquisition().serviceLevel())));
     lines.add(
-        "The schedule's penalty prices stopping, downtime, and work done early or late. It ranks"
-            + " schedules, and is not a cash budget.");
+        "The ranges come from chance in failures and deliveries. They do not allow for error in"
+            + " the inputs, which the what-ifs try.");
     MixRules rules = project.decisions().rules();
     if (!rules.excluded().isEmpty()) {
       lines.add(
@@ -221,7 +220,7 @@ public final class BriefReport {
                 switch (due) {
                       case MEAN_LIFE -> "at mean life";
                       case INTERVAL -> "at a fixed interval";
-                      case TRIGGERS -> "by a trigger policy";
+                      case TRIGGERS -> "by the part's condition";
                     }
                     + " for "
                     + Figures.count(count, "position")));
@@ -229,15 +228,15 @@ public final class BriefReport {
   }
 
   private static String shutdowns(Timetable timetable) {
-    String headline = ScheduleReport.summary(timetable).headline();
-    Units units = timetable.project().units();
-    return timetable.schedule().shutdowns().isEmpty()
-        ? headline
-        : "%s Stops, downtime and moved work are valued at %s. Stopping whenever a job falls due would take %s and %s."
-            .formatted(
-                headline,
-                units.money(timetable.schedule().penalty().total()),
-                Figures.count(timetable.baseline().shutdowns().size(), "shutdown"),
-                units.money(timetable.baseline().penalty().total()));
+    Schedule schedule = timetable.schedule();
+    if (schedule.shutdowns().isEmpty()) {
+      return "None is needed, as no job falls due.";
+    }
+    return "Allow %s for %s, the first %s. Stopping whenever a job falls due would take %s."
+        .formatted(
+            Figures.count(schedule.shutdowns().size(), "shutdown"),
+            Figures.count(schedule.jobCount(), "job"),
+            Dates.when(timetable.project(), schedule.shutdowns().get(0).time()),
+            Figures.number(timetable.baseline().shutdowns().size()));
   }
 }

@@ -37,17 +37,14 @@ class DatedExportTest {
       assertThat(new PDFTextStripper().getText(pdf).replaceAll("\\s+", " "))
           .contains(
               "Commit 2,600 USD to 4 orders",
-              "These are the first 6 of 10.",
+              "Apr 10, 2027 Apr 11, 2027 48 hours Outage",
               "North Mar 31, 2027 Mar 31, 2027 24 1 1 Work due Replace =1+1")
           .containsSubsequence(
-              "Approval",
-              "Timeline",
-              "What to expect",
-              "The strategy",
-              "Buy list",
-              "Shutdowns",
-              "Jobs",
-              "Assumptions");
+              "Approved by",
+              "The buy list",
+              "The calendar",
+              "Outages and blackouts",
+              "What is done with each part");
     }
   }
 

@@ -61,18 +61,16 @@ class PlanFormatTest {
 
       assertThat(text)
           .containsSubsequence(
-              "Decisions to approve",
+              "The decision",
               "Commit 4,800 USD to 12 orders",
               "Approved by",
-              "Timeline",
-              "Shutdowns",
-              "Orders",
-              "Inputs",
-              "Assumptions");
+              "The buy list",
+              "The calendar",
+              "Which inputs are assumed");
       assertThat(text)
           .contains("=1+1", "<b>", "a;b,c", "Crème brûlée", "Насос №2", "two lines", SUPPLIER);
       assertThat(pdf.getDocumentCatalog().getDocumentOutline().getFirstChild().getTitle())
-          .isEqualTo("Decisions to approve");
+          .isEqualTo("The decision");
     }
     assertThat(Files.readString(folder.resolve("plan.pdf"), StandardCharsets.ISO_8859_1))
         .contains("/Subtype/Form", "/FontFile2")

@@ -1,6 +1,7 @@
 package org.sustain.reports.forecast;
 
 import java.util.List;
+import java.util.Locale;
 import org.sustain.planning.Assumptions;
 import org.sustain.planning.Assumptions.Effect;
 import org.sustain.project.Mark;
@@ -42,6 +43,12 @@ public record AssumptionsReport(Project project, List<Effect> effects) {
                 "Cost if it is " + HIGHER,
                 effect -> effect.change().map(this::moved).orElse("not tried"))),
         effects);
+  }
+
+  /** "The assumed holding cost for Seal is 50% higher", with no symbol after the name. */
+  public String ifHigher(Effect effect) {
+    String name = field(effect).label().replaceFirst(" \\(.*\\)$", "").toLowerCase(Locale.ROOT);
+    return "The assumed %s for %s is %s".formatted(name, owner(effect), HIGHER);
   }
 
   private static NumberField<?> field(Effect effect) {

@@ -1,21 +1,16 @@
 package org.sustain.ui.plan;
 
-import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
-import javafx.scene.control.MenuButton;
 import javafx.scene.control.Separator;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
-import org.sustain.export.PlanFormat;
 import org.sustain.planning.Order;
 import org.sustain.planning.Purchase;
 import org.sustain.planning.Step;
@@ -105,7 +100,7 @@ public final class PlanView extends StackPane implements Editor {
     VBox tools =
         new VBox(
             10,
-            exports(),
+            new ExportMenu(model),
             Nodes.shownWhile(dated.map(set -> !set), setDates),
             new UnitChooser(model, onLines),
             Nodes.shownWhile(
@@ -157,20 +152,6 @@ public final class PlanView extends StackPane implements Editor {
     filter.setPromptText("Filter the timeline");
     Nodes.explain(filter, "Show only the rows whose name or component contains this text");
     return filter;
-  }
-
-  private Node exports() {
-    MenuButton button =
-        Nodes.named(
-            "export-plan",
-            Nodes.styled(new MenuButton("Export", new FontIcon(Feather.SHARE)), Styles.ACCENT));
-    for (PlanFormat format : PlanFormat.values()) {
-      button.getItems().add(Nodes.item(format.title() + "…", () -> model.export(format)));
-    }
-    button.setMaxWidth(Double.MAX_VALUE);
-
-    Nodes.explain(button, "Hand the plan over as a brief, a workbook or a calendar");
-    return button;
   }
 
   private void show(PlanViewModel.Shown shown) {

@@ -24,7 +24,6 @@ import org.sustain.plot.Chart;
 import org.sustain.project.AcquisitionSettings;
 import org.sustain.project.LogEntry;
 import org.sustain.project.Operations;
-import org.sustain.project.Problem;
 import org.sustain.project.Project;
 import org.sustain.reports.PlanReport;
 import org.sustain.reports.ScheduleReport;
@@ -35,11 +34,9 @@ import org.sustain.reports.Summary;
 import org.sustain.text.Table;
 import org.sustain.ui.editing.Field;
 import org.sustain.ui.editing.Focus;
-import org.sustain.ui.session.Dialogs;
 import org.sustain.ui.session.Live;
 import org.sustain.ui.session.Outcome;
 import org.sustain.ui.session.Page;
-import org.sustain.ui.session.Services;
 import org.sustain.ui.session.Workspace;
 import org.sustain.ui.today.LogEditor;
 
@@ -64,6 +61,7 @@ final class PlanViewModel {
   private final Live<Shown> live;
   private final DatedViewModel dated;
   private final SwitchViewModel switching;
+  private final ExportViewModel exporting;
   private final ObjectProperty<Optional<String>> unit =
       new SimpleObjectProperty<>(Optional.empty());
   private final BooleanProperty refused = new SimpleBooleanProperty();
@@ -98,6 +96,7 @@ final class PlanViewModel {
     selectFirst();
     filter.addListener((property, before, now) -> live.refresh());
     period.addListener((property, before, now) -> live.refresh());
+    exporting = new ExportViewModel(workspace);
     switching = new SwitchViewModel(workspace, this);
   }
 
@@ -108,6 +107,10 @@ final class PlanViewModel {
   /** Whether the last work ended in a refusal. It stays so while the next is under way. */
   ObservableValue<Boolean> isRefused() {
     return refused;
+  }
+
+  ExportViewModel exporting() {
+    return exporting;
   }
 
   SwitchViewModel switching() {
@@ -173,13 +176,13 @@ final class PlanViewModel {
   }
 
   /** Asks where to write the plan in view, and writes it there. */
-  void export(PlanFormat format) {
+  void export(PlanFormat format, boolean withInputs) {
     workspace.document().commitTyping();
     live.whenIdle(
         () ->
             live.current()
                 .map(shown -> shown.steps().plan())
-                .ifPresent(plan -> export(plan, format)));
+                .ifPresent(plan -> exporting.export(plan, format, withInputs)));
   }
 
   /** What marking this line of the current plan would log; nothing if the plan has no dates. */
@@ -224,25 +227,6 @@ final class PlanViewModel {
 
   private void selectFirst() {
     selected.set(live.current().flatMap(shown -> shown.toDo().rows().stream().findFirst()));
-  }
-
-  private void export(Plan plan, PlanFormat format) {
-    Services services = workspace.services();
-    Optional<Problem> obstacle = format.obstacle(plan.project());
-    if (obstacle.isPresent()) {
-      services
-          .dialogs()
-          .ask("This plan has no dates yet", obstacle.get().sentence(), "Go to Settings")
-          .ifPresent(go -> workspace.reveal(obstacle.get().place().in("start")));
-      return;
-    }
-    services
-        .dialogs()
-        .chooseToSave(
-            "Export the plan",
-            plan.project().name(),
-            new Dialogs.FileType(format.title(), format.extension()))
-        .ifPresent(file -> services.save(file, target -> format.write(plan, target)));
   }
 
   private static Shown shown(

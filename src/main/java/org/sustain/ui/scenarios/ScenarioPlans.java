@@ -28,7 +28,7 @@ final class ScenarioPlans {
     List<ScenarioReport.Planned> all = new ArrayList<>();
     Set<Project> wanted = new HashSet<>();
     for (int i = 0; i < count; i++) {
-      Project model = i == 0 ? project : asOfToday(project.scenarios().get(i - 1), project);
+      Project model = i == 0 ? project : project.scenarios().get(i - 1).asOfToday(project);
       Project unnamed = Scenario.of("", model).model().withHistoryOf(project);
       // A scenario has a planner of its own, so that the project's answers stay remembered.
       Planner own = i == 0 ? planner : new Planner();
@@ -42,12 +42,5 @@ final class ScenarioPlans {
     }
     known.keySet().retainAll(wanted);
     return all;
-  }
-
-  /** Every plan starts from the same log, ages and stock, as it would if it were restored. */
-  private static Project asOfToday(Scenario scenario, Project project) {
-    return Scenario.of(scenario.name(), scenario.restoredIn(project))
-        .model()
-        .withHistoryOf(project);
   }
 }

@@ -2,9 +2,13 @@ package org.sustain.ui.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Queue;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.sustain.export.PlanFormat;
 import org.sustain.planning.DatedPlan;
 import org.sustain.planning.Order;
@@ -20,6 +24,7 @@ import org.sustain.storage.Fixtures;
 import org.sustain.storage.Sample;
 import org.sustain.ui.session.Page;
 import org.sustain.ui.session.ScriptedDialogs;
+import org.sustain.ui.session.Services;
 import org.sustain.ui.session.Workspace;
 
 class PlanViewModelTest {
@@ -112,10 +117,32 @@ class PlanViewModelTest {
     Workspace workspace = open(Sample.WHOLE_PLAN.project());
     dialogs.answers.add("Go to Settings");
 
-    new PlanViewModel(workspace).export(PlanFormat.CALENDAR);
+    new PlanViewModel(workspace).export(PlanFormat.CALENDAR, false);
 
     assertThat(dialogs.said).singleElement().asString().contains("start date");
     assertThat(workspace.page().get()).isEqualTo(Page.SETTINGS);
+  }
+
+  @Test
+  void aBriefIsPreparedInTheBackgroundAndCanBeCancelled(@TempDir Path folder) {
+    Queue<Runnable> solver = new ArrayDeque<>();
+    Services services =
+        Services.on(solver::add, Runnable::run, Runnable::run, dialogs, fault -> {});
+    ExportViewModel model = new ExportViewModel(new Workspace(services, TwoLines.project()));
+    Plan plan = TwoLines.plan();
+    dialogs.files.addAll(List.of(folder.resolve("first.pdf"), folder.resolve("second.pdf")));
+
+    model.export(plan, PlanFormat.PDF, false);
+    assertThat(model.work().busy().get()).isTrue();
+    model.work().cancel();
+    solver.remove().run();
+    assertThat(folder).isEmptyDirectory();
+    assertThat(services.status().get()).contains("first.pdf was not written");
+
+    model.export(plan, PlanFormat.PDF, false);
+    services.background().cancel();
+    solver.remove().run();
+    assertThat(folder.resolve("second.pdf")).isNotEmptyFile();
   }
 
   private Workspace open(Project project) {

@@ -28,10 +28,10 @@ class PlanJourneyTest extends Journey {
         .extracting(Order::position)
         .doesNotContain(late.position());
 
-    export("Brief to sign (PDF)…", "brief.pdf");
+    export("Brief for a review board (PDF)…", "brief.pdf");
     export("Calendar (iCalendar)…", "plan.ics");
     try (PDDocument pdf = Loader.loadPDF(folder.resolve("brief.pdf").toFile())) {
-      assertThat(new PDFTextStripper().getText(pdf)).contains(text("#headline"));
+      assertThat(new PDFTextStripper().getText(pdf)).contains("What is asked for", "Rapid Parts");
     }
     assertThat(Files.readString(folder.resolve("plan.ics")))
         .contains("Order a part for " + late.position().id() + " from Rapid Parts");
@@ -82,6 +82,7 @@ class PlanJourneyTest extends Journey {
   private void export(String item, String file) {
     dialogs.files.add(folder.resolve(file));
     clickOn("#export-plan").clickOn(item);
+    await(() -> Files.exists(folder.resolve(file)));
     settle();
   }
 }
