@@ -2,7 +2,10 @@ package org.sustain.acquisition;
 
 import java.util.function.IntFunction;
 
-/** The chances of working and of not. Neither is found by subtraction, so both stay precise. */
+/**
+ * The chances that something works and that it does not. Both are kept, because one minus the other
+ * would lose precision.
+ */
 record Chances(double up, double down) {
   static Chances of(Option option) {
     return new Chances(option.availability(), option.unavailability());

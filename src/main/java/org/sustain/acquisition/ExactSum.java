@@ -3,7 +3,8 @@ package org.sustain.acquisition;
 import java.util.Optional;
 
 /**
- * Every undominated sum of a point from each of two fronts.
+ * Merges two Pareto fronts exactly: every undominated sum of a point from each (their Minkowski
+ * sum, pruned).
  *
  * <p>Each point of the shorter front makes a row of sums with the longer. Rows are taken coarse to
  * fine, so the sums found so far are soon close to the answer, and a later row leaps over the long
@@ -41,7 +42,7 @@ final class ExactSum {
     return overflowed ? Optional.empty() : Optional.of(best);
   }
 
-  /** What these evenly spaced rows have that {@code best} does not beat. */
+  /** The sums in these evenly spaced rows that {@code best} does not dominate. */
   private Front rows(int first, int spacing, int count, Front best) {
     if (overflowed) {
       return empty();

@@ -3,13 +3,16 @@ package org.sustain.acquisition;
 import java.util.Arrays;
 
 /**
- * The undominated points of one block, cost rising and score falling.
+ * The Pareto front of one block: its undominated points, with cost rising and score falling.
  *
  * <p>The score is −ln(availability), which adds up in series. Members in parallel are merged on
  * ln(unavailability) instead, which adds up there. Logarithms keep precision next to both 0 and 1.
  */
 final class Front {
-  /** Sums that differ by less than this share are the same sum in another order. */
+  /**
+   * Sums that differ by less than this share are taken as equal. They differ only in the order of
+   * addition.
+   */
   static final double TIE = 1e-12;
 
   /** What a score means. */
@@ -63,7 +66,7 @@ final class Front {
     }
   }
 
-  /** What a dearer point must score less than, to be worth keeping beside this one. */
+  /** The score that a dearer point must get below, to be worth keeping beside this one. */
   double bar(int index) {
     return scores[index] * (scores[index] > 0 ? 1 - TIE : 1 + TIE);
   }
@@ -171,7 +174,10 @@ final class Front {
     return Math.max(loss, Double.MIN_NORMAL);
   }
 
-  /** An error reaches the pair whole in series, and in parallel only while the other is down. */
+  /**
+   * How much of this front's error reaches a merge with the other: all of it in series, and in
+   * parallel only in proportion to the other's unavailability.
+   */
   private double passedOn(Front other) {
     if (scale == Scale.SERIES || error == 0) {
       return error;

@@ -8,7 +8,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sustain.progress.Progress;
 
-/** Availability rises with each member's, so a block's frontier needs only its members'. */
+/**
+ * Finds a system's Pareto frontier by dynamic programming up its block diagram. A block's
+ * availability rises with each member's, so its frontier can be built from its members' frontiers
+ * alone.
+ */
 final class FrontierSearch {
   private static final int MOST_POINTS = 1_000_000;
   private static final int FEWEST_POINTS = 2_000;
@@ -110,7 +114,9 @@ final class FrontierSearch {
     return count;
   }
 
-  /** One core at a time, since a progress need not be safe for more. */
+  /**
+   * Reports progress from one thread at a time, since a {@link Progress} need not be thread-safe.
+   */
   private synchronized void checkpoint() {
     progress.report(
         "Finding the best supplier mixes", (double) positionsDone.get() / problem.options().size());

@@ -6,7 +6,7 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 
 /** The time from order to delivery: gamma-distributed, or fixed when the deviation is 0. */
 public record LeadTime(double mean, double deviation) {
-  /** Past this gamma shape the law is normal to well within rounding of the mean. */
+  /** Past this shape, the gamma distribution is as good as normal. */
   private static final double NEARLY_NORMAL = 1e8;
 
   private static final double NEGLIGIBLE = 1e-14;
@@ -54,7 +54,8 @@ public record LeadTime(double mean, double deviation) {
       for (int node = 1; weight > NEGLIGIBLE; node++) {
         double log = side * node * step;
         weight = Math.exp(-shape * (Math.expm1(log) - log));
-        // So far left that L is as good as 0: the remaining weights are a geometric series.
+        // This far into the left tail the lead time is as good as 0, so the remaining weights are
+        // summed as a geometric series.
         boolean tail = log < -40;
         double mass = tail ? weight / -Math.expm1(-shape * step) : weight;
         sum += mass * function.applyAsDouble(mean * Math.exp(log));

@@ -3,7 +3,7 @@ package org.sustain.acquisition;
 import java.util.List;
 
 /**
- * A choice for every position, as an index into its options, with what the whole comes to.
+ * One option for every position, given by its index, with the cost and availability of the whole.
  *
  * @param unavailability 1 − availability, precise where it is tiny
  */

@@ -67,7 +67,10 @@ public final class MixCloud {
     return problem.mix(choices(index));
   }
 
-  /** The index is the mix's digits, or in a sample its seed, so no choices need storing. */
+  /**
+   * The options of the mix with this index. They are worked out from the index, as its digits or in
+   * a sample as a seed, so that none need be stored.
+   */
   private int[] choices(int index) {
     int[] choices = new int[problem.options().size()];
     SplittableRandom random = new SplittableRandom(index);

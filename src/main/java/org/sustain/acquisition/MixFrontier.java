@@ -8,7 +8,7 @@ public final class MixFrontier {
   /** Lets a budget or target copied from a printed figure still find its mix. */
   private static final double ROUNDING = 1e-12;
 
-  /** Scores this close are one score, worked out in two ways. */
+  /** Scores this close are taken as equal. They differ only by rounding. */
   private static final double SAME = 1e-10;
 
   private final MixProblem problem;

@@ -5,7 +5,8 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * The choices behind a point of a frontier. Points share the recipes that they were merged from.
+ * The supplier choices behind a point of a frontier. A merged point shares those of the points that
+ * it came from.
  */
 sealed interface Recipe {
 

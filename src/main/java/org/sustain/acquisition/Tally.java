@@ -1,10 +1,13 @@
 package org.sustain.acquisition;
 
-/** Counts a group's members that are down, or those that are up if that settles it sooner. */
+/**
+ * The distribution of how many of a group's members are down, or of how many are up if that takes
+ * fewer counts to decide whether the group works.
+ */
 final class Tally {
   private final boolean countsFailures;
 
-  /** The chance of each count that leaves the matter open. */
+  /** The chance of each count at which it is still undecided whether the group works. */
   private final double[] exactly;
 
   private double settled;

@@ -47,7 +47,8 @@ final class VotingSearch {
       partials = prune(extend(partials, added));
     }
     List<Partial> whole = extend(partials, members.size());
-    // The slack is a chance, so as a share of availability it is largest for the cheapest mix.
+    // The slack is an absolute chance. As a share of availability it is largest for the cheapest
+    // mix, so that gives the bound.
     double leastUp = Math.max(Double.MIN_NORMAL, 1 - whole.get(0).shortOf[0]);
     Front front = new Front(Front.Scale.SERIES, memberError + Math.log1p(totalSlack / leastUp));
     whole.forEach(
@@ -99,7 +100,8 @@ final class VotingSearch {
       slack = Math.max(1e-10, slack * 4);
       kept = undominated(candidates, slack);
     }
-    // The block's unavailability is a weighted mean of these chances, so it moves no further.
+    // The block's unavailability is a weighted mean of these chances, so its error is no more than
+    // the slack.
     totalSlack += slack;
     // The dearest has every member at its best, and so leads to the frontier's top.
     Partial dearest = candidates.get(candidates.size() - 1);

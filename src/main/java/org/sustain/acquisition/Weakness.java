@@ -30,7 +30,10 @@ final class Weakness {
     }
   }
 
-  /** Halving gives each member a tally of all the others, without counting them afresh for each. */
+  /**
+   * Divide and conquer: halving the members gives each a tally of all the others, without counting
+   * them afresh for each.
+   */
   private void visit(List<Structure> members, Tally others, double decisive) {
     if (members.size() == 1) {
       visit(members.get(0), decisive * others.onTheBrink());

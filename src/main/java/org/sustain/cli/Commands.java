@@ -76,7 +76,10 @@ public final class Commands {
     }
   }
 
-  /** Java puts this mark for each byte that the system's locale has no letter for. */
+  /**
+   * Whether the text has the replacement character, which Java puts for bytes that the system's
+   * locale cannot decode.
+   */
   private static boolean isGarbled(String text) {
     return text.indexOf(UNKNOWN_LETTER) >= 0;
   }

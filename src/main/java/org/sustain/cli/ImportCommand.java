@@ -75,11 +75,7 @@ final class ImportCommand implements Callable<Integer> {
   @Mixin private MappingFlags mappingFlags = new MappingFlags();
   @Mixin private TableFlags tableFlags = new TableFlags();
 
-  @Option(
-      names = "--date-order",
-      paramLabel = "ORDER",
-      description = "dmy or mdy: whether 01/02/2027 has the day or the month first.")
-  private @Nullable String dateOrder;
+  @Mixin private DateOrderFlag dateOrder = new DateOrderFlag();
 
   @Option(
       names = "--horizon",
@@ -137,7 +133,7 @@ final class ImportCommand implements Callable<Integer> {
   private int run(Project start, boolean isNew, Optional<Rewrite> target, Terminal terminal) {
     List<String> notes = new ArrayList<>();
     Map<Setting, String> settings = tableFlags.settings();
-    Optional.ofNullable(dateOrder).ifPresent(order -> settings.put(Setting.DATE_ORDER, order));
+    dateOrder.addTo(settings);
     List<SheetMapping> tables =
         mappingFlags.choose(TableSource.file(table).sheets(settings, terminal), notes);
     SheetImport result = SheetImport.of(start, tables, rates());

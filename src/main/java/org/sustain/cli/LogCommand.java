@@ -90,11 +90,7 @@ final class LogCommand extends ProjectCommand {
       description = "Say which column of the table holds a field, as date=Closed. May be repeated.")
   private Map<String, String> columns = new LinkedHashMap<>();
 
-  @Option(
-      names = "--date-order",
-      paramLabel = "ORDER",
-      description = "dmy or mdy: whether 01/02/2027 has the day or the month first.")
-  private @Nullable String dateOrder;
+  @Mixin private DateOrderFlag dateOrder = new DateOrderFlag();
 
   @Mixin private TableFlags tableFlags = new TableFlags();
 
@@ -213,7 +209,7 @@ final class LogCommand extends ProjectCommand {
 
   private Project imported(Project project, Path path, Terminal terminal) {
     Map<Setting, String> settings = tableFlags.settings();
-    Optional.ofNullable(dateOrder).ifPresent(order -> settings.put(Setting.DATE_ORDER, order));
+    dateOrder.addTo(settings);
     LogImport rows;
     try {
       rows =

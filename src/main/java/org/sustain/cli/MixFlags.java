@@ -87,7 +87,8 @@ final class MixFlags {
     if (budget != null) {
       Flags.refuseIf(MixRules.BUDGET.fault(budget));
       Project asked = project.withDecisions(limited(decisions, MixRules.BUDGET, budget));
-      // A saved limit that no mix meets earns a note; one asked for here is refused.
+      // Refuse a budget that buys no mix. A saved limit only gets a note, but one given as a flag
+      // is an error.
       planner.sourcing(asked, progress).bestWithin(budget);
       return asked;
     }

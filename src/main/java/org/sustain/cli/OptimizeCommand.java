@@ -88,7 +88,10 @@ final class OptimizeCommand extends ProjectCommand {
     }
   }
 
-  /** A plan that is too long to list must not cost the user the search's answer. */
+  /**
+   * Prints the spares to buy. If the plan is refused as too long, it only warns, so that the
+   * search's answer is not lost.
+   */
   private static void printSpares(Project adopted, Terminal terminal) {
     try {
       SparesReport spares =

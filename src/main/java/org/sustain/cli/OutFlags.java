@@ -67,7 +67,10 @@ final class OutFlags {
     return Validation.require(project.withCalendar(calendar));
   }
 
-  /** What to write where. It is settled first, so that a slip does not cost a long search. */
+  /**
+   * The files to write, with their formats. They are checked first, so that a mistyped name does
+   * not waste a long search.
+   */
   Map<Path, PlanFormat> files(Project project, Terminal terminal) {
     Map<Path, PlanFormat> files = new LinkedHashMap<>();
     for (Path target : targets) {

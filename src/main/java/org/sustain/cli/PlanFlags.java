@@ -39,7 +39,8 @@ final class PlanFlags {
           "--delta does not group jobs in a project with operations. Set each line's window in the"
               + " strategy instead.");
     }
-    // With no schedule at all there is nothing to optimise, and asking for one says why.
+    // If the plan has no schedule, ask for one alone: the refusal then says which inputs are
+    // missing.
     Function<Project, Timetable> toOptimise =
         sourced ->
             (operated

@@ -136,7 +136,7 @@ abstract class RecordsCommand implements Callable<Integer> {
     return counted(set);
   }
 
-  /** The set, once it is settled what its ages are counted in. */
+  /** The set, after checking that its ages are in the project's unit of time. */
   final RecordsSet counted(RecordsSet set) {
     inDays = set.isDated() && !set.has(RecordsField.USE_PER_DAY);
     set.checkAgainst(units());

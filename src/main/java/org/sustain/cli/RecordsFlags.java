@@ -183,7 +183,10 @@ final class RecordsFlags {
         .with(RecordsSet.Companion.FAILURES, log);
   }
 
-  /** Someone who gives the table's folder once often leaves it off the second name. */
+  /**
+   * Looks for the file as named, and then in the first table's folder, which users often leave off
+   * the second name.
+   */
   private static Path hereOrBeside(Path file, RecordsLink table) {
     Path beside = Path.of(table.file()).resolveSibling(file);
     return Files.notExists(file) && Files.exists(beside) ? beside : file;

@@ -82,8 +82,7 @@ final class ScheduleFlags {
       Project project, Planner planner, Function<Project, Timetable> saved, Progress progress) {
     Project asked = withDelta(project);
     if (name != Name.OPTIMIZE) {
-      // A seed means nothing to the other methods, but does no harm in a script that tries them
-      // all.
+      // --seed is not refused here: it does no harm in a script that tries every method.
       if (name == null && (seconds != null || steps != null)) {
         throw new Refusal("--seconds and --steps belong to the optimiser. Add --method optimize.");
       }

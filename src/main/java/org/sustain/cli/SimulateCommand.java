@@ -75,7 +75,7 @@ final class SimulateCommand extends ProjectCommand {
     terminal.paragraph(report.crews());
   }
 
-  /** Here the optimiser's seed is the runs' too, and the help must say so. */
+  /** Changes the help of {@code --seed}, which here seeds both the optimiser and the runs. */
   static final class SharedSeed implements CommandLine.IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec spec) {

@@ -79,11 +79,7 @@ final class StartCommand implements Callable<Integer> {
   @Mixin private StartFlags flags = new StartFlags();
   @Mixin private TableFlags tableFlags = new TableFlags();
 
-  @Option(
-      names = "--date-order",
-      paramLabel = "ORDER",
-      description = "dmy or mdy: whether 01/02/2027 has the day or the month first.")
-  private @Nullable String dateOrder;
+  @Mixin private DateOrderFlag dateOrder = new DateOrderFlag();
 
   @Option(
       names = "--all",
@@ -122,7 +118,7 @@ final class StartCommand implements Callable<Integer> {
               + " to replace it.");
     }
     Map<Setting, String> settings = tableFlags.settings();
-    Optional.ofNullable(dateOrder).ifPresent(order -> settings.put(Setting.DATE_ORDER, order));
+    dateOrder.addTo(settings);
     PlantFiles files =
         flags.corrected(
             started

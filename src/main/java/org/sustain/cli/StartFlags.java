@@ -177,7 +177,8 @@ final class StartFlags {
       if (word.isPresent()) {
         answers = answers.withMark(word.get(), mark.getValue());
       } else if (files.started().isEmpty()) {
-        // A later export may well lack a type that a script always names.
+        // An unknown type is refused only in a first import. A later export may lack a type that a
+        // script always names.
         List<String> types =
             files.words().stream()
                 .filter(WorkWord::isType)

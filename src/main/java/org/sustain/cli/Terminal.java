@@ -30,7 +30,7 @@ final class Terminal implements Progress {
     this.err = spec.commandLine().getErr();
   }
 
-  /** A user's text must not move the cursor or break a row. */
+  /** The text without control characters, which could move the cursor or break a row. */
   static String printable(String text) {
     return text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("\\p{Cc}", " ") : text;
   }

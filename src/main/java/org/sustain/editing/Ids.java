@@ -36,7 +36,10 @@ public final class Ids {
     return taken.contains(id);
   }
 
-  /** The typed id. A clash is refused outright, since it would tangle two things' references. */
+  /**
+   * The typed id, refused if it is empty or taken. With two things of one id, nobody could tell
+   * which a reference means.
+   */
   public String requireFree(String typed, String kind) {
     String id = typed.strip();
     if (id.isEmpty()) {

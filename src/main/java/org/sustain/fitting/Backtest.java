@@ -24,7 +24,7 @@ public record Backtest(Terms terms, long units, long suspended, List<Backtest.Re
       Calculus.root(
           r -> 1 - Math.pow(Math.E * r * Math.log(r), 2) - (1 - r) / (1 - 1 / Math.E), 0.5, 0.9);
 
-  /** When to replace a unit that still works. */
+  /** A rule for when to replace a unit that still works. */
   public enum Strategy {
     RUN_TO_FAILURE,
     /** At the least-cost age of a plain Weibull fit. */

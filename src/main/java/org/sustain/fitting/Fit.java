@@ -64,7 +64,8 @@ public final class Fit {
     Scaling scaling = new Scaling(lives);
     Likelihood.At at =
         new Likelihood(lives, scaling).at(new ArrayRealVector(new double[] {prior.typical(), 0}));
-    // The intercept makes one failure expected, and follows the shape at this rate to keep it so.
+    // The intercept is set so that exactly one failure is expected. The rate is how fast it must
+    // change with the shape to keep that so, which gives their covariance.
     double intercept = -Math.log(-at.value());
     double rate = -at.score().getEntry(Scaling.SHAPE) / at.value();
     double variance = Math.pow(prior.typical() * prior.spread(), 2);
@@ -163,7 +164,9 @@ public final class Fit {
     return age > 0 ? (shape() - 1) * Math.log(age) + logRisk : Double.NEGATIVE_INFINITY;
   }
 
-  /** The failures expected of one unit over a span: ∫ h. */
+  /**
+   * The number of failures expected of one unit over a span, which is the integral of its hazard.
+   */
   double exposure(Lives lives, int span) {
     double risk = logRisk(lives, span);
     return lives.time[span] > lives.entry[span]

@@ -6,7 +6,9 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 
-/** The log-likelihood of some lives, with its exact slope and curvature, in one pass over them. */
+/**
+ * The log-likelihood of some lives, with its exact gradient and Hessian, from one pass over them.
+ */
 final class Likelihood {
   /** Spans are taken in blocks that stay in the processor's nearest cache. */
   private static final int BLOCK = 256;
@@ -171,7 +173,7 @@ final class Likelihood {
     }
   }
 
-  /** Four sums at once, because one would wait for each addition to finish. */
+  /** The dot product. It keeps four running sums, which the processor can add in parallel. */
   private static double dot(double[] left, double[] right, int length) {
     double a = 0;
     double b = 0;

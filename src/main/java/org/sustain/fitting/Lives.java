@@ -198,7 +198,7 @@ public final class Lives {
     return fails(span) ? failedBy[span] : time[span];
   }
 
-  /** Whether the span says anything about failure. */
+  /** Whether the span adds to the likelihood. One that only holds a last reading does not. */
   boolean isWatched(int span) {
     return end(span) > entry[span];
   }

@@ -8,7 +8,7 @@ import org.apache.commons.math3.linear.RealVector;
 
 /**
  * The survival that a fit expects of the units in the records, to set beside what was observed. At
- * each age it averages the hazard over the units then at risk, as Kaplan and Meier's estimate does.
+ * each age it averages the hazard over the units then at risk, as the Kaplan–Meier estimate does.
  * With no readings it is the fitted Weibull itself.
  */
 public final class ModelSurvival {

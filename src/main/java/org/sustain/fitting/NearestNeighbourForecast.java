@@ -14,8 +14,9 @@ import org.sustain.fitting.ReplacementRules.Rule;
 import org.sustain.progress.Progress;
 
 /**
- * Forecasts a unit from the past units that once looked most like it. The hazard model says how
- * risky a reading is, but not how the reading will go on; the past units show that.
+ * Forecasts a unit's remaining life by nearest neighbours: from the past units that once had the
+ * most similar age and risk. The hazard model says how risky a reading is, but not how the reading
+ * will go on; the past units show that.
  */
 final class NearestNeighbourForecast {
   /** The remaining life from now, and the median time to the trigger. */
@@ -23,14 +24,16 @@ final class NearestNeighbourForecast {
 
   private record Match(int unit, int span, double distance) {}
 
-  /** A risk and an age, each in its own spread. */
+  /** A unit's risk and age, each divided by its spread so that distances weigh both. */
   private record State(double risk, double age) {
     State rounded() {
       return new State(Math.rint(risk / GRAIN) * GRAIN, Math.rint(age / GRAIN) * GRAIN);
     }
   }
 
-  /** In a fleet of more units than this, those within a grain of one state share its forecast. */
+  /**
+   * In a larger fleet, units whose states round to the same value share one forecast, for speed.
+   */
   private static final int MOST_FORECASTS = 1_000;
 
   private static final double GRAIN = 0.05;
@@ -42,13 +45,15 @@ final class NearestNeighbourForecast {
   private static final int NEAREST = 30;
   private static final int FEWEST_FAILURES = 5;
 
-  /** More than this many spans make the nearest no nearer to any purpose. */
+  /** The most spans that are searched. Searching more would hardly find closer matches. */
   private static final int MOST_SPANS = 100_000;
 
   /** Readings are smoothed over this share of the average life. */
   private static final double MEMORY = 0.025;
 
-  /** Condition says more about the time left than age does. */
+  /**
+   * Age counts for less than risk in the distance, because readings say more about the time left.
+   */
   private static final double AGE_WEIGHT = 0.5;
 
   private final Lives past;
@@ -103,7 +108,7 @@ final class NearestNeighbourForecast {
     }
   }
 
-  /** Nothing if too few past units were seen to fail. */
+  /** The forecast from similar past units, or nothing if too few of them were seen to fail. */
   Optional<Ahead> like(Lives current, int unit) {
     double[] own = smoothed(current, unit);
     State state =
@@ -126,7 +131,7 @@ final class NearestNeighbourForecast {
     }
   }
 
-  /** The time from each match until an age of its own, or failure if sooner. */
+  /** For each matched unit, the time from the match until it reached the given age or failed. */
   private Lives waits(List<Match> matches, IntToDoubleFunction age) {
     Lives.Builder waits = new Lives.Builder(List.of(), matches.size());
     for (Match match : matches) {
@@ -164,7 +169,7 @@ final class NearestNeighbourForecast {
     }
   }
 
-  /** β·x at each reading, as an average of those so far that favours the recent. */
+  /** β·x at each reading, smoothed by a moving average that gives recent readings most weight. */
   private double[] smoothed(Lives lives, int unit) {
     double[] smooth = new double[lives.last(unit) - lives.first(unit) + 1];
     double sum = 0;

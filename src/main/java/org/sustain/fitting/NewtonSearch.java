@@ -23,15 +23,24 @@ final class NewtonSearch {
   private static final double SETTLED = 1e-7;
   private static final double LARGEST_FALL = 0.75;
 
-  /** Steps of this length that gain nothing, so many times in a row, are heading for infinity. */
+  /**
+   * Several steps in a row of at least this length, with no gain, mean that there is no finite
+   * peak.
+   */
   private static final double LONG_STEP = 1e-3;
 
   private static final int MOST_IDLE_STEPS = 3;
 
-  /** In scaled units. Past it the likelihood is flat, and only rounding stopped the search. */
+  /**
+   * The largest variance, in scaled units, that counts as an estimate. Past it the likelihood is
+   * flat, and only rounding stopped the search.
+   */
   private static final double LARGEST_VARIANCE = 1e10;
 
-  /** A search on every so many units brings a large table within three steps of its answer. */
+  /**
+   * A large table is first fitted on a sample of about this many spans, which leaves only about
+   * three steps to take on the whole table.
+   */
   private static final int SAMPLE_SPANS = 20_000;
 
   private static final int LEAST_STRIDE = 5;
@@ -73,7 +82,8 @@ final class NewtonSearch {
 
   private static Optional<Fit> ofSample(
       Lives lives, Optional<ShapePrior> prior, Progress progress) {
-    // Odd, so that a table that alternates between two groups gives some of each.
+    // The stride is odd, so that a table whose rows alternate between two groups gives units of
+    // both.
     int stride = (lives.size / SAMPLE_SPANS) | 1;
     if (stride < LEAST_STRIDE || lives.unitCount() < 2 * stride) {
       return Optional.empty();
@@ -130,7 +140,8 @@ final class NewtonSearch {
       progress.report("Fitting", steps / (steps + 4.0));
       RealMatrix curvature = curvature(here);
       if (held) {
-        // Any curvature will do where there is no slope, so long as the matrix can be inverted.
+        // The shape is fixed, so its gradient is 0. Any curvature will do, so long as the matrix
+        // can be inverted.
         curvature.setEntry(Scaling.SHAPE, Scaling.SHAPE, 1);
       }
       Optional<RealMatrix> covariance = inverse(curvature);
@@ -164,7 +175,10 @@ final class NewtonSearch {
     throw Obstacles.runaway(lives, here.point());
   }
 
-  /** The information with a + ln k in place of a. At the peak the two are the same. */
+  /**
+   * The information matrix in the coordinates of the search, with a + ln k in place of a. At the
+   * peak the two matrices are the same.
+   */
   private static RealMatrix curvature(Likelihood.At here) {
     RealMatrix curvature = here.information().copy();
     curvature.addToEntry(
@@ -182,7 +196,7 @@ final class NewtonSearch {
     return step.subtract(withShape.mapMultiply(excess / shape(withShape)));
   }
 
-  /** Moves in a straight line in a + ln k. */
+  /** The point after a step that is a straight line in the coordinates k, a + ln k and b. */
   private static RealVector moved(RealVector point, RealVector step) {
     double growth = shape(step) / shape(point);
     RealVector next = point.add(step);
@@ -195,7 +209,7 @@ final class NewtonSearch {
         && Math.abs(shape(step)) < 10 * SETTLED * shape(point);
   }
 
-  /** The step, halved until it does not go downhill. */
+  /** Backtracking line search: halves the step until the likelihood does not fall. */
   private static Optional<Likelihood.At> advance(
       Function<RealVector, Likelihood.At> likelihood, Likelihood.At here, RealVector step) {
     double rounding = 1e-11 * (1 + Math.abs(here.value()));
@@ -209,7 +223,10 @@ final class NewtonSearch {
     return Optional.empty();
   }
 
-  /** Intervals can bend the likelihood the wrong way; a heavier diagonal still leads uphill. */
+  /**
+   * Levenberg–Marquardt damping. With interval-censored lives the likelihood need not be concave,
+   * and a heavier diagonal makes the step lead uphill all the same.
+   */
   private static RealMatrix damped(RealMatrix information) {
     RealMatrix identity = MatrixUtils.createRealIdentityMatrix(information.getRowDimension());
     for (double weight = 1e-8 * (1 + information.getNorm()); ; weight *= 4) {

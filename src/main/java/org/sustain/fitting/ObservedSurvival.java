@@ -16,7 +16,7 @@ public final class ObservedSurvival {
 
   private ObservedSurvival() {}
 
-  /** Kaplan and Meier's estimate, or Turnbull's where failures are known only within intervals. */
+  /** The Kaplan–Meier estimate, or Turnbull's where failures are known only within intervals. */
   public static List<Step> of(Lives lives) {
     double[] ages =
         distinct(IntStream.range(0, lives.size).filter(lives::fails).mapToDouble(lives::end));
@@ -66,7 +66,10 @@ public final class ObservedSurvival {
     return found >= 0 ? found + 1 : -found - 1;
   }
 
-  /** The share surviving before each age, and then after the last. */
+  /**
+   * The Kaplan–Meier product-limit estimate: the share surviving before each age, and then after
+   * the last.
+   */
   private static double[] productLimit(double[] deaths, double[] joining) {
     double[] surviving = new double[deaths.length + 1];
     surviving[0] = 1;
@@ -79,7 +82,10 @@ public final class ObservedSurvival {
     return surviving;
   }
 
-  /** Shares each interval's failures among its ages as the curve so far would, and repeats. */
+  /**
+   * Turnbull's self-consistency algorithm: shares each interval's failures among its ages as the
+   * curve so far would, and repeats.
+   */
   private static double[] selfConsistent(
       Lives lives, int[] intervals, double[] ages, double[] exact, double[] joining) {
     int[] from = Arrays.stream(intervals).map(span -> after(ages, lives.time[span])).toArray();

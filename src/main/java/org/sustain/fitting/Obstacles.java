@@ -10,7 +10,7 @@ import org.apache.commons.math3.linear.RealVector;
 import org.sustain.text.Figures;
 import org.sustain.text.Words;
 
-/** Names what stands between some records and a finite estimate. */
+/** Finds why some records have no finite estimate, and says so in the user's terms. */
 final class Obstacles {
   /** The share of a column's variance that the earlier columns must leave unexplained. */
   private static final double LEAST_OWN_VARIANCE = 1e-9;
@@ -41,7 +41,10 @@ final class Obstacles {
     }
   }
 
-  /** Only a shape that has no prior needs this. */
+  /**
+   * The shape cannot be estimated if the ages do not differ. With a prior on it, this check is not
+   * needed.
+   */
   static void checkAgesDiffer(Lives lives) {
     double firstFailure = Arrays.stream(lives.failedBy, 0, lives.size).min().orElseThrow();
     if (Arrays.stream(lives.time, 0, lives.size).allMatch(time -> time <= firstFailure)) {
@@ -74,7 +77,7 @@ final class Obstacles {
     checkIndependence(lives, scaling);
   }
 
-  /** Why a search that got this far had not settled. */
+  /** Explains a search that did not converge, from the point that it had reached. */
   static NoEstimate runaway(Lives lives, RealVector point) {
     double shape = point.getEntry(Scaling.SHAPE);
     if (shape < FLATTEST_SHAPE) {
@@ -114,7 +117,10 @@ final class Obstacles {
         .toList();
   }
 
-  /** A span is of the level if each of these terms has this value there. */
+  /**
+   * Refuses a category that never fails. A span is in the category if each of these terms has this
+   * value there.
+   */
   private static void checkLevel(
       Lives lives, Term term, String level, List<Integer> terms, double value) {
     if (IntStream.range(0, lives.size)
@@ -127,7 +133,7 @@ final class Obstacles {
     }
   }
 
-  /** Regresses each column on those before it. */
+  /** Refuses a column that is nearly a combination of earlier ones, by regressing it on them. */
   private static void checkIndependence(Lives lives, Scaling scaling) {
     RealMatrix products = crossProducts(lives, scaling);
     for (int term = 1; term < lives.terms().size(); term++) {

@@ -27,7 +27,7 @@ final class PathSearch {
   private static final int SCANNED = 24;
   private static final int MOST_KNOTS = 6;
 
-  /** The path of coefficient 1 for a value of the searched number. */
+  /** One model of path, which gives a path for a coefficient and an exponent or rate. */
   private interface Family {
     DegradationPath path(double coefficient, double searched);
   }
@@ -95,7 +95,9 @@ final class PathSearch {
         table());
   }
 
-  /** A coarse scan finds the right valley, and Brent's method its floor. */
+  /**
+   * Finds the least squared error: roughly by a coarse scan, and then exactly by Brent's method.
+   */
   private PathFit best(Family family, double low, double high) {
     UnivariateFunction misfit = searched -> regress(family.path(1, searched)).squares();
     double step = (high - low) / SCANNED;

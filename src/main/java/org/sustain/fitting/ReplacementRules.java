@@ -20,7 +20,10 @@ final class ReplacementRules {
   /** Past this cumulative hazard no unit survives to be replaced. */
   private static final double LAST_LOAD = 30;
 
-  /** What running one more span adds, if the limit lies above its hazard. */
+  /**
+   * The running time and the cost that one more span adds, if the hazard limit lets the unit run
+   * through it.
+   */
   private record Stretch(double logHazard, double time, double cost) {}
 
   private ReplacementRules() {}
@@ -75,7 +78,9 @@ final class ReplacementRules {
         }
       }
       if (!lives.failed(unit)) {
-        // A unit that outlasts its records below the limit was never paid for.
+        // Each unit was charged one replacement above. If the limit is higher than any hazard that
+        // this unfailed unit reached, it is never replaced within its records, so take that charge
+        // back.
         stretches.add(new Stretch(highest, 0, -count * terms.replacementCost()));
       }
     }

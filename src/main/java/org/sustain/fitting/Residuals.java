@@ -34,7 +34,10 @@ public record Residuals(List<Residuals.Tally> tallies, long failures) {
   /** About the 5% point of Kolmogorov's statistic when a Weibull's two parameters are fitted. */
   private static final double GOOD_GAP = 0.9;
 
-  /** Its 5% point when nothing is fitted, which a right model passes very rarely. */
+  /**
+   * The 5% point of Kolmogorov's statistic when nothing is fitted. A right model very rarely
+   * exceeds it.
+   */
   private static final double FAIR_GAP = 1.36;
 
   /** In a large table, a gap of this share of the failures is real but changes no decision. */

@@ -14,10 +14,13 @@ public record Screening(List<Screening.Kept> kept) {
   /** A column, and how far it lowered the criterion when it joined those before it. */
   public record Kept(String column, double gain) {}
 
-  /** Below this, the evidence for a column is "not worth more than a bare mention". */
+  /**
+   * The least gain in the criterion that keeps a column. Below it, Kass and Raftery (1995) call the
+   * evidence "not worth more than a bare mention".
+   */
   private static final double LEAST_GAIN = 2;
 
-  /** More coefficients than this allows would fit the noise. */
+  /** The failures needed for each coefficient. With fewer, the model would fit the noise. */
   private static final int FAILURES_PER_TERM = 10;
 
   /**

@@ -28,14 +28,17 @@ public record ShapePrior(double typical, double spread) {
   }
 
   /**
-   * The logarithm of the density, up to a constant. It is concave, so the fit keeps a single peak.
-   * One failure alone adds ln k, which puts that peak at the typical shape.
+   * The logarithm of the density, up to a constant. It is concave, so the posterior keeps a single
+   * peak. A single failure adds ln k to it, which moves that peak to the typical shape.
    */
   double logDensity(double shape) {
     return isFixed() ? 0 : (weight() - 1) * Math.log(shape) - weight() * shape / typical;
   }
 
-  /** The likelihood times this prior. A fixed shape has no slope to climb. */
+  /**
+   * The likelihood times this prior. If the shape is fixed, its gradient is set to 0 so that the
+   * search leaves it alone.
+   */
   Likelihood.At appliedTo(Likelihood.At plain) {
     double shape = plain.point().getEntry(Scaling.SHAPE);
     RealVector score = plain.score().copy();

@@ -48,7 +48,7 @@ public final class Traces {
     return IntStream.range(0, size()).anyMatch(i -> !startsUnit(i) && values[i] != values[i - 1]);
   }
 
-  /** The units that failed, each with its ages stretched so that it fails at this one. */
+  /** The traces of the units that failed, each rescaled in age so that it fails at this age. */
   public Traces stretchedTo(double life) {
     int[] kept =
         IntStream.range(0, size())

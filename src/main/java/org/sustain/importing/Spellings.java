@@ -10,8 +10,9 @@ import java.util.Optional;
 import org.sustain.text.Words;
 
 /**
- * Takes names that differ only in case, width or a final full stop for one, as first spelled. The
- * names share one string and one hash table, because there may be millions.
+ * Treats names that differ only in case, character width or a final full stop as one name, spelled
+ * as it first was. All the names are packed into one string and one hash table, because there may
+ * be millions.
  */
 public final class Spellings {
   private static final int MOST_JOINED = 1_000;
@@ -21,7 +22,10 @@ public final class Spellings {
   private int[] starts = new int[17];
   private int[] hashes = new int[16];
 
-  /** Each name's code plus one, at the place of its hash or the next one free. */
+  /**
+   * An open-addressing hash table with linear probing. An entry is a name's code plus one, or 0 if
+   * it is free.
+   */
   private int[] places = new int[32];
 
   private int size;
@@ -99,7 +103,10 @@ public final class Spellings {
     }
   }
 
-  /** Fibonacci hashing, for serial numbers have hashes that lie close together. */
+  /**
+   * The first place to try, by Fibonacci hashing, which spreads out the near-equal hashes of serial
+   * numbers.
+   */
   private int home(int hash) {
     return (hash * 0x9E3779B9) >>> (Integer.numberOfLeadingZeros(places.length) + 1);
   }

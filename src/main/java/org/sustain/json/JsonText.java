@@ -29,7 +29,10 @@ import org.sustain.project.Refusal;
 
 /** The bytes of a JSON file: parses them within limits, and finds the line that a place is on. */
 public final class JsonText {
-  /** Each group of the system is an object holding a list. */
+  /**
+   * The deepest nesting allowed. Each group of the system takes two levels: an object that holds a
+   * list.
+   */
   private static final int DEEPEST = 2 * Limits.SYSTEM_DEPTH + 10;
 
   private static final long MOST_TOKENS = 12_000_000;

@@ -18,7 +18,7 @@ import org.sustain.text.Words;
 
 /** A JSON value that knows its place, and refuses in the user's terms when it is the wrong kind. */
 public record Value(JsonNode json, Place place) {
-  /** This object, once every field in it is one of these. */
+  /** This object, after checking that it has no fields but these. */
   public Value allowing(List<? extends Descriptor<?>> described, String... others) {
     List<String> known =
         Stream.concat(Stream.of(others), described.stream().map(Descriptor::key)).toList();
@@ -41,7 +41,8 @@ public record Value(JsonNode json, Place place) {
   }
 
   /**
-   * Names this object by a text field of its own, if it has one, before anything else is checked.
+   * Takes the name for this object's messages from one of its text fields, so that even its first
+   * refusal can say which item it is about.
    */
   public Value about(String prefix, String key) {
     return json.path(key).isTextual() ? about(prefix + json.path(key).asText()) : this;

@@ -29,7 +29,10 @@ import org.sustain.text.Figures;
  */
 public record LifeCheck(Component component, int failures, double expected, Optional<Life> refit) {
 
-  /** They disagree when so many failures, or so few, would come by chance less often than this. */
+  /**
+   * The log and the life disagree when so many failures, or so few, would come by chance less often
+   * than this.
+   */
   private static final double RARE = 0.01;
 
   /** With fewer failures the shape cannot be told, so it is kept and only the scale is refitted. */
@@ -93,7 +96,9 @@ public record LifeCheck(Component component, int failures, double expected, Opti
     return new LifeCheck(component, failures, expected, refit);
   }
 
-  /** By the two tails of the Poisson distribution. */
+  /**
+   * Whether the failures seen are plausible, by a two-sided Poisson test against those expected.
+   */
   private static boolean agree(int failures, double expected) {
     double asMany = failures == 0 ? 1 : Gamma.regularizedGammaP(failures, expected);
     double asFew = Gamma.regularizedGammaQ(failures + 1.0, expected);

@@ -116,7 +116,7 @@ public final class LogEdits {
                             : entry));
   }
 
-  /** Whether the project has all that an entry is about. */
+  /** Tests whether the project has everything that an entry refers to. */
   private static Predicate<LogEntry> known(Project project) {
     Set<String> units = project.fleet().stream().map(Unit::name).collect(Collectors.toSet());
     Map<String, List<String>> components = new HashMap<>();

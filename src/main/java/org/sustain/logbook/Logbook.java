@@ -75,8 +75,8 @@ public final class Logbook {
   }
 
   /**
-   * Adds those of the entries that the log lacks. One is known by its reference and what it is
-   * about, or else by saying the same as an entry that is there, such as one that was made by hand.
+   * Adds those of the entries that the log lacks. An entry is already there if one has the same
+   * reference and subject, or says the same thing, as one made by hand may.
    */
   public static Merged merge(Project project, List<LogEntry> entries) {
     Map<List<Object>, Integer> known = new HashMap<>();

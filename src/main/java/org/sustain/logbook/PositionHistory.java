@@ -19,7 +19,10 @@ final class PositionHistory {
   final int unit;
   final Component component;
 
-  /** With the part that is given for the start, in figures. */
+  /**
+   * The position with the part that the project gives for its start, with any dates turned into
+   * ages.
+   */
   final Position given;
 
   private final boolean givenAged;
@@ -130,7 +133,8 @@ final class PositionHistory {
     if (!started && later >= start) {
       started = true;
       runTo(start);
-      // Entries from before the start give the age only where none is given for the start.
+      // At the start, the age that the project gives wins. Earlier entries set the age only if it
+      // gives none.
       if (givenAged || !aged) {
         endStretch(false);
         becomeGiven();

@@ -30,7 +30,7 @@ import org.sustain.text.Words;
 /** Plays a valid project's log in date order, and within a day in the order that it was entered. */
 final class Replay {
 
-  /** Suggesting a spelling takes a look at every id, so it is not done without end. */
+  /** The most spellings to suggest, since each suggestion compares every id. */
   private static final int MOST_SUGGESTIONS = 50;
 
   private final Project project;

@@ -3,7 +3,10 @@ package org.sustain.logbook;
 import org.sustain.project.Component;
 import org.sustain.project.LogEntry;
 
-/** Hears what a replay finds on its way, for those who want more than how things stand today. */
+/**
+ * Hears each event as the log is replayed, for callers that need the history and not only today's
+ * status.
+ */
 interface ReplayListener {
   ReplayListener NONE = new ReplayListener() {};
 

@@ -77,7 +77,10 @@ final class Shelf {
     return orders.isEmpty() ? -1 : Math.max(0, sameSupplier);
   }
 
-  /** What happened before the start is already in the stock that is given for the start. */
+  /**
+   * Sets the stock, unless the entry is from before the start, which the starting stock already
+   * allows for.
+   */
   private void change(LogEntry entry, int count) {
     if (!entry.date().isBefore(calendar.start().orElseThrow())) {
       onHand = count;

@@ -23,7 +23,10 @@ import org.sustain.text.Figures;
  */
 public final class Timeline {
 
-  /** The scheduler allows a blackout's two ends, so a dated one begins this much of a day early. */
+  /**
+   * One minute, in days. The scheduler allows work at a blackout's two ends, so a dated blackout
+   * begins this much early.
+   */
   private static final double MINUTE = 1.0 / (24 * 60);
 
   private static final int MOST_REPEATS = 200_000;
@@ -102,7 +105,10 @@ public final class Timeline {
         project.decisions().withSchedule(project.decisions().schedule().withPins(pins)));
   }
 
-  /** Runs go on to twice the horizon, to see the last orders in. */
+  /**
+   * The spans as the simulator takes them. They reach to twice the horizon, because runs go on that
+   * long to see the last orders arrive.
+   */
   private List<Operation.Interval> intervals(List<Span> spans) {
     double period = project.operations().orElse(Operations.DEFAULT).period().orElse(0);
     return repeated(spans, Math.max(period, 2 * project.horizon())).stream()
@@ -135,7 +141,10 @@ public final class Timeline {
     return all;
   }
 
-  /** How many years on from this date are its anniversaries, from last year's to this time. */
+  /**
+   * For a yearly date, the numbers of years to add to it, from last year's anniversary up to this
+   * time.
+   */
   private IntStream years(LocalDate first, double reach) {
     LocalDate end = calendar.dateAt(reach);
     return IntStream.iterate(
@@ -150,7 +159,8 @@ public final class Timeline {
       times = Stream.of(calendar.startOf(new When.After(stop.time())));
     } else {
       LocalDate date = stop.date().get();
-      // The use per day may have been lowered since, and the shutdown must keep its day.
+      // Keep the shutdown within its day, even if the use per day has been lowered since it was
+      // saved.
       double withinDay = stop.time() < usePerDay() ? stop.time() : (1 - MINUTE) * usePerDay();
       times =
           stop.yearly()

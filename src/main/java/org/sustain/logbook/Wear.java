@@ -69,7 +69,7 @@ final class Wear {
     return standing().stream().map(Point::reading).toList();
   }
 
-  /** Each of those, moved along its path to what it would read now. */
+  /** The last reading of each condition, moved along its path to what it would read now. */
   Map<String, Double> carried(ToDoubleFunction<Condition> useNow, double speed) {
     Map<String, Double> values = new HashMap<>();
     for (Point point : standing()) {

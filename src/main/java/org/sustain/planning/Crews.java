@@ -3,7 +3,7 @@ package org.sustain.planning;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Gives jobs, in the order that they start, each to the first crew that is free. */
+/** Assigns jobs to crews: each job, in order of starting, goes to the first crew that is free. */
 final class Crews {
   private final List<Double> freeFrom = new ArrayList<>();
 

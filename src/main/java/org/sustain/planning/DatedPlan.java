@@ -13,8 +13,9 @@ import org.sustain.project.Project;
 import org.sustain.text.Internal;
 
 /**
- * The strategy played over the horizon with nothing left to chance, so that no job comes before its
- * part, its crew or the end of a blackout. Each list is in time order, and numbered from 1.
+ * The dated jobs, stops and orders of a strategy. They come from one simulated run over the horizon
+ * with no failures and with mean lead times, so no job comes before its part, its crew or the end
+ * of a blackout. Each list is in time order, and numbered from 1.
  *
  * @param stops of every unit, outages included
  * @param spend over the horizon, if all goes to plan

@@ -21,9 +21,12 @@ import org.sustain.operations.Strategy;
 import org.sustain.text.Figures;
 import org.sustain.text.Words;
 
-/** Listens to the run in which nothing is left to chance, and writes it down as a dated plan. */
+/** Records the simulated run that has no failures and only mean lead times, as a dated plan. */
 final class DeterministicRun implements Journal {
-  /** The engine's times are a little short in their last digits, which could cost a whole day. */
+  /**
+   * Times are rounded to this many digits. The engine's can fall a hair short of a day's start,
+   * which would show as the day before.
+   */
   private static final int DIGITS = 10;
 
   /** A stop that is being written down. */
@@ -81,7 +84,10 @@ final class DeterministicRun implements Journal {
   private final List<Queue<OpenOrder>> unused;
   private final int[] taken;
 
-  /** Past the horizon, the run only ends the stops and uses the parts that it began with. */
+  /**
+   * False once the horizon is passed. The run then goes on only to end the open stops, and to see
+   * when the parts already ordered are needed.
+   */
   private boolean inHorizon = true;
 
   private DeterministicRun(Following following) {

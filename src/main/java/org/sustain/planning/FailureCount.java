@@ -74,7 +74,7 @@ final class FailureCount {
     for (int i = 0; i < parts.size(); i++) {
       Fitted last = parts.get(i);
       boolean leftToFail = timetable.problem().jobs().get(i).isLeftToFail();
-      // Such a part fails once a mean life, however long the stretch.
+      // A part that is left to fail does so about once in each mean life.
       failures +=
           leftToFail
               ? Math.max(0, horizon - last.since)

@@ -26,7 +26,7 @@ import org.sustain.text.Internal;
 public record Following(
     OperationSetup setup, Strategy strategy, Set<String> fromPages, List<String> notes) {
 
-  /** About a second's work. */
+  /** The number of simulated events that takes about a second. */
   private static final double USUAL_EVENTS = 15e6;
 
   public Project project() {
@@ -58,7 +58,9 @@ public record Following(
         : new Following(setup, other, Set.of(), setup.assumptions());
   }
 
-  /** Another strategy, with the cells that the user has locked as they are in this one. */
+  /**
+   * The other strategy, except that each value which the user has locked is taken from this one.
+   */
   public Strategy holdingLocks(Strategy other) {
     List<Line> lines = new ArrayList<>();
     for (int item = 0; item < other.lines().size(); item++) {
@@ -77,7 +79,10 @@ public record Following(
     return new Strategy(lines, other.pins());
   }
 
-  /** A kept strategy. Where it has no line that still names an offer, this one's stands in. */
+  /**
+   * A kept strategy, ready to simulate. Where it has no line for a component, or the line's offer
+   * is gone, this strategy's line is used.
+   */
   public Strategy restored(KeptStrategy kept) {
     List<Line> lines = new ArrayList<>(strategy.lines());
     for (int item = 0; item < lines.size(); item++) {

@@ -8,7 +8,7 @@ import org.sustain.simulation.Experience;
 import org.sustain.text.Internal;
 
 /**
- * How one strategy fares over the period, in runs with chance.
+ * How one strategy fares over the period, in runs with random failures and lead times.
  *
  * @param change its figures less those of the first strategy that it was run beside, run for run
  * @param experience the spread of each figure that the stress test has for any project

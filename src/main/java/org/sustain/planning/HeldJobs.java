@@ -20,7 +20,10 @@ import org.sustain.project.UseCalendar;
  * issuing a plan changes neither it nor its figures.
  */
 final class HeldJobs {
-  /** A job that followed another in a stop falls due just before that ends, so the stop goes on. */
+  /**
+   * A held job is pinned this share of a day early. One that followed another in a stop then falls
+   * due just before that one ends, and the stop goes on.
+   */
   private static final double EARLY_SHARE_OF_DAY = 1e-5;
 
   /** A held job that is still to do, and how many jobs at its position come before it. */
@@ -44,7 +47,10 @@ final class HeldJobs {
         .orElse(free);
   }
 
-  /** A pin may move other jobs, so this goes on until each hold is met or has been given up. */
+  /**
+   * Pins the held jobs that would move. A pin may move other jobs, so this repeats until every held
+   * date is met or has been given up.
+   */
   private Following keep(Issue issue) {
     List<Hold> wanted = holds(issue);
     Set<Hold> pinned = new LinkedHashSet<>();
@@ -81,7 +87,7 @@ final class HeldJobs {
     return holds;
   }
 
-  /** Those that a run with no chance in it puts on another day. */
+  /** The held jobs that the deterministic run puts on another day. */
   private List<Hold> missed(List<Hold> wanted, Set<Hold> pinned) {
     if (wanted.isEmpty()) {
       return List.of();

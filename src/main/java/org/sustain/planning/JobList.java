@@ -36,7 +36,10 @@ import org.sustain.text.Words;
 import org.sustain.triggers.Outlook;
 import org.sustain.triggers.Trigger;
 
-/** Poses the schedule problem: suppliers set lives, and lives set intervals. */
+/**
+ * Builds the scheduling problem for a project. Each position's supplier sets its life, and its life
+ * sets the intervals between its jobs.
+ */
 final class JobList {
   /** Positions with the same component and supplier effect share one life of triggers. */
   private record Supply(String component, double beta) {}
@@ -103,7 +106,8 @@ final class JobList {
     if (project.calendar().today().isPresent() || !project.log().isEmpty()) {
       status.agesNote().ifPresent(notes::add);
     }
-    // Where components were left out for want of inputs, their entries would seem to be astray.
+    // Skip this note if components were left out for want of inputs: their log entries would
+    // wrongly look unknown.
     status
         .doubtsNote()
         .filter(note -> fitted.size() == project.components().size())
@@ -117,7 +121,8 @@ final class JobList {
         settings.gamma(),
         timeline.scheduleBlackouts(),
         pins(jobs),
-        // A project from before pins had dates keeps the baseline and the GHLSA that it had.
+        // Jobs wait for a pin only if some pin has a date, so that projects saved before pins had
+        // dates keep their schedules.
         project.decisions().schedule().pins().stream().anyMatch(pin -> pin.date().isPresent()));
   }
 
@@ -192,7 +197,7 @@ final class JobList {
     if (!calendar.isSet()) {
       return Figures.number(blackout.from()) + " to " + Figures.number(blackout.to());
     }
-    // Its ends are allowed, so its days are those just inside them.
+    // Work is allowed at a blackout's two ends, so name the days just inside them.
     double inside = calendar.usePerDay().orElseThrow() / 100;
     return Span.of(
             calendar.dateAt(blackout.from() + inside), calendar.dateAt(blackout.to() - inside))
@@ -252,7 +257,9 @@ final class JobList {
         });
   }
 
-  /** A life with no replacement ends in an interval that never does. */
+  /**
+   * The intervals between triggers. If the life has no replacement, the last interval is infinite.
+   */
   private static List<Double> gaps(List<Trigger> triggers) {
     List<Double> gaps = new ArrayList<>(triggers.stream().map(Trigger::interval).toList());
     if (triggers.stream().noneMatch(trigger -> trigger.action() == Trigger.Action.REPLACE)) {

@@ -116,7 +116,10 @@ public record Lifecycle(
     return notes;
   }
 
-  /** The triggers know no supplier, so their replacement and failure costs include the part. */
+  /**
+   * The component's costs with the part's price included in replacement and failure, since triggers
+   * are worked out with no supplier in mind.
+   */
   static Costs costsWithPart(Component component) {
     return Costs.FAILURE.set(
         Costs.REPLACEMENT.set(component.costs(), component.replacementCost()),

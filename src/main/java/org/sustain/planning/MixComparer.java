@@ -86,7 +86,8 @@ public final class MixComparer {
           Optional.of(
               planner.timetable(project, Optional.of(sourcing), Method.GHLSA, progress).schedule());
     } catch (Refusal refusal) {
-      // With operations, only the Schedule page asks for its method's inputs.
+      // A project with operations does not need the scheduler's inputs, so their absence earns no
+      // note here.
       if (project.operations().isEmpty() || !(refusal instanceof MissingInputs)) {
         notes.add("Shutdowns are not compared. " + refusal.problems().get(0).sentence());
       }

@@ -21,8 +21,8 @@ import org.sustain.project.StrategyLine;
 import org.sustain.text.Internal;
 
 /**
- * A project with {@code operations}, as the simulator has it, and what the simulator's indices
- * stand for.
+ * A project with {@code operations} as the simulator's input, with the components, positions and
+ * units that the simulator's indices stand for.
  *
  * @param components those that are fitted somewhere. One with no offer has a single source, with no
  *     supplier, whose parts are free and at hand

@@ -40,7 +40,10 @@ import org.sustain.project.Unit;
 import org.sustain.reliability.Covariate;
 import org.sustain.text.Words;
 
-/** Poses a valid project's operation. An input that is missing counts as 0, and that is said. */
+/**
+ * Builds the {@link OperationSetup} of a valid project. A missing input counts as 0, and is listed
+ * as an assumption.
+ */
 final class OperationSetupBuilder {
   private static final Item.Source AT_HAND = new Item.Source(0, 0, 0, 0, 1);
 
@@ -63,7 +66,7 @@ final class OperationSetupBuilder {
   }
 
   /**
-   * Poses it.
+   * Builds the setup.
    *
    * @param models makes a model of the operation, or finds the one already made
    * @throws org.sustain.project.MissingInputs if no component has a duration or an offer
@@ -236,7 +239,10 @@ final class OperationSetupBuilder {
         .toList();
   }
 
-  /** A reading that sets no speed of wear stays as far off its path, until it is restored. */
+  /**
+   * The part as the simulator starts with it. A reading that gives no speed of wear is taken to
+   * keep its distance from its path until it is restored.
+   */
   private static Operation.Fitted fitted(Status.Part part, Component component) {
     Position position = part.position();
     double maintainedAt = position.maintainedAt().orElse(0);

@@ -29,7 +29,7 @@ import org.sustain.text.Words;
 
 /** Answers for projects with {@code operations}: which strategy they follow, and how it fares. */
 final class OperationsSolver {
-  /** The windows among which the pages' own choices take the best. */
+  /** The windows that are tried for components which have no saved line. */
   private static final List<Double> WINDOWS = List.of(0.0, 0.1, 0.2, 0.3, 0.4);
 
   /** Not the usual seed, so that a window is not judged by the runs that chose it. */
@@ -98,8 +98,8 @@ final class OperationsSolver {
   }
 
   /**
-   * Windows are chosen as of the start, so that logging a job neither waits for them nor moves
-   * them.
+   * The strategy with its best windows. They are chosen for the project as it was at its start, so
+   * that logging a job neither changes them nor waits for them.
    */
   private Strategy windowed(Following plain, Progress progress) {
     Project project = plain.project();

@@ -144,7 +144,10 @@ final class PageChoices {
     }
   }
 
-  /** A strategy has one interval, so the maintenances are spread evenly over the life. */
+  /**
+   * The line that comes closest to these triggers. A line has only one interval, so the
+   * maintenances are spread evenly over the life.
+   */
   private Line triggered(Lifecycle life, Line line) {
     notes.addAll(life.unusedPicks(life.component().label()));
     List<Trigger> triggers = life.triggers();

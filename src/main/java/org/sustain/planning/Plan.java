@@ -15,8 +15,8 @@ import org.sustain.text.Internal;
 import org.sustain.text.Words;
 
 /**
- * The three answers joined. Each covers the positions that have the inputs for it, which may be
- * all, some or none.
+ * A project's plan: its supplier mix, its schedule of shutdowns and its orders. Each covers the
+ * positions that have the inputs for it, which may be all, some or none.
  *
  * @param orders soonest first, for the replacements at positions that both answers cover
  * @param spares soonest first, for the sourced positions with no planned replacement

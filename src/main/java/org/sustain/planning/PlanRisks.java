@@ -17,7 +17,10 @@ import org.sustain.operations.Tally;
 import org.sustain.operations.Workload;
 import org.sustain.progress.Progress;
 
-/** What the runs with chance say about the horizon of a dated plan. */
+/**
+ * What random runs add to a dated plan: the failures and spend to expect within its horizon, and
+ * each order's chance of arriving in time.
+ */
 final class PlanRisks implements Journal {
   /** A component's order with this number. */
   private record Order(int item, int number) {}
@@ -45,7 +48,10 @@ final class PlanRisks implements Journal {
 
   private PlanRisks() {}
 
-  /** Those of no runs at all. */
+  /**
+   * The risks for an outline, which makes no runs: no order has a chance of arriving in time to
+   * report.
+   */
   static PlanRisks unknown() {
     return new PlanRisks();
   }

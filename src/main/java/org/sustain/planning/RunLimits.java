@@ -22,7 +22,10 @@ final class RunLimits {
   /** For all the runs of all the strategies that are compared. */
   private static final double MOST_EVENTS = 1e10;
 
-  /** An interval must be this many instants long, to be sure that time passes in it. */
+  /**
+   * An interval must be at least this many times the simulator's smallest step of time, so that its
+   * clock moves on.
+   */
   private static final int LEAST_INSTANTS = 100;
 
   private RunLimits() {}
@@ -82,7 +85,7 @@ final class RunLimits {
     }
   }
 
-  /** The work's result, with a run that will not end put in the project's terms. */
+  /** Does the work, and turns a run that will not end into a refusal that names the component. */
   static <T> T guarded(OperationSetup setup, Supplier<T> work) {
     try {
       return work.get();

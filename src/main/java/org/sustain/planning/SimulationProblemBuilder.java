@@ -36,8 +36,8 @@ import org.sustain.text.Words;
 import org.sustain.triggers.Trigger;
 
 /**
- * Poses a plan's simulation. Its mix and its schedule may each cover only some of the project's
- * positions, so they are matched by id.
+ * Builds the simulation problem for a plan. The plan's mix and schedule may each cover only some of
+ * the project's positions, so they are matched by id.
  */
 final class SimulationProblemBuilder {
   private record Kind(String component, double beta) {}

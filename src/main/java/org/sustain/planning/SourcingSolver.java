@@ -28,7 +28,7 @@ import org.sustain.project.Position;
 import org.sustain.project.Project;
 import org.sustain.text.Figures;
 
-/** Poses the supplier problem, solves it, and settles which mix is chosen. */
+/** Builds the supplier problem, solves it, and settles which mix is chosen. */
 final class SourcingSolver {
   private record Terms(OrderingRules rules, Map<String, Part> parts) {}
 

@@ -101,7 +101,8 @@ public record StrategySearch(Following following, SearchProblem problem, List<St
   }
 
   /**
-   * A period in which no work can be put off for good, if the present one is too short for that.
+   * If the best strategy saves by putting replacements off until after the costing period, a longer
+   * period in which it could not.
    */
   public OptionalDouble longerPeriod(Finding found) {
     return found.putOff().stream()

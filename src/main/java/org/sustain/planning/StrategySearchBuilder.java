@@ -27,7 +27,7 @@ import org.sustain.strategy.Goal;
 import org.sustain.strategy.SearchProblem;
 import org.sustain.text.Words;
 
-/** Poses the search for a project's strategy: its aim, and what the user has fixed. */
+/** Builds the search for a project's strategy, from its aim and from what the user has fixed. */
 final class StrategySearchBuilder {
   private static final Place AIM = Place.PROJECT.in("decisions").in("aim");
   private static final Set<Cell> TIMING =
@@ -132,7 +132,10 @@ final class StrategySearchBuilder {
             .anyMatch(pick -> pick.time().isPresent() || pick.replace());
   }
 
-  /** A missing cost counts as 0, and a search would make the most of that. */
+  /**
+   * The values that the search must leave alone for want of an input. A missing cost counts as 0,
+   * and the search would exploit that.
+   */
   private static Set<Cell> unknown(Component component) {
     Set<Cell> cells = EnumSet.noneOf(Cell.class);
     if (component.offers().isEmpty()) {

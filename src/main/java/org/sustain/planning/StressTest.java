@@ -50,7 +50,7 @@ public record StressTest(
     RUN_TO_FAILURE
   }
 
-  /** How many runs to make, and with which luck. */
+  /** How many runs to make, and their random seed. */
   public record Trial(int runs, long seed) {
     public static final int FEWEST_RUNS = 10;
     public static final int MOST_RUNS = 1_000_000;

@@ -28,7 +28,8 @@ import org.sustain.text.Internal;
 import org.sustain.text.Words;
 
 /**
- * A set of records and what can be learnt from them. Each answer is worked out when first asked
+ * The statistical analysis of one set of failure records: the fitted life, the paths of wear, the
+ * back-test and the outlook for the units in service. Each answer is worked out when first asked
  * for, and throws {@link Refusal} if the records cannot support it.
  */
 public final class Study {
@@ -55,7 +56,10 @@ public final class Study {
     this.prior = prior;
   }
 
-  /** What the set assumes of the shape. A shape that is held comes before a kind of part. */
+  /**
+   * The prior on the Weibull shape that the set asks for. A fixed shape takes precedence over a
+   * kind of part.
+   */
   @Internal
   public static Optional<ShapePrior> prior(RecordsSet set) {
     OptionalDouble held = set.positive(RecordsField.SHAPE);
@@ -146,7 +150,8 @@ public final class Study {
   }
 
   public Backtest backtest(Backtest.Terms terms, Progress progress) {
-    // Whatever stops the whole fit is easier to understand than the same in one fold.
+    // Fit all the records first: a refusal from that is easier to understand than the same one from
+    // a single fold.
     fit(progress);
     return backtest.solve(terms, same -> refusing(() -> Backtest.of(lives(), terms, progress)));
   }
@@ -160,7 +165,10 @@ public final class Study {
     return refusing(() -> Outlook.ranked(records, fit(progress), current, period, progress));
   }
 
-  /** The life of a unit with average readings, of each category's first level. */
+  /**
+   * The logarithm of the Weibull scale, for a unit with average readings and the first level of
+   * each category.
+   */
   public Estimate logScale(Progress progress) {
     Fit fitted = fit(progress);
     return fitted.logScale(term -> term.isLevel() ? 0 : fitted.average(term));

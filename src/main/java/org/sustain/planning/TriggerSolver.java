@@ -24,14 +24,17 @@ import org.sustain.triggers.StoppingRules;
 import org.sustain.triggers.TriggerChain;
 import org.sustain.triggers.TriggerProblem;
 
-/** Poses and solves components' trigger problems. */
+/** Builds and solves components' trigger problems. */
 final class TriggerSolver {
   /** The length of the report's example, used when the user has set no rule for replacing. */
   private static final int USUAL_TRIGGERS = 6;
 
   private static final int MOST_REMEMBERED = 2_000;
 
-  /** Least cost takes a moment, and dragging a trigger or a shutdown must not repeat it. */
+  /**
+   * The least-cost answers are remembered, because they are slow and dragging a trigger or a
+   * shutdown must not repeat them.
+   */
   private final Map<LeastCost.Problem, Policy.Ages> cheapest = new HashMap<>();
 
   /** The triggers of a part whose supplier multiplies its hazard by e^β. */

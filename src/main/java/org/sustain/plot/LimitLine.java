@@ -78,7 +78,7 @@ public record LimitLine(boolean upright, OptionalDouble value, String text) impl
 
   @Override
   public void drawKey(Brush brush, double x, double y) {
-    // Its tag names it, so it has no key.
+    // A limit line is labelled on the chart itself, so it has no entry in the legend.
   }
 
   private double pixel(Frame frame) {

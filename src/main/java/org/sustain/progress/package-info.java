@@ -1,4 +1,7 @@
-/** How a long calculation reports on itself and learns that it is no longer wanted. */
+/**
+ * How a long calculation reports on itself, learns that it is no longer wanted, and shares its work
+ * among threads.
+ */
 @NullMarked
 package org.sustain.progress;
 

@@ -8,8 +8,8 @@ import java.util.function.Function;
 import org.sustain.text.Internal;
 
 /**
- * What a field is, whatever its kind. The methods that make a descriptor of it write to the record
- * component that is named like the key.
+ * The key, label and help that every kind of field has. Its methods make descriptors, which write
+ * to the record component that is named like the key.
  *
  * @param whenEmpty what leaving it empty means, in a word or two; may itself be empty
  */

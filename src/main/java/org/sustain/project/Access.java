@@ -4,7 +4,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.sustain.text.Internal;
 
-/** Reads a value from its owner, and gives the owner with another. */
+/** A getter and a wither for one value of an immutable owner. */
 @Internal
 public record Access<T, V>(Function<T, V> getter, BiFunction<T, V, T> setter) {
   /** The record component of this name. */

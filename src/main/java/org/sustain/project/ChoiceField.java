@@ -18,7 +18,7 @@ public record ChoiceField<T, E extends Enum<E>>(
     Function<T, E> fallback,
     Function<E, String> names,
     Access<T, E> access)
-    implements Descriptor<T> {
+    implements Descriptor<T>, Accessible<T, E> {
 
   public List<E> choices() {
     return List.of(type.getEnumConstants());
@@ -26,14 +26,6 @@ public record ChoiceField<T, E extends Enum<E>>(
 
   ChoiceField<T, E> impliedBy(Function<T, E> others) {
     return new ChoiceField<>(about, type, others, names, access);
-  }
-
-  public E get(T owner) {
-    return access.get(owner);
-  }
-
-  public T set(T owner, E value) {
-    return access.set(owner, value);
   }
 
   @Override

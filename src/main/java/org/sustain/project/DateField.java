@@ -9,15 +9,7 @@ import org.sustain.text.Internal;
 /** A day, which may be left out. */
 @Internal
 public record DateField<T>(About about, Access<T, Optional<LocalDate>> access)
-    implements Descriptor<T> {
-
-  public Optional<LocalDate> get(T owner) {
-    return access.get(owner);
-  }
-
-  public T set(T owner, Optional<LocalDate> value) {
-    return access.set(owner, value);
-  }
+    implements Descriptor<T>, Accessible<T, Optional<LocalDate>> {
 
   @Override
   public boolean isSet(T owner) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.sustain.text.Internal;
 
 /**
- * How a part's age is given, besides its figure.
+ * The dates that may stand for a part's age, and whether an age was given at all.
  *
  * @param givenAsNew whether an age of 0 was entered, as against none at all
  * @param fitted the day that it was fitted, which stands for its age

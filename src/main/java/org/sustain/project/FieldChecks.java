@@ -25,7 +25,10 @@ final class FieldChecks<T> implements Descriptor.Visitor<T, Boolean> {
     this.owner = owner;
   }
 
-  /** A list that is past its limit ends its owner's checks, as what follows may refer to it. */
+  /**
+   * Checks each field in turn. It stops at a list that is past its size limit, since later fields
+   * may refer to that list.
+   */
   static <T> void check(Findings findings, Rules rules, Place place, T owner, Shape<T> shape) {
     rules.record(place, owner);
     FieldChecks<T> checks = new FieldChecks<>(findings, rules, place, owner);

@@ -9,7 +9,10 @@ import org.sustain.text.Words;
 
 /** Gathers problems, with the checks that recur all over a project. */
 final class Findings {
-  /** Nobody reads more, and suggesting a spelling for each of 50,000 would not be prompt. */
+  /**
+   * The most problems that are listed. Nobody reads more, and suggesting a spelling for thousands
+   * would be slow.
+   */
   private static final int MOST_PROBLEMS = 200;
 
   private final List<Problem> problems = new ArrayList<>();

@@ -4,18 +4,13 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.sustain.text.Internal;
 
-/** A value with a form of its own, such as the diagram, which each walker handles by its key. */
+/**
+ * A field with a form of its own, such as the diagram. Each visitor has special code for it, found
+ * by its key.
+ */
 @Internal
 public record IrregularField<T, V>(About about, V fallback, Access<T, V> access)
-    implements Descriptor<T> {
-
-  public V get(T owner) {
-    return access.get(owner);
-  }
-
-  public T set(T owner, V value) {
-    return access.set(owner, value);
-  }
+    implements Descriptor<T>, Accessible<T, V> {
 
   @Override
   public boolean isSet(T owner) {

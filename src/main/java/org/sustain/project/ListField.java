@@ -8,15 +8,7 @@ import org.sustain.text.Internal;
 /** Records in order, at most {@code limit} of them. */
 @Internal
 public record ListField<T, I>(About about, Shape<I> shape, int limit, Access<T, List<I>> access)
-    implements Descriptor<T> {
-
-  public List<I> get(T owner) {
-    return access.get(owner);
-  }
-
-  public T set(T owner, List<I> value) {
-    return access.set(owner, value);
-  }
+    implements Descriptor<T>, Accessible<T, List<I>> {
 
   @Override
   public boolean isSet(T owner) {

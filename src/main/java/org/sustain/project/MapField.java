@@ -8,19 +8,11 @@ import org.sustain.text.Internal;
 /** Records, each under the id of what it is about. */
 @Internal
 public record MapField<T, I>(About about, Shape<I> shape, Access<T, Map<String, I>> access)
-    implements Descriptor<T> {
+    implements Descriptor<T>, Accessible<T, Map<String, I>> {
 
   /** Where the item of this id is, given the place of its owner. */
   public Place placeOf(Place owner, String id) {
     return owner.in(key()).in(id).about(shape.prefix() + id);
-  }
-
-  public Map<String, I> get(T owner) {
-    return access.get(owner);
-  }
-
-  public T set(T owner, Map<String, I> value) {
-    return access.set(owner, value);
   }
 
   @Override

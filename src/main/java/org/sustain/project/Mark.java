@@ -9,8 +9,8 @@ import org.sustain.project.Units.Measure;
 import org.sustain.text.Internal;
 
 /**
- * Says where one number came from. It keeps the number too, so that any edit, by whatever route,
- * shows as typed: see {@link Marks}.
+ * Says where one number came from: records, a default or the user. It keeps a copy of the number,
+ * so that a later edit can be noticed without any editor's help: see {@link Marks}.
  *
  * @param component empty for a number of the project's own
  * @param supplier empty unless the number is in an offer
@@ -121,7 +121,10 @@ public record Mark(String component, String supplier, String field, double value
     return Copy.with(this, "origin", other);
   }
 
-  /** Each owner's numbers, by path. They are apart because a project's fields include a mark's. */
+  /**
+   * The number fields of each kind of owner, by path. They are in a class of their own to break a
+   * cycle of initialisation: a project's fields include a mark's.
+   */
   static final class Paths {
     static final Map<String, NumberField<Project>> PROJECT = in(Project.FIELDS);
     static final Map<String, NumberField<Component>> COMPONENT = in(Component.FIELDS);

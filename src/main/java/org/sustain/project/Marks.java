@@ -10,7 +10,10 @@ import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.sustain.text.Internal;
 
-/** A project's marks as they stand: one whose number has changed since reads as typed. */
+/**
+ * Tells where a project's numbers came from. A number that has changed since it was marked counts
+ * as typed by the user.
+ */
 @Internal
 public final class Marks {
   /** A mark, and where its number now is. */

@@ -13,15 +13,7 @@ import org.sustain.text.Internal;
 @Internal
 public record PartField<T, P>(
     About about, Shape<P> shape, Optional<P> fallback, Access<T, Optional<P>> access)
-    implements Descriptor<T> {
-
-  public Optional<P> get(T owner) {
-    return access.get(owner);
-  }
-
-  public T set(T owner, Optional<P> value) {
-    return access.set(owner, value);
-  }
+    implements Descriptor<T>, Accessible<T, Optional<P>> {
 
   @Override
   public boolean isSet(T owner) {

@@ -130,7 +130,10 @@ public record Project(
       About.named("marks", "Marks", "Which values came from your records, and which are assumed.")
           .list(Mark.FIELDS, Limits.MARKS, Project::marks);
 
-  /** A project has it and its scenarios do not, so it is not among the {@link #FIELDS}. */
+  /**
+   * The log belongs to the project and not to its scenarios, so it is not among the {@link
+   * #FIELDS}.
+   */
   @Internal
   public static final ListField<Project, LogEntry> LOG =
       new ListField<>(

@@ -38,9 +38,9 @@ public record Scenario(Project model) {
   }
 
   /**
-   * The project with this model and these decisions. What is a fact and not a choice stays: its
-   * log, its stock and its today, and with those the start and the parts that they are carried
-   * from. So do its name, records and scenarios.
+   * The project with this scenario's model and decisions. Facts are kept from the project: its log,
+   * its stock, its start date and today, and the parts fitted at the start. So are its name,
+   * records and scenarios.
    */
   public Project restoredIn(Project project) {
     Map<String, Double> stock = new HashMap<>();

@@ -7,7 +7,7 @@ import org.sustain.text.Internal;
 /** Some text. An optional one that is not given is its fallback, which is usually empty. */
 @Internal
 public record TextField<T>(About about, Kind kind, String fallback, Access<T, String> access)
-    implements Descriptor<T> {
+    implements Descriptor<T>, Accessible<T, String> {
 
   /** What the text is for. */
   public enum Kind {
@@ -17,14 +17,6 @@ public record TextField<T>(About about, Kind kind, String fallback, Access<T, St
     REFERENCE,
     LINE,
     PARAGRAPH
-  }
-
-  public String get(T owner) {
-    return access.get(owner);
-  }
-
-  public T set(T owner, String value) {
-    return access.set(owner, value);
   }
 
   @Override

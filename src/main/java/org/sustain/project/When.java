@@ -9,10 +9,10 @@ import org.sustain.text.Internal;
 @Internal
 public sealed interface When {
 
-  /** It stays where it is, whatever the start date and the use per day. */
+  /** A date, which stays the same whatever the start date and the use per day. */
   record On(LocalDate date) implements When {}
 
-  /** It moves with the start date, though not with today. */
+  /** A time from the start. Its date moves with the start date, though not with today. */
   record After(double time) implements When {}
 
   default Optional<LocalDate> day() {

@@ -11,7 +11,7 @@ import org.sustain.text.Internal;
  */
 @Internal
 public record WhenField<T>(NumberField<When> time, Access<T, When> access)
-    implements Descriptor<T> {
+    implements Descriptor<T>, Accessible<T, When> {
 
   static <T extends Record> WhenField<T> of(
       String key, String label, String help, Function<T, When> getter) {
@@ -24,14 +24,6 @@ public record WhenField<T>(NumberField<When> time, Access<T, When> access)
         .<When>required(
             when -> when instanceof When.After after ? after.time() : 0,
             (when, time) -> new When.After(time));
-  }
-
-  public When get(T owner) {
-    return access.get(owner);
-  }
-
-  public T set(T owner, When value) {
-    return access.set(owner, value);
   }
 
   @Override

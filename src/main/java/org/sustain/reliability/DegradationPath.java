@@ -38,7 +38,7 @@ public sealed interface DegradationPath {
   record Logarithmic(double coefficient, double rate) implements DegradationPath {
     @Override
     public double drift(double elapsed) {
-      // Likewise for Math.log1p.
+      // Math.log1p is also a slow native call in Java 17.
       double x = rate * elapsed;
       double settled =
           Math.abs(x) < 1e-3 ? x * (1 - x * (0.5 - x * (1.0 / 3 - x / 4))) : Math.log(1 + x);

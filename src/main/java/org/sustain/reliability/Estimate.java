@@ -5,7 +5,7 @@ import org.apache.commons.math3.stat.descriptive.StatisticalSummary;
 import org.sustain.text.Internal;
 
 /**
- * An average over runs.
+ * A sample mean over simulated runs, with its margin of error by Student's t.
  *
  * @param margin half the width of its 95% confidence interval
  */

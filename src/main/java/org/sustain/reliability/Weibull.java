@@ -47,7 +47,8 @@ public record Weibull(double shape, double scale) {
   public double lifeBeyond(double age) {
     double hazard = cumulativeHazard(age);
     if (hazard < 1e-16) {
-      // A steep shape underflows the hazard while the age is still a fair share of the life.
+      // With a steep shape, the hazard underflows to 0 at ages that are still a fair share of the
+      // life.
       return mean() - age;
     }
     return hazard > CERTAIN_FAILURE ? 0 : mean() * Gamma.regularizedGammaQ(1 / shape, hazard);

@@ -1,4 +1,7 @@
-/** How parts age and wear: Weibull lives, degradation paths and proportional hazards. */
+/**
+ * How parts age and wear: Weibull lives, degradation paths and proportional hazards. Also the
+ * margin of error of a simulated average.
+ */
 @NullMarked
 package org.sustain.reliability;
 

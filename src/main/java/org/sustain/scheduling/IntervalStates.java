@@ -104,7 +104,7 @@ final class IntervalStates {
         problem.jobs().get(waiting.position()), waiting.position(), waiting.phase() + 1);
   }
 
-  /** Phases that lead on alike share a state. */
+  /** The one phase that stands for all those with the same future, so that they share a state. */
   private static PositionPhase canonical(RecurringJob job, int position, int phase) {
     int first = job.thisLife().size();
     boolean cycling = phase >= first || job.thisLife().equals(job.cycle());

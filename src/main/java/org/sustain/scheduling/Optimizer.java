@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.sustain.progress.Progress;
 
 /**
- * Searches for a better schedule by annealing its shutdown times, on every core.
+ * Searches for a better schedule by simulated annealing of its shutdown times, on every core.
  *
  * <p>Good schedules are nearly periodic, and a walk rarely crosses from one period to another. So
  * walks start from the given schedule and from the best of many periodic ones, and run a

@@ -74,8 +74,8 @@ public record RecurringJob(
   }
 
   /**
-   * Whether a pin at this time is for the occurrence that is due then, and not for a later one: it
-   * is if that is the nearest to it, and may wait so long.
+   * Whether the occurrence that is due then should wait for a pin at this time. It should if it is
+   * the occurrence nearest the pin, and is allowed to be that late.
    */
   static boolean isTakenBy(double pin, double due, double followingInterval, double maxTardiness) {
     return Double.isFinite(pin) && pin - due <= Math.min(followingInterval / 2, maxTardiness);

@@ -157,7 +157,10 @@ final class TimeMoves {
     times[count++] = middle;
   }
 
-  /** Pushing stops on can leave the last with no work. */
+  /**
+   * Drops the last stop if it is past the horizon, and otherwise half the time, since moving stops
+   * later can leave it with no work.
+   */
   private void dropLastByChance() {
     if (count > 1 && (times[count - 1] > horizon || random.nextBoolean())) {
       count--;

@@ -79,7 +79,10 @@ final class Waiting extends AbstractList<Entry> implements RandomAccess {
     }
   }
 
-  /** How many jobs from this slot on come before the entry. It gallops, as most runs are short. */
+  /**
+   * How many jobs from this slot on come before the entry. It uses a galloping search, as the count
+   * is usually small.
+   */
   private int soonerThan(Entry entry, int from) {
     int run = 0;
     int stride = 1;

@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.sustain.text.Internal;
 
-/** How one programme fared over all the runs. */
+/**
+ * The simulated results of one way of maintaining the system: the distribution over all runs of
+ * each {@link Quantity}, such as cost or downtime, and each position's share of the downtime.
+ */
 public final class Experience {
   /**
    * One position's part in the average run.

@@ -5,9 +5,10 @@ import org.sustain.reliability.ProportionalHazards;
 import org.sustain.reliability.Weibull;
 
 /**
- * Draws ages at failure from the real hazard, exactly. A plain Weibull life is inverted. One with
- * conditions is thinned: candidates come from the baseline at the highest risk that the conditions
- * reach in a window, and each is kept with the ratio of the real risk to that.
+ * Draws ages at failure exactly. A plain Weibull life is drawn by inverse transform. One with
+ * conditions is drawn by thinning (Lewis and Shedler, 1979): candidates come from the baseline at
+ * the highest risk that the conditions reach in a window, and each is kept with the ratio of the
+ * real risk to that.
  */
 final class FailureAges {
   /** A window is halved until it expects fewer candidates than e to this power. */

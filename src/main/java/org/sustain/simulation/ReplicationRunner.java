@@ -10,7 +10,7 @@ import java.util.function.DoubleSupplier;
 import org.sustain.reliability.ProportionalHazards;
 import org.sustain.sampling.KeyedRandom;
 
-/** Plays runs of one programme, a position at a time, on one thread. */
+/** Simulates runs of one programme, a position at a time, on one thread. */
 final class ReplicationRunner {
   private static final int STEPS_BETWEEN_CHECKS = 1 << 12;
 

@@ -5,7 +5,8 @@ import java.util.Set;
 import org.sustain.reliability.ProportionalHazards;
 
 /**
- * One position: the part in it, and how that is looked after and replaced.
+ * One position of the system as the stress test simulates it: the life of its parts, its planned
+ * jobs, how its spares are bought, and what each event costs.
  *
  * @param fresh each new part
  * @param fitted the part there now, with its history

@@ -1,4 +1,7 @@
-/** Plays a plan out many times, with failures and deliveries left to chance. */
+/**
+ * The stress test of a project without operations: plays its plan out many times, with random
+ * failures and lead times.
+ */
 @NullMarked
 package org.sustain.simulation;
 

@@ -37,7 +37,8 @@ record IrregularJson<V>(Function<Value, V> reader, Function<V, JsonNode> writer)
                   value -> value.map(Value::number),
                   readings -> ProjectWriter.map(readings, DoubleNode::valueOf)));
 
-  @SuppressWarnings("unchecked") // Each key above is that of a field of its type.
+  @SuppressWarnings("unchecked") // The cast is safe: each key above belongs to a field of the
+  // matching type.
   static <V> IrregularJson<V> of(IrregularField<?, V> field) {
     return (IrregularJson<V>) Objects.requireNonNull(BY_KEY.get(field.key()), field.key());
   }

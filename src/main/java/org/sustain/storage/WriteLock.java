@@ -14,7 +14,7 @@ import java.util.concurrent.locks.LockSupport;
 final class WriteLock {
   private static final Duration PAUSE = Duration.ofMillis(10);
 
-  /** A lock that stands this long was left by a crash. */
+  /** A lock that is held this long is taken to have been left by a crash. */
   static final Duration PATIENCE = Duration.ofSeconds(15);
 
   private final Path lock;

@@ -142,7 +142,10 @@ final class Encodings {
         ranked.stream().map(reading -> shown(reading.getValue(), reading.getKey())).toList());
   }
 
-  /** Whether an East Asian code page pairs bytes up, yet makes only punctuation of them. */
+  /**
+   * Whether an East Asian code page joins bytes into pairs but gets no letter from them, which
+   * shows that it is the wrong one.
+   */
   private static boolean swallowsLetters(String reading, byte[] bytes) {
     return reading.length() < bytes.length
         && reading.chars().noneMatch(letter -> letter > 127 && Character.isLetter(letter));

@@ -50,7 +50,10 @@ record Header(List<String> names, int top, int end) {
     return at(names, column);
   }
 
-  /** Whether the lower row leaves a gap under the upper, or repeats a name, and so needs it. */
+  /**
+   * Whether this row and the next form a two-row header: the lower leaves a gap under the upper, or
+   * repeats a name, and so cannot stand alone.
+   */
   private static boolean isPair(Rows rows, int upper) {
     List<String> above = rows.filled(upper);
     List<String> below = rows.filled(upper + 1);
@@ -67,7 +70,8 @@ record Header(List<String> names, int top, int end) {
   }
 
   /**
-   * A row of data would have something of its own in the first column, and no word over numbers.
+   * Whether the next row continues the header. A row of data would have its own value in the first
+   * column, and no word above a column of numbers.
    */
   private static boolean continues(Rows rows, int row) {
     // Under a header with a name for every column, a few words are a sparse row of data.

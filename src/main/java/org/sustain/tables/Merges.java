@@ -26,8 +26,8 @@ final class Merges {
   private final List<Range> downward = new ArrayList<>();
 
   /**
-   * Only columns with cells of their own are filled, and only such rows: any other is there to make
-   * its neighbour wider or taller, and a copy would count twice.
+   * Prepares to fill only the rows and columns that have cells of their own. Any other is merged
+   * just to make its neighbour wider or taller, and a copy there would count twice.
    */
   Merges(List<Range> ranges, BitSet usedColumns) {
     this.waiting =

@@ -12,7 +12,10 @@ import java.util.stream.Stream;
 import org.sustain.text.Internal;
 import org.sustain.text.Words;
 
-/** A column of a sheet, read as dates once the order of day and month is settled. */
+/**
+ * Reads one column of a sheet as dates, with or without times of day. It first settles whether the
+ * day or the month comes first.
+ */
 public final class Moments {
   /** A long log has few different days, and reading one takes several patterns. */
   private static final int MOST_REMEMBERED = 50_000;

@@ -79,7 +79,8 @@ public final class Numbers {
     int doubtful = -1;
     DecimalMark shown = null;
     for (int row = 0; row < sheet.rowCount(); row++) {
-      // Digits alone say nothing, nor do more plain numbers with a mark that has shown itself.
+      // Skip cells that add no evidence: bare digits, and plain numbers in a decimal mark that has
+      // already been seen.
       if (shown == null
           ? isPlain(row, column, DecimalMark.POINT) && isPlain(row, column, DecimalMark.COMMA)
           : isPlain(row, column, shown)) {

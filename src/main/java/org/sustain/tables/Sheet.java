@@ -228,7 +228,10 @@ public final class Sheet {
     return new Numbers(this, numberColumns, numberIn);
   }
 
-  /** Whether the cell is exactly this text. Over a million rows it is quicker than comparing. */
+  /**
+   * Whether the cell is exactly this text. It makes no string of the cell, which matters over a
+   * million rows.
+   */
   @Internal
   public boolean holds(int row, int column, String text) {
     return rows.holds(index(row), column, text);
@@ -267,7 +270,10 @@ public final class Sheet {
     }
   }
 
-  /** The word alone is not enough, for a part or a supplier may be called Total. */
+  /**
+   * Whether the last row is a row of totals. Some figure in it must add up its column, since a part
+   * or a supplier may be called Total.
+   */
   private static boolean endsInTotals(Rows rows, int first) {
     int last = rows.size() - 1;
     if (last - first < 2 || !TOTAL.matcher(rows.filled(last).get(0)).matches()) {

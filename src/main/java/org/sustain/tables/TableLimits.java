@@ -18,7 +18,7 @@ final class TableLimits {
 
   /** Refuses a text file that would run out of memory, before any of it is kept. */
   static void memory(long bytes, long lines, double cellsPerLine) {
-    // A cell gives up its separator and takes four bytes for its place.
+    // Each cell loses its one-byte separator, and takes four bytes for its offset.
     double needed =
         ((double) bytes + (double) lines * (BYTES_A_ROW + 3 * cellsPerLine)) / USABLE_MEMORY;
     long given = Runtime.getRuntime().maxMemory();

@@ -31,7 +31,7 @@ final class WorkbookReader {
 
   /** The sheet that the settings name or, if they name none, each visible one that is not empty. */
   static List<Sheet> read(Path file, Map<Setting, String> settings, Progress progress) {
-    // Any bytes are a name in this character set, so an odd name does not pass for damage.
+    // ISO 8859-1 decodes any bytes, so an entry with an odd name is not mistaken for damage.
     try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
       checkKind(zip);
       checkSize(zip);

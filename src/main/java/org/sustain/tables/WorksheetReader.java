@@ -182,7 +182,10 @@ final class WorksheetReader {
     };
   }
 
-  /** Programs that write formulas without working them out save 0 for each. */
+  /**
+   * Whether a formula's 0 is only a placeholder. Programs that write formulas without working them
+   * out save 0 for each.
+   */
   private boolean isStandIn(String value, int column) {
     if (book.isCalculated()) {
       return false;

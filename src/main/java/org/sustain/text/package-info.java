@@ -1,4 +1,7 @@
-/** Numbers, lists and tables as people read them, in their own locale. */
+/**
+ * Numbers, lists and tables as people read and type them, in their own locale. The {@link
+ * org.sustain.text.Internal} mark is here because every package may use this one.
+ */
 @NullMarked
 package org.sustain.text;
 

@@ -55,6 +55,7 @@ class OrderingRulesTest {
   @Test
   void aLeadTimeLongerThanALifeCallsForAStockedSpare() {
     assertThat(REPORT.options(part(new Weibull(3, 1000), new LeadTime(2000, 0))))
+        .isNotEmpty()
         .allMatch(Option::needsStockedSpare);
   }
 

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.sustain.planning.Fleet;
@@ -100,8 +102,17 @@ class EngineTest {
   }
 
   @Property(seed = "4", tries = 60)
+  @StatisticsReport(onFailureOnly = true)
   void noPartOutlivesItsLimit(@ForAll long seed) {
     Played run = new Played(seed);
+    Statistics.label("some job is on a part with a life limit")
+        .collect(
+            run.jobs.stream()
+                .anyMatch(
+                    job ->
+                        Double.isFinite(
+                            run.operation.items().get(run.itemOf(job)).work().lifeLimit())))
+        .coverage(cases -> cases.check(true).percentage(share -> share > 20));
     assertThat(run.jobs)
         .allSatisfy(
             job ->

@@ -14,6 +14,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.junit.jupiter.api.Test;
 import org.sustain.reliability.Covariate;
 import org.sustain.reliability.DegradationPath;
@@ -67,6 +69,7 @@ class TriggerChainTest {
   }
 
   @Property(seed = "4", tries = 400)
+  @StatisticsReport(onFailureOnly = true)
   void anyWearGivesOrderedFiniteTriggersOrNone(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     double scale = Math.pow(10, random.nextDouble(-3, 9));
@@ -93,6 +96,9 @@ class TriggerChainTest {
             new StoppingRules(12, 0, 0, 1),
             Map.of());
 
+    Statistics.label("there are triggers to check")
+        .collect(!chain.triggers().isEmpty())
+        .coverage(cases -> cases.check(true).percentage(share -> share > 50));
     assertThat(chain.triggers())
         .allSatisfy(
             trigger -> {

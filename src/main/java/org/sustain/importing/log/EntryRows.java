@@ -93,8 +93,8 @@ final class EntryRows {
                 moment(row, requireNonNull(columns.get(LogEntry.DATE))).orElseThrow(), entry));
       }
     }
-    // Lists are often newest first, and a part that failed and was replaced on one day must end up
-    // new.
+    // Sort by time, and then by kind of event. Exports are often newest first, and a failure must
+    // come before the replacement on the same day, or the part would end up failed.
     entries.sort(
         Comparator.comparing(Timed::moment).thenComparing(timed -> rank(timed.entry().event())));
     List<String> notes = new ArrayList<>(sheet.notes());

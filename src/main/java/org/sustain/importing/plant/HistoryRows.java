@@ -109,7 +109,8 @@ final class HistoryRows {
     cost.ifPresent(plant::saw);
     Optional<Double> hours =
         hours(cells, row, Role.DOWNTIME)
-            // Dates with no time of day say too little about a job of a few hours.
+            // Use the time from start to finish only if the cells have times of day. Bare dates
+            // cannot measure a job of a few hours.
             .or(
                 () ->
                     hasEnd && !end.toLocalTime().equals(LocalTime.MIDNIGHT)
@@ -178,7 +179,8 @@ final class HistoryRows {
                 .strip()
             : "";
     String point = cells.text(row, Role.POINT);
-    // A point's number is one tag's own, and would keep the tags' readings apart.
+    // Ignore a measuring point that is only a number. Each tag has its own, so it would split one
+    // kind of reading into a series for every tag.
     List<String> said =
         List.of(
             cells.table.sheet().heading(column),
@@ -254,7 +256,7 @@ final class HistoryRows {
         (part.isEmpty() ? Optional.<Tag>empty() : plant.tags.find(name + " " + part))
             .or(() -> plant.tags.find(name));
     if (tag.isEmpty() && !makesTags) {
-      // Equipment that has since been taken out is still known by where it stood.
+      // A tag that is no longer in the register can still be matched by its functional location.
       tag = plant.tags.find(cells.text(row, Role.PLACE));
       plant.usesPlaces |= tag.isPresent();
     }

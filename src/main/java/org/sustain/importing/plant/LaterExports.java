@@ -134,7 +134,8 @@ final class LaterExports {
                     + " before the project's start, where the log cannot hold it. Correct that"
                     + " part's age."));
       } else if (work.renews() && job.day() > newest) {
-        // Among several, it is the one that the log has this job for, or else the oldest.
+        // A tag may stand for several positions. Take the one that the log already has this job
+        // for, or else the one with the oldest part.
         Optional<LogEntry> same =
             earlier.stream().filter(entry -> entry.date().toEpochDay() == job.day()).findFirst();
         same.ifPresent(earlier::remove);
@@ -180,7 +181,8 @@ final class LaterExports {
   }
 
   /**
-   * A count for each shelf that is not as the log has it. Stock reports leave out empty shelves.
+   * A stock count for each part whose stock in the files differs from the log's. A part that the
+   * files leave out counts as 0, since stock reports omit empty shelves.
    */
   private List<LogEntry> counts(Project logged) {
     if (!files.plant().countsStock) {

@@ -11,11 +11,15 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.sustain.project.Mark;
+import org.sustain.project.Origin;
 import org.sustain.project.Project;
 import org.sustain.project.Validation;
 import org.sustain.text.Words;
 
-/** What every step of an import works from, and what it has to say about its work. */
+/**
+ * What the steps of one import share: the joined tables, the answers, and the assumptions and notes
+ * gathered so far.
+ */
 final class Learning {
   private static final int MOST_NAMED = 4;
   private static final int DAYS_OF_SILENCE = 730;
@@ -32,7 +36,7 @@ final class Learning {
 
   private final double longestSilence;
 
-  /** By sentence, what it is about. */
+  /** For the sentence of each assumption, the tags or parts that it applies to. */
   private final Map<String, Set<String>> assumptions = new LinkedHashMap<>();
 
   private final Map<String, Set<String>> notes = new LinkedHashMap<>();
@@ -68,16 +72,28 @@ final class Learning {
   }
 
   /**
-   * Whether the work orders go back to this day. Years without any mean that the export starts
-   * later.
+   * Whether the work orders go back to this day. If years pass after it without any, the export is
+   * taken to start later.
    */
   boolean covers(int day) {
     return firstDay - day <= longestSilence;
   }
 
-  /** States a default. With a subject, the sentence has no full stop and is followed by a list. */
+  /**
+   * Records a default that was taken. If a subject is given, leave out the sentence's full stop: a
+   * list of its subjects will follow it.
+   */
   void assume(String sentence, String subject) {
     assumptions.computeIfAbsent(sentence, same -> new LinkedHashSet<>()).add(subject);
+  }
+
+  /** Where a part's number came from. If it rests on an assumption, that is recorded too. */
+  Origin origin(String assumption, Part part) {
+    if (assumption.isEmpty()) {
+      return Origin.RECORDS;
+    }
+    assume(assumption, part.id);
+    return Origin.ASSUMED;
   }
 
   void note(String sentence, String subject) {
@@ -135,7 +151,10 @@ final class Learning {
         : OptionalDouble.of((sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2);
   }
 
-  /** A notification and its order share a number, and exports that overlap share a day. */
+  /**
+   * Whether two records are of one job. A notification and its work order share a reference, and
+   * overlapping exports list the job on the same day.
+   */
   private static boolean isRepeat(Tag tag, Job first, Job next) {
     boolean sameDay = first.day() == next.day();
     return (sameDay && tag.positions.size() == 1)

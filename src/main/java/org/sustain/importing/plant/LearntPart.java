@@ -1,12 +1,6 @@
 package org.sustain.importing.plant;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -23,19 +17,15 @@ import org.sustain.project.Maintenance;
 import org.sustain.project.Mark;
 import org.sustain.project.NumberField;
 import org.sustain.project.Offer;
-import org.sustain.project.Origin;
 import org.sustain.project.StrategyLine;
 import org.sustain.text.Figures;
 import org.sustain.text.TypedTime;
 
 /**
- * Makes a component of one part number: from its records where they speak, or else by a stated
- * default.
+ * Makes a component of one part number. Each value comes from the records if they have it, and
+ * otherwise from a default that is listed as an assumption.
  */
 final class LearntPart {
-  private static final String ANY_SUPPLIER = "Present supplier";
-  private static final double USUAL_PRICE = 1_000;
-  private static final double USUAL_LEAD_DAYS = 28;
   private static final double USUAL_JOB_HOURS = 4;
   private static final double USUAL_LIFE_YEARS = 5;
   private static final double REPAIR_FACTOR = 3;
@@ -44,7 +34,10 @@ final class LearntPart {
   private static final double SERVICE_LEVEL = 0.9;
   private static final int DIGITS = 4;
 
-  /** With fewer, the shape is mostly the prior's, and a habit is not yet shown. */
+  /**
+   * The fewest records to learn from. With fewer, the fitted shape is mostly the prior's, and no
+   * regular interval can be seen.
+   */
   private static final int ENOUGH = 4;
 
   /** Work orders that cost less than this share of the price cannot include the part. */
@@ -53,28 +46,17 @@ final class LearntPart {
   /** Parts that usually outlive the interval by this factor are not replaced at it. */
   private static final double OUTLIVING = 1.5;
 
-  /** A number, and the default that it came from, or empty if it is from the records. */
-  private record Figure(double value, String assumption) {
-    static Figure or(OptionalDouble recorded, double usual, String assumption) {
-      return recorded.isPresent()
-          ? new Figure(recorded.getAsDouble(), "")
-          : new Figure(usual, assumption);
-    }
-  }
-
   final PartHistory history;
 
   private final Part part;
   private final Learning learning;
   private final Scales scales;
-  private final Names<String> suppliers;
+  private final Offer present;
   private Component component;
-  private Offer present = Offer.from("");
 
   LearntPart(Part part, Learning learning, Names<String> suppliers, Progress progress) {
     this.part = part;
     this.learning = learning;
-    this.suppliers = suppliers;
     scales = learning.scales;
     history = new PartHistory(part, learning);
     String name =
@@ -84,7 +66,9 @@ final class LearntPart {
     component = Component.of(part.id, Life.TYPICAL).withName(name);
     learnLife(progress);
     OptionalDouble planned = meanCost(Work.RENEWAL);
-    learnOffers(planned);
+    LearntOffers offers = new LearntOffers(part, component, learning, suppliers, planned);
+    component = component.withOffers(offers.all());
+    present = offers.present();
     learnCosts(planned);
     learnDurations();
     component = Component.ON_HAND.set(component, Math.min(Limits.STOCK, part.onHand()));
@@ -105,7 +89,7 @@ final class LearntPart {
         component, history.fitted.size(), failures, history.spells.size() - failures);
   }
 
-  /** How it is bought, stocked and worked on today. */
+  /** The strategy line for how the part is bought, stocked and worked on today. */
   StrategyLine today() {
     StrategyLine line =
         StrategyLine.STOCK.set(
@@ -146,7 +130,9 @@ final class LearntPart {
   }
 
   /**
-   * One day's count may catch the shelf empty, and savings against no stock at all would flatter.
+   * The stock that the site probably keeps, from the Poisson demand over a lead time. One day's
+   * count may catch the shelf empty, and a saving measured against no stock at all would be
+   * overstated.
    */
   private double usualStock() {
     double watched =
@@ -227,70 +213,6 @@ final class LearntPart {
             : "");
   }
 
-  private void learnOffers(OptionalDouble plannedCost) {
-    OptionalDouble quoted =
-        Learning.median(part.quotes.stream().flatMapToDouble(quote -> price(quote).stream()));
-    Figure usual =
-        quoted.isPresent()
-            ? new Figure(
-                quoted.getAsDouble(), "A quote with no price takes the median of the others")
-            : plannedCost.isPresent()
-                ? new Figure(
-                    Figures.rounded(plannedCost.getAsDouble() / 2, 2),
-                    "With no quote, the price is half the cost of a planned renewal")
-                : new Figure(
-                    USUAL_PRICE,
-                    "With no quote, the price is " + scales.units().money(USUAL_PRICE));
-    Map<String, Part.Quote> bySupplier = new LinkedHashMap<>();
-    for (Part.Quote quote : part.quotes) {
-      if (quote.price().isPresent() && price(quote).isEmpty()) {
-        leaveOut(quote, scales.noRate(quote.price().get().currency()));
-      } else if (bySupplier.size() == Limits.OFFERS) {
-        leaveOut(quote, "The part has as many offers as Sustain takes.");
-      } else if (bySupplier.putIfAbsent(supplier(quote.supplier()), quote) != null) {
-        leaveOut(quote, "An earlier row has this supplier's quote for the part.");
-      }
-    }
-    if (bySupplier.isEmpty()) {
-      bySupplier.put(
-          supplier(""),
-          new Part.Quote(
-              "", Optional.empty(), Optional.empty(), 1, false, new Unmatched("", 0, "", "")));
-    }
-    List<Offer> offers =
-        bySupplier.entrySet().stream()
-            .map(each -> offer(each.getKey(), each.getValue(), usual))
-            .toList();
-    component = component.withOffers(offers);
-    List<Offer> preferred =
-        offers.stream()
-            .filter(offer -> requireNonNull(bySupplier.get(offer.supplier())).preferred())
-            .toList();
-    present =
-        Collections.min(
-            preferred.isEmpty() ? offers : preferred,
-            Comparator.comparingDouble(offer -> offer.price().orElseThrow()));
-    if (preferred.isEmpty() && offers.size() > 1) {
-      learning.assume("Today's supplier is taken to be the cheapest", part.id);
-    }
-  }
-
-  private Offer offer(String supplier, Part.Quote quote, Figure usualPrice) {
-    Figure price = Figure.or(price(quote), usualPrice.value, usualPrice.assumption);
-    Figure lead =
-        Figure.or(
-            quote.leadTime().stream().mapToDouble(scales::onCalendar).findFirst(),
-            scales.days(USUAL_LEAD_DAYS),
-            "A lead time that is not given is 4 weeks");
-    Offer offer =
-        Offer.MINIMUM_ORDER.set(
-            Offer.LEAD_TIME.set(Offer.PRICE.set(Offer.from(supplier), price.value), lead.value),
-            quote.minimumOrder());
-    learning.marks.add(Mark.of(component, offer, Offer.PRICE, origin(price.assumption)));
-    learning.marks.add(Mark.of(component, offer, Offer.LEAD_TIME, origin(lead.assumption)));
-    return offer;
-  }
-
   private void learnCosts(OptionalDouble planned) {
     double price = present.price().orElseThrow();
     OptionalDouble failed = withoutPart(meanCost(Work.FAILURE), price);
@@ -305,13 +227,13 @@ final class LearntPart {
         Costs.BREAKDOWN,
         Figure.or(
             failed,
-            REPAIR_FACTOR * fitting.value,
+            REPAIR_FACTOR * fitting.value(),
             "A breakdown costs three times as much as fitting"));
     cost(
         Costs.MAINTENANCE,
         Figure.or(
             meanCost(Work.MAINTENANCE),
-            SHARE_OF_PRICE * fitting.value,
+            SHARE_OF_PRICE * fitting.value(),
             "Maintenance costs 25% as much as fitting"));
     cost(
         Costs.HOLDING,
@@ -332,22 +254,22 @@ final class LearntPart {
         Maintenance.REPAIR_DURATION,
         Figure.or(
             repair,
-            REPAIR_FACTOR * job.value,
+            REPAIR_FACTOR * job.value(),
             "A repair takes three times as long as a planned job"));
   }
 
   private void cost(NumberField<Costs> field, Figure figure) {
     component =
-        component.withCosts(field.set(component.costs(), Figures.rounded(figure.value, DIGITS)));
-    mark(field, figure.assumption);
+        component.withCosts(field.set(component.costs(), Figures.rounded(figure.value(), DIGITS)));
+    mark(field, figure.assumption());
   }
 
   private void duration(NumberField<Maintenance> field, Figure hours) {
-    double time = scales.onCalendar(new TypedTime(hours.value, TypedTime.Unit.HOURS));
+    double time = scales.onCalendar(new TypedTime(hours.value(), TypedTime.Unit.HOURS));
     component =
         component.withMaintenance(
             field.set(component.maintenance(), Figures.rounded(time, DIGITS)));
-    mark(field, hours.assumption);
+    mark(field, hours.assumption());
   }
 
   private OptionalDouble withoutPart(OptionalDouble cost, double price) {
@@ -370,37 +292,13 @@ final class LearntPart {
     return history.jobs(work).stream().mapToDouble(Job::hours).filter(Double::isFinite).average();
   }
 
-  /** The median of what the register says at its tags. */
+  /** The median of a time that the register states for each of the part's tags. */
   private OptionalDouble stated(Function<Tag, List<TypedTime>> times) {
     return Learning.median(
         part.tags.stream().flatMap(tag -> times.apply(tag).stream()).mapToDouble(scales::inUse));
   }
 
-  private OptionalDouble price(Part.Quote quote) {
-    return quote.price().stream()
-        .mapToDouble(amount -> scales.money(amount.value(), amount.currency()))
-        .filter(Double::isFinite)
-        .findFirst();
-  }
-
-  private String supplier(String name) {
-    return suppliers.add(name.isEmpty() ? ANY_SUPPLIER : name, same -> same);
-  }
-
-  private void leaveOut(Part.Quote quote, String reason) {
-    learning.unmatched.add(
-        new Unmatched(quote.row().table(), quote.row().row(), quote.row().value(), reason));
-  }
-
   private void mark(NumberField<?> field, String assumption) {
-    learning.marks.add(Mark.of(component, field, origin(assumption)));
-  }
-
-  private Origin origin(String assumption) {
-    if (assumption.isEmpty()) {
-      return Origin.RECORDS;
-    }
-    learning.assume(assumption, part.id);
-    return Origin.ASSUMED;
+    learning.marks.add(Mark.of(component, field, learning.origin(assumption, part)));
   }
 }

@@ -134,7 +134,8 @@ record LearntWear(Life life, List<Condition> conditions, double spread) {
     } catch (Refusal none) {
       return Optional.empty();
     }
-    // Greasing renews nothing, so only a new part brings a reading back.
+    // Routine maintenance such as greasing is taken to restore nothing, so only a new part resets a
+    // reading.
     List<Condition> conditions =
         wear.conditions().stream()
             .map(each -> each.withRestored(false).withUnit(units.getOrDefault(each.id(), "")))
@@ -221,8 +222,8 @@ record LearntWear(Life life, List<Condition> conditions, double spread) {
   }
 
   /**
-   * The spread under which the readings are likeliest, when each part follows the path at a speed
-   * of its own. The noise is what is left about each part's best speed.
+   * The maximum-likelihood spread of wear speeds, in a model where each part follows the path at a
+   * speed of its own. The noise is estimated from the residuals about each part's best speed.
    */
   static double spread(Traces traces, Condition condition) {
     DegradationPath path = condition.path().curve();

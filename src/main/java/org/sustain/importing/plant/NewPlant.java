@@ -146,7 +146,10 @@ final class NewPlant {
         .withReadings(latest);
   }
 
-  /** Everything in series, with each set of partners in parallel. */
+  /**
+   * The block diagram: everything in series, except that tags which back each other up are in
+   * parallel.
+   */
   private Block diagram() {
     List<Block> members = new ArrayList<>();
     Set<Tag> placed = new HashSet<>();

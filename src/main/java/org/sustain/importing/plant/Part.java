@@ -25,7 +25,10 @@ final class Part {
   final List<Tag> tags = new ArrayList<>();
   final List<Quote> quotes = new ArrayList<>();
 
-  /** By the layout of the tables that count it. Two layouts are two views of the same shelves. */
+  /**
+   * The count on hand, by the layout of the table that gives it. Tables with different layouts
+   * describe the same shelves, so their counts are not added.
+   */
   final Map<String, Double> counts = new LinkedHashMap<>(2);
 
   String name = "";

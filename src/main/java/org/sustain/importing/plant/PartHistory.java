@@ -34,7 +34,7 @@ final class PartHistory {
   private final Learning learning;
   private final Map<Work, List<Job>> jobs = new EnumMap<>(Work.class);
 
-  /** Lives that began before the work orders do, counted from the first of those. */
+  /** Lives that began before the first work order. They are measured from that order's day. */
   private final List<Spell> begunEarlier = new ArrayList<>();
 
   PartHistory(Part part, Learning learning) {
@@ -92,7 +92,8 @@ final class PartHistory {
         Stream.concat(history.installed.stream(), stated.stream())
             .min(Comparator.naturalOrder())
             .filter(day -> day <= (renewals.isEmpty() ? today : renewals.get(0).stopped()));
-    // With no renewal on record, the register's date stands however old it is.
+    // The fitting date is trusted if the work orders go back that far, or if no renewal is on
+    // record at all.
     boolean isKnown = first.isPresent() && (renewals.isEmpty() || learning.covers(first.get()));
     int[] since = new int[tag.positions.size()];
     Arrays.fill(since, isKnown ? first.orElseThrow() : learning.firstDay);

@@ -231,7 +231,8 @@ final class PartRows {
   }
 
   private static void stock(TableCells cells, int row, Part part) {
-    // Only a table of stock has a row for each bin. Others repeat the part's total.
+    // A stock table has a row for each bin, so its rows are added. Other tables repeat the part's
+    // total on each row.
     boolean adds = cells.table.holds() == TableContent.STOCK;
     cells
         .count(row, Role.ON_HAND)

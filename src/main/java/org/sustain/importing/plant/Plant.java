@@ -117,7 +117,10 @@ final class Plant {
         .orElse("");
   }
 
-  /** A column of units makes a fleet only if tags recur in it. Otherwise it names areas. */
+  /**
+   * Whether the table's column of units names machines of a fleet. It does if the same tags recur
+   * under several units; otherwise it names areas of one plant.
+   */
   static boolean showsFleet(PlantTable table) {
     Map<String, String> unitOfTag = new HashMap<>();
     Set<String> recurring = new HashSet<>();

@@ -122,9 +122,9 @@ public final class PlantFiles {
   }
 
   /**
-   * The types of work that must be marked before the import can go ahead. Once one of them is, the
-   * guesses for the rest stand. In a first import they also stand if another type is known to be a
-   * failure.
+   * The types of work that the user must mark before the import can go ahead. Once any one of them
+   * is marked, the guesses for the rest are accepted. In a first import they are also accepted if
+   * some other type is known to mean a failure.
    */
   public List<WorkWord> unanswered(PlantAnswers answers) {
     List<WorkWord> open = words.stream().filter(WorkWord::mustAsk).toList();

@@ -55,7 +55,7 @@ public record PlantTable(String name, Sheet sheet, TableContent holds, Map<Role,
     return has(role) ? sheet.heading(column(role)) : "";
   }
 
-  /** The same for every export with these headers. */
+  /** A key that is the same for every export with these headers. */
   String layout() {
     return Integer.toHexString(String.join("|", headings()).toLowerCase(Locale.ROOT).hashCode());
   }

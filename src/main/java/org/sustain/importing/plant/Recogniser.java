@@ -31,7 +31,10 @@ final class Recogniser {
   private static final int WEIGHT_OF_READINGS = 2;
   private static final int LEAST_SCORE = 2;
 
-  /** Ranks a header that is known for any table after those known for this kind. */
+  /**
+   * Added to the rank of a header that any table may have, so that headers of this kind of table
+   * win.
+   */
   private static final int GENERAL = 100;
 
   private static final Pattern NUMBER =
@@ -78,7 +81,10 @@ final class Recogniser {
                         cells(tables, Role.PART), positions.stream().map(Position::component)))));
   }
 
-  /** Small numbers are left out, since any column may have them. */
+  /**
+   * The names as keys to look for. Numbers of up to four digits are left out, since any column may
+   * have them.
+   */
   private static Set<String> keys(List<Stream<String>> names) {
     return names.stream()
         .flatMap(some -> some)

@@ -213,7 +213,8 @@ final class RegisterRows {
                             .find(duty.substring(duty.lastIndexOf(' ') + 1))
                             .ifPresent(other -> link(tag, other));
                       }
-                      // A name that is no tag may still be one that a pair shares.
+                      // If the partner's name is not a tag, it may be a group name that both tags
+                      // of a pair share.
                       String group =
                           named.isEmpty() ? cells.first(row, Role.GROUP, Role.PARTNER) : "";
                       if (!group.isEmpty()) {
@@ -254,7 +255,10 @@ final class RegisterRows {
         });
   }
 
-  /** P1 is the duty of a standby P2 if no other unpaired tag with its part is numbered alike. */
+  /**
+   * The duty tag that a standby backs up, such as P1 for P2. It must be the only unpaired tag with
+   * the same part whose name differs in no more than the last digit.
+   */
   private static Optional<Tag> soleDuty(Tag standby, Collection<List<Tag>> marked) {
     String series = Names.key(standby.id).replaceFirst("\\d$", "");
     List<Tag> duties =
@@ -267,7 +271,10 @@ final class RegisterRows {
     return duties.size() == 1 ? Optional.of(duties.get(0)) : Optional.empty();
   }
 
-  /** P-101A and P-101B have one stem. A tag that is only a number has its location's. */
+  /**
+   * The tag without its letter suffix, so that P-101A and P-101B match. For a tag that is only a
+   * number, its location is used.
+   */
   private static String stem(Tag tag) {
     String name = tag.id.matches("\\d+") && !tag.place.isEmpty() ? tag.place : tag.id;
     return Names.key(name).replaceFirst("(?<=\\d)[-/_.]?\\p{L}(?=$|[-/_.])", "");

@@ -26,7 +26,10 @@ record Remembered(Map<String, String> answers) {
   private static final String SETTING = "setting ";
   private static final String WORD = WorkWord.key(false, "");
 
-  /** The others are about one file, and may not hold for the next. */
+  /**
+   * The reading settings that are kept. The others are about one file, and may not hold for the
+   * next.
+   */
   private static final List<Setting> LASTING =
       List.of(Setting.DATE_ORDER, Setting.DECIMAL, Setting.ENCODING);
 
@@ -67,7 +70,9 @@ record Remembered(Map<String, String> answers) {
     return marks;
   }
 
-  /** Keeps every type, and each word that the user has marked otherwise. */
+  /**
+   * Keeps the meaning of every type of work, and of each word whose meaning the user has changed.
+   */
   Remembered with(List<WorkWord> words, Meanings marks) {
     return plus(
         words.stream()

@@ -19,7 +19,7 @@ import org.sustain.text.Words;
  */
 record Scales(
     int today, Units units, double usePerDay, String currency, Map<String, Double> rates) {
-  /** Hides the last digits of a conversion. */
+  /** Converted numbers are rounded to this many digits, to hide floating-point error. */
   private static final int DIGITS = 12;
 
   static Scales of(PlantFiles files, PlantAnswers answers) {

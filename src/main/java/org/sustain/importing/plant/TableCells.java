@@ -27,7 +27,8 @@ import org.sustain.text.TypedTime;
 import org.sustain.text.Words;
 
 /**
- * A table's cells as dates, numbers, times and money. A cell that is none is listed as unmatched.
+ * Reads a table's cells as dates, numbers, times and money. A cell that cannot be read so is listed
+ * as unmatched.
  */
 final class TableCells {
   private static final int ROWS_BETWEEN_REPORTS = 4_096;
@@ -238,7 +239,8 @@ final class TableCells {
   }
 
   /**
-   * Exports of one site are written alike, so the other tables answer what this one leaves open.
+   * Reads the table. If its decimal mark or order of dates is ambiguous, the other tables decide,
+   * since one site's exports are written alike.
    */
   private <T> T settled(Function<Sheet, T> reader) {
     try {
@@ -258,7 +260,7 @@ final class TableCells {
     }
   }
 
-  /** Whether the table has a cell that only this value of the setting can read. */
+  /** Whether the table has a cell that can be read only with this value of the setting. */
   private static boolean shows(
       PlantTable table, Setting setting, String value, List<String> values) {
     for (int column :

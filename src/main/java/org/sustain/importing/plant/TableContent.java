@@ -135,7 +135,7 @@ public enum TableContent {
     };
   }
 
-  /** How strongly a column speaks for this kind of table. */
+  /** How strongly a column in this role suggests that a table is of this kind. */
   int weight(Role role) {
     return switch (role) {
       case TAG -> this == REGISTER ? 4 : 3;

@@ -12,10 +12,10 @@ import org.sustain.text.TypedTime;
 
 /** What the tables say of one tag, in all units. It is filled in while they are joined. */
 final class Tag {
-  /** A reading on a day, of what its series names. */
+  /** One reading: its day, its value, and the series that it belongs to. */
   record Reading(int day, Series series, double value) {}
 
-  /** What is read. The unit may be empty. */
+  /** A kind of reading, such as vibration. The unit may be empty. */
   record Series(String name, String unit) {}
 
   /** What happened at the tag in one unit. Days count from 1970. */
@@ -65,7 +65,7 @@ final class Tag {
     return of(unit);
   }
 
-  /** As {@link #in}, but it adds nothing. */
+  /** The history in this unit. Unlike {@link #in}, it does not create one that is missing. */
   History of(String unit) {
     History own = histories.get(unit);
     return own != null ? own : histories.getOrDefault("", new History()).withoutRecords();

@@ -24,7 +24,7 @@ final class WorkWords {
       List.of("", "e", "s", "es", "ed", "ing", "ment", "ement", "al", "ion", "age", "ped", "ping");
   private static final int MOST_REMEMBERED = 50_000;
 
-  /** With no mark, it names a part. */
+  /** A phrase to look for in descriptions. One with no mark names a part and not a kind of work. */
   private record Phrase(String text, List<Set<String>> forms, Optional<Work> mark) {}
 
   /** Where a type or a word was first found, and how often since. */
@@ -108,7 +108,8 @@ final class WorkWords {
           .filter(
               same -> words.keySet().stream().anyMatch(word -> usual.get(word) == Work.FAILURE));
     }
-    // "PM 01" is one of SAP's codes, and "Planned repair" goes by its first word.
+    // A type with a digit is a code, such as SAP's "PM 01", and is matched only whole. Others, such
+    // as "Planned repair", are also matched by their first known word.
     List<String> said = type.text().matches(".*\\d.*") ? List.of() : Vocabulary.words(type.text());
     return Stream.concat(Stream.of(type.text()), said.stream())
         .flatMap(

@@ -31,7 +31,7 @@ final class AgeGuess {
       ".*(install|fitt|commission|inservice|mount|dateon|datein|ondate|fitdate).*";
   private static final String REMOVED = ".*(remov|fail|replac|retire|scrap|off|out|end).*";
 
-  /** A job is over within so many days or hours, and a life lasts longer. */
+  /** The longest that a job is taken to last. A longer time is taken for a life. */
   private static final int LONGEST_JOB_DAYS = 14;
 
   private static final int LONGEST_JOB_HOURS = 48;
@@ -71,7 +71,10 @@ final class AgeGuess {
         .distinct();
   }
 
-  /** A form of two columns, of which only one is known. */
+  /**
+   * Where only one of a pair of columns is known, such as an interval's upper end, looks for the
+   * other.
+   */
   private static ColumnProfiles completed(ColumnProfiles profiles) {
     if (profiles.has(RecordsField.UPPER)) {
       return profiles.taking(RecordsField.LOWER, profiles.headed(LOWER, "l|from|start(age|time)?"));
@@ -95,7 +98,10 @@ final class AgeGuess {
         : profiles;
   }
 
-  /** With no header: the first column stays the same for several rows while the second rises. */
+  /**
+   * Recognises inspection histories with no header: the first column (the unit) stays the same for
+   * several rows while the second (the age) rises.
+   */
   private static ColumnProfiles unheaded(ColumnProfiles profiles) {
     if (profiles.sheet().hasHeader() || profiles.all().size() < 2) {
       return profiles;
@@ -140,7 +146,10 @@ final class AgeGuess {
             .filter(profile -> profile.isNumbers() && !isOfTheJob(profile, profiles)));
   }
 
-  /** Beside a log's dates, a few hours are how long the work took, or when it began. */
+  /**
+   * Whether a column of times describes the job and not the life. Beside a log's dates, a few hours
+   * are how long the work took, or when it began.
+   */
   private static boolean isOfTheJob(ColumnProfile profile, ColumnProfiles profiles) {
     return profile.isHeaded("time|duration|hours?|hrs")
         && logDates(profiles).findAny().isPresent()
@@ -189,7 +198,10 @@ final class AgeGuess {
     return doubtful ? profiles : profiles.taking(RecordsField.DATE, logDates(profiles));
   }
 
-  /** Not the start and end of a job, nor one date of commissioning beside each of its repairs. */
+  /**
+   * Whether two columns of dates are the start and end of lives. They are not if they are the start
+   * and end of a job, or if one date of commissioning is repeated beside each repair.
+   */
   private static boolean areLives(ColumnProfile start, ColumnProfile end, ColumnProfiles profiles) {
     if (profiles
         .headed(ColumnGuess.UNITS)

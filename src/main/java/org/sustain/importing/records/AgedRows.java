@@ -80,7 +80,10 @@ final class AgedRows {
     return new LifeRows(rows, readings, marks, remarks).lifeTable(isOver, past.isPresent());
   }
 
-  /** Of a unit's lives only the last can still be running, unless the others say that they are. */
+  /**
+   * Tests whether a row's life is known to be over because a later life of its unit follows. A row
+   * that is marked as still running is believed.
+   */
   private IntPredicate followed(Groups units) {
     BitSet lasts = lasts(units);
     return row -> !lasts.get(row) && marks.apply(row) != Mark.RUNNING;

@@ -135,7 +135,7 @@ public final class ColumnGuess {
               profiles.headed(EVENTS).filter(holding::contains),
               likely.size() == 1 ? likely.stream() : profiles.headed(EVENTS)));
     }
-    // Open ends say by themselves which units survived.
+    // If some intervals have no upper end, those are the survivors, and no event column is needed.
     if (profiles
         .in(RecordsField.UPPER)
         .filter(upper -> upper.cells.stream().anyMatch(LifeRows::isOpenEnd))
@@ -151,7 +151,8 @@ public final class ColumnGuess {
                     !profile.values.stream()
                         .map(Mark::plain)
                         .allMatch(value -> value.matches(STAGES)))
-            // Under "Failure", a full column of other words says how each unit failed.
+            // A column headed "Failure" that is full of other words gives the failure mode, and not
+            // whether the unit failed.
             .filter(
                 profile ->
                     !told
@@ -218,7 +219,8 @@ public final class ColumnGuess {
               RecordsField.UNIT,
               profiles.headed(UNITS).filter(profile -> !profile.hasBlanks() || profile.repeats()));
     }
-    // A table of lives reads the same with no column of units, so only a history needs one.
+    // Only inspection histories need a column of units. A table of lives reads the same without
+    // one.
     ColumnProfiles known = profiles;
     return profiles.has(RecordsField.COUNT)
             || profiles.has(RecordsField.ENTRY)

@@ -129,12 +129,15 @@ final class ColumnProfile {
     return values.size() > 2 && isNumbers() && !isHeaded(CLERICAL) && !isIndex();
   }
 
-  /** Whether it has few enough values to be marks, and more than one if blanks count. */
+  /**
+   * Whether it could be a column of event marks: it has few values, but at least two, counting a
+   * blank as one.
+   */
   boolean isFewValues() {
     return values.size() <= MOST_MARKS && values.size() + (hasBlanks() ? 1 : 0) > 1;
   }
 
-  /** 0 and 1, yes and no, and the like. */
+  /** Whether its values are 0 and 1, yes and no, or the like. */
   boolean isSwitch() {
     return isFewValues()
         && SWITCHES.stream()
@@ -157,7 +160,7 @@ final class ColumnProfile {
     return tried().map(Mark::plain).anyMatch(Mark.plain(value)::equals);
   }
 
-  /** Whether it has one value for each value of the other column. */
+  /** Whether rows that agree in the other column always agree in this one. */
   boolean followsFrom(ColumnProfile other) {
     Map<String, String> seen = new HashMap<>();
     return IntStream.range(0, cells.size())

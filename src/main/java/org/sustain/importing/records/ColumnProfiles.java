@@ -10,9 +10,12 @@ import org.sustain.project.RecordsField;
 import org.sustain.project.RecordsSet;
 import org.sustain.tables.Sheet;
 
-/** The columns of a table as they look in the rows that a set keeps. */
+/** The profiles of a table's columns, over the rows that pass a set's filters. */
 record ColumnProfiles(Sheet sheet, RecordsSet set, List<ColumnProfile> all) {
-  /** So many from the top, and as many from all the way down, for the table may be sorted. */
+  /**
+   * This many rows are sampled from the top, and as many again from the whole table, which may be
+   * sorted.
+   */
   private static final int ROWS_LOOKED_AT = 500;
 
   static ColumnProfiles of(Sheet sheet, RecordsSet set) {
@@ -77,7 +80,7 @@ record ColumnProfiles(Sheet sheet, RecordsSet set, List<ColumnProfile> all) {
     return new ColumnProfiles(sheet, set.with(field, value), all);
   }
 
-  /** With the first of these columns in the field, unless it has one already. */
+  /** Assigns the first candidate column to the field, unless the field has a column already. */
   ColumnProfiles taking(RecordsField field, Stream<ColumnProfile> candidates) {
     return has(field)
         ? this

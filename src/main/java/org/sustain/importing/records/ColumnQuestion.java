@@ -10,7 +10,8 @@ import org.sustain.tables.Sheet;
 import org.sustain.text.Words;
 
 /**
- * A column that may change the answer, and that Sustain will neither use nor pass over unasked.
+ * A question about an unused column that could change the answer. Sustain asks it, and does not
+ * guess.
  *
  * @param answers the likeliest first
  */

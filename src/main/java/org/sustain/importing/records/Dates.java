@@ -17,7 +17,10 @@ import org.sustain.text.Words;
 final class Dates {
   static final double SECONDS_A_DAY = 86_400;
 
-  /** What stands where a job is not done yet, or a database had to put something. */
+  /**
+   * Placeholders for a missing date: for a job that is not done yet, or where a database needed
+   * some value.
+   */
   private static final Pattern NO_DATE =
       Pattern.compile(
           "(?i)open|pending|tb[acd]|unknown|(still )?(running|fitted|installed|in"

@@ -111,7 +111,7 @@ final class FailureMarks {
     return List.of();
   }
 
-  /** An empty cell is how many people write "did not fail", unless they have a mark for that. */
+  /** An empty cell is taken to mean "did not fail", unless the column has another mark for that. */
   private void checkEmpty(Remarks remarks) {
     if (marked(Mark.EMPTY::equals).isEmpty()) {
       return;

@@ -129,7 +129,7 @@ final class InspectionRows {
     for (int i = 0; i < rows.size(); i++) {
       int row = rows.get(i);
       double[] values = readings.at(row);
-      // The readings on the row of a failure come too late to be used, so none is missed there.
+      // A reading on the row of a failure is never used, so it does not matter if it is missing.
       boolean needed = i < rows.size() - 1 || !isFailure.test(row);
       if (needed && !ReadingColumns.isComplete(values)) {
         readings.missingFrom(values).forEach(gaps::add);

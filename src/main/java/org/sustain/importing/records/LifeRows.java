@@ -95,7 +95,8 @@ final class LifeRows {
               "is before %s, where another row of unit %s stops. Correct the overlap or, if each row is a life of its own, say so"
                   .formatted(Figures.grouped(before.end()), Words.quoted(table.unit(row))));
         }
-        // A unit that runs on after a failure is at risk afresh, at the age that it has reached.
+        // After a failure, the unit's next row starts a new life that enters at the age already
+        // reached.
         open = (add(row, span, !open, false) || open) && !span.fails();
         before = span;
       }

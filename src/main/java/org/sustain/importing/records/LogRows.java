@@ -22,10 +22,16 @@ import org.sustain.text.Figures;
  * a failure if the row is one. Rows for one part at one moment count once.
  */
 final class LogRows {
-  /** A failure log that starts this much of the way into the other was probably not kept before. */
+  /**
+   * If the failure log starts later than this share of the way through the replacement log, it was
+   * probably not kept before then.
+   */
   private static final double LATE_START = 0.15;
 
-  /** One life, from the renewal of this index. It is {@code ended} if another renewal followed. */
+  /**
+   * One life, which starts at the renewal with this index. It is {@code ended} if another renewal
+   * followed.
+   */
   private record Life(int renewal, double entry, double time, boolean ended, boolean failed) {}
 
   private final RecordRows log;
@@ -175,7 +181,7 @@ final class LogRows {
     }
   }
 
-  /** A job on no unit or no part in particular renews none. */
+  /** The table without the rows that name no unit or no part, since they cannot renew one. */
   private RecordRows named(RecordRows table) {
     RecordRows kept = table;
     for (RecordsField field : List.of(RecordsField.UNIT, RecordsField.PART)) {
@@ -278,7 +284,10 @@ final class LogRows {
     return Arrays.copyOf(kept, size);
   }
 
-  /** A failure log has no readings, but those that never change in a slot are known anyway. */
+  /**
+   * The readings that are the same in all of a slot's rows, and NaN for the others. They fill in
+   * for the failure log, which has no readings.
+   */
   private double[] unchanging(int[] slot, ReadingColumns readings) {
     double[] values = new double[readings.terms().size()];
     Arrays.setAll(

@@ -8,7 +8,7 @@ import org.sustain.importing.Spellings;
 /** What a word in a column of events says by itself. */
 enum Mark {
   FAILED("f|fail|failed|failure|fault|broke|broken|breakdown|corrective|dead|unplanned"),
-  /** Work that usually follows a failure, unless the user has named the mark of one. */
+  /** Corrective work. It is taken to mean a failure, unless the user has said which mark does. */
   REPAIRED(
       "cm|em|bm|emergency|unscheduled|reactive|(corrective|unplanned|unscheduled|breakdown|emergency)"
           + Mark.WORK),

@@ -58,7 +58,8 @@ final class ReadingColumns {
           "The readings need %d coefficients, and the limit is %d. Use fewer columns."
               .formatted(terms.size(), MOST_TERMS));
     }
-    // A reading of a history is kept in its trace too, with its unit and two ages.
+    // Inspection histories take more memory: each reading is also kept in a trace, with its unit
+    // and two ages.
     boolean traced = table.has(RecordsField.UNIT) && !table.has(RecordsField.DATE);
     int bytes =
         terms.stream().mapToInt(term -> Double.BYTES * (traced && !term.isLevel() ? 5 : 1)).sum();

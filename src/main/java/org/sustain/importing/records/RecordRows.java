@@ -50,7 +50,7 @@ final class RecordRows {
   private final List<Integer> readings;
   private final Numbers numbers;
 
-  /** By row, once they have been worked out from dates or read for good. */
+  /** Each row's age, once it has been read or worked out from dates. */
   private final double @Nullable [] ages;
 
   RecordRows(Sheet sheet, RecordsSet set) {

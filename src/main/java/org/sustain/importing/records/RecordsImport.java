@@ -137,7 +137,10 @@ public final class RecordsImport {
     return remarks;
   }
 
-  /** The set's table of units in service, read with the past's columns; without one, the past. */
+  /**
+   * The units in service, from the set's table of them, read with the same columns as the past
+   * records. If there is no such table, they come from the past records.
+   */
   public Records inService(RecordsSet set, Records records, Progress progress) {
     if (set.companion(RecordsSet.Companion.CURRENT).isEmpty()) {
       return set.has(RecordsField.DATE) ? fittedNow(set, progress) : records;

@@ -11,7 +11,10 @@ import org.sustain.project.RecordsField;
 final class UnitHistories {
   private static final int ROWS_LOOKED_AT = 5_000;
 
-  /** So many steps all go one way by chance less than once in a hundred. */
+  /**
+   * The fewest steps from row to row that count as evidence. So many all go the same way by chance
+   * less than once in a hundred.
+   */
   private static final int TELLING_STEPS = 7;
 
   private static final double TYPING_SLIPS = 0.05;
@@ -71,13 +74,19 @@ final class UnitHistories {
     return units.stream().allMatch(this::failsOnlyAtEnd);
   }
 
-  /** A history may also mark every row of a unit that failed in the end. */
+  /**
+   * Whether each unit fails only in its last row, or is marked as failed in every row, as some
+   * histories are.
+   */
   boolean couldEachBeOneLife() {
     return units.stream()
         .allMatch(rows -> failsOnlyAtEnd(rows) || rows.stream().allMatch(isFailure::test));
   }
 
-  /** Inspections fall at the same ages for many units, and once for each. Failures do not. */
+  /**
+   * Whether the ages look like inspections, which fall at the same ages for many units and once for
+   * each unit. Failures do not.
+   */
   private boolean shareAges() {
     long distinct =
         units.stream().flatMap(List::stream).mapToDouble(row -> ages[row]).distinct().count();

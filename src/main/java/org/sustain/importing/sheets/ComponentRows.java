@@ -22,7 +22,7 @@ import org.sustain.tables.Sheet;
 import org.sustain.text.Figures;
 import org.sustain.text.Words;
 
-/** Components as rows, both ways. */
+/** Reads and writes components as rows of a table. */
 final class ComponentRows {
   static final String ID_WORDS =
       "component id,component,part id,part number,part no,item id,item number,item no,asset id,"
@@ -50,7 +50,10 @@ final class ComponentRows {
           "The average age at failure. Give this or the scale.",
           "mttf,mtbf,average life,expected life,mean time to failure,mean time between failures");
 
-  /** A mean life copied from a report is rounded. */
+  /**
+   * How closely a stated mean life must agree with the shape and scale. One copied from a report is
+   * rounded.
+   */
   private static final double AGREEMENT = 0.005;
 
   private static final SheetField SHAPE =
@@ -119,7 +122,9 @@ final class ComponentRows {
           // Alone, "Breakdown cost" is the whole cost of a failure.
           SheetField.of(Costs.BREAKDOWN, "").labelled("Breakdown cost without part"));
 
-  /** Those for operations come last, so that the others keep their places without them. */
+  /**
+   * The columns. Those for operations come last, so that leaving them out moves no other column.
+   */
   static final List<SheetField> FIELDS =
       Stream.of(
               List.of(ID, NAME, SHAPE, SCALE, MEAN_LIFE),
@@ -131,7 +136,7 @@ final class ComponentRows {
           .sorted(Comparator.comparing(SheetField::isOperational))
           .toList();
 
-  /** Those that change no answer of a project without operations. */
+  /** The columns that change no answer in a project without operations. */
   static final List<SheetField> IDLE =
       FIELDS.stream()
           .filter(SheetField::isOperational)

@@ -19,7 +19,10 @@ import org.sustain.reliability.DegradationPath;
 import org.sustain.text.Figures;
 import org.sustain.text.Words;
 
-/** Conditions as rows, both ways. A table path takes one row for each of its points. */
+/**
+ * Reads and writes conditions as rows of a table. A table path takes one row for each of its
+ * points.
+ */
 final class ConditionRows {
   static final String ERROR_WORDS = "se,std error,std err,beta se,se beta,standard error of beta";
 
@@ -203,7 +206,10 @@ final class ConditionRows {
         : numbers(path).read(entry, path, kept.isEmpty());
   }
 
-  /** A rate implies nothing, for two models have one. */
+  /**
+   * The model of path that the filled cells imply. A rate implies none, because two models have
+   * one.
+   */
   private static Optional<WearPath.Model> implied(MappedRows.Entry entry) {
     if (!entry.text(TIME).isEmpty()) {
       return Optional.of(WearPath.Model.TABLE);

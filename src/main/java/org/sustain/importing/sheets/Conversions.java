@@ -94,7 +94,8 @@ final class Conversions {
     Optional<TypedTime.Unit> unit = TypedTime.Unit.of(from);
     boolean areShort = from.matches(UNDER_A_DAY) && to.matches(UNDER_A_DAY);
     boolean isWorkingDays = onCalendar && stated.isWorkingDays();
-    // Plain hours are the project's own, unless it says that its own are hours of use.
+    // A stated time is of the project's own kind unless it is calendar time and the project counts
+    // time in use, such as flight hours.
     boolean isOwnKind = !onCalendar || stated.isInUse() || !own.isInUse();
     if (from.equals(to) && !isWorkingDays && (isOwnKind || unit.isEmpty())) {
       return Known.ONE;

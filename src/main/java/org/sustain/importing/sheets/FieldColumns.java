@@ -23,8 +23,9 @@ import org.sustain.project.TextField;
 import org.sustain.project.WhenField;
 
 /**
- * Ties a record's values to columns, those of its parts included, so that a new {@link Descriptor}
- * gets one unasked. Ids, references and lists are left to the table, which knows what they mean.
+ * Maps a record's fields, and those of its parts, to columns, so that a new {@link Descriptor} gets
+ * a column automatically. Ids, references and lists are left to the table, which knows what they
+ * mean.
  */
 final class FieldColumns<T> {
   @FunctionalInterface
@@ -87,7 +88,7 @@ final class FieldColumns<T> {
    */
   T read(MappedRows.Entry entry, T owner, boolean isNew) {
     T filled = owner;
-    // Choices come last, for what an empty one means may depend on the rest.
+    // Choices are read last, because the meaning of an empty choice may depend on the other cells.
     for (boolean choices : new boolean[] {false, true}) {
       for (Link<T> link : links) {
         if (choices == link.descriptor instanceof ChoiceField) {

@@ -139,7 +139,8 @@ final class GroupColumns {
               .formatted(path.size(), Limits.SYSTEM_DEPTH));
       return;
     }
-    // Without one, a column that only sorts positions by area would undo every redundancy.
+    // Groups need an arrangement column. Otherwise a column that only sorts positions by area would
+    // put everything in series.
     if (!entry.has(ARRANGEMENT)) {
       entry.require(ARRANGEMENT);
     }

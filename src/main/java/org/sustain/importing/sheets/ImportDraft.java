@@ -37,7 +37,10 @@ final class ImportDraft {
   private int suggestions;
   private Project frame;
 
-  /** The new components that the system has yet to take in, once a table has drawn it. */
+  /**
+   * New components that must still be added to the system. It is empty until a table has drawn the
+   * system.
+   */
   private Optional<List<Component>> unplaced = Optional.empty();
 
   ImportDraft(Project start) {
@@ -76,7 +79,7 @@ final class ImportDraft {
     return finder(component.conditions().stream().map(Condition::id).toList());
   }
 
-  /** The position's component or, if that is missing, one of its id with nothing else. */
+  /** The position's component or, if the project lacks it, a placeholder with that id. */
   Component componentAt(Position position) {
     return component(position.component())
         .orElseGet(() -> Component.of(position.component(), Life.TYPICAL));
@@ -142,7 +145,7 @@ final class ImportDraft {
     return refused.contains(component);
   }
 
-  /** Records what was made up for want of data, and changes the project's answers. */
+  /** Records a value that was assumed for want of data, and that changes the project's answers. */
   void assume(String sentence) {
     assumptions.add(sentence);
   }
@@ -182,7 +185,7 @@ final class ImportDraft {
     frame = frame.withOperations(change.apply(frame.operations().orElse(Operations.DEFAULT)));
   }
 
-  /** Sets the system, which these new components, and no others, are then to join in series. */
+  /** Sets the system. The components in {@code joining} will be added to it in series. */
   void draw(Block system, List<Component> joining) {
     frame = frame.withSystem(Optional.of(system));
     unplaced = Optional.of(joining);

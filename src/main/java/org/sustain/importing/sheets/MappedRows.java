@@ -99,7 +99,7 @@ final class MappedRows {
     return new Entry(entries.stream().flatMap(entry -> entry.rows.stream()).toList());
   }
 
-  /** Tests that no row spells an id exactly, so that "p1" may stand for "P1". */
+  /** Tests that no row has an id in exactly this spelling. Only then may "p1" be taken for "P1". */
   Predicate<String> absentFrom(SheetField field) {
     Set<String> spelled =
         entries().stream().map(entry -> entry.text(field)).collect(Collectors.toSet());
@@ -120,7 +120,10 @@ final class MappedRows {
     remarks.add(sentence);
   }
 
-  /** The labels of those of the fields whose columns hold anything, if the table changed any. */
+  /**
+   * The labels of those fields whose columns hold anything. It is empty if the table changed
+   * nothing.
+   */
   List<String> filled(List<SheetField> fields) {
     return fields.stream()
         .filter(field -> added + updated > 0 && has(field))
@@ -360,7 +363,8 @@ final class MappedRows {
 
     private void refuse(int row, int column, String message) {
       sound = false;
-      // Whatever else seems wrong with a cell that has no value follows from that.
+      // If the cell itself is faulty, such as a formula error, report that and not what follows
+      // from it.
       String cause = column < 0 ? message : sheet.fault(row, column).orElse(message);
       bad.add(new CellFault(sheet.name(), sheet.rowNumber(row), column, cause));
     }

@@ -29,13 +29,13 @@ import org.sustain.text.TypedTime;
 import org.sustain.text.Words;
 
 /**
- * A sheet's numbers in the project's units. A number's own unit is stated by its cell, its cell's
- * format, a column of units or its header, and the first of these that says anything holds.
+ * A sheet's numbers in the project's units. A number's unit is taken from the first of these that
+ * states one: its cell, its cell's format, a column of units, and its header.
  */
 final class MeasuredColumns {
   private static final int MOST_NAMED = 6;
 
-  /** Hides the last digits of a conversion, so that 90% is 0.9. */
+  /** Converted numbers are rounded to this many digits, so that 90% is exactly 0.9. */
   private static final int DIGITS = 13;
 
   /** What a cell gives. */
@@ -72,7 +72,8 @@ final class MeasuredColumns {
       }
     }
     for (int units : unmappedWith(words -> words.clock().isPresent())) {
-      // "Time unit" speaks for every time in its row, and any other header for its neighbour.
+      // A column headed "Time unit" applies to every time in its row. Any other column of units
+      // applies only to its neighbour.
       boolean isForAll = SheetField.plain(sheet.heading(units)).matches("timeunits?");
       (isForAll ? times.stream() : nearest(times, units - 1).stream())
           .filter(column -> headers.getOrDefault(column, UnitWords.NONE).clock().isEmpty())
@@ -207,7 +208,8 @@ final class MeasuredColumns {
       return field.isShare() ? share(stated, column) : Known.ONE;
     }
     String own = "(" + field.unit(conversions.units()).replaceAll("[()]", "") + ")";
-    // Sustain's own headers may state a unit that means nothing to anyone else.
+    // Ignore the unit in a header that Sustain wrote. It is the project's own, which may not be a
+    // known unit.
     List<UnitWords> said =
         sheet.heading(column).endsWith(own) ? stated.subList(0, stated.size() - 1) : stated;
     Factor factor =

@@ -17,7 +17,10 @@ import org.sustain.project.Supplier;
 import org.sustain.project.Validation;
 import org.sustain.text.Words;
 
-/** Offers as rows, both ways. A row with a supplier and nothing else is one who offers nothing. */
+/**
+ * Reads and writes offers as rows of a table. A row with only a supplier is a supplier with no
+ * offers.
+ */
 final class OfferRows {
   static final String SUPPLIER_WORDS =
       "supplier id,vendor id,supplier code,vendor code,vendor,seller";
@@ -148,7 +151,8 @@ final class OfferRows {
     if (entry.isSound()) {
       checkTogether(entry, after);
     }
-    // Past the limit the whole project is refused, and copying ever longer lists would be slow.
+    // Stop adding offers past the limit. The project will be refused anyway, and copying ever
+    // longer lists would be slow.
     if (entry.isSound() && owner.get().offers().size() <= Limits.OFFERS) {
       List<Offer> offers = new ArrayList<>(owner.get().offers());
       before.ifPresentOrElse(

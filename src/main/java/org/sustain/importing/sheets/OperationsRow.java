@@ -10,7 +10,9 @@ import org.sustain.project.Operations;
 import org.sustain.project.Project;
 import org.sustain.project.UseCalendar;
 
-/** The crews, the period and the settings that they are judged by, as one row, both ways. */
+/**
+ * Reads and writes the crews, the costing period and the related settings as one row of a table.
+ */
 final class OperationsRow {
   private static final FieldColumns<Project> COLUMNS =
       FieldColumns.of(

@@ -137,7 +137,10 @@ final class PartColumns {
     return part;
   }
 
-  /** A figure takes the place of the date that stood for it, and a date that of the figure. */
+  /**
+   * A figure and its date are alternatives, such as an age and a fitting date. If the row gives
+   * only one, the other is cleared.
+   */
   private static PartState oneOf(
       MappedRows.Entry entry,
       PartState part,

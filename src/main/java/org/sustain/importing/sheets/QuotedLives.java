@@ -35,7 +35,9 @@ final class QuotedLives {
 
   private static final int MOST_NAMED = 6;
 
-  /** A β copied from a report is rounded. */
+  /**
+   * How closely a stated β must agree with the quoted MTBF. One copied from a report is rounded.
+   */
   private static final double AGREEMENT = 0.01;
 
   private final MappedRows rows;
@@ -50,7 +52,8 @@ final class QuotedLives {
   /** Adds each part that is quoted for and that the project lacks. */
   void addNewParts(List<MappedRows.Entry> quotes, SheetField part, IdFinder components) {
     Map<String, List<MappedRows.Entry>> byPart = new LinkedHashMap<>();
-    // "HP2201" beside "HP-2201" is a slip, and is left to be refused.
+    // "HP2201" beside a known "HP-2201" is probably a typing slip, so no part is added and the row
+    // is refused later.
     Set<String> known = draft.componentIds().stream().map(SheetField::plain).collect(toSet());
     for (MappedRows.Entry quote : quotes) {
       String id = quote.text(part);

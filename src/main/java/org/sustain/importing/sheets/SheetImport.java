@@ -72,7 +72,7 @@ public record SheetImport(
 
   /** As {@link #of(Project, List)}, converting other currencies at these rates. */
   public static SheetImport of(Project project, List<SheetMapping> tables, Question.Rates rates) {
-    // A template's unused sheets say nothing, and must not give a project operations.
+    // Skip a template's unused sheets, which would otherwise give the project operations.
     List<SheetMapping> filled =
         tables.stream()
             .filter(
@@ -161,8 +161,9 @@ public record SheetImport(
   }
 
   /**
-   * Limits belong to no one cell. A rule between tables is only noted, for the table that settles
-   * it may come next. The project's earlier problems are not the tables'.
+   * Checks the imported project as a whole. A broken size limit stops the import. A broken rule
+   * between tables is only noted, since a later import may mend it. Problems that the project
+   * already had are ignored.
    */
   private static void checkWhole(
       Project before, Project after, List<String> notes, List<CellFault> bad) {

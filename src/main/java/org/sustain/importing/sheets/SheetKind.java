@@ -127,7 +127,8 @@ public enum SheetKind {
 
   private static boolean isWanted(
       SheetField field, Project project, List<Map<SheetField, Object>> rows) {
-    // Beside a scale that is filled in, a mean life could only contradict it.
+    // The mean life is not exported: once the user edits the scale, the two would contradict each
+    // other.
     return !field.equals(ComponentRows.MEAN_LIFE)
         && !field.isExtra()
         && (!field.isOperational()

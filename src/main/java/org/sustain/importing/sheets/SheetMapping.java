@@ -44,7 +44,10 @@ public record SheetMapping(Sheet sheet, SheetKind kind, Map<SheetField, Integer>
     return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
   }
 
-  /** Names such as Units and Operations have other uses, so the headers must bear them out. */
+  /**
+   * Whether the sheet's name says that it is this table. Names such as Units and Operations have
+   * other uses, so for those the headers must agree too.
+   */
   private boolean isNamed() {
     return kind.isCalled(sheet.name())
         && (SheetKind.CATALOGUE.contains(kind)
@@ -57,7 +60,10 @@ public record SheetMapping(Sheet sheet, SheetKind kind, Map<SheetField, Integer>
     return 2 * columns.size() > sheet.columnCount();
   }
 
-  /** Whether a table outside the catalogue takes most columns, and one that these do not. */
+  /**
+   * Whether this mapping fits better than any for a catalogue table: it uses most of the columns,
+   * including a telling one that they do not use.
+   */
   private boolean beats(List<SheetMapping> catalogue) {
     return !SheetKind.CATALOGUE.contains(kind)
         && isWhole()

@@ -23,7 +23,7 @@ import org.sustain.project.When;
 import org.sustain.project.WhenField;
 import org.sustain.text.Words;
 
-/** Outages or blackouts as rows, both ways. A span is known by its start. */
+/** Reads and writes outages or blackouts as rows of a table. A span is identified by its start. */
 final class SpanRows {
 
   private static final String FROM_WORDS =

@@ -14,7 +14,7 @@ import org.sustain.project.Project;
 import org.sustain.project.StrategyLine;
 import org.sustain.text.Words;
 
-/** The strategy as a row for each component, both ways. */
+/** Reads and writes the strategy as a table with a row for each component. */
 final class StrategyRows {
   private static final SheetField COMPONENT =
       SheetField.id(

@@ -19,8 +19,9 @@ import org.sustain.project.Project;
 import org.sustain.text.Words;
 
 /**
- * The diagram as a row for each position, both ways. A table with groups draws the whole system;
- * one without updates positions where they stand, and adds the new ones in series.
+ * Reads and writes the diagram as a table with a row for each position. A table with groups draws
+ * the whole system; one without updates positions where they stand, and adds the new ones in
+ * series.
  */
 final class SystemRows {
   private static final int MOST_NAMED = 8;
@@ -128,7 +129,8 @@ final class SystemRows {
     } else if (entry.has(COMPONENT) || before.isEmpty()) {
       entry.require(COMPONENT);
     }
-    // One that is refused keeps its place, so that its group and its units are not refused too.
+    // A position with a bad component is still listed, so that the rows about its group and its
+    // units are not refused too.
     Position after = Position.of(id, component.map(Component::id).orElse(""));
     if (component.isPresent()) {
       PartState part = before.map(Position::part).orElse(PartState.NEW);

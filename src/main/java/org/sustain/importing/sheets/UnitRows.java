@@ -18,8 +18,8 @@ import org.sustain.project.Unit;
 import org.sustain.text.Words;
 
 /**
- * Units as a row for each of their parts, both ways. A row with a unit and nothing else is one
- * whose parts are as the diagram says.
+ * Reads and writes units as a table with a row for each of their parts. A row with only a unit
+ * means that its parts are as the diagram says.
  */
 final class UnitRows {
   private static final SheetField UNIT =
@@ -150,7 +150,8 @@ final class UnitRows {
   }
 
   /**
-   * A row with an age is about another part than the diagram's, whose history it does not share.
+   * The part that these rows start from. A row with an age describes another part than the
+   * diagram's, so it starts from a new one.
    */
   private PartState before(Unit unit, Position position, List<MappedRows.Entry> group) {
     return unit.parts().containsKey(position.id()) || !rows.joined(group).has(PartColumns.AGE)

@@ -24,7 +24,7 @@ record UnitWords(List<String> words) {
   private static final Pattern IN_USE =
       Pattern.compile("fh|flight|flying|operating|running|run|engine|op");
 
-  /** They change nothing. ARO is "after receipt of order". */
+  /** Words that do not change the unit. ARO is "after receipt of order". */
   private static final Pattern FILLER =
       Pattern.compile("in|per|/|100?|x|calendar|aro|each|ea|pcs?|pieces?|units?|off|net|stk|stück");
 
@@ -74,7 +74,7 @@ record UnitWords(List<String> words) {
   }
 
   Optional<String> currency() {
-    // "Ft" and "all" are money too, so a word in small letters counts only at the end.
+    // "Ft" and "all" are also currencies, so a word in small letters counts as one only at the end.
     return words.stream()
         .filter(
             word ->
@@ -86,7 +86,7 @@ record UnitWords(List<String> words) {
 
   /** 1,000 for "k€" or "thousands of hours", and otherwise 1. */
   double multiple() {
-    // "Per 1000 hours" is no multiple of the amount.
+    // Look only before "per": in "per 1000 hours" the thousand divides and does not multiply.
     return new UnitWords(words.stream().takeWhile(word -> !word.matches("(?i)per|/")).toList())
             .has(THOUSANDS)
         ? 1000

@@ -176,7 +176,8 @@ public final class AnswerPane<T> extends BorderPane {
       return;
     }
     if (outcome instanceof Outcome.Cancelled) {
-      // A newer request cancels this one and starts straight away; only a lasting stop is news.
+      // Wait before saying that the work was stopped. A newer request also cancels this one, but
+      // starts straight away.
       Platform.runLater(
           () -> {
             if (live.outcome().get() instanceof Outcome.Cancelled) {

@@ -177,7 +177,10 @@ public final class ChartView<T> extends Region {
     compose();
   }
 
-  /** A ghost that is wanted before there is any chart is taken from the first. */
+  /**
+   * Composes the chart with its ghost, the earlier picture kept for comparison. If a ghost is asked
+   * for before there is a chart, the first chart becomes it.
+   */
   private void compose() {
     if (given == null) {
       return;
@@ -344,7 +347,8 @@ public final class ChartView<T> extends Region {
   }
 
   /**
-   * Starts from the latest view, which several events in one frame may put ahead of the drawing.
+   * Pans or zooms from the latest view. After several events in one frame, that may be ahead of
+   * what is drawn.
    */
   private void move(BiFunction<Chart<T>, Frame, Viewport> change) {
     if (chart != null && frame != null) {

@@ -204,7 +204,8 @@ final class FieldInput extends VBox {
 
     @Override
     public void applyRequiredDecoration(Control target) {
-      // What is required depends on the analysis, and each page says what it lacks.
+      // Required fields get no mark. What is required depends on the analysis, and each page says
+      // what it lacks.
     }
   }
 }

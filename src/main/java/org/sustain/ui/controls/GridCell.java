@@ -96,7 +96,8 @@ final class GridCell extends TableCell<Integer, GridModel.Content> {
         new CustomTextField(original) {
           @Override
           public void paste() {
-            // One click on the selected cell opens it, and a block would run together in there.
+            // A single click on the selected cell opens its editor. A block of cells pasted there
+            // would run together as one text.
             String copied = Clipboard.getSystemClipboard().getString();
             if (copied != null && BETWEEN_CELLS.matcher(copied.strip()).find()) {
               finish(false);

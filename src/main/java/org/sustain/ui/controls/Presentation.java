@@ -24,7 +24,7 @@ public final class Presentation {
   private static final double BOLDER = 1.5;
 
   /**
-   * What a node needs to know.
+   * The presentation settings that a node draws itself by.
    *
    * @param weight multiplies the width of lines, beyond the zoom
    * @param ghost 0 for none, and a new number each time that one is kept
@@ -92,12 +92,12 @@ public final class Presentation {
     return scene;
   }
 
-  /** The table, which makes way for its chart while presenting. */
+  /** Hides the table while presenting, to give its chart the room. */
   public static <N extends Node> N makingWay(N table) {
     return makingWay(table, new SimpleBooleanProperty(true));
   }
 
-  /** The node, which makes way as a table does, but only while its room is needed. */
+  /** Hides the node while presenting, as a table is hidden, but only while its room is needed. */
   public static <N extends Node> N makingWay(N node, ObservableBooleanValue needed) {
     BooleanProperty presenting = new SimpleBooleanProperty();
     follow(node, look -> presenting.set(!look.tables()));

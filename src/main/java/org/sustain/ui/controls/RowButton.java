@@ -25,7 +25,8 @@ final class RowButton<R> extends TableCell<R, R> {
           action.accept(getItem());
           updateItem(getItem(), isEmpty());
         });
-    // The row is gone after the first click of two, and the second would act on the next.
+    // Ignore the second click of a double click. The first has removed the row, so it would act on
+    // the next one.
     button.addEventFilter(
         MouseEvent.MOUSE_PRESSED,
         event -> {

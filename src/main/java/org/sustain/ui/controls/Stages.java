@@ -59,7 +59,10 @@ public final class Stages {
     stage.setHeight(bounds.getHeight());
   }
 
-  /** Some window managers open a JavaFX 21 stage at its minimum size, so that is lowered later. */
+  /**
+   * Holds the stage at its first size until it has opened. Some window managers open a JavaFX 21
+   * stage at its minimum size, so the minimum is lowered only afterwards.
+   */
   private static void holdSize(Stage stage, Dimension2D least) {
     stage.setMinWidth(stage.getWidth());
     stage.setMinHeight(stage.getHeight());

@@ -47,7 +47,8 @@ final class Tables {
           Math.floor(
               needed[i] * Math.max(1, room / all)
                   - squeeze * Math.max(0, needed[i] - NARROWEST_SQUEEZED));
-      // JavaFX takes its default width for none, and then shrinks the column to its cells.
+      // JavaFX treats its default width as "not set" and shrinks the column to its cells, so avoid
+      // that exact value.
       columns.get(i).setPrefWidth(share == DEFAULT_WIDTH ? share - 1 : share);
     }
   }

@@ -9,11 +9,13 @@ import org.sustain.text.Words;
 import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Workspace;
 
-/** Deleting, after a word on what else would go. */
+/** Deletes part of a project, after asking the user if anything else would go with it. */
 public final class Deletion {
   private Deletion() {}
 
-  /** Deletes as one undo step, first saying what else goes and asking, if anything does. */
+  /**
+   * Deletes as one undo step. If anything else would be removed too, it first says what, and asks.
+   */
   public static void confirmAndApply(
       Workspace workspace,
       List<String> names,

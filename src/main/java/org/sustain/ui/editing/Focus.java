@@ -20,7 +20,7 @@ import org.sustain.project.Project;
 import org.sustain.project.SchedulingSettings;
 
 /**
- * A way to read and change one part of whichever project is current.
+ * A lens: a way to read and change one part of whichever project is current.
  *
  * @param place where that part is, for matching it with problems
  */
@@ -111,7 +111,7 @@ public record Focus<T>(
     return in(list.key(), list::get, list::set);
   }
 
-  /** The same value, seen as another that the file spreads over the same place. */
+  /** The same value, converted to another type that stands at the same place in the file. */
   public <P> Focus<P> as(Function<T, P> getter, BiFunction<T, P, T> wither) {
     Focus<P> inner = in("", getter, wither);
     return new Focus<>(place, inner.reader, inner.changer);

@@ -1,6 +1,6 @@
 /**
- * Editing without a toolkit: fields of the project as text, grids of them, and edits that keep
- * references whole.
+ * Editing without a toolkit: fields of the project as text, grids of them, and the question before
+ * a deletion.
  */
 @NullMarked
 package org.sustain.ui.editing;

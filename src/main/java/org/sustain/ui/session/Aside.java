@@ -38,7 +38,9 @@ public final class Aside<T> {
     update();
   }
 
-  /** Never cancelled: work that had to give way starts again. */
+  /**
+   * The state of the answer. It is never cancelled, since work that has to give way starts again.
+   */
   public ReadOnlyObjectProperty<Outcome<T>> outcome() {
     return outcome.getReadOnlyProperty();
   }

@@ -32,7 +32,10 @@ public final class Background {
     this.faults = faults;
   }
 
-  /** Another line of requests on the same worker. Neither supersedes the other's. */
+  /**
+   * A second queue of requests on the same worker thread. Requests in one do not supersede those in
+   * the other.
+   */
   public Background beside() {
     return new Background(worker, foreground, faults);
   }

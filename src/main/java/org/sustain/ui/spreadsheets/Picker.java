@@ -42,7 +42,8 @@ public final class Picker<T> extends ComboBox<Picker.Item<T>> {
             key.consume();
           }
         });
-    // Only once the list closes, or arrowing past a field would take it from its column.
+    // Report only once the list closes. Otherwise, arrowing past a field would take it away from
+    // the column that has it.
     Runnable report =
         () -> {
           if (!isShowing() && getValue() != null && !getValue().value().equals(current)) {

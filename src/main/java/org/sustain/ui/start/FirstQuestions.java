@@ -45,7 +45,7 @@ public final class FirstQuestions extends HBox {
     getChildren().addAll(Nodes.spacer(), files);
   }
 
-  /** Whether the project is so new that the questions are worth their room. */
+  /** Whether the project is still so new that these questions should be shown. */
   public static boolean suit(Project project) {
     return project.components().isEmpty()
         && project.operations().isPresent()
@@ -79,7 +79,10 @@ public final class FirstQuestions extends HBox {
         Fields.of(Focus.OPERATIONS, Operations.CREWS));
   }
 
-  /** The project keeps it for each hour, which nobody knows by heart. */
+  /**
+   * The cost of downtime is asked for by the day, which people know better than the project's
+   * figure for each hour.
+   */
   private static Field downtime() {
     Field hourly = Field.number(Focus.SCHEDULING, SchedulingSettings.DOWNTIME_PENALTY);
     return new Field(

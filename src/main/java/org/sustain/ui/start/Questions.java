@@ -54,7 +54,7 @@ final class Questions {
   }
 
   /**
-   * The answers, in which a guess that the user has seen and left stands as theirs.
+   * The answers. A guess that the user has seen and left unchanged counts as their answer.
    *
    * @throws Refusal naming the question whose answer means nothing
    */

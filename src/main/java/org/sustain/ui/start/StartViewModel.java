@@ -258,7 +258,10 @@ public final class StartViewModel {
     }
   }
 
-  /** No planner's export has a Weibull shape, and Sustain's own table of components must. */
+  /**
+   * Whether the file is Sustain's own table of components. That has a Weibull shape, which no
+   * planner's export does.
+   */
   private static boolean isOwnSheet(PlantTable table) {
     return table.headings().stream().anyMatch(text -> text.matches("(?i)(weibull )?shape\\b.*"));
   }
