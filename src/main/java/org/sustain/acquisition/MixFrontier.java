@@ -1,7 +1,9 @@
 package org.sustain.acquisition;
 
+import java.util.List;
 import java.util.OptionalInt;
 import org.sustain.progress.Progress;
+import org.sustain.text.Internal;
 
 /** The mixes that no other beats on both cost and availability, cheapest first. */
 public final class MixFrontier {
@@ -96,6 +98,21 @@ public final class MixFrontier {
     return firstBelow(score(mix) * (1 - SAME));
   }
 
+  /** The cheapest point that is more available than the mix by enough to show in print. */
+  @Internal
+  public OptionalInt clearStepUpFrom(Mix mix) {
+    double digit = lastDigit(mix.availability(), mix.unavailability());
+    return firstBelow(
+        score(new Mix(List.of(), 0, mix.availability() + digit, mix.unavailability() - digit)));
+  }
+
+  /** The cheapest point that falls short of this one by too little to show in print. */
+  @Internal
+  public int cheapestAlike(int index) {
+    double digit = lastDigit(availability(index), unavailability(index));
+    return Math.min(index, front.firstBelow(front.score(index) + digit / 2, 0));
+  }
+
   /** The cheapest point that is as available as the mix. */
   public OptionalInt cheapestMatching(Mix mix) {
     return firstBelow(Math.nextUp(score(mix) * (1 + SAME)));
@@ -104,6 +121,12 @@ public final class MixFrontier {
   private OptionalInt firstBelow(double score) {
     int index = front.firstBelow(score, 0);
     return index < size() ? OptionalInt.of(index) : OptionalInt.empty();
+  }
+
+  /** A hundredth of a percentage point, or less close to 0 and 1, where more digits are shown. */
+  private static double lastDigit(double availability, double unavailability) {
+    double nearestEnd = Math.min(availability, unavailability);
+    return Math.max(1e-12, Math.min(1e-4, Math.pow(10, Math.floor(Math.log10(nearestEnd)) - 1)));
   }
 
   private static double score(Mix mix) {

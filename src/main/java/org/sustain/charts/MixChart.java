@@ -2,12 +2,12 @@ package org.sustain.charts;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,7 +44,6 @@ import org.sustain.text.Words;
 public final class MixChart {
   private static final int FEW_POINTS = 200;
   private static final int MOST_LINES = 6;
-  private static final int MOST_NAMED_SINGLES = 6;
 
   /** How availability is laid along its axis. */
   public enum Scale {
@@ -120,8 +119,8 @@ public final class MixChart {
             cloud::cost,
             i -> scale.height(cloud.availability(i), cloud.unavailability(i)));
     Points free = points(sourcing.free());
-    List<Mix> singles = sourcing.singleSupplierMixes();
-    int knee = sourcing.frontier().knee();
+    List<Mix> singles = bestSingles();
+    int knee = sourcing.frontier().cheapestAlike(sourcing.frontier().knee());
 
     List<Layer> layers = new ArrayList<>();
     layers.add(
@@ -143,7 +142,8 @@ public final class MixChart {
     layers.add(chosen());
     layers.addAll(singleSuppliers(singles));
     layers.add(
-        new Marks("Knee", Points.single(best.x(knee), best.y(knee)), Ink.GREEN, Symbol.DIAMOND, 4));
+        new Marks(
+            "Best value", Points.single(best.x(knee), best.y(knee)), Ink.GREEN, Symbol.DIAMOND, 4));
     MixRules rules = sourcing.project().decisions().rules();
     Stream.of(
             budgetLine(rules.budget(), sourcing.project().units()),
@@ -173,35 +173,61 @@ public final class MixChart {
             Range.around(shown.stream().flatMapToDouble(Points::allX), 0.04),
             NumberAxis.Notation.COMPACT),
         scale == Scale.NINES
-            ? new NinesAxis("Availability, in nines", heights.within(0, Double.MAX_VALUE))
+            ? new NinesAxis(
+                "Availability, magnified near 100%", heights.within(0, Double.MAX_VALUE))
             : new NumberAxis("Availability", heights.within(0, 1), NumberAxis.Notation.PERCENT),
         layers,
         probes);
   }
 
-  /** While they are few, each supplier's marks carry its name, beside the dearest. */
-  private List<Layer> singleSuppliers(List<Mix> singles) {
-    Layer marks = new Marks("One supplier", points(singles), Ink.PURPLE, Symbol.TRIANGLE, 4);
-    if (singles.isEmpty() || singles.size() > MOST_NAMED_SINGLES) {
-      return singles.isEmpty() ? List.of() : List.of(marks);
+  /** Each supplier's mixes, less the timings that another of its own matches for less. */
+  private List<Mix> bestSingles() {
+    List<Mix> best = new ArrayList<>();
+    Map<String, Mix> lastKept = new HashMap<>();
+    List<Mix> cheapestFirst =
+        sourcing.singleSupplierMixes().stream()
+            .sorted(Comparator.comparingDouble(Mix::cost))
+            .toList();
+    for (Mix mix : cheapestFirst) {
+      Mix cheaper = lastKept.get(choice(mix).supplier());
+      if (cheaper == null
+          || (mix.availability() > cheaper.availability()
+              && !availability(mix).equals(availability(cheaper)))) {
+        best.add(mix);
+        lastKept.put(choice(mix).supplier(), mix);
+      }
     }
-    List<Mix> named =
-        List.copyOf(
-            singles.stream()
-                .collect(
-                    Collectors.toMap(
-                        this::supplier,
-                        mix -> mix,
-                        BinaryOperator.maxBy(Comparator.comparingDouble(Mix::cost)),
-                        TreeMap::new))
-                .values());
-    return List.of(
-        marks,
-        new Labels(points(named), i -> supplier(named.get(i)), Labels.Side.BELOW_RIGHT, true));
+    return best;
   }
 
-  private String supplier(Mix single) {
-    return sourcing.project().supplierLabel(sourcing.problem().option(single, 0).bid().supplier());
+  /** Each mark carries its supplier's name and, where that supplier has several, its timing. */
+  private List<Layer> singleSuppliers(List<Mix> singles) {
+    Project project = sourcing.project();
+    Map<String, Long> marks =
+        singles.stream()
+            .collect(Collectors.groupingBy(mix -> choice(mix).supplier(), Collectors.counting()));
+    List<String> names =
+        singles.stream()
+            .map(this::choice)
+            .map(
+                choice ->
+                    marks.getOrDefault(choice.supplier(), 0L) > 1
+                        ? SourcingReport.choice(project, choice)
+                        : project.supplierLabel(choice.supplier()))
+            .toList();
+    return singles.isEmpty()
+        ? List.of()
+        : List.of(
+            new Marks("All from one supplier", points(singles), Ink.PURPLE, Symbol.TRIANGLE, 4),
+            new Labels(points(singles), names::get, Labels.Side.WHEREVER_FREE, true));
+  }
+
+  private Choice choice(Mix single) {
+    return Choice.of(sourcing.problem().option(single, 0));
+  }
+
+  private static String availability(Mix mix) {
+    return SourcingReport.availability(mix.availability());
   }
 
   private Marks chosen() {

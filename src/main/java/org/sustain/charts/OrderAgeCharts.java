@@ -47,8 +47,8 @@ public final class OrderAgeCharts {
     double margin = sourcing.ordering().margin(row.bid());
     double lead = row.bid().leadTime().mean();
     double level = sourcing.ordering().orderReliability();
-    double early = row.early().orderAge();
-    double late = row.late().orderAge();
+    double early = row.earlyAge();
+    double late = row.lateAge();
     double end =
         DoubleStream.of(
                 Ages.lastWorthDrawing(life),
@@ -63,7 +63,7 @@ public final class OrderAgeCharts {
     Points plain = Points.along(ages, age -> age, baseline::survival);
     Points adjusted = Points.along(ages, age -> age, life::survival);
     Points conditional = outlasting(ages, life, lead, 0);
-    String band = Figures.percent(sourcing.ordering().confidence()) + " band of β";
+    String band = Figures.percent(sourcing.ordering().confidence()) + " range";
     List<Layer> layers = new ArrayList<>();
     if (Double.isFinite(early)) {
       layers.add(
@@ -71,11 +71,11 @@ public final class OrderAgeCharts {
     }
     layers.addAll(
         List.of(
-            new Line("Reliability from this supplier", adjusted, Ink.GREEN, Line.Style.BOLD),
-            new Line("Baseline", plain, Ink.TEXT, Line.Style.DASHED),
+            new Line("Still working, from this supplier", adjusted, Ink.GREEN, Line.Style.BOLD),
+            new Line("The usual part", plain, Ink.TEXT, Line.Style.DASHED),
             new Line("Outlasts the lead time", conditional, Ink.ACCENT, Line.Style.BOLD),
             new Ribbon(
-                band,
+                margin > 0 ? band : "",
                 outlasting(ages, life, lead, margin),
                 outlasting(ages, life, lead, -margin).ys(),
                 Ink.ACCENT_WASH),
@@ -104,7 +104,7 @@ public final class OrderAgeCharts {
                     Figures.percent(conditional.y(i)) + " outlast the lead time",
                     "of those still working at " + units.time(ages[i]),
                     Figures.percent(adjusted.y(i))
-                        + " get that far (baseline "
+                        + " get that far (usually "
                         + Figures.percent(plain.y(i))
                         + ")")));
   }

@@ -45,7 +45,7 @@ final class MixFlags {
       split = ",",
       description =
           "Choose by hand, as in C11=s1:early,C12=s2:late. Other positions keep the saved choice,"
-              + " or the knee's.")
+              + " or the best value.")
   private List<String> byHand = new ArrayList<>();
 
   @Option(

@@ -35,7 +35,7 @@ final class AllowedOffers {
       List<Option> offered = whole.options().get(allowed.size());
       List<Option> left =
           offered.stream()
-              .filter(option -> allows(rules, position.id(), option.bid().supplier()))
+              .filter(option -> rules.allows(position.id(), option.bid().supplier()))
               .toList();
       if (left.isEmpty()) {
         problems.add(conflict(project, position, offered));
@@ -70,12 +70,7 @@ final class AllowedOffers {
 
   /** Whether every one of these positions may use the offer, as they must to share a shelf. */
   static boolean allows(MixRules rules, List<Position> positions, Offer offer) {
-    return positions.stream().allMatch(position -> allows(rules, position.id(), offer.supplier()));
-  }
-
-  static boolean allows(MixRules rules, String position, String supplier) {
-    return !rules.excluded().contains(supplier)
-        && rules.locked().getOrDefault(position, supplier).equals(supplier);
+    return positions.stream().allMatch(position -> rules.allows(position.id(), offer.supplier()));
   }
 
   private static Problem conflict(Project project, Position position, List<Option> offered) {
@@ -90,8 +85,8 @@ final class AllowedOffers {
             5);
     if (lock == null) {
       return new Problem(
-          RULES.in("excluded").about(position.id()),
-          "Every supplier with an offer is excluded. Allow " + sellers + ", or add an offer.");
+          RULES.in("excluded").about(project.component(position.component()).orElseThrow().label()),
+          "Every supplier who offers it is excluded. Allow " + sellers + ", or add an offer.");
     }
     String fault =
         rules.excluded().contains(lock)

@@ -18,7 +18,10 @@ import org.sustain.project.Units;
 import org.sustain.text.Figures;
 import org.sustain.text.Words;
 
-/** Settles the chosen mix: the saved pick where there is one, else the limits, else the knee. */
+/**
+ * Settles the chosen mix: the saved pick where there is one, else the limits, else the knee. Only a
+ * pick, or an availability that is needed, pays for a gain too small to print.
+ */
 final class MixChoice {
   private final MixRules rules;
   private final Units units;
@@ -41,7 +44,11 @@ final class MixChoice {
                 .orElse(frontier.size() - 1)
             : frontier.size();
     boolean limited = rules.budget().isPresent() || rules.availability().isPresent();
-    int point = limited ? Math.min(affordable, sufficient) : frontier.knee();
+    boolean reached =
+        sufficient <= affordable
+            && frontier.cheapestReaching(rules.availability().orElseThrow()).isPresent();
+    int point =
+        reached ? sufficient : frontier.cheapestAlike(limited ? affordable : frontier.knee());
     int[] choices = frontier.mix(point).choices().stream().mapToInt(Integer::intValue).toArray();
     for (int i = 0; i < positions.size(); i++) {
       Choice saved = unused.get(positions.get(i).id());

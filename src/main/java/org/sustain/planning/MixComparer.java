@@ -77,7 +77,7 @@ public final class MixComparer {
             .toList();
     if (!filled.isEmpty()) {
       notes.add(
-          "%s has no choice still on offer for %s, so the knee's is shown."
+          "%s has no choice still on offer for %s, so the best value is shown there."
               .formatted(Words.quoted(named.name()), Words.all(filled, 3)));
     }
     Optional<Schedule> schedule = Optional.empty();

@@ -107,9 +107,7 @@ final class OrderBook {
         .map(
             bid ->
                 new Order.Alternative(
-                    bid,
-                    safeLeadTime(bid),
-                    !AllowedOffers.allows(rules, position.id(), bid.supplier())))
+                    bid, safeLeadTime(bid), !rules.allows(position.id(), bid.supplier())))
         .filter(other -> other.safeLeadTime() <= needed)
         .min(
             Comparator.comparing(Order.Alternative::ruledOut)

@@ -55,6 +55,7 @@ public final class ChartPainter {
     brush
         .surface()
         .clipped(frame.area().grown(6), () -> layers.forEach(layer -> layer.draw(frame, brush)));
+    layers.forEach(layer -> layer.drawInMargin(frame, brush));
   }
 
   /** Draws a hit's marker and read-out, on a surface laid over the chart. */

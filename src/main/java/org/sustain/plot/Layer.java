@@ -7,6 +7,9 @@ public interface Layer {
 
   void draw(Frame frame, Brush brush);
 
+  /** Draws whatever it has outside the plot, where it can cover no data. */
+  default void drawInMargin(Frame frame, Brush brush) {}
+
   /** Draws its legend key, centred on this point. */
   void drawKey(Brush brush, double x, double y);
 }

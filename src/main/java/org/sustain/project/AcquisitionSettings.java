@@ -44,13 +44,14 @@ public record AcquisitionSettings(
       About.named(
               "model",
               "Supply model",
-              "Report costs one purchase, and waits the whole lead time after a failure. Renewal"
-                  + " costs the whole horizon, and ordering sooner shortens the wait.")
+              "One purchase, the model of Barker's 2013 report, waits the whole lead time after a"
+                  + " failure. Repeat purchases costs the whole horizon, and ordering sooner"
+                  + " shortens the wait.")
           .alwaysSaved()
           .choice(
               DEFAULT.model,
               AcquisitionSettings::model,
-              model -> model == SupplyModel.REPORT ? "Report" : "Renewal");
+              model -> model == SupplyModel.REPORT ? "One purchase" : "Repeat purchases");
 
   @Internal
   public static final Shape<AcquisitionSettings> FIELDS =

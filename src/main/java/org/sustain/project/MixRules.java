@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.sustain.text.Internal;
 
 /**
  * The officer's limits on the supplier mix.
@@ -56,6 +57,12 @@ public record MixRules(
 
   public MixRules withLocked(Map<String, String> value) {
     return Copy.with(this, "locked", value);
+  }
+
+  /** Whether the position may be bought from the supplier. */
+  @Internal
+  public boolean allows(String position, String supplier) {
+    return !excluded.contains(supplier) && locked.getOrDefault(position, supplier).equals(supplier);
   }
 
   /** These rules with the supplier excluded, or allowed again. */

@@ -69,10 +69,13 @@ public final class MixBreakdown {
         List.of(
             Column.words("Supplier", Spend::supplier),
             Column.number("Positions", Spend::positions),
-            Column.number(Column.titled("Purchase", currency), Spend::purchase),
-            Column.number(Column.titled("Holding", currency), Spend::holding),
-            Column.number(Column.titled("Stock-out", currency), Spend::stockout),
-            Column.number(Column.titled("Total", currency), Spend::total)),
+            Column.number(
+                Column.titled("Purchase", currency), Spend::purchase, SourcingReport::amount),
+            Column.number(
+                Column.titled("Holding", currency), Spend::holding, SourcingReport::amount),
+            Column.number(
+                Column.titled("Stock-out", currency), Spend::stockout, SourcingReport::amount),
+            Column.number(Column.titled("Total", currency), Spend::total, SourcingReport::amount)),
         rows);
   }
 }

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sustain.acquisition.Option;
 import org.sustain.planning.ComparedMix;
@@ -53,19 +55,29 @@ public final class MixComparisonReport {
   }
 
   private void addOutcomes() {
-    add("Availability", mix -> SourcingReport.closely(mix.sourcing().chosen().availability()));
+    add(
+        project.operations().isPresent() ? "Availability on supply alone" : "Availability",
+        mix -> SourcingReport.closely(mix.sourcing().chosen().availability()));
     add(money("Cost"), mix -> Figures.number(mix.sourcing().chosen().cost()));
     addShare("Purchase", Option::purchase);
     addShare("Holding", Option::holding);
     addShare("Stock-out", Option::stockout);
     if (mixes.stream().anyMatch(mix -> mix.schedule().isPresent())) {
       addSchedule("Shutdowns", schedule -> schedule.shutdowns().size());
-      addSchedule(money("Schedule penalty"), schedule -> schedule.penalty().total());
+      addSchedule(
+          money("Cost of shutdowns and moved jobs"), schedule -> schedule.penalty().total());
     }
+    Set<String> used =
+        mixes.stream()
+            .flatMap(mix -> mix.sourcing().chosenOptions().stream())
+            .map(option -> option.bid().supplier())
+            .collect(Collectors.toSet());
     for (Supplier supplier : project.suppliers()) {
-      add(
-          "If " + supplier.label() + "'s lead time doubles",
-          mix -> SourcingReport.closely(requireNonNull(mix.ifDelayed().get(supplier.id()))));
+      if (used.contains(supplier.id())) {
+        add(
+            "Availability if " + supplier.label() + " takes twice as long",
+            mix -> SourcingReport.closely(requireNonNull(mix.ifDelayed().get(supplier.id()))));
+      }
     }
   }
 
@@ -86,7 +98,9 @@ public final class MixComparisonReport {
   private void addShare(String label, ToDoubleFunction<Option> share) {
     add(
         money(label),
-        mix -> Figures.number(mix.sourcing().chosenOptions().stream().mapToDouble(share).sum()));
+        mix ->
+            SourcingReport.amount(
+                mix.sourcing().chosenOptions().stream().mapToDouble(share).sum()));
   }
 
   private void addSchedule(String label, ToDoubleFunction<Schedule> measure) {

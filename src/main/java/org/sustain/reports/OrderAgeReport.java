@@ -1,7 +1,10 @@
 package org.sustain.reports;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.sustain.acquisition.Option;
 import org.sustain.acquisition.Part;
 import org.sustain.acquisition.Timing;
@@ -11,6 +14,7 @@ import org.sustain.project.Project;
 import org.sustain.project.Units;
 import org.sustain.text.Column;
 import org.sustain.text.Figures;
+import org.sustain.text.Internal;
 import org.sustain.text.Table;
 
 /** When to order under each offer: the report's Tables 10 and 11. */
@@ -24,6 +28,17 @@ public final class OrderAgeReport {
     public Part.Bid bid() {
       return early.bid();
     }
+
+    /** The early order age; infinite if the part is all but sure to fail before then. */
+    @Internal
+    public double earlyAge() {
+      return SourcingReport.reachableAge(component.life().weibull(), early);
+    }
+
+    @Internal
+    public double lateAge() {
+      return SourcingReport.reachableAge(component.life().weibull(), late);
+    }
   }
 
   private OrderAgeReport() {}
@@ -31,6 +46,7 @@ public final class OrderAgeReport {
   public static Table<Row> table(Sourcing sourcing) {
     Project project = sourcing.project();
     List<Row> rows = new ArrayList<>();
+    Map<List<String>, String> chosen = chosenTimings(sourcing);
     for (Component component : project.components()) {
       List<Option> options = sourcing.options().getOrDefault(component.id(), List.of());
       List<Option> late = timed(options, Timing.LATE);
@@ -50,13 +66,48 @@ public final class OrderAgeReport {
         List.of(
             Column.words("Component", row -> row.component().label()),
             Column.words("Supplier", row -> project.supplierLabel(row.bid().supplier())),
+            Column.words(
+                "In the mix",
+                row ->
+                    chosen.getOrDefault(List.of(row.component().id(), row.bid().supplier()), "")),
             Column.number("Lead time", row -> row.bid().leadTime().mean()),
-            Column.number("Effect (β)", row -> row.bid().beta(), beta -> Figures.fixed(beta, 3)),
-            Column.number("Early", row -> row.early().orderAge(), SourcingReport::age),
-            Column.number("Late", row -> row.late().orderAge(), SourcingReport::age),
-            Column.number("With no effect", Row::baselineAge, SourcingReport::age),
+            Column.number(
+                "Failure effect", row -> row.bid().beta(), beta -> Figures.fixed(beta, 3)),
+            Column.number("Early", Row::earlyAge, SourcingReport::age),
+            Column.number("Late", Row::lateAge, SourcingReport::age),
+            Column.number(
+                "With no effect",
+                row ->
+                    SourcingReport.reachableAge(
+                        row.component().life().weibull(), row.baselineAge()),
+                SourcingReport::age),
             Column.words("Spare", row -> row.early().needsStockedSpare() ? "Stock one" : "")),
         rows);
+  }
+
+  /** Whether the chosen mix buys any position on this offer. */
+  @Internal
+  public static boolean isChosen(Sourcing sourcing, Row row) {
+    return !timingsOf(sourcing, row).isEmpty();
+  }
+
+  /** The offer by name, how the chosen mix uses it, and the {@link #reason} for its order ages. */
+  @Internal
+  public static String explanation(Sourcing sourcing, Row row) {
+    Project project = sourcing.project();
+    List<Timing> timings = timingsOf(sourcing, row);
+    String offer = row.component().label() + " from " + project.supplierLabel(row.bid().supplier());
+    if (timings.equals(List.of(Timing.AT_INSTALL))) {
+      return offer
+          + " is ordered as soon as the last is fitted, so that a spare waits on the shelf. The"
+          + " chart shows the later orders that were passed over.";
+    }
+    if (timings.equals(List.of(Timing.ON_FAILURE))) {
+      return offer
+          + " is ordered only on failure, so that nothing waits on the shelf. The chart shows the"
+          + " earlier orders that were passed over.";
+    }
+    return offer + (timings.isEmpty() ? " is not in the mix. " : ". ") + reason(project, row);
   }
 
   /** Why this offer's orders fall when they do. */
@@ -71,15 +122,40 @@ public final class OrderAgeReport {
     if (row.early().needsStockedSpare()) {
       return "Stock a spare: even a new part's %s may be under %s.".formatted(chance, level);
     }
-    if (Double.isInfinite(row.early().orderAge())) {
-      return "Order on failure: the part's %s never falls to %s.".formatted(chance, level);
+    if (Double.isInfinite(row.earlyAge())) {
+      return "Order on failure: the part's %s stays above %s all its life."
+          .formatted(chance, level);
     }
-    return "Order at age %s to %s, when the %s falls to %s."
-        .formatted(
-            SourcingReport.age(row.early().orderAge()),
-            SourcingReport.age(row.late().orderAge()),
-            chance,
-            level);
+    String early = SourcingReport.age(row.earlyAge());
+    String late = SourcingReport.age(row.lateAge());
+    String ages =
+        late.equals(early)
+            ? early
+            : early + (Double.isInfinite(row.lateAge()) ? " or later" : " to " + late);
+    return "Order at age %s, when the %s falls to %s.".formatted(ages, chance, level);
+  }
+
+  private static List<Timing> timingsOf(Sourcing sourcing, Row row) {
+    List<Option> options = sourcing.chosenOptions();
+    return IntStream.range(0, options.size())
+        .filter(i -> sourcing.positions().get(i).component().equals(row.component().id()))
+        .mapToObj(options::get)
+        .filter(option -> option.bid().equals(row.bid()))
+        .map(Option::timing)
+        .distinct()
+        .toList();
+  }
+
+  /** By component and supplier id, when the chosen mix orders on that offer. */
+  private static Map<List<String>, String> chosenTimings(Sourcing sourcing) {
+    Map<List<String>, String> timings = new HashMap<>();
+    for (SourcingReport.Row row : SourcingReport.table(sourcing).rows()) {
+      timings.merge(
+          List.of(row.position().component(), row.option().bid().supplier()),
+          SourcingReport.timing(row.option().timing()),
+          (one, other) -> one.equals(other) ? one : "By position");
+    }
+    return timings;
   }
 
   private static List<Option> timed(List<Option> options, Timing timing) {

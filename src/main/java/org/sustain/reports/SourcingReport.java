@@ -1,5 +1,6 @@
 package org.sustain.reports;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import org.sustain.planning.Sourcing;
 import org.sustain.project.Choice;
 import org.sustain.project.Position;
 import org.sustain.project.Project;
+import org.sustain.reliability.Weibull;
 import org.sustain.text.Column;
 import org.sustain.text.Figures;
 import org.sustain.text.Table;
@@ -31,6 +33,11 @@ public final class SourcingReport {
   public record Row(Position position, Option option) {}
 
   private static final int MOST_POSITION_COLUMNS = 12;
+
+  private static final double ALMOST_ALWAYS = 0.9999;
+
+  /** An age that fewer parts than this reach is as good as never. */
+  private static final double HARDLY_ANY = 1e-6;
 
   private SourcingReport() {}
 
@@ -71,6 +78,8 @@ public final class SourcingReport {
   public static Table<Row> table(Sourcing sourcing) {
     Project project = sourcing.project();
     List<Option> options = sourcing.chosenOptions();
+    Map<String, Weibull> lives = new HashMap<>();
+    project.components().forEach(part -> lives.put(part.id(), part.life().weibull()));
     return new Table<>(
         "Chosen mix",
         List.of(
@@ -79,12 +88,21 @@ public final class SourcingReport {
             Column.words("Order", row -> timing(row.option().timing())),
             Column.number(
                 Column.titled("At age", project.units().time()),
-                row -> row.option().orderAge(),
+                row ->
+                    reachableAge(
+                        requireNonNull(lives.get(row.position().component())), row.option()),
                 SourcingReport::age),
             Column.number(
-                Column.titled("Cost", project.units().currency()), row -> row.option().cost()),
+                Column.titled("Cost", project.units().currency()),
+                row -> row.option().cost(),
+                SourcingReport::amount),
             Column.number(
-                "Availability", row -> row.option().availability(), SourcingReport::availability)),
+                "Availability",
+                row -> row.option().availability(),
+                share ->
+                    share > ALMOST_ALWAYS && share < 1
+                        ? "over " + Figures.fixed(100 * ALMOST_ALWAYS, 2) + "%"
+                        : availability(share))),
         IntStream.range(0, options.size())
             .mapToObj(i -> new Row(sourcing.positions().get(i), options.get(i)))
             .toList());
@@ -108,11 +126,17 @@ public final class SourcingReport {
     MixFrontier frontier = sourcing.frontier();
     int count = Math.min(most, frontier.size());
     Map<Integer, Mix> mixes = new TreeMap<>();
-    IntStream.concat(
-            IntStream.range(0, count)
-                .map(i -> (int) (i * (frontier.size() - 1L) / Math.max(1, count - 1))),
-            placeOnFrontier(sourcing).stream())
-        .forEach(index -> mixes.put(index, frontier.mix(index)));
+    String last = "";
+    for (int i = 0; i < count; i++) {
+      int index = (int) (i * (frontier.size() - 1L) / Math.max(1, count - 1));
+      // A dearer mix that reads the same as the one above it is not worth a row.
+      String reads = closely(frontier.availability(index));
+      if (!reads.equals(last)) {
+        mixes.put(index, frontier.mix(index));
+      }
+      last = reads;
+    }
+    placeOnFrontier(sourcing).ifPresent(index -> mixes.put(index, frontier.mix(index)));
     List<Column<Integer>> columns = new ArrayList<>(frontier(sourcing).columns().subList(0, 2));
     if (sourcing.positions().size() > MOST_POSITION_COLUMNS) {
       columns.add(column("Positions by supplier", mixes, mix -> shares(sourcing, mix)));
@@ -129,9 +153,9 @@ public final class SourcingReport {
       }
     }
     String title =
-        count == frontier.size()
-            ? "Frontier"
-            : "Frontier (%s of its %s)"
+        mixes.size() == frontier.size()
+            ? "Frontier: the best mix for each cost"
+            : "Frontier: the best mix for each cost (%s of its %s)"
                 .formatted(Figures.number(mixes.size()), Figures.count(frontier.size(), "point"));
     return new Table<>(title, columns, List.copyOf(mixes.keySet()));
   }
@@ -182,6 +206,20 @@ public final class SourcingReport {
     return Figures.percent(share, 3);
   }
 
+  /** The option's order age, or infinity if its part is all but sure to fail before then. */
+  static double reachableAge(Weibull usualLife, Option option) {
+    return reachableAge(usualLife.adjusted(option.bid().beta()), option.orderAge());
+  }
+
+  static double reachableAge(Weibull life, double age) {
+    return life.survival(age) < HARDLY_ANY ? Double.POSITIVE_INFINITY : age;
+  }
+
+  /** An amount of money, to no finer than a hundredth. */
+  static String amount(double money) {
+    return Figures.number(Math.abs(money) < 1 ? Math.rint(100 * money) / 100 : money);
+  }
+
   static String age(double age) {
     return Double.isInfinite(age) ? "on failure" : Figures.number(age);
   }
@@ -217,7 +255,7 @@ public final class SourcingReport {
         .toList();
   }
 
-  private static String timing(Timing timing) {
+  static String timing(Timing timing) {
     return switch (timing) {
       case AT_INSTALL -> "At installation";
       case EARLY -> "Early";

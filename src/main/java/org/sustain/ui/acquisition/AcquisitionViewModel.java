@@ -8,6 +8,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import org.sustain.acquisition.Mix;
+import org.sustain.acquisition.MixFrontier;
 import org.sustain.charts.MixChart;
 import org.sustain.planning.MixComparer;
 import org.sustain.planning.Planner;
@@ -98,10 +99,13 @@ final class AcquisitionViewModel {
         .ifPresent(
             sourcing -> {
               Mix mix = sourcing.chosen();
+              MixFrontier frontier = sourcing.frontier();
               OptionalInt next =
                   direction > 0
-                      ? sourcing.frontier().stepUpFrom(mix)
-                      : sourcing.frontier().bestWithin(mix.cost() * (1 - 1e-11));
+                      ? frontier.clearStepUpFrom(mix)
+                      : frontier.bestWithin(mix.cost() * (1 - 1e-11)).stream()
+                          .map(frontier::cheapestAlike)
+                          .findFirst();
               next.ifPresent(this::pickPoint);
             });
   }

@@ -28,6 +28,8 @@ import org.sustain.ui.session.Services;
 /** Kept mixes side by side, with whatever differs from the first highlighted. */
 final class ComparisonView extends VBox {
   private static final PseudoClass DIFFERS = PseudoClass.getPseudoClass("differs");
+  private static final double LETTER_WIDTH = 6.3;
+  private static final double WIDEST_COLUMN = 400;
   private static final Table<MixComparisonReport.Row> NOTHING =
       new Table<>("", List.of(), List.of());
 
@@ -46,7 +48,7 @@ final class ComparisonView extends VBox {
     model = new ComparisonViewModel(page);
     Label fault = Nodes.named("keep-fault", Nodes.text("", "fault"));
     fault.textProperty().bind(model.fault());
-    view.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+
     view.setPlaceholder(new Label());
     view.setAccessibleText("Mixes compared");
     page.live().onReady(this::show);
@@ -122,8 +124,10 @@ final class ComparisonView extends VBox {
     column.setReorderable(false);
     // Its rows are unlike measures, so no order of them means anything.
     column.setSortable(false);
-    column.setMinWidth(index == 0 ? 222 : 60);
-    column.setPrefWidth(index == 0 ? 222 : 121);
+    int letters = table.rows().stream().mapToInt(row -> source.text(row).length()).max().orElse(0);
+    column.setPrefWidth(
+        Math.min(
+            WIDEST_COLUMN, 20 + LETTER_WIDTH * Math.max(letters, source.title().length() + 2)));
     column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
     column.setCellFactory(
         owner ->

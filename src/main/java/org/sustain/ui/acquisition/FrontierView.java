@@ -28,7 +28,7 @@ final class FrontierView extends VBox {
 
     Label nextStep = Nodes.named("next-step", Nodes.grown(Nodes.text("", "hint")));
     nextStep.setMaxWidth(Double.MAX_VALUE);
-    CheckBox nines = Nodes.named("nines", new CheckBox("Nines"));
+    CheckBox nines = Nodes.named("nines", new CheckBox("Magnify near 100%"));
     nines.setMinWidth(USE_PREF_SIZE);
     nines.selectedProperty().bindBidirectional(model.nines());
     Nodes.explain(

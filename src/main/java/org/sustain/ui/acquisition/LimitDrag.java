@@ -63,7 +63,9 @@ final class LimitDrag implements Drag<Mix> {
             : MixChart.targetLine(value, shown.scale()));
     value.ifPresent(
         limit ->
-            (held.upright() ? frontier.bestWithin(limit) : frontier.cheapestReaching(limit))
+            (held.upright()
+                    ? frontier.bestWithin(limit).stream().map(frontier::cheapestAlike).findFirst()
+                    : frontier.cheapestReaching(limit))
                 .ifPresent(
                     index -> {
                       Points point =

@@ -1,5 +1,7 @@
 package org.sustain.ui.acquisition;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -23,6 +25,9 @@ final class OrderingView extends VBox {
   private final CheckBox system = Nodes.named("whole-system", new CheckBox("Whole system"));
   private int offer;
 
+  /** The component and supplier that the user selected; until then, the view follows the mix. */
+  private List<String> wanted = List.of();
+
   OrderingView(Services services, AcquisitionViewModel model) {
     this.model = model;
     chart = Nodes.named("order-chart", new ChartView<>(services));
@@ -30,6 +35,7 @@ final class OrderingView extends VBox {
     table.onSelect(
         row -> {
           offer = model.onScreen().orElseThrow().orderAges().rows().indexOf(row);
+          wanted = key(row);
           system.setSelected(false);
           draw();
         });
@@ -42,7 +48,7 @@ final class OrderingView extends VBox {
         .live()
         .onReady(
             shown -> {
-              offer = Math.min(offer, shown.orderAges().rows().size() - 1);
+              offer = opening(shown);
               table.show(shown.orderAges());
               table.select(shown.orderAges().rows().get(offer));
               draw();
@@ -54,6 +60,20 @@ final class OrderingView extends VBox {
             Nodes.grown(AnswerPane.stacked(chart, table)));
   }
 
+  private int opening(Shown shown) {
+    List<OrderAgeReport.Row> rows = shown.orderAges().rows();
+    IntStream selected =
+        IntStream.range(0, rows.size()).filter(i -> key(rows.get(i)).equals(wanted));
+    IntStream chosen =
+        IntStream.range(0, rows.size())
+            .filter(i -> OrderAgeReport.isChosen(shown.sourcing(), rows.get(i)));
+    return IntStream.concat(selected, chosen).findFirst().orElse(0);
+  }
+
+  private static List<String> key(OrderAgeReport.Row row) {
+    return List.of(row.component().id(), row.bid().supplier());
+  }
+
   private void draw() {
     model
         .onScreen()
@@ -61,7 +81,9 @@ final class OrderingView extends VBox {
             shown -> {
               OrderAgeReport.Row row = shown.orderAges().rows().get(offer);
               reason.setText(
-                  system.isSelected() ? ABOUT_SYSTEM : OrderAgeReport.reason(shown.project(), row));
+                  system.isSelected()
+                      ? ABOUT_SYSTEM
+                      : OrderAgeReport.explanation(shown.sourcing(), row));
               chart.show(
                   system.isSelected()
                       ? shown.systemReliability()

@@ -63,7 +63,7 @@ final class PositionsView extends VBox {
             });
 
     SplitPane pictures = new SplitPane(new VBox(3, Nodes.grown(diagram), weakest), outline);
-    pictures.setDividerPositions(0.58);
+    pictures.setDividerPositions(0.7);
     getStyleClass().add("view");
     getChildren().addAll(editor(), Nodes.grown(AnswerPane.stacked(pictures, table)));
   }

@@ -38,7 +38,7 @@ final class RulesView extends VBox {
                 Nodes.button(
                     "Forget my pick",
                     Feather.ROTATE_CCW,
-                    "Follow the budget or availability again or, with neither, the frontier's knee",
+                    "Follow the budget or availability again or, with neither, the best value",
                     page::resetPick),
                 "action"));
     reset.disableProperty().bind(page.hasPick().map(picked -> !picked));

@@ -6,12 +6,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import org.sustain.acquisition.SupplyModel;
 import org.sustain.project.AcquisitionSettings;
+import org.sustain.project.Component;
 import org.sustain.project.Decisions;
 import org.sustain.project.MixRules;
 import org.sustain.project.NumberField;
+import org.sustain.project.Offer;
+import org.sustain.project.Position;
 import org.sustain.project.Project;
 import org.sustain.project.Supplier;
 import org.sustain.text.Figures;
@@ -25,6 +29,9 @@ final class RulesViewModel {
       Focus.PROJECT
           .in("decisions", Project::decisions, Project::withDecisions)
           .in("rules", Decisions::rules, Decisions::withRules);
+
+  /** One change to the rules that gives a part a supplier again. */
+  record Remedy(String label, Runnable action) {}
 
   private final Document document;
 
@@ -45,7 +52,8 @@ final class RulesViewModel {
   List<Field> orderingFields() {
     return List.of(
         Field.number(Focus.ACQUISITION, AcquisitionSettings.ORDER_RELIABILITY),
-        Field.number(Focus.ACQUISITION, AcquisitionSettings.CONFIDENCE));
+        Field.number(Focus.ACQUISITION, AcquisitionSettings.CONFIDENCE)
+            .labelled("Confidence in the effect"));
   }
 
   /** What the budget limits, which is far less than what the plan spends. */
@@ -63,15 +71,15 @@ final class RulesViewModel {
                     + " work.");
   }
 
-  /** How the supply model in use differs from the other. */
+  /** What the supply model in use assumes. */
   ObservableValue<String> modelHint() {
     return document
         .projectProperty()
         .map(
             project ->
                 project.acquisition().model() == SupplyModel.RENEWAL
-                    ? "Unlike Report, lead times vary and ordering sooner buys availability."
-                    : "Unlike Renewal, lead times are fixed and timing changes only the cost.");
+                    ? "Lead times vary, and ordering sooner buys availability."
+                    : "Lead times are fixed, and timing changes only the cost.");
   }
 
   void setLimit(NumberField<MixRules> limit, OptionalDouble value) {
@@ -88,6 +96,19 @@ final class RulesViewModel {
     return List.copyOf(all.values());
   }
 
+  /** The names of the components that have offers, but none that the rules allow somewhere. */
+  List<String> stranded() {
+    return strandedPositions().map(this::componentAt).map(Component::label).distinct().toList();
+  }
+
+  List<Remedy> remedies() {
+    Map<String, Remedy> byLabel = new LinkedHashMap<>();
+    strandedPositions()
+        .flatMap(this::remediesFor)
+        .forEach(remedy -> byLabel.putIfAbsent(remedy.label(), remedy));
+    return List.copyOf(byLabel.values());
+  }
+
   void allow(String supplier, boolean allowed) {
     change(
         allowed ? "allow supplier" : "exclude supplier",
@@ -99,6 +120,47 @@ final class RulesViewModel {
     change(
         supplier.isPresent() ? "lock position" : "unlock position",
         rules -> rules.locking(position, supplier));
+  }
+
+  private Stream<Position> strandedPositions() {
+    return document.project().positions().stream()
+        .filter(
+            position ->
+                document
+                    .project()
+                    .component(position.component())
+                    .map(Component::offers)
+                    .filter(offers -> !offers.isEmpty())
+                    .filter(
+                        offers ->
+                            offers.stream()
+                                .noneMatch(
+                                    offer -> rules().allows(position.id(), offer.supplier())))
+                    .isPresent());
+  }
+
+  private Stream<Remedy> remediesFor(Position position) {
+    Optional<String> lock = Optional.ofNullable(rules().locked().get(position.id()));
+    Stream<Remedy> allowing =
+        componentAt(position).offers().stream()
+            .map(Offer::supplier)
+            .filter(supplier -> lock.orElse(supplier).equals(supplier))
+            .map(
+                supplier ->
+                    new Remedy(
+                        "Allow " + document.project().supplierLabel(supplier),
+                        () -> allow(supplier, true)));
+    return Stream.concat(
+        allowing,
+        lock.stream()
+            .map(
+                held ->
+                    new Remedy(
+                        "Unlock " + position.id(), () -> lock(position.id(), Optional.empty()))));
+  }
+
+  private Component componentAt(Position position) {
+    return document.project().component(position.component()).orElseThrow();
   }
 
   private void change(String label, UnaryOperator<MixRules> change) {

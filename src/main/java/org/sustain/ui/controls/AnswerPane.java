@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
@@ -51,6 +52,9 @@ public final class AnswerPane<T> extends BorderPane {
   private static final int MOST_NOTES = 2;
   private static final int MOST_PROBLEMS = 12;
 
+  /** What a page shows in place of its answer. */
+  public record Notice(String heading, List<Node> lines) {}
+
   private final Workspace workspace;
   private final Live<T> live;
   private final Label headline = Nodes.named("headline", Nodes.text("", "headline"));
@@ -61,6 +65,7 @@ public final class AnswerPane<T> extends BorderPane {
   private final ScrollPane noticeScroll = Nodes.scrolling(notice);
   private final PauseTransition grace = new PauseTransition(GRACE);
   private List<Node> underRefusal = List.of();
+  private Function<Refusal, Optional<Notice>> ownNotice = refusal -> Optional.empty();
 
   public AnswerPane(
       Workspace workspace,
@@ -150,6 +155,12 @@ public final class AnswerPane<T> extends BorderPane {
     show(live.outcome().get());
   }
 
+  /** Lets the page explain a refusal that can be mended on the page itself. */
+  public void explainWith(Function<Refusal, Optional<Notice>> notice) {
+    ownNotice = notice;
+    show(live.outcome().get());
+  }
+
   /** For an answer whose words change while the answer stands. */
   public void say(Summary summary) {
     headline.setText(summary.headline());
@@ -185,7 +196,10 @@ public final class AnswerPane<T> extends BorderPane {
             }
           });
     } else if (outcome instanceof Outcome.Refused<T> refused) {
-      explain(refused.refusal());
+      ownNotice
+          .apply(refused.refusal())
+          .ifPresentOrElse(
+              own -> explain(own.heading(), own.lines()), () -> explain(refused.refusal()));
     } else if (outcome instanceof Outcome.Failed<T> failed) {
       explain("This could not be worked out.", List.of(Nodes.text(failed.message()), retry()));
     } else {

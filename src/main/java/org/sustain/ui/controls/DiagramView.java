@@ -1,15 +1,20 @@
 package org.sustain.ui.controls;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.beans.property.ObjectProperty;
+import javafx.geometry.Dimension2D;
 import javafx.geometry.Orientation;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
@@ -34,6 +39,9 @@ public final class DiagramView extends Region {
   private static final double BAR = 10;
   private static final double DRAG_SLOP = 8;
 
+  /** The sizes at which the diagram is tried, down to the least that can still be read. */
+  private static final List<Double> SCALES = List.of(1.0, 0.92, 0.84, 0.76, 0.7);
+
   private final Services services;
   private final Sheet canvas = new Sheet();
   private final ScrollBar across = new ScrollBar();
@@ -44,7 +52,8 @@ public final class DiagramView extends Region {
   private Function<Position, BlockDiagram.Look> looks =
       position -> new BlockDiagram.Look("", Ink.ACCENT, false);
   private BlockDiagram diagram = new BlockDiagram(system, 0);
-  private double laidOutFor = -1;
+  private Dimension2D laidOutFor = new Dimension2D(0, 0);
+  private double scale = 1;
   private Optional<Consumer<List<Integer>>> onDrop = Optional.empty();
   private Optional<List<Integer>> dropTarget = Optional.empty();
   private Point2D pressed = Point2D.ZERO;
@@ -89,7 +98,7 @@ public final class DiagramView extends Region {
   public void show(Block next, Function<Position, BlockDiagram.Look> nextLooks) {
     if (!next.equals(system)) {
       system = next;
-      laidOutFor = -1;
+      laidOutFor = new Dimension2D(0, 0);
     }
     looks = nextLooks;
     requestLayout();
@@ -106,10 +115,10 @@ public final class DiagramView extends Region {
         .map(
             block ->
                 new Box(
-                    block.box().left() - across.getValue(),
-                    block.box().top() - down.getValue(),
-                    block.box().width(),
-                    block.box().height()));
+                    scale * (block.box().left() - across.getValue()),
+                    scale * (block.box().top() - down.getValue()),
+                    scale * block.box().width(),
+                    scale * block.box().height()));
   }
 
   @Override
@@ -117,14 +126,15 @@ public final class DiagramView extends Region {
     double width = Math.floor(getWidth() - 2);
     double height = Math.floor(getHeight() - 2);
     canvas.fit(width, height, look);
-    if (laidOutFor != width) {
-      laidOutFor = width;
-      diagram = new BlockDiagram(system, width - BAR);
+    if (!laidOutFor.equals(new Dimension2D(width, height))) {
+      laidOutFor = new Dimension2D(width, height);
+      layOut(width, height);
     }
+    canvas.reduce(scale, look);
     across.resizeRelocate(1, height + 1 - BAR, width - BAR, BAR);
     down.resizeRelocate(width + 1 - BAR, 1, BAR, height);
-    span(across, diagram.width(), width);
-    span(down, diagram.height(), height);
+    span(across, diagram.width(), width / scale);
+    span(down, diagram.height(), height / scale);
     Optional<BlockDiagram.Placed> last = lastSelected();
     if (revealSelection) {
       last.ifPresent(block -> reveal(block.box()));
@@ -140,9 +150,23 @@ public final class DiagramView extends Region {
     diagram.draw(
         canvas.surface(),
         services.theme().get(),
-        new Box(across.getValue(), down.getValue(), width, height),
+        new Box(across.getValue(), down.getValue(), width / scale, height / scale),
         looks,
         marked);
+  }
+
+  /** At the largest scale that shows it whole or, if none does, that shows its whole width. */
+  private void layOut(double width, double height) {
+    Map<Double, BlockDiagram> tried = new HashMap<>();
+    Function<Double, BlockDiagram> at =
+        size -> tried.computeIfAbsent(size, same -> new BlockDiagram(system, (width - BAR) / size));
+    Predicate<Double> narrow = size -> size * at.apply(size).width() <= width;
+    Predicate<Double> whole = narrow.and(size -> size * at.apply(size).height() <= height);
+    scale =
+        Stream.concat(SCALES.stream().filter(whole), SCALES.stream().filter(narrow))
+            .findFirst()
+            .orElse(SCALES.get(SCALES.size() - 1));
+    diagram = at.apply(scale);
   }
 
   /**
@@ -180,12 +204,12 @@ public final class DiagramView extends Region {
         across,
         Math.min(
             box.left() - BAR,
-            Math.max(across.getValue(), box.right() + 2 * BAR - canvas.getWidth())));
+            Math.max(across.getValue(), box.right() + 2 * BAR - canvas.getWidth() / scale)));
     scroll(
         down,
         Math.min(
             box.top() - BAR,
-            Math.max(down.getValue(), box.bottom() + 2 * BAR - canvas.getHeight())));
+            Math.max(down.getValue(), box.bottom() + 2 * BAR - canvas.getHeight() / scale)));
   }
 
   private Optional<BlockDiagram.Placed> find(List<Integer> path) {
@@ -199,7 +223,7 @@ public final class DiagramView extends Region {
 
   private Optional<List<Integer>> pathAt(MouseEvent event) {
     return diagram
-        .at(event.getX() + across.getValue(), event.getY() + down.getValue())
+        .at(event.getX() / scale + across.getValue(), event.getY() / scale + down.getValue())
         .map(BlockDiagram.Placed::path);
   }
 

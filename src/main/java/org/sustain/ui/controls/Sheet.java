@@ -41,6 +41,11 @@ final class Sheet extends Region {
     surface.magnify(zoom, look.weight());
   }
 
+  /** Draws everything at this share of its size, until the next {@link #fit}. */
+  void reduce(double scale, Presentation.Look look) {
+    surface.magnify(look.zoom() * scale, look.weight());
+  }
+
   void clear() {
     surface.clear();
   }

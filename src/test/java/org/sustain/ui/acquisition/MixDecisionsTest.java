@@ -1,6 +1,7 @@
 package org.sustain.ui.acquisition;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -62,10 +63,10 @@ class MixDecisionsTest {
     Frame frame =
         new Frame(new Box(0, 0, 500, 300), new Viewport(new Range(14e6, 19e6), new Range(0.85, 1)));
 
-    grab(frame, 490, 290).drop(new Pointer<>(frame, 200.4, 100, Optional.empty()));
+    grab(frame, 490, 332).drop(new Pointer<>(frame, 200.4, 100, Optional.empty()));
     assertThat(rules.rules().budget()).hasValue(16e6);
 
-    grab(frame, 250, 290).drop(new Pointer<>(frame, 50, 140.3, Optional.empty()));
+    grab(frame, 20, 332).drop(new Pointer<>(frame, 50, 140.3, Optional.empty()));
     assertThat(rules.rules().availability()).hasValue(0.93);
 
     grab(frame, 202, 50).drop(new Pointer<>(frame, 510, 50, Optional.empty()));
@@ -99,7 +100,7 @@ class MixDecisionsTest {
 
     assertThat(shown().nextStep())
         .matches(
-            "The next step up costs [\\d,]+ USD and adds [\\d.]+ percentage points, by changing C2."
+            "The next step up costs [\\d,]+ USD more and reaches [\\d.]+%, by changing C2."
                 + " \\(Supplier 1, early\\)\\.");
   }
 
@@ -173,6 +174,45 @@ class MixDecisionsTest {
       new ChartImage(chart, Optional.empty(), 500, 300).writePng(picture);
       assertThat(picture.size()).isPositive();
     }
+  }
+
+  @Test
+  void excludingEverySupplierNamesThePartsAndEachRemedyBringsTheAnswerBack() {
+    List.of("s1", "s2", "s3").forEach(supplier -> rules.allow(supplier, false));
+
+    assertThat(rules.stranded()).containsExactly("Component 1", "Component 2");
+    assertThat(rules.remedies())
+        .extracting(RulesViewModel.Remedy::label)
+        .containsExactly("Allow Supplier 1", "Allow Supplier 2", "Allow Supplier 3");
+
+    rules.remedies().get(1).action().run();
+    assertThat(shown().summary().headline()).startsWith("Buy from Supplier 2:");
+  }
+
+  @Test
+  void neitherABudgetNorTheAdvicePaysForAGainTooSmallToPrint() {
+    // Supplier 1 delivers a moment sooner than Supplier 2, for far more.
+    document.edit(
+        "requote",
+        project ->
+            project.withComponent(
+                "c1",
+                part -> {
+                  Offer fast = part.offers().get(1);
+                  Offer dear = Offer.LEAD_TIME.set(Offer.PRICE.set(fast, 9e6), 199.99);
+                  return part.withOffers(List.of(dear.withSupplier("s1"), fast));
+                }));
+    rules.setLimit(MixRules.BUDGET, OptionalDouble.of(1e9));
+
+    assertThat(shown().sourcing().chosenOptions())
+        .allMatch(option -> option.bid().supplier().equals("s2"));
+    assertThat(shown().summary().detail()).contains("too little to show");
+    assertThat(shown().nextStep()).isEqualTo("No mix is more available by enough to show.");
+
+    MixFrontier frontier = shown().sourcing().frontier();
+    double most = frontier.availability(frontier.size() - 1);
+    rules.setLimit(MixRules.AVAILABILITY, OptionalDouble.of(most));
+    assertThat(shown().sourcing().chosen().availability()).isCloseTo(most, within(1e-12));
   }
 
   @Test

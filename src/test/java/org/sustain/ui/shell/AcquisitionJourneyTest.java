@@ -28,6 +28,9 @@ class AcquisitionJourneyTest extends Journey {
     push(KeyCode.ENTER);
     settle();
     assertThat(text("#detail")).startsWith("This is the most available mix within 17,000,000 USD");
+    clickOn("#tab-ordering");
+    settle();
+    assertThat(text("#order-reason")).startsWith("Component 1 from Supplier 3. Order at age");
     keep("Thrifty");
 
     clickOn("#tab-frontier");
@@ -75,7 +78,7 @@ class AcquisitionJourneyTest extends Journey {
     settle();
     assertThat(ask(() -> chart.frame().orElseThrow())).isSameAs(drawn);
 
-    drag(ask(() -> chart.localToScreen(drawn.area().right() - 20, drawn.area().bottom() - 10)))
+    drag(ask(() -> chart.localToScreen(drawn.area().right() - 20, drawn.area().bottom() + 32)))
         .dropTo(middle);
     settle();
     assertThat(project().decisions().rules().budget().orElseThrow())
@@ -94,7 +97,7 @@ class AcquisitionJourneyTest extends Journey {
     assertThat(lookup("#notice").query().lookupAll(".label").toString())
         .contains("locked to Supplier 3");
 
-    clickOn(".side-panel .tool");
+    clickOn("Unlock C11");
     settle();
     assertThat(text("#detail")).contains("Your exclusions and locks cost");
   }
