@@ -26,7 +26,7 @@ final class Front {
 
   private double[] costs = new double[4];
   private double[] scores = new double[4];
-  private Recipe[] recipes = new Recipe[4];
+  private ChoiceTree[] choiceTrees = new ChoiceTree[4];
   private int size;
 
   /** An empty front. At any budget, the exact one is at most e^error times as available. */
@@ -51,8 +51,8 @@ final class Front {
     return scores[index];
   }
 
-  Recipe recipe(int index) {
-    return recipes[index];
+  ChoiceTree choiceTree(int index) {
+    return choiceTrees[index];
   }
 
   double error() {
@@ -60,9 +60,9 @@ final class Front {
   }
 
   /** Adds a point that costs no less than those before it, unless they beat it. */
-  void offer(double cost, double score, Recipe recipe) {
+  void offer(double cost, double score, ChoiceTree choiceTree) {
     if (size == 0 || score < bar(size - 1)) {
-      append(cost, score, recipe);
+      append(cost, score, choiceTree);
     }
   }
 
@@ -80,7 +80,7 @@ final class Front {
     for (int i = 0; i < size; i++) {
       double score =
           other == Scale.PARALLEL ? logComplement(-scores[i]) : -logComplement(scores[i]);
-      front.offer(costs[i], score, recipes[i]);
+      front.offer(costs[i], score, choiceTrees[i]);
     }
     return front;
   }
@@ -94,7 +94,7 @@ final class Front {
     Front front = new Front(scale, error + loss(scale, scores[0], height));
     for (int i = 0; i < size; i++) {
       if (i == 0 || i == size - 1 || scores[i] < front.scores[front.size - 1] - height) {
-        front.offer(costs[i], scores[i], recipes[i]);
+        front.offer(costs[i], scores[i], choiceTrees[i]);
       }
     }
     return front;
@@ -109,10 +109,10 @@ final class Front {
     both.reserve(size + other.size);
     for (int mine = 0, theirs = 0; mine < size || theirs < other.size; ) {
       if (theirs == other.size || (mine < size && costs[mine] <= other.costs[theirs])) {
-        both.offer(costs[mine], scores[mine], recipes[mine]);
+        both.offer(costs[mine], scores[mine], choiceTrees[mine]);
         mine++;
       } else {
-        both.offer(other.costs[theirs], other.scores[theirs], other.recipes[theirs]);
+        both.offer(other.costs[theirs], other.scores[theirs], other.choiceTrees[theirs]);
         theirs++;
       }
     }
@@ -138,7 +138,7 @@ final class Front {
     offer(
         one.costs[mine] + other.costs[theirs],
         one.scores[mine] + other.scores[theirs],
-        new Recipe.Both(one.recipes[mine], other.recipes[theirs]));
+        new ChoiceTree.Both(one.choiceTrees[mine], other.choiceTrees[theirs]));
   }
 
   /** The last point that costs no more than this, looking on from one known to, or from −1. */
@@ -186,7 +186,7 @@ final class Front {
     return Math.max(Double.MIN_NORMAL, Math.log1p(exposed * Math.expm1(error)));
   }
 
-  private void append(double cost, double score, Recipe recipe) {
+  private void append(double cost, double score, ChoiceTree choiceTree) {
     if (size > 0 && cost <= costs[size - 1] * (1 + TIE)) {
       size--;
     } else if (size == costs.length) {
@@ -194,13 +194,13 @@ final class Front {
     }
     costs[size] = cost;
     scores[size] = score;
-    recipes[size++] = recipe;
+    choiceTrees[size++] = choiceTree;
   }
 
   private void reserve(int room) {
     costs = Arrays.copyOf(costs, room);
     scores = Arrays.copyOf(scores, room);
-    recipes = Arrays.copyOf(recipes, room);
+    choiceTrees = Arrays.copyOf(choiceTrees, room);
   }
 
   /** ln(1 − e^x) for x ≤ 0, after Mächler (2012). */

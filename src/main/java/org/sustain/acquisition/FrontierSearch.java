@@ -69,7 +69,7 @@ final class FrontierSearch {
                 front.offer(
                     options.get(index).cost(),
                     -Math.log1p(-options.get(index).unavailability()),
-                    new Recipe.Choice(position, index)));
+                    new ChoiceTree.Choice(position, index)));
     return front;
   }
 

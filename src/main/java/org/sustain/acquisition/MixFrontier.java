@@ -49,7 +49,7 @@ public final class MixFrontier {
 
   public Mix mix(int index) {
     int[] choices = new int[problem.options().size()];
-    front.recipe(index).writeTo(choices);
+    front.choiceTree(index).writeTo(choices);
     return problem.mix(choices);
   }
 

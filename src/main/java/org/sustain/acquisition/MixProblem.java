@@ -47,7 +47,8 @@ public record MixProblem(Structure system, List<List<Option>> options) {
   /** For each position, the share of the system's downtime that would go if it were never down. */
   public List<Double> weaknesses(Mix mix) {
     double[] gains =
-        new Weakness(options.size(), position -> Chances.of(option(mix, position))).gainsIn(system);
+        new BirnbaumImportance(options.size(), position -> Chances.of(option(mix, position)))
+            .gainsIn(system);
     return Arrays.stream(gains)
         .map(gain -> gain == 0 ? 0 : gain / mix.unavailability())
         .boxed()

@@ -18,12 +18,12 @@ final class VotingSearch {
   private static final class Partial {
     final double cost;
     final double[] shortOf;
-    final Recipe recipe;
+    final ChoiceTree choiceTree;
 
-    Partial(double cost, double[] shortOf, Recipe recipe) {
+    Partial(double cost, double[] shortOf, ChoiceTree choiceTree) {
       this.cost = cost;
       this.shortOf = shortOf;
-      this.recipe = recipe;
+      this.choiceTree = choiceTree;
     }
   }
 
@@ -42,7 +42,7 @@ final class VotingSearch {
   }
 
   Front run() {
-    List<Partial> partials = List.of(new Partial(0, new double[0], new Recipe.Nothing()));
+    List<Partial> partials = List.of(new Partial(0, new double[0], new ChoiceTree.Nothing()));
     for (int added = 1; added < members.size(); added++) {
       partials = prune(extend(partials, added));
     }
@@ -52,7 +52,7 @@ final class VotingSearch {
     double leastUp = Math.max(Double.MIN_NORMAL, 1 - whole.get(0).shortOf[0]);
     Front front = new Front(Front.Scale.SERIES, memberError + Math.log1p(totalSlack / leastUp));
     whole.forEach(
-        mix -> front.offer(mix.cost, -Math.log1p(-Math.min(1, mix.shortOf[0])), mix.recipe));
+        mix -> front.offer(mix.cost, -Math.log1p(-Math.min(1, mix.shortOf[0])), mix.choiceTree));
     return front;
   }
 
@@ -72,8 +72,8 @@ final class VotingSearch {
               down * shortOf(partial, added - 1, lowest + i)
                   + (1 - down) * shortOf(partial, added - 1, lowest + i - 1);
         }
-        Recipe recipe = new Recipe.Both(partial.recipe, member.recipe(point));
-        extended.add(new Partial(partial.cost + member.cost(point), shortOf, recipe));
+        ChoiceTree choiceTree = new ChoiceTree.Both(partial.choiceTree, member.choiceTree(point));
+        extended.add(new Partial(partial.cost + member.cost(point), shortOf, choiceTree));
       }
     }
     extended.sort(Comparator.comparingDouble(partial -> partial.cost));

@@ -81,7 +81,7 @@ public final class BacktestChart {
 
     @Override
     public void drawKey(Brush brush, double x, double y) {
-      // Captions speak for themselves, so they have no key.
+      // The captions are written beside the bars, so they have no entry in the legend.
     }
   }
 }

@@ -251,7 +251,7 @@ public final class BlockDiagram {
     return box.right();
   }
 
-  /** A caption makes a group top-heavy, so its box stands this much above its wire. */
+  /** How far a group's box is raised above its wire, to make room for its caption at the top. */
   private static double rise(Block block) {
     return block instanceof Block.Group ? (CAPTION - STACK_GAP) / 2 : 0;
   }

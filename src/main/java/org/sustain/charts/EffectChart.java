@@ -27,7 +27,10 @@ public final class EffectChart {
 
   private EffectChart() {}
 
-  /** The trigger with this number has a line down to its age, and so has its ghost. */
+  /**
+   * The chart. A line drops to the age of the trigger with this number, both as it is now and as it
+   * was before.
+   */
   public static Chart<Spot> of(Lifecycle life, Lifecycle before, int number) {
     LifeSamples now = new LifeSamples(life);
     LifeSamples earlier = new LifeSamples(before);

@@ -41,7 +41,8 @@ public final class FitCharts {
     List<ModelSurvival.Point> model = ModelSurvival.of(lives, fit);
     List<ObservedSurvival.Step> steps = thinned(ObservedSurvival.of(lives));
     boolean intervals = lives.hasIntervals();
-    // The middle of a step keeps the last failure off 100%; an interval is complete at its end.
+    // Plot an exact failure at the middle of its step, so that the last one is not at 100%, which
+    // is off the paper. Plot an interval at the end of its step.
     ToDoubleFunction<ObservedSurvival.Step> failed =
         step -> 1 - (intervals ? step.after() : (step.before() + step.after()) / 2);
     Points recorded =

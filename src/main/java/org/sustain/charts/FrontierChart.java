@@ -44,7 +44,8 @@ public final class FrontierChart {
     double[] ages = Ages.between(part, frontier.start(), frontier.peak(), 0.002);
     Points curve = at(part, ages);
     double allowed = frontier.capped(frontier.peak(), life.problem().stopping().riskCeiling());
-    // The ceiling shades this trigger's ages only. A later trigger there would look too risky.
+    // Shade only this trigger's ages that are past the ceiling on risk. Shading more would make a
+    // later trigger look too risky.
     double shadedBelow = allowed < frontier.peak() ? part.reliability(allowed) : 0;
     List<Trigger> others =
         life.triggers().stream()

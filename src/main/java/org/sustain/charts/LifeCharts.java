@@ -33,7 +33,10 @@ import org.sustain.triggers.Uncertainty;
 
 /** Views of one life against the part's age. They share that axis, and so can share a cursor. */
 public final class LifeCharts {
-  /** Never "Reliability" alone: a chance of survival could not rise as this line does. */
+  /**
+   * The label of the reliability index. It is not called just "Reliability", because it rises after
+   * maintenance and a chance of survival cannot.
+   */
   static final String INDEX = "Reliability index";
 
   private final Lifecycle life;
@@ -55,7 +58,10 @@ public final class LifeCharts {
     return List.of(new Bands("", List.of(new Range(age, age)), Ink.MUTED, 1));
   }
 
-  /** The saw-tooth under its baseline, with what was left of each iteration's frontier. */
+  /**
+   * The reliability index, which falls with wear and jumps at each maintenance, under the baseline
+   * life. It also shows the unused part of each trigger's frontier.
+   */
   public Chart<Spot> reliability(int selected) {
     List<Layer> layers = new ArrayList<>(List.of(baseline()));
     for (Trigger trigger : life.triggers()) {
@@ -116,7 +122,7 @@ public final class LifeCharts {
         .orElse(OptionalDouble.empty());
   }
 
-  /** The saw-tooth inside its band, with each trigger's interval. */
+  /** The reliability index inside its band of uncertainty, with each trigger's interval. */
   public Chart<Spot> reliability(Uncertainty uncertainty) {
     List<Uncertainty.Interval> band = uncertainty.reliability();
     List<Uncertainty.Interval> ranges = uncertainty.triggers();

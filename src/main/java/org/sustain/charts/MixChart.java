@@ -51,7 +51,9 @@ public final class MixChart {
     /** Each further nine, as from 99% to 99.9%, takes the same room. */
     NINES;
 
-    /** Where a mix that is never down is drawn, since it has nines without end. */
+    /**
+     * Where a mix that is never down is drawn. Its true place on an axis of nines is at infinity.
+     */
     private static final double PERFECT = 16;
 
     public double height(double availability) {

@@ -24,7 +24,10 @@ public final class PeriodSpendChart {
   private static final List<Ink> INKS =
       List.of(Ink.ACCENT, Ink.GOLD, Ink.GREEN, Ink.PURPLE, Ink.SKY, Ink.FAINT);
 
-  /** Several points up each bar let all of it answer the pointer. */
+  /**
+   * Each bar has this many hover points along it, so that pointing anywhere on it shows its
+   * read-out.
+   */
   private static final int STOPS = 20;
 
   private PeriodSpendChart() {}

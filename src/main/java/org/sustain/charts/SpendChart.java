@@ -25,7 +25,7 @@ public final class SpendChart {
     IntToDoubleFunction held = i -> rows.get(i).purchase() + rows.get(i).holding();
     IntToDoubleFunction total = i -> rows.get(i).total();
     double most = rows.stream().mapToDouble(MixBreakdown.Spend::total).max().orElse(0);
-    // Several points along each bar let all of it answer the pointer.
+    // Put hover points all along each bar, so that pointing anywhere on it shows its read-out.
     int stops = 40;
     Points along =
         new Points(

@@ -94,7 +94,7 @@ public final class StressCharts {
       layers.add(line(test, policies.get(i), bins.outline(shares.get(i))));
     }
     double tallest = shares.stream().flatMapToDouble(Arrays::stream).max().orElse(1);
-    // Several points up each bin let all of it answer the pointer.
+    // Put hover points all the way up each bin, so that pointing anywhere on it shows its read-out.
     Points probes =
         new Points(
             bins.count() * PROBES_PER_BAR,

@@ -103,7 +103,8 @@ public final class TimelineChart {
         jobs,
         Step.Work::replacement,
         some -> new Marks("Replace", done(some), Ink.ACCENT, Symbol.DIAMOND, 4));
-    // A close hit on any mark beats a distant one on a job.
+    // Probe twice, with a short reach and then a long one, so that a near mark of any kind wins
+    // over a distant job.
     List<Probe<Step>> probes =
         Stream.of(5.0, 14.0)
             .flatMap(

@@ -90,7 +90,7 @@ public final class TraceChart {
                 "at " + units.time(curve.x(i))));
   }
 
-  /** Every so many units, with a gap in the line before each. */
+  /** The traces of every nth unit, as one line with a break between units. */
   private static Points drawn(Traces traces, int[] starts, int stride) {
     IntStream.Builder chosen = IntStream.builder();
     int step = 1 + traces.size() / stride / MOST_POINTS;

@@ -60,7 +60,7 @@ public final class Fit {
   }
 
   private static Fit beforeAnyFailure(Lives lives, ShapePrior prior) {
-    Obstacles.checkUse(lives);
+    FitDiagnostics.checkUse(lives);
     Scaling scaling = new Scaling(lives);
     Likelihood.At at =
         new Likelihood(lives, scaling).at(new ArrayRealVector(new double[] {prior.typical(), 0}));

@@ -53,12 +53,12 @@ final class NewtonSearch {
       // What can be estimated from some of the units can be estimated from all of them.
       return climb(lives, rough.get().scaling, rough.get().point, prior, progress);
     }
-    Obstacles.checkFailures(lives);
+    FitDiagnostics.checkFailures(lives);
     if (prior.isEmpty()) {
-      Obstacles.checkAgesDiffer(lives);
+      FitDiagnostics.checkAgesDiffer(lives);
     }
     Scaling scaling = new Scaling(lives);
-    Obstacles.checkColumns(lives, scaling);
+    FitDiagnostics.checkColumns(lives, scaling);
     RealVector start =
         prior
             .map(belief -> atShape(belief.typical(), lives, scaling))
@@ -69,7 +69,7 @@ final class NewtonSearch {
   /** Starts from a fit of the same spans with fewer terms, which saves most of the steps. */
   static Fit extending(Fit smaller, Lives lives, Progress progress) {
     Scaling scaling = new Scaling(lives);
-    Obstacles.checkColumns(lives, scaling);
+    FitDiagnostics.checkColumns(lives, scaling);
     RealVector start = new ArrayRealVector(scaling.parameters());
     start.setSubVector(0, smaller.point.getSubVector(0, Scaling.FIRST_TERM));
     for (int term = 0; term < smaller.terms().size(); term++) {
@@ -163,7 +163,7 @@ final class NewtonSearch {
             prior);
       }
       Optional<Likelihood.At> next = advance(likelihood, here, step);
-      if (next.isEmpty() || shape(next.get().point()) < Obstacles.FLATTEST_SHAPE / 4) {
+      if (next.isEmpty() || shape(next.get().point()) < FitDiagnostics.FLATTEST_SHAPE / 4) {
         break;
       }
       idle =
@@ -172,7 +172,7 @@ final class NewtonSearch {
               : 0;
       here = next.get();
     }
-    throw Obstacles.runaway(lives, here.point());
+    throw FitDiagnostics.runaway(lives, here.point());
   }
 
   /**

@@ -62,13 +62,13 @@ final class JobList {
     this.progress = progress;
   }
 
-  /** What the user should know about the problem that was posed. */
+  /** What the user should know about the problem that was built. */
   List<String> notes() {
     return List.copyOf(notes);
   }
 
   /** The problem when each position, by index, has a part whose supplier effect is this β. */
-  ScheduleProblem pose(List<Position> positions, IntToDoubleFunction beta) {
+  ScheduleProblem build(List<Position> positions, IntToDoubleFunction beta) {
     RequiredInputs needs = new RequiredInputs("the schedule");
     SchedulingSettings settings = project.scheduling();
     Place scheduling = Place.PROJECT.in("scheduling");

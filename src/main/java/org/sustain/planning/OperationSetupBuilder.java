@@ -71,11 +71,11 @@ final class OperationSetupBuilder {
    * @param models makes a model of the operation, or finds the one already made
    * @throws org.sustain.project.MissingInputs if no component has a duration or an offer
    */
-  static OperationSetup pose(Project project, Function<Operation, Model> models) {
-    return new OperationSetupBuilder(project).pose(models);
+  static OperationSetup build(Project project, Function<Operation, Model> models) {
+    return new OperationSetupBuilder(project).build(models);
   }
 
-  private OperationSetup pose(Function<Operation, Model> models) {
+  private OperationSetup build(Function<Operation, Model> models) {
     Operations rules = project.operations().orElseThrow();
     Map<String, Item> items = needs.eachFitted(project, this::item);
 

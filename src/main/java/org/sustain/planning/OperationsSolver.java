@@ -48,7 +48,7 @@ final class OperationsSolver {
     this.triggerSolver = triggerSolver;
   }
 
-  OperationSetup pose(Project project) {
+  OperationSetup setUp(Project project) {
     if (project.operations().isEmpty()) {
       throw new MissingInputs(
           List.of(
@@ -58,7 +58,7 @@ final class OperationsSolver {
                       + " spares and crews that they share. Add them on the System page, or as"
                       + " \"operations\": {} in the file.")));
     }
-    return OperationSetupBuilder.pose(project, operation -> models.solve(operation, Model::new));
+    return OperationSetupBuilder.build(project, operation -> models.solve(operation, Model::new));
   }
 
   Following follow(Project project, Method method, Progress progress) {
@@ -67,7 +67,7 @@ final class OperationsSolver {
   }
 
   private Following followFreely(Project project, Method method, Progress progress) {
-    OperationSetup setup = pose(project);
+    OperationSetup setup = setUp(project);
     Map<String, StrategyLine> saved = project.decisions().strategy();
     Set<String> fromPages = new LinkedHashSet<>();
     setup.components().forEach(component -> fromPages.add(component.id()));

@@ -37,7 +37,7 @@ public final class ScheduleWhatIfs {
   /** For a plan that {@link StressTest} accepts. */
   public ScheduleWhatIfs(Plan plan, Progress progress) {
     this.plan = plan;
-    SimulationProblem problem = pose(plan.project(), progress);
+    SimulationProblem problem = build(plan.project(), progress);
     double runs = Math.min(StressTest.Trial.USUAL.runs(), EVENTS / problem.eventsPerRun());
     runsPerBatch = (int) Math.max(1, runs / BATCHES);
     unchanged = play(problem, progress);
@@ -46,7 +46,7 @@ public final class ScheduleWhatIfs {
   /** How the plan's figures differ after the change, with the same luck. */
   public Score change(WhatIf question, Progress progress) {
     List<Experience> changed =
-        play(pose(question.change().apply(plan.project()), progress), progress);
+        play(build(question.change().apply(plan.project()), progress), progress);
     Score.Builder change = new Score.Builder();
     for (int batch = 0; batch < BATCHES; batch++) {
       Experience before = unchanged.get(batch);
@@ -75,7 +75,7 @@ public final class ScheduleWhatIfs {
   }
 
   /** The plan's own programme alone, in the changed project. */
-  private SimulationProblem pose(Project changed, Progress progress) {
+  private SimulationProblem build(Project changed, Progress progress) {
     Plan moved =
         new Plan(
             changed,
@@ -85,8 +85,8 @@ public final class ScheduleWhatIfs {
             plan.spares(),
             plan.lackingForOrders(),
             plan.lackingForShutdowns());
-    SimulationProblem posed =
-        new SimulationProblemBuilder(moved, (stage, done) -> progress.report(stage, 0)).pose();
+    SimulationProblem built =
+        new SimulationProblemBuilder(moved, (stage, done) -> progress.report(stage, 0)).build();
     Map<String, Option> chosen = plan.sourcing().map(Sourcing::chosenByPosition).orElse(Map.of());
     List<Position> positions = changed.positions();
     List<Slot> slots =
@@ -95,17 +95,17 @@ public final class ScheduleWhatIfs {
                 i ->
                     Optional.ofNullable(chosen.get(positions.get(i).id()))
                         .map(option -> option.bid().supplier())
-                        .map(id -> requoted(posed.slots().get(i), positions.get(i), id, changed))
-                        .orElse(posed.slots().get(i)))
+                        .map(id -> requoted(built.slots().get(i), positions.get(i), id, changed))
+                        .orElse(built.slots().get(i)))
             .toList();
     return new SimulationProblem(
-        posed.horizon(),
-        posed.system(),
+        built.horizon(),
+        built.system(),
         slots,
-        posed.programmes().subList(0, 1),
-        posed.setupPenalty(),
-        posed.downtimePenalty(),
-        posed.gamma());
+        built.programmes().subList(0, 1),
+        built.setupPenalty(),
+        built.downtimePenalty(),
+        built.gamma());
   }
 
   /** The chosen mix holds the supplier's old terms, so they are brought up to date here. */

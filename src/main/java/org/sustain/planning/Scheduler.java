@@ -58,7 +58,7 @@ final class Scheduler {
     Status status = Logbook.status(project);
     List<Position> positions = status.units().get(0).positions();
     JobList jobs = new JobList(project, status, triggerSolver, progress);
-    ScheduleProblem problem = jobs.pose(positions, betas::get);
+    ScheduleProblem problem = jobs.build(positions, betas::get);
     try {
       Schedule baseline = baselines.solve(problem, setup -> Baseline.solve(setup, progress));
       if (method == Method.BASELINE) {

@@ -72,7 +72,7 @@ final class SimulationProblemBuilder {
   }
 
   /** Its programmes are in the order of {@link StressTest.Policy}. */
-  SimulationProblem pose() {
+  SimulationProblem build() {
     List<Slot> slots = new ArrayList<>();
     for (Position position : positions) {
       progress.report("Preparing the simulation", (double) slots.size() / positions.size());

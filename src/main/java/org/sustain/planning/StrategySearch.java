@@ -31,7 +31,7 @@ public record StrategySearch(Following following, SearchProblem problem, List<St
    * @throws Refusal if they contradict each other
    */
   public static StrategySearch of(Following following) {
-    return StrategySearchBuilder.pose(following);
+    return StrategySearchBuilder.build(following);
   }
 
   public OperationSetup setup() {

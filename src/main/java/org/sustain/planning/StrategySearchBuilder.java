@@ -47,7 +47,7 @@ final class StrategySearchBuilder {
     positions = setup.positions().stream().collect(Collectors.groupingBy(Position::component));
   }
 
-  static StrategySearch pose(Following following) {
+  static StrategySearch build(Following following) {
     StrategySearchBuilder builder = new StrategySearchBuilder(following.setup());
     List<Freedom> freedoms =
         IntStream.range(0, builder.setup.components().size()).mapToObj(builder::freedom).toList();

@@ -96,7 +96,7 @@ public record StressTest(
       return ofStrategy(plan, trial, threads, progress);
     }
     SimulationProblemBuilder builder = new SimulationProblemBuilder(plan, progress);
-    SimulationProblem problem = builder.pose();
+    SimulationProblem problem = builder.build();
     checkSize(plan.project(), problem, trial.runs());
     try {
       List<Experience> found =

@@ -49,7 +49,10 @@ public final class Ghost implements Layer {
     return new Brush(new Faded(brush.surface(), brush.colour(Ink.BACKGROUND)), brush.theme());
   }
 
-  /** Shading, clouds and words would bury the present chart. */
+  /**
+   * Whether the layer belongs in a ghost. Shading, clouds of points and text would hide the present
+   * chart.
+   */
   private static boolean isOutline(Layer layer) {
     return Stream.of(Bands.class, Ribbon.class, Cloud.class, Labels.class, LimitLine.class)
         .noneMatch(kind -> kind.isInstance(layer));
@@ -111,7 +114,7 @@ public final class Ghost implements Layer {
 
     @Override
     public void image(Box box, int[] pixels, int width) {
-      // An image cannot be made an outline.
+      // A ghost leaves images out, since they cannot be drawn as an outline.
     }
 
     @Override

@@ -40,10 +40,13 @@ public record NinesAxis(String title, Range extent) implements Axis {
     return title;
   }
 
-  /** Under one nine there are too few powers of ten to label, so round shares stand in. */
+  /**
+   * Ticks at round shares, for availabilities below 90%, where there are too few whole nines to
+   * label.
+   */
   private static List<Tick> evenShares(Range shown, int room) {
     double greatest = Math.pow(10, -shown.low());
-    // They crowd at the low end, which therefore sets the step.
+    // Even shares are closest together at the low end of the axis, so that end decides the step.
     double step =
         Figures.roundStep(0.6 * greatest * -Math.expm1(-Math.log(10) * shown.length() / room));
     List<Tick> ticks = new ArrayList<>();

@@ -3,7 +3,7 @@ package org.sustain.plot;
 import java.util.Optional;
 import java.util.function.IntFunction;
 
-/** Makes points answer a pointer that comes within {@code reach} pixels of them. */
+/** Points that show a read-out when the pointer comes within {@code reach} pixels of them. */
 public record Probe<T>(Points points, double reach, IntFunction<Reading<T>> reading) {
   Optional<Hit<T>> hit(Frame frame, double x, double y) {
     Box visible = frame.area().grown(1);

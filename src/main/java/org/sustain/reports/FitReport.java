@@ -165,7 +165,7 @@ public final class FitReport {
             .formatted(Figures.count(candidates, "column"), Words.all(screening.columns(), 20));
   }
 
-  /** A column's name in a sentence, where a bare number would puzzle. */
+  /** A column's name for use in a sentence, where a bare column number would be unclear. */
   public static String title(String column) {
     return column.matches("\\d+") ? "column " + column : column;
   }

@@ -92,7 +92,10 @@ public record FleetReport(List<Outlook> outlooks, double period, Units units) {
         outlooks);
   }
 
-  /** A forecast from a few dozen units cannot tell one very small chance from another. */
+  /**
+   * A chance of failing, in words. A forecast from a few dozen units cannot tell one very small
+   * chance from another.
+   */
   public static String chance(double share) {
     if (share < 0.01 || share > 0.99) {
       return share < 0.01 ? "< 1%" : "> 99%";

@@ -20,7 +20,9 @@ import org.sustain.project.TextField;
 import org.sustain.project.WhenField;
 import org.sustain.text.Figures;
 
-/** Compares two records field by field, so that a new {@link Descriptor} is reported unasked. */
+/**
+ * Compares two records field by field, so that a new {@link Descriptor} is compared automatically.
+ */
 record ScenarioFields<T>(ScenarioPair<T> pair) implements Descriptor.Visitor<T, Runnable> {
 
   static <T> void compare(ScenarioPair<T> pair, List<? extends Descriptor<T>> fields) {
@@ -79,7 +81,8 @@ record ScenarioFields<T>(ScenarioPair<T> pair) implements Descriptor.Visitor<T, 
     if (shape.namedBy().isEmpty()) {
       return () -> pair.lists(field.label(), field::get, span -> ((Span) span).text());
     }
-    // The last of an item's names is the one that it cannot be without.
+    // Items are matched by the last field that names them, which is the required one: the id and
+    // not the name.
     TextField<I> id = shape.namedBy().get(shape.namedBy().size() - 1);
     return () ->
         (isTop() ? pair.about(field.label()) : pair)

@@ -37,7 +37,7 @@ final class Agenda {
   private final PositionOrder positionOrder;
   private final Blackouts blackouts;
   private final Map<Integer, NavigableSet<Double>> pins;
-  private final Waiting waiting;
+  private final WaitingJobs waiting;
   private final List<Shutdown> held = new ArrayList<>();
 
   Agenda(ScheduleProblem problem, PositionOrder positionOrder) {
@@ -45,7 +45,7 @@ final class Agenda {
     this.problem = problem;
     this.blackouts = new Blackouts(problem.blackouts());
     this.pins = problem.pinTimes();
-    this.waiting = new Waiting(problem.jobs().size());
+    this.waiting = new WaitingJobs(problem.jobs().size());
     List<Entry> first = new ArrayList<>();
     for (int position : positionOrder.byFirstDue) {
       add(first, position, 0, problem.jobs().get(position).firstDue(), Double.NEGATIVE_INFINITY);
@@ -53,7 +53,7 @@ final class Agenda {
     waiting.replaceFirst(0, first);
   }
 
-  Waiting waiting() {
+  WaitingJobs waiting() {
     return waiting;
   }
 

@@ -96,7 +96,7 @@ public final class Ghlsa {
   }
 
   /** Phase I (Figure 19): the jobs within δ of the way to the first job that would recur. */
-  private List<Entry> construct(Waiting waiting) {
+  private List<Entry> construct(WaitingJobs waiting) {
     double start = waiting.target(0);
     double recurrence = Double.POSITIVE_INFINITY;
     for (int i = 0; i < waiting.size() && waiting.target(i) < recurrence; i++) {

@@ -15,7 +15,10 @@ public record TypedTime(double amount, TypedTime.Unit unit) {
   private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d)\\h*(\\p{L}+)\\.?");
   private static final int LONGEST_TEXT = 60;
 
-  /** Hides the last digits of a conversion, so that 0.1 days at 24 hours are 2.4. */
+  /**
+   * Converted times are rounded to this many digits, so that 0.1 days at 24 hours a day is exactly
+   * 2.4.
+   */
   private static final int DIGITS = 13;
 
   /** A unit of time. A year is 365 days, and a month is a twelfth of that. */

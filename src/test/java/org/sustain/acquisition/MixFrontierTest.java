@@ -89,7 +89,7 @@ class MixFrontierTest {
   void thinningStaysWithinItsStatedBound() {
     Front whole = new Front(Front.Scale.SERIES, 0);
     IntStream.range(0, 5000)
-        .forEach(i -> whole.offer(i, 1 / (2.0 + i / 100.0), new Recipe.Choice(0, i)));
+        .forEach(i -> whole.offer(i, 1 / (2.0 + i / 100.0), new ChoiceTree.Choice(0, i)));
 
     Front thin = whole.thinned(50);
 
@@ -155,7 +155,7 @@ class MixFrontierTest {
     }
     sums.sort(Comparator.comparingDouble(sum -> sum[0]));
     Front listed = new Front(scale, 0);
-    sums.forEach(sum -> listed.offer(sum[0], sum[1], new Recipe.Nothing()));
+    sums.forEach(sum -> listed.offer(sum[0], sum[1], new ChoiceTree.Nothing()));
 
     Front grid = GridSum.of(one, other, cells, () -> {}).on(Front.Scale.SERIES);
     Front exact = ExactSum.of(one, other, Integer.MAX_VALUE, () -> {}).orElseThrow();
@@ -243,7 +243,7 @@ class MixFrontierTest {
     for (int left = random.nextInt(3, 150); left > 0; left--) {
       cost += random.nextDouble();
       score *= left == 1 && random.nextInt(4) == 0 ? 0 : random.nextDouble(0.95, 1);
-      front.offer(cost, score, new Recipe.Nothing());
+      front.offer(cost, score, new ChoiceTree.Nothing());
     }
     return front;
   }

@@ -207,7 +207,9 @@ public final class DatedTimeline {
     return labels.size() - 1;
   }
 
-  /** A close hit on any mark beats a distant one on a job. */
+  /**
+   * Probes with a short reach come first, so that a near mark of any kind wins over a distant job.
+   */
   private List<Probe<DatedPlan.Entry>> probes() {
     EntryWords words = new EntryWords(plan);
     EntryReasons reasons = new EntryReasons(plan);

@@ -121,7 +121,7 @@ public final class ForecastCharts {
     return new Bars(name, new Points(count, row -> 0, row -> row), value, Ink.ACCENT, THICKNESS);
   }
 
-  /** Several points along each row let all of it answer the pointer. */
+  /** Hover points all along each row, so that pointing anywhere on it shows its read-out. */
   private static Probe<Void> probe(int rows, double end, IntFunction<Reading<Void>> reading) {
     return new Probe<>(
         new Points(

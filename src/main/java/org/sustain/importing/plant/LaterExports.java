@@ -29,7 +29,7 @@ import org.sustain.text.Words;
 final class LaterExports {
   private final PlantFiles files;
   private final PlantAnswers answers;
-  private final Learning learning;
+  private final ImportContext context;
   private final Project project;
   private final int start;
   private final List<LogEntry> entries = new ArrayList<>();
@@ -43,14 +43,14 @@ final class LaterExports {
     this.project = project;
     this.files = files;
     this.answers = answers;
-    learning = new Learning(files, answers);
+    context = new ImportContext(files, answers);
     start = (int) project.calendar().start().orElseThrow().toEpochDay();
     for (Unit unit : project.fleet()) {
       for (Position position : project.positionsOf(unit)) {
         double age = position.part().inFigures(project.calendar()).age();
         fitted.put(
             List.of(project.fleet().size() > 1 ? unit.name() : "", position.id()),
-            start - Math.round(age / learning.scales.usePerDay()));
+            start - Math.round(age / context.converter.usePerDay()));
       }
     }
     project
@@ -93,21 +93,21 @@ final class LaterExports {
     Logbook.Merged merged = Logbook.merge(moved, entries);
     Project counted = Logbook.add(merged.project(), counts(merged.project()));
     if (!files.plant().holding(TableContent.QUOTES).isEmpty()) {
-      learning.note(
+      context.note(
           "Quotes do not go into the log, so the offers are as they were. Import the table to"
               + " change them.",
           "");
     }
     Logbook.newDoubts(moved, counted).stream()
         .findFirst()
-        .ifPresent(doubt -> learning.note(doubt.sentence(), ""));
+        .ifPresent(doubt -> context.note(doubt.sentence(), ""));
     Project kept =
         counted.withOperations(
             files
                 .remembered()
-                .with(files.words(), learning.meanings)
+                .with(files.words(), context.meanings)
                 .keptIn(counted.operations().orElseThrow()));
-    return learning.result(
+    return context.result(
         NewPlant.withTyped(kept, answers),
         List.of(),
         kept.log().size() - project.log().size(),
@@ -124,10 +124,10 @@ final class LaterExports {
     }
     long newest = Collections.max(since.values());
     earlier.forEach(entry -> since.merge(entry.position(), entry.date().toEpochDay(), Math::max));
-    for (Job job : learning.jobs(tag, history)) {
-      Work work = learning.meanings.of(job);
+    for (Job job : context.jobs(tag, history)) {
+      Work work = context.meanings.of(job);
       if (work.renews() && job.day() > newest && job.day() < start) {
-        learning.unmatched.add(
+        context.unmatched.add(
             job.unmatched(
                 "It renews "
                     + tag.id
@@ -160,10 +160,10 @@ final class LaterExports {
   private void addReadings(Tag tag, String unit, Tag.History history) {
     Set<String> known = conditions.getOrDefault(requireNonNull(tag.part).id, Set.of());
     for (Tag.Reading reading : history.readings) {
-      if (reading.day() > learning.scales.today()) {
-        learning.note("Readings that are dated after today were not used", tag.id);
+      if (reading.day() > context.converter.today()) {
+        context.note("Readings that are dated after today were not used", tag.id);
       } else if (!known.contains(reading.series().name()) || tag.positions.size() > 1) {
-        learning.note(
+        context.note(
             "The project does not follow "
                 + Words.quoted(reading.series().name())
                 + " at these tags, so it was not logged",
@@ -197,7 +197,7 @@ final class LaterExports {
         .filter(part -> part.counts.isEmpty())
         .forEach(
             part ->
-                learning.assume("A part that the stock table leaves out has no spares", part.id));
+                context.assume("A part that the stock table leaves out has no spares", part.id));
     return differing.stream()
         .map(
             part ->
@@ -212,7 +212,7 @@ final class LaterExports {
   }
 
   private LogEntry costed(Job job, LogEntry entry) {
-    double cost = learning.cost(job);
+    double cost = context.cost(job);
     return Double.isNaN(cost) ? entry : LogEntry.COST.set(entry, cost);
   }
 }

@@ -23,8 +23,8 @@ final class LearntOffers {
 
   private final Part part;
   private final Component component;
-  private final Learning learning;
-  private final Scales scales;
+  private final ImportContext context;
+  private final UnitConverter converter;
   private final Names<String> suppliers;
   private final List<Offer> offers;
   private final Offer present;
@@ -37,17 +37,17 @@ final class LearntOffers {
   LearntOffers(
       Part part,
       Component component,
-      Learning learning,
+      ImportContext context,
       Names<String> suppliers,
       OptionalDouble plannedCost) {
     this.part = part;
     this.component = component;
-    this.learning = learning;
+    this.context = context;
     this.suppliers = suppliers;
-    scales = learning.scales;
+    converter = context.converter;
 
     OptionalDouble quoted =
-        Learning.median(part.quotes.stream().flatMapToDouble(quote -> price(quote).stream()));
+        ImportContext.median(part.quotes.stream().flatMapToDouble(quote -> price(quote).stream()));
     Figure usual =
         quoted.isPresent()
             ? new Figure(
@@ -58,11 +58,11 @@ final class LearntOffers {
                     "With no quote, the price is half the cost of a planned renewal")
                 : new Figure(
                     USUAL_PRICE,
-                    "With no quote, the price is " + scales.units().money(USUAL_PRICE));
+                    "With no quote, the price is " + converter.units().money(USUAL_PRICE));
     Map<String, Part.Quote> bySupplier = new LinkedHashMap<>();
     for (Part.Quote quote : part.quotes) {
       if (quote.price().isPresent() && price(quote).isEmpty()) {
-        leaveOut(quote, scales.noRate(quote.price().get().currency()));
+        leaveOut(quote, converter.noRate(quote.price().get().currency()));
       } else if (bySupplier.size() == Limits.OFFERS) {
         leaveOut(quote, "The part has as many offers as Sustain takes.");
       } else if (bySupplier.putIfAbsent(supplier(quote.supplier()), quote) != null) {
@@ -88,7 +88,7 @@ final class LearntOffers {
             preferred.isEmpty() ? offers : preferred,
             Comparator.comparingDouble(offer -> offer.price().orElseThrow()));
     if (preferred.isEmpty() && offers.size() > 1) {
-      learning.assume("Today's supplier is taken to be the cheapest", part.id);
+      context.assume("Today's supplier is taken to be the cheapest", part.id);
     }
   }
 
@@ -107,23 +107,23 @@ final class LearntOffers {
     Figure price = Figure.or(price(quote), usualPrice.value(), usualPrice.assumption());
     Figure lead =
         Figure.or(
-            quote.leadTime().stream().mapToDouble(scales::onCalendar).findFirst(),
-            scales.days(USUAL_LEAD_DAYS),
+            quote.leadTime().stream().mapToDouble(converter::onCalendar).findFirst(),
+            converter.days(USUAL_LEAD_DAYS),
             "A lead time that is not given is 4 weeks");
     Offer offer =
         Offer.MINIMUM_ORDER.set(
             Offer.LEAD_TIME.set(Offer.PRICE.set(Offer.from(supplier), price.value()), lead.value()),
             quote.minimumOrder());
-    learning.marks.add(
-        Mark.of(component, offer, Offer.PRICE, learning.origin(price.assumption(), part)));
-    learning.marks.add(
-        Mark.of(component, offer, Offer.LEAD_TIME, learning.origin(lead.assumption(), part)));
+    context.marks.add(
+        Mark.of(component, offer, Offer.PRICE, context.origin(price.assumption(), part)));
+    context.marks.add(
+        Mark.of(component, offer, Offer.LEAD_TIME, context.origin(lead.assumption(), part)));
     return offer;
   }
 
   private OptionalDouble price(Part.Quote quote) {
     return quote.price().stream()
-        .mapToDouble(amount -> scales.money(amount.value(), amount.currency()))
+        .mapToDouble(amount -> converter.money(amount.value(), amount.currency()))
         .filter(Double::isFinite)
         .findFirst();
   }
@@ -133,7 +133,7 @@ final class LearntOffers {
   }
 
   private void leaveOut(Part.Quote quote, String reason) {
-    learning.unmatched.add(
+    context.unmatched.add(
         new Unmatched(quote.row().table(), quote.row().row(), quote.row().value(), reason));
   }
 }

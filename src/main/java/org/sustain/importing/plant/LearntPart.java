@@ -49,16 +49,16 @@ final class LearntPart {
   final PartHistory history;
 
   private final Part part;
-  private final Learning learning;
-  private final Scales scales;
+  private final ImportContext context;
+  private final UnitConverter converter;
   private final Offer present;
   private Component component;
 
-  LearntPart(Part part, Learning learning, Names<String> suppliers, Progress progress) {
+  LearntPart(Part part, ImportContext context, Names<String> suppliers, Progress progress) {
     this.part = part;
-    this.learning = learning;
-    scales = learning.scales;
-    history = new PartHistory(part, learning);
+    this.context = context;
+    converter = context.converter;
+    history = new PartHistory(part, context);
     String name =
         part.name.isEmpty() && !part.tags.get(0).name.isEmpty()
             ? PartRows.kind(part.tags.get(0))
@@ -66,7 +66,7 @@ final class LearntPart {
     component = Component.of(part.id, Life.TYPICAL).withName(name);
     learnLife(progress);
     OptionalDouble planned = meanCost(Work.RENEWAL);
-    LearntOffers offers = new LearntOffers(part, component, learning, suppliers, planned);
+    LearntOffers offers = new LearntOffers(part, component, context, suppliers, planned);
     component = component.withOffers(offers.all());
     present = offers.present();
     learnCosts(planned);
@@ -74,9 +74,7 @@ final class LearntPart {
     component = Component.ON_HAND.set(component, Math.min(Limits.STOCK, part.onHand()));
     mark(
         Component.ON_HAND,
-        learning.plant.countsStock
-            ? ""
-            : "No stock is given, so the shelves are taken to be empty");
+        context.plant.countsStock ? "" : "No stock is given, so the shelves are taken to be empty");
   }
 
   Component component() {
@@ -98,31 +96,31 @@ final class LearntPart {
     OptionalDouble interval = stated(tag -> tag.intervals);
     if (interval.isPresent()) {
       boolean outlived =
-          Learning.median(
+          ImportContext.median(
                       history.spells.stream()
-                          .filter(spell -> spell.end().renews() || learning.covers(spell.from()))
-                          .mapToDouble(spell -> scales.days(spell.days())))
+                          .filter(spell -> spell.end().renews() || context.covers(spell.from()))
+                          .mapToDouble(spell -> converter.days(spell.days())))
                   .orElse(0)
               > OUTLIVING * interval.getAsDouble();
       if (outlived) {
-        learning.assume(
+        context.assume(
             "The register's interval is for maintenance, since the parts outlive it", part.id);
       }
       return (outlived ? StrategyLine.MAINTAIN_EVERY : StrategyLine.REPLACE_AT)
           .set(line, interval.getAsDouble());
     }
     if (history.count(Work.RENEWAL) < Math.max(ENOUGH, history.count(Work.FAILURE) / ENOUGH)) {
-      learning.assume(
+      context.assume(
           "With no interval given, a part is taken to run until it fails today", part.id);
       return line;
     }
-    learning.assume(
+    context.assume(
         "Today's interval is the median age at which the work orders renewed a working part",
         part.id);
     return StrategyLine.REPLACE_AT.set(
         line,
-        scales.days(
-            Learning.median(
+        converter.days(
+            ImportContext.median(
                     history.spells.stream()
                         .filter(spell -> spell.end() == Work.RENEWAL)
                         .mapToDouble(PartHistory.Spell::days))
@@ -136,7 +134,7 @@ final class LearntPart {
    */
   private double usualStock() {
     double watched =
-        scales.days(history.spells.stream().mapToDouble(PartHistory.Spell::days).sum());
+        converter.days(history.spells.stream().mapToDouble(PartHistory.Spell::days).sum());
     int renewals = history.count(Work.FAILURE) + history.count(Work.RENEWAL);
     double demand =
         (double) renewals * history.fitted.size() * present.leadTime().orElseThrow() / watched;
@@ -146,7 +144,7 @@ final class LearntPart {
                 + new PoissonDistribution(Math.min(demand, Limits.STOCK))
                     .inverseCumulativeProbability(SERVICE_LEVEL)
             : 0;
-    learning.assume(
+    context.assume(
         cover > component.onHand()
             ? "With no stock level given, today's is enough for 9 in 10 jobs to find a spare"
             : "With no stock level given, today's is what is on hand",
@@ -158,7 +156,7 @@ final class LearntPart {
     KindOfPart kind = KindOfPart.of(component.label());
     int failures = history.count(Work.FAILURE);
     OptionalDouble mtbf = stated(tag -> tag.meanLives);
-    Optional<LearntWear> wear = LearntWear.of(part, history, kind.prior(), learning, progress);
+    Optional<LearntWear> wear = LearntWear.of(part, history, kind.prior(), context, progress);
     String source =
         "%s and %s in the work orders"
             .formatted(
@@ -173,13 +171,14 @@ final class LearntPart {
               .withSource(
                   "%s, with their readings and a prior shape of %s (%s)."
                       .formatted(source, Figures.number(kind.prior().typical()), kind.name()));
-      learning.note(
+      context.note(
           "Readings foretell failure here, so turn on Monitored if your work follows them",
           part.id);
       mark(Component.WEAR_SPREAD, "");
     } else {
       OptionalDouble interval = stated(tag -> tag.intervals);
-      double guess = Math.max(scales.days(USUAL_LIFE_YEARS * DAYS_A_YEAR), 2 * interval.orElse(0));
+      double guess =
+          Math.max(converter.days(USUAL_LIFE_YEARS * DAYS_A_YEAR), 2 * interval.orElse(0));
       LifeEstimate life =
           mtbf.isPresent() || failures == 0
               ? LifeEstimate.ofMtbf(mtbf.orElse(guess), kind.prior(), history.lives())
@@ -238,7 +237,7 @@ final class LearntPart {
     cost(
         Costs.HOLDING,
         new Figure(
-            SHARE_OF_PRICE * price / scales.days(DAYS_A_YEAR),
+            SHARE_OF_PRICE * price / converter.days(DAYS_A_YEAR),
             "Holding a spare costs 25% of its price a year"));
   }
 
@@ -265,7 +264,7 @@ final class LearntPart {
   }
 
   private void duration(NumberField<Maintenance> field, Figure hours) {
-    double time = scales.onCalendar(new TypedTime(hours.value(), TypedTime.Unit.HOURS));
+    double time = converter.onCalendar(new TypedTime(hours.value(), TypedTime.Unit.HOURS));
     component =
         component.withMaintenance(
             field.set(component.maintenance(), Figures.rounded(time, DIGITS)));
@@ -274,7 +273,7 @@ final class LearntPart {
 
   private OptionalDouble withoutPart(OptionalDouble cost, double price) {
     if (cost.isPresent() && cost.getAsDouble() < LEAST_SHARE_WITH_PART * price) {
-      learning.assume(
+      context.assume(
           "Work orders that cost well under the price are taken not to include the part", part.id);
       return cost;
     }
@@ -283,7 +282,7 @@ final class LearntPart {
 
   private OptionalDouble meanCost(Work work) {
     return history.jobs(work).stream()
-        .mapToDouble(learning::cost)
+        .mapToDouble(context::cost)
         .filter(Double::isFinite)
         .average();
   }
@@ -294,11 +293,11 @@ final class LearntPart {
 
   /** The median of a time that the register states for each of the part's tags. */
   private OptionalDouble stated(Function<Tag, List<TypedTime>> times) {
-    return Learning.median(
-        part.tags.stream().flatMap(tag -> times.apply(tag).stream()).mapToDouble(scales::inUse));
+    return ImportContext.median(
+        part.tags.stream().flatMap(tag -> times.apply(tag).stream()).mapToDouble(converter::inUse));
   }
 
   private void mark(NumberField<?> field, String assumption) {
-    learning.marks.add(Mark.of(component, field, learning.origin(assumption, part)));
+    context.marks.add(Mark.of(component, field, context.origin(assumption, part)));
   }
 }

@@ -47,7 +47,7 @@ record LearntWear(Life life, List<Condition> conditions, double spread) {
 
   /** Nothing, unless some reading helps to tell which parts fail. */
   static Optional<LearntWear> of(
-      Part part, PartHistory history, ShapePrior prior, Learning learning, Progress progress) {
+      Part part, PartHistory history, ShapePrior prior, ImportContext context, Progress progress) {
     Map<String, Integer> counts = new TreeMap<>();
     Map<String, String> units = new HashMap<>();
     history.spells.forEach(
@@ -66,19 +66,19 @@ record LearntWear(Life life, List<Condition> conditions, double spread) {
             .map(Map.Entry::getKey)
             .toList();
     List<String> kept =
-        screened(tried, names -> gain(history, names, prior, learning.scales, progress));
+        screened(tried, names -> gain(history, names, prior, context.converter, progress));
     Optional<LearntWear> wear =
         kept.isEmpty()
             ? Optional.empty()
             : fitted(
-                new Study(records(history, kept, learning.scales), Optional.of(prior)),
+                new Study(records(history, kept, context.converter), Optional.of(prior)),
                 units,
                 progress);
     counts.keySet().stream()
         .filter(name -> wear.isEmpty() || !kept.contains(name))
         .forEach(
             name ->
-                learning.note(
+                context.note(
                     "The records do not show that "
                         + Words.quoted(name)
                         + " foretells failure, so it was not kept",
@@ -112,13 +112,17 @@ record LearntWear(Life life, List<Condition> conditions, double spread) {
    * needed here: a reading that tells nearly all leaves the shape with no estimate of its own.
    */
   private static double gain(
-      PartHistory history, List<String> names, ShapePrior prior, Scales scales, Progress progress) {
-    Lives with = lives(history, names, names.size(), scales);
+      PartHistory history,
+      List<String> names,
+      ShapePrior prior,
+      UnitConverter converter,
+      Progress progress) {
+    Lives with = lives(history, names, names.size(), converter);
     if (with.failures() < (long) FAILURES_PER_READING * names.size()) {
       return 0;
     }
     try {
-      Fit without = Fit.of(lives(history, names, names.size() - 1, scales), prior, progress);
+      Fit without = Fit.of(lives(history, names, names.size() - 1, converter), prior, progress);
       return 2 * (Fit.of(with, prior, progress).logLikelihood() - without.logLikelihood())
           - Math.log((double) with.failures());
     } catch (NoEstimate none) {
@@ -151,10 +155,13 @@ record LearntWear(Life life, List<Condition> conditions, double spread) {
         : Optional.of(new LearntWear(wear.life(), conditions, spread));
   }
 
-  private static Records records(PartHistory history, List<String> names, Scales scales) {
+  private static Records records(PartHistory history, List<String> names, UnitConverter converter) {
     return new Records(
-        lives(history, names, names.size(), scales),
-        names.stream().map(name -> traces(history, name, scales)).filter(Traces::drifts).toList(),
+        lives(history, names, names.size(), converter),
+        names.stream()
+            .map(name -> traces(history, name, converter))
+            .filter(Traces::drifts)
+            .toList(),
         List.of());
   }
 
@@ -163,7 +170,8 @@ record LearntWear(Life life, List<Condition> conditions, double spread) {
    *
    * @param terms how many of them, from the first, the fit is to use
    */
-  private static Lives lives(PartHistory history, List<String> names, int terms, Scales scales) {
+  private static Lives lives(
+      PartHistory history, List<String> names, int terms, UnitConverter converter) {
     Lives.Builder lives =
         new Lives.Builder(
             names.stream().limit(terms).map(Term::numeric).toList(),
@@ -182,10 +190,10 @@ record LearntWear(Life life, List<Condition> conditions, double spread) {
         values[names.indexOf(reading.series().name())] = reading.value();
         int next = i + 1 < readings.size() ? readings.get(i + 1).day() : spell.to();
         if (next > reading.day() && Arrays.stream(values).noneMatch(Double::isNaN)) {
-          double age = scales.days(next - spell.from());
+          double age = converter.days(next - spell.from());
           (begun ? lives : lives.unit())
               .span(
-                  scales.days(reading.day() - spell.from()),
+                  converter.days(reading.day() - spell.from()),
                   age,
                   next == spell.to() && spell.end() == Work.FAILURE ? age : Lives.NEVER,
                   1,
@@ -197,7 +205,7 @@ record LearntWear(Life life, List<Condition> conditions, double spread) {
     return lives.build();
   }
 
-  private static Traces traces(PartHistory history, String name, Scales scales) {
+  private static Traces traces(PartHistory history, String name, UnitConverter converter) {
     IntStream.Builder lives = IntStream.builder();
     DoubleStream.Builder ages = DoubleStream.builder();
     DoubleStream.Builder values = DoubleStream.builder();
@@ -207,9 +215,9 @@ record LearntWear(Life life, List<Condition> conditions, double spread) {
       for (Tag.Reading reading : spell.readings()) {
         if (reading.series().name().equals(name)) {
           lives.add(life);
-          ages.add(scales.days(reading.day() - spell.from()));
+          ages.add(converter.days(reading.day() - spell.from()));
           values.add(reading.value());
-          failedAt.add(spell.end() == Work.FAILURE ? scales.days(spell.days()) : Lives.NEVER);
+          failedAt.add(spell.end() == Work.FAILURE ? converter.days(spell.days()) : Lives.NEVER);
         }
       }
     }

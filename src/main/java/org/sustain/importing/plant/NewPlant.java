@@ -46,7 +46,7 @@ final class NewPlant {
 
   private final PlantFiles files;
   private final PlantAnswers answers;
-  private final Learning learning;
+  private final ImportContext context;
   private final Plant plant;
 
   /** By unit, and then by position. */
@@ -57,7 +57,7 @@ final class NewPlant {
   NewPlant(PlantFiles files, PlantAnswers answers) {
     this.files = files;
     this.answers = answers;
-    learning = new Learning(files, answers);
+    context = new ImportContext(files, answers);
     plant = files.plant();
   }
 
@@ -71,7 +71,7 @@ final class NewPlant {
       double done = (double) learnt.size() / parts.size();
       Progress step = (stage, fraction) -> progress.report("Learning from the records", done);
       step.report("", 0);
-      LearntPart one = new LearntPart(part, learning, suppliers, step);
+      LearntPart one = new LearntPart(part, context, suppliers, step);
       learnt.add(one.summary());
       strategy.put(part.id, one.today());
       one.history.fitted.forEach(
@@ -84,7 +84,7 @@ final class NewPlant {
     Project project =
         Project.ID
             .set(
-                Project.empty(name, learning.scales.days(HORIZON_DAYS)),
+                Project.empty(name, context.converter.days(HORIZON_DAYS)),
                 UUID.randomUUID().toString())
             .withDescription(
                 "Started from "
@@ -95,11 +95,11 @@ final class NewPlant {
                             .toList(),
                         10)
                     + ".")
-            .withUnits(learning.scales.units())
+            .withUnits(context.converter.units())
             .withCalendar(
                 new UseCalendar(
                     Optional.of(answers.today()),
-                    OptionalDouble.of(learning.scales.usePerDay()),
+                    OptionalDouble.of(context.converter.usePerDay()),
                     Optional.empty()))
             .withSuppliers(suppliers.all().stream().map(id -> new Supplier(id, "")).toList())
             .withComponents(
@@ -112,7 +112,7 @@ final class NewPlant {
                     .set(Decisions.NONE, strategy)
                     .withKeptStrategies(List.of(new KeptStrategy(KeptStrategy.TODAY, strategy))))
             .withOperations(operations());
-    return learning.result(withSettings(project), learnt, 0, 0);
+    return context.result(withSettings(project), learnt, 0, 0);
   }
 
   private void checkSize() {
@@ -142,7 +142,7 @@ final class NewPlant {
           .ifPresent(reading -> latest.put(condition.id(), reading.value()));
     }
     return PartState.AGE
-        .set(PartState.NEW, learning.scales.days(spell.days()))
+        .set(PartState.NEW, context.converter.days(spell.days()))
         .withReadings(latest);
   }
 
@@ -180,7 +180,7 @@ final class NewPlant {
                     .toList()));
       }
     }
-    learning.assume(
+    context.assume(
         backedUp.isEmpty()
             ? "No standby is given, so any failure stops the plant."
             : "A failure stops the plant unless the tag has a standby. Duty and standby age alike.",
@@ -201,7 +201,7 @@ final class NewPlant {
   private Component online(Part part, Component component) {
     boolean online = backedUp.containsAll(part.tags);
     if (!online && part.tags.stream().anyMatch(backedUp::contains)) {
-      learning.assume(
+      context.assume(
           "Planned work stops the plant where only some of a part's tags have a standby", part.id);
     }
     return component.withMaintenance(Maintenance.ONLINE.set(component.maintenance(), online));
@@ -209,21 +209,21 @@ final class NewPlant {
 
   private Operations operations() {
     Map<String, String> kept =
-        new HashMap<>(Map.of(Remembered.STARTED, answers.today().toString()));
+        new HashMap<>(Map.of(SavedAnswers.STARTED, answers.today().toString()));
     for (Tag tag : plant.tags.all()) {
       if (tag.positions.size() > 1) {
-        tag.positions.forEach(position -> kept.put(Remembered.TAG_OF + position, tag.id));
+        tag.positions.forEach(position -> kept.put(SavedAnswers.TAG_OF + position, tag.id));
       }
       if (plant.usesPlaces && !tag.place.isEmpty() && !tag.place.equals(tag.id)) {
-        kept.put(Remembered.PLACE_OF + tag.id, tag.place);
+        kept.put(SavedAnswers.PLACE_OF + tag.id, tag.place);
       }
     }
     return files
         .remembered()
         .plus(kept)
-        .with(files.words(), learning.meanings)
+        .with(files.words(), context.meanings)
         .keptIn(Operations.DEFAULT)
-        .withPeriod(OptionalDouble.of(learning.scales.days(PERIOD_DAYS)))
+        .withPeriod(OptionalDouble.of(context.converter.days(PERIOD_DAYS)))
         .withUnits(
             plant.units.all().stream()
                 .map(unit -> new Unit(unit, states.getOrDefault(unit, Map.of())))
@@ -237,21 +237,21 @@ final class NewPlant {
             project.scheduling(), Figures.rounded(perDay / HOURS_A_DAY, 4));
     Project set =
         project.withScheduling(
-            SchedulingSettings.DOWNTIME_PENALTY.set(stops, perDay / learning.scales.usePerDay()));
-    learning.marks.add(Mark.of(set, SchedulingSettings.SETUP_PENALTY, Origin.ASSUMED));
-    learning.marks.add(Mark.of(set, SchedulingSettings.DOWNTIME_PENALTY, Origin.ASSUMED));
-    learning.assume("Stopping and starting again costs as much as an hour of downtime.", "");
+            SchedulingSettings.DOWNTIME_PENALTY.set(stops, perDay / context.converter.usePerDay()));
+    context.marks.add(Mark.of(set, SchedulingSettings.SETUP_PENALTY, Origin.ASSUMED));
+    context.marks.add(Mark.of(set, SchedulingSettings.DOWNTIME_PENALTY, Origin.ASSUMED));
+    context.assume("Stopping and starting again costs as much as an hour of downtime.", "");
     if (answers.downtimeCost().isEmpty()) {
-      learning.assume("A day of downtime costs " + project.units().money(perDay) + ".", "");
+      context.assume("A day of downtime costs " + project.units().money(perDay) + ".", "");
     }
     if (answers.crews().isEmpty()) {
-      learning.assume("There is always a crew free.", "");
+      context.assume("There is always a crew free.", "");
     }
     if (answers.usePerDay().isEmpty()) {
-      learning.assume("The plant runs round the clock.", "");
+      context.assume("The plant runs round the clock.", "");
     }
-    learning.assume("The plan looks a year ahead, and costs are compared over ten years.", "");
-    return withTyped(Marks.added(set, learning.marks), answers);
+    context.assume("The plan looks a year ahead, and costs are compared over ten years.", "");
+    return withTyped(Marks.added(set, context.marks), answers);
   }
 
   /** The project with the cost of downtime and the crews, where those were answered. */

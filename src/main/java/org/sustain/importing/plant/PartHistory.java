@@ -31,25 +31,25 @@ final class PartHistory {
   final List<Spell> spells = new ArrayList<>();
   final List<Fitted> fitted = new ArrayList<>();
 
-  private final Learning learning;
+  private final ImportContext context;
   private final Map<Work, List<Job>> jobs = new EnumMap<>(Work.class);
 
   /** Lives that began before the first work order. They are measured from that order's day. */
   private final List<Spell> begunEarlier = new ArrayList<>();
 
-  PartHistory(Part part, Learning learning) {
-    this.learning = learning;
+  PartHistory(Part part, ImportContext context) {
+    this.context = context;
     for (Tag tag : part.tags) {
-      learning.plant.fleet().forEach(unit -> walk(tag, unit));
+      context.plant.fleet().forEach(unit -> walk(tag, unit));
     }
     if (count(Work.FAILURE) == 0
         && begunEarlier.stream().anyMatch(spell -> spell.end == Work.FAILURE)) {
       spells.addAll(begunEarlier);
-      learning.assume(
+      context.assume(
           "Lives of unknown start count from the first work order, which makes them too short",
           part.id);
     } else if (!begunEarlier.isEmpty()) {
-      learning.note("A first life is left out where it began before the work orders do", part.id);
+      context.note("A first life is left out where it began before the work orders do", part.id);
     }
   }
 
@@ -64,7 +64,7 @@ final class PartHistory {
   Lives lives() {
     Lives.Builder lives = new Lives.Builder(List.of(), spells.size());
     for (Spell spell : spells) {
-      double age = learning.scales.days(spell.days());
+      double age = context.converter.days(spell.days());
       if (age > 0) {
         lives.unit().span(0, age, spell.end == Work.FAILURE ? age : Lives.NEVER, 1);
       }
@@ -74,11 +74,11 @@ final class PartHistory {
 
   private void walk(Tag tag, String unit) {
     Tag.History history = tag.of(unit);
-    int today = learning.scales.today();
-    List<Job> done = learning.jobs(tag, history);
+    int today = context.converter.today();
+    List<Job> done = context.jobs(tag, history);
     done.forEach(
-        job -> jobs.computeIfAbsent(learning.meanings.of(job), same -> new ArrayList<>()).add(job));
-    List<Job> renewals = done.stream().filter(job -> learning.meanings.of(job).renews()).toList();
+        job -> jobs.computeIfAbsent(context.meanings.of(job), same -> new ArrayList<>()).add(job));
+    List<Job> renewals = done.stream().filter(job -> context.meanings.of(job).renews()).toList();
     Optional<Integer> stated =
         history
             .age
@@ -86,7 +86,8 @@ final class PartHistory {
                 age ->
                     today
                         - (int)
-                            Math.round(learning.scales.inUse(age) / learning.scales.usePerDay()))
+                            Math.round(
+                                context.converter.inUse(age) / context.converter.usePerDay()))
             .or(() -> history.renewed);
     Optional<Integer> first =
         Stream.concat(history.installed.stream(), stated.stream())
@@ -94,9 +95,9 @@ final class PartHistory {
             .filter(day -> day <= (renewals.isEmpty() ? today : renewals.get(0).stopped()));
     // The fitting date is trusted if the work orders go back that far, or if no renewal is on
     // record at all.
-    boolean isKnown = first.isPresent() && (renewals.isEmpty() || learning.covers(first.get()));
+    boolean isKnown = first.isPresent() && (renewals.isEmpty() || context.covers(first.get()));
     int[] since = new int[tag.positions.size()];
-    Arrays.fill(since, isKnown ? first.orElseThrow() : learning.firstDay);
+    Arrays.fill(since, isKnown ? first.orElseThrow() : context.firstDay);
     List<Tag.Reading> readings =
         since.length > 1
             ? List.of()
@@ -104,14 +105,14 @@ final class PartHistory {
     for (int i = 0; i < renewals.size(); i++) {
       Job job = renewals.get(i);
       Spell spell =
-          spell(since[i % since.length], job.stopped(), learning.meanings.of(job), readings);
+          spell(since[i % since.length], job.stopped(), context.meanings.of(job), readings);
       if (spell.days() > 0) {
         (isKnown || i >= since.length ? spells : begunEarlier).add(spell);
       }
       since[i % since.length] = job.day();
     }
     if (since.length > 1 && !renewals.isEmpty()) {
-      learning.assume(
+      context.assume(
           "Where a tag has several of a part, each work order renews the oldest, and readings are"
               + " not used",
           tag.id);
@@ -138,18 +139,18 @@ final class PartHistory {
    */
   private int neverRenewedSince(Tag tag, Optional<Integer> registered, boolean isOwn) {
     if (registered.isEmpty()) {
-      learning.assume(
-          learning.firstDay < learning.scales.today()
+      context.assume(
+          context.firstDay < context.converter.today()
               ? "A part with no date is taken to be as old as the first work order"
               : "A part with no date is taken to be new",
           tag.id);
-    } else if (!isOwn && !learning.covers(registered.get())) {
-      learning.assume(
+    } else if (!isOwn && !context.covers(registered.get())) {
+      context.assume(
           "A part that was installed before the work orders begin is taken never to have been"
               + " replaced",
           tag.id);
     }
-    return registered.orElse(learning.firstDay);
+    return registered.orElse(context.firstDay);
   }
 
   /** A reading on the day of a renewal is of the old part. */

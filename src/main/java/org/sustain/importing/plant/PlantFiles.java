@@ -24,14 +24,14 @@ import org.sustain.tables.UnreadableTable;
 public final class PlantFiles {
   private final Optional<Project> started;
   private final List<PlantTable> tables;
-  private final Remembered remembered;
+  private final SavedAnswers remembered;
   private final Plant plant;
   private final List<WorkWord> words;
 
   private PlantFiles(
       Optional<Project> started,
       List<PlantTable> tables,
-      Remembered remembered,
+      SavedAnswers remembered,
       Progress progress) {
     this.started = started;
     this.tables = List.copyOf(tables);
@@ -63,7 +63,8 @@ public final class PlantFiles {
       List<Map.Entry<String, TableSource>> sources,
       Map<Setting, String> settings,
       Progress progress) {
-    Remembered remembered = started.map(Remembered::in).orElse(Remembered.NOTHING).with(settings);
+    SavedAnswers remembered =
+        started.map(SavedAnswers::in).orElse(SavedAnswers.NOTHING).with(settings);
     List<Recogniser> sheets = new ArrayList<>();
     for (int i = 0; i < sources.size(); i++) {
       String file = sources.get(i).getKey();
@@ -186,7 +187,7 @@ public final class PlantFiles {
     return plant;
   }
 
-  Remembered remembered() {
+  SavedAnswers remembered() {
     return remembered;
   }
 

@@ -60,7 +60,7 @@ public record PlantImport(
   /** Whether the project was started from files, and still has the calendar that a log needs. */
   public static boolean remembers(Project project) {
     return project.calendar().isUsable()
-        && Remembered.in(project).get(Remembered.STARTED, "").isPresent();
+        && SavedAnswers.in(project).get(SavedAnswers.STARTED, "").isPresent();
   }
 
   /** What happened, in a sentence. */

@@ -51,10 +51,10 @@ final class RegisterRows {
     project
         .components()
         .forEach(component -> plant.parts.add(component.id(), same -> new Part(component.id())));
-    Remembered remembered = Remembered.in(project);
+    SavedAnswers remembered = SavedAnswers.in(project);
     Map<String, Tag> several = new HashMap<>();
     for (Position position : project.positions()) {
-      Optional<String> shared = remembered.get(Remembered.TAG_OF, position.id());
+      Optional<String> shared = remembered.get(SavedAnswers.TAG_OF, position.id());
       String id = shared.orElse(position.id());
       Tag tag = plant.tags.add(id, same -> new Tag(id));
       if (tag.part == null) {
@@ -64,7 +64,7 @@ final class RegisterRows {
         List<String> before = several.put(id, tag) == null ? List.of() : tag.positions;
         tag.positions = Stream.concat(before.stream(), Stream.of(position.id())).toList();
       }
-      remembered.get(Remembered.PLACE_OF, id).ifPresent(place -> plant.tags.alias(place, tag));
+      remembered.get(SavedAnswers.PLACE_OF, id).ifPresent(place -> plant.tags.alias(place, tag));
     }
     for (PlantTable table : plant.holding(TableContent.REGISTER)) {
       TableCells cells = plant.cells(table);

@@ -205,7 +205,10 @@ public final class DatedTables {
     return new Table<>("Plan", columns, inOrder(plan.jobs().stream()));
   }
 
-  /** A share of some hundreds of runs, so never finer than a whole percent, and never certain. */
+  /**
+   * A chance as a whole percent, and never as certain, since it comes from only some hundreds of
+   * runs.
+   */
   static String chance(double share) {
     if (Double.isNaN(share)) {
       return "";

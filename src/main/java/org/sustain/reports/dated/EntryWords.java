@@ -88,7 +88,7 @@ public final class EntryWords {
     return job.replacement() ? "Replace" : "Maintain";
   }
 
-  /** Only a life limit stops a unit without a job to start. */
+  /** Whether a life limit forced the stop. Nothing else stops a unit with no job ready to start. */
   static boolean isForced(DatedPlan.Stop stop) {
     return stop.jobs().isEmpty() || stop.stalled() || stop.forcedBy().isPresent();
   }

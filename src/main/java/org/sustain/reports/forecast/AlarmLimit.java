@@ -55,7 +55,10 @@ public record AlarmLimit(Condition condition, double drift) {
         : value + " " + condition.unit() + " of " + condition.id();
   }
 
-  /** A path that is flat, or has been there before, would sound the alarm too soon. */
+  /**
+   * Whether the path first reaches its reading at this age. If it is flat, or has been there
+   * before, an alarm at that reading would sound too soon.
+   */
   private static boolean isFirstReached(DegradationPath path, double age) {
     double limit = path.drift(age);
     return limit != 0

@@ -38,7 +38,10 @@ public record SearchNotes(StrategySearch search, Finding found) {
         .toList();
   }
 
-  /** That the least cost was asked for, and would have been to stay stopped. */
+  /**
+   * A caution that downtime is priced so low that the cheapest strategy would be to leave the units
+   * stopped.
+   */
   public Optional<String> cheapDowntime() {
     if (!(search.problem().goal() instanceof Goal.LeastCost
         && found.goal() instanceof Goal.Target held)) {
@@ -54,7 +57,7 @@ public record SearchNotes(StrategySearch search, Finding found) {
                 Figures.percent(held.availability(), 1)));
   }
 
-  /** That the best strategy gains by leaving replacements until after the period. */
+  /** A caution that the best strategy gains by leaving replacements until after the period. */
   public Optional<String> putOff() {
     if (found.putOff().isEmpty()) {
       return Optional.empty();

@@ -54,7 +54,10 @@ public record WhatIfReport(Units units, boolean bySpend) {
     return table("What each change would do (± 95% margin)", columns, rows);
   }
 
-  /** Each row's question lifts a rule, so the rule's effect is the other way round. */
+  /**
+   * The cost of each rule. A row's question lifts its rule, so the rule's own effect has the
+   * opposite sign.
+   */
   public Table<Row> rules(List<Row> rows) {
     Function<Row, Optional<Score>> effect = row -> row.searchedAgain().map(Score::negated);
     List<Column<Row>> columns = new ArrayList<>();

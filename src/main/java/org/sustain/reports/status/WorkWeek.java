@@ -156,7 +156,10 @@ public final class WorkWeek {
             .toList());
   }
 
-  /** It stays the same when the line moves, so that loading a week twice doubles nothing. */
+  /**
+   * A line's reference number. It stays the same when the line moves, so that loading a week twice
+   * into a maintenance system adds nothing twice.
+   */
   private String reference(DatedPlan.Entry entry) {
     String subject =
         entry instanceof DatedPlan.Job job

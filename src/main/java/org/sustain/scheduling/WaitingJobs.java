@@ -10,7 +10,7 @@ import org.sustain.scheduling.Agenda.Entry;
  * At most one job for each position, soonest first. The order is kept in flat arrays, because every
  * shutdown merges jobs into it, and following a pointer to each would take most of the time.
  */
-final class Waiting extends AbstractList<Entry> implements RandomAccess {
+final class WaitingJobs extends AbstractList<Entry> implements RandomAccess {
   private static final Comparator<Entry> SOONEST_FIRST =
       (one, other) ->
           one.target() == other.target()
@@ -25,7 +25,7 @@ final class Waiting extends AbstractList<Entry> implements RandomAccess {
   /** The jobs fill the arrays from here to the end. */
   private int head;
 
-  Waiting(int positionCount) {
+  WaitingJobs(int positionCount) {
     byPosition = new Entry[positionCount];
     positions = new int[positionCount];
     targets = new double[positionCount];

@@ -17,12 +17,12 @@ import org.sustain.text.Words;
  *
  * @param today in days from 1970
  */
-record Scales(
+record UnitConverter(
     int today, Units units, double usePerDay, String currency, Map<String, Double> rates) {
   /** Converted numbers are rounded to this many digits, to hide floating-point error. */
   private static final int DIGITS = 12;
 
-  static Scales of(PlantFiles files, PlantAnswers answers) {
+  static UnitConverter of(PlantFiles files, PlantAnswers answers) {
     Map<String, Double> rates = new HashMap<>();
     answers
         .rates()
@@ -35,7 +35,7 @@ record Scales(
               }
               rates.put(StatedColumns.currencyCode(name), rate);
             });
-    return new Scales(
+    return new UnitConverter(
         (int) answers.today().toEpochDay(),
         files.started().map(Project::units).orElse(new Units(answers.timeUnit(), files.currency())),
         files

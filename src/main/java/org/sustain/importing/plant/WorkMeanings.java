@@ -8,11 +8,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** What each work order did to its part, once its type and its words are marked. */
-final class Meanings {
+final class WorkMeanings {
   private final Map<String, Work> marks = new LinkedHashMap<>();
   private final IdentityHashMap<Job.Wording, Work> known = new IdentityHashMap<>();
 
-  Meanings(List<WorkWord> words, PlantAnswers answers) {
+  WorkMeanings(List<WorkWord> words, PlantAnswers answers) {
     words.forEach(
         word -> marks.put(word.key(), answers.marks().getOrDefault(word.key(), word.mark())));
   }

@@ -20,14 +20,14 @@ import org.sustain.text.Words;
  * What the steps of one import share: the joined tables, the answers, and the assumptions and notes
  * gathered so far.
  */
-final class Learning {
+final class ImportContext {
   private static final int MOST_NAMED = 4;
   private static final int DAYS_OF_SILENCE = 730;
   private static final int USUAL_GAPS_OF_SILENCE = 10;
 
   final Plant plant;
-  final Scales scales;
-  final Meanings meanings;
+  final UnitConverter converter;
+  final WorkMeanings meanings;
   final List<Unmatched> unmatched;
   final List<Mark> marks = new ArrayList<>();
 
@@ -41,10 +41,10 @@ final class Learning {
 
   private final Map<String, Set<String>> notes = new LinkedHashMap<>();
 
-  Learning(PlantFiles files, PlantAnswers answers) {
+  ImportContext(PlantFiles files, PlantAnswers answers) {
     plant = files.plant();
-    scales = Scales.of(files, answers);
-    meanings = new Meanings(files.words(), answers);
+    converter = UnitConverter.of(files, answers);
+    meanings = new WorkMeanings(files.words(), answers);
     unmatched = new ArrayList<>(files.unmatched());
     files.notes().forEach(note -> note(note, ""));
     java.util.IntSummaryStatistics days =
@@ -53,7 +53,7 @@ final class Learning {
             .flatMap(history -> history.jobs.stream())
             .mapToInt(Job::day)
             .summaryStatistics();
-    firstDay = Math.min(scales.today(), days.getMin());
+    firstDay = Math.min(converter.today(), days.getMin());
     longestSilence =
         days.getCount() == 0
             ? DAYS_OF_SILENCE
@@ -105,7 +105,7 @@ final class Learning {
     List<Job> jobs = new ArrayList<>();
     int last = -1;
     for (Job job : history.jobs.stream().sorted(Comparator.comparingInt(Job::day)).toList()) {
-      if (job.day() > scales.today()) {
+      if (job.day() > converter.today()) {
         unmatched.add(job.unmatched("It is dated after today."));
       } else if (!meanings.of(job).renews()) {
         jobs.add(job);
@@ -126,9 +126,9 @@ final class Learning {
 
   /** The job's cost in the project's currency, or NaN. */
   double cost(Job job) {
-    double cost = scales.money(job.cost(), job.currency());
+    double cost = converter.money(job.cost(), job.currency());
     if (Double.isNaN(cost) && !Double.isNaN(job.cost())) {
-      unmatched.add(job.unmatched(scales.noRate(job.currency())));
+      unmatched.add(job.unmatched(converter.noRate(job.currency())));
     }
     return cost;
   }

@@ -16,8 +16,8 @@ import org.sustain.project.Project;
 import org.sustain.tables.Setting;
 
 /** The answers that a project keeps for later exports, each under what it is about. */
-record Remembered(Map<String, String> answers) {
-  static final Remembered NOTHING = new Remembered(Map.of());
+record SavedAnswers(Map<String, String> answers) {
+  static final SavedAnswers NOTHING = new SavedAnswers(Map.of());
   static final String STARTED = "started";
   static final String TAG_OF = "tag of ";
   static final String PLACE_OF = "location of ";
@@ -33,14 +33,14 @@ record Remembered(Map<String, String> answers) {
   private static final List<Setting> LASTING =
       List.of(Setting.DATE_ORDER, Setting.DECIMAL, Setting.ENCODING);
 
-  static Remembered in(Project project) {
+  static SavedAnswers in(Project project) {
     Map<String, String> answers = new TreeMap<>();
     project
         .operations()
         .ifPresent(
             operations ->
                 operations.imports().forEach(kept -> answers.put(kept.about(), kept.answer())));
-    return new Remembered(answers);
+    return new SavedAnswers(answers);
   }
 
   Operations keptIn(Operations operations) {
@@ -56,10 +56,10 @@ record Remembered(Map<String, String> answers) {
     return Optional.ofNullable(answers.get(kind + subject));
   }
 
-  Remembered plus(Map<String, String> more) {
+  SavedAnswers plus(Map<String, String> more) {
     Map<String, String> all = new TreeMap<>(answers);
     all.putAll(more);
-    return new Remembered(all);
+    return new SavedAnswers(all);
   }
 
   Map<String, Work> marks() {
@@ -73,7 +73,7 @@ record Remembered(Map<String, String> answers) {
   /**
    * Keeps the meaning of every type of work, and of each word whose meaning the user has changed.
    */
-  Remembered with(List<WorkWord> words, Meanings marks) {
+  SavedAnswers with(List<WorkWord> words, WorkMeanings marks) {
     return plus(
         words.stream()
             .filter(word -> word.isType() || marks.of(word) != word.mark())
@@ -87,13 +87,13 @@ record Remembered(Map<String, String> answers) {
         .toList();
   }
 
-  Remembered withWords(Collection<String> own) {
+  SavedAnswers withWords(Collection<String> own) {
     Map<String, String> unmarked = new HashMap<>();
     own.forEach(word -> unmarked.put(WORD + String.join(" ", Vocabulary.words(word)), "as usual"));
-    return new Remembered(unmarked).plus(answers);
+    return new SavedAnswers(unmarked).plus(answers);
   }
 
-  Remembered with(Map<Setting, String> settings) {
+  SavedAnswers with(Map<Setting, String> settings) {
     return plus(
         LASTING.stream()
             .filter(settings::containsKey)
@@ -113,7 +113,7 @@ record Remembered(Map<String, String> answers) {
   }
 
   /** Keeps a corrected table as "work-orders tag=2 finished=5". */
-  Remembered with(PlantTable table) {
+  SavedAnswers with(PlantTable table) {
     return plus(
         Map.of(
             TABLE + table.layout(),

@@ -7,11 +7,11 @@ import java.util.function.IntFunction;
  * The availability that the system would gain if a position were never down: its chance of being
  * down, times the chance that it then decides the matter (Birnbaum's importance).
  */
-final class Weakness {
+final class BirnbaumImportance {
   private final IntFunction<Chances> positions;
   private final double[] gains;
 
-  Weakness(int count, IntFunction<Chances> positions) {
+  BirnbaumImportance(int count, IntFunction<Chances> positions) {
     this.positions = positions;
     this.gains = new double[count];
   }

@@ -8,13 +8,13 @@ import java.util.List;
  * The supplier choices behind a point of a frontier. A merged point shares those of the points that
  * it came from.
  */
-sealed interface Recipe {
+sealed interface ChoiceTree {
 
   default void writeTo(int[] choices) {
     // A k-out-of-n block makes a chain as long as the block, too deep for recursion.
-    Deque<Recipe> pending = new ArrayDeque<>(List.of(this));
+    Deque<ChoiceTree> pending = new ArrayDeque<>(List.of(this));
     while (!pending.isEmpty()) {
-      Recipe next = pending.pop();
+      ChoiceTree next = pending.pop();
       if (next instanceof Choice choice) {
         choices[choice.position()] = choice.option();
       } else if (next instanceof Both both) {
@@ -24,9 +24,9 @@ sealed interface Recipe {
     }
   }
 
-  record Nothing() implements Recipe {}
+  record Nothing() implements ChoiceTree {}
 
-  record Choice(int position, int option) implements Recipe {}
+  record Choice(int position, int option) implements ChoiceTree {}
 
-  record Both(Recipe first, Recipe second) implements Recipe {}
+  record Both(ChoiceTree first, ChoiceTree second) implements ChoiceTree {}
 }

@@ -11,14 +11,14 @@ import org.sustain.text.Figures;
 import org.sustain.text.Words;
 
 /** Finds why some records have no finite estimate, and says so in the user's terms. */
-final class Obstacles {
+final class FitDiagnostics {
   /** The share of a column's variance that the earlier columns must leave unexplained. */
   private static final double LEAST_OWN_VARIANCE = 1e-9;
 
   private static final double STEEPEST_SHAPE = 200;
   static final double FLATTEST_SHAPE = 0.01;
 
-  private Obstacles() {}
+  private FitDiagnostics() {}
 
   static void checkUse(Lives lives) {
     if (IntStream.range(0, lives.size).noneMatch(lives::isWatched)) {
