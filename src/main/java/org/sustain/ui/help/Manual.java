@@ -23,7 +23,7 @@ import org.commonmark.parser.Parser;
 import org.sustain.project.Keys;
 import org.sustain.ui.session.Page;
 
-/** The pages of the manual that come with Sustain, by paths such as "methods/plan.md". */
+/** The pages of the manual that come with Sustain, by paths such as "methods/fitting.md". */
 final class Manual {
   static final String START = "window.md";
   static final String LESSONS = "lessons.md";
@@ -56,7 +56,6 @@ final class Manual {
           "methods/acquisition.md",
           "methods/operations.md",
           "methods/strategy.md",
-          "methods/plan.md",
           "methods/simulation.md",
           "methods/fitting.md",
           "validation.md",
