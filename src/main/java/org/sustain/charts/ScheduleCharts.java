@@ -126,7 +126,7 @@ public final class ScheduleCharts {
     Units units = timetable.project().units();
     Points all = dues.apply(0, jobs.size());
     return new Chart<>(
-        "GHLSA step by step",
+        "Grouping, step by step",
         new NumberAxis(
             Column.titled("Time in use", units.time()),
             Range.around(

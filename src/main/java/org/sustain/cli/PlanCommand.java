@@ -40,12 +40,12 @@ final class PlanCommand extends ProjectCommand {
     } else if (files.isEmpty()) {
       print(plan, terminal);
     } else {
-      terminal.print(PlanReport.summary(plan));
+      terminal.print(PlanReport.summary(plan, terminal));
     }
   }
 
   static void print(Plan plan, Terminal terminal) {
-    terminal.print(PlanReport.summary(plan));
+    terminal.print(PlanReport.summary(plan, terminal));
     if (plan.dated().isPresent()) {
       print(plan, plan.dated().get(), terminal);
       return;

@@ -200,8 +200,8 @@ final class StartFlags {
         || (usePerDay != null
             && !project.calendar().usePerDay().equals(OptionalDouble.of(usePerDay)))) {
       throw new Refusal(
-          "The project counts %s a day already. Leave out --time-unit and --use-per-day, or add --anew to start again."
-              .formatted(project.units().time(project.calendar().usePerDay().orElseThrow())));
+          "The project counts %s already. Leave out --time-unit and --use-per-day, or add --anew to start again."
+              .formatted(project.units().use(project.calendar().usePerDay().orElseThrow())));
     }
   }
 

@@ -14,6 +14,7 @@ import org.sustain.project.Position;
 import org.sustain.project.Project;
 import org.sustain.project.Units;
 import org.sustain.reliability.Exposure;
+import org.sustain.text.Internal;
 import org.sustain.triggers.Outlook;
 import org.sustain.triggers.Prices;
 import org.sustain.triggers.Trigger;
@@ -136,5 +137,11 @@ public record Lifecycle(
                 costs.maintenance().orElse(0),
                 costs.replacement().getAsDouble(),
                 costs.failure().getAsDouble()));
+  }
+
+  /** How long a valid component lasts on average if it wears as usual, and is never maintained. */
+  @Internal
+  public static double meanLifeWithWear(Component component) {
+    return TriggerSolver.part(component, 0).exposure(0, Double.POSITIVE_INFINITY).run();
   }
 }

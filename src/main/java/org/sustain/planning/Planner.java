@@ -31,6 +31,7 @@ public final class Planner {
   private final OperationsSolver operationsSolver =
       new OperationsSolver(sourcingSolver, triggerSolver);
   private final Memo<List<Object>, Sweep> studies = new Memo<>();
+  private final Memo<Project, PlanFigures> figures = new Memo<>();
   private final Memo<MixProblem, MixCloud> clouds = new Memo<>();
 
   /** The component whose triggers a user most likely wants: the first that has conditions. */
@@ -144,6 +145,17 @@ public final class Planner {
   @Internal
   public Forecast forecast(Following following, Progress progress) {
     return operationsSolver.forecast(following, progress);
+  }
+
+  /** The one availability and cost of the project's plan, with its saved decisions. */
+  @Internal
+  public PlanFigures figures(Project project, Progress progress) {
+    if (project.operations().isEmpty()) {
+      return figures.solve(
+          project, same -> PlanFigures.of(plan(project, Method.SAVED, progress), progress));
+    }
+    Following following = follow(project, progress);
+    return PlanFigures.of(following.setup(), forecast(following, progress).score());
   }
 
   /** The schedule that {@link #plan} gives: for the chosen mix, if the project can have one. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import org.sustain.operations.Score;
 import org.sustain.progress.Progress;
 import org.sustain.project.Problem;
 import org.sustain.project.Project;
@@ -20,8 +19,7 @@ import org.sustain.text.Internal;
  * @param scheduleAvailability the share of time that the system is not stopped for planned work
  * @param obstacle why there is no plan at all, if there is none
  * @param notes what the user should know about the plan
- * @param simulated the cost, spend and availability of a project with {@code operations}, over its
- *     costing period
+ * @param simulated its one availability and cost, unless it is too large to simulate unasked
  */
 public record ScenarioFigures(
     OptionalDouble parts,
@@ -32,12 +30,12 @@ public record ScenarioFigures(
     OptionalDouble lateOrders,
     Optional<Problem> obstacle,
     List<String> notes,
-    @Internal Optional<Score> simulated) {
+    @Internal Optional<PlanFigures> simulated) {
 
   @Internal
   public ScenarioFigures {}
 
-  /** The figures of a project without {@code operations}. */
+  /** The figures of a plan that has not been simulated. */
   public ScenarioFigures(
       OptionalDouble parts,
       OptionalDouble penalty,
@@ -63,7 +61,7 @@ public record ScenarioFigures(
   public static ScenarioFigures of(Project project, Planner planner, Progress progress) {
     try {
       Plan plan = planner.plan(project, Method.SAVED, progress);
-      return plan.dated().map(ScenarioFigures::of).orElseGet(() -> of(plan));
+      return plan.dated().map(ScenarioFigures::of).orElseGet(() -> of(plan, progress));
     } catch (Refusal refusal) {
       OptionalDouble none = OptionalDouble.empty();
       return new ScenarioFigures(
@@ -82,14 +80,20 @@ public record ScenarioFigures(
         OptionalDouble.of((double) plan.orders().stream().filter(DatedPlan.Buy::late).count()),
         Optional.empty(),
         plan.notes(),
-        Optional.of(plan.forecast().score()));
+        Optional.of(PlanFigures.of(plan)));
   }
 
-  private static ScenarioFigures of(Plan plan) {
+  private static ScenarioFigures of(Plan plan, Progress progress) {
     Optional<Plan> buying = plan.sourcing().map(mix -> plan);
     List<String> notes = new ArrayList<>(plan.notes());
     if (plan.timetable().filter(Timetable::isStale).isPresent()) {
       notes.add("Its schedule was adopted before the model last changed.");
+    }
+    Optional<PlanFigures> simulated = Optional.empty();
+    try {
+      simulated = Optional.of(PlanFigures.of(plan, progress));
+    } catch (Refusal refusal) {
+      notes.add(refusal.problems().get(0).sentence());
     }
     return new ScenarioFigures(
         figure(buying, Plan::partsCost),
@@ -99,7 +103,8 @@ public record ScenarioFigures(
         figure(plan.timetable(), timetable -> timetable.schedule().shutdowns().size()),
         figure(buying, bought -> (double) bought.orders().stream().filter(Order::late).count()),
         Optional.empty(),
-        notes);
+        notes,
+        simulated);
   }
 
   private static <T> OptionalDouble figure(Optional<T> source, ToDoubleFunction<T> value) {

@@ -144,7 +144,7 @@ final class Scheduler {
     if (!Optimizer.canSearch(from.problem(), start)) {
       throw new Refusal(
           Place.PROJECT.in("horizon"),
-          "%s for %s are too many to optimise. Shorten the horizon, or use GHLSA's schedule."
+          "%s for %s are too many to optimise. Shorten the horizon, or use the grouped schedule."
               .formatted(
                   Figures.count(start.shutdowns().size(), "shutdown"),
                   Figures.count(from.positions().size(), "position")));

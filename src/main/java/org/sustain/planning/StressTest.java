@@ -34,6 +34,9 @@ public record StressTest(
     @Internal Map<Policy, Forecast> forecasts) {
   private static final double MOST_EVENTS = 2e9;
 
+  /** Some seconds of work, which a page or a command may do without being asked. */
+  private static final double MOST_EVENTS_UNASKED = 3e7;
+
   @Internal
   public StressTest {}
 
@@ -96,7 +99,32 @@ public record StressTest(
       return ofStrategy(plan, trial, threads, progress);
     }
     SimulationProblemBuilder builder = new SimulationProblemBuilder(plan, progress);
+    return ofSchedule(plan, builder.build(), builder.gaps(), trial, threads, progress);
+  }
+
+  /** The usual test of a plan without {@code operations}, if that is quick. */
+  static StressTest unasked(Plan plan, Progress progress) {
+    SimulationProblemBuilder builder = new SimulationProblemBuilder(plan, progress);
     SimulationProblem problem = builder.build();
+    if (problem.eventsPerRun() * Trial.USUAL.runs() > MOST_EVENTS_UNASKED) {
+      throw new Refusal("A plan this large is simulated only on request. Run its stress test.");
+    }
+    return ofSchedule(
+        plan,
+        problem,
+        builder.gaps(),
+        Trial.USUAL,
+        Runtime.getRuntime().availableProcessors(),
+        progress);
+  }
+
+  private static StressTest ofSchedule(
+      Plan plan,
+      SimulationProblem problem,
+      List<String> gaps,
+      Trial trial,
+      int threads,
+      Progress progress) {
     checkSize(plan.project(), problem, trial.runs());
     try {
       List<Experience> found =
@@ -105,8 +133,7 @@ public record StressTest(
       for (int i = 0; i < found.size(); i++) {
         experiences.put(Policy.values()[i], found.get(i));
       }
-      return new StressTest(
-          plan, trial, Collections.unmodifiableMap(experiences), builder.gaps(), Map.of());
+      return new StressTest(plan, trial, Collections.unmodifiableMap(experiences), gaps, Map.of());
     } catch (Overrun overrun) {
       throw new Refusal(
           Place.PROJECT.in("components"),

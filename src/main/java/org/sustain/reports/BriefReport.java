@@ -129,9 +129,9 @@ public final class BriefReport {
     List<String> lines = new ArrayList<>();
     lines.add(
         calendar.isSet()
-            ? "Times count use. Dates assume %s a day, evenly, from %s; lead times run on the same clock."
+            ? "Times count use. Dates assume %s, evenly, from %s; lead times run on the same clock."
                 .formatted(
-                    project.units().time(calendar.usePerDay().orElseThrow()),
+                    project.units().use(calendar.usePerDay().orElseThrow()),
                     Dates.moment(project, 0))
             : "Times count use, in "
                 + project.units().time()

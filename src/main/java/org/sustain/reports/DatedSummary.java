@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.sustain.operations.Score;
 import org.sustain.planning.DatedPlan;
+import org.sustain.planning.PlanFigures;
 import org.sustain.project.Project;
+import org.sustain.project.Units;
+import org.sustain.reports.forecast.ScoreWords;
 import org.sustain.text.Figures;
 import org.sustain.text.Internal;
 import org.sustain.text.Words;
@@ -17,7 +19,6 @@ public final class DatedSummary {
   private DatedSummary() {}
 
   public static Summary of(DatedPlan plan) {
-    Project project = plan.project();
     List<String> notes = new ArrayList<>();
     stall(plan).ifPresent(notes::add);
     standstill(plan).ifPresent(notes::add);
@@ -25,43 +26,20 @@ public final class DatedSummary {
     notes.addAll(plan.notes());
     return new Summary(
         headline(plan),
-        "Over that horizon, the plan spends %s. %s %s"
-            .formatted(roughly(project, plan.spend()), onTop(plan), outlook(plan)),
+        ScoreWords.expectation(PlanFigures.of(plan)) + " " + withinHorizon(plan),
         notes);
   }
 
-  /** What chance adds within the horizon. */
-  public static String onTop(DatedPlan plan) {
-    return "Expect %s on top, and %s %s."
+  /** What is paid out within the horizon, which is only a part of the plan's cost. */
+  private static String withinHorizon(DatedPlan plan) {
+    Units units = plan.project().units();
+    double failures = Figures.rounded(plan.failures(), 2);
+    return "Within the horizon, the planned work alone comes to %s. That leaves out downtime, and %s on the way (%s %s)."
         .formatted(
-            Figures.rounded(plan.failures(), 2) == 1
-                ? "1 failure"
-                : Figures.number(Figures.rounded(plan.failures(), 2)) + " failures",
-            roughly(plan.project(), Math.abs(plan.extraSpend())),
-            plan.extraSpend() < 0 ? "less spend" : "more spend");
-  }
-
-  /** The one availability and cost of the plan. */
-  public static String outlook(DatedPlan plan) {
-    Score score = plan.forecast().score();
-    return "Over the costing period of %s, expect %s availability and a cost of %s, downtime included."
-        .formatted(
-            period(plan),
-            availability(score.availability().mean()),
-            roughly(plan.project(), score.cost().mean()));
-  }
-
-  public static String period(DatedPlan plan) {
-    return Dates.length(plan.project(), plan.following().setup().period());
-  }
-
-  /** An average of runs has no more than three digits worth reading. */
-  public static String roughly(Project project, double money) {
-    return project.units().money(Figures.rounded(money, 3));
-  }
-
-  public static String availability(double share) {
-    return Figures.percent(share, 2);
+            ScoreWords.money(units, plan.spend()),
+            Figures.with(failures, failures == 1 ? "failure" : "failures"),
+            ScoreWords.money(units, Math.abs(plan.extraSpend())),
+            plan.extraSpend() < 0 ? "less" : "more");
   }
 
   private static String headline(DatedPlan plan) {

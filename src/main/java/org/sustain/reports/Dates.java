@@ -10,8 +10,6 @@ import org.sustain.text.Internal;
 /** Times as calendar dates, for projects that have a calendar. */
 public final class Dates {
   private static final double MOMENT_OF_A_DAY = 1e-5;
-  private static final int DAYS_IN_YEAR = 365;
-  private static final int FEWEST_DAYS = 3;
 
   private Dates() {}
 
@@ -44,29 +42,7 @@ public final class Dates {
   /** A length of time as people say it: "8 years", "87 days", "28 hours". */
   @Internal
   public static String length(Project project, double length) {
-    if (project.calendar().usePerDay().isEmpty()) {
-      return inUnits(project, length);
-    }
-    double perDay = project.calendar().usePerDay().getAsDouble();
-    double days = length / perDay;
-    if (days >= 2 * DAYS_IN_YEAR) {
-      return Figures.with(Figures.rounded(days / DAYS_IN_YEAR, 2), "years");
-    }
-    if (days >= FEWEST_DAYS) {
-      return Figures.count(Math.round(days), "day");
-    }
-    // A unit of a day or more would make a short job a tiny fraction.
-    double hours = Figures.rounded(24 * days, 2);
-    return perDay > 1
-        ? inUnits(project, length)
-        : Figures.with(hours, hours == 1 ? "hour" : "hours");
-  }
-
-  private static String inUnits(Project project, double length) {
-    String text = project.units().time(length);
-    return Figures.number(length).equals("1")
-        ? text.replaceFirst("(?<=\\p{L}{2}[^s])s$", "")
-        : text;
+    return project.units().length(length, project.calendar().usePerDay());
   }
 
   /** The date or, with no calendar, the time in use. */

@@ -5,13 +5,18 @@ import java.util.Comparator;
 import java.util.List;
 import org.sustain.planning.Order;
 import org.sustain.planning.Plan;
+import org.sustain.planning.PlanFigures;
 import org.sustain.planning.Purchase;
 import org.sustain.planning.Sourcing;
 import org.sustain.planning.Step;
 import org.sustain.planning.Timetable;
+import org.sustain.progress.Progress;
 import org.sustain.project.Project;
+import org.sustain.project.Refusal;
+import org.sustain.reports.forecast.ScoreWords;
 import org.sustain.text.Column;
 import org.sustain.text.Figures;
+import org.sustain.text.Internal;
 import org.sustain.text.Table;
 import org.sustain.text.Words;
 
@@ -24,7 +29,6 @@ public final class PlanReport {
       return DatedSummary.of(plan.dated().get());
     }
     Project project = plan.project();
-    List<Purchase> purchases = plan.purchases();
     List<String> notes = new ArrayList<>();
     List<String> late =
         plan.orders().stream()
@@ -47,31 +51,60 @@ public final class PlanReport {
                         .formatted(project.units().money(plan.partsCost() - budget))));
     notes.addAll(plan.notes());
     plan.timetable().map(ScheduleReport::notes).ifPresent(notes::addAll);
-    if (purchases.isEmpty() || plan.shutdowns().isEmpty()) {
-      Summary half =
-          plan.timetable()
-              .filter(found -> purchases.isEmpty())
-              .map(ScheduleReport::summary)
-              .orElseGet(() -> SourcingReport.summary(plan.sourcing().orElseThrow()));
-      return new Summary(half.headline(), half.detail(), notes);
+    return new Summary(headline(plan), detail(plan), notes);
+  }
+
+  /**
+   * As {@link #summary(Plan)}, always led by the plan's availability and cost. Without {@code
+   * operations}, that takes a simulation.
+   */
+  @Internal
+  public static Summary summary(Plan plan, Progress progress) {
+    if (plan.dated().isPresent()) {
+      return summary(plan);
     }
-    String headline =
-        "Hold %s and place %s %s."
-            .formatted(
-                Figures.count(plan.shutdowns().size(), "shutdown"),
-                Figures.count(purchases.size(), "order"),
-                project.calendar().isSet()
-                    ? "by " + Dates.moment(project, project.horizon())
-                    : "over " + project.units().time(project.horizon()));
-    String detail =
-        "%s The first shutdown is %s. Parts cost %s, from %s; the schedule's penalty is %s."
-            .formatted(
-                firstOrder(project, purchases),
-                Dates.when(project, plan.shutdowns().get(0).time()),
-                project.units().money(plan.partsCost()),
-                mixBasis(plan.sourcing().orElseThrow()),
-                project.units().money(plan.timetable().orElseThrow().schedule().penalty().total()));
-    return new Summary(headline, detail, notes);
+    try {
+      return summary(plan).ledBy(ScoreWords.expectation(PlanFigures.of(plan, progress)));
+    } catch (Refusal refusal) {
+      return summary(plan).ledBy(refusal.problems().get(0).sentence());
+    }
+  }
+
+  private static String headline(Plan plan) {
+    Project project = plan.project();
+    List<String> work = new ArrayList<>();
+    if (!plan.shutdowns().isEmpty()) {
+      work.add("hold " + Figures.count(plan.shutdowns().size(), "shutdown"));
+    }
+    if (!plan.purchases().isEmpty()) {
+      work.add("place " + Figures.count(plan.purchases().size(), "order"));
+    }
+    String until =
+        project.calendar().isSet()
+            ? "by " + Dates.moment(project, project.horizon())
+            : "over " + project.units().time(project.horizon());
+    return Words.capitalised(work.isEmpty() ? "no job or order falls due" : Words.all(work, 2))
+        + " "
+        + until
+        + ".";
+  }
+
+  private static String detail(Plan plan) {
+    Project project = plan.project();
+    List<String> sentences = new ArrayList<>();
+    if (!plan.purchases().isEmpty()) {
+      sentences.add(
+          "The planned parts alone come to " + project.units().money(plan.partsCost()) + ".");
+      sentences.add(firstOrder(project, plan.purchases()));
+    }
+    plan.shutdowns().stream()
+        .findFirst()
+        .ifPresent(
+            first ->
+                sentences.add("The first shutdown is " + Dates.when(project, first.time()) + "."));
+    return sentences.isEmpty()
+        ? "Lengthen the planning horizon to see the first."
+        : String.join(" ", sentences);
   }
 
   /** Everything to buy. A spare is needed at no set time, so its shutdown is blank. */
@@ -145,7 +178,7 @@ public final class PlanReport {
 
   static String mixBasis(Sourcing sourcing) {
     return switch (sourcing.basis()) {
-      case KNEE -> "the mix at the frontier's knee";
+      case KNEE -> "the best-value mix";
       case BUDGET -> "the best mix within the budget";
       case TARGET -> "the cheapest mix that is available enough";
       case HAND -> "the mix picked by hand";
@@ -155,7 +188,7 @@ public final class PlanReport {
   static String scheduleBasis(Timetable timetable) {
     return switch (timetable.method()) {
       case BASELINE -> "stopping whenever a job falls due";
-      case GHLSA -> "GHLSA's grouping of the jobs";
+      case GHLSA -> "grouping the jobs that fall due together";
       case SAVED -> "the adopted schedule";
     };
   }

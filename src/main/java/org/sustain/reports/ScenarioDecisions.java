@@ -105,7 +105,9 @@ final class ScenarioDecisions {
       adopted.whole(
           "Adopted schedule",
           (project, stops) ->
-              stops.isEmpty() ? "none, so GHLSA's" : Figures.count(stops.size(), "shutdown"));
+              stops.isEmpty()
+                  ? "none, so the grouped one"
+                  : Figures.count(stops.size(), "shutdown"));
     } else if (adopted.differs()) {
       stops(adopted, "Adopted shutdown");
     } else {

@@ -67,7 +67,7 @@ final class ScenarioInputs {
       paths.lists(
           "Drift table",
           WearPath::points,
-          point -> Figures.grouped(point.drift()) + " at " + Figures.grouped(point.time()));
+          point -> Figures.stored(point.drift()) + " at " + Figures.stored(point.time()));
     }
   }
 
@@ -123,7 +123,7 @@ final class ScenarioInputs {
   private static String describe(WearPath path) {
     Stream<String> numbers =
         path.numbers().stream()
-            .map(field -> field.key() + " " + Figures.grouped(field.get(path).orElseThrow()));
+            .map(field -> field.key() + " " + Figures.stored(field.get(path).orElseThrow()));
     return path.model() == WearPath.Model.TABLE
         ? "table of " + Figures.count(path.points().size(), "point")
         : words(path.model()) + ": " + numbers.collect(joining(", "));

@@ -76,14 +76,9 @@ public final class ScenarioReport {
     Optional<Units> units = sameCurrency ? Optional.of(second.model().units()) : Optional.empty();
     ScenarioScores.caution(first, second).ifPresent(note -> notes.add(0, note));
     List<String> simulated = ScenarioScores.effects(first, second, units);
-    if (!simulated.isEmpty()) {
-      return new Summary(
-          "Against %s, %s %s."
-              .formatted(first.inSentence(), second.inSentence(), Words.all(simulated, 2)),
-          ScenarioScores.detail(first, second, units) + " " + differing,
-          notes);
-    }
-    List<String> effects = effects(first.figures(), second.figures(), units);
+    List<String> effects = new ArrayList<>(simulated);
+    effects.addAll(effects(first.figures(), second.figures(), units));
+    int leading = simulated.isEmpty() ? Math.min(2, effects.size()) : simulated.size();
     String headline =
         "Against %s, %s %s."
             .formatted(
@@ -91,12 +86,15 @@ public final class ScenarioReport {
                 second.inSentence(),
                 effects.isEmpty()
                     ? "has no figure that differs"
-                    : Words.all(effects.subList(0, Math.min(2, effects.size())), 2));
+                    : Words.all(effects.subList(0, leading), 2));
+    String basis = simulated.isEmpty() ? "" : ScenarioScores.detail(first, second, units) + " ";
     String rest =
-        effects.size() > 2
-            ? "It also " + Words.all(effects.subList(2, effects.size()), effects.size()) + ". "
+        effects.size() > leading
+            ? "It also "
+                + Words.all(effects.subList(leading, effects.size()), effects.size())
+                + ". "
             : "";
-    return new Summary(headline, rest + differing, notes);
+    return new Summary(headline, basis + rest + differing, notes);
   }
 
   public static Table<Planned> figures(List<Planned> all) {
@@ -111,19 +109,11 @@ public final class ScenarioReport {
     if (!oneCurrency) {
       columns.add(Column.words("Currency", one -> one.model().units().currency()));
     }
-    if (all.stream().anyMatch(one -> one.model().operations().isPresent())) {
-      columns.addAll(ScenarioScores.columns(currency));
-    }
-    columns.add(column(Column.titled("Parts", currency), ScenarioFigures::parts, Figures::number));
-    if (all.stream().anyMatch(one -> one.model().operations().isEmpty())) {
-      columns.add(
-          column(Column.titled("Penalty", currency), ScenarioFigures::penalty, Figures::number));
-      columns.add(
-          column("Supply avail.", ScenarioFigures::supplyAvailability, ScenarioReport::percent));
-      columns.add(
-          column(
-              "Schedule avail.", ScenarioFigures::scheduleAvailability, ScenarioReport::percent));
-    }
+    columns.addAll(
+        ScenarioScores.columns(
+            currency, all.stream().anyMatch(one -> one.model().operations().isPresent())));
+    columns.add(
+        column(Column.titled("Parts alone", currency), ScenarioFigures::parts, Figures::number));
     columns.add(column("Shutdowns", ScenarioFigures::shutdowns, Figures::number));
     columns.add(column("Late orders", ScenarioFigures::lateOrders, Figures::number));
     return new Table<>("What each plan comes to", columns, all);
@@ -159,26 +149,13 @@ public final class ScenarioReport {
                 .ifPresent(
                     by ->
                         effects.add(
-                            "spends "
+                            "orders "
                                 + shared.money(Math.abs(by))
                                 + (by > 0 ? " more" : " less")
-                                + " on parts")));
-    change(from.supplyAvailability(), to.supplyAvailability())
-        .ifPresent(by -> effects.add(moves("supply availability", by, to.supplyAvailability())));
+                                + " in parts")));
+
     change(from.shutdowns(), to.shutdowns())
         .ifPresent(by -> effects.add("holds " + moreOrFewer(by, "shutdown")));
-    units.ifPresent(
-        shared ->
-            change(from.penalty(), to.penalty())
-                .ifPresent(
-                    by ->
-                        effects.add(
-                            (by > 0 ? "raises" : "cuts")
-                                + " the schedule's penalty by "
-                                + shared.money(Math.abs(by)))));
-    change(from.scheduleAvailability(), to.scheduleAvailability())
-        .ifPresent(
-            by -> effects.add(moves("schedule availability", by, to.scheduleAvailability())));
     change(from.lateOrders(), to.lateOrders())
         .ifPresent(by -> effects.add("has " + moreOrFewer(by, "late order")));
     return effects;
@@ -194,10 +171,6 @@ public final class ScenarioReport {
         : OptionalDouble.empty();
   }
 
-  private static String moves(String figure, double by, OptionalDouble to) {
-    return (by > 0 ? "raises " : "lowers ") + figure + " to " + percent(to.orElseThrow());
-  }
-
   private static String moreOrFewer(double by, String noun) {
     return Figures.count(Math.round(Math.abs(by)), (by > 0 ? "more " : "fewer ") + noun);
   }
@@ -210,9 +183,5 @@ public final class ScenarioReport {
         title,
         one -> figure.apply(one.figures()).orElse(Double.NaN),
         value -> Double.isNaN(value) ? "–" : format.apply(value));
-  }
-
-  private static String percent(double share) {
-    return Figures.percent(share, 2);
   }
 }

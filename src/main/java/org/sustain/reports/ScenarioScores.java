@@ -5,22 +5,32 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import org.sustain.operations.Score;
+import org.sustain.planning.PlanFigures;
 import org.sustain.project.Units;
 import org.sustain.reliability.Estimate;
+import org.sustain.reports.forecast.ScoreWords;
 import org.sustain.text.Column;
-import org.sustain.text.Figures;
 
-/** Compares scenarios with {@code operations} on their simulated cost, spend and availability. */
+/** Compares scenarios on their simulated cost, spend and availability. */
 final class ScenarioScores {
   private ScenarioScores() {}
 
-  static List<Column<ScenarioReport.Planned>> columns(String currency) {
-    DoubleFunction<String> money = value -> Figures.number(Figures.rounded(value, 3));
-    return List.of(
-        column(Column.titled("Cost", currency), Score::cost, money),
-        column(Column.titled("Spend", currency), Score::spend, money),
-        column("Availability", Score::availability, DatedSummary::availability));
+  static List<Column<ScenarioReport.Planned>> columns(String currency, boolean withSpend) {
+    List<Column<ScenarioReport.Planned>> columns = new ArrayList<>();
+    columns.add(
+        column(
+            "Availability",
+            figures -> Optional.of(figures.availability()),
+            ScoreWords::availability));
+    columns.add(
+        column(
+            Column.titled("Cost", currency),
+            figures -> Optional.of(figures.cost()),
+            ScoreWords::amount));
+    if (withSpend) {
+      columns.add(column(Column.titled("Spend", currency), PlanFigures::spend, ScoreWords::amount));
+    }
+    return columns;
   }
 
   /** Why the simulated figures of the two cannot be set side by side, if they cannot. */
@@ -44,9 +54,9 @@ final class ScenarioScores {
     }
     List<String> effects = new ArrayList<>();
     units.ifPresent(
-        shared -> effects.add("costs " + money(change(first, second, Score::cost), shared)));
-    Estimate gain = change(first, second, Score::availability);
-    String availability = DatedSummary.availability(score(second).availability().mean());
+        shared -> effects.add("costs " + money(change(first, second, PlanFigures::cost), shared)));
+    Estimate gain = change(first, second, PlanFigures::availability);
+    String availability = ScoreWords.availability(score(second).availability().mean());
     effects.add(
         gain.isClear()
             ? (gain.mean() > 0 ? "raises" : "lowers") + " availability to " + availability
@@ -56,14 +66,18 @@ final class ScenarioScores {
 
   static String detail(
       ScenarioReport.Planned first, ScenarioReport.Planned second, Optional<Units> units) {
-    return "That is over its costing period of %s, with failures%s."
+    return "That is over %s, with failures%s."
         .formatted(
-            Dates.length(second.model(), period(second)),
+            ScoreWords.period(score(second)),
             units
+                .filter(
+                    any -> score(first).spend().isPresent() && score(second).spend().isPresent())
                 .map(
                     shared ->
                         ". Downtime aside, it spends "
-                            + money(change(first, second, Score::spend), shared))
+                            + money(
+                                change(first, second, figures -> figures.spend().orElseThrow()),
+                                shared))
                 .orElse(""));
   }
 
@@ -71,7 +85,7 @@ final class ScenarioScores {
   private static Estimate change(
       ScenarioReport.Planned first,
       ScenarioReport.Planned second,
-      Function<Score, Estimate> figure) {
+      Function<PlanFigures, Estimate> figure) {
     Estimate from = figure.apply(score(first));
     Estimate to = figure.apply(score(second));
     return new Estimate(to.mean() - from.mean(), Math.hypot(from.margin(), to.margin()));
@@ -79,12 +93,11 @@ final class ScenarioScores {
 
   private static String money(Estimate change, Units units) {
     return change.isClear()
-        ? units.money(Figures.rounded(Math.abs(change.mean()), 2))
-            + (change.mean() > 0 ? " more" : " less")
+        ? ScoreWords.gap(units, change) + (change.mean() > 0 ? " more" : " less")
         : "about the same";
   }
 
-  private static Score score(ScenarioReport.Planned one) {
+  private static PlanFigures score(ScenarioReport.Planned one) {
     return one.figures().simulated().orElseThrow();
   }
 
@@ -93,10 +106,13 @@ final class ScenarioScores {
   }
 
   private static Column<ScenarioReport.Planned> column(
-      String title, Function<Score, Estimate> figure, DoubleFunction<String> format) {
+      String title,
+      Function<PlanFigures, Optional<Estimate>> figure,
+      DoubleFunction<String> format) {
     return ScenarioReport.column(
         title,
-        figures -> figures.simulated().map(figure).stream().mapToDouble(Estimate::mean).findFirst(),
+        figures ->
+            figures.simulated().flatMap(figure).stream().mapToDouble(Estimate::mean).findFirst(),
         format);
   }
 }

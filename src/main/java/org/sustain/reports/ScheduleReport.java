@@ -43,7 +43,7 @@ public final class ScheduleReport {
     return new Summary(
         headline,
         whichUnit(timetable.project())
-            + "The penalty is "
+            + "Its penalty, for stopping and for working early or late, is "
             + units.money(schedule.penalty().total())
             + comparison(timetable),
         notes(timetable));
@@ -84,7 +84,7 @@ public final class ScheduleReport {
   public static String name(Method method) {
     return switch (method) {
       case BASELINE -> "Baseline";
-      case GHLSA -> "GHLSA";
+      case GHLSA -> "Grouped";
       case SAVED -> "Adopted";
     };
   }
@@ -100,7 +100,7 @@ public final class ScheduleReport {
     if (timetable.isStale()) {
       notes.add(
           "The model has changed since this schedule was adopted. Optimise again, or return to"
-              + " GHLSA's.");
+              + " the grouped one.");
     }
     notes.addAll(timetable.notes());
     return notes;
@@ -146,9 +146,9 @@ public final class ScheduleReport {
         ? baseline
             + ", and "
             + change(timetable.schedule().penalty().savingOver(grouped.schedule().penalty()))
-            + " GHLSA's."
+            + " the grouped schedule."
         : baseline
-            + ". Grouped by GHLSA with a reach (δ) of "
+            + ". Jobs are grouped with a reach of "
             + Figures.number(grouped.delta())
             + (timetable.project().scheduling().delta().isPresent() ? "." : ", the best of ten.");
   }

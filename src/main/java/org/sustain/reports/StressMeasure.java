@@ -1,6 +1,7 @@
 package org.sustain.reports;
 
 import org.sustain.project.Units;
+import org.sustain.reports.forecast.ScoreWords;
 import org.sustain.simulation.Distribution;
 import org.sustain.simulation.Experience;
 import org.sustain.simulation.Quantity;
@@ -61,11 +62,11 @@ public enum StressMeasure {
         Math.max(one, other));
   }
 
-  /** A value, without its currency. No run repeats a cost to the last digit, so it keeps four. */
+  /** A value, without its currency. It is rounded as on every page. */
   public String text(double value) {
     return switch (this) {
-      case AVAILABILITY -> Figures.percent(value, 2);
-      case COST -> Figures.number(Figures.rounded(value, 4));
+      case AVAILABILITY -> ScoreWords.availability(value);
+      case COST -> ScoreWords.amount(value);
       case FAILURES, STOCKOUTS -> Figures.number(value);
     };
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sustain.operations.Tally;
+import org.sustain.planning.PlanFigures;
 import org.sustain.planning.StressTest;
 import org.sustain.project.Position;
 import org.sustain.project.Project;
@@ -135,9 +136,19 @@ public final class StressReport {
   }
 
   public static Summary summary(StressTest test) {
-    return ForecastReport.of(test)
-        .map(report -> new Summary(report.headline(), report.detail(), report.notes()))
-        .orElseGet(() -> summaryOfSchedule(test));
+    Summary own =
+        ForecastReport.of(test)
+            .map(report -> new Summary(report.headline(), report.detail(), report.notes()))
+            .orElseGet(() -> summaryOfSchedule(test));
+    StressTest.Trial usual = StressTest.usualTrial(test.plan());
+    List<String> notes = new ArrayList<>(own.notes());
+    if (!test.trial().equals(usual)) {
+      notes.add(
+          0,
+          "The plan's own figures come from %s with seed %d, so these may differ a little by chance."
+              .formatted(Figures.count(usual.runs(), "run"), usual.seed()));
+    }
+    return new Summary(own.headline(), own.detail(), notes);
   }
 
   /** What the test adds to a plan whose availability, cost and notes are already in view. */
@@ -180,15 +191,9 @@ public final class StressReport {
   }
 
   private static Summary summaryOfSchedule(StressTest test) {
-    Units units = test.plan().project().units();
     Experience own = test.under(StressTest.Policy.PLAN);
     StressMeasure.Spread availability = StressMeasure.AVAILABILITY.in(own);
-    String headline =
-        "Expect %s availability and a cost of %s over %s."
-            .formatted(
-                Figures.percent(availability.mean(), 2),
-                money(units, own.of(Quantity.COST).mean()),
-                units.time(test.plan().project().horizon()));
+    String headline = ScoreWords.expectation(PlanFigures.of(test));
     String detail =
         "Nine in ten of %s fall between %s and %s. %s"
             .formatted(
@@ -318,12 +323,12 @@ public final class StressReport {
     return new Average(Column.titled(label, unit), found -> found.of(quantity).mean());
   }
 
-  /** Two decimals, or as many more as keep an availability from rounding up to 100. */
+  /** As the plan's cost is rounded or, up to 100, as its availability is. */
   private static String aligned(double value) {
     if (value > 99.99 && value < 100) {
       return Figures.fixed(value, Math.min(10, 1 - (int) Math.floor(Math.log10(100 - value))));
     }
-    return Figures.fixed(value, value >= 1000 || value == 0 ? 0 : 2);
+    return value > 100 || value == 0 ? ScoreWords.amount(value) : Figures.fixed(value, 2);
   }
 
   private static String against(String subject, Experience other, Experience own, Units units) {
@@ -333,11 +338,10 @@ public final class StressReport {
         .formatted(
             subject,
             down == 0 ? "about as available" : down > 0 ? "less available" : "more available",
-            Figures.percent(1 - other.of(Quantity.UNAVAILABILITY).mean(), 2),
+            ScoreWords.availability(1 - other.of(Quantity.UNAVAILABILITY).mean()),
             cost == 0
                 ? "about the same"
-                : money(units, Figures.rounded(Math.abs(cost), 2))
-                    + (cost > 0 ? " more" : " less"));
+                : units.money(Figures.rounded(Math.abs(cost), 2)) + (cost > 0 ? " more" : " less"));
   }
 
   /** How far the other average is above the plan's own, or 0 where chance could account for it. */
@@ -346,10 +350,6 @@ public final class StressReport {
     return Math.abs(gap) > Math.hypot(own.of(quantity).margin(), other.of(quantity).margin())
         ? gap
         : 0;
-  }
-
-  private static String money(Units units, double amount) {
-    return units.money(Figures.rounded(amount, 3));
   }
 
   private static String counted(double mean, String noun) {

@@ -19,4 +19,10 @@ public record Summary(String headline, String detail, List<String> notes) {
         assumptions.isEmpty() ? detail : "Assumed: " + String.join(" ", assumptions) + " " + detail,
         notes.stream().filter(note -> !assumptions.contains(note)).toList());
   }
+
+  /** The same with this sentence straight after the answer. */
+  @Internal
+  public Summary ledBy(String sentence) {
+    return new Summary(headline, (sentence + " " + detail).strip(), notes);
+  }
 }

@@ -24,13 +24,14 @@ public final class SweepReport {
     Comparator<Sweep.Point> bySaving = Comparator.comparingDouble(Sweep.Point::saving);
     Sweep.Point most = Collections.max(study.points(), bySaving);
     return new Summary(
-        "GHLSA saves from %s to %s over the baseline."
+        "Grouping saves from %s to %s over stopping for every job."
             .formatted(
                 Figures.percent(Collections.min(study.points(), bySaving).saving(), 1),
                 Figures.percent(most.saving(), 1)),
         "It saves most with "
             + setting(most, units)
-            + ". The report calls this saving the percent deviation.",
+            + ". The joint work factor, γ, is the share of its jobs' summed durations that a"
+            + " shutdown lasts; the reach, δ, is how far ahead it gathers jobs.",
         List.of());
   }
 

@@ -2,10 +2,10 @@ package org.sustain.reports;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sustain.operations.Score;
 import org.sustain.planning.DatedPlan;
 import org.sustain.planning.Order;
 import org.sustain.planning.Plan;
+import org.sustain.planning.PlanFigures;
 import org.sustain.project.Units;
 import org.sustain.reports.forecast.ScoreWords;
 import org.sustain.text.Figures;
@@ -37,15 +37,12 @@ public final class SwitchReport {
               penalty(after)));
     }
     if (before.dated().isPresent() && after.dated().isPresent()) {
-      Score now = before.dated().orElseThrow().forecast().score();
-      Score then = after.dated().orElseThrow().forecast().score();
+      PlanFigures now = PlanFigures.of(before.dated().orElseThrow());
+      PlanFigures then = PlanFigures.of(after.dated().orElseThrow());
       sentences.add(
-          "Over the costing period, availability goes from %s to %s, and the cost from %s to %s."
-              .formatted(
-                  ScoreWords.availability(now.availability().mean()),
-                  ScoreWords.availability(then.availability().mean()),
-                  ScoreWords.money(units, now.cost().mean()),
-                  ScoreWords.money(units, then.cost().mean())));
+          ScoreWords.both(now).equals(ScoreWords.both(then))
+              ? "Its availability and cost hardly change."
+              : "Expect " + ScoreWords.both(then) + ".");
     }
     return String.join(" ", sentences);
   }

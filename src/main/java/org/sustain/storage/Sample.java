@@ -18,11 +18,9 @@ public enum Sample {
   PUMP_STATION(
       "A pump station", "Synthetic duty and standby pumps, serviced while the station runs."),
   WHOLE_PLAN("A whole plan", "Triggers, shutdowns and orders for an engine and three subsystems."),
-  REPORT_ENGINE(
-      "When to maintain", "The report's aircraft engine, with five conditions that wear."),
-  REPORT_SCHEDULE("Which jobs to group", "The report's ten components, sharing shutdowns."),
-  REPORT_SUPPLIERS(
-      "Whom to order from", "The report's three suppliers and 46,656 ways to mix them."),
+  REPORT_ENGINE("When to maintain", "A published aircraft engine, with five conditions that wear."),
+  REPORT_SCHEDULE("Which jobs to group", "Ten components of a published case, sharing shutdowns."),
+  REPORT_SUPPLIERS("Whom to order from", "Three suppliers of a published case, and 46,656 mixes."),
   SYNTHETIC_FLEET(
       "Learn from your records",
       "A synthetic fleet of pumps: fit it, back-test it, and see which are due.");

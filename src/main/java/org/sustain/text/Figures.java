@@ -15,6 +15,10 @@ public final class Figures {
   private static final double SMALLEST_PLAIN = 1e-5;
   private static final double LARGEST_PLAIN = 1e15;
 
+  private static final int MOST_TYPED_DIGITS = 10;
+  private static final int WORKED_OUT_DIGITS = 5;
+  private static final double LEAST_WHOLE = 1e4;
+
   private Figures() {}
 
   /** Three significant digits, but never fewer than the whole part: 0.684, 13.3, 1,315. */
@@ -42,6 +46,23 @@ public final class Figures {
   /** As {@link #exact}, with thousands separated. */
   public static String grouped(double value) {
     return everyDigit(value, "#,##0");
+  }
+
+  /**
+   * A stored value, for an editor or a list of inputs. One that a person could have typed keeps
+   * every digit; one that was worked out, such as a third, keeps five, or its whole part.
+   */
+  @Internal
+  public static String stored(double value) {
+    if (!Double.isFinite(value)
+        || BigDecimal.valueOf(value).stripTrailingZeros().precision() <= MOST_TYPED_DIGITS) {
+      return grouped(value);
+    }
+    double size = Math.abs(value);
+    return grouped(
+        size >= LEAST_WHOLE && size < LARGEST_PLAIN
+            ? Math.rint(value)
+            : rounded(value, WORKED_OUT_DIGITS));
   }
 
   private static String everyDigit(double value, String wholePart) {

@@ -20,9 +20,9 @@ class OptimizeCommandTest {
     Run run = Run.of("optimize", TwoMills.FILE, "--steps", 2000);
 
     assertThat(run.out())
-        .startsWith("Spend ")
+        .startsWith("Expect ")
         .contains(
-            "less in all than your present choices.",
+            "less than now.",
             "The strategy",
             "The frontier",
             "Parts to order",
@@ -76,7 +76,7 @@ class OptimizeCommandTest {
 
     assertThat(Run.of("optimize", file, "--steps", 300, "--save").out()).doesNotContain("That is");
     assertThat(Run.of("optimize", file, "--steps", 300).out().replaceAll("\\s+", " "))
-        .contains("less in all than how you work today.");
+        .contains("less than how you work today.");
   }
 
   @Test

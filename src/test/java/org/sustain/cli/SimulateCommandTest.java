@@ -53,7 +53,7 @@ class SimulateCommandTest {
   void withOperationsItPrintsTheStoresCrewsAndCausesToo() {
     assertThat(Run.of("simulate", TwoMills.FILE, "--runs", 50).out())
         .contains(
-            "over 21,900 hours",
+            "over 2.5 years",
             "No early jobs",
             "with the same luck",
             "Year 2",

@@ -115,7 +115,7 @@ final class Conversions {
         basis.add("5 working days a week");
       }
       if (!length.equals(length(one, asUse, to, OptionalDouble.empty()))) {
-        basis.add(units.time(usePerDay.orElseThrow()) + " a day");
+        basis.add(units.use(usePerDay.orElseThrow()));
       }
       return new Known(length.getAsDouble(), String.join(" and ", basis));
     }

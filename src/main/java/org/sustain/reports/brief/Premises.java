@@ -56,9 +56,9 @@ public record Premises(AssumptionsReport assumed, List<String> model) {
     Project project = plan.project();
     return List.of(
         project.calendar().isSet()
-            ? "Jobs and deliveries run on the calendar, at %s a day from %s. A part ages only while it runs."
+            ? "Jobs and deliveries run on the calendar, with use at %s from %s. A part ages only while it runs."
                 .formatted(
-                    project.units().time(project.calendar().usePerDay().orElseThrow()),
+                    project.units().use(project.calendar().usePerDay().orElseThrow()),
                     Dates.moment(project, 0))
             : "Times are in %s from the start of the plan. The project has no calendar, so there are no dates."
                 .formatted(project.units().time()),

@@ -4,9 +4,10 @@ import java.util.List;
 import org.sustain.operations.Score;
 import org.sustain.planning.DatedPlan;
 import org.sustain.planning.Forecast;
+import org.sustain.planning.PlanFigures;
 import org.sustain.project.Project;
-import org.sustain.reports.DatedSummary;
 import org.sustain.reports.Dates;
+import org.sustain.reports.forecast.ScoreWords;
 import org.sustain.text.Column;
 import org.sustain.text.Figures;
 import org.sustain.text.Table;
@@ -22,7 +23,7 @@ public final class DatedBudget {
     Project project = plan.project();
     String money = project.units().currency();
     String horizon = "Horizon, " + Dates.length(project, project.horizon());
-    String period = "Costing period, " + DatedSummary.period(plan);
+    String period = "Costing period, " + ScoreWords.period(PlanFigures.of(plan));
     Score score = plan.forecast().score();
     return new Table<>(
         "What to expect",

@@ -19,6 +19,7 @@ import org.sustain.operations.Score;
 import org.sustain.planning.Following;
 import org.sustain.planning.Forecast;
 import org.sustain.planning.OperationSetup;
+import org.sustain.planning.PlanFigures;
 import org.sustain.planning.StressTest;
 import org.sustain.planning.StressTest.Policy;
 import org.sustain.project.Component;
@@ -72,12 +73,12 @@ public record ForecastReport(StressTest test) {
   }
 
   public String headline() {
-    return ScoreWords.expectation(setup(), own().score());
+    return ScoreWords.expectation(PlanFigures.of(test));
   }
 
   /** The spend within the cost, and how the other policies differ. */
   public String detail() {
-    return "Of that cost, %s is spend and the rest is for downtime. %s %s"
+    return "Of the cost, %s is spend and the rest is for downtime. %s %s"
         .formatted(
             ScoreWords.money(units(), own().score().spend().mean()),
             against("Running to failure", Policy.RUN_TO_FAILURE),
@@ -86,12 +87,7 @@ public record ForecastReport(StressTest test) {
 
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
-    StressTest.Trial usual = following().usualTrial();
-    if (!test.trial().equals(usual)) {
-      notes.add(
-          "The plan's own figures come from %s with seed %d, so these may differ a little by chance."
-              .formatted(Figures.count(usual.runs(), "run"), usual.seed()));
-    }
+
     Stream.concat(test.notes().stream(), test.plan().notes().stream())
         .distinct()
         .forEach(notes::add);

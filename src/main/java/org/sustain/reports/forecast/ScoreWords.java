@@ -5,11 +5,12 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import org.sustain.operations.Score;
 import org.sustain.planning.OperationSetup;
+import org.sustain.planning.PlanFigures;
 import org.sustain.project.Units;
 import org.sustain.reliability.Estimate;
 import org.sustain.text.Figures;
 
-/** A strategy's availability, spend and cost, with the same digits on every page. */
+/** A plan's availability, spend and cost, with the same digits on every page. */
 public final class ScoreWords {
   private static final int MONEY_DIGITS = 3;
   private static final int MARGIN_DIGITS = 2;
@@ -17,26 +18,40 @@ public final class ScoreWords {
   /** A margin this small a share of its figure is only rounding in the sums. */
   private static final double NEGLIGIBLE = 1e-9;
 
+  /** The last digit of an availability, in points. */
+  private static final double FINEST_POINTS = 0.01;
+
   private ScoreWords() {}
 
-  /** "Expect 93.20% availability and a cost of 7,300,000 USD over 43,800 hours." */
-  public static String expectation(OperationSetup setup, Score score) {
-    Units units = setup.project().units();
-    return "Expect %s availability and a cost of %s over %s."
-        .formatted(
-            availability(score.availability().mean()),
-            money(units, score.cost().mean()),
-            units.time(setup.period()));
+  /** "Expect 93.20% availability and a cost of 7,300,000 USD over 5 years." */
+  public static String expectation(PlanFigures figures) {
+    return "Expect %s over %s.".formatted(both(figures), period(figures));
   }
 
-  /** As {@link #expectation}, with the spend too. */
-  public static String withSpend(OperationSetup setup, Score score) {
-    Units units = setup.project().units();
-    return "Spend %s for %s availability, at a cost of %s."
+  /** "93.20% availability and a cost of 7,300,000 USD". */
+  public static String both(PlanFigures figures) {
+    return "%s availability and a cost of %s"
         .formatted(
-            money(units, score.spend().mean()),
-            availability(score.availability().mean()),
-            money(units, score.cost().mean()));
+            availability(figures.availability().mean()),
+            money(figures.project().units(), figures.cost().mean()));
+  }
+
+  public static String period(PlanFigures figures) {
+    return figures
+        .project()
+        .units()
+        .length(figures.period(), figures.project().calendar().usePerDay());
+  }
+
+  /** The size of a clear change of money, to the digits that its margin bears out. */
+  public static String gap(Units units, Estimate change) {
+    double size = Math.abs(change.mean());
+    int known =
+        change.margin() <= size * NEGLIGIBLE
+            ? MONEY_DIGITS
+            : (int) (Math.floor(Math.log10(size)) - Math.floor(Math.log10(change.margin()))) + 1;
+    return units.money(
+        Figures.rounded(size, Math.max(MARGIN_DIGITS, Math.min(MONEY_DIGITS, known))));
   }
 
   /** What the figures cover, and how far chance may have moved them. */
@@ -45,9 +60,10 @@ public final class ScoreWords {
     return "Cost is spend plus the price of downtime, for %s over %s. These are averages of %s, good to ±%s points of availability and ±%s of cost."
         .formatted(
             Figures.count(setup.units().size(), "unit"),
-            units.time(setup.period()),
+            period(PlanFigures.of(setup, score)),
             Figures.count(runs, "run"),
-            roughly(100 * score.availability().margin()),
+            Figures.number(
+                Math.max(FINEST_POINTS, Figures.rounded(100 * score.availability().margin(), 1))),
             units.money(Figures.rounded(score.cost().margin(), MARGIN_DIGITS)));
   }
 
@@ -63,7 +79,14 @@ public final class ScoreWords {
     }
     String first =
         availability.isClear()
-            ? "is %s points %s available".formatted(size(availability, 1), direction(availability))
+            ? Math.abs(availability.mean()) < FINEST_POINTS / 2
+                ? "is under "
+                    + Figures.number(FINEST_POINTS)
+                    + " points "
+                    + direction(availability)
+                    + " available"
+                : "is %s points %s available"
+                    .formatted(size(availability, 1), direction(availability))
             : "is not clearly more or less available";
     String second =
         cost.isClear()
@@ -121,9 +144,5 @@ public final class ScoreWords {
 
   private static String direction(Estimate change) {
     return change.mean() > 0 ? "more" : "less";
-  }
-
-  private static String roughly(double margin) {
-    return Figures.number(Figures.rounded(margin, MARGIN_DIGITS));
   }
 }

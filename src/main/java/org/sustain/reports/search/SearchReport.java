@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.sustain.operations.Score;
 import org.sustain.planning.Following;
 import org.sustain.planning.OperationSetup;
+import org.sustain.planning.PlanFigures;
 import org.sustain.planning.StrategySearch;
 import org.sustain.project.Units;
 import org.sustain.reliability.Estimate;
@@ -42,8 +43,12 @@ public final class SearchReport {
   /** The strategy that the project follows, after a sentence that says how it stands. */
   public static Summary ofPresent(Following present, Candidate now, String standing) {
     return new Summary(
-        ScoreWords.withSpend(present.setup(), now.score()),
-        standing + " " + basis(present, now),
+        ScoreWords.expectation(PlanFigures.of(present.setup(), now.score())),
+        "%s They spend %s. %s"
+            .formatted(
+                standing,
+                ScoreWords.money(present.project().units(), now.spend()),
+                basis(present, now)),
         List.of());
   }
 
@@ -52,16 +57,27 @@ public final class SearchReport {
    */
   public static Summary ofOther(Following present, Goal goal, Candidate other, Candidate now) {
     Units units = present.project().units();
-    return new Summary(
-        offer(units, other) + ": " + gain(units, goal, other.change()) + " your present choices.",
-        "It costs %s in all. Your present choices spend %s for %s, and cost %s. %s"
+    String expected = ScoreWords.both(PlanFigures.of(present.setup(), other.score()));
+    String before =
+        "Your present choices give %s, and spend %s. "
             .formatted(
-                ScoreWords.money(units, other.cost()),
-                ScoreWords.money(units, now.spend()),
-                ScoreWords.availability(now.availability()),
-                ScoreWords.money(units, now.cost()),
-                basis(present, other)),
-        List.of());
+                ScoreWords.both(PlanFigures.of(present.setup(), now.score())),
+                ScoreWords.money(units, now.spend()));
+    String gain = gain(units, goal, other.change());
+    // A target or a budget is about spend, so its headline is too.
+    return goal instanceof Goal.LeastCost
+        ? new Summary(
+            "Expect %s: %s now.".formatted(expected, gain),
+            "It spends %s. ".formatted(ScoreWords.money(units, other.spend()))
+                + before
+                + basis(present, other),
+            List.of())
+        : new Summary(
+            offer(units, other) + ": " + gain + " now.",
+            "It costs %s in all. ".formatted(ScoreWords.money(units, other.cost()))
+                + before
+                + basis(present, other),
+            List.of());
   }
 
   /** The words about a strategy, led by its change from how the user works today. */
@@ -69,7 +85,7 @@ public final class SearchReport {
     String saving = gain(units, new Goal.LeastCost(), strategy.change());
     return new Summary(
         words.headline(),
-        "That is " + saving + " how you work today. " + words.detail(),
+        "Its cost is " + saving + " how you work today. " + words.detail(),
         words.notes());
   }
 
@@ -77,14 +93,12 @@ public final class SearchReport {
   public static Summary whileSearching(Units units, Candidate best, Candidate now) {
     double saving = now.cost() - best.cost();
     return new Summary(
-        "So far, about %s for %s availability%s."
+        "So far, about %s availability and a cost of %s%s."
             .formatted(
-                units.money(Figures.rounded(best.spend(), ROUGH_DIGITS)),
                 Figures.percent(best.availability(), 1),
+                units.money(Figures.rounded(best.cost(), ROUGH_DIGITS)),
                 saving > 0
-                    ? ": "
-                        + units.money(Figures.rounded(saving, ROUGH_DIGITS))
-                        + " less in all than now"
+                    ? ": " + units.money(Figures.rounded(saving, ROUGH_DIGITS)) + " less than now"
                     : ""),
         "These figures are rough. When the search ends, or you stop it, the best strategy is"
             + " checked in runs that the search has not seen.",
@@ -141,12 +155,9 @@ public final class SearchReport {
     boolean inAll = goal instanceof Goal.LeastCost;
     Estimate money = inAll ? change.cost() : change.spend();
     if (!money.isClear()) {
-      return inAll ? "about the same in all as" : "about the same spend as";
+      return inAll ? "about the same as" : "about the same spend as";
     }
-    return units.money(Figures.rounded(Math.abs(money.mean()), 2))
-        + " "
-        + direction(money)
-        + (inAll ? " in all than" : " than");
+    return ScoreWords.gap(units, money) + " " + direction(money) + " than";
   }
 
   private static String direction(Estimate change) {

@@ -13,6 +13,7 @@ import org.sustain.planning.DatedPlan;
 import org.sustain.planning.OperationSetup;
 import org.sustain.project.Component;
 import org.sustain.project.Units;
+import org.sustain.reports.Dates;
 import org.sustain.reports.forecast.ForecastReport;
 import org.sustain.reports.forecast.ScoreWords;
 import org.sustain.text.Column;
@@ -76,7 +77,7 @@ public final class SparesReport {
                 ? "Buy nothing now."
                 : "Buy %s now, for %s."
                     .formatted(Figures.count(now, "part"), units.money(cost(parts, Part::now))),
-            units.time(setup.period()),
+            Dates.length(setup.project(), setup.period()),
             Figures.count(Math.round(parts.stream().mapToDouble(Part::inAll).sum()), "part"),
             ScoreWords.money(units, cost(parts, Part::inAll)));
   }

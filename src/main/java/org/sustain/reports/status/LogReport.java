@@ -42,7 +42,7 @@ public final class LogReport {
             : part;
     String from =
         entry.supplier().isEmpty() ? "" : " from " + project.supplierLabel(entry.supplier());
-    String value = Figures.grouped(entry.value().orElse(0));
+    String value = Figures.stored(entry.value().orElse(0));
     return switch (entry.event()) {
       case FAILED, MAINTAINED, REPLACED -> place + " " + Keys.of(entry.event());
       case READING -> "%s: %s read %s".formatted(place, entry.condition(), value);

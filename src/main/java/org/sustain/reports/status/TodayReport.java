@@ -183,21 +183,32 @@ public final class TodayReport {
     }
     for (DatedPlan.Buy order : dated.orders()) {
       if (isWithin(order, 1)) {
-        String why =
-            order.neededAt().isEmpty()
-                ? "For the shelf"
-                : (order.late() ? "Late: needed " : "Needed ")
-                    + Dates.when(project, order.neededAt().getAsDouble());
         tasks.add(
             new Task(
                 Task.Kind.ORDER,
                 dueOn(order),
                 words.parts(order),
-                why,
+                whyNow(order),
                 Issuing.done(dated, order)));
       }
     }
     addReadings(dated);
+  }
+
+  /** An order's job may be far off, so this says what makes the order due now. */
+  private String whyNow(DatedPlan.Buy order) {
+    if (order.neededAt().isEmpty()) {
+      return "A spare for the shelf";
+    }
+    double needed = order.neededAt().getAsDouble();
+    double leadTime = order.expectedAt() - order.time();
+    String day = Dates.moment(project, needed);
+    if (order.late()) {
+      return "Already too late for " + day;
+    }
+    return needed - order.expectedAt() > leadTime
+        ? "A spare, until its job on " + day
+        : "Takes %s; needed %s".formatted(Dates.length(project, leadTime), day);
   }
 
   private void addReadings(DatedPlan dated) {
@@ -231,7 +242,7 @@ public final class TodayReport {
                                     .formatted(
                                         name(unit, part),
                                         reading.condition(),
-                                        Figures.grouped(reading.value())),
+                                        Figures.stored(reading.value())),
                                 "The limit is " + limit.text(),
                                 List.of())));
           }

@@ -9,6 +9,7 @@ import javafx.beans.value.ObservableValue;
 import org.sustain.editing.Ids;
 import org.sustain.editing.Lists;
 import org.sustain.editing.References;
+import org.sustain.planning.Lifecycle;
 import org.sustain.project.Component;
 import org.sustain.project.Costs;
 import org.sustain.project.Descriptor;
@@ -21,12 +22,12 @@ import org.sustain.project.TextField;
 import org.sustain.project.Units;
 import org.sustain.reliability.Weibull;
 import org.sustain.text.Figures;
-import org.sustain.text.Words;
 import org.sustain.ui.editing.Deletion;
 import org.sustain.ui.editing.Field;
 import org.sustain.ui.editing.Fields;
 import org.sustain.ui.editing.Focus;
 import org.sustain.ui.editing.GridModel;
+import org.sustain.ui.editing.PenaltyEstimate;
 import org.sustain.ui.editing.SharedFields;
 import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Workspace;
@@ -101,40 +102,12 @@ final class ComponentsViewModel {
         workspace, labels(indices), project -> References.deleteComponents(project, indices), true);
   }
 
-  /** Fills every component's empty penalties from its costs, and names those that it could not. */
   void estimatePenalties() {
-    document.edit(
-        "estimate the penalties",
-        project ->
-            project.withComponents(
-                project.components().stream()
-                    .map(
-                        part ->
-                            PenaltyEstimate.isPossible(part) ? PenaltyEstimate.applyTo(part) : part)
-                    .toList()));
-    List<String> left =
-        document.project().components().stream()
-            .filter(ComponentsViewModel::lacksPenalty)
-            .map(Component::label)
-            .toList();
-    if (left.isEmpty()) {
-      workspace.services().status().set("Filled the empty penalties with rough estimates");
-    } else {
-      workspace
-          .services()
-          .dialogs()
-          .tell(
-              "Some penalties could not be estimated",
-              "Give a valid life, interval, replacement cost and failure cost for "
-                  + Words.all(left, 5)
-                  + ", and try again.");
-    }
+    PenaltyEstimate.fill(workspace);
   }
 
   ObservableValue<Boolean> lacksPenalties() {
-    return document
-        .projectProperty()
-        .map(project -> project.components().stream().anyMatch(ComponentsViewModel::lacksPenalty));
+    return document.projectProperty().map(PenaltyEstimate::isWanted);
   }
 
   String title(List<Integer> indices) {
@@ -148,8 +121,20 @@ final class ComponentsViewModel {
     return indices.size() == 1
         ? Focus.item(Focus.COMPONENTS, indices.get(0))
             .read(document.project())
-            .map(Component::source)
+            .map(part -> (part.source() + " " + wearNote(part)).strip())
             .orElse("")
+        : "";
+  }
+
+  /** A life that is driven by readings has a huge scale, which would mislead if it stood alone. */
+  private String wearNote(Component part) {
+    if (part.conditions().isEmpty() || !document.problems().get().isEmpty()) {
+      return "";
+    }
+    double life = Lifecycle.meanLifeWithWear(part);
+    return Double.isFinite(life)
+        ? "With its usual wear it lasts about %s. The scale, the mean life and these curves are for a part whose readings never drift."
+            .formatted(document.project().units().time(Figures.rounded(life, 2)))
         : "";
   }
 
@@ -245,7 +230,7 @@ final class ComponentsViewModel {
             project ->
                 life.read(project)
                     .filter(Life::isValid)
-                    .map(found -> Figures.grouped(Figures.rounded(found.weibull().mean(), 6)))
+                    .map(found -> Figures.stored(Figures.rounded(found.weibull().mean(), 13)))
                     .orElse(""),
             (project, typed) -> life.change(project, found -> withMean(found, Field.parse(typed))));
     return Lists.plus(Field.numbers(life, Life.NUMBERS), mean);
@@ -296,10 +281,5 @@ final class ComponentsViewModel {
         project,
         part.shape(),
         all -> all.components().stream().flatMap(component -> part.get(component).stream()));
-  }
-
-  private static boolean lacksPenalty(Component part) {
-    return part.maintenance().earlinessPenalty().isEmpty()
-        || part.maintenance().tardinessPenalty().isEmpty();
   }
 }

@@ -64,8 +64,8 @@ public final class AnswerPane<T> extends BorderPane {
   private final VBox notice = Nodes.named("notice", Nodes.styled(new VBox(), "notice"));
   private final ScrollPane noticeScroll = Nodes.scrolling(notice);
   private final PauseTransition grace = new PauseTransition(GRACE);
-  private List<Node> underRefusal = List.of();
   private Function<Refusal, Optional<Notice>> ownNotice = refusal -> Optional.empty();
+  private List<Node> waysOut = List.of();
 
   public AnswerPane(
       Workspace workspace,
@@ -149,9 +149,9 @@ public final class AnswerPane<T> extends BorderPane {
     setCenter(new VBox(above, Nodes.grown(editor)));
   }
 
-  /** Puts this under the reason why there is no answer, for as long as there is none. */
-  public void keepUnderRefusal(Node stillUseful) {
-    underRefusal = List.of(stillUseful);
+  /** While the answer is refused, shows this with the reasons: under one, or over a longer list. */
+  public void offerWhenRefused(Node wayOut) {
+    waysOut = List.of(wayOut);
     show(live.outcome().get());
   }
 
@@ -228,7 +228,7 @@ public final class AnswerPane<T> extends BorderPane {
               "…and " + Figures.number(problems.size() - MOST_PROBLEMS) + " more.",
               Styles.TEXT_MUTED));
     }
-    lines.addAll(underRefusal);
+    lines.addAll(lines.size() == 1 ? 1 : 0, waysOut);
     explain(
         refusal instanceof MissingInputs
             ? "This page needs a few more inputs."

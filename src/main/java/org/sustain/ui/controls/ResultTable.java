@@ -1,6 +1,7 @@
 package org.sustain.ui.controls;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -28,7 +29,7 @@ import org.sustain.ui.session.Services;
 /** Shows a {@link Table} under its title, to sort, select from, copy and export. */
 public final class ResultTable<R> extends VBox {
   private static final int ROWS_MEASURED = 40;
-  private static final int LONG_TEXT = 30;
+  private static final int LONG_TEXT = 18;
   private static final double CELL_PADDING = 26;
 
   private final Label title = Nodes.styled(new Label(), "section-title");
@@ -38,6 +39,7 @@ public final class ResultTable<R> extends VBox {
   private Consumer<R> onSelect = row -> {};
   private Optional<TableColumn<R, R>> buttons = Optional.empty();
   private Function<R, String> buttonLabel = row -> "";
+  private List<String> spare = List.of();
   private boolean updating;
 
   public ResultTable(Services services, String whenEmpty) {
@@ -82,6 +84,14 @@ public final class ResultTable<R> extends VBox {
   public void addTool(Node tool) {
     extras.getChildren().add(tool);
     HBox.setMargin(extras, new Insets(2, 6, 4, 6));
+  }
+
+  /**
+   * Hides the columns with these titles, less any unit, first to last, for as long as the table
+   * would otherwise scroll sideways. What is copied or saved still has them.
+   */
+  public void hideWhenNarrow(String... titles) {
+    spare = List.of(titles);
   }
 
   /** Shows new rows. The user's sort order stays if the columns are the same. */
@@ -209,10 +219,21 @@ public final class ResultTable<R> extends VBox {
     double width =
         view.getWidth()
             - (buttons.filter(TableColumn::isVisible).isPresent() ? RowButton.WIDTH : 0);
+    List<? extends TableColumn<R, ?>> columns =
+        view.getColumns().stream().skip(buttons.isPresent() ? 1 : 0).toList();
+    List<Integer> kept =
+        new ArrayList<>(
+            IntStream.range(0, Math.min(needed.length, columns.size())).boxed().toList());
+    for (String name : spare) {
+      if (width > 0 && !Tables.fits(kept.stream().mapToDouble(i -> needed[i]), width)) {
+        kept.removeIf(i -> (columns.get(i).getText() + " (").startsWith(name + " ("));
+      }
+    }
+    IntStream.range(0, columns.size()).forEach(i -> columns.get(i).setVisible(kept.contains(i)));
     Tables.fit(
-        view.getColumns().stream().skip(buttons.isPresent() ? 1 : 0).toList(),
+        kept.stream().map(columns::get).toList(),
         width,
-        Tables.widened(needed, CELL_PADDING, width));
+        Tables.widened(kept.stream().mapToDouble(i -> needed[i]).toArray(), CELL_PADDING, width));
   }
 
   private Table<R> having(List<R> rows) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -18,7 +19,7 @@ import javafx.scene.text.Text;
 /** Sizing and scrolling that every table shares. */
 final class Tables {
   private static final double WIDEST_CELL = 300;
-  private static final double NARROWEST_SQUEEZED = 210;
+  private static final double NARROWEST_SQUEEZED = 150;
   private static final double DEFAULT_WIDTH = 80;
   private static final double SCROLL_BAR = 14;
   private static final Font CELL = Font.font(Font.getDefault().getFamily(), 13);
@@ -51,6 +52,11 @@ final class Tables {
       // that exact value.
       columns.get(i).setPrefWidth(share == DEFAULT_WIDTH ? share - 1 : share);
     }
+  }
+
+  /** Whether {@link #fit} can do without scrolling. */
+  static boolean fits(DoubleStream needed, double width) {
+    return needed.map(one -> Math.min(one, NARROWEST_SQUEEZED)).sum() <= width - SCROLL_BAR;
   }
 
   /**

@@ -58,7 +58,7 @@ final class Quantities {
     double days = value / project.calendar().usePerDay().orElse(0);
     return field.isCalendarTime() && value > 0 && days > 0 && Double.isFinite(days)
         ? TypedTime.fitting(days).text()
-        : Figures.grouped(value);
+        : Figures.stored(value);
   }
 
   private static double inProjectUnit(

@@ -35,6 +35,9 @@ final class DatedTabs {
     shutdowns = table(services, "dated-shutdowns", "No shutdowns");
     jobs = table(services, "dated-jobs", "No jobs");
 
+    buyList.hideWhenNarrow("Status", "Price", "No.", "Expected", "In time");
+    shutdowns.hideWhenNarrow("Jobs", "Crews", "End", "Cause");
+    jobs.hideWhenNarrow("Length", "Shutdown", "Crew");
     lateTab = Nodes.tab("late", "Late orders", late);
 
     lines =

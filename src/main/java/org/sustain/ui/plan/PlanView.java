@@ -26,7 +26,6 @@ import org.sustain.ui.controls.Form;
 import org.sustain.ui.controls.Nodes;
 import org.sustain.ui.controls.ResultTable;
 import org.sustain.ui.scenarios.ScenariosTab;
-import org.sustain.ui.session.Outcome;
 import org.sustain.ui.session.Section;
 import org.sustain.ui.session.Services;
 import org.sustain.ui.session.Workspace;
@@ -95,28 +94,22 @@ public final class PlanView extends StackPane implements Editor {
     model.live().onReady(this::show);
     model.selected().addListener((property, before, now) -> mark());
 
-    Hyperlink setDates = new Hyperlink("Put calendar dates on the plan");
-    setDates.setOnAction(event -> workspace.reveal(Place.PROJECT.in("calendar").in("start")));
     VBox tools =
         new VBox(
             10,
             new ExportMenu(model),
-            Nodes.shownWhile(dated.map(set -> !set), setDates),
+            Nodes.shownWhile(dated.map(set -> !set), setDates(workspace)),
             new UnitChooser(model, onLines),
             Nodes.shownWhile(
                 tabs.getSelectionModel().selectedIndexProperty().isEqualTo(0), filter()),
             Nodes.shownWhile(onLines, new StepPanel(model)),
             stress.panel());
-    ObservableValue<Boolean> planned =
-        model
-            .live()
-            .outcome()
-            .map(outcome -> outcome instanceof Outcome.Ready || outcome instanceof Outcome.Solving);
+    ObservableValue<Boolean> planned = model.isRefused().map(refused -> !refused);
     AnswerPane<PlanViewModel.Shown> pane =
         new AnswerPane<>(
             workspace,
             model.live(),
-            PlanViewModel.Shown::summary,
+            model::summary,
             tabs,
             Nodes.shownWhile(planned, tools),
             scenarios.panel(),
@@ -124,7 +117,8 @@ public final class PlanView extends StackPane implements Editor {
             Nodes.shownWhile(
                 operated.map(is -> !is), new Form(workspace.document(), model.fields())),
             Nodes.shownWhile(operated, new Form(workspace.document(), model.operationFields())));
-    pane.keepUnderRefusal(scenarios.withoutPlan());
+    model.onNewSummary(pane::say);
+    pane.offerWhenRefused(scenarios.withoutPlan());
     getChildren().add(pane);
   }
 
@@ -145,6 +139,12 @@ public final class PlanView extends StackPane implements Editor {
   static String lateTitle(Table<?> late) {
     int count = late.rows().size();
     return count == 0 ? "Late orders" : "Late orders (" + Figures.number(count) + ")";
+  }
+
+  private static Node setDates(Workspace workspace) {
+    Hyperlink link = new Hyperlink("Put calendar dates on the plan");
+    link.setOnAction(event -> workspace.reveal(Place.PROJECT.in("calendar").in("start")));
+    return link;
   }
 
   private Node filter() {

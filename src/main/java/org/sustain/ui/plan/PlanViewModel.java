@@ -2,6 +2,7 @@ package org.sustain.ui.plan;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -31,9 +32,11 @@ import org.sustain.reports.SpendReport;
 import org.sustain.reports.StepReasons;
 import org.sustain.reports.StepReport;
 import org.sustain.reports.Summary;
+import org.sustain.reports.forecast.ScoreWords;
 import org.sustain.text.Table;
 import org.sustain.ui.editing.Field;
 import org.sustain.ui.editing.Focus;
+import org.sustain.ui.session.Aside;
 import org.sustain.ui.session.Live;
 import org.sustain.ui.session.Outcome;
 import org.sustain.ui.session.Page;
@@ -62,6 +65,7 @@ final class PlanViewModel {
   private final DatedViewModel dated;
   private final SwitchViewModel switching;
   private final ExportViewModel exporting;
+  private final Aside<String> expectation;
   private final ObjectProperty<Optional<String>> unit =
       new SimpleObjectProperty<>(Optional.empty());
   private final BooleanProperty refused = new SimpleBooleanProperty();
@@ -97,11 +101,47 @@ final class PlanViewModel {
     filter.addListener((property, before, now) -> live.refresh());
     period.addListener((property, before, now) -> live.refresh());
     exporting = new ExportViewModel(workspace);
+    expectation =
+        new Aside<>(
+            workspace,
+            Page.PLAN,
+            project ->
+                progress ->
+                    project.operations().isPresent()
+                        ? ""
+                        : ScoreWords.expectation(workspace.planner().figures(project, progress)));
     switching = new SwitchViewModel(workspace, this);
   }
 
   Live<Shown> live() {
     return live;
+  }
+
+  /** The plan in words. Without operations, its availability and cost come in after the rest. */
+  Summary summary(Shown shown) {
+    if (shown.dated().isPresent()) {
+      return shown.summary();
+    }
+    Outcome<String> outcome = expectation.outcome().get();
+    if (outcome instanceof Outcome.Refused<String> tooLarge) {
+      return shown.summary().ledBy(tooLarge.refusal().problems().get(0).sentence());
+    }
+    return shown
+        .summary()
+        .ledBy(
+            outcome instanceof Outcome.Ready<String> ready
+                ? ready.value()
+                : outcome instanceof Outcome.Failed<String> failed
+                    ? failed.message()
+                    : "Simulating its availability and cost…");
+  }
+
+  /** Tells the listener when the words about the current plan change. */
+  void onNewSummary(Consumer<Summary> listener) {
+    expectation
+        .outcome()
+        .addListener(
+            (property, before, now) -> live.current().map(this::summary).ifPresent(listener));
   }
 
   /** Whether the last work ended in a refusal. It stays so while the next is under way. */

@@ -34,9 +34,8 @@ import org.sustain.ui.session.Workspace;
 /** The plans kept under a name, side by side. */
 public final class ScenariosTab extends Tab {
   private static final String ABOUT =
-      "Parts is what the plan's orders cost, and Penalty is the schedule's. Supply availability"
-          + " counts failures and waits for spares; schedule availability counts shutdowns. The"
-          + " stress test joins the two.";
+      "Availability and cost are simulated over the horizon, with failures. Parts, shutdowns and"
+          + " late orders are those that are planned.";
 
   private static final String ABOUT_OPERATIONS =
       "Cost, spend and availability are simulated over the costing period, with failures. Cost is"

@@ -119,7 +119,7 @@ final class GanttViewModel {
               .orElseGet(() -> Field.parse(typed));
       if (time < 0 || time > document.project().horizon()) {
         return "Make it from 0 to the horizon, "
-            + Figures.grouped(document.project().horizon())
+            + Figures.stored(document.project().horizon())
             + ".";
       }
       editSelected("move shutdown", time, (edits, index) -> edits.moveShutdown(index, time));

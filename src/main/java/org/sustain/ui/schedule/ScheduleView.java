@@ -31,6 +31,7 @@ import org.sustain.ui.controls.Form;
 import org.sustain.ui.controls.Nodes;
 import org.sustain.ui.controls.Presentation;
 import org.sustain.ui.controls.ResultTable;
+import org.sustain.ui.editing.PenaltyEstimate;
 import org.sustain.ui.session.Page;
 import org.sustain.ui.session.Services;
 import org.sustain.ui.session.Workspace;
@@ -78,10 +79,29 @@ public final class ScheduleView extends StackPane {
             Nodes.shownWhile(
                 model.tab().isEqualTo(TabContent.Tab.GANTT),
                 new ShutdownPanel(model, workspace.document())),
-            Nodes.text("Penalties", "form-title"),
+            Nodes.text("What a stop costs", "form-title"),
             new Form(workspace.document(), model.fields()));
     pane.setBottom(new PlanBar(workspace, Page.SCHEDULE));
+    pane.offerWhenRefused(estimating(workspace));
     getChildren().add(pane);
+  }
+
+  /** No other page needs the price of early and late work, so few projects come with it. */
+  private static Node estimating(Workspace workspace) {
+    Button estimate =
+        Nodes.button(
+            "Estimate them",
+            Feather.ZAP,
+            "Fill the empty penalties with rough figures. Undo takes them back.",
+            () -> PenaltyEstimate.fill(workspace));
+    return Nodes.shownWhile(
+        workspace.document().projectProperty().map(PenaltyEstimate::isWanted),
+        new VBox(
+            8,
+            Nodes.text(
+                "To group jobs, this page weighs what it costs to do each one early, and late."
+                    + " Sustain can estimate both from each part's life and costs."),
+            Nodes.named("estimate-penalties", Nodes.styled(estimate, Styles.ACCENT))));
   }
 
   private Node content(TabContent.Tab tab) {
@@ -109,7 +129,10 @@ public final class ScheduleView extends StackPane {
     step.onPick(nothing -> {}, model::walk);
     steps.onSelect(index -> model.walk(walked.getValue() - 1, index));
     walked.setPrefWidth(90);
-    Nodes.explain(walked, "The shutdown of GHLSA's schedule to walk through");
+    Nodes.explain(
+        walked,
+        "The shutdown to walk through. The method is GHLSA: it groups the jobs within reach, tries"
+            + " to split them, and searches for the best time.");
     walked
         .valueProperty()
         .addListener(
@@ -139,7 +162,8 @@ public final class ScheduleView extends StackPane {
         Nodes.button(
             "Show the selected row's schedule",
             Feather.CALENDAR,
-            "At the γ nearest the project's own. You can also click any point of the chart.",
+            "At the joint work factor nearest the project's own. You can also click any point of"
+                + " the chart.",
             () -> studied.ifPresent(point -> model.look(Method.SAVED, Optional.of(point))));
     show.setDisable(true);
     results.onSelect(
@@ -168,7 +192,7 @@ public final class ScheduleView extends StackPane {
             model.input(),
             List.of(Sweep.Input.values()),
             SweepReport::name,
-            "The input to vary. Every study varies γ too."),
+            "The input to vary. Every study varies the joint work factor (γ) too."),
         show);
   }
 
@@ -204,7 +228,7 @@ public final class ScheduleView extends StackPane {
             SECONDS,
             time -> time < 60 ? time + " s" : time / 60 + " min",
             "How long to search");
-    Hyperlink drop = Nodes.named("drop-adopted", new Hyperlink("Return to GHLSA's schedule"));
+    Hyperlink drop = Nodes.named("drop-adopted", new Hyperlink("Return to the grouped schedule"));
     drop.setOnAction(event -> model.dropAdopted());
     Hyperlink unpin = new Hyperlink();
     unpin

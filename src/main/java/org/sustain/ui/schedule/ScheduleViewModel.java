@@ -204,7 +204,7 @@ final class ScheduleViewModel {
   /** Lets GHLSA make the schedule again, around the pins. */
   void dropAdopted() {
     document.edit(
-        "return to GHLSA's schedule",
+        "return to the grouped schedule",
         project ->
             project.withDecisions(
                 project

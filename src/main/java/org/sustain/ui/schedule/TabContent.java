@@ -14,7 +14,7 @@ sealed interface TabContent {
   enum Tab {
     GANTT("Gantt chart"),
     COMPARE("Compare"),
-    STEPS("GHLSA step by step"),
+    STEPS("Grouping, step by step"),
     STUDIES("Studies");
 
     final String title;

@@ -82,7 +82,7 @@ final class LineFields {
   }
 
   static String percent(double share) {
-    return Figures.exact(Figures.rounded(100 * share, 10)) + "%";
+    return Figures.stored(Figures.rounded(100 * share, 13)) + "%";
   }
 
   /** A share that is typed as 20%, 20 or 0.2. */
@@ -99,7 +99,7 @@ final class LineFields {
     }
     double value = age.getAsDouble();
     return Figures.rounded(value, TYPED_DIGITS) == value
-        ? Figures.grouped(value)
+        ? Figures.stored(value)
         : Figures.number(value);
   }
 }

@@ -13,7 +13,7 @@ import org.sustain.ui.session.Workspace;
 
 /**
  * The whole plan's simulated availability and cost, at the foot of a page that has figures of its
- * own. It takes no room in a project without operations.
+ * own. It takes no room until the project has a plan.
  */
 public final class PlanBar extends VBox {
   /** For a page whose choices are for every component. */
@@ -28,15 +28,18 @@ public final class PlanBar extends VBox {
     title.setMinWidth(USE_PREF_SIZE);
     Label figures = Nodes.named("plan-figures", new Label());
     figures.textProperty().bind(model.figures());
-    Hyperlink link = Nodes.named("open-strategy", new Hyperlink("Go to Strategy"));
+    Hyperlink link = Nodes.named("open-strategy", new Hyperlink());
+    link.textProperty().bind(model.home().map(home -> "Go to " + home.title()));
     link.setMinWidth(USE_PREF_SIZE);
-    link.setOnAction(event -> model.openStrategy());
+    link.setOnAction(event -> model.goHome());
+    Label scope = Nodes.named("own-scope", Nodes.text("", "hint"));
+    scope.textProperty().bind(model.scope());
     Label overruled = Nodes.named("overruled", Nodes.note(""));
     overruled.textProperty().bind(model.overruled());
     getChildren()
         .addAll(
             Nodes.styled(new HBox(10, title, figures, Nodes.spacer(), link), "tool-row"),
-            Nodes.named("own-scope", Nodes.text(model.scope(), "hint")),
+            Nodes.shownWhile(scope.textProperty().isNotEmpty(), scope),
             Nodes.shownWhile(overruled.textProperty().isNotEmpty(), overruled));
     getStyleClass().add("plan-bar");
     Nodes.shownWhile(model.shown(), this);

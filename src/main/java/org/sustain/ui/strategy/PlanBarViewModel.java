@@ -4,9 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
-import org.sustain.planning.Following;
-import org.sustain.planning.Planner;
-import org.sustain.progress.Progress;
 import org.sustain.project.Component;
 import org.sustain.project.Project;
 import org.sustain.reports.forecast.ScoreWords;
@@ -34,7 +31,11 @@ final class PlanBarViewModel {
         new Aside<>(
             workspace,
             page,
-            now -> progress -> isShown(now) ? simulate(workspace.planner(), now, progress) : "");
+            now ->
+                progress ->
+                    isShown(now)
+                        ? ScoreWords.expectation(workspace.planner().figures(now, progress))
+                        : "");
   }
 
   ObservableValue<Boolean> shown() {
@@ -47,8 +48,33 @@ final class PlanBarViewModel {
   }
 
   /** What the page's own figures leave out. */
-  String scope() {
+  ObservableValue<String> scope() {
+    return project.map(now -> now.operations().isPresent() ? scopeWithOperations() : plainScope());
+  }
+
+  /** The page that decides the whole plan. */
+  ObservableValue<Page> home() {
+    return project.map(
+        now -> now.operations().isPresent() && page != Page.TODAY ? Page.STRATEGY : Page.PLAN);
+  }
+
+  private String plainScope() {
     return switch (page) {
+      case TODAY -> "";
+      case TRIGGERS ->
+          "This page's own figures are for one part alone. They leave out waiting for spares, and"
+              + " stops shared with other jobs.";
+      case SCHEDULE ->
+          "This page's own figures leave out parts, the cost of failures and waiting for spares.";
+      default ->
+          "This page's own figures are for parts run to failure. They leave out planned work, wear"
+              + " and the price of downtime.";
+    };
+  }
+
+  private String scopeWithOperations() {
+    return switch (page) {
+      case TODAY -> "";
       case TRIGGERS ->
           "This page's own figures are for one part alone. They leave out waiting for spares and"
               + " crews, and stops shared with other jobs.";
@@ -66,12 +92,16 @@ final class PlanBarViewModel {
     return Bindings.createStringBinding(this::overruledNow, project, component);
   }
 
-  void openStrategy() {
-    workspace.page().set(Page.STRATEGY);
+  void goHome() {
+    workspace.page().set(home().getValue());
   }
 
   private boolean isShown(Project now) {
-    return now.operations().isPresent() && workspace.lessonView().isEmpty();
+    boolean planned =
+        now.operations().isPresent()
+            || now.scheduling().setupPenalty().isPresent()
+            || now.components().stream().anyMatch(part -> !part.offers().isEmpty());
+    return planned && workspace.lessonView().isEmpty();
   }
 
   private String overruledNow() {
@@ -82,7 +112,7 @@ final class PlanBarViewModel {
             .filter(part -> now.decisions().strategy().containsKey(part.id()))
             .map(Component::label)
             .toList();
-    if (saved.isEmpty()) {
+    if (saved.isEmpty() || page == Page.TODAY || now.operations().isEmpty()) {
       return "";
     }
     boolean one = saved.size() == 1;
@@ -97,11 +127,6 @@ final class PlanBarViewModel {
       case SCHEDULE -> who + ", so the plan no longer uses " + whose + " due dates on this page.";
       default -> who + ", so the plan no longer uses " + whose + " suppliers on this page.";
     };
-  }
-
-  private static String simulate(Planner planner, Project project, Progress progress) {
-    Following following = planner.follow(project, progress);
-    return ScoreWords.expectation(following.setup(), planner.forecast(following, progress).score());
   }
 
   private static String said(Outcome<String> outcome) {

@@ -9,9 +9,9 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.RadioButton;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.sustain.planning.Assumptions;
@@ -58,7 +58,7 @@ final class ReasonsTabs {
     return split;
   }
 
-  Tab spares() {
+  void addSpares(ChoiceTab tab) {
     Label answer = Nodes.named("spares-answer", Nodes.text("", "panel-title"));
     ResultTable<SparesReport.Part> parts =
         Nodes.named("spares", new ResultTable<>(services, "No component has an offer."));
@@ -66,7 +66,7 @@ final class ReasonsTabs {
         Nodes.named(
             "spares-by-supplier", new ResultTable<>(services, "No component has an offer."));
     Node content = new VBox(4, answer, Nodes.grown(over(parts, sources, 0.6)));
-    return tab(
+    tab.add(
         "spares",
         "Spares to buy",
         BusyOverlay.over(
@@ -86,7 +86,18 @@ final class ReasonsTabs {
         "why", "Why?", over(savings(), alternatives(), 0.5), model.savings(), model.alternatives());
   }
 
-  Tab doubt() {
+  /** It opens on the assumed values if the project has any, since they matter most. */
+  Tab howSure() {
+    ChoiceTab tab = new ChoiceTab("doubt", "How sure?");
+    RadioButton assumed = addAssumed(tab);
+    RadioButton lives = addDoubt(tab);
+    Nodes.shownWhile(
+        workspace.document().projectProperty().map(project -> !project.marks().isEmpty()), assumed);
+    Nodes.follow(assumed.visibleProperty(), any -> (any ? assumed : lives).setSelected(true));
+    return tab;
+  }
+
+  private RadioButton addDoubt(ChoiceTab tab) {
     Label answer = Nodes.named("doubt-answer", Nodes.text(""));
     Hyperlink errors = new Hyperlink("Go to Components");
     errors.setOnAction(
@@ -100,9 +111,9 @@ final class ReasonsTabs {
         Nodes.named("influences", Nodes.grown(new ResultTable<>(services, "")));
     Node content =
         new VBox(6, answer, Nodes.shownWhile(table.visibleProperty().not(), errors), table);
-    return tab(
-        "doubt",
-        "How sure?",
+    return tab.add(
+        "lives",
+        "Lives that are uncertain",
         BusyOverlay.over(
             content,
             model.doubt(),
@@ -114,16 +125,15 @@ final class ReasonsTabs {
                       .orElse(
                           "This project has no standard errors, so its lives are taken as certain."
                               + " A life that is fitted under Records brings its own. Or type them"
-                              + " in, for a shape or a scale under Components, and for a β under"
-                              + " Conditions or Suppliers."));
+                              + " in, for a shape or a scale under Components, and for an effect"
+                              + " under Conditions or Suppliers."));
               table.setVisible(report.isPresent());
               report.ifPresent(found -> table.show(found.influences()));
             }),
         model.doubt());
   }
 
-  /** Keeps a tab of the assumed values among these for as long as the project has marks. */
-  void addAssumed(TabPane tabs) {
+  private RadioButton addAssumed(ChoiceTab tab) {
     Label answer = Nodes.named("assumed-answer", Nodes.text(""));
     ResultTable<Assumptions.Effect> table =
         Nodes.named("assumed", Nodes.grown(new ResultTable<>(services, "")));
@@ -155,16 +165,7 @@ final class ReasonsTabs {
               change.setDisable(report.effects().isEmpty());
               report.effects().stream().findFirst().ifPresent(pick.andThen(table::select));
             });
-    Tab tab = tab("assumed", "Assumed", content, model.assumptions());
-    Nodes.follow(
-        workspace.document().projectProperty().map(project -> project.marks().isEmpty()),
-        none -> {
-          if (none) {
-            tabs.getTabs().remove(tab);
-          } else {
-            tabs.getTabs().add(tab);
-          }
-        });
+    return tab.add("assumed", "Values that were assumed", content, model.assumptions());
   }
 
   private Node savings() {

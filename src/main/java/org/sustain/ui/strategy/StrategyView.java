@@ -3,6 +3,7 @@ package org.sustain.ui.strategy;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.RadioButton;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.Region;
@@ -27,6 +28,7 @@ public final class StrategyView extends StackPane implements Editor {
   private final SearchBar bar;
   private final TabPane tabs;
   private final Tab lines;
+  private final RadioButton editing;
   private final Tab compare;
 
   public StrategyView(Workspace workspace) {
@@ -37,23 +39,23 @@ public final class StrategyView extends StackPane implements Editor {
     ReasonsTabs explained = new ReasonsTabs(workspace, model, reasons);
     bar = new SearchBar(workspace.document(), model, aim, kept);
     table = new StrategyTable(workspace.services(), model.table(), reasons.component()::set);
-    lines = Nodes.tab("lines", "Table", table);
+    ChoiceTab whatToDo = new ChoiceTab("lines", "What to do");
+    whatToDo.add("words", "In plain words", table.instructions());
+    editing = whatToDo.add("table", "As a table, to edit and lock", table);
+    explained.addSpares(whatToDo);
+    lines = whatToDo;
     compare = ComparePane.tab(workspace, model, kept);
     Tab watch = WatchPane.tab(workspace, model.shown().map(shown -> shown.flatMap(Shown::better)));
     tabs =
         Nodes.tabs(
-            Nodes.tab("frontier", "Frontier", frontier(workspace.services(), model)),
+            Nodes.tab("frontier", "Trade-off", frontier(workspace.services(), model)),
             lines,
-            Nodes.tab("words", "In plain words", table.instructions()),
-            explained.spares(),
             explained.why(),
-            WhatIfPane.questions(workspace, model),
-            WhatIfPane.rules(workspace, model),
-            explained.doubt(),
+            WhatIfPane.tab(workspace, model),
+            explained.howSure(),
             compare,
             watch);
 
-    explained.addAssumed(tabs);
     CautionList cautions = new CautionList();
     AnswerPane<Shown> pane =
         new AnswerPane<>(workspace, model.live(), model::summary, new Region());
@@ -88,6 +90,10 @@ public final class StrategyView extends StackPane implements Editor {
       tabs.getSelectionModel().select(compare);
     } else {
       tabs.getSelectionModel().select(lines);
+      editing.setSelected(true);
+      // A table that was out of sight has no size yet, and so could not scroll to the place.
+      applyCss();
+      layout();
       table.reveal(place);
     }
   }

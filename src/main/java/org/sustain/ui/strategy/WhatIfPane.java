@@ -67,7 +67,14 @@ final class WhatIfPane extends VBox {
     Nodes.follow(page.shown().map(BusyOverlay::waiting), text -> update.run());
   }
 
-  static Tab questions(Workspace workspace, StrategyViewModel page) {
+  static Tab tab(Workspace workspace, StrategyViewModel page) {
+    ChoiceTab tab = new ChoiceTab("what-if", "What if?");
+    addQuestions(tab, workspace, page);
+    addRules(tab, workspace, page);
+    return tab;
+  }
+
+  private static void addQuestions(ChoiceTab tab, Workspace workspace, StrategyViewModel page) {
     WhatIfViewModel model = new WhatIfViewModel(workspace, page, WhatIfViewModel.Kind.QUESTIONS);
     WhatIfPane pane =
         new WhatIfPane(
@@ -86,10 +93,10 @@ final class WhatIfPane extends VBox {
         setup -> setup.ifPresent(now -> ask.getItems().setAll(pane.choices(now))));
     pane.table.addTool(ask);
     pane.table.setId("what-ifs");
-    return ReasonsTabs.tab("what-if", "What if?", pane, model.inquiry());
+    tab.add("questions", "Something changes", pane, model.inquiry());
   }
 
-  static Tab rules(Workspace workspace, StrategyViewModel page) {
+  private static void addRules(ChoiceTab tab, Workspace workspace, StrategyViewModel page) {
     WhatIfViewModel model = new WhatIfViewModel(workspace, page, WhatIfViewModel.Kind.RULES);
     WhatIfPane pane =
         new WhatIfPane(
@@ -101,7 +108,7 @@ final class WhatIfPane extends VBox {
             "Each compares two short searches, with the rule and without. A small difference, or"
                 + " one below zero, is the luck of the search.");
     pane.table.setId("rule-costs");
-    return ReasonsTabs.tab("rules", "Cost of rules", pane, model.inquiry());
+    tab.add("rules", "What each of your rules costs", pane, model.inquiry());
   }
 
   private List<MenuItem> choices(OperationSetup setup) {

@@ -48,7 +48,9 @@ import org.sustain.ui.editing.Fields;
 import org.sustain.ui.editing.Focus;
 import org.sustain.ui.session.Dialogs;
 import org.sustain.ui.session.Outcome;
+import org.sustain.ui.session.Page;
 import org.sustain.ui.session.Workspace;
+import org.sustain.ui.strategy.PlanBar;
 
 /** The page that a planner opens every Monday. */
 public final class TodayView extends BorderPane implements Editor {
@@ -70,6 +72,7 @@ public final class TodayView extends BorderPane implements Editor {
     ObservableValue<Boolean> dated =
         workspace.document().projectProperty().map(project -> project.calendar().isSet());
     setTop(new VBox(laterDay(), refit()));
+    setBottom(new PlanBar(workspace, Page.TODAY));
     setCenter(
         new AnswerPane<>(
             workspace,

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.sustain.operations.Score;
 import org.sustain.planning.DatedPlan;
 import org.sustain.planning.Plan;
+import org.sustain.planning.PlanFigures;
 import org.sustain.planning.Planner;
 import org.sustain.planning.ScenarioFigures;
 import org.sustain.planning.Spending;
@@ -39,9 +40,9 @@ class DatedReportsTest {
     // Two seals at 400 + 100, two maintenances at 50, and four stops at 10.
     assertThat(summary.detail())
         .containsSubsequence(
-            "horizon, the plan spends 1,140 USD",
-            "costing period of 100 days",
-            Figures.percent(score.availability().mean(), 2));
+            Figures.percent(score.availability().mean(), 2),
+            "USD over 100 days",
+            "Within the horizon, the planned work alone comes to 1,140 USD");
     // A seal takes longer to come than it lasts, so each order for one is late.
     assertThat(summary.notes()).anyMatch(note -> note.startsWith("3 orders come too late"));
   }
@@ -165,7 +166,7 @@ class DatedReportsTest {
     ScenarioReport.Planned fast =
         planned(TwoLines.project("\"slow\", \"orderAge\"", "\"fast\", \"orderAge\""), false);
 
-    assertThat(slow.figures().simulated()).contains(dated().forecast().score());
+    assertThat(slow.figures().simulated()).contains(PlanFigures.of(dated()));
     assertThat(ScenarioReport.figures(List.of(fast, slow)).columns())
         .extracting(Column::title)
         .contains("Cost (USD)", "Spend (USD)", "Availability")

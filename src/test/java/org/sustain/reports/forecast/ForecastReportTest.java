@@ -32,7 +32,7 @@ class ForecastReportTest {
 
   @Test
   void theSummaryIsOverThePeriodAndSaysThatTheRunsAreNotTheUsual() {
-    assertThat(StressReport.summary(TEST).headline()).endsWith("over 21,900 hours.");
+    assertThat(StressReport.summary(TEST).headline()).endsWith("over 2.5 years.");
     assertThat(StressReport.summary(TEST).detail())
         .contains(
             ScoreWords.money(UNITS, score.spend().mean()) + " is spend", "Running to failure is");

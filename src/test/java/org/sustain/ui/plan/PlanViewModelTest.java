@@ -79,7 +79,7 @@ class PlanViewModelTest {
     assertThat(effect)
         .contains(
             units.money(Math.abs(after.partsCost() - before.partsCost())),
-            "to " + ScoreWords.money(units, after.forecast().score().cost().mean()));
+            "a cost of " + ScoreWords.money(units, after.forecast().score().cost().mean()));
     workspace.document().undo();
     assertThat(workspace.document().project()).isEqualTo(TwoLines.project());
   }

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.sustain.planning.Method;
 import org.sustain.planning.Plan;
+import org.sustain.planning.PlanFigures;
 import org.sustain.planning.Planner;
 import org.sustain.planning.Purchase;
 import org.sustain.progress.Progress;
@@ -19,9 +20,9 @@ import org.sustain.project.Project;
 import org.sustain.project.Scenario;
 import org.sustain.project.SchedulingSettings;
 import org.sustain.reports.ScenarioDifference;
+import org.sustain.reports.forecast.ScoreWords;
 import org.sustain.storage.Sample;
 import org.sustain.text.Column;
-import org.sustain.text.Figures;
 import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Page;
 import org.sustain.ui.session.ScriptedDialogs;
@@ -63,7 +64,9 @@ class ScenariosViewModelTest {
         .contains(
             "Against \"Before\", the current plan",
             (after.shutdowns().size() - before.shutdowns().size()) + " more shutdown",
-            "cuts the schedule's penalty by " + Figures.number(penalty(before) - penalty(after)));
+            "raises availability to "
+                + ScoreWords.availability(
+                    PlanFigures.of(after, Progress.NONE).availability().mean()));
   }
 
   @Test

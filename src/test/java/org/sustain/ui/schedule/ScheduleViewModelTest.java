@@ -152,7 +152,7 @@ class ScheduleViewModelTest {
     model.input().set(Sweep.Input.DOWNTIME);
     model.tab().set(TabContent.Tab.STUDIES);
     assertThat(shown().summary().headline())
-        .isEqualTo("GHLSA saves from 5.8% to 33.0% over the baseline.");
+        .isEqualTo("Grouping saves from 5.8% to 33.0% over stopping for every job.");
     Sweep.Point point = ((TabContent.Studied) shown().tabContent()).study().points().get(12);
 
     model.look(Method.SAVED, Optional.of(point));

@@ -145,7 +145,7 @@ class LessonsJourneyTest extends Journey {
     assertThat(String.join(", ", tabs))
         .isEqualTo(
             "Frontier, Frontier, Sensitivity, Conditions, Policies, Uncertainty, Gantt chart,"
-                + " Compare, GHLSA step by step, Studies, Frontier, Positions, Costs, Why order"
+                + " Compare, Grouping, step by step, Studies, Frontier, Positions, Costs, Why order"
                 + " then");
   }
 

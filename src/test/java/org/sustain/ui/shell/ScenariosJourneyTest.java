@@ -29,9 +29,8 @@ class ScenariosJourneyTest extends Journey {
                 .orElseThrow()
                 .edit("horizon", project -> Project.HORIZON.set(project, 8000)));
     settle();
-    assertThat(text("#scenarios-headline"))
-        .startsWith("Against \"Base\", the current plan spends")
-        .contains("more on parts");
+    assertThat(text("#scenarios-headline")).startsWith("Against \"Base\", the current plan costs");
+    assertThat(text("#scenarios-detail")).contains("more in parts");
     assertThat(rows("#scenario-differences"))
         .containsExactly(
             new ScenarioDifference("Settings", "Planning horizon", "5,000 hours", "8,000 hours"));

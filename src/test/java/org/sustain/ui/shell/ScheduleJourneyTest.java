@@ -38,7 +38,7 @@ class ScheduleJourneyTest extends Journey {
     clickOn("10 s").clickOn("10 min").clickOn("#optimise");
     await(
         () ->
-            lookup("#detail").queryLabeled().getText().contains("less than GHLSA")
+            lookup("#detail").queryLabeled().getText().contains("less than the grouped")
                 && !lookup("#detail").queryLabeled().getText().equals(byHand)
                 && lookup("#cancel").query().getParent().isVisible());
     clickOn("#cancel");
@@ -49,7 +49,7 @@ class ScheduleJourneyTest extends Journey {
     assertThat(project().decisions().schedule().adopted())
         .anyMatch(
             stop -> stop.time() == pin.time() && stop.positions().containsAll(pin.positions()));
-    assertThat(text("#detail")).contains("less than GHLSA");
+    assertThat(text("#detail")).contains("less than the grouped");
     shortcut(KeyCode.Z);
     assertThat(text("#detail")).isEqualTo(byHand);
   }
@@ -61,7 +61,7 @@ class ScheduleJourneyTest extends Journey {
     settle();
     assertThat(lookup("2,384,266").tryQuery()).isPresent();
 
-    clickOn("GHLSA step by step");
+    clickOn("Grouping, step by step");
     settle();
     clickOn("#next-step");
     settle();

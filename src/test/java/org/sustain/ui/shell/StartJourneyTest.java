@@ -28,7 +28,7 @@ class StartJourneyTest extends Journey {
     assertThat(ask(() -> shell.workspace().get().orElseThrow().page().get()))
         .isEqualTo(Page.STRATEGY);
     assertThat(project().scheduling().downtimePenalty()).hasValue(9000);
-    assertThat(lookup("#tab-assumed").tryQuery()).isPresent();
+    assertThat(lookup("#view-assumed").query().isVisible()).isTrue();
 
     goTo(Page.COMPONENTS);
     assertThat(lookup(".origin-icon.assumed").queryAll()).isNotEmpty();

@@ -21,7 +21,7 @@ class StrategyJourneyTest extends Journey {
     goTo(Page.STRATEGY);
     stopTheSearch();
     String best = text("#headline");
-    assertThat(best).startsWith("Spend ").endsWith("less in all than your present choices.");
+    assertThat(best).startsWith("Expect ").endsWith("less than now.");
 
     clickOn("#keep-strategy");
     settle();
@@ -38,7 +38,7 @@ class StrategyJourneyTest extends Journey {
 
     clickOn("#tab-why");
     await(() -> !lookup("#alternatives").<ResultTable<?>>query().rows().isEmpty());
-    clickOn("#tab-spares");
+    clickOn("#tab-lines").clickOn("#view-spares");
     await(() -> lookup("#spares-answer").queryLabeled().getText().startsWith("Buy "));
 
     clickOn("#adopt");
@@ -57,32 +57,24 @@ class StrategyJourneyTest extends Journey {
     open(TwoMills.project());
     goTo(Page.STRATEGY);
     stopTheSearch();
-    clickOn("#show-present").clickOn("#tab-lines");
+    clickOn("#show-present").clickOn("#tab-lines").clickOn("#view-table");
     settle();
     String before = text("#headline");
 
     clickOn(lineCell(1, 2)).write("2").push(KeyCode.ENTER);
     settle();
     String headline = text("#headline");
-    assertThat(headline).startsWith("Spend ").isNotEqualTo(before);
+    assertThat(headline).startsWith("Expect ").isNotEqualTo(before);
     assertThat(text("#line-words")).startsWith("Belt: Buy from Inland. Keep 2 spares.");
 
     goTo(Section.STRESS_TEST);
-    String expected = text("#detail").replaceAll(".* expect ", "Expect ");
-    assertThat(headline)
-        .contains(expected.replaceAll("Expect (\\S+) .*", "$1"))
-        .contains(expected.replaceAll(".* (cost of \\S+) .*", "$1"));
+    assertThat(text("#detail")).startsWith(headline);
     clickOn("#view-downtime");
     assertThat(this.<Cause>rows("#downtime")).containsExactlyInAnyOrder(Cause.values());
 
     for (Page page : new Page[] {Page.TRIGGERS, Page.SCHEDULE, Page.ACQUISITION}) {
       goTo(page);
-      await(
-          () ->
-              lookup("#plan-figures")
-                  .queryLabeled()
-                  .getText()
-                  .startsWith(expected.substring(0, 20)));
+      await(() -> lookup("#plan-figures").queryLabeled().getText().equals(headline));
       assertThat(text("#overruled")).contains("saved strategy line", "no longer");
     }
 
@@ -97,7 +89,7 @@ class StrategyJourneyTest extends Journey {
   void aBadValueIsCorrectedWhereItWasTyped() {
     open(TwoMills.project());
     goTo(Page.STRATEGY);
-    clickOn("#show-present").clickOn("#tab-lines");
+    clickOn("#show-present").clickOn("#tab-lines").clickOn("#view-table");
     settle();
     clickOn(lineCell(0, 4)).write("-5").push(KeyCode.ENTER);
     settle();
@@ -113,7 +105,6 @@ class StrategyJourneyTest extends Journey {
     openSample(Sample.REPORT_SUPPLIERS);
     goTo(Page.ACQUISITION);
     assertThat(text("#budget-hint")).contains("does not limit the plan");
-    assertThat(shown(lookup("#plan-figures").query())).isFalse();
 
     clickOn("#whole-spend");
     settle();

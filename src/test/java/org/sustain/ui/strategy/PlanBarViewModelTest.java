@@ -9,6 +9,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.junit.jupiter.api.Test;
 import org.sustain.project.Operations;
+import org.sustain.project.Project;
 import org.sustain.reports.forecast.TwoMills;
 import org.sustain.ui.editing.Field;
 import org.sustain.ui.editing.Focus;
@@ -50,7 +51,7 @@ class PlanBarViewModelTest {
 
     assertThat(bar.figures().getValue()).isEqualTo("Simulating…");
     solve();
-    assertThat(bar.figures().getValue()).startsWith("Expect ").endsWith("over 21,900 hours.");
+    assertThat(bar.figures().getValue()).startsWith("Expect ").endsWith("over 2.5 years.");
   }
 
   @Test
@@ -61,7 +62,7 @@ class PlanBarViewModelTest {
     Field.number(Focus.OPERATIONS, Operations.PERIOD).enter(workspace.document(), "8760");
     assertThat(bar.figures().getValue()).isEqualTo("Simulating…");
     solve();
-    assertThat(bar.figures().getValue()).endsWith("over 8,760 hours.");
+    assertThat(bar.figures().getValue()).endsWith("over 365 days.");
 
     Field.number(Focus.OPERATIONS, Operations.CREWS).enter(workspace.document(), "0");
     solve();
@@ -77,9 +78,11 @@ class PlanBarViewModelTest {
   }
 
   @Test
-  void itIsOnlyForAProjectWithOperations() {
+  void itIsForAnyProjectThatHasAPlan() {
     assertThat(bar.shown().getValue()).isTrue();
     workspace.document().edit("clear", project -> project.withOperations(Optional.empty()));
+    assertThat(bar.shown().getValue()).isTrue();
+    workspace.document().edit("clear", project -> Project.empty("Empty", 100));
     assertThat(bar.shown().getValue()).isFalse();
   }
 

@@ -52,8 +52,7 @@ class StrategyViewModelTest {
 
     assertThat(headlines.get(0)).startsWith("So far");
     assertThat(model.summary(shown).headline())
-        .matches(
-            "Spend .* USD for .*% availability: .* USD less in all than your present choices.");
+        .matches("Expect .*% availability and a cost of .* USD: .* USD less than now.");
     assertThat(shown.viewed().cost()).isLessThan(shown.now().cost());
     assertThat(document.project()).isEqualTo(start);
   }
@@ -83,7 +82,7 @@ class StrategyViewModelTest {
     model.adopt();
 
     assertThat(model.summary(desk.shown()).detail())
-        .startsWith("That is " + saving + " how you work today.");
+        .startsWith("Its cost is " + saving + " how you work today.");
   }
 
   @Test

@@ -1,13 +1,18 @@
-package org.sustain.ui.components;
+package org.sustain.ui.editing;
 
+import java.util.List;
 import org.sustain.project.Component;
 import org.sustain.project.Life;
 import org.sustain.project.Maintenance;
 import org.sustain.project.NumberField;
+import org.sustain.project.Project;
 import org.sustain.text.Figures;
+import org.sustain.text.Words;
+import org.sustain.ui.session.Document;
+import org.sustain.ui.session.Workspace;
 
 /** First figures for a job's two penalties, from costs that a planner is more likely to know. */
-final class PenaltyEstimate {
+public final class PenaltyEstimate {
   /** The delay, as a share of the interval, at which the squared penalty equals the real risk. */
   private static final double USUAL_DELAY = 0.1;
 
@@ -15,7 +20,45 @@ final class PenaltyEstimate {
 
   private PenaltyEstimate() {}
 
-  static boolean isPossible(Component part) {
+  public static boolean isWanted(Project project) {
+    return project.components().stream().anyMatch(PenaltyEstimate::lacksPenalty);
+  }
+
+  /** Fills every component's empty penalties from its costs, and names those that it could not. */
+  public static void fill(Workspace workspace) {
+    Document document = workspace.document();
+    document.edit(
+        "estimate the penalties",
+        project ->
+            project.withComponents(
+                project.components().stream()
+                    .map(part -> isPossible(part) ? applyTo(part) : part)
+                    .toList()));
+    List<String> left =
+        document.project().components().stream()
+            .filter(PenaltyEstimate::lacksPenalty)
+            .map(Component::label)
+            .toList();
+    if (left.isEmpty()) {
+      workspace.services().status().set("Filled the empty penalties with rough estimates");
+    } else {
+      workspace
+          .services()
+          .dialogs()
+          .tell(
+              "Some penalties could not be estimated",
+              "Give a valid life, interval, replacement cost and failure cost for "
+                  + Words.all(left, 5)
+                  + ", and try again.");
+    }
+  }
+
+  private static boolean lacksPenalty(Component part) {
+    return part.maintenance().earlinessPenalty().isEmpty()
+        || part.maintenance().tardinessPenalty().isEmpty();
+  }
+
+  private static boolean isPossible(Component part) {
     return part.replacementCost().isPresent()
         && part.failureCost().isPresent()
         && Life.NUMBERS.stream()
@@ -24,7 +67,7 @@ final class PenaltyEstimate {
   }
 
   /** Fills only the penalties that are empty. */
-  static Component applyTo(Component part) {
+  private static Component applyTo(Component part) {
     double interval = interval(part);
     double replacement = part.replacementCost().orElseThrow();
     double atRisk = Math.max(0, part.failureCost().orElseThrow() - replacement);
