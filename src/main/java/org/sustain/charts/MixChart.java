@@ -143,9 +143,16 @@ public final class MixChart {
     }
     layers.add(chosen());
     layers.addAll(singleSuppliers(singles));
-    layers.add(
-        new Marks(
-            "Best value", Points.single(best.x(knee), best.y(knee)), Ink.GREEN, Symbol.DIAMOND, 4));
+    // A curve that never flattens has no knee, and its cheapest point is no bargain.
+    if (sourcing.frontier().knee() > 0) {
+      layers.add(
+          new Marks(
+              "Best value",
+              Points.single(best.x(knee), best.y(knee)),
+              Ink.GREEN,
+              Symbol.DIAMOND,
+              4));
+    }
     MixRules rules = sourcing.project().decisions().rules();
     Stream.of(
             budgetLine(rules.budget(), sourcing.project().units()),

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sustain.json.JsonText;
 import org.sustain.json.Value;
+import org.sustain.project.Component;
 import org.sustain.project.Keys;
 import org.sustain.project.NumberField;
 import org.sustain.project.Place;
@@ -28,11 +29,11 @@ import org.sustain.text.Words;
 
 /** Turns JSON into a lesson, refusing now whatever would otherwise fail in front of a class. */
 public final class LessonReader {
-  private static final int FORMAT = 1;
+  static final int FORMAT = 1;
   private static final int MOST_STEPS = 20;
   private static final int MOST_SETTINGS = 101;
-  private static final int LONGEST_TITLE = 80;
-  private static final int LONGEST_TEXT = 1000;
+  static final int LONGEST_TITLE = 80;
+  static final int LONGEST_TEXT = 1000;
 
   private final Project project;
   private final LessonInputs inputs;
@@ -141,7 +142,17 @@ public final class LessonReader {
 
   private Lesson.Step step(Value value) {
     value.allowing(
-        List.of(), "page", "view", "ghost", "set", "question", "slider", "goal", "explain");
+        List.of(),
+        "page",
+        "view",
+        "component",
+        "ghost",
+        "set",
+        "question",
+        "terms",
+        "slider",
+        "goal",
+        "explain");
     Lesson.Topic topic = value.required("page").oneOf(Lesson.Topic.class);
     String view = value.textOr("view", topic.views().get(0));
     if (!topic.views().contains(view)) {
@@ -150,9 +161,7 @@ public final class LessonReader {
     Project start = project;
     for (Map.Entry<String, Value> set :
         value.optional("set").map(Value::fields).orElse(Map.of()).entrySet()) {
-      Value number = set.getValue();
-      start =
-          with(start, inputs.named(set.getKey(), number.place()), number.number(), number.place());
+      start = with(start, set.getKey(), set.getValue());
     }
     Lesson.Slider slider = slider(value.required("slider"), start);
     Value first = value.required("slider").required("start");
@@ -175,7 +184,23 @@ public final class LessonReader {
         words(value.required("question"), LONGEST_TEXT),
         slider,
         value.optional("goal").map(goal -> passage(goal, names)),
-        explanation);
+        explanation,
+        value.optional("component").map(this::component),
+        value.optional("terms").map(LessonReader::terms).orElse(List.of()));
+  }
+
+  private static List<Lesson.Term> terms(Value value) {
+    return value.fields().entrySet().stream()
+        .map(term -> new Lesson.Term(term.getKey(), words(term.getValue(), LONGEST_TEXT)))
+        .toList();
+  }
+
+  private String component(Value id) {
+    if (project.component(id.text()).isEmpty()) {
+      List<String> ids = project.components().stream().map(Component::id).toList();
+      throw id.mismatch("the id of a component: " + Words.any(ids, 8));
+    }
+    return id.text();
   }
 
   private Lesson.Slider slider(Value value, Project start) {
@@ -233,6 +258,14 @@ public final class LessonReader {
     return IntStream.rangeClosed(0, span.divideToIntegralValue(by).intValue())
         .mapToObj(i -> from.add(by.multiply(BigDecimal.valueOf(i))).doubleValue())
         .toList();
+  }
+
+  private Project with(Project start, String name, Value value) {
+    return inputs
+        .flag(name)
+        .map(flag -> flag.set(start, value.flag()))
+        .orElseGet(
+            () -> with(start, inputs.named(name, value.place()), value.number(), value.place()));
   }
 
   private static Project with(

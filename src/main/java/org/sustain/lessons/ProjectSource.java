@@ -10,6 +10,9 @@ public interface ProjectSource {
   /** A project that is written out inside the lesson. */
   Project embedded(JsonNode json);
 
+  /** The project as it is written out inside a lesson. */
+  JsonNode written(Project project);
+
   /** The project in the file of this name, in the lesson's folder. */
   Project beside(String name);
 

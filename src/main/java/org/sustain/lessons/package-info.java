@@ -1,4 +1,4 @@
-/** Reads and checks lessons. The words and figures of a step are in {@code reports}. */
+/** Reads, writes and checks lessons. The words and figures of a step are in {@code reports}. */
 @Internal
 @NullMarked
 package org.sustain.lessons;

@@ -23,7 +23,9 @@ public record Lesson(String title, String summary, List<Step> steps, List<String
   public enum Topic {
     TRIGGERS,
     SCHEDULE,
-    ACQUISITION;
+    ACQUISITION,
+    STRATEGY,
+    PLAN;
 
     /** The views that a step can open the page on, the usual one first. */
     public List<String> views() {
@@ -38,8 +40,39 @@ public record Lesson(String title, String summary, List<Step> steps, List<String
                 "policies",
                 "uncertainty");
         case SCHEDULE -> List.of("gantt", "compare", "steps", "studies");
-        case ACQUISITION -> List.of("frontier", "positions", "costs", "ordering");
+        case ACQUISITION -> List.of("frontier", "positions", "costs", "ordering", "compare");
+        case STRATEGY ->
+            List.of(
+                "frontier",
+                "words",
+                "lines",
+                "spares",
+                "why",
+                "what-if",
+                "doubt",
+                "compare",
+                "watch");
+        case PLAN ->
+            List.of(
+                "timeline",
+                "late",
+                "orders",
+                "shutdowns",
+                "jobs",
+                "spend",
+                "availability",
+                "cost",
+                "failures",
+                "stockouts",
+                "downtime",
+                "spares",
+                "culprits");
       };
+    }
+
+    /** Whether the page's figures are those of the simulated plan. */
+    boolean isSimulated() {
+      return this == STRATEGY || this == PLAN;
     }
   }
 
@@ -48,6 +81,7 @@ public record Lesson(String title, String summary, List<Step> steps, List<String
    *
    * @param project as the step starts, with the slider at its first setting
    * @param ghost whether the charts keep a ghost of how the step started
+   * @param component the id of the one on the Triggers page; empty for the first with conditions
    */
   public record Step(
       Project project,
@@ -57,9 +91,35 @@ public record Lesson(String title, String summary, List<Step> steps, List<String
       String question,
       Slider slider,
       Optional<Passage> goal,
-      List<Passage> explanation) {
+      List<Passage> explanation,
+      Optional<String> component,
+      List<Term> terms) {
     public Step {
+      terms = List.copyOf(terms);
       explanation = List.copyOf(explanation);
+    }
+
+    /** A step that explains no terms, and leaves the choice of component to its page. */
+    public Step(
+        Project project,
+        Topic topic,
+        String view,
+        boolean ghost,
+        String question,
+        Slider slider,
+        Optional<Passage> goal,
+        List<Passage> explanation) {
+      this(
+          project,
+          topic,
+          view,
+          ghost,
+          question,
+          slider,
+          goal,
+          explanation,
+          Optional.empty(),
+          List.of());
     }
 
     /** The step's project with the slider at this value, and nothing decided by hand since. */
@@ -67,6 +127,9 @@ public record Lesson(String title, String summary, List<Step> steps, List<String
       return slider.input().set(project, value);
     }
   }
+
+  /** A word or a symbol that a step is the first to use, and what it means. */
+  public record Term(String name, String meaning) {}
 
   /** One number of the project, and the values that it may be moved to, in order. */
   public record Slider(String label, NumberField<Project> input, List<Double> values) {

@@ -13,6 +13,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sustain.acquisition.Mix;
 import org.sustain.acquisition.Option;
+import org.sustain.operations.Account;
+import org.sustain.operations.Cause;
+import org.sustain.operations.Tally;
+import org.sustain.planning.Forecast;
 import org.sustain.planning.Lifecycle;
 import org.sustain.planning.Method;
 import org.sustain.planning.Planner;
@@ -24,6 +28,7 @@ import org.sustain.project.Keys;
 import org.sustain.project.Project;
 import org.sustain.project.Supplier;
 import org.sustain.project.Units;
+import org.sustain.reports.forecast.ScoreWords;
 import org.sustain.scheduling.Penalty;
 import org.sustain.text.Figures;
 import org.sustain.triggers.Frontier;
@@ -41,7 +46,11 @@ final class LessonMeasures {
     AVAILABILITY,
     TIME,
     MONEY,
-    RATE;
+    RATE,
+    SIMULATED_AVAILABILITY,
+    SIMULATED_MONEY,
+    SIMULATED_COUNT,
+    SIMULATED_TIME;
 
     String text(double value, Units units) {
       return switch (this) {
@@ -52,6 +61,10 @@ final class LessonMeasures {
         case TIME -> units.time(value);
         case MONEY -> units.money(Math.abs(value) < ROUNDING_NOISE ? 0 : value);
         case RATE -> Figures.with(value, units.of(Units.Measure.MONEY_PER_TIME));
+        case SIMULATED_AVAILABILITY -> ScoreWords.availability(value);
+        case SIMULATED_MONEY -> ScoreWords.money(units, value);
+        case SIMULATED_COUNT -> Figures.number(Figures.rounded(value, 2));
+        case SIMULATED_TIME -> units.time(Figures.rounded(value, 2));
       };
     }
   }
@@ -110,6 +123,22 @@ final class LessonMeasures {
           new Measure<>("availability", Kind.AVAILABILITY, bought -> bought.mix().availability()),
           new Measure<>("orderAge", Kind.TIME, bought -> bought.option(0).orderAge()));
 
+  private static final List<Measure<Forecast>> SIMULATED =
+      List.of(
+          new Measure<>(
+              "availability",
+              Kind.SIMULATED_AVAILABILITY,
+              runs -> runs.score().availability().mean()),
+          new Measure<>("cost", Kind.SIMULATED_MONEY, runs -> runs.score().cost().mean()),
+          new Measure<>("spend", Kind.SIMULATED_MONEY, runs -> runs.score().spend().mean()),
+          average("downtime", Kind.SIMULATED_MONEY, Tally::downtimeCost),
+          average("holding", Kind.SIMULATED_MONEY, run -> run.total(Account::holding)),
+          average("purchase", Kind.SIMULATED_MONEY, run -> run.total(Account::parts)),
+          average("failures", Kind.SIMULATED_COUNT, run -> run.total(Account::failures)),
+          average("partsUsed", Kind.SIMULATED_COUNT, run -> run.total(Account::used)),
+          average("stops", Kind.SIMULATED_COUNT, Tally::stops),
+          average("waiting", Kind.SIMULATED_TIME, run -> run.downtime(Cause.WAITING_FOR_PART)));
+
   private LessonMeasures() {}
 
   static List<String> names(Lesson.Topic topic, Project project) {
@@ -117,17 +146,24 @@ final class LessonMeasures {
       case TRIGGERS -> LIFE.stream().map(Measure::name).toList();
       case SCHEDULE -> SCHEDULE.stream().map(Measure::name).toList();
       case ACQUISITION -> mixNames(project);
+      case STRATEGY, PLAN -> SIMULATED.stream().map(Measure::name).toList();
     };
   }
 
   static Map<String, LessonFigure> of(
-      Lesson.Topic topic, Project project, Planner planner, Progress progress) {
+      Lesson.Topic topic,
+      Optional<String> component,
+      Project project,
+      Planner planner,
+      Progress progress) {
     Units units = project.units();
     return switch (topic) {
-      case TRIGGERS -> read(LIFE, "", planner.triggers(project, Optional.empty(), progress), units);
+      case TRIGGERS -> read(LIFE, "", planner.triggers(project, component, progress), units);
       case SCHEDULE ->
           read(SCHEDULE, "", planner.plannedTimetable(project, Method.SAVED, progress), units);
       case ACQUISITION -> mixes(planner.sourcing(project, progress));
+      case STRATEGY, PLAN ->
+          read(SIMULATED, "", planner.forecast(planner.follow(project, progress), progress), units);
     };
   }
 
@@ -204,6 +240,10 @@ final class LessonMeasures {
 
   private static Measure<Timetable> penalty(String name, ToDoubleFunction<Penalty> part) {
     return new Measure<>(name, Kind.MONEY, made -> part.applyAsDouble(made.schedule().penalty()));
+  }
+
+  private static Measure<Forecast> average(String name, Kind kind, ToDoubleFunction<Tally> part) {
+    return new Measure<>(name, kind, runs -> part.applyAsDouble(runs.average()));
   }
 
   private static double shareOfPeak(Trigger trigger) {

@@ -19,6 +19,11 @@ public final class LessonNames {
 
   public LessonNames(Lesson.Topic topic, Project project) {
     plain.addAll(LessonMeasures.names(topic, project));
+    if (topic.isSimulated()) {
+      for (LessonVariant variant : LessonVariant.values()) {
+        LessonMeasures.names(topic, project).forEach(name -> plain.add(variant.prefix() + name));
+      }
+    }
     plain.add(SLIDER);
   }
 

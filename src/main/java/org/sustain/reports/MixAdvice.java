@@ -56,7 +56,11 @@ record MixAdvice(Sourcing sourcing) {
       case KNEE ->
           frontier.size() == 1
               ? "No other mix is cheaper or more available."
-              : "This is the best value, at the knee of the curve: past it, more money buys less.";
+              : frontier.knee() == 0
+                  ? "This is the cheapest mix. The curve never flattens, so set a budget or an"
+                      + " availability to choose another."
+                  : "This is the best value, at the knee of the curve: past it, more money buys"
+                      + " less.";
       case BUDGET -> {
         double budget = rules.budget().orElseThrow();
         yield frontier.bestWithin(budget).isEmpty()

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,24 +14,32 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.sustain.lessons.Exercise;
 import org.sustain.lessons.LessonReader;
+import org.sustain.lessons.LessonWriter;
 import org.sustain.lessons.ProjectSource;
+import org.sustain.progress.Progress;
 import org.sustain.project.Keys;
+import org.sustain.project.Limits;
 import org.sustain.project.Project;
 import org.sustain.project.Refusal;
 import org.sustain.project.Validation;
 import org.sustain.reports.Lesson;
+import org.sustain.text.Internal;
 
 /** Opens lesson files, and the project files that they name, for {@code lessons} to read. */
 public final class LessonFile {
-  private static final int MOST_BYTES = 1 << 20;
+  private static final int MOST_BYTES = Limits.FILE_MEGABYTES << 20;
   private static final List<String> BUNDLED =
       List.of(
           "1-reliability-against-sensitivity",
           "2-maintenance-is-not-renewal",
           "3-grouping",
           "4-cheap-against-fast",
-          "5-early-against-late");
+          "5-early-against-late",
+          "6-spares-against-availability",
+          "7-one-strategy",
+          "8-what-monitoring-is-worth");
   private static final String ENDING = ".lesson.json";
 
   /** Reads a lesson's project; {@code files} finds the project file of a name. */
@@ -38,6 +47,11 @@ public final class LessonFile {
     @Override
     public Project embedded(JsonNode json) {
       return Validation.require(ProjectReader.read(json));
+    }
+
+    @Override
+    public JsonNode written(Project project) {
+      return ProjectWriter.write(project);
     }
 
     @Override
@@ -88,8 +102,45 @@ public final class LessonFile {
    * @throws Refusal with the line, the field, the value and the fix
    */
   public static Lesson read(Path file) {
-    return LessonReader.readAndCheck(
-        Disk.read(file, MOST_BYTES), new Projects(name -> beside(file, name)));
+    return LessonReader.readAndCheck(bytes(file), new Projects(name -> beside(file, name)));
+  }
+
+  /** As {@link #read}, without solving anything: enough to list the lesson. */
+  @Internal
+  public static Lesson skim(Path file) {
+    return LessonReader.read(bytes(file), new Projects(name -> beside(file, name)));
+  }
+
+  /** The file as it is, to be copied. */
+  @Internal
+  public static byte[] bytes(Path file) {
+    return Disk.read(file, MOST_BYTES);
+  }
+
+  /**
+   * The exercise as a lesson file.
+   *
+   * @throws Refusal if a learner could not do it
+   */
+  @Internal
+  public static byte[] bytes(Exercise exercise, Progress progress) {
+    return LessonWriter.writeAndCheck(
+        exercise, new Projects(name -> ProjectFile.of(resource(name))), progress);
+  }
+
+  /**
+   * Saves a lesson in the folder, under a name that is made from its title and is not yet taken.
+   */
+  @Internal
+  public static Path saveNew(Path folder, String title, byte[] bytes) {
+    String stem =
+        title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+    Path file = Disk.folder(folder).resolve("exercise-" + stem + ENDING);
+    for (int number = 2; Files.exists(file); number++) {
+      file = folder.resolve("exercise-" + stem + "-" + number + ENDING);
+    }
+    Disk.replace(file, out -> out.write(bytes));
+    return file;
   }
 
   private static ProjectFile beside(Path lesson, String name) {

@@ -59,7 +59,7 @@ class LessonReaderTest {
       delimiter = '|',
       quoteCharacter = '`',
       textBlock =
-          """
+"""
           "format": 1        | "format": 2         | line 2, format: Found 2. Make it 1
           "summary"          | "sumary"            | line 4, sumary: There is no field called "sumary" here. Did you mean "summary"?
           "Two crews"        | " "                 | line 3, title: Found the text " ". Make it text of 1 to 80 characters.
@@ -68,7 +68,9 @@ class LessonReaderTest {
           report-schedule    | ../plant.json       | line 5, project: "../plant.json": This is not a plain file name.
           "report-schedule"  | {"format": 1}       | line 5, project.name: The field "name" is missing.
           report-schedule    | report-engine       | line 8, steps[0].page: The project cannot be shown on the schedule page.
-          "schedule",        | "plan",             | line 8, steps[0].page: Found the text "plan". Make it triggers, schedule or acquisition.
+          "schedule",        | "today",            | line 8, steps[0].page: Found the text "today". Make it triggers, schedule, acquisition, strategy or plan.
+"schedule",        | "strategy",         | line 14, steps[0].explain[1].text: This page has no figure called "penalty".
+"schedule",        | "schedule", "component": "Z", | line 8, steps[0].component: Found the text "Z". Make it the id of a component
           "schedule",        | "schedule", "view": "gant", | line 8, steps[0].view: Found the text "gant". Make it gantt, compare
           "schedule",        | "schedule", "set": {"horizon": -1}, | line 8, steps[0].set.horizon: Planning horizon is -1. Make it more than 0.
           scheduling.gamma   | scheduling.gama     | line 10, steps[0].slider.input: The project has no input called "scheduling.gama". Did you mean "scheduling.gamma"?
@@ -84,11 +86,20 @@ class LessonReaderTest {
           {downtime}         | {downtme}           | line 13, steps[0].explain[0]: This page has no figure called "downtme". Did you mean "downtime"?
           {downtime}         | {downtime           | line 13, steps[0].explain[0]: A brace has no partner
           "takeaway":        | "takeaway"          | The file is not valid JSON at line 18
-          """)
+""")
   void aMistakeIsRefusedWithItsPlaceValueAndFix(String right, String wrong, String message) {
     assertThatThrownBy(() -> read(EXAMPLE.replace(right, wrong)))
         .isInstanceOf(Refusal.class)
         .hasMessageStartingWith(message);
+  }
+
+  @Test
+  void aLessonOfTheFirstReleaseStillOpens() {
+    assertThat(
+            LessonFile.read(Path.of("src/test/resources/lessons/first-release.lesson.json"))
+                .steps())
+        .hasSize(3)
+        .allMatch(step -> step.terms().isEmpty() && step.component().isEmpty());
   }
 
   @Test
@@ -101,7 +112,7 @@ class LessonReaderTest {
   void everyFileInTheFolderIsBundled() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("lessons"))) {
       assertThat(files.sorted().map(file -> LessonFile.read(file).title()))
-          .hasSize(5)
+          .hasSize(8)
           .isEqualTo(LessonFile.bundled().stream().map(Lesson::title).toList());
     }
   }

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.sustain.project.Keys;
 
 /** Small pieces that recur on every page. */
 public final class Nodes {
@@ -95,7 +96,12 @@ public final class Nodes {
     TabPane pane =
         tabs(
             choices.stream()
-                .map(choice -> new Tab(title.apply(choice), content.apply(choice)))
+                .map(
+                    choice ->
+                        tab(
+                            choice instanceof Enum<?> named ? Keys.of(named) : choice.toString(),
+                            title.apply(choice),
+                            content.apply(choice)))
                 .toArray(Tab[]::new));
     pane.getSelectionModel().select(choices.indexOf(selected.get()));
     pane.getSelectionModel()

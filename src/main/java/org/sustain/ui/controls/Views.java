@@ -34,6 +34,11 @@ public final class Views extends StackPane {
     return button;
   }
 
+  /** The buttons of its views, wherever they have been placed. */
+  public List<RadioButton> choices() {
+    return group.getToggles().stream().map(RadioButton.class::cast).toList();
+  }
+
   /** Adds views that are offered only while the condition holds. */
   public void addWhile(ObservableValue<Boolean> offered, List<View> views) {
     for (View view : views) {

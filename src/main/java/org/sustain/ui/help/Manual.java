@@ -26,7 +26,7 @@ import org.sustain.ui.session.Page;
 /** The pages of the manual that come with Sustain, by paths such as "methods/fitting.md". */
 final class Manual {
   static final String START = "window.md";
-  static final String LESSONS = "lessons.md";
+  static final String LESSONS = "guides/trainer.md";
   static final String GLOSSARY = "glossary.md";
 
   /** The contents, in reading order. Any other page can still be reached by a link. */
@@ -35,6 +35,7 @@ final class Manual {
           START,
           "guides/planner.md",
           "guides/acquisition-officer.md",
+          LESSONS,
           "editing.md",
           "operations.md",
           "log.md",
@@ -49,7 +50,6 @@ final class Manual {
           "today.md",
           "stress-test.md",
           "scenarios.md",
-          LESSONS,
           GLOSSARY,
           "methods/triggers.md",
           "methods/schedules.md",
@@ -60,6 +60,7 @@ final class Manual {
           "methods/fitting.md",
           "validation.md",
           "project-file.md",
+          "lessons.md",
           "command-line.md");
 
   private static final Parser MARKDOWN =

@@ -7,6 +7,7 @@ import javafx.beans.InvalidationListener;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -19,13 +20,15 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.sustain.reports.Lesson;
 import org.sustain.text.Figures;
 import org.sustain.ui.controls.Nodes;
+import org.sustain.ui.lessons.LessonShelf.Entry;
 
 /** The lessons to choose from. */
 final class LessonList extends StackPane {
+  private static final double CARD_PADDING = 32;
+
   private final LessonsViewModel model;
-  private final VBox cards = new VBox(8);
-  private final MenuButton copy =
-      new MenuButton("Save a copy to edit", new FontIcon(Feather.EDIT_3));
+  private final VBox cards = new VBox(6);
+  private final MenuButton copy = new MenuButton("Save a copy", new FontIcon(Feather.COPY));
 
   LessonList(LessonsViewModel model, ObservableValue<String> leaving) {
     this.model = model;
@@ -38,8 +41,8 @@ final class LessonList extends StackPane {
                 "Leave the lessons. Nothing of yours has changed.",
                 model::leave));
     leave.textProperty().bind(leaving);
-    Nodes.explain(
-        copy, "Save a lesson's file, as the start of one of your own. Press F1 for the format.");
+    Nodes.explain(copy, "Save a lesson's file, to hand out or to change. Press F1 for the format.");
+    ScrollPane scroll = Nodes.scrolling(cards);
     VBox column =
         Nodes.styled(
             new VBox(
@@ -48,13 +51,22 @@ final class LessonList extends StackPane {
                     Nodes.text("Lessons", "headline"),
                     Nodes.text(
                         "Guess, move the slider, and read why. Each lesson has its own example, and"
-                            + " leaves your project alone.",
+                            + " leaves your project alone. To make one of your own, turn to a page"
+                            + " of your project and choose Lessons > Make an Exercise.",
                         "detail")),
-                cards,
+                scroll,
                 new HBox(
                     10,
                     leave,
                     Nodes.spacer(),
+                    Nodes.named(
+                        "reset-lessons",
+                        Nodes.button(
+                            "Reset all",
+                            Feather.ROTATE_CCW,
+                            "Clear every tick, ready for the next class. Your own lessons stay"
+                                + " listed.",
+                            model::resetAll)),
                     copy,
                     Nodes.named(
                         "open-lesson",
@@ -64,24 +76,24 @@ final class LessonList extends StackPane {
                             "Open a lesson that you or a trainer wrote",
                             model::chooseAndOpen)))),
             "lesson-list");
-    column.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
-    ScrollPane scroll = Nodes.scrolling(new StackPane(column));
-    scroll.setFitToHeight(true);
-    getChildren().add(scroll);
+    column.setMaxHeight(USE_PREF_SIZE);
+    column.setMinHeight(0);
+    getChildren().add(column);
+    model.classroom().addListener((property, before, now) -> refresh());
     model.entries().addListener((InvalidationListener) changed -> refresh());
     sceneProperty().addListener((property, before, now) -> Platform.runLater(this::focusNextToDo));
   }
 
   void refresh() {
-    List<LessonsViewModel.Entry> entries = model.entries();
+    List<Entry> entries = model.entries();
     cards
         .getChildren()
         .setAll(
-            IntStream.range(0, entries.size()).mapToObj(i -> card(entries.get(i), i + 1)).toList());
+            IntStream.range(0, entries.size()).mapToObj(i -> row(entries.get(i), i + 1)).toList());
     copy.getItems()
         .setAll(
             entries.stream()
-                .filter(entry -> entry.file().isEmpty())
+                .filter(entry -> !entry.lesson().steps().isEmpty())
                 .map(entry -> Nodes.item(entry.lesson().title() + "…", () -> model.saveCopy(entry)))
                 .toList());
   }
@@ -92,10 +104,37 @@ final class LessonList extends StackPane {
     IntStream.range(0, model.entries().size())
         .filter(index -> !model.isDone(model.entries().get(index)))
         .findFirst()
-        .ifPresent(index -> cards.getChildren().get(index).requestFocus());
+        .ifPresent(index -> cards.lookup("#lesson-" + (index + 1)).requestFocus());
   }
 
-  private Button card(LessonsViewModel.Entry entry, int number) {
+  private Node row(Entry entry, int number) {
+    HBox row = new HBox(4, Nodes.grown(card(entry, number)));
+    row.setAlignment(Pos.CENTER_LEFT);
+    if (entry.file().isPresent()) {
+      row.getChildren()
+          .add(
+              Nodes.named(
+                  "remove-lesson-" + number,
+                  Nodes.tool(
+                      Feather.X, "Take this lesson off the list", () -> model.remove(entry))));
+    }
+    return row;
+  }
+
+  private String state(Entry entry) {
+    int steps = entry.lesson().steps().size();
+    if (steps == 0) {
+      return "Not readable";
+    }
+    if (model.isDone(entry)) {
+      return "Done";
+    }
+    return model.ticks(entry) == 0
+        ? Figures.count(steps, "step")
+        : model.ticks(entry) + " of " + steps + " done";
+  }
+
+  private Button card(Entry entry, int number) {
     Lesson lesson = entry.lesson();
     boolean done = model.isDone(entry);
     Label badge =
@@ -109,12 +148,14 @@ final class LessonList extends StackPane {
             Nodes.styled(new Label(lesson.title()), "section-title"),
             Nodes.styled(new Label(lesson.summary()), "hint"));
     words.setAlignment(Pos.CENTER_LEFT);
-    String state = done ? "Done" : Figures.count(lesson.steps().size(), "step");
+    String state = state(entry);
     Label length = Nodes.styled(new Label(state), "hint");
     length.setMinWidth(USE_PREF_SIZE);
     HBox content = Nodes.styled(new HBox(14, badge, Nodes.grown(words), length), "content");
     Button card =
         Nodes.named("lesson-" + number, Nodes.styled(new Button("", content), "lesson-card"));
+    content.prefWidthProperty().bind(card.widthProperty().subtract(CARD_PADDING));
+    card.setPrefWidth(0);
     card.setAccessibleText(lesson.title() + ". " + lesson.summary() + " " + state + ".");
     card.setOnAction(event -> model.choose(entry));
     return card;

@@ -158,7 +158,8 @@ final class LessonPanel extends BorderPane {
                             Nodes.text(
                                 "These figures include your change on the page. Moving the slider"
                                     + " takes it back.",
-                                "hint")))),
+                                "hint"))),
+                    terms()),
                 "body"));
     explanation.setFocusTraversable(true);
     explanation.setAccessibleText("Explanation");
@@ -170,6 +171,22 @@ final class LessonPanel extends BorderPane {
                 goal()),
             "body"),
         Nodes.grown(explanation));
+  }
+
+  /** These show from the start, since the question and the chart use them. */
+  private Node terms() {
+    VBox terms = Nodes.named("lesson-terms", Nodes.styled(new VBox(), "terms"));
+    for (Lesson.Term term : step.step().terms()) {
+      terms
+          .getChildren()
+          .add(
+              flow(
+                  List.of(
+                      new LessonText.Run(term.name() + ": ", true),
+                      new LessonText.Run(term.meaning(), false))));
+    }
+    terms.setVisible(!terms.getChildren().isEmpty());
+    return terms;
   }
 
   private Node slider() {

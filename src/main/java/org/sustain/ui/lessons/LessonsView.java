@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.event.EventHandler;
+import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
@@ -33,6 +34,7 @@ public final class LessonsView extends BorderPane {
           StepViewModel step = sitting.get().step();
           Region page = pages.apply(step.workspace());
           page.setMinSize(0, 0);
+          PageTabs.select(page, step.step().view());
           setCenter(page);
           setRight(new LessonPanel(model, sitting.get()));
         });
@@ -53,6 +55,11 @@ public final class LessonsView extends BorderPane {
                 now.addEventHandler(KeyEvent.KEY_PRESSED, clicker);
               }
             });
+  }
+
+  /** Lets a trainer make an exercise of the workspace's page, which is somewhere in this node. */
+  public static void makeExercise(LessonsViewModel model, Workspace workspace, Node page) {
+    model.draft(workspace, PageTabs.selected(page)).ifPresent(ExerciseDialog::show);
   }
 
   /** Whether the step in view asks for a ghost of its start; empty outside a lesson. */

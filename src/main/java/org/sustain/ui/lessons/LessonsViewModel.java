@@ -1,19 +1,23 @@
 package org.sustain.ui.lessons;
 
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
-import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.sustain.lessons.Classroom;
+import org.sustain.lessons.Exercise;
 import org.sustain.reports.Lesson;
 import org.sustain.storage.LessonFile;
+import org.sustain.text.Words;
+import org.sustain.ui.lessons.LessonShelf.Entry;
 import org.sustain.ui.session.Dialogs;
+import org.sustain.ui.session.Page;
 import org.sustain.ui.session.Services;
 import org.sustain.ui.session.Workspace;
 
@@ -22,9 +26,6 @@ public final class LessonsViewModel {
   private static final Dialogs.FileType FILES = new Dialogs.FileType("Sustain lesson", "json");
   private static final Dialogs.FileType COPIES =
       new Dialogs.FileType("Sustain lesson", "lesson.json");
-
-  /** A lesson on offer; a trainer's own has its file. */
-  record Entry(Lesson lesson, Optional<Path> file) {}
 
   /** A place in a lesson. The last step stays on the page once the lesson is finished. */
   record Sitting(Entry entry, int index, StepViewModel step) {
@@ -39,15 +40,15 @@ public final class LessonsViewModel {
 
   private final Services services;
   private final ReadOnlyBooleanWrapper showing = new ReadOnlyBooleanWrapper();
-  private final ObservableList<Entry> entries = FXCollections.observableArrayList();
+  private final LessonShelf shelf;
   private final ReadOnlyObjectWrapper<Optional<Sitting>> sitting =
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ReadOnlyBooleanWrapper finished = new ReadOnlyBooleanWrapper();
-  private final Set<Entry> done = new HashSet<>();
-  private final Set<Integer> reached = new HashSet<>();
 
-  public LessonsViewModel(Services services) {
+  /** The list of lessons, their ticks and the trainer's exercises are kept in this folder. */
+  public LessonsViewModel(Services services, Path userFolder) {
     this.services = services;
+    shelf = new LessonShelf(services.files(), userFolder);
   }
 
   /** Whether the list of lessons, or a lesson, has the window. */
@@ -67,7 +68,7 @@ public final class LessonsViewModel {
 
   /** Turns to the list of lessons. */
   public void show() {
-    withBundled(
+    shelf.whenRead(
         () -> {
           stand();
           showing.set(true);
@@ -80,18 +81,29 @@ public final class LessonsViewModel {
 
   /** Starts the lesson in this file. Opening it again shows what its author has since changed. */
   public void open(Path file) {
-    withBundled(
+    shelf.whenRead(
         () ->
             services
                 .files()
                 .run(
                     file.getFileName() + " could not be opened as a lesson",
-                    () -> new Entry(LessonFile.read(file), Optional.of(file)),
+                    () ->
+                        new Entry(
+                            LessonFile.read(file), Optional.of(file.toAbsolutePath().normalize())),
                     entry -> {
-                      entries.removeIf(old -> old.file().equals(entry.file()));
-                      entries.add(entry);
+                      shelf.add(entry);
                       start(entry);
                     }));
+  }
+
+  /** Makes every lesson ready for the next class. A trainer's own stay listed. */
+  public void resetAll() {
+    shelf.whenRead(
+        () -> {
+          stand();
+          shelf.untick(any -> true);
+          services.status().set("Every lesson is back at its start, with no ticks.");
+        });
   }
 
   /** Gives the window back. */
@@ -101,7 +113,12 @@ public final class LessonsViewModel {
   }
 
   ObservableList<Entry> entries() {
-    return entries;
+    return shelf.entries();
+  }
+
+  /** Changes whenever a tick does. */
+  ObservableValue<Classroom> classroom() {
+    return shelf.classroom();
   }
 
   ReadOnlyObjectProperty<Optional<Sitting>> sitting() {
@@ -113,25 +130,32 @@ public final class LessonsViewModel {
     return finished.getReadOnlyProperty();
   }
 
-  boolean isDone(Entry entry) {
-    return done.contains(entry);
+  /** How many of its steps are done: by meeting the goal or, with none, by going on. */
+  int ticks(Entry entry) {
+    return shelf.ticked(entry).size();
   }
 
-  /** How many of this lesson's goals have been reached since it was started. */
-  int goalsReached() {
-    return reached.size();
+  boolean isDone(Entry entry) {
+    return ticks(entry) > 0 && ticks(entry) == entry.lesson().steps().size();
+  }
+
+  /** How many goals of the lesson in view have been reached. */
+  long goalsReached() {
+    return sitting.get().stream()
+        .flatMap(at -> shelf.ticked(at.entry()).stream())
+        .filter(step -> step.goal().isPresent())
+        .count();
   }
 
   /** The lesson after the one in view. */
   Optional<Entry> following() {
     return sitting
         .get()
-        .flatMap(at -> entries.stream().skip(entries.indexOf(at.entry()) + 1L).findFirst());
+        .flatMap(at -> entries().stream().skip(entries().indexOf(at.entry()) + 1L).findFirst());
   }
 
   void start(Entry entry) {
     showing.set(true);
-    reached.clear();
     sit(entry, 0);
   }
 
@@ -145,8 +169,10 @@ public final class LessonsViewModel {
         .get()
         .ifPresent(
             at -> {
+              if (at.step().step().goal().isEmpty()) {
+                shelf.tick(at.entry(), at.index());
+              }
               if (at.isLast()) {
-                done.add(at.entry());
                 finished.set(true);
               } else {
                 sit(at.entry(), at.index() + 1);
@@ -169,21 +195,74 @@ public final class LessonsViewModel {
         .ifPresent(
             at -> {
               if (finished.get()) {
+                shelf.untick(tick -> tick.lesson().equals(at.entry().key()));
                 start(at.entry());
               } else {
-                reached.remove(at.index());
+                shelf.untick(new Classroom.Tick(at.entry().key(), at.index())::equals);
                 sit(at.entry(), at.index());
               }
             });
   }
 
-  /** Saves a bundled lesson's file, for a trainer to change. */
+  /** Saves a lesson's file, for a trainer to change or to hand out. */
   void saveCopy(Entry entry) {
-    int index = entries.indexOf(entry);
+    int index = entries().indexOf(entry);
     services
         .dialogs()
         .chooseToSave("Save a copy of the lesson", entry.lesson().title(), COPIES)
-        .ifPresent(file -> services.write(file, out -> out.write(LessonFile.bundledBytes(index))));
+        .ifPresent(
+            file ->
+                services.write(
+                    file,
+                    out ->
+                        out.write(
+                            entry
+                                .file()
+                                .map(LessonFile::bytes)
+                                .orElseGet(() -> LessonFile.bundledBytes(index)))));
+  }
+
+  /** Takes a trainer's lesson off the list. */
+  void remove(Entry entry) {
+    services
+        .dialogs()
+        .ask(
+            "Take " + Words.quoted(entry.lesson().title()) + " off the list?",
+            "Its file is kept, and you can open it again: " + entry.file().orElseThrow(),
+            "Take It Off")
+        .ifPresent(answer -> shelf.remove(entry));
+  }
+
+  /**
+   * Starts an exercise on the workspace's page, or says why there can be none there.
+   *
+   * @param tabs the names of those that are selected, the innermost first
+   */
+  Optional<ExerciseViewModel> draft(Workspace workspace, List<String> tabs) {
+    workspace.document().commitTyping();
+    Optional<Lesson.Topic> topic =
+        Stream.of(Lesson.Topic.values())
+            .filter(each -> StepViewModel.pageOf(each) == workspace.page().get())
+            .findFirst();
+    if (topic.isEmpty()) {
+      List<String> pages =
+          Stream.of(Lesson.Topic.values()).map(StepViewModel::pageOf).map(Page::title).toList();
+      services
+          .dialogs()
+          .tell(
+              "An exercise needs a page that gives an answer",
+              "Turn to " + Words.any(pages, pages.size()) + ", and try again there.");
+      return Optional.empty();
+    }
+    List<String> views = topic.get().views();
+    Exercise.Scene scene =
+        new Exercise.Scene(
+            workspace.document().project(),
+            topic.get(),
+            tabs.stream().filter(views::contains).findFirst().orElse(views.get(0)),
+            workspace.triggersOf().get().filter(id -> topic.get() == Lesson.Topic.TRIGGERS));
+    return Optional.of(
+        new ExerciseViewModel(services, scene, workspace.planner(), shelf.exercises(), this::open));
   }
 
   private void sit(Entry entry, int index) {
@@ -193,7 +272,7 @@ public final class LessonsViewModel {
         .addListener(
             (property, before, now) -> {
               if (now.reached()) {
-                reached.add(index);
+                shelf.tick(entry, index);
               }
             });
     finished.set(false);
@@ -203,23 +282,5 @@ public final class LessonsViewModel {
   private void stand() {
     sitting.get().ifPresent(at -> at.step().close());
     sitting.set(Optional.empty());
-  }
-
-  private void withBundled(Runnable then) {
-    if (!entries.isEmpty()) {
-      then.run();
-      return;
-    }
-    services
-        .files()
-        .run(
-            "The lessons could not be read",
-            LessonFile::bundled,
-            lessons -> {
-              if (entries.isEmpty()) {
-                lessons.forEach(lesson -> entries.add(new Entry(lesson, Optional.empty())));
-              }
-              then.run();
-            });
   }
 }

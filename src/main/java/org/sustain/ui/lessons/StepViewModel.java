@@ -48,15 +48,10 @@ final class StepViewModel {
 
   StepViewModel(Services services, Lesson.Step step) {
     this.step = step;
-    Page page =
-        switch (step.topic()) {
-          case TRIGGERS -> Page.TRIGGERS;
-          case SCHEDULE -> Page.SCHEDULE;
-          case ACQUISITION -> Page.ACQUISITION;
-        };
-    workspace = Workspace.forLesson(services, step.project(), page, step.view());
+    workspace = Workspace.forLesson(services, step.project(), pageOf(step.topic()), step.view());
+    workspace.triggersOf().set(step.component());
     narrator = services.background().beside();
-    figures = LessonFigures.of(step);
+    figures = LessonFigures.of(step, workspace.planner());
     workspace
         .document()
         .onChange(
@@ -64,7 +59,18 @@ final class StepViewModel {
               explained.set(true);
               narrate();
             });
-    narrate();
+    // After the page has asked for its answer, which should not wait for the whole slider's.
+    narrator.inForeground(this::narrate);
+  }
+
+  static Page pageOf(Lesson.Topic topic) {
+    return switch (topic) {
+      case TRIGGERS -> Page.TRIGGERS;
+      case SCHEDULE -> Page.SCHEDULE;
+      case ACQUISITION -> Page.ACQUISITION;
+      case STRATEGY -> Page.STRATEGY;
+      case PLAN -> Page.PLAN;
+    };
   }
 
   Lesson.Step step() {

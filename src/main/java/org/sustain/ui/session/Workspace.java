@@ -23,6 +23,8 @@ public final class Workspace {
   private final List<Consumer<Section>> onTurn = new ArrayList<>();
   private final BooleanProperty active = new SimpleBooleanProperty(true);
   private final Optional<String> lessonView;
+  private final ObjectProperty<Optional<String>> triggersOf =
+      new SimpleObjectProperty<>(Optional.empty());
 
   public Workspace(Services services, Project project) {
     this(services, project, firstPage(project), Optional.empty());
@@ -43,6 +45,11 @@ public final class Workspace {
   /** The view that a lesson asks for; empty for a user's own project. */
   public Optional<String> lessonView() {
     return lessonView;
+  }
+
+  /** The id of the component on the Triggers page; empty until one is chosen or shown. */
+  public ObjectProperty<Optional<String>> triggersOf() {
+    return triggersOf;
   }
 
   public Services services() {

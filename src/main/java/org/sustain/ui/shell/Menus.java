@@ -23,6 +23,7 @@ import org.sustain.storage.Sample;
 import org.sustain.ui.controls.Nodes;
 import org.sustain.ui.controls.Presentation;
 import org.sustain.ui.help.HelpWindow;
+import org.sustain.ui.lessons.LessonsView;
 import org.sustain.ui.lessons.LessonsViewModel;
 import org.sustain.ui.session.Document;
 import org.sustain.ui.session.Page;
@@ -66,7 +67,6 @@ final class Menus {
             file(quit),
             edit(),
             view(),
-            lessons(),
             new Menu(
                 "_Help",
                 null,
@@ -74,6 +74,7 @@ final class Menus {
                 item("_Glossary", "Shift+F1", () -> help.get().showGlossary()),
                 new SeparatorMenuItem(),
                 about));
+    bar.getMenus().add(bar.getMenus().size() - 1, lessons(bar));
     bar.setUseSystemMenuBar(true);
     return bar;
   }
@@ -201,15 +202,28 @@ final class Menus {
     return view;
   }
 
-  private Menu lessons() {
+  private Menu lessons(MenuBar bar) {
     LessonsViewModel lessons = model.lessons();
     MenuItem leave = item("Lea_ve the Lessons", "", lessons::leave);
     leave.disableProperty().bind(lessons.showing().not());
+    MenuItem make =
+        item(
+            "_Make an Exercise from This Page…",
+            "Shortcut+Shift+L",
+            () ->
+                model
+                    .inView()
+                    .getValue()
+                    .ifPresent(
+                        open -> LessonsView.makeExercise(lessons, open, bar.getScene().getRoot())));
+    make.disableProperty().bind(model.inView().map(Optional::isEmpty));
     return new Menu(
         "_Lessons",
         null,
         item("_All Lessons", "Shortcut+L", lessons::show),
         item("_Open a Lesson File…", "", lessons::chooseAndOpen),
+        make,
+        item("_Reset All Lessons", "", lessons::resetAll),
         leave);
   }
 

@@ -55,7 +55,7 @@ final class ShellViewModel {
             this::document,
             path -> settings.set(settings.get().having(path)),
             this::changed);
-    lessons = new LessonsViewModel(services);
+    lessons = new LessonsViewModel(services, userFolder);
     lessons.showing().addListener((property, before, now) -> stepAside(now));
     services.theme().set(remembered.theme());
     services

@@ -209,7 +209,8 @@ final class StrategyViewModel {
   /** Joins the exact figures to the search's latest, which need no simulation of their own. */
   private void publish() {
     shown.set(current().map(this::withLatest));
-    if (workspace.page().get() == Page.STRATEGY) {
+    // A lesson is about the strategy on its slider, so there a search waits to be asked for.
+    if (workspace.page().get() == Page.STRATEGY && workspace.lessonView().isEmpty()) {
       current().ifPresent(answer -> search.startOnce(answer.present()));
     }
   }

@@ -57,6 +57,12 @@ final class TriggersViewModel {
   TriggersViewModel(Workspace workspace) {
     document = workspace.document();
     cursor = new ComponentCursor(document);
+    workspace
+        .triggersOf()
+        .get()
+        .flatMap(document.project()::component)
+        .map(document.project().components()::indexOf)
+        .ifPresent(cursor::moveTo);
     service = new ServiceViewModel(cursor);
     effects = new EffectsViewModel(cursor);
     workspace
@@ -68,6 +74,7 @@ final class TriggersViewModel {
             workspace,
             Page.TRIGGERS,
             project -> {
+              workspace.triggersOf().set(id());
               Question question =
                   new Question(
                       project,

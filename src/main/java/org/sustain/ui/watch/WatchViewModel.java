@@ -40,6 +40,12 @@ final class WatchViewModel {
   WatchViewModel(Workspace workspace, ObservableValue<Optional<Strategy>> best) {
     this.workspace = workspace;
     this.best = best;
+    if (workspace.lessonView().isPresent()) {
+      // A lesson sets its slider's strategy against the first one that it keeps.
+      workspace.document().project().decisions().keptStrategies().stream()
+          .findFirst()
+          .ifPresent(kept -> chosen.set(1, new Contender(Contender.Kind.KEPT, kept.name())));
+    }
     runs = new Aside<>(workspace, Page.STRATEGY, this::request);
     runs.outcome()
         .addListener(

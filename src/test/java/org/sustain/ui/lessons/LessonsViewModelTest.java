@@ -19,17 +19,20 @@ import org.sustain.project.Project;
 import org.sustain.project.TriggerPick;
 import org.sustain.project.TriggerSettings;
 import org.sustain.reports.LessonText;
+import org.sustain.storage.LessonFile;
 import org.sustain.ui.session.Document;
 import org.sustain.ui.session.ScriptedDialogs;
 import org.sustain.ui.session.Services;
 
 class LessonsViewModelTest {
   private final ScriptedDialogs dialogs = new ScriptedDialogs();
-  private final LessonsViewModel model = new LessonsViewModel(dialogs.immediateServices());
   @TempDir private Path folder;
+
+  private LessonsViewModel model;
 
   @BeforeEach
   void startTheFirstLesson() {
+    model = new LessonsViewModel(dialogs.immediateServices(), folder);
     model.show();
     model.choose(model.entries().get(0));
   }
@@ -65,7 +68,7 @@ class LessonsViewModelTest {
     assertThat(said())
         .contains("550 flight hours, up from 479")
         .contains("Waiting wins 71")
-        .doesNotContain("Balanced means");
+        .doesNotContain("So balanced");
     assertThat(step().byHand().getValue()).isTrue();
 
     step().move(step().notchOf(1), new Object());
@@ -117,9 +120,9 @@ class LessonsViewModelTest {
     Files.writeString(
         file, Files.readString(file).replace("Maintenance is not renewal", "Our pumps"));
 
-    model.choose(model.entries().get(5));
+    model.choose(model.entries().get(8));
 
-    assertThat(model.entries()).hasSize(6);
+    assertThat(model.entries()).hasSize(9);
     assertThat(model.sitting().get().orElseThrow().lesson().title()).isEqualTo("Our pumps");
   }
 
@@ -134,6 +137,50 @@ class LessonsViewModelTest {
             "bad.lesson.json could not be opened as a lesson title: The field \"title\" is missing."
                 + " Add it.");
     assertThat(step()).isSameAs(before);
+  }
+
+  @Test
+  void ticksAndOwnLessonsOutlastARestartAndResettingClearsOnlyTheTicks() throws IOException {
+    step().move(step().notchOf(10), new Object());
+    Path file = Files.write(folder.resolve("own.lesson.json"), LessonFile.bundledBytes(1));
+    model.open(file);
+    step().move(step().notchOf(12), new Object());
+
+    restart();
+    assertThat(model.entries()).map(model::ticks).containsExactly(1, 0, 0, 0, 0, 0, 0, 0, 1);
+
+    model.resetAll();
+    restart();
+    assertThat(model.entries()).map(model::ticks).hasSize(9).containsOnly(0);
+  }
+
+  @Test
+  void aLessonWhoseFileIsAwayStaysListedUntilItIsTakenOff() throws IOException {
+    Path file = Files.write(folder.resolve("own.lesson.json"), LessonFile.bundledBytes(1));
+    model.open(file);
+    Files.delete(file);
+
+    restart();
+    assertThat(model.entries().get(8).lesson().summary()).startsWith("There is no such file.");
+
+    dialogs.answers.add("Take It Off");
+    model.remove(model.entries().get(8));
+    restart();
+    assertThat(model.entries()).hasSize(8);
+  }
+
+  @Test
+  void aDamagedRecordOfTicksCountsAsNone() throws IOException {
+    Files.writeString(folder.resolve("lessons.properties"), "ticks.x=\\uZZ");
+
+    restart();
+
+    assertThat(model.entries()).hasSize(8);
+  }
+
+  private void restart() {
+    model = new LessonsViewModel(dialogs.immediateServices(), folder);
+    model.show();
   }
 
   private StepViewModel step() {

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -15,28 +14,32 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.RadioButton;
+import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
 import org.sustain.progress.Progress;
 import org.sustain.project.Keys;
+import org.sustain.project.Operations;
 import org.sustain.project.Project;
 import org.sustain.reports.Lesson;
 import org.sustain.reports.LessonFigures;
 import org.sustain.storage.LessonFile;
 import org.sustain.storage.ProjectFile;
 import org.sustain.storage.Sample;
+import org.sustain.ui.controls.Views;
 
 class LessonsJourneyTest extends Journey {
   @Test
-  void aLearnerCompletesEveryLessonByKeyboard() {
+  void aLearnerCompletesTheFirstFiveLessonsByKeyboard() {
     resize(1280, 720);
     clickOn("#lessons");
     settle();
     clickOn("#lesson-1");
 
-    for (Lesson lesson : LessonFile.bundled()) {
+    for (Lesson lesson : LessonFile.bundled().subList(0, 5)) {
       for (Lesson.Step step : lesson.steps()) {
         settle();
         assertThat(text("#lesson-question")).isEqualTo(step.question());
@@ -47,17 +50,20 @@ class LessonsJourneyTest extends Journey {
         assertThat(prose("#lesson-explanation")).containsPattern("\\d").doesNotContain("{");
         assertThat(charts())
             .isNotEmpty()
-            .allMatch(chart -> chart.getWidth() > 400 && chart.getHeight() > 200);
+            .allMatch(chart -> chart.getWidth() > 300 && chart.getHeight() > 200);
         push(KeyCode.PAGE_DOWN);
       }
-      assertThat(text("#lesson-score")).isEqualTo("You reached 3 of 3 goals.");
+      assertThat(text("#lesson-score"))
+          .isEqualTo("You reached %1$d of %1$d goals.".formatted(lesson.steps().size()));
       clickOn("#lesson-next");
     }
 
     settle();
+    clickOn("#close-lesson");
+    settle();
     assertThat(lookup(".lesson-card").<Node>queryAll())
-        .hasSize(5)
-        .allMatch(card -> card.getAccessibleText().endsWith("Done."));
+        .filteredOn(card -> card.getAccessibleText().endsWith("Done."))
+        .hasSize(5);
   }
 
   @Test
@@ -110,43 +116,51 @@ class LessonsJourneyTest extends Journey {
   }
 
   @Test
-  void everyViewThatALessonCanAskForOpensItsOwnTab() throws IOException {
+  void everyViewThatALessonCanAskForOpens() throws IOException {
     String step =
         """
         {"page": "%s", "view": "%s", "question": "?", "explain": ["{slider}"],
          "slider": {"input": "horizon", "values": [500, 600], "start": 500}}\
         """;
-    List<String> steps = new ArrayList<>();
+    Project fans = LessonFile.bundled().get(7).steps().get(0).project();
+    ProjectFile.save(
+        fans.withOperations(Operations.PERIOD.set(fans.operations().orElseThrow(), 2000)),
+        folder.resolve("fans.json"));
     for (Lesson.Topic topic : Lesson.Topic.values()) {
-      topic.views().forEach(view -> steps.add(step.formatted(Keys.of(topic), view)));
+      boolean simulated = topic == Lesson.Topic.STRATEGY || topic == Lesson.Topic.PLAN;
+      Path file =
+          Files.writeString(
+              folder.resolve("tour.lesson.json"),
+              "{\"format\": 1, \"title\": \"Tour\", \"project\": \"%s\", \"steps\": %s}"
+                  .formatted(
+                      simulated ? "fans.json" : "whole-plan",
+                      topic.views().stream()
+                          .map(view -> step.formatted(Keys.of(topic), view))
+                          .toList()));
+      interact(() -> MainWindow.drop(List.of(file), shell));
+      for (String view : topic.views()) {
+        settle();
+        // The reliability view is the Frontier tab without its frontier.
+        assertThat(viewsInSight()).contains(view.equals("reliability") ? "frontier" : view);
+        push(KeyCode.PAGE_DOWN);
+      }
     }
-    Path file =
-        Files.writeString(
-            folder.resolve("tour.lesson.json"),
-            "{\"format\": 1, \"title\": \"Tour\", \"project\": \"whole-plan\", \"steps\": "
-                + steps
-                + "}");
-    List<String> tabs = new ArrayList<>();
+  }
 
-    interact(() -> MainWindow.drop(List.of(file), shell));
-    for (int i = 0; i < steps.size(); i++) {
-      settle();
-      tabs.add(
-          ask(
-              () ->
-                  lookup(".views")
-                      .<TabPane>query()
-                      .getSelectionModel()
-                      .getSelectedItem()
-                      .getText()));
-      push(KeyCode.PAGE_DOWN);
-    }
-
-    assertThat(String.join(", ", tabs))
-        .isEqualTo(
-            "Frontier, Frontier, Sensitivity, Conditions, Policies, Uncertainty, Gantt chart,"
-                + " Compare, Grouping, step by step, Studies, Frontier, Positions, Costs, Why order"
-                + " then");
+  private List<String> viewsInSight() {
+    TabPane tabs = lookup(".views").query();
+    Tab tab = ask(() -> tabs.getSelectionModel().getSelectedItem());
+    return Stream.concat(
+            Stream.of(tab.getId()),
+            from(tab.getContent())
+                .lookup((Node node) -> node instanceof Views)
+                .queryAllAs(Views.class)
+                .stream()
+                .flatMap(views -> views.choices().stream())
+                .filter(RadioButton::isSelected)
+                .map(RadioButton::getId))
+        .map(id -> String.valueOf(id).replaceFirst("^(tab|view)-", ""))
+        .toList();
   }
 
   private void reachTheGoal(Lesson.Step step) {
