@@ -57,9 +57,11 @@ public final class ScoreWords {
   /** What the figures cover, and how far chance may have moved them. */
   public static String basis(OperationSetup setup, Score score, int runs) {
     Units units = setup.project().units();
-    return "Cost is spend plus the price of downtime, for %s over %s. These are averages of %s, good to ±%s points of availability and ±%s of cost."
+    return "Cost is spend plus the price of downtime, %sover %s. These are averages of %s, good to ±%s points of availability and ±%s of cost."
         .formatted(
-            Figures.count(setup.units().size(), "unit"),
+            setup.units().size() == 1
+                ? ""
+                : "for " + Figures.count(setup.units().size(), "unit") + " ",
             period(PlanFigures.of(setup, score)),
             Figures.count(runs, "run"),
             Figures.number(

@@ -49,7 +49,6 @@ final class Manual {
           "plan.md",
           "today.md",
           "stress-test.md",
-          "scenarios.md",
           GLOSSARY,
           "methods/triggers.md",
           "methods/schedules.md",
