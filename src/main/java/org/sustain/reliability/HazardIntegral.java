@@ -1,6 +1,7 @@
 package org.sustain.reliability;
 
 import java.util.PrimitiveIterator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
@@ -15,6 +16,10 @@ final class HazardIntegral {
   private static final double GROWTH = 1.5;
   private static final double CERTAIN_FAILURE = 60;
   private static final double STEEPEST = 30;
+
+  /** The hazard that a panel aims to hold, leaving room to rise to the 2 that is allowed. */
+  private static final double USUAL_HAZARD = 1.7;
+
   private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(NODES, 0, 1);
 
   /** Row i integrates the polynomial through the nodes' values from 0 to node i. */
@@ -22,6 +27,7 @@ final class HazardIntegral {
 
   private final ProportionalHazards part;
   private final double[] rates = new double[NODES];
+  private double rateAtEnd;
 
   HazardIntegral(ProportionalHazards part) {
     this.part = part;
@@ -30,7 +36,12 @@ final class HazardIntegral {
   /** From an age no earlier than the last maintenance, to an age that may be infinite. */
   Exposure over(double from, double to) {
     Weibull life = part.baseline();
-    double origin = part.covariates().stream().mapToDouble(Covariate::restoredAt).max().orElse(0);
+    double origin = 0;
+    boolean cornered = false;
+    for (Covariate covariate : part.covariates()) {
+      origin = Math.max(origin, covariate.restoredAt());
+      cornered |= !covariate.path().corners().isEmpty();
+    }
     double end = Math.min(to, life.scale() * 1e60);
     double sliver =
         Double.isFinite(to) ? (to - origin) * (origin > 0 ? 1e-6 : 1e-8) : life.scale() * 1e-15;
@@ -44,7 +55,8 @@ final class HazardIntegral {
         new Exposure(
             start >= 0 ? Math.min(start, CERTAIN_FAILURE) : CERTAIN_FAILURE,
             Math.max(0, age - from));
-    PrimitiveIterator.OfDouble corners = part.corners().sorted().iterator();
+    PrimitiveIterator.OfDouble corners =
+        (cornered ? part.corners().sorted() : DoubleStream.empty()).iterator();
     double corner = Double.NEGATIVE_INFINITY;
     double width = Double.POSITIVE_INFINITY;
     while (age < end && total.hazard() < CERTAIN_FAILURE) {
@@ -53,7 +65,9 @@ final class HazardIntegral {
       }
       double least = 16 * Math.ulp(age);
       double edge = Math.min(end, corner);
-      width = Math.max(least, Math.min(3 * width, GROWTH * (age - origin)));
+      // Where the hazard is high, a wider panel would only be sampled to be thrown away.
+      double widest = Math.min(GROWTH * (age - origin), USUAL_HAZARD / rateAtEnd);
+      width = Math.max(least, Math.min(3 * width, widest));
       while (!isGentle(age, Math.min(width, edge - age)) && width > least) {
         width = Math.min(width, edge - age) / 2;
       }
@@ -65,7 +79,8 @@ final class HazardIntegral {
 
   /** Samples the panel's hazard, and says whether a polynomial can follow it. */
   private boolean isGentle(double from, double width) {
-    double highest = part.hazard(from + width);
+    rateAtEnd = part.hazard(from + width);
+    double highest = rateAtEnd;
     double lowest = highest;
     for (int i = 0; i < NODES; i++) {
       rates[i] = part.hazard(from + width * RULE.getPoint(i));

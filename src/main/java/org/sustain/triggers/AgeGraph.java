@@ -30,13 +30,15 @@ final class AgeGraph {
   }
 
   /** Run to the node {@code to}, or to failure, and there maintain or replace. */
-  private record Edge(int to, Exposure exposure, boolean replace) {}
+  private record Edge(int to, Exposure exposure, double risk, double survival, boolean replace) {}
 
   private final LeastCost.Problem problem;
+  private final ExposureTable table;
   private final double[] ages;
   private final List<List<Edge>> edges = new ArrayList<>();
 
-  private AgeGraph(LeastCost.Problem problem, double[] candidates) {
+  private AgeGraph(LeastCost.Problem problem, ExposureTable table, double[] candidates) {
+    this.table = table;
     this.problem = problem;
     this.ages = DoubleStream.concat(DoubleStream.of(0), Arrays.stream(candidates)).toArray();
     Arrays.stream(ages).forEach(age -> edges.add(new ArrayList<>()));
@@ -45,15 +47,17 @@ final class AgeGraph {
   /**
    * Any of these rising ages may be the replacement and, if maintaining, any may be a maintenance.
    */
-  static AgeGraph grid(LeastCost.Problem problem, double[] candidates, boolean maintaining) {
-    AgeGraph graph = new AgeGraph(problem, candidates);
+  static AgeGraph grid(
+      LeastCost.Problem problem, ExposureTable table, double[] candidates, boolean maintaining) {
+    AgeGraph graph = new AgeGraph(problem, table, candidates);
     double[] ages = graph.ages;
     fromEach(
         maintaining ? ages.length : 1,
         from -> {
           ProportionalHazards part = problem.part().maintainedAt(ages[from]);
-          graph.join(from, FAILURE, part.exposure(ages[from], Double.POSITIVE_INFINITY), false);
+          graph.join(from, FAILURE, graph.toFailure(from), false);
           Exposure exposure = Exposure.NONE;
+          // A grid spans so many of the table's patches that integrating step by step is quicker.
           for (int to = from + 1; to < ages.length && exposure.survival() > 1e-7; to++) {
             exposure = exposure.then(part.exposure(ages[to - 1], ages[to]));
             graph.join(from, to, exposure, true);
@@ -66,11 +70,13 @@ final class AgeGraph {
   }
 
   /** The same sequence of actions, each at its age or a little to either side. */
-  static AgeGraph around(LeastCost.Problem problem, Policy.Ages policy, double share) {
+  static AgeGraph around(
+      LeastCost.Problem problem, ExposureTable table, Policy.Ages policy, double share) {
     List<Double> old = policy.ages();
     AgeGraph graph =
         new AgeGraph(
             problem,
+            table,
             IntStream.range(0, old.size())
                 .boxed()
                 .flatMapToDouble(
@@ -88,14 +94,13 @@ final class AgeGraph {
     fromEach(
         ages.length,
         from -> {
-          ProportionalHazards part = problem.part().maintainedAt(ages[from]);
           int first = (from + 2) / 3 * 3 + 1;
           if (first >= ages.length && !policy.replaced()) {
-            graph.join(from, FAILURE, part.exposure(ages[from], Double.POSITIVE_INFINITY), false);
+            graph.join(from, FAILURE, graph.toFailure(from), false);
           }
           Exposure exposure = Exposure.NONE;
           for (int to = first; to < Math.min(first + 3, ages.length); to++) {
-            exposure = exposure.then(part.exposure(ages[to == first ? from : to - 1], ages[to]));
+            exposure = graph.extended(from, exposure, ages[to == first ? from : to - 1], ages[to]);
             graph.join(from, to, exposure, policy.replaced() && first + 3 == ages.length);
           }
         });
@@ -123,19 +128,29 @@ final class AgeGraph {
     }
   }
 
-  /**
-   * The integrals are nearly all of the work, and each node's edges are its own, so every core
-   * helps.
-   */
+  /** Each node's edges are its own, so every core can help. */
   private static void fromEach(int nodes, IntConsumer joinFrom) {
     IntStream.range(0, nodes).parallel().forEach(joinFrom);
+  }
+
+  private Exposure toFailure(int from) {
+    return extended(from, Exposure.NONE, ages[from], Double.POSITIVE_INFINITY);
+  }
+
+  /** The exposure from a node to the age {@code end}, given that as far as {@code reached}. */
+  private Exposure extended(int from, Exposure soFar, double reached, double end) {
+    return table
+        .between(ages[from], end)
+        .orElseGet(
+            () -> soFar.then(problem.part().maintainedAt(ages[from]).exposure(reached, end)));
   }
 
   private void join(int from, int to, Exposure exposure, boolean replace) {
     StoppingRules limits = problem.limits();
     boolean tooSoon = from > 0 && to != FAILURE && ages[to] - ages[from] < limits.minimumInterval();
-    if (!tooSoon && exposure.failureProbability() <= limits.riskCeiling()) {
-      edges.get(from).add(new Edge(to, exposure, replace));
+    double risk = exposure.failureProbability();
+    if (!tooSoon && risk <= limits.riskCeiling()) {
+      edges.get(from).add(new Edge(to, exposure, risk, exposure.survival(), replace));
     }
   }
 
@@ -150,9 +165,9 @@ final class AgeGraph {
             edge.to() == FAILURE
                 ? 0
                 : edge.replace() ? prices.replacement() : prices.maintenance() + values[edge.to()];
-        Exposure run = edge.exposure();
+
         double value =
-            run.failureProbability() * prices.failure() - rate * run.run() + run.survival() * then;
+            edge.risk() * prices.failure() - rate * edge.exposure().run() + edge.survival() * then;
         if (value < values[from]) {
           values[from] = value;
           choices[from] = edge;

@@ -12,7 +12,8 @@ import org.sustain.reliability.ProportionalHazards;
  *
  * <p>After maintenance a part's future depends only on its age, so the best ages among any set of
  * candidates are a shortest path ({@link AgeGraph}). A coarse grid finds how many there should be;
- * ever finer candidates around those ages then pin them down.
+ * ever finer candidates around those ages then pin them down. The risk of each stretch between two
+ * candidates comes from one {@link ExposureTable}, which all the rounds share.
  */
 public final class LeastCost {
   private static final int GRID = 120;
@@ -32,11 +33,13 @@ public final class LeastCost {
 
   private final Problem problem;
   private final Progress progress;
+  private final ExposureTable table;
   private int effort;
 
   private LeastCost(Problem problem, Progress progress) {
     this.problem = problem;
     this.progress = progress;
+    this.table = new ExposureTable(problem.part());
   }
 
   /** The best ages. None, or no replacement, is a normal answer: the part runs to failure. */
@@ -50,7 +53,7 @@ public final class LeastCost {
     // From a ten-billionth of the mean life to fifty times it.
     double[] scan =
         IntStream.rangeClosed(-240, 41).mapToDouble(step -> life * Math.pow(1.1, step)).toArray();
-    AgeGraph.Route best = AgeGraph.grid(problem, scan, false).cheapest();
+    AgeGraph.Route best = AgeGraph.grid(problem, table, scan, false).cheapest();
     best = refined(best, 0.1);
     if (!problem.maintaining() || part.covariates().stream().noneMatch(Covariate::restorable)) {
       return best;
@@ -62,6 +65,7 @@ public final class LeastCost {
       AgeGraph.Route found =
           AgeGraph.grid(
                   problem,
+                  table,
                   IntStream.rangeClosed(1, GRID).mapToDouble(i -> i * spacing).toArray(),
                   true)
               .cheapest();
@@ -102,7 +106,7 @@ public final class LeastCost {
     for (int round = 0; round < MOST_ROUNDS && share > precision && count(best) > 0; round++) {
       effort += count(best);
       progress.report("Refining the cheapest policy", Math.min(1, (double) effort / EFFORT));
-      AgeGraph.Route found = AgeGraph.around(problem, best.ages(), share).cheapest();
+      AgeGraph.Route found = AgeGraph.around(problem, table, best.ages(), share).cheapest();
       if (found.rate() < best.rate() * (1 - 1e-14) && count(found) > 0) {
         best = found;
       } else {
