@@ -166,7 +166,7 @@ public final class BlockDiagram {
     frame(brush, box, selected, Ink.FAINT, Ink.BACKGROUND);
     brush.box(new Box(box.left(), box.top(), 5, box.height()), look.edge());
     brush.text(
-        brush.fitted(position.id(), NAME, box.width() - (look.flagged() ? 34 : 18)),
+        brush.fitted(position.id(), NAME, box.width() - (look.flagged() ? 28 : 18)),
         box.left() + 12,
         box.top() + 13,
         0,
@@ -180,7 +180,7 @@ public final class BlockDiagram {
         SMALL,
         Ink.MUTED);
     if (look.flagged()) {
-      brush.symbol(Symbol.TRIANGLE, box.right() - 12, box.top() + 13, 4.5, Ink.ORANGE);
+      brush.symbol(Symbol.TRIANGLE, box.right() - 9, box.top() + 13, 4, Ink.ORANGE);
     }
   }
 

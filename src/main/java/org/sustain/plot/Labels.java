@@ -103,10 +103,10 @@ public record Labels(Points points, IntFunction<String> text, Side side, boolean
     }
   }
 
-  /** To the right and then the left of the point: level with it, then ever further off. */
+  /** To the right and then the left of the point: just below it, then ever further off. */
   private static Stream<Box> placesAround(double x, double y, double width) {
     double line = Brush.LINE_HEIGHT;
-    return DoubleStream.of(0, 0.8, -0.8, 1.8, -1.8, 2.8, -2.8, 3.8, -3.8)
+    return DoubleStream.of(0.7, 0, -0.7, 1.8, -1.8, 2.8, -2.8, 3.8, -3.8)
         .boxed()
         .flatMap(
             lines ->

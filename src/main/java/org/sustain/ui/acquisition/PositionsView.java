@@ -25,6 +25,9 @@ import org.sustain.ui.session.Services;
 
 /** The chosen mix on the block diagram, beside its point, with any position open to change. */
 final class PositionsView extends VBox {
+  /** In less width than this, the diagram needs it all and the small frontier is left out. */
+  private static final double ROOM_FOR_BOTH = 1000;
+
   private final AcquisitionViewModel page;
   private final PositionsViewModel model;
   private final RulesViewModel rules;
@@ -63,9 +66,19 @@ final class PositionsView extends VBox {
             });
 
     SplitPane pictures = new SplitPane(new VBox(3, Nodes.grown(diagram), weakest), outline);
-    pictures.setDividerPositions(0.7);
+    Nodes.follow(
+        widthProperty().map(width -> width.doubleValue() >= ROOM_FOR_BOTH),
+        wide -> {
+          pictures.getItems().remove(outline);
+          if (wide) {
+            pictures.getItems().add(outline);
+            pictures.setDividerPositions(0.72);
+          }
+        });
+    SplitPane split = AnswerPane.stacked(pictures, table);
+    split.setDividerPositions(0.74);
     getStyleClass().add("view");
-    getChildren().addAll(editor(), Nodes.grown(AnswerPane.stacked(pictures, table)));
+    getChildren().addAll(editor(), Nodes.grown(split));
   }
 
   void select(String id) {

@@ -115,7 +115,7 @@ final class PositionsViewModel {
       Choice choice = requireNonNull(choices.get(position));
       boolean locked = project.decisions().rules().locked().containsKey(position.id());
       return new BlockDiagram.Look(
-          project.supplierLabel(choice.supplier()) + (locked ? ", locked" : ""),
+          (locked ? "Locked: " : "") + project.supplierLabel(choice.supplier()),
           SUPPLIER_INKS.get(
               Math.floorMod(suppliers.indexOf(choice.supplier()), SUPPLIER_INKS.size())),
           shown.weakest().contains(position.id()));

@@ -24,7 +24,7 @@ final class RulesView extends VBox {
   private final Document document;
   private final RulesViewModel model;
   private final VBox suppliers = new VBox(6);
-  private final VBox locks = new VBox();
+  private final VBox locks = new VBox(6);
   private Map<Supplier, CheckBox> boxes = Map.of();
 
   RulesView(AcquisitionViewModel page, RulesViewModel model, Runnable openStrategy) {

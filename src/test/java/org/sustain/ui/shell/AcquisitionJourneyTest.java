@@ -4,21 +4,80 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.sustain.acquisition.MixFrontier;
 import org.sustain.planning.Order;
 import org.sustain.planning.Planner;
 import org.sustain.plot.Frame;
 import org.sustain.progress.Progress;
+import org.sustain.project.StrategyLine;
 import org.sustain.reports.MixComparisonReport;
+import org.sustain.reports.forecast.TwoMills;
 import org.sustain.storage.Sample;
 import org.sustain.ui.controls.ChartView;
+import org.sustain.ui.controls.ResultTable;
 import org.sustain.ui.session.Page;
 
 class AcquisitionJourneyTest extends Journey {
+  @Test
+  void anOfficerGoesFromAQuoteToABriefWithinABudget() throws IOException {
+    open(TwoMills.project());
+    goTo(Page.ACQUISITION);
+    clickOn("#allow-inland");
+    settle();
+    assertThat(text("#notice .headline")).isEqualTo("Your rules leave Belt with no supplier.");
+
+    goTo(Page.SUPPLIERS);
+    clickOn(cell("#offer-grid", 2, 0));
+    paste("Belt\tHarbour\t240\t2 weeks\n");
+    goTo(Page.ACQUISITION);
+    assertThat(text("#headline")).startsWith("Buy from Harbour:");
+
+    clickOn("#whole-spend");
+    settle();
+    clickOn("#aim").clickOn("Budget for the period");
+    enter("#aim-amount", "120k");
+    push(KeyCode.ENTER);
+    settle();
+    await(() -> lookup("#headline").queryLabeled().getText().startsWith("So far"));
+    clickOn("#stop-search");
+    await(() -> !shell.services().searches().busy().get());
+    settle();
+    clickOn("#adopt");
+    settle();
+    assertThat(project().decisions().aim().budget()).hasValue(120_000);
+    assertThat(project().decisions().strategy().values())
+        .extracting(StrategyLine::supplier)
+        .containsExactly("harbour", "harbour");
+    String availability = text("#headline").replaceAll(".*?([\\d.]+%).*", "$1");
+
+    clickOn("#tab-what-if");
+    await(() -> !lookup("#what-ifs").<ResultTable<?>>query().rows().isEmpty());
+
+    goTo(Page.PLAN);
+    Path brief = folder.resolve("brief.pdf");
+    dialogs.files.add(brief);
+    clickOn("#export-plan").clickOn("Brief for a review board (PDF)…");
+    await(() -> Files.exists(brief));
+    settle();
+    try (PDDocument pdf = Loader.loadPDF(brief.toFile())) {
+      PDFTextStripper firstPage = new PDFTextStripper();
+      firstPage.setEndPage(1);
+      assertThat(firstPage.getText(pdf))
+          .contains(availability, "Harbour")
+          .doesNotContain("from Inland");
+    }
+  }
+
   @Test
   void anOfficerSetsABudgetPicksComparesAndSeesThePlanFollow() {
     openSample(Sample.WHOLE_PLAN);
