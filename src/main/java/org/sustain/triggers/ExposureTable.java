@@ -68,7 +68,24 @@ final class ExposureTable {
   private record Patch(Band starts, Band lengths) {}
 
   /** The coefficients of the logarithms of the hazard and of the run. */
-  private record Series(double[][] hazard, double[][] run) {}
+  private static final class Series {
+    private final double[][] hazard;
+    private final double[][] run;
+
+    Series(double[][] hazardAtNodes, double[][] runAtNodes) {
+      hazard = coefficients(hazardAtNodes);
+      run = coefficients(runAtNodes);
+    }
+
+    boolean isAccurate() {
+      return converges(hazard) && converges(run);
+    }
+
+    Exposure at(double[] byStart, double[] byLength) {
+      return new Exposure(
+          Math.exp(sum(hazard, byStart, byLength)), Math.exp(sum(run, byStart, byLength)));
+    }
+  }
 
   private final ProportionalHazards part;
   private final Map<Patch, Optional<Series>> patches = new ConcurrentHashMap<>();
@@ -101,10 +118,7 @@ final class ExposureTable {
       if (series.isPresent()) {
         double[] byStart = patch.starts().polynomials(start);
         double[] byLength = patch.lengths().polynomials(length);
-        return Optional.of(
-            new Exposure(
-                Math.exp(sum(series.get().hazard(), byStart, byLength)),
-                Math.exp(sum(series.get().run(), byStart, byLength))));
+        return Optional.of(series.get().at(byStart, byLength));
       }
       patch = new Patch(patch.starts().halfWith(start), patch.lengths().halfWith(length));
     }
@@ -140,8 +154,7 @@ final class ExposureTable {
         run[i][j] = Math.log(exposure.run());
       }
     }
-    return Optional.of(new Series(coefficients(hazard), coefficients(run)))
-        .filter(series -> converges(series.hazard()) && converges(series.run()));
+    return Optional.of(new Series(hazard, run)).filter(Series::isAccurate);
   }
 
   private static double[][] coefficients(double[][] values) {
