@@ -1,4 +1,4 @@
-/** What an edit would do, in words. */
+/** What an edit, such as a deletion or a switch of supplier, would do, in words. */
 @Internal
 @NullMarked
 package org.sustain.reports.edits;

@@ -17,7 +17,7 @@ import org.sustain.project.Component;
 import org.sustain.project.Project;
 import org.sustain.project.StrategyLine;
 import org.sustain.reports.StepReport;
-import org.sustain.reports.SwitchReport;
+import org.sustain.reports.edits.SwitchReport;
 import org.sustain.ui.session.Aside;
 import org.sustain.ui.session.Outcome;
 import org.sustain.ui.session.Page;

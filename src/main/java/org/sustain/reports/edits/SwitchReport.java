@@ -1,4 +1,4 @@
-package org.sustain.reports;
+package org.sustain.reports.edits;
 
 import java.util.ArrayList;
 import java.util.List;
