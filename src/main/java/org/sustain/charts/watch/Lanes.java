@@ -29,7 +29,8 @@ final class Lanes {
   private static final double LEAST_ROW = 10;
   private static final double USUAL_ROW = 15;
   private static final double ROOMY_ROW = 18;
-  private static final double TALLEST_ROW = 34;
+  private static final double TALLEST_ROW = 70;
+  private static final double TALLEST_TOTAL = 28;
   private static final double GAP = 6;
 
   /** More shelves than this would bury the units. */
@@ -68,17 +69,18 @@ final class Lanes {
     int shelves =
         (int) Math.max(fewestShelves, Math.min(mostShelves, room / ROOMY_ROW - rows - fixed));
     double row = Math.max(USUAL_ROW, Math.min(TALLEST_ROW, room / (rows + shelves + fixed)));
-    double unitRow = Math.max(1, Math.min(row, (room - (shelves + fixed) * row) / rows));
+    double left = room - (shelves + 1) * row - TOTALS * Math.min(row, TALLEST_TOTAL);
+    double unitRow = Math.max(1, Math.min(TALLEST_ROW, left / rows));
 
     add(
         "This run's cost",
         true,
-        row,
+        Math.min(row, TALLEST_TOTAL),
         side -> total(side, RecordedRun::cost, new Commentary(side)::cost));
     add(
         "Its downtime",
         true,
-        row,
+        Math.min(row, TALLEST_TOTAL),
         side -> total(side, RecordedRun::downtime, new Commentary(side)::downtime));
     top += GAP;
     for (int index = 0; index < units; index++) {

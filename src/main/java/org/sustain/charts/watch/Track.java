@@ -56,7 +56,7 @@ sealed interface Track {
    * @param whenWell its status while nothing is wrong
    */
   record Uptime(List<Bar> bars, List<Happening> failures, String whenWell) implements Track {
-    private static final double THICKEST = 18;
+    private static final double THICKEST = 26;
 
     @Override
     public void draw(LanePainter pen) {

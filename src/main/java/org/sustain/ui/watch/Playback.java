@@ -65,6 +65,8 @@ final class Playback {
               .orElseThrow();
       double wanted = JOBS_AT_FIRST + JOBS_A_UNIT * sides.get(0).setup().units().size();
       double width = length * Math.max(CLOSEST, Math.min(1, wanted / jobs));
+      // Most of a run would pass for the whole of it.
+      width = width > length / 2 ? length : width;
       playhead.set(new Playhead(0, width, width));
     }
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
@@ -11,6 +12,7 @@ import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.input.KeyCode;
@@ -43,6 +45,9 @@ public final class WatchPane extends VBox {
 
   private static final double STALE = 0.4;
 
+  /** As when presenting beside a lesson's panel. */
+  private static final double NARROW = 700;
+
   private final WatchViewModel model;
   private final Playback playback;
   private final ChartView<Double> chart;
@@ -72,6 +77,12 @@ public final class WatchPane extends VBox {
                 "Play both strategies with other luck (N). One run proves nothing: the plan's"
                     + " figures are the average of many.",
                 () -> model.takeRun(1)));
+    another
+        .contentDisplayProperty()
+        .bind(
+            Bindings.when(widthProperty().lessThan(NARROW))
+                .then(ContentDisplay.GRAPHIC_ONLY)
+                .otherwise(ContentDisplay.LEFT));
     run.setMinWidth(USE_PREF_SIZE);
     HBox runs = Nodes.styled(new HBox(4, run, earlierRun), "tool-row");
     Transport transport = new Transport(model);
@@ -119,6 +130,7 @@ public final class WatchPane extends VBox {
   /** A row whose cells stand over the chart's names and its two sides. */
   private HBox columns(Region names, Region left, Region right) {
     HBox middle = new HBox(left);
+    middle.setPadding(new Insets(0, 6, 0, 0));
     names.prefWidthProperty().bind(leftIndent);
     middle.prefWidthProperty().bind(rightIndent.subtract(leftIndent));
     return new HBox(names, middle, right);
