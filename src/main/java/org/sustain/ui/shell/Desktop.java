@@ -9,7 +9,6 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.scene.image.Image;
 import javafx.stage.Stage;
@@ -17,9 +16,6 @@ import org.sustain.ui.session.Services;
 
 /** Starts JavaFX and opens the window, or says why that cannot be done on this machine. */
 public final class Desktop {
-  /** Held here because a logger that nobody holds forgets its filter. */
-  private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
-
   private static final int AUTOSAVE_SECONDS = 2;
 
   private Desktop() {}
@@ -32,10 +28,7 @@ public final class Desktop {
           "there is no display. Run Sustain from a desktop, or connect with ssh -X. For the"
               + " commands, see sustain --help.");
     }
-    // JavaFX warns about running from the class path, which is how a single jar has to run.
-    TOOLKIT_LOG.setFilter(
-        entry ->
-            !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+    ToolkitWarnings.silence();
 
     CompletableFuture<Void> closed = new CompletableFuture<>();
     Path folder = UserSettings.folder();
