@@ -61,8 +61,6 @@ final class PdfBrief {
       new PdfBrief(brief, pages).fill();
       if (withInputs) {
         PdfInputs.write(brief.plan().project(), pages);
-      } else {
-        pages.aside("The inputs themselves are in the workbook.");
       }
     } catch (com.lowagie.text.ExceptionConverter wrapped) {
       if (wrapped.getException() instanceof IOException failure) {
@@ -146,7 +144,7 @@ final class PdfBrief {
 
   private void premises(Premises premises) {
     pages.heading("Which inputs are assumed", 90);
-    pages.text(premises.origins());
+    pages.text(premises.origins() + " The workbook has every input.");
     if (!premises.assumed().effects().isEmpty()) {
       pages.firstRows(premises.assumed().table(), SHORT_LIST);
     }

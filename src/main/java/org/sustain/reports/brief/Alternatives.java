@@ -186,7 +186,7 @@ public record Alternatives(
             ? "the intervals and stock in the planner's own files"
             : "the intervals and suppliers that the project has with no strategy adopted";
     rivals.add(new Rival(Kind.TODAY, Alternative.TODAY, Words.capitalised(meaning), today));
-    return (recorded.isPresent() ? "Today's way is " : UNRECORDED) + meaning + ".";
+    return (recorded.isPresent() ? "Today's way means " : UNRECORDED) + meaning + ".";
   }
 
   private static Strategy withNoneAdopted(Following own, Progress progress) {

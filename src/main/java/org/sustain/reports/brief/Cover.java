@@ -44,10 +44,10 @@ public record Cover(Brief brief) {
             .orElseGet(() -> plan.shutdowns().stream().mapToInt(stop -> stop.jobs().size()).sum());
     int stops = plan.dated().map(dated -> dated.stops().size()).orElse(plan.shutdowns().size());
     List<String> work = new ArrayList<>();
-    add(work, "do", jobs, "job");
-    add(work, "hold", stops, "shutdown");
-    add(work, "place", plan.payments().size(), "order");
-    String until = "in the next " + Dates.length(project(), project().horizon());
+    add(work, jobs, "job");
+    add(work, stops, "shutdown");
+    add(work, plan.payments().size(), "order");
+    String until = "over " + Dates.length(project(), project().horizon());
     return work.isEmpty()
         ? "Adopt this plan, in which no job or order falls due " + until + "."
         : "Adopt this plan: " + Words.all(work, work.size()) + " " + until + ".";
@@ -80,9 +80,9 @@ public record Cover(Brief brief) {
     return brief.evidence().map(found -> basis(found.expected()));
   }
 
-  /** The plan against today's way, against running to failure, and against a cheaper strategy. */
+  /** The plan against today's way, against running to failure, and against any cheaper choice. */
   public List<Verdict> verdicts() {
-    return brief.evidence().map(found -> verdicts(found.alternatives())).orElse(List.of());
+    return brief.evidence().map(found -> verdicts(found)).orElse(List.of());
   }
 
   /** The largest risks, each a cause and its effect. */
@@ -166,7 +166,8 @@ public record Cover(Brief brief) {
             .formatted(expected.money(spend));
   }
 
-  private List<Verdict> verdicts(Alternatives alternatives) {
+  private List<Verdict> verdicts(Brief.Evidence found) {
+    Alternatives alternatives = found.alternatives();
     List<Verdict> verdicts = new ArrayList<>();
     alternatives
         .change(Alternative.Kind.TODAY)
@@ -182,6 +183,12 @@ public record Cover(Brief brief) {
             kept ->
                 verdicts.add(
                     verdict("The kept strategy " + Words.quoted(kept.name()), changeOf(kept))));
+    found
+        .risks()
+        .betterWithout()
+        .forEach(
+            (supplier, change) ->
+                verdicts.add(verdict("Buying elsewhere than from " + supplier, change)));
     return verdicts;
   }
 
@@ -222,9 +229,9 @@ public record Cover(Brief brief) {
     return alternative.result().orElseThrow().change();
   }
 
-  private static void add(List<String> work, String verb, int count, String noun) {
+  private static void add(List<String> work, int count, String noun) {
     if (count > 0) {
-      work.add(verb + " " + Figures.count(count, noun));
+      work.add(Figures.count(count, noun));
     }
   }
 

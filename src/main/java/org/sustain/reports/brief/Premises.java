@@ -52,16 +52,20 @@ public record Premises(AssumptionsReport assumed, List<String> model) {
             Figures.count(assumedCount(), "input is", "inputs are"), Figures.number(recorded));
   }
 
+  private static String clock(Project project) {
+    if (!project.calendar().isSet()) {
+      return "Times are in %s from the start of the plan. The project has no calendar, so there are no dates."
+          .formatted(project.units().time());
+    }
+    double use = project.calendar().usePerDay().orElseThrow();
+    return "Jobs and deliveries run on the calendar, at %s from %s. A part ages only while it runs."
+        .formatted(project.units().use(use), Dates.moment(project, 0));
+  }
+
   private static List<String> model(DatedPlan plan) {
     Project project = plan.project();
     return List.of(
-        project.calendar().isSet()
-            ? "Jobs and deliveries run on the calendar, with use at %s from %s. A part ages only while it runs."
-                .formatted(
-                    project.units().use(project.calendar().usePerDay().orElseThrow()),
-                    Dates.moment(project, 0))
-            : "Times are in %s from the start of the plan. The project has no calendar, so there are no dates."
-                .formatted(project.units().time()),
+        clock(project),
         "The dates hold if nothing fails, every part wears at the usual speed and every delivery"
             + " takes its average time. No job is booked before its part, its crew or the end of a"
             + " blackout.",

@@ -100,6 +100,10 @@ final class Requests {
     long online = plan.jobs().stream().filter(job -> job.stop().isEmpty()).count();
     long outages = plan.stops().stream().filter(DatedPlan.Stop::outage).count();
     int crews = plan.jobs().stream().mapToInt(DatedPlan.Job::crew).max().orElse(0);
+    String limit =
+        plan.project().operations().orElseThrow().crews().isPresent()
+            ? "."
+            : ", as the project sets no limit on them.";
     return "Allow %s%s for %s%s.%s"
         .formatted(
             Figures.count(plan.stops().size(), "shutdown"),
@@ -108,6 +112,8 @@ final class Requests {
                 : " (" + Figures.number((double) outages) + " in outages already booked)",
             Figures.count(plan.jobs().size() - online, "job"),
             online == 0 ? "" : ", and " + Figures.count(online, "job") + " while running",
-            crews == 0 ? "" : " At the busiest, that takes " + Figures.count(crews, "crew") + ".");
+            crews == 0
+                ? ""
+                : " At the busiest, that takes " + Figures.count(crews, "crew") + limit);
   }
 }

@@ -2,7 +2,9 @@ package org.sustain.reports.brief;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -33,10 +35,13 @@ import org.sustain.text.Words;
  * What could go otherwise than planned, and what each would do if the plan were left as it is.
  *
  * @param answers the most harmful first
- * @param suppliers how many the plan buys from, of which only the largest are asked about
+ * @param suppliers the ids of those that the plan buys from, the best paid first
  */
 public record Risks(
-    Expectation expected, Premises premises, List<WhatIfReport.Row> answers, int suppliers) {
+    Expectation expected,
+    Premises premises,
+    List<WhatIfReport.Row> answers,
+    List<String> suppliers) {
   private static final int SUPPLIERS_ASKED_ABOUT = 2;
   private static final double PRICE_RISE = 0.1;
   private static final double LIFE_LOST = 0.1;
@@ -74,7 +79,7 @@ public record Risks(
     answers.sort(
         Comparator.comparingDouble(
             row -> -row.asItStands().map(change -> size(expected, change)).orElse(-1.0)));
-    return new Risks(expected, premises, answers, suppliers.size());
+    return new Risks(expected, premises, answers, suppliers);
   }
 
   /** The what-ifs that do harm, the assumed values that would, and bad luck: the largest first. */
@@ -84,7 +89,7 @@ public record Risks(
       row.asItStands()
           .map(this::plain)
           .filter(PlainChange::doesHarm)
-          .ifPresent(change -> risks.add(risk(row.question().title(), change)));
+          .ifPresent(change -> risks.add(risk(row, change)));
     }
     for (Assumptions.Effect effect : premises.assumed().effects()) {
       effect
@@ -103,6 +108,17 @@ public record Risks(
     return risks;
   }
 
+  /** By name, each supplier whose loss would be a plain gain, and that gain. */
+  Map<String, Score> betterWithout() {
+    Map<String, Score> gains = new LinkedHashMap<>();
+    for (WhatIfReport.Row row : answers) {
+      row.asItStands()
+          .filter(change -> plain(change).isCheaper() && !plain(change).doesHarm())
+          .ifPresent(change -> lost(row).ifPresent(supplier -> gains.put(supplier, change)));
+    }
+    return gains;
+  }
+
   /** How the risks are ranked, and which could not be. */
   String caveat() {
     List<String> unpriced =
@@ -110,9 +126,8 @@ public record Risks(
             .filter(row -> row.obstacle().isPresent())
             .map(row -> row.question().title() + ": no figure. " + row.obstacle().orElseThrow())
             .toList();
-    return "These are the largest of those tried, in cost added or working time lost. How likely"
-        + " each is has not been estimated. "
-        + String.join(" ", unpriced);
+    return "These are the largest of those tried, in cost added or working time lost over %s. How likely each is has not been estimated. %s"
+        .formatted(expected.length(), String.join(" ", unpriced));
   }
 
   public String introduction() {
@@ -120,14 +135,15 @@ public record Risks(
     sentences.add(
         "Each change was simulated on its own over %s, with the same luck and with the plan left as it is."
             .formatted(expected.length()));
-    if (expected.project().operations().isPresent() && suppliers > 0) {
+    if (expected.project().operations().isPresent() && !suppliers.isEmpty()) {
       sentences.add("The parts of a lost supplier come from the cheapest that is left.");
     }
-    if (suppliers > SUPPLIERS_ASKED_ABOUT) {
+    if (suppliers.size() > SUPPLIERS_ASKED_ABOUT) {
       sentences.add(
           "Only the %s best paid of the plan's %s are tried."
               .formatted(
-                  Figures.number(SUPPLIERS_ASKED_ABOUT), Figures.count(suppliers, "supplier")));
+                  Figures.number(SUPPLIERS_ASKED_ABOUT),
+                  Figures.count(suppliers.size(), "supplier")));
     }
     if (answers.stream()
         .flatMap(row -> row.asItStands().map(this::plain).stream())
@@ -210,9 +226,21 @@ public record Risks(
     return whole == 0 ? Math.signum(part) : part / whole;
   }
 
-  private Risk risk(String cause, PlainChange change) {
+  private Risk risk(WhatIfReport.Row row, PlainChange change) {
+    String subject = lost(row).isPresent() ? "Buying elsewhere, the plan" : "The plan";
     return new Risk(
-        cause, "The plan would " + change.prediction() + ".", size(expected, change.change()));
+        row.question().title(),
+        subject + " would " + change.prediction() + ".",
+        size(expected, change.change()));
+  }
+
+  /** The name of the supplier whose loss the row asks about, if that is what it asks. */
+  private Optional<String> lost(WhatIfReport.Row row) {
+    Project project = expected.project();
+    return suppliers.stream()
+        .filter(id -> WhatIf.supplierLost(project, id).title().equals(row.question().title()))
+        .map(project::supplierLabel)
+        .findFirst();
   }
 
   private String rise(double cost) {
