@@ -118,6 +118,25 @@ public record StressTest(
         progress);
   }
 
+  /** As {@link #unasked}, but a plan that is too large for the usual runs gets fewer. */
+  @Internal
+  public static StressTest inSeconds(Plan plan, Progress progress) {
+    SimulationProblemBuilder builder = new SimulationProblemBuilder(plan, progress);
+    SimulationProblem problem = builder.build();
+    double affordable = MOST_EVENTS_UNASKED / problem.eventsPerRun();
+    int runs =
+        affordable >= Trial.USUAL.runs()
+            ? Trial.USUAL.runs()
+            : (int) Math.max(Trial.FEWEST_RUNS, Figures.rounded(affordable / 2, 1));
+    return ofSchedule(
+        plan,
+        problem,
+        builder.gaps(),
+        new Trial(runs, Trial.USUAL.seed()),
+        Runtime.getRuntime().availableProcessors(),
+        progress);
+  }
+
   private static StressTest ofSchedule(
       Plan plan,
       SimulationProblem problem,

@@ -35,7 +35,7 @@ public record Brief(Plan plan, Optional<Evidence> evidence, Premises premises, L
         expected = Expectation.of(plan.dated().get());
         alternatives = Alternatives.of(plan.dated().get(), expected, comparing);
       } else {
-        StressTest test = StressTest.of(plan, StressTest.usualTrial(plan), simulating);
+        StressTest test = StressTest.inSeconds(plan, simulating);
         notes.addAll(test.notes());
         expected = Expectation.of(test, StressTest.Policy.PLAN);
         alternatives = Alternatives.of(test, expected, comparing);

@@ -2,9 +2,12 @@ package org.sustain.reports.brief;
 
 import org.sustain.operations.Score;
 import org.sustain.reliability.Estimate;
+import org.sustain.reports.forecast.ScoreWords;
 import org.sustain.text.Figures;
 
-/** A change in cost and availability, to two digits. One that chance could explain has none. */
+/**
+ * A change in cost and availability, in plain words. One that chance could explain has no figure.
+ */
 record PlainChange(Expectation plan, Score change) {
   private static final int DIGITS = 2;
 
@@ -48,9 +51,7 @@ record PlainChange(Expectation plan, Score change) {
 
   /** "40,000 USD more". */
   String cost() {
-    return movesCost()
-        ? plan.project().units().money(amount()) + (isCheaper() ? " less" : " more")
-        : NONE;
+    return movesCost() ? amount() + (isCheaper() ? " less" : " more") : NONE;
   }
 
   /** "2.1 points less available". */
@@ -67,15 +68,15 @@ record PlainChange(Expectation plan, Score change) {
   }
 
   String costCell() {
-    return movesCost() ? (isCheaper() ? "−" : "+") + Figures.number(amount()) : NONE;
+    return movesCost() ? (isCheaper() ? "−" : "+") + amount() : NONE;
   }
 
   String availabilityCell() {
     return movesAvailability() ? (points() < 0 ? "−" : "+") + size() : NONE;
   }
 
-  private double amount() {
-    return Figures.rounded(Math.abs(change.cost().mean()), DIGITS);
+  private String amount() {
+    return ScoreWords.gap(plan.project().units(), change.cost());
   }
 
   private double points() {

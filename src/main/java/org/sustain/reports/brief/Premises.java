@@ -58,7 +58,7 @@ public record Premises(AssumptionsReport assumed, List<String> model) {
           .formatted(project.units().time());
     }
     double use = project.calendar().usePerDay().orElseThrow();
-    return "Jobs and deliveries run on the calendar, at %s from %s. A part ages only while it runs."
+    return "Jobs and deliveries run on the calendar, with use at %s from %s. A part ages only while it runs."
         .formatted(project.units().use(use), Dates.moment(project, 0));
   }
 

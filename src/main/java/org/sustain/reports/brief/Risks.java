@@ -158,10 +158,7 @@ public record Risks(
   public Table<WhatIfReport.Row> table() {
     List<Column<WhatIfReport.Row>> columns = new ArrayList<>();
     columns.add(Column.words("What if", row -> row.question().title()));
-    columns.add(
-        column(
-            Column.titled("Change in cost", expected.project().units().currency()),
-            PlainChange::costCell));
+    columns.add(column("Change in cost", PlainChange::costCell));
     columns.add(column("Change in availability", PlainChange::availabilityCell));
     if (answers.stream().anyMatch(row -> row.obstacle().isPresent())) {
       columns.add(Column.words("Why there is no figure", row -> row.obstacle().orElse("")));

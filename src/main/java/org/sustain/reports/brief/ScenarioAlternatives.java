@@ -67,7 +67,7 @@ final class ScenarioAlternatives {
           .score();
     }
     Plan plan = planner.plan(model, Method.SAVED, progress.step(0, 2));
-    StressTest test = StressTest.of(plan, StressTest.usualTrial(plan), progress.step(1, 2));
+    StressTest test = StressTest.inSeconds(plan, progress.step(1, 2));
     return Expectation.of(test, StressTest.Policy.PLAN).score();
   }
 
