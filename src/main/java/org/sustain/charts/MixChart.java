@@ -227,7 +227,7 @@ public final class MixChart {
     return singles.isEmpty()
         ? List.of()
         : List.of(
-            new Marks("All from one supplier", points(singles), Ink.PURPLE, Symbol.TRIANGLE, 4),
+            new Marks("One supplier", points(singles), Ink.PURPLE, Symbol.TRIANGLE, 4),
             new Labels(points(singles), names::get, Labels.Side.WHEREVER_FREE, true));
   }
 

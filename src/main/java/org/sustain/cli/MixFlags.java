@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sustain.acquisition.Mix;
 import org.sustain.planning.Planner;
 import org.sustain.planning.Sourcing;
 import org.sustain.progress.Progress;
@@ -89,8 +90,12 @@ final class MixFlags {
       Project asked = project.withDecisions(limited(decisions, MixRules.BUDGET, budget));
       // Refuse a budget that buys no mix. A saved limit only gets a note, but one given as a flag
       // is an error.
-      planner.sourcing(asked, progress).bestWithin(budget);
-      return asked;
+      Sourcing sourcing = planner.sourcing(asked, progress);
+      Mix best = sourcing.bestWithin(budget);
+      // Scripts rely on this flag for the very best, however small its last gain.
+      return best.equals(sourcing.chosen())
+          ? asked
+          : asked.withDecisions(asked.decisions().withMix(sourcing.choices(best)));
     }
     if (availability != null) {
       Flags.refuseIf(Bounds.SHARE.fault("--availability", availability));

@@ -73,7 +73,12 @@ record MixAdvice(Sourcing sourcing) {
             ? "This is the most available mix" + forgone(Double.MAX_VALUE)
             : "This is the cheapest mix that reaches " + SourcingReport.availability(target) + ".";
       }
-      case HAND -> pick();
+      case HAND ->
+          rules.budget().stream()
+              .filter(this::isBestWithin)
+              .mapToObj(budget -> "This is the most available mix within " + money(budget) + ".")
+              .findFirst()
+              .orElseGet(this::pick);
     };
   }
 
@@ -84,6 +89,11 @@ record MixAdvice(Sourcing sourcing) {
     return dearest > sourcing.chosen().cost() * (1 + NOTICEABLE)
         ? ": spending more would add too little to show."
         : ".";
+  }
+
+  private boolean isBestWithin(double budget) {
+    OptionalInt best = sourcing.frontier().bestWithin(budget);
+    return best.isPresent() && best.equals(SourcingReport.placeOnFrontier(sourcing));
   }
 
   private String pick() {

@@ -46,7 +46,7 @@ public final class MixBreakdown {
     List<Column<SourcingReport.Row>> columns = new ArrayList<>(table.columns());
     columns.add(
         Column.number(
-            "Downtime saved if perfect",
+            "Downtime at stake",
             row -> byPosition.getOrDefault(row.position(), 0.0),
             share -> Figures.fixed(100 * share, 1) + "%"));
     return new Table<>(table.title(), columns, table.rows());
