@@ -66,7 +66,7 @@ class WindowJourneyTest extends Journey {
     settle();
     push(KeyCode.TAB).push(KeyCode.TAB).push(KeyCode.ENTER);
     settle();
-    assertThat(helpPage()).isEqualTo("Scheduling shutdowns");
+    assertThat(helpPage()).isEqualTo("Learning from failure records");
     push(KeyCode.ALT, KeyCode.LEFT);
     assertThat(helpPage()).isEqualTo("Glossary");
     push(KeyCode.ESCAPE);
