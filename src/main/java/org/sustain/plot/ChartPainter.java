@@ -44,7 +44,7 @@ public final class ChartPainter {
 
     legend.draw(brush, bounds.left() + MARGIN, bounds.top() + MARGIN);
     drawVertical(chart.y(), yTicks, frame, bounds, tickWidth);
-    drawHorizontal(chart.x(), frame, bounds);
+    drawHorizontal(chart.x(), frame, bounds, tags(chart, frame));
     paintOver(chart.layers(), frame);
     return frame;
   }
@@ -121,7 +121,14 @@ public final class ChartPainter {
             title, bounds.left() + MARGIN + 12, start, Brush.PLAIN, brush.colour(Ink.TEXT), false);
   }
 
-  private void drawHorizontal(Axis axis, Frame frame, Box bounds) {
+  private static List<Box> tags(Chart<?> chart, Frame frame) {
+    return chart.layers().stream()
+        .filter(LimitLine.class::isInstance)
+        .map(layer -> ((LimitLine) layer).tag(frame))
+        .toList();
+  }
+
+  private void drawHorizontal(Axis axis, Frame frame, Box bounds, List<Box> tags) {
     Box area = frame.area();
     Range shown = frame.view().x();
     double room = Math.max(64, widest(axis.ticks(shown, 10)) + 28);
@@ -130,13 +137,12 @@ public final class ChartPainter {
       double half = brush.width(tick.label(), Brush.PLAIN) / 2;
       brush.box(new Box(x, area.top(), 1, area.height()), Ink.GRID);
       brush.box(new Box(x, area.bottom(), 1, 4), Ink.FAINT);
-      brush.text(
-          tick.label(),
-          Math.min(x, bounds.right() - half),
-          area.bottom() + 14,
-          0.5,
-          Brush.PLAIN,
-          Ink.MUTED);
+      double middle = Math.min(x, bounds.right() - half);
+      // A figure that a tag half covers would be misread.
+      if (tags.stream()
+          .noneMatch(new Box(middle - half, area.bottom() + 10, 2 * half, 8)::overlaps)) {
+        brush.text(tick.label(), middle, area.bottom() + 14, 0.5, Brush.PLAIN, Ink.MUTED);
+      }
     }
     brush.box(new Box(area.left(), area.bottom(), area.width(), 1), Ink.FAINT);
     String title = brush.fitted(axis.title(shown), Brush.PLAIN, area.width());

@@ -30,8 +30,16 @@ final class Tables {
 
   /** The width of the title or of the widest cell, whichever is more. */
   static double widest(String title, Stream<String> cells) {
-    String longest = cells.max(Comparator.comparingInt(String::length)).orElse("");
-    return Math.max(width(title, HEADER), Math.min(WIDEST_CELL, width(longest, CELL)));
+    // Letters differ in width, so the longest text is not always the widest.
+    double cell =
+        cells
+            .distinct()
+            .sorted(Comparator.comparingInt(String::length).reversed())
+            .limit(3)
+            .mapToDouble(text -> width(text, CELL))
+            .max()
+            .orElse(0);
+    return Math.max(width(title, HEADER), Math.min(WIDEST_CELL, cell));
   }
 
   /**

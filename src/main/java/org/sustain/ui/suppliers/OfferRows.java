@@ -30,9 +30,9 @@ final class OfferRows {
   private static final Map<Descriptor<Offer>, String> SHORT_LABELS =
       Map.of(
           Offer.LEAD_TIME_DEVIATION, "Varies by",
-          Offer.BETA, "Failure effect",
+          Offer.BETA, "Effect",
           Offer.STANDARD_ERROR, "Effect ±",
-          Offer.MINIMUM_ORDER, "Min. order");
+          Offer.MINIMUM_ORDER, "Minimum");
 
   /** A component and one of its offers, by index. One past its last offer is a blank row. */
   record Row(int component, int offer) {

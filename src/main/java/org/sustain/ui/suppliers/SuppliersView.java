@@ -21,7 +21,7 @@ import org.sustain.ui.session.Workspace;
 /** The offers, a row for each, beside the list of suppliers. */
 public final class SuppliersView extends BorderPane implements Editor {
   private static final String ABOUT =
-      "An offer needs a supplier, a price and a lead time. A failure effect of 0.1 means that its"
+      "An offer needs a supplier, a price and a lead time. An effect of 0.1 means that its"
           + " parts fail about 10% more often than usual. Rows pasted from Excel into the first"
           + " column add or update offers.";
 
