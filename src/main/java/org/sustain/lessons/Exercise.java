@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import org.sustain.project.Bounds;
 import org.sustain.project.NumberField;
 import org.sustain.project.Project;
+import org.sustain.project.Units;
 import org.sustain.reports.Lesson;
 import org.sustain.text.Figures;
 
@@ -48,13 +49,10 @@ public record Exercise(
       return figure.name() + (atLeast ? " >= " : " <= ") + number + (figure.isShare() ? "%" : "");
     }
 
-    String words() {
-      return "Bring %s to %s%s or %s."
-          .formatted(
-              figure.words(),
-              Figures.grouped(level),
-              figure.isShare() ? "%" : "",
-              atLeast ? "more" : "less");
+    String words(Units units) {
+      String amount = Figures.grouped(level) + (figure.isShare() ? "" : " ") + figure.unit(units);
+      return "Bring %s to %s or %s."
+          .formatted(figure.words(), amount.strip(), atLeast ? "more" : "less");
     }
   }
 

@@ -1,6 +1,8 @@
 package org.sustain.lessons;
 
 import java.util.List;
+import org.sustain.project.Units;
+import org.sustain.project.Units.Measure;
 import org.sustain.reports.Lesson;
 
 /**
@@ -10,7 +12,7 @@ import org.sustain.reports.Lesson;
  * @param words what a sentence calls it
  * @param isShare whether it is typed and shown as a percentage
  */
-public record GoalFigure(String name, String words, boolean isShare) {
+public record GoalFigure(String name, String words, Measure measure, boolean isShare) {
   /** Those of this page, the likeliest first. */
   public static List<GoalFigure> on(Lesson.Topic topic) {
     return switch (topic) {
@@ -18,38 +20,43 @@ public record GoalFigure(String name, String words, boolean isShare) {
           List.of(
               share("risk", "the chance of failing before the first trigger"),
               share("lifeRisk", "the chance of failing before replacement"),
-              amount("age", "the age at the first trigger"),
-              amount("replacementAge", "the age at replacement"),
-              amount("maintenances", "the number of maintenances"),
-              amount("costRate", "the cost rate"));
+              amount("age", "the age at the first trigger", Measure.TIME),
+              amount("replacementAge", "the age at replacement", Measure.TIME),
+              amount("maintenances", "the number of maintenances", Measure.PLAIN),
+              amount("costRate", "the cost rate", Measure.MONEY_PER_TIME));
       case SCHEDULE ->
           List.of(
-              amount("shutdowns", "the number of shutdowns"),
-              amount("penalty", "the cost of the schedule"),
-              amount("downtime", "the cost of downtime"),
-              amount("shifting", "the cost of early and late jobs"));
+              amount("shutdowns", "the number of shutdowns", Measure.PLAIN),
+              amount("penalty", "the cost of the schedule", Measure.MONEY),
+              amount("downtime", "the cost of downtime", Measure.MONEY),
+              amount("shifting", "the cost of early and late jobs", Measure.MONEY));
       case ACQUISITION ->
           List.of(
               share("availability", "availability"),
-              amount("cost", "the cost"),
-              amount("holding", "the cost of shelf time"),
-              amount("stockout", "the cost of stock-outs"));
+              amount("cost", "the cost", Measure.MONEY),
+              amount("holding", "the cost of shelf time", Measure.MONEY),
+              amount("stockout", "the cost of stock-outs", Measure.MONEY));
       case STRATEGY, PLAN ->
           List.of(
               share("availability", "availability"),
-              amount("cost", "the cost"),
-              amount("spend", "the spend"),
-              amount("failures", "the number of failures"),
-              amount("stops", "the number of stops"),
-              amount("waiting", "the time spent waiting for parts"));
+              amount("cost", "the cost", Measure.MONEY),
+              amount("spend", "the spend", Measure.MONEY),
+              amount("failures", "the number of failures", Measure.PLAIN),
+              amount("stops", "the number of stops", Measure.PLAIN),
+              amount("waiting", "the time spent waiting for parts", Measure.TIME));
     };
   }
 
-  private static GoalFigure share(String name, String words) {
-    return new GoalFigure(name, words, true);
+  /** What a level of this figure is typed in; empty for a count. */
+  public String unit(Units units) {
+    return isShare ? "%" : units.of(measure);
   }
 
-  private static GoalFigure amount(String name, String words) {
-    return new GoalFigure(name, words, false);
+  private static GoalFigure share(String name, String words) {
+    return new GoalFigure(name, words, Measure.PLAIN, true);
+  }
+
+  private static GoalFigure amount(String name, String words, Measure measure) {
+    return new GoalFigure(name, words, measure, false);
   }
 }

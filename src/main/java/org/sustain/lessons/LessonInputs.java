@@ -106,7 +106,7 @@ public final class LessonInputs {
     StrategyLine line = project.decisions().strategy().get(id);
     if (line != null && project.operations().isPresent()) {
       group
-          .in("strategy", "Strategy: ")
+          .in("strategy", "")
           .add(StrategyLine.FIELDS.numbers(), field -> inStrategy(field, id, line));
     }
     group

@@ -48,7 +48,9 @@ public final class LessonWriter {
     ArrayNode values = slider.putArray("values");
     exercise.values().forEach(values::add);
     Exercise.Goal goal = exercise.goal();
-    step.putObject("goal").put("when", goal.test()).put("text", goal.words());
+    step.putObject("goal")
+        .put("when", goal.test())
+        .put("text", goal.words(scene.project().units()));
     ArrayNode explain = step.putArray("explain");
     explain.add(
         "%1$s is {%2$s}, {change.%2$s}."
@@ -69,7 +71,7 @@ public final class LessonWriter {
         input
             .component()
             .flatMap(exercise.scene().project()::component)
-            .map(component -> component.label() + ", " + input.label())
+            .map(component -> component.label() + " – " + input.label())
             .orElse(input.label());
     return whole.length() <= LessonReader.LONGEST_TITLE ? whole : input.field().label();
   }

@@ -45,7 +45,7 @@ public record Lesson(String title, String summary, List<Step> steps, List<String
             List.of(
                 "frontier",
                 "words",
-                "lines",
+                "table",
                 "spares",
                 "why",
                 "what-if",
@@ -66,7 +66,9 @@ public record Lesson(String title, String summary, List<Step> steps, List<String
                 "stockouts",
                 "downtime",
                 "spares",
-                "culprits");
+                "years",
+                "culprits",
+                "averages");
       };
     }
 

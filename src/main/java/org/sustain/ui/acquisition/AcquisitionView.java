@@ -45,13 +45,6 @@ public final class AcquisitionView extends StackPane {
             Nodes.tab("costs", "Costs", costs(services, model)),
             compare,
             Nodes.tab("ordering", "Why order then", new OrderingView(services, model)));
-    workspace
-        .lessonView()
-        .ifPresent(
-            view ->
-                tabs.getTabs().stream()
-                    .filter(tab -> tab.getId().equals("tab-" + view))
-                    .forEach(tabs.getSelectionModel()::select));
     workspace.onReveal(
         place ->
             place

@@ -17,7 +17,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
-import org.sustain.lessons.GoalFigure;
 import org.sustain.lessons.LessonInputs;
 import org.sustain.text.Words;
 import org.sustain.ui.controls.Nodes;
@@ -98,7 +97,8 @@ final class ExerciseDialog extends BorderPane {
   }
 
   private Node goal() {
-    Label percent = Nodes.shownWhile(model.figure.map(GoalFigure::isShare), new Label("%"));
+    Label unit = new Label();
+    unit.textProperty().bind(model.levelUnit());
     return new VBox(
         6,
         row(
@@ -118,7 +118,7 @@ final class ExerciseDialog extends BorderPane {
                     least -> least ? "is at least" : "is at most",
                     "Which way the figure must go")),
             number("level", model.level, "The level that the figure must reach"),
-            percent,
+            unit,
             hint("now", model.figureNow())));
   }
 

@@ -122,6 +122,10 @@ final class ExerciseViewModel {
         });
   }
 
+  ObservableValue<String> levelUnit() {
+    return figure.map(chosen -> chosen.unit(scene.project().units()));
+  }
+
   /** What the goal's figure is on the page now. */
   ObservableValue<String> figureNow() {
     return Bindings.createStringBinding(

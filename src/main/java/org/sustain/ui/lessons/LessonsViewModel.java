@@ -254,12 +254,20 @@ public final class LessonsViewModel {
               "Turn to " + Words.any(pages, pages.size()) + ", and try again there.");
       return Optional.empty();
     }
-    List<String> views = topic.get().views();
+    Optional<String> view = tabs.stream().filter(topic.get().views()::contains).findFirst();
+    if (view.isEmpty()) {
+      services
+          .dialogs()
+          .tell(
+              "An exercise cannot open on this tab",
+              "Turn to another tab of this page, and try again there.");
+      return Optional.empty();
+    }
     Exercise.Scene scene =
         new Exercise.Scene(
             workspace.document().project(),
             topic.get(),
-            tabs.stream().filter(views::contains).findFirst().orElse(views.get(0)),
+            view.get(),
             workspace.triggersOf().get().filter(id -> topic.get() == Lesson.Topic.TRIGGERS));
     return Optional.of(
         new ExerciseViewModel(services, scene, workspace.planner(), shelf.exercises(), this::open));

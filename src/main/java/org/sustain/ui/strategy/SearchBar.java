@@ -22,6 +22,7 @@ import org.sustain.ui.session.Document;
 /** The aim and the search on the left, and on the right what to do with the strategy in view. */
 final class SearchBar extends VBox {
   private final TextField amount = Nodes.named("aim-amount", new TextField());
+  private final HBox aiming;
 
   SearchBar(Document document, StrategyViewModel model, AimViewModel aim, KeptViewModel kept) {
     Searching search = model.search();
@@ -68,7 +69,7 @@ final class SearchBar extends VBox {
 
     HBox value = new HBox(4, amount, Nodes.shownWhile(unit.textProperty().isNotEmpty(), unit));
     value.setAlignment(Pos.CENTER_LEFT);
-    HBox asking =
+    aiming =
         new HBox(
             8,
             Nodes.named(
@@ -86,15 +87,23 @@ final class SearchBar extends VBox {
                     search.length(),
                     List.of(Searching.Length.values()),
                     length -> length.title,
-                    "How long the next search takes")),
-            new StackPane(again, stop));
+                    "How long the next search takes")));
     getChildren()
         .addAll(
-            Nodes.styled(new HBox(8, asking, Nodes.spacer(), choosing(model, kept)), "tool-row"),
+            Nodes.styled(
+                new HBox(
+                    8, aiming, new StackPane(again, stop), Nodes.spacer(), choosing(model, kept)),
+                "tool-row"),
             Nodes.shownWhile(entry.fault().isNotEmpty(), fault),
             progress);
     setSpacing(3);
     setMinHeight(USE_PREF_SIZE);
+  }
+
+  /** Beside a lesson's panel there is no room for the aim, as there is none for other inputs. */
+  void hideAim() {
+    aiming.setVisible(false);
+    aiming.setManaged(false);
   }
 
   void focusOnAim() {

@@ -38,6 +38,7 @@ public final class StrategyView extends StackPane implements Editor {
     ReasonsViewModel reasons = new ReasonsViewModel(workspace, model.shown());
     ReasonsTabs explained = new ReasonsTabs(workspace, model, reasons);
     bar = new SearchBar(workspace.document(), model, aim, kept);
+    workspace.lessonView().ifPresent(view -> bar.hideAim());
     table = new StrategyTable(workspace.services(), model.table(), reasons.component()::set);
     ChoiceTab whatToDo = new ChoiceTab("lines", "What to do");
     whatToDo.add("words", "In plain words", table.instructions());

@@ -49,6 +49,8 @@ class ExerciseViewModelTest {
     StepViewModel sitting = lessons.sitting().get().orElseThrow().step();
     Lesson.Step step = sitting.step();
     assertThat(step.project()).isEqualTo(workspace.document().project());
+    assertThat(step.goal().orElseThrow().text().template())
+        .isEqualTo("Bring the age at the first trigger to 100 flight hours or more.");
     assertThat(step.view()).isEqualTo("sensitivity");
     assertThat(step.slider().values()).startsWith(40.0, 50.0).contains(80.0).endsWith(160.0);
     assertThat(lessons.entries().get(8).lesson().title()).isEqualTo("../Zwölf \"engines\"");
@@ -96,6 +98,12 @@ class ExerciseViewModelTest {
 
     assertThat(lessons.draft(workspace, List.of())).isEmpty();
     assertThat(dialogs.said).singleElement().asString().contains("Triggers, Schedule");
+  }
+
+  @Test
+  void aTabThatALessonCannotShowIsNotSwappedForAnother() {
+    assertThat(lessons.draft(workspace, List.of("in-service"))).isEmpty();
+    assertThat(dialogs.said).singleElement().asString().contains("cannot open on this tab");
   }
 
   private ExerciseViewModel filledIn() {

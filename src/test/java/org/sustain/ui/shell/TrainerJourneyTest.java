@@ -3,6 +3,7 @@ package org.sustain.ui.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import javafx.css.PseudoClass;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
@@ -21,6 +22,13 @@ class TrainerJourneyTest extends Journey {
     clickOn("#lesson-6");
     settle();
     assertThat(shown(lookup("#lesson-terms").query())).isTrue();
+    push(KeyCode.F5);
+    resize(1280, 720);
+    assertThat(onScreen("#strategy-chart").getMinX()).isPositive();
+    assertThat(onScreen("#strategy-chart").getMaxX())
+        .isLessThan(onScreen(".lesson-panel").getMinX());
+    push(KeyCode.F5);
+    resize(1280, 720);
     type(KeyCode.RIGHT, 3);
     settle();
     assertThat(goalIsTicked()).isTrue();
@@ -83,6 +91,11 @@ class TrainerJourneyTest extends Journey {
     resize(1280, 720);
     clickOn("#lessons");
     settle();
+  }
+
+  private Bounds onScreen(String query) {
+    Node node = lookup(query).query();
+    return ask(() -> node.localToScene(node.getLayoutBounds()));
   }
 
   private boolean goalIsTicked() {
