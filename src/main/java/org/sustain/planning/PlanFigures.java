@@ -16,6 +16,7 @@ import org.sustain.text.Internal;
  *
  * @param period what they are over: the costing period or, without {@code operations}, the horizon
  * @param spend the cost less the price of downtime; known only with {@code operations}
+ * @param partial whether inputs are missing that no note of the plan itself speaks of
  */
 @Internal
 public record PlanFigures(
@@ -23,7 +24,8 @@ public record PlanFigures(
     double period,
     Estimate availability,
     Estimate cost,
-    Optional<Estimate> spend) {
+    Optional<Estimate> spend,
+    boolean partial) {
 
   /**
    * The figures of the usual runs.
@@ -46,7 +48,8 @@ public record PlanFigures(
         setup.period(),
         score.availability(),
         score.cost(),
-        Optional.of(score.spend()));
+        Optional.of(score.spend()),
+        false);
   }
 
   public static PlanFigures of(StressTest test) {
@@ -63,6 +66,7 @@ public record PlanFigures(
         project.horizon(),
         new Estimate(1 - down.mean(), down.margin()),
         new Estimate(cost.mean(), cost.margin()),
-        Optional.empty());
+        Optional.empty(),
+        !test.notes().isEmpty());
   }
 }

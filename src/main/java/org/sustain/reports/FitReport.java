@@ -148,9 +148,7 @@ public final class FitReport {
         List.of(
             Column.words("Figure", Row::name),
             Column.number("Estimate", Row::value),
-            Column.words(
-                "95% interval",
-                row -> Figures.number(row.low()) + " to " + Figures.number(row.high())),
+            Column.words("95% interval", row -> roughly(row.low()) + " to " + roughly(row.high())),
             Column.words("p-value", row -> significance(row.pValue())),
             Column.words("What it says", Row::meaning)),
         rows);
@@ -275,5 +273,10 @@ public final class FitReport {
             : "At one stage of life, %s more units fail than the model expects. Add readings, or"
                 + " look for two kinds of failure or of part and fit them apart.")
         .formatted(Figures.fixed(Math.abs(gap), 0));
+  }
+
+  /** The end of an interval is not known to more than three digits, however large it is. */
+  private static String roughly(double bound) {
+    return Figures.number(Double.isFinite(bound) ? Figures.rounded(bound, 3) : bound);
   }
 }

@@ -185,7 +185,7 @@ public final class StressReport {
       sentences.add(
           against("Running to failure", test.under(StressTest.Policy.RUN_TO_FAILURE), own, units));
       sentences.add(
-          against("Grouping no jobs", test.under(StressTest.Policy.BASELINE), own, units));
+          against("The baseline schedule", test.under(StressTest.Policy.BASELINE), own, units));
     }
     return String.join(" ", sentences);
   }

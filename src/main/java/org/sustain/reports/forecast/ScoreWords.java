@@ -25,7 +25,11 @@ public final class ScoreWords {
 
   /** "Expect 93.20% availability and a cost of 7,300,000 USD over 5 years." */
   public static String expectation(PlanFigures figures) {
-    return "Expect %s over %s.".formatted(both(figures), period(figures));
+    return "Expect %s over %s%s."
+        .formatted(
+            both(figures),
+            period(figures),
+            figures.partial() ? ", on the inputs given so far" : "");
   }
 
   /** "93.20% availability and a cost of 7,300,000 USD". */
@@ -81,7 +85,7 @@ public final class ScoreWords {
     }
     String first =
         availability.isClear()
-            ? Math.abs(availability.mean()) < FINEST_POINTS / 2
+            ? Math.abs(availability.mean()) < FINEST_POINTS
                 ? "is under "
                     + Figures.number(FINEST_POINTS)
                     + " points "

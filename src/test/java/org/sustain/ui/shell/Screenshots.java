@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import javafx.scene.control.Labeled;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.input.KeyCode;
@@ -46,6 +47,11 @@ class Screenshots extends Journey {
 
   private void save(String name) throws IOException {
     settle();
+    await(
+        () ->
+            lookup(".label").queryAllAs(Labeled.class).stream()
+                .map(Labeled::getText)
+                .noneMatch(text -> text != null && text.matches("(?s)(Simulating|Working).*….*")));
     settle();
     Image shot = ask(() -> window.getScene().snapshot(null));
     assertThat(shot.getWidth()).isEqualTo(WIDTH);
