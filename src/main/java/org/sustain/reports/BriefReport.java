@@ -22,6 +22,7 @@ import org.sustain.project.Operations;
 import org.sustain.project.Project;
 import org.sustain.project.SchedulingSettings;
 import org.sustain.project.UseCalendar;
+import org.sustain.reports.forecast.ScoreWords;
 import org.sustain.scheduling.Schedule;
 import org.sustain.text.Column;
 import org.sustain.text.Figures;
@@ -51,7 +52,7 @@ public final class BriefReport {
                       "Orders",
                       "Commit %s to %s."
                               .formatted(
-                                  project.units().money(plan.partsCost()),
+                                  ScoreWords.money(project.units(), plan.partsCost()),
                                   Figures.count(plan.purchases().size(), "order"))
                           + " Parts that fail in service will need more."));
               items.add(

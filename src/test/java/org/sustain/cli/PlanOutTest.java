@@ -3,6 +3,7 @@ package org.sustain.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -45,6 +46,18 @@ class PlanOutTest {
   }
 
   @Test
+  void theBriefHasTheRawInputsOnlyOnRequest() throws IOException {
+    Run.of("plan", WHOLE, "--out", folder.resolve("short.pdf"));
+    Run.of("plan", WHOLE, "--out", folder.resolve("long.pdf"), "--with-inputs");
+
+    // Each heading is a bookmark, which the file holds as plain text.
+    assertThat(Files.readString(folder.resolve("short.pdf"), StandardCharsets.ISO_8859_1))
+        .doesNotContain("(The inputs)");
+    assertThat(Files.readString(folder.resolve("long.pdf"), StandardCharsets.ISO_8859_1))
+        .contains("(The inputs)");
+  }
+
+  @Test
   void slipsAreRefusedAndNothingIsWritten() throws IOException {
     Path notes = Files.writeString(folder.resolve("notes"), "mine");
 
@@ -56,6 +69,7 @@ class PlanOutTest {
     Run.of("plan", WHOLE, "--start", "1.3.27", "--use-per-day", 8)
         .assertRefused("1.3.27", "2027-03-31");
     Run.of("plan", WHOLE, "--start", "2027-03-01").assertRefused("--use-per-day");
+    Run.of("plan", WHOLE, "--with-inputs").assertRefused("--out brief.pdf");
     assertThat(folder.toFile().list()).containsExactly("notes");
     assertThat(notes).hasContent("mine");
   }
