@@ -152,7 +152,7 @@ final class PdfBrief {
         project.description().isBlank()
             ? "The project does not say where its inputs come from."
             : "In the project's own words: " + project.description());
-    pages.subheading("What the figures take for granted", 60);
+    pages.subheading("What the figures take for granted", 28f * premises.model().size());
     list(premises.model(), Ink.MUTED);
     List<String> notes = brief.notes().stream().skip(PdfCover.MOST_NOTES).toList();
     if (!notes.isEmpty()) {
