@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sustain.reliability.Exposure;
@@ -37,6 +38,9 @@ final class AgeGraph {
   private final double[] ages;
   private final List<List<Edge>> edges = new ArrayList<>();
 
+  /** In a grid, the exposure from each node to each later one in turn, whether allowed or not. */
+  private final List<List<Exposure>> stretches = new ArrayList<>();
+
   private AgeGraph(LeastCost.Problem problem, ExposureTable table, double[] candidates) {
     this.table = table;
     this.problem = problem;
@@ -50,21 +54,22 @@ final class AgeGraph {
   static AgeGraph grid(
       LeastCost.Problem problem, ExposureTable table, double[] candidates, boolean maintaining) {
     AgeGraph graph = new AgeGraph(problem, table, candidates);
-    double[] ages = graph.ages;
-    fromEach(
-        maintaining ? ages.length : 1,
+    graph.joinAll(maintaining, from -> List.of());
+    return graph;
+  }
+
+  /**
+   * An even grid with maintenance, stretched to twice its ages. The first half of the new ages are
+   * every other one of these, so the stretches between them are not integrated again.
+   */
+  AgeGraph doubled() {
+    AgeGraph graph =
+        new AgeGraph(problem, table, Arrays.stream(ages).skip(1).map(age -> 2 * age).toArray());
+    graph.joinAll(
+        true,
         from -> {
-          ProportionalHazards part = problem.part().maintainedAt(ages[from]);
-          graph.join(from, FAILURE, graph.toFailure(from), false);
-          Exposure exposure = Exposure.NONE;
-          // A grid spans so many of the table's patches that integrating step by step is quicker.
-          for (int to = from + 1; to < ages.length && exposure.survival() > 1e-7; to++) {
-            exposure = exposure.then(part.exposure(ages[to - 1], ages[to]));
-            graph.join(from, to, exposure, true);
-            if (maintaining) {
-              graph.join(from, to, exposure, false);
-            }
-          }
+          List<Exposure> fine = 2 * from < ages.length ? stretches.get(2 * from) : List.of();
+          return IntStream.range(0, fine.size() / 2).mapToObj(i -> fine.get(2 * i + 1)).toList();
         });
     return graph;
   }
@@ -131,6 +136,31 @@ final class AgeGraph {
   /** Each node's edges are its own, so every core can help. */
   private static void fromEach(int nodes, IntConsumer joinFrom) {
     IntStream.range(0, nodes).parallel().forEach(joinFrom);
+  }
+
+  /** Joins each node to the later ones, given the first of its stretches where they are known. */
+  private void joinAll(boolean maintaining, IntFunction<List<Exposure>> known) {
+    IntStream.range(0, ages.length)
+        .forEach(from -> stretches.add(new ArrayList<>(known.apply(from))));
+    fromEach(
+        maintaining ? ages.length : 1,
+        from -> {
+          ProportionalHazards part = problem.part().maintainedAt(ages[from]);
+          join(from, FAILURE, toFailure(from), false);
+          List<Exposure> row = stretches.get(from);
+          Exposure exposure = Exposure.NONE;
+          for (int to = from + 1; to < ages.length && exposure.survival() > 1e-7; to++) {
+            if (row.size() < to - from) {
+              // A grid spans so many of the table's patches that integrating is quicker.
+              row.add(exposure.then(part.exposure(ages[to - 1], ages[to])));
+            }
+            exposure = row.get(to - from - 1);
+            join(from, to, exposure, true);
+            if (maintaining) {
+              join(from, to, exposure, false);
+            }
+          }
+        });
   }
 
   private Exposure toFailure(int from) {

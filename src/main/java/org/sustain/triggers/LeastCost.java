@@ -59,16 +59,18 @@ public final class LeastCost {
       return best;
     }
     double end = 2 * Math.min(life, last(best, life));
+    double spacing = end / GRID;
+    progress.report("Finding the cheapest policy", 0);
+    AgeGraph grid =
+        AgeGraph.grid(
+            problem,
+            table,
+            IntStream.rangeClosed(1, GRID).mapToDouble(i -> i * spacing).toArray(),
+            true);
     for (int doubling = 0; doubling < MOST_DOUBLINGS; doubling++, end *= 2) {
       progress.report("Finding the cheapest policy", (double) doubling / MOST_DOUBLINGS);
-      double spacing = end / GRID;
-      AgeGraph.Route found =
-          AgeGraph.grid(
-                  problem,
-                  table,
-                  IntStream.rangeClosed(1, GRID).mapToDouble(i -> i * spacing).toArray(),
-                  true)
-              .cheapest();
+      grid = doubling == 0 ? grid : grid.doubled();
+      AgeGraph.Route found = grid.cheapest();
       best = found.beats(best) ? found : best;
       if (last(found, 0) < 0.7 * end && (found.ages().replaced() || end > 8 * life)) {
         break;
