@@ -92,7 +92,7 @@ class MixRulesTest {
   void rulesThatLeaveNoOfferAreRefused() {
     assertThatThrownBy(() -> source(MixRules.NONE.withExcluded(Set.of("s1", "s2", "s3"))))
         .isInstanceOf(Refusal.class)
-        .hasMessageContainingAll("C11", "Allow Supplier 1");
+        .hasMessageContainingAll("Component 1", "Allow Supplier 1");
     assertThatThrownBy(
             () -> source(MixRules.NONE.excluding("s1", true).locking("C22", Optional.of("s1"))))
         .hasMessageContainingAll("C22", "Supplier 1", "Remove the lock");
