@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
@@ -49,9 +52,7 @@ class Screenshots extends Journey {
     settle();
     await(
         () ->
-            lookup(".label").queryAllAs(Labeled.class).stream()
-                .map(Labeled::getText)
-                .noneMatch(text -> text != null && text.matches("(?s)(Simulating|Working).*….*")));
+            lookup(".label").queryAllAs(Labeled.class).stream().noneMatch(Screenshots::isWaiting));
     settle();
     Image shot = ask(() -> window.getScene().snapshot(null));
     assertThat(shot.getWidth()).isEqualTo(WIDTH);
@@ -62,5 +63,11 @@ class Screenshots extends Journey {
     picture.setRGB(0, 0, WIDTH, HEIGHT, pixels, 0, WIDTH);
     assertThat(ImageIO.write(picture, "png", Path.of("docs/images", name + ".png").toFile()))
         .isTrue();
+  }
+
+  /** Whether the label is in view, and stands in for a figure that is still being worked out. */
+  private static boolean isWaiting(Labeled label) {
+    return String.valueOf(label.getText()).matches("(?s)(Simulating|Working).*….*")
+        && Stream.<Node>iterate(label, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
   }
 }
