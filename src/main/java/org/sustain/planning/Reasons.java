@@ -16,9 +16,9 @@ import org.sustain.progress.Progress;
 import org.sustain.project.Component;
 import org.sustain.project.StrategyLine;
 import org.sustain.strategy.Candidate;
-import org.sustain.strategy.Doubt;
 import org.sustain.strategy.Judge;
 import org.sustain.strategy.Neighbours;
+import org.sustain.strategy.Robustness;
 import org.sustain.strategy.Rounding;
 import org.sustain.strategy.Unknown;
 import org.sustain.text.Internal;
@@ -136,7 +136,8 @@ public final class Reasons {
    * How a strategy fares against the present one if the lives are not quite as entered. Empty if
    * the project has no standard errors.
    */
-  public static Optional<Doubt> doubt(Following present, Strategy better, Progress progress) {
+  public static Optional<Robustness> robustness(
+      Following present, Strategy better, Progress progress) {
     List<Unknown> unknowns = new ArrayList<>();
     List<Component> components = present.setup().components();
     for (int item = 0; item < components.size(); item++) {
@@ -160,7 +161,7 @@ public final class Reasons {
             RunLimits.guarded(
                 present.setup(),
                 () ->
-                    Doubt.of(
+                    Robustness.of(
                         present.setup().operation(),
                         unknowns,
                         better,

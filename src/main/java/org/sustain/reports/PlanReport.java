@@ -178,7 +178,7 @@ public final class PlanReport {
 
   static String mixBasis(Sourcing sourcing) {
     return switch (sourcing.basis()) {
-      case KNEE -> "the best-value mix";
+      case KNEE -> sourcing.frontier().knee() == 0 ? "the cheapest mix" : "the best-value mix";
       case BUDGET -> "the best mix within the budget";
       case TARGET -> "the cheapest mix that is available enough";
       case HAND -> "the mix picked by hand";

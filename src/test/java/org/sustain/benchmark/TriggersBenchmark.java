@@ -4,6 +4,7 @@ import static org.sustain.benchmark.Measurement.format;
 import static org.sustain.benchmark.Measurement.target;
 
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.sustain.progress.Progress;
 import org.sustain.reliability.Covariate;
@@ -31,8 +32,9 @@ public final class TriggersBenchmark {
             + target("under 1", usual.seconds() < QUARTER_FRAME));
     Measurement tenfold = chain(200);
     tenfold.print("Trigger chain, 200 triggers", tenfold.growthFrom(usual));
-    Measurement few = leastCost(10).print("Least-cost policy, 10 conditions");
-    Measurement many = leastCost(100);
+    Stopwatch.measureCold(1, leastCost(10)).print("Least-cost policy, 10 conditions, first time");
+    Measurement few = Stopwatch.measure(20, leastCost(10)).print("The same, as a slider moves");
+    Measurement many = Stopwatch.measureCold(3, leastCost(100));
     many.print("Least-cost policy, 100 conditions", many.growthFrom(few));
   }
 
@@ -43,12 +45,11 @@ public final class TriggersBenchmark {
     return Stopwatch.measure(2_000 / triggers + 1, () -> TriggerChain.solve(problem));
   }
 
-  private static Measurement leastCost(int conditions) {
+  private static Supplier<Policy.Ages> leastCost(int conditions) {
     LeastCost.Problem priced =
         new LeastCost.Problem(
             part(conditions), new Prices(1, 30, 200), new StoppingRules(200, 0, 0, 1), true);
-    return Stopwatch.measureCold(
-        conditions > 10 ? 1 : 3, () -> LeastCost.solve(priced, Progress.NONE));
+    return () -> LeastCost.solve(priced, Progress.NONE);
   }
 
   /** Synthetic, with each form of path, and the same wear in all however many share it. */

@@ -22,8 +22,8 @@ import org.sustain.project.StrategyLine;
 import org.sustain.reports.forecast.TwoMills;
 import org.sustain.scheduling.Optimizer;
 import org.sustain.strategy.Candidate;
-import org.sustain.strategy.Doubt;
 import org.sustain.strategy.Finding;
+import org.sustain.strategy.Robustness;
 import org.sustain.strategy.Unknown;
 
 /** Each change is checked against the plan of a project that has been edited by hand to match. */
@@ -77,17 +77,17 @@ class ReasonsTest {
   }
 
   @Test
-  void doubtNeedsStandardErrorsAndNamesTheOneThatMatters() {
+  void robustnessNeedsStandardErrorsAndNamesTheOneThatMatters() {
     Strategy running =
         present.strategy().with(1, present.strategy().lines().get(1).withReplaceAt(Line.NEVER));
-    assertThat(Reasons.doubt(present, running, Progress.NONE)).isEmpty();
+    assertThat(Reasons.robustness(present, running, Progress.NONE)).isEmpty();
 
     Following unsure =
         follow(
             project.withComponent("belt", part -> part.withLife(new Life(2.5, 4000, 0.001, 1500))));
-    Doubt doubt = Reasons.doubt(unsure, running, Progress.NONE).orElseThrow();
+    Robustness robustness = Reasons.robustness(unsure, running, Progress.NONE).orElseThrow();
 
-    Doubt.Influence most = doubt.influences().get(0);
+    Robustness.Influence most = robustness.influences().get(0);
     assertThat(most.unknown().kind()).isEqualTo(Unknown.Kind.SCALE);
     assertThat(most.saving().mean())
         .as("a longer life favours running to failure")

@@ -44,13 +44,15 @@ public record WhatIfReport(Units units, boolean bySpend) {
             Column.titled("As it stands: " + money, units.currency()),
             Row::asItStands,
             this::money));
-    columns.add(column("Availability (points)", Row::asItStands, WhatIfReport::points));
+    columns.add(
+        column("As it stands: availability (points)", Row::asItStands, WhatIfReport::points));
     columns.add(
         column(
             Column.titled("Searched again: " + money, units.currency()),
             Row::searchedAgain,
             this::money));
-    columns.add(column("Availability (points)", Row::searchedAgain, WhatIfReport::points));
+    columns.add(
+        column("Searched again: availability (points)", Row::searchedAgain, WhatIfReport::points));
     return table("What each change would do (± 95% margin)", columns, rows);
   }
 

@@ -18,9 +18,9 @@ import org.sustain.planning.Assumptions;
 import org.sustain.planning.Reasons;
 import org.sustain.project.Component;
 import org.sustain.project.Life;
-import org.sustain.reports.search.DoubtReport;
+import org.sustain.reports.search.RobustnessReport;
 import org.sustain.reports.search.SparesReport;
-import org.sustain.strategy.Doubt;
+import org.sustain.strategy.Robustness;
 import org.sustain.ui.controls.Nodes;
 import org.sustain.ui.controls.ResultTable;
 import org.sustain.ui.editing.Focus;
@@ -90,14 +90,14 @@ final class ReasonsTabs {
   Tab howSure() {
     ChoiceTab tab = new ChoiceTab("doubt", "How sure?");
     RadioButton assumed = addAssumed(tab);
-    RadioButton lives = addDoubt(tab);
+    RadioButton lives = addRobustness(tab);
     Nodes.shownWhile(
         workspace.document().projectProperty().map(project -> !project.marks().isEmpty()), assumed);
     Nodes.follow(assumed.visibleProperty(), any -> (any ? assumed : lives).setSelected(true));
     return tab;
   }
 
-  private RadioButton addDoubt(ChoiceTab tab) {
+  private RadioButton addRobustness(ChoiceTab tab) {
     Label answer = Nodes.named("doubt-answer", Nodes.text(""));
     Hyperlink errors = new Hyperlink("Go to Components");
     errors.setOnAction(
@@ -107,7 +107,7 @@ final class ReasonsTabs {
                     .in(Component.LIFE)
                     .place()
                     .in(Life.SHAPE_ERROR.key())));
-    ResultTable<Doubt.Influence> table =
+    ResultTable<Robustness.Influence> table =
         Nodes.named("influences", Nodes.grown(new ResultTable<>(services, "")));
     Node content =
         new VBox(6, answer, Nodes.shownWhile(table.visibleProperty().not(), errors), table);
@@ -116,12 +116,12 @@ final class ReasonsTabs {
         "Lives that are uncertain",
         BusyOverlay.over(
             content,
-            model.doubt(),
+            model.robustness(),
             page.shown(),
             report -> {
               answer.setText(
                   report
-                      .map(DoubtReport::answer)
+                      .map(RobustnessReport::answer)
                       .orElse(
                           "This project has no standard errors, so its lives are taken as certain."
                               + " A life that is fitted under Records brings its own. Or type them"
@@ -130,7 +130,7 @@ final class ReasonsTabs {
               table.setVisible(report.isPresent());
               report.ifPresent(found -> table.show(found.influences()));
             }),
-        model.doubt());
+        model.robustness());
   }
 
   private RadioButton addAssumed(ChoiceTab tab) {

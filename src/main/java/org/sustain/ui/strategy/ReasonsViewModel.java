@@ -15,8 +15,8 @@ import org.sustain.progress.Progress;
 import org.sustain.project.Component;
 import org.sustain.project.Project;
 import org.sustain.reports.forecast.AssumptionsReport;
-import org.sustain.reports.search.DoubtReport;
 import org.sustain.reports.search.ReasonsReport;
+import org.sustain.reports.search.RobustnessReport;
 import org.sustain.reports.search.SparesReport;
 import org.sustain.text.Table;
 import org.sustain.ui.session.Workspace;
@@ -28,7 +28,7 @@ final class ReasonsViewModel {
   private final Inquiry<SparesReport> spares;
   private final Inquiry<Table<Reasons.Saving>> savings;
   private final Inquiry<Table<Reasons.Alternative>> alternatives;
-  private final Inquiry<Optional<DoubtReport>> doubt;
+  private final Inquiry<Optional<RobustnessReport>> robustness;
 
   private final Inquiry<AssumptionsReport> assumptions;
 
@@ -37,7 +37,7 @@ final class ReasonsViewModel {
     spares = new Inquiry<>(workspace, shown, this::askSpares);
     savings = new Inquiry<>(workspace, shown, ReasonsViewModel::askSavings);
     alternatives = new Inquiry<>(workspace, shown, this::askAlternatives);
-    doubt = new Inquiry<>(workspace, shown, ReasonsViewModel::askDoubt);
+    robustness = new Inquiry<>(workspace, shown, ReasonsViewModel::askRobustness);
     assumptions = new Inquiry<>(workspace, shown, ReasonsViewModel::askAssumptions);
     component.addListener((property, before, now) -> alternatives.update());
   }
@@ -61,8 +61,8 @@ final class ReasonsViewModel {
   }
 
   /** Its answer is empty if the project has no standard errors. */
-  Inquiry<Optional<DoubtReport>> doubt() {
-    return doubt;
+  Inquiry<Optional<RobustnessReport>> robustness() {
+    return robustness;
   }
 
   Inquiry<AssumptionsReport> assumptions() {
@@ -122,7 +122,7 @@ final class ReasonsViewModel {
   }
 
   /** Once it is adopted, a strategy is measured against the one that it took the place of. */
-  private static Optional<Inquiry.Question<Optional<DoubtReport>>> askDoubt(Shown shown) {
+  private static Optional<Inquiry.Question<Optional<RobustnessReport>>> askRobustness(Shown shown) {
     Following present = shown.present();
     Strategy viewed = shown.viewed().strategy();
     Optional<Strategy> earlier =
@@ -136,8 +136,8 @@ final class ReasonsViewModel {
         shown,
         rival,
         progress ->
-            Reasons.doubt(present.with(rival), viewed, progress)
-                .map(found -> new DoubtReport(present.setup(), found, name)));
+            Reasons.robustness(present.with(rival), viewed, progress)
+                .map(found -> new RobustnessReport(present.setup(), found, name)));
   }
 
   private static <T> Optional<Inquiry.Question<T>> question(

@@ -31,7 +31,7 @@ public final class StrategyMonkey extends Monkey {
             reasons.spares(),
             reasons.savings(),
             reasons.alternatives(),
-            reasons.doubt(),
+            reasons.robustness(),
             kept.comparison(),
             new WhatIfViewModel(workspace, model, WhatIfViewModel.Kind.QUESTIONS).inquiry(),
             new WhatIfViewModel(workspace, model, WhatIfViewModel.Kind.RULES).inquiry());

@@ -3,7 +3,7 @@ package org.sustain.reports.search;
 import java.util.List;
 import org.sustain.planning.OperationSetup;
 import org.sustain.project.Component;
-import org.sustain.strategy.Doubt;
+import org.sustain.strategy.Robustness;
 import org.sustain.strategy.Unknown;
 import org.sustain.text.Column;
 import org.sustain.text.Figures;
@@ -15,19 +15,19 @@ import org.sustain.text.Words;
  *
  * @param rival what it is measured against, to stand within a sentence: "your present choices"
  */
-public record DoubtReport(OperationSetup setup, Doubt doubt, String rival) {
+public record RobustnessReport(OperationSetup setup, Robustness robustness, String rival) {
   /** How often it still wins, by how much, and which unknown matters most. */
   public String answer() {
     String wins =
         "With the lives drawn from their standard errors, this strategy costs less than %s in %s of %s. In eight draws of ten, the saving is between %s and %s."
             .formatted(
                 rival,
-                Figures.number(doubt.wins()),
-                Figures.count(doubt.draws(), "draw"),
-                money(doubt.low()),
-                money(doubt.high()));
+                Figures.number(robustness.wins()),
+                Figures.count(robustness.draws(), "draw"),
+                money(robustness.low()),
+                money(robustness.high()));
     return wins
-        + doubt.influences().stream()
+        + robustness.influences().stream()
             .filter(influence -> influence.saving().isClear())
             .findFirst()
             .map(
@@ -37,15 +37,15 @@ public record DoubtReport(OperationSetup setup, Doubt doubt, String rival) {
             .orElse(" No one unknown clearly moves the saving.");
   }
 
-  public Table<Doubt.Influence> influences() {
+  public Table<Robustness.Influence> influences() {
     return new Table<>(
         "How the saving changes if an unknown is one standard error higher",
         List.of(
             Column.words("Component", each -> component(each.unknown()).label()),
             Column.words("Unknown", each -> Words.capitalised(what(each.unknown()))),
             Column.number("Standard error", each -> each.unknown().error()),
-            Changes.money("Saving", setup.project().units(), Doubt.Influence::saving)),
-        doubt.influences());
+            Changes.money("Saving", setup.project().units(), Robustness.Influence::saving)),
+        robustness.influences());
   }
 
   private String what(Unknown unknown) {

@@ -25,7 +25,7 @@ import org.sustain.sampling.KeyedRandom;
  * @param high the saving that one draw in ten reaches
  * @param influences the largest first
  */
-public record Doubt(int draws, int wins, double low, double high, List<Influence> influences) {
+public record Robustness(int draws, int wins, double low, double high, List<Influence> influences) {
   private static final long SEED = -2;
 
   /** How much the saving rises if the unknown is one standard error higher. */
@@ -36,7 +36,7 @@ public record Doubt(int draws, int wins, double low, double high, List<Influence
   private record World(double[] errors, double saving, double[] byItem) {}
 
   /** Takes about as long as playing both strategies five times the usual number of runs. */
-  public static Doubt of(
+  public static Robustness of(
       Operation operation,
       List<Unknown> unknowns,
       Strategy chosen,
@@ -67,7 +67,7 @@ public record Doubt(int draws, int wins, double low, double high, List<Influence
         Comparator.comparingDouble(
             each -> each.saving().margin() - Math.abs(each.saving().mean())));
     double[] savings = worlds.stream().mapToDouble(World::saving).sorted().toArray();
-    return new Doubt(
+    return new Robustness(
         draws,
         (int) Arrays.stream(savings).filter(saving -> saving > 0).count(),
         savings[draws / 10],
