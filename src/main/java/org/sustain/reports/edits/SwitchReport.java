@@ -42,7 +42,7 @@ public final class SwitchReport {
       sentences.add(
           ScoreWords.both(now).equals(ScoreWords.both(then))
               ? "Its availability and cost hardly change."
-              : "Expect " + ScoreWords.both(then) + ".");
+              : "It would then have " + ScoreWords.both(then) + ".");
     }
     return String.join(" ", sentences);
   }

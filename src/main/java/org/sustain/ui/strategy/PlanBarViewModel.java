@@ -67,8 +67,8 @@ final class PlanBarViewModel {
       case SCHEDULE ->
           "This page's own figures leave out parts, the cost of failures and waiting for spares.";
       default ->
-          "This page's own figures are for parts run to failure. They leave out planned work, wear"
-              + " and the price of downtime.";
+          "This page's own figures are for supply alone, with parts run to failure. They leave out"
+              + " planned work, wear and the price of downtime.";
     };
   }
 
