@@ -29,38 +29,36 @@ final class Manual {
   static final String LESSONS = "guides/trainer.md";
   static final String GLOSSARY = "glossary.md";
 
-  /** The contents, in reading order. Any other page can still be reached by a link. */
+  /** The README's contents, less the developers' pages, which a link can still reach. */
   static final List<String> CONTENTS =
       List.of(
+          "installing.md",
           START,
           "guides/planner.md",
           "guides/acquisition-officer.md",
           LESSONS,
-          "editing.md",
-          "operations.md",
-          "log.md",
           "start.md",
+          "editing.md",
           "spreadsheets.md",
           "records.md",
+          "strategy.md",
           "triggers.md",
           "schedule.md",
           "acquisition.md",
-          "strategy.md",
           "plan.md",
           "today.md",
-          "stress-test.md",
           GLOSSARY,
+          "command-line.md",
+          "project-file.md",
+          "lessons.md",
+          "methods/fitting.md",
+          "methods/strategy.md",
           "methods/triggers.md",
           "methods/schedules.md",
           "methods/acquisition.md",
           "methods/operations.md",
-          "methods/strategy.md",
           "methods/simulation.md",
-          "methods/fitting.md",
-          "validation.md",
-          "project-file.md",
-          "lessons.md",
-          "command-line.md");
+          "validation.md");
 
   private static final Parser MARKDOWN =
       Parser.builder().extensions(List.of(TablesExtension.create())).build();

@@ -2,8 +2,12 @@ package org.sustain.ui.help;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Link;
@@ -23,9 +27,23 @@ class ManualTest {
   }
 
   @Test
-  void everyLinkWithinTheManualLeadsToAPageAndHeading() {
+  void theReadmeListsEveryPageInTheOrderOfTheHelp() throws IOException {
+    String table = Files.readString(Path.of("README.md")).split("## Manual", 2)[1];
+    List<String> listed =
+        Pattern.compile("\\(docs/([^)]+)\\)")
+            .matcher(table)
+            .results()
+            .map(link -> link.group(1))
+            .toList();
+
+    assertThat(listed).containsExactlyInAnyOrderElementsOf(pages());
+    assertThat(listed.subList(0, Manual.CONTENTS.size())).isEqualTo(Manual.CONTENTS);
+  }
+
+  @Test
+  void everyLinkWithinTheManualLeadsToAPageAndHeading() throws IOException {
     List<Manual.Address> links =
-        Manual.CONTENTS.stream()
+        pages().stream()
             .flatMap(path -> Manual.read(path).stream())
             .flatMap(
                 chapter ->
@@ -42,11 +60,11 @@ class ManualTest {
 
   @Test
   void linksAreRelativeAndNeverLeaveTheManual() {
-    Manual.Address here = new Manual.Address("methods/plan.md", "");
+    Manual.Address here = new Manual.Address("methods/fitting.md", "");
 
     assertThat(here.follow("../window.md#keys")).hasValue(new Manual.Address("window.md", "keys"));
     assertThat(here.follow("triggers.md")).hasValue(new Manual.Address("methods/triggers.md", ""));
-    assertThat(here.follow("#top")).hasValue(new Manual.Address("methods/plan.md", "top"));
+    assertThat(here.follow("#top")).hasValue(new Manual.Address("methods/fitting.md", "top"));
     assertThat(
             Stream.of("../../README.md", "https://example.org/a.md", "../images/a.png")
                 .map(here::follow))
@@ -67,6 +85,16 @@ class ManualTest {
         .containsExactly("Glossary");
     model.forward();
     assertThat(model.opened().get().orElseThrow().chapter().title()).isEqualTo("Glossary");
+  }
+
+  private static List<String> pages() throws IOException {
+    Path docs = Path.of("docs");
+    try (Stream<Path> files = Files.walk(docs)) {
+      return files
+          .map(file -> docs.relativize(file).toString().replace('\\', '/'))
+          .filter(path -> path.endsWith(".md"))
+          .toList();
+    }
   }
 
   private static boolean exists(Manual.Address link) {
