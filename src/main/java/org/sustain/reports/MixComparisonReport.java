@@ -56,7 +56,7 @@ public final class MixComparisonReport {
 
   private void addOutcomes() {
     add(
-        project.operations().isPresent() ? "Availability on supply alone" : "Availability",
+        "Availability on supply alone",
         mix -> SourcingReport.closely(mix.sourcing().chosen().availability()));
     add(money("Cost"), mix -> Figures.number(mix.sourcing().chosen().cost()));
     addShare("Purchase", Option::purchase);

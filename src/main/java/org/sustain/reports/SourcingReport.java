@@ -44,15 +44,13 @@ public final class SourcingReport {
   public static Summary summary(Sourcing sourcing) {
     Project project = sourcing.project();
     Mix mix = sourcing.chosen();
-    boolean operated = project.operations().isPresent();
+
     String headline =
-        "Buy from %s: %s available%s, for %s%s."
+        "Buy from %s: %s available on supply alone, for %s."
             .formatted(
                 suppliers(sourcing, mix),
                 availability(mix.availability()),
-                operated ? " on supply alone" : "",
-                project.units().money(mix.cost()),
-                operated ? " in parts" : "");
+                project.units().money(mix.cost()));
     List<String> notes = new ArrayList<>(sourcing.notes());
     List<String> stocked =
         table(sourcing).rows().stream()

@@ -3,6 +3,7 @@ package org.sustain.ui.strategy;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.InvalidationListener;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -24,6 +25,9 @@ import org.sustain.ui.session.Services;
 /** A strategy as a grid to edit and lock, and as instructions to read. */
 final class StrategyTable extends VBox {
   private static final double NAME_WIDTH = 180;
+
+  /** A cell's padding and the list's scroll bar. */
+  private static final double MARGINS = 48;
 
   private final StrategyTableViewModel model;
   private final Grid grid;
@@ -133,10 +137,17 @@ final class StrategyTable extends VBox {
   private final class Instruction extends ListCell<Integer> {
     private final Label name = Nodes.styled(new Label(), "section-title");
 
+    private final Label words = new Label();
+    private final HBox line = new HBox(name, words);
+
     Instruction() {
       name.setMinWidth(NAME_WIDTH);
       name.setMaxWidth(NAME_WIDTH);
-      setWrapText(true);
+      // A cell misjudges the height of its own wrapped text, so a label of known width holds it.
+      words.setWrapText(true);
+      words.setMinHeight(USE_PREF_SIZE);
+      words.prefWidthProperty().bind(instructions.widthProperty().subtract(NAME_WIDTH + MARGINS));
+      line.setAlignment(Pos.CENTER_LEFT);
       setPrefWidth(0);
     }
 
@@ -144,13 +155,12 @@ final class StrategyTable extends VBox {
     protected void updateItem(@Nullable Integer row, boolean empty) {
       super.updateItem(row, empty);
       if (empty || row == null) {
-        setText(null);
         setGraphic(null);
       } else {
         name.setText(model.name(row));
-        setText(model.words(row));
-        setGraphic(name);
-        setAccessibleText(name.getText() + ": " + getText());
+        words.setText(model.words(row));
+        setGraphic(line);
+        setAccessibleText(name.getText() + ": " + words.getText());
       }
     }
   }

@@ -44,7 +44,7 @@ class PagesWithOperationsTest {
     Sourcing plain = planner.sourcing(project.withOperations(Optional.empty()), Progress.NONE);
 
     assertThat(SourcingReport.summary(operated).headline()).contains("available on supply alone");
-    assertThat(SourcingReport.summary(plain).headline()).contains("available, for");
+    assertThat(SourcingReport.summary(plain).headline()).contains("available on supply alone");
     assertThat(MixComparisonReport.notes(new MixComparer(planner).compare(operated, Progress.NONE)))
         .isEmpty();
     assertThat(MixComparisonReport.notes(new MixComparer(planner).compare(plain, Progress.NONE)))
