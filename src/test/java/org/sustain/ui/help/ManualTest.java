@@ -77,7 +77,7 @@ class ManualTest {
     model.open(Manual.START);
     model.open(Manual.GLOSSARY);
     model.back();
-    model.search().set("THREE NINES is");
+    model.search().set("CENSORED LIFE");
 
     assertThat(model.opened().get().orElseThrow().chapter().title()).isEqualTo("The window");
     assertThat(model.contents().getValue())
