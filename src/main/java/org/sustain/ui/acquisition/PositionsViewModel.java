@@ -107,12 +107,12 @@ final class PositionsViewModel {
   static Function<Position, BlockDiagram.Look> looks(Shown shown) {
     Project project = shown.project();
     List<String> suppliers = project.suppliers().stream().map(Supplier::id).toList();
-    Map<Position, Choice> choices =
+    // By id, because the rows have the first unit's ages, and the diagram its own.
+    Map<String, Choice> choices =
         shown.positions().rows().stream()
-            .collect(
-                Collectors.toMap(SourcingReport.Row::position, row -> Choice.of(row.option())));
+            .collect(Collectors.toMap(row -> row.position().id(), row -> Choice.of(row.option())));
     return position -> {
-      Choice choice = requireNonNull(choices.get(position));
+      Choice choice = requireNonNull(choices.get(position.id()));
       boolean locked = project.decisions().rules().locked().containsKey(position.id());
       return new BlockDiagram.Look(
           (locked ? "Locked: " : "") + project.supplierLabel(choice.supplier()),

@@ -36,11 +36,15 @@ final class WatchViewModel {
   private final ObjectProperty<List<Contender>> offered = new SimpleObjectProperty<>(List.of());
   private int run = 1;
 
+  /** Whether the user or a lesson has said which strategies to watch. */
+  private boolean picked;
+
   /** The best strategy is the search's, if it has one for the project as it is now. */
   WatchViewModel(Workspace workspace, ObservableValue<Optional<Strategy>> best) {
     this.workspace = workspace;
     this.best = best;
-    if (workspace.lessonView().isPresent()) {
+    picked = workspace.lessonView().isPresent();
+    if (picked) {
       // A lesson sets its slider's strategy against the first one that it keeps.
       workspace.document().project().decisions().keptStrategies().stream()
           .findFirst()
@@ -59,7 +63,7 @@ final class WatchViewModel {
     best.addListener(
         (property, before, now) -> {
           offer();
-          if (chosen.contains(Contender.BEST)) {
+          if (!picked || chosen.contains(Contender.BEST)) {
             restart();
           }
         });
@@ -89,12 +93,20 @@ final class WatchViewModel {
     return offered;
   }
 
-  /** The strategy on the left (0) or right (1). The plan stands in for one that is gone. */
+  /**
+   * The strategy on the left (0) or right (1). The right shows the best found until the user picks,
+   * and the plan stands in for one that is gone.
+   */
   Contender contender(int side) {
+    if (!picked && side == 1 && best.getValue().isPresent()) {
+      return Contender.BEST;
+    }
     return contenders().contains(chosen.get(side)) ? chosen.get(side) : Contender.PLAN;
   }
 
   void choose(int side, Contender contender) {
+    chosen.set(1, picked ? chosen.get(1) : contender(1));
+    picked = true;
     chosen.set(side, contender);
     restart();
   }

@@ -3,7 +3,9 @@ package org.sustain.ui.acquisition;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.sustain.planning.Fleet;
 import org.sustain.plot.Layer;
+import org.sustain.project.Project;
 import org.sustain.reports.SourcingReport;
 import org.sustain.storage.Sample;
 import org.sustain.ui.session.ScriptedDialogs;
@@ -37,6 +39,24 @@ class AcquisitionViewModelTest {
 
     assertThat(shown().summary().headline()).startsWith("Buy from Supplier 1: 93.30% available");
     assertThat(shown().summary().detail()).contains("off the frontier", "97.97%");
+  }
+
+  @Test
+  void theDiagramNamesTheSupplierOfAPartWhoseUnitGivesItsAge() {
+    Project aged =
+        Fleet.over(1_000)
+            .part("seal", 2, 500, "offers: [{supplier: 'b', price: 10, leadTime: 5}]")
+            .line("seal", "supplier: 'b'")
+            .with("operations: {units: [{name: 'Mill', parts: {seal: {age: 120}}}]}")
+            .project();
+    Shown shown =
+        new AcquisitionViewModel(new Workspace(new ScriptedDialogs().immediateServices(), aged))
+            .live()
+            .current()
+            .orElseThrow();
+
+    assertThat(PositionsViewModel.looks(shown).apply(aged.positions().get(0)).caption())
+        .isEqualTo("b");
   }
 
   private Shown shown() {

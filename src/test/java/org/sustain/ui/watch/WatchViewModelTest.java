@@ -52,6 +52,19 @@ class WatchViewModelTest {
   }
 
   @Test
+  void theBestFoundTakesTheRightSideUntilTheUserPicks() {
+    Strategy plan = workspace.planner().follow(TwoMills.project(), Progress.NONE).strategy();
+    best.set(Optional.of(plan.withEach(line -> line.withStock(9))));
+
+    assertThat(model.sides().get(1).shelves().get(0).stock().peak()).isGreaterThanOrEqualTo(9);
+
+    model.choose(1, Contender.FAILURE);
+    best.set(Optional.of(plan.withEach(line -> line.withStock(8))));
+
+    assertThat(model.contender(1)).isEqualTo(Contender.FAILURE);
+  }
+
+  @Test
   void theNextFailureIsToldAndCostsSomething() {
     model.choose(0, Contender.FAILURE);
     playback.seek(0);
