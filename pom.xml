@@ -233,11 +233,16 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <!-- Window tests spend much of their time waiting. Each JVM unpacks JavaFX for itself. -->
+          <forkCount>2</forkCount>
           <argLine>
             -Dtestfx.robot=glass -Dglass.platform=Monocle -Dmonocle.platform=Headless
             -Dheadless.geometry=1600x1000-32 -Dprism.order=sw -Djava.awt.headless=true
             -Duser.language=en -Duser.country=US -Dfile.encoding=UTF-8
           </argLine>
+          <systemPropertyVariables>
+            <javafx.cachedir>${project.build.directory}/javafx-${surefire.forkNumber}</javafx.cachedir>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>

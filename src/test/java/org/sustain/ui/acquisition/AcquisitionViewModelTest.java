@@ -2,11 +2,16 @@ package org.sustain.ui.acquisition;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.sustain.planning.Fleet;
 import org.sustain.plot.Layer;
+import org.sustain.project.PartState;
+import org.sustain.project.Position;
 import org.sustain.project.Project;
+import org.sustain.project.Unit;
 import org.sustain.reports.SourcingReport;
+import org.sustain.reports.forecast.TwoMills;
 import org.sustain.storage.Sample;
 import org.sustain.ui.session.ScriptedDialogs;
 import org.sustain.ui.session.Workspace;
@@ -43,20 +48,17 @@ class AcquisitionViewModelTest {
 
   @Test
   void theDiagramNamesTheSupplierOfAPartWhoseUnitGivesItsAge() {
+    Project mills = TwoMills.project();
+    Position first = mills.positions().get(0);
+    Unit mill =
+        Unit.named("Mill").withParts(Map.of(first.id(), PartState.AGE.set(PartState.NEW, 120)));
     Project aged =
-        Fleet.over(1_000)
-            .part("seal", 2, 500, "offers: [{supplier: 'b', price: 10, leadTime: 5}]")
-            .line("seal", "supplier: 'b'")
-            .with("operations: {units: [{name: 'Mill', parts: {seal: {age: 120}}}]}")
-            .project();
-    Shown shown =
-        new AcquisitionViewModel(new Workspace(new ScriptedDialogs().immediateServices(), aged))
-            .live()
-            .current()
-            .orElseThrow();
+        mills.withOperations(mills.operations().map(each -> each.withUnits(List.of(mill))));
+    workspace.document().edit("Age a part", project -> aged);
+    Shown shown = shown();
 
-    assertThat(PositionsViewModel.looks(shown).apply(aged.positions().get(0)).caption())
-        .isEqualTo("b");
+    assertThat(PositionsViewModel.looks(shown).apply(first).caption())
+        .isEqualTo(aged.supplierLabel(shown.sourcing().chosenOptions().get(0).bid().supplier()));
   }
 
   private Shown shown() {
