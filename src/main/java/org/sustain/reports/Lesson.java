@@ -141,7 +141,9 @@ public record Lesson(String title, String summary, List<Step> steps, List<String
 
     /** The value with its unit. */
     public String text(double value, Units units) {
-      return (Figures.grouped(value) + " " + input.unit(units)).strip();
+      // A slider may stop at a value that was worked out, whose last digits are only noise.
+      String number = Math.abs(value) >= 1_000 ? Figures.number(value) : Figures.stored(value);
+      return (number + " " + input.unit(units)).strip();
     }
   }
 

@@ -48,7 +48,7 @@ class SearchReportsTest {
 
     assertThat(budget.outOfReach()).isEmpty();
     assertThat(SearchReport.summary(budget.search(), budget.found()).headline())
-        .endsWith("points more than your present choices.");
+        .endsWith("points more than now.");
   }
 
   @Test
