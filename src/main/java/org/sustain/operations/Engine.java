@@ -291,7 +291,9 @@ public final class Engine {
     run.journal.stopped(unit.index, run.now);
     double reach = unit.clock + run.instant;
     while (unit.openings.firstTime() <= reach) {
-      workshop.openWindow(unit, unit.openings.first());
+      int slot = unit.openings.first();
+      prefetcher.expect(unit, slot);
+      workshop.openWindow(unit, slot);
     }
   }
 

@@ -33,6 +33,9 @@ final class JobBoard {
   /** By unit, state and word of slots. */
   private final long[] states;
 
+  /** By unit and state, how many parts are in it. Most states are empty, and need no scan. */
+  private final int[] counts;
+
   private final long[] stocked;
   private final long[] online;
 
@@ -56,6 +59,7 @@ final class JobBoard {
     words = Math.floorDiv(model.itemOf.length + 63, 64);
     unitWords = Math.floorDiv(units.length + 63, 64);
     states = new long[units.length * STATES * words];
+    counts = new int[units.length * STATES];
     stocked = new long[words];
     online = new long[words];
     needing = new long[items * unitWords];
@@ -70,6 +74,7 @@ final class JobBoard {
 
   void clear() {
     Arrays.fill(states, 0);
+    Arrays.fill(counts, 0);
     Arrays.fill(stocked, 0);
     Arrays.fill(needing, 0);
     Arrays.fill(wishing, 0);
@@ -88,7 +93,9 @@ final class JobBoard {
     int unit = part.unit.index;
     int first = unit * STATES * words + (part.slot >> 6);
     for (int rest = changes; rest != 0; rest &= rest - 1) {
-      states[first + Integer.numberOfTrailingZeros(rest) * words] ^= 1L << part.slot;
+      int state = Integer.numberOfTrailingZeros(rest);
+      states[first + state * words] ^= 1L << part.slot;
+      counts[unit * STATES + state] += 2 * ((wanted >> state) & 1) - 1;
     }
     int place = part.store.item * unitWords + (unit >> 6);
     needing[place] |= (long) (((wanted >> OUT) | (wanted >> REPLACE_DUE)) & 1) << unit;
@@ -153,7 +160,8 @@ final class JobBoard {
   void blame(Unit unit) {
     Part withSpare = null;
     int out = row(unit.index, OUT);
-    for (int word = 0; word < words; word++) {
+    int end = scan(unit, OUT);
+    for (int word = 0; word < end; word++) {
       for (long some = states[out + word]; some != 0; some &= some - 1) {
         Part part = unit.parts[(word << 6) + Long.numberOfTrailingZeros(some)];
         if (!unit.health.isMissed(part.slot)) {
@@ -181,7 +189,8 @@ final class JobBoard {
 
   private @Nullable Part longestInTheWay(Unit unit, int state) {
     int row = row(unit.index, state);
-    for (int word = 0; word < words; word++) {
+    int end = scan(unit, state);
+    for (int word = 0; word < end; word++) {
       for (long some = states[row + word]; some != 0; some &= some - 1) {
         int slot = (word << 6) + Long.numberOfTrailingZeros(some);
         if (!isOnline(slot) || unit.health.isMissed(slot)) {
@@ -196,7 +205,8 @@ final class JobBoard {
     long allowed = unit.stopped || !blackout ? -1L : 0;
     long best = Tournament.NONE;
     int out = row(unit.index, OUT);
-    for (int word = 0; word < words; word++) {
+    int end = scan(unit, OUT);
+    for (int word = 0; word < end; word++) {
       long some = states[out + word] & stocked[word] & (allowed | online[word]);
       for (; some != 0; some &= some - 1) {
         int slot = (word << 6) + Long.numberOfTrailingZeros(some);
@@ -212,7 +222,8 @@ final class JobBoard {
   private long longestOpen(Unit unit) {
     int replace = row(unit.index, REPLACE_OPEN);
     int maintain = row(unit.index, MAINTAIN_OPEN);
-    for (int word = 0; word < words; word++) {
+    int end = Math.max(scan(unit, REPLACE_OPEN), scan(unit, MAINTAIN_OPEN));
+    for (int word = 0; word < end; word++) {
       long some = (states[replace + word] & stocked[word]) | states[maintain + word];
       if (some != 0) {
         int slot = (word << 6) + Long.numberOfTrailingZeros(some);
@@ -226,7 +237,8 @@ final class JobBoard {
     long best = Tournament.NONE;
     int replace = row(unit.index, REPLACE_DUE);
     int maintain = row(unit.index, MAINTAIN_DUE);
-    for (int word = 0; word < words; word++) {
+    int end = Math.max(scan(unit, REPLACE_DUE), scan(unit, MAINTAIN_DUE));
+    for (int word = 0; word < end; word++) {
       long some = (states[replace + word] & stocked[word]) | states[maintain + word];
       for (some &= allowed | online[word]; some != 0; some &= some - 1) {
         int slot = (word << 6) + Long.numberOfTrailingZeros(some);
@@ -257,6 +269,11 @@ final class JobBoard {
 
   private boolean isOnline(int slot) {
     return (online[slot >> 6] & (1L << slot)) != 0;
+  }
+
+  /** How many words to scan for the unit's parts in this state. */
+  private int scan(Unit unit, int state) {
+    return counts[unit.index * STATES + state] == 0 ? 0 : words;
   }
 
   private int row(int unit, int state) {

@@ -34,6 +34,15 @@ final class Prefetcher {
     }
   }
 
+  /** Reads at once all that a job on this slot will need, so that its waits overlap. */
+  void expect(Unit unit, int slot) {
+    if (needed) {
+      Part part = unit.parts[slot];
+      sum +=
+          part.slot + part.store.item + unit.events.prefetch(slot) + unit.openings.prefetch(slot);
+    }
+  }
+
   private void fetch() {
     long read = 0;
     for (int i = 0; i < 2 * BATCH; i += 2) {
@@ -47,6 +56,7 @@ final class Prefetcher {
       read +=
           unit.events.prefetch(event)
               + unit.events.prefetch(opening)
+              + unit.openings.prefetch(event)
               + unit.openings.prefetch(opening);
     }
     for (Part part : parts) {
