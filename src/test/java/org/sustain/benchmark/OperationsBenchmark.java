@@ -1,6 +1,8 @@
 package org.sustain.benchmark;
 
 import java.io.IOException;
+import java.util.function.DoubleSupplier;
+import org.apache.commons.math3.stat.StatUtils;
 import org.sustain.operations.Engine;
 import org.sustain.operations.Runs;
 import org.sustain.planning.Fleet;
@@ -16,13 +18,14 @@ import org.sustain.project.Project;
 /** The fleet simulator: its time for an event at each size, its use of two cores, and its peer. */
 public final class OperationsBenchmark {
   private static final int RUNS = 4_000;
+  private static final int TURNS = 31;
 
   private OperationsBenchmark() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    double small = perEvent("1 unit of 35 positions", Fleets.of(1, 35, 1), 5_000, Double.NaN);
-    perEvent("12 units of 35", Fleets.of(12, 35, 1), 500, small);
-    perEvent("100 units of 500", Fleets.of(100, 250, 2), 5, small);
+    DoubleSupplier smallest = perEvent("1 unit of 35 positions", Fleets.of(1, 35, 1), 1_000);
+    compare(perEvent("12 units of 35", Fleets.of(12, 35, 1), 100), smallest);
+    compare(perEvent("100 units of 500", Fleets.of(100, 250, 2), 2), smallest);
 
     Project project = Fleets.of(12, 35, 1).project();
     Plan plan = new Planner().plan(project, Method.SAVED, Progress.NONE);
@@ -48,19 +51,31 @@ public final class OperationsBenchmark {
     }
   }
 
-  private static double perEvent(String size, Fleet fleet, int runs, double smallest) {
+  /**
+   * Prints the fleet's time and memory, and gives a way to time its events again, in nanoseconds.
+   */
+  private static DoubleSupplier perEvent(String size, Fleet fleet, int runs) {
     Following following = fleet.following();
     Engine engine = new Engine(following.setup().model());
     Measurement measured = Stopwatch.measure(5, () -> play(engine, following, runs));
     double events = Stopwatch.answer(Double.class);
-    double nanos = 1e9 * measured.seconds() / events;
-    measured.print(
-        size,
-        Measurement.format("%,.0f events, %.0f ns each", events, nanos),
-        Double.isNaN(smallest)
-            ? ""
-            : Measurement.format("%.2f times the smallest's", nanos / smallest));
-    return nanos;
+    measured.print(size, Measurement.format("%,.0f events", events));
+    return () -> 1e9 * Stopwatch.once(() -> play(engine, following, runs)) / events;
+  }
+
+  /** Times the two in turns, since a machine's speed drifts by more than they may differ. */
+  private static void compare(DoubleSupplier fleet, DoubleSupplier smallest) {
+    double[] own = new double[TURNS];
+    double[] small = new double[TURNS];
+    for (int turn = 0; turn < TURNS; turn++) {
+      small[turn] = smallest.getAsDouble();
+      own[turn] = fleet.getAsDouble();
+    }
+    double nanos = StatUtils.percentile(own, 50);
+    double least = StatUtils.percentile(small, 50);
+    Stopwatch.report(
+        "  %.0f ns an event against the smallest's %.0f ns: %.2f times",
+        nanos, least, nanos / least);
   }
 
   /** Gives the events played. */
