@@ -146,14 +146,17 @@ final class JobBoard {
     while (!stale.isEmpty()) {
       int unit = stale.take();
       long best = best(units[unit], blackout);
+      if (best != Tournament.NONE && stale.isEmpty() && offers.least() == Tournament.NONE) {
+        // The only job on offer is about to start, so it need not enter the tournament.
+        stale.add(unit);
+        return part(best);
+      }
       if (best != offers.get(unit)) {
         offers.set(unit, best);
       }
     }
     long key = offers.least();
-    return key == Tournament.NONE
-        ? null
-        : units[(int) (key >> UNIT_SHIFT) & INDEX_BITS].parts[model.slotOf[(int) key & INDEX_BITS]];
+    return key == Tournament.NONE ? null : part(key);
   }
 
   /** Sets the cause and the culprit of a unit that cannot run. */
@@ -255,6 +258,11 @@ final class JobBoard {
         | (rank << RANK_SHIFT)
         | ((long) unit.index << UNIT_SHIFT)
         | model.positionOf[slot];
+  }
+
+  private Part part(long key) {
+    return units[(int) (key >> UNIT_SHIFT) & INDEX_BITS]
+        .parts[model.slotOf[(int) key & INDEX_BITS]];
   }
 
   private boolean has(int unit, int state, int item) {
