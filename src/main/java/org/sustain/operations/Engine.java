@@ -29,6 +29,9 @@ public final class Engine {
   /** The units that something has happened to in this instant. */
   private final Worklist touched;
 
+  /** Room for the slots whose windows open at one stop. */
+  private final int[] opening;
+
   private final IntConsumer toucher = this::touch;
 
   /** The next time at which an outage or a blackout starts or ends, or a pin falls. */
@@ -55,6 +58,7 @@ public final class Engine {
     blackouts = new Spans(operation.blackouts());
     wakes = new Agenda(units.length);
     touched = new Worklist(units.length);
+    opening = new int[operation.positions().size()];
   }
 
   /**
@@ -128,6 +132,7 @@ public final class Engine {
 
   private void open(Strategy strategy, long luck, Journal journal) {
     run.journal = journal;
+    run.detailed = journal.wantsDetail();
     run.now = 0;
     run.instants = 0;
     nextInstant = 0;
@@ -227,7 +232,7 @@ public final class Engine {
       while (unit.events.firstTime() <= reach) {
         Part part = unit.parts[unit.events.first()];
         count(part);
-        review(part);
+        workshop.advance(part);
       }
     }
   }
@@ -289,11 +294,21 @@ public final class Engine {
       culprit.store.account.stops++;
     }
     run.journal.stopped(unit.index, run.now);
+    openWindows(unit);
+  }
+
+  /** Takes the windows off the agenda first, so that their parts can be fetched together. */
+  private void openWindows(Unit unit) {
     double reach = unit.clock + run.instant;
+    int count = 0;
     while (unit.openings.firstTime() <= reach) {
       int slot = unit.openings.first();
-      prefetcher.expect(unit, slot);
-      workshop.openWindow(unit, slot);
+      unit.openings.remove(slot);
+      opening[count++] = slot;
+    }
+    prefetcher.fetch(unit, opening, count);
+    for (int i = 0; i < count; i++) {
+      workshop.openWindow(unit.parts[opening[i]]);
     }
   }
 
@@ -323,7 +338,7 @@ public final class Engine {
     } else {
       board.blame(unit);
     }
-    if (run.journal.hearsJobs()) {
+    if (run.detailed) {
       int position = unit.culprit == null ? -1 : run.model.positionOf[unit.culprit.slot];
       run.journal.heldUp(unit.index, run.now, unit.cause, position);
     }

@@ -1,5 +1,7 @@
 package org.sustain.operations;
 
+import static org.sustain.operations.SlotSets.END;
+
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -27,14 +29,11 @@ final class JobBoard {
 
   private final Model model;
   private final Unit[] units;
-  private final int words;
+
   private final int unitWords;
 
-  /** By unit, state and word of slots. */
-  private final long[] states;
-
-  /** By unit and state, how many parts are in it. Most states are empty, and need no scan. */
-  private final int[] counts;
+  /** For each unit and state, the slots whose parts are in it. */
+  private final SlotSets states;
 
   private final long[] stocked;
   private final long[] online;
@@ -56,12 +55,11 @@ final class JobBoard {
     this.model = model;
     this.units = units;
     int items = model.operation.items().size();
-    words = Math.floorDiv(model.itemOf.length + 63, 64);
+
     unitWords = Math.floorDiv(units.length + 63, 64);
-    states = new long[units.length * STATES * words];
-    counts = new int[units.length * STATES];
-    stocked = new long[words];
-    online = new long[words];
+    states = new SlotSets(units.length * STATES, model.itemOf.length);
+    stocked = new long[states.width];
+    online = new long[states.width];
     needing = new long[items * unitWords];
     wishing = new long[items * unitWords];
     stoppedUnits = new long[unitWords];
@@ -73,8 +71,7 @@ final class JobBoard {
   }
 
   void clear() {
-    Arrays.fill(states, 0);
-    Arrays.fill(counts, 0);
+    states.clear();
     Arrays.fill(stocked, 0);
     Arrays.fill(needing, 0);
     Arrays.fill(wishing, 0);
@@ -91,11 +88,8 @@ final class JobBoard {
     }
     part.posted = (byte) wanted;
     int unit = part.unit.index;
-    int first = unit * STATES * words + (part.slot >> 6);
     for (int rest = changes; rest != 0; rest &= rest - 1) {
-      int state = Integer.numberOfTrailingZeros(rest);
-      states[first + state * words] ^= 1L << part.slot;
-      counts[unit * STATES + state] += 2 * ((wanted >> state) & 1) - 1;
+      states.flip(set(unit, Integer.numberOfTrailingZeros(rest)), part.slot);
     }
     int place = part.store.item * unitWords + (unit >> 6);
     needing[place] |= (long) (((wanted >> OUT) | (wanted >> REPLACE_DUE)) & 1) << unit;
@@ -162,10 +156,9 @@ final class JobBoard {
   /** Sets the cause and the culprit of a unit that cannot run. */
   void blame(Unit unit) {
     Part withSpare = null;
-    int out = row(unit.index, OUT);
-    int end = scan(unit, OUT);
-    for (int word = 0; word < end; word++) {
-      for (long some = states[out + word]; some != 0; some &= some - 1) {
+    int out = set(unit.index, OUT);
+    for (int word = states.nextWord(out, 0); word != END; word = states.nextWord(out, word + 1)) {
+      for (long some = states.word(out, word); some != 0; some &= some - 1) {
         Part part = unit.parts[(word << 6) + Long.numberOfTrailingZeros(some)];
         if (!unit.health.isMissed(part.slot)) {
           continue;
@@ -191,10 +184,9 @@ final class JobBoard {
   }
 
   private @Nullable Part longestInTheWay(Unit unit, int state) {
-    int row = row(unit.index, state);
-    int end = scan(unit, state);
-    for (int word = 0; word < end; word++) {
-      for (long some = states[row + word]; some != 0; some &= some - 1) {
+    int set = set(unit.index, state);
+    for (int word = states.nextWord(set, 0); word != END; word = states.nextWord(set, word + 1)) {
+      for (long some = states.word(set, word); some != 0; some &= some - 1) {
         int slot = (word << 6) + Long.numberOfTrailingZeros(some);
         if (!isOnline(slot) || unit.health.isMissed(slot)) {
           return unit.parts[slot];
@@ -207,10 +199,9 @@ final class JobBoard {
   private long best(Unit unit, boolean blackout) {
     long allowed = unit.stopped || !blackout ? -1L : 0;
     long best = Tournament.NONE;
-    int out = row(unit.index, OUT);
-    int end = scan(unit, OUT);
-    for (int word = 0; word < end; word++) {
-      long some = states[out + word] & stocked[word] & (allowed | online[word]);
+    int out = set(unit.index, OUT);
+    for (int word = states.nextWord(out, 0); word != END; word = states.nextWord(out, word + 1)) {
+      long some = states.word(out, word) & stocked[word] & (allowed | online[word]);
       for (; some != 0; some &= some - 1) {
         int slot = (word << 6) + Long.numberOfTrailingZeros(some);
         best = Math.min(best, key(1, unit.parts[slot].outAt, unit, slot));
@@ -223,11 +214,12 @@ final class JobBoard {
   }
 
   private long longestOpen(Unit unit) {
-    int replace = row(unit.index, REPLACE_OPEN);
-    int maintain = row(unit.index, MAINTAIN_OPEN);
-    int end = Math.max(scan(unit, REPLACE_OPEN), scan(unit, MAINTAIN_OPEN));
-    for (int word = 0; word < end; word++) {
-      long some = (states[replace + word] & stocked[word]) | states[maintain + word];
+    int replace = set(unit.index, REPLACE_OPEN);
+    int maintain = set(unit.index, MAINTAIN_OPEN);
+    for (int word = states.nextWord(replace, maintain, 0);
+        word != END;
+        word = states.nextWord(replace, maintain, word + 1)) {
+      long some = (states.word(replace, word) & stocked[word]) | states.word(maintain, word);
       if (some != 0) {
         int slot = (word << 6) + Long.numberOfTrailingZeros(some);
         return key(2, model.durationRank[slot], unit, slot);
@@ -238,11 +230,12 @@ final class JobBoard {
 
   private long firstDue(Unit unit, long allowed) {
     long best = Tournament.NONE;
-    int replace = row(unit.index, REPLACE_DUE);
-    int maintain = row(unit.index, MAINTAIN_DUE);
-    int end = Math.max(scan(unit, REPLACE_DUE), scan(unit, MAINTAIN_DUE));
-    for (int word = 0; word < end; word++) {
-      long some = (states[replace + word] & stocked[word]) | states[maintain + word];
+    int replace = set(unit.index, REPLACE_DUE);
+    int maintain = set(unit.index, MAINTAIN_DUE);
+    for (int word = states.nextWord(replace, maintain, 0);
+        word != END;
+        word = states.nextWord(replace, maintain, word + 1)) {
+      long some = (states.word(replace, word) & stocked[word]) | states.word(maintain, word);
       for (some &= allowed | online[word]; some != 0; some &= some - 1) {
         int slot = (word << 6) + Long.numberOfTrailingZeros(some);
         if (!isOnline(slot) || unit.health.holdsWithout(slot)) {
@@ -266,9 +259,9 @@ final class JobBoard {
   }
 
   private boolean has(int unit, int state, int item) {
-    int row = row(unit, state);
+    int set = set(unit, state);
     for (int i = 0; i < wordsOf[item].length; i++) {
-      if ((states[row + wordsOf[item][i]] & slotsOf[item][i]) != 0) {
+      if ((states.word(set, wordsOf[item][i]) & slotsOf[item][i]) != 0) {
         return true;
       }
     }
@@ -279,13 +272,8 @@ final class JobBoard {
     return (online[slot >> 6] & (1L << slot)) != 0;
   }
 
-  /** How many words to scan for the unit's parts in this state. */
-  private int scan(Unit unit, int state) {
-    return counts[unit.index * STATES + state] == 0 ? 0 : words;
-  }
-
-  private int row(int unit, int state) {
-    return (unit * STATES + state) * words;
+  private static int set(int unit, int state) {
+    return unit * STATES + state;
   }
 
   private void index(int slot) {

@@ -33,7 +33,7 @@ public interface Journal {
       double age) {}
 
   /** Whether it wants to hear of jobs, hold-ups and parts going out. Most runs go without. */
-  default boolean hearsJobs() {
+  default boolean wantsDetail() {
     return false;
   }
 

@@ -31,9 +31,6 @@ sealed class Part permits WearingPart {
   /** The instant at which it went out. */
   int outAt;
 
-  /** The next of its windows to open, on its unit's clock, as the unit's agenda has it. */
-  double opensAt;
-
   /** It does not fail before this age. With no conditions, this is the age at which it fails. */
   double safeUntil;
 
@@ -63,7 +60,7 @@ sealed class Part permits WearingPart {
     working = true;
     claimed = false;
     waiting = false;
-    opensAt = Line.NEVER;
+
     begin(run, fitted, risk(fitted.beta()));
   }
 

@@ -7,7 +7,7 @@ package org.sustain.operations;
  * prefetching, from Chen, Ailamaki, Gibbons and Mowry (2004). It changes no result.
  */
 final class Prefetcher {
-  private static final int BATCH = 16;
+  private static final int BATCH = 8;
 
   /** Fewer parts than this stay in the cache anyway. */
   private static final int FEWEST_PARTS = 5_000;
@@ -30,20 +30,22 @@ final class Prefetcher {
   /** Notes that other parts may now be first in the unit's agendas. */
   void expect(Unit unit) {
     if (needed && moved.add(unit.index) && moved.size() == BATCH) {
-      fetch();
+      fetchFirsts();
     }
   }
 
-  /** Reads at once all that a job on this slot will need, so that its waits overlap. */
-  void expect(Unit unit, int slot) {
+  /** Reads what jobs on the first so many of these slots will need. */
+  void fetch(Unit unit, int[] slots, int count) {
     if (needed) {
-      Part part = unit.parts[slot];
-      sum +=
-          part.slot + part.store.item + unit.events.prefetch(slot) + unit.openings.prefetch(slot);
+      long read = 0;
+      for (int i = 0; i < count; i++) {
+        read += read(unit.parts[slots[i]]) + unit.events.prefetch(slots[i]);
+      }
+      sum += read;
     }
   }
 
-  private void fetch() {
+  private void fetchFirsts() {
     long read = 0;
     for (int i = 0; i < 2 * BATCH; i += 2) {
       Unit unit = units[moved.take()];
@@ -60,8 +62,13 @@ final class Prefetcher {
               + unit.openings.prefetch(opening);
     }
     for (Part part : parts) {
-      read += part.slot + part.store.item;
+      read += read(part);
     }
     sum += read;
+  }
+
+  /** These two fields lie at the two ends of a part. */
+  private static long read(Part part) {
+    return (long) part.slot + part.store.item;
   }
 }

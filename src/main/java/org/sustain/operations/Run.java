@@ -10,6 +10,10 @@ final class Run {
   final double instant;
 
   Journal journal = Journal.NONE;
+
+  /** {@link Journal#wantsDetail}, asked once for the run. */
+  boolean detailed;
+
   double now;
 
   /** Counts the instants, so that earlier and later can be compared exactly. */

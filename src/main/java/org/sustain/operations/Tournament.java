@@ -11,12 +11,14 @@ final class Tournament {
 
   /**
    * The keys fill the second half, and node n is the least of nodes 4n to 4n + 3, which lie
-   * together in memory. If the width is not a power of four, the root is the lesser of nodes 2 and
-   * 3.
+   * together in memory. If the width is not a power of four, nodes 2 and 3 meet at the root.
    */
   private long[] nodes = {};
 
   private int width;
+
+  /** The root, kept here so that reading it need not wait for the array. */
+  private long least;
 
   Tournament(int size) {
     reset(size);
@@ -29,6 +31,7 @@ final class Tournament {
       nodes = new long[2 * width];
     }
     Arrays.fill(nodes, 0, 2 * width, NONE);
+    least = NONE;
   }
 
   /** How many keys there is room for: a power of two. */
@@ -37,7 +40,7 @@ final class Tournament {
   }
 
   long least() {
-    return nodes[1];
+    return least;
   }
 
   long get(int index) {
@@ -47,16 +50,14 @@ final class Tournament {
   void set(int index, long key) {
     long[] tree = nodes;
     int node = width + index;
-    long least = key;
-    tree[node] = least;
+    long winner = key;
+    tree[node] = winner;
     while (node > 3) {
-      least = lesser(least, lesser(tree[node ^ 1], lesser(tree[node ^ 2], tree[node ^ 3])));
+      winner = lesser(winner, lesser(tree[node ^ 1], lesser(tree[node ^ 2], tree[node ^ 3])));
       node >>= 2;
-      tree[node] = least;
+      tree[node] = winner;
     }
-    if (node > 1) {
-      tree[1] = lesser(least, tree[node ^ 1]);
-    }
+    least = node > 1 ? lesser(winner, tree[node ^ 1]) : winner;
   }
 
   private static long lesser(long one, long other) {

@@ -17,6 +17,7 @@ final class Workshop {
   private final Run run;
   private final JobBoard board;
   private final Pins pins;
+  private final JobLog log;
 
   /** The components that may need to order. */
   private final Worklist wanting;
@@ -28,14 +29,6 @@ final class Workshop {
 
   private final double[] failedCountedTo;
 
-  /**
-   * Only for the journal: when each part last fell due for a maintenance, and last needed a spare.
-   */
-  private final double[][] maintenanceWantedAt;
-
-  private final double[][] replacementWantedAt;
-  private boolean heard;
-
   Workshop(Run run, JobBoard board, Pins pins) {
     this.run = run;
     this.board = board;
@@ -44,19 +37,29 @@ final class Workshop {
     wanting = new Worklist(operation.items().size());
     failed = new int[operation.positions().size()];
     failedCountedTo = new double[failed.length];
-    maintenanceWantedAt = new double[operation.units().size()][failed.length];
-    replacementWantedAt = new double[operation.units().size()][failed.length];
+    log = new JobLog(run);
   }
 
   void open() {
-    heard = run.journal.hearsJobs();
+    log.open();
     Arrays.fill(failed, 0);
   }
 
-  /** Acts on every age that the part has reached, and books the next with its unit. */
+  /** Books a part's next event and window afresh, since its ages or its ageing have changed. */
   void review(Part part) {
+    advance(part);
+    // With no window, a job opens as it falls due, and that is booked already.
+    if (part.store.line.window() > 0) {
+      part.unit.openings.set(part.slot, nextOpening(part));
+    }
+  }
+
+  /**
+   * Acts on every age that the part has reached, and books the next with its unit. Its window stays
+   * booked: one that has passed does no harm, as {@link #openWindow} looks at the part again.
+   */
+  void advance(Part part) {
     double next = Line.NEVER;
-    double opening = Line.NEVER;
     if (part.working) {
       double reach = reach(part);
       double limit = part.store.work.lifeLimit();
@@ -65,25 +68,20 @@ final class Workshop {
         goOut(part, fails);
       } else {
         next = lesser(lesser(part.safeUntil, limit), nextAge(part, reach));
-        opening = nextOpening(part, reach);
         post(part, reach);
       }
     }
     part.unit.events.set(part.slot, part.clockAt(next));
-    bookOpening(part, opening);
   }
 
-  /**
-   * Opens the window that is first in a unit that has just stopped. Its next event stays booked.
-   */
-  void openWindow(Unit unit, int slot) {
-    Part part = unit.parts[slot];
-    unit.openings.remove(slot);
-    part.opensAt = Line.NEVER;
+  /** Opens a window that has been taken off the agenda of a unit that has just stopped. */
+  void openWindow(Part part) {
     if (part.working) {
-      double reach = reach(part);
-      post(part, reach);
-      bookOpening(part, nextOpening(part, reach));
+      post(part, reach(part));
+    }
+    double next = nextOpening(part);
+    if (next < Line.NEVER) {
+      part.unit.openings.set(part.slot, next);
     }
   }
 
@@ -99,8 +97,8 @@ final class Workshop {
     boolean repair = out && part.broken;
     part.replacing = out || (store.shelf > 0 && part.due.replaceFrom <= reach(part));
     double end = run.now + (repair ? store.work.repairDuration() : store.work.duration());
-    if (heard) {
-      run.journal.started(job(part, end));
+    if (run.detailed) {
+      log.started(part, end);
     }
     if (!out) {
       part.working = false;
@@ -175,25 +173,17 @@ final class Workshop {
     failed[slot] += change;
   }
 
-  private static void bookOpening(Part part, double age) {
-    double opensAt = part.clockAt(age);
-    if (opensAt != part.opensAt) {
-      part.opensAt = opensAt;
-      part.unit.openings.set(part.slot, opensAt);
-    }
-  }
-
   private static double nextAge(Part part, double reach) {
     return lesser(
         ahead(part.due.claimAt, reach),
         lesser(ahead(part.due.replaceAt, reach), ahead(part.maintainAt(), reach)));
   }
 
-  /** With no window, a job opens as it falls due, and that is booked already. */
-  private static double nextOpening(Part part, double reach) {
-    return part.store.line.window() == 0
-        ? Line.NEVER
-        : lesser(ahead(part.due.replaceFrom, reach), ahead(part.maintainFrom(), reach));
+  /** On its unit's clock. */
+  private double nextOpening(Part part) {
+    double reach = reach(part);
+    double age = lesser(ahead(part.due.replaceFrom, reach), ahead(part.maintainFrom(), reach));
+    return part.working ? part.clockAt(age) : Line.NEVER;
   }
 
   private static double ahead(double age, double reach) {
@@ -210,8 +200,8 @@ final class Workshop {
       claim(part);
     }
     int fallingDue = states & ~part.posted & (REPLACE_DUE | MAINTAIN_DUE);
-    if (heard && (fallingDue & MAINTAIN_DUE) != 0) {
-      maintenanceWantedAt[part.unit.index][part.slot] = run.now;
+    if (run.detailed && (fallingDue & MAINTAIN_DUE) != 0) {
+      log.wantsMaintenance(part);
     }
     if ((fallingDue & REPLACE_DUE) != 0 && !part.waiting) {
       part.store.account.lateParts += part.store.shelf == 0 ? 1 : 0;
@@ -236,7 +226,7 @@ final class Workshop {
   }
 
   private void takeOut(Part part, boolean broken) {
-    if (heard) {
+    if (run.detailed) {
       run.journal.wentOut(part.unit.index, position(part), run.now, broken);
     }
     part.working = false;
@@ -265,8 +255,8 @@ final class Workshop {
   private void need(Part part) {
     Store store = part.store;
     part.waiting = true;
-    if (heard) {
-      replacementWantedAt[part.unit.index][part.slot] = run.now;
+    if (run.detailed) {
+      log.wantsReplacement(part);
     }
     store.waiting++;
     store.account.needs++;
@@ -287,31 +277,6 @@ final class Workshop {
     } else {
       reconsider(store);
     }
-  }
-
-  private Journal.Job job(Part part, double end) {
-    boolean due = (part.posted & (part.replacing ? REPLACE_DUE : MAINTAIN_DUE)) != 0;
-    Journal.Reason reason;
-    if (!part.working) {
-      reason = part.broken ? Journal.Reason.FAILURE : Journal.Reason.LIFE_LIMIT;
-    } else if (part.due.issued) {
-      reason = Journal.Reason.HELD;
-    } else if (part.due.pinned) {
-      reason = Journal.Reason.PIN;
-    } else {
-      reason = due ? Journal.Reason.DUE : Journal.Reason.WINDOW;
-    }
-    double wantedAt =
-        (part.replacing ? replacementWantedAt : maintenanceWantedAt)[part.unit.index][part.slot];
-    return new Journal.Job(
-        part.unit.index,
-        position(part),
-        part.replacing,
-        reason,
-        due || !part.working ? wantedAt : run.now,
-        run.now,
-        end,
-        part.age());
   }
 
   /** A little beyond the part's age, and beyond what its unit's agendas may have rounded off. */

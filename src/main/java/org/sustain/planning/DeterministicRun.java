@@ -130,7 +130,7 @@ final class DeterministicRun implements Journal {
   }
 
   @Override
-  public boolean hearsJobs() {
+  public boolean wantsDetail() {
     return true;
   }
 

@@ -98,7 +98,7 @@ final class HeldJobs {
         strategy(pinned),
         new Journal() {
           @Override
-          public boolean hearsJobs() {
+          public boolean wantsDetail() {
             return true;
           }
 

@@ -85,7 +85,7 @@ final class RunRecorder implements Journal {
   }
 
   @Override
-  public boolean hearsJobs() {
+  public boolean wantsDetail() {
     return true;
   }
 

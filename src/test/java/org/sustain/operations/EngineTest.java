@@ -35,7 +35,7 @@ class EngineTest {
     }
 
     @Override
-    public boolean hearsJobs() {
+    public boolean wantsDetail() {
       return true;
     }
 
