@@ -72,7 +72,7 @@ final class TriggerPanel extends VBox {
                 "Reset",
                 Feather.ROTATE_CCW,
                 "Let the policy decide this trigger again",
-                model::resetTrigger),
+                model.picks()::resetTrigger),
             "action");
     resetAll =
         Nodes.named(
@@ -82,7 +82,7 @@ final class TriggerPanel extends VBox {
                     "Reset all",
                     Feather.ROTATE_CCW,
                     "Let the policy decide every trigger of this component again",
-                    model::resetPicks),
+                    model.picks()::resetPicks),
                 "action"));
     ObservableValue<Boolean> comparing = model.tab().map(tab -> tab == TabContent.Tab.POLICIES);
     ObservableValue<Boolean> serving = model.tab().map(tab -> tab == TabContent.Tab.IN_SERVICE);
@@ -136,7 +136,7 @@ final class TriggerPanel extends VBox {
   private Node thisTrigger() {
     Nodes.explain(replace, "End the part's life at this trigger, whatever the limits say");
     Nodes.explain(restore, "Which conditions this maintenance restores");
-    replace.setOnAction(event -> model.replaceHere(replace.isSelected()));
+    replace.setOnAction(event -> model.picks().replaceHere(replace.isSelected()));
     restore.setMaxWidth(Double.MAX_VALUE);
     restore.getStyleClass().add("compact");
     return new VBox(7, title, tradeOff, replace, restore, new HBox(6, resetOne, resetAll));
@@ -192,7 +192,7 @@ final class TriggerPanel extends VBox {
         .filter(found -> found.preference() > 0)
         .ifPresent(found -> preference.follow(-Math.log10(found.preference())));
     effects.follow();
-    resetAll.setDisable(!model.hasPicks());
+    resetAll.setDisable(!model.picks().hasPicks());
     following = false;
   }
 
@@ -203,7 +203,7 @@ final class TriggerPanel extends VBox {
         .trigger()
         .ifPresent(
             trigger -> {
-              TriggerPick pick = model.picked();
+              TriggerPick pick = model.picks().picked();
               boolean replaced = trigger.action() == Trigger.Action.REPLACE;
               title.setText(
                   "Trigger " + trigger.number() + " of " + shown.life().triggers().size());
@@ -232,7 +232,7 @@ final class TriggerPanel extends VBox {
     item.setMnemonicParsing(false);
     item.setSelected(condition.restored() && !pick.skipped().contains(condition.id()));
     item.setDisable(!condition.restored());
-    item.setOnAction(event -> model.restore(condition.id(), item.isSelected()));
+    item.setOnAction(event -> model.picks().restore(condition.id(), item.isSelected()));
     return item;
   }
 }

@@ -121,7 +121,7 @@ public final class TriggersView extends StackPane {
 
   private ChartView<Spot> byAge() {
     ChartView<Spot> chart = linked();
-    chart.onPick(spot -> model.showTrigger(spot.trigger()), model::step);
+    chart.onPick(spot -> model.showTrigger(spot.trigger()), model.picks()::step);
     byAge.add(chart);
     return chart;
   }
@@ -133,7 +133,7 @@ public final class TriggersView extends StackPane {
   }
 
   private void makeDraggable() {
-    frontier.onPick(model::click, model::step);
+    frontier.onPick(model::click, model.picks()::step);
     frontier.onGrab(
         pointer ->
             inView()
@@ -146,7 +146,7 @@ public final class TriggersView extends StackPane {
                 .map(
                     trigger -> {
                       Object gesture = new Object();
-                      return to -> model.pickReliability(to.x(), gesture);
+                      return to -> model.picks().pickReliability(to.x(), gesture);
                     }));
     reliability.onGrab(
         pointer ->
@@ -158,7 +158,7 @@ public final class TriggersView extends StackPane {
                 .map(
                     trigger -> {
                       Object gesture = new Object();
-                      return to -> model.pick(to.x(), gesture);
+                      return to -> model.picks().pick(to.x(), gesture);
                     }));
   }
 

@@ -2,15 +2,8 @@ package org.sustain.ui.triggers;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
@@ -24,12 +17,9 @@ import org.sustain.project.Costs;
 import org.sustain.project.Decisions;
 import org.sustain.project.Keys;
 import org.sustain.project.Refusal;
-import org.sustain.project.TriggerPick;
 import org.sustain.project.TriggerSettings;
 import org.sustain.reports.PolicyReport;
 import org.sustain.text.Figures;
-import org.sustain.triggers.Frontier;
-import org.sustain.triggers.Trigger;
 import org.sustain.ui.editing.ComponentCursor;
 import org.sustain.ui.editing.Field;
 import org.sustain.ui.editing.Focus;
@@ -39,10 +29,8 @@ import org.sustain.ui.session.Live;
 import org.sustain.ui.session.Page;
 import org.sustain.ui.session.Workspace;
 
-/** Which component, trigger and tab are in view, and the decisions made about them. */
+/** Which component, trigger and tab are in view, and the policy that is followed. */
 final class TriggersViewModel {
-  private static final int KEYBOARD_STEPS = 50;
-
   private final Document document;
   private final ComponentCursor cursor;
   private final ServiceViewModel service;
@@ -51,6 +39,7 @@ final class TriggersViewModel {
       new SimpleObjectProperty<>(TabContent.Tab.FRONTIER);
   private final ObjectProperty<Optional<Double>> age = new SimpleObjectProperty<>(Optional.empty());
   private final Live<Question.Shown> live;
+  private final PicksViewModel picks;
   private List<Double> thresholds = List.of(0.5, 0.6, 0.7, 0.8);
   private int number = 1;
 
@@ -86,6 +75,7 @@ final class TriggersViewModel {
                       effects.before());
               return progress -> question.answer(workspace.planner(), progress);
             });
+    picks = new PicksViewModel(document, cursor, live);
     cursor.index().addListener((property, before, now) -> showTrigger(1));
     workspace.onReveal(
         place ->
@@ -123,6 +113,10 @@ final class TriggersViewModel {
 
   ObservableValue<Optional<String>> componentId() {
     return Bindings.createObjectBinding(this::id, cursor.index(), document.projectProperty());
+  }
+
+  PicksViewModel picks() {
+    return picks;
   }
 
   ServiceViewModel service() {
@@ -214,91 +208,16 @@ final class TriggersViewModel {
 
   /** A click: picks the age for the trigger in view, or turns to another trigger. */
   void click(Spot spot) {
-    trigger()
+    picks
+        .trigger()
         .ifPresent(
             trigger -> {
               if (spot.trigger() == trigger.number()) {
-                pick(spot.age(), new Object());
+                picks.pick(spot.age(), new Object());
               } else {
                 showTrigger(spot.trigger());
               }
             });
-  }
-
-  /** Makes this age, or the nearest allowed one, the time of the trigger in view. */
-  void pick(double wanted, Object gesture) {
-    move(trigger -> wanted, gesture);
-  }
-
-  /** As {@link #pick}, at the age where the reliability index falls to this. */
-  void pickReliability(double reliability, Object gesture) {
-    move(
-        trigger ->
-            trigger
-                .frontier()
-                .part()
-                .ageAtLoad(
-                    trigger.frontier().start(),
-                    Math.log(-Math.log(Math.max(1e-9, Math.min(1, reliability)))))
-                .orElse(trigger.time()),
-        gesture);
-  }
-
-  /** Picks an age a little later (+1) or earlier (−1) than the trigger's. */
-  void step(int direction) {
-    move(
-        trigger ->
-            trigger.time()
-                + direction
-                    * (trigger.frontier().peak() - trigger.frontier().start())
-                    / KEYBOARD_STEPS,
-        new Object());
-  }
-
-  /** What is decided by hand about the trigger in view. */
-  TriggerPick picked() {
-    return trigger()
-        .flatMap(
-            trigger ->
-                id().map(id -> document.project().decisions().picksFor(id).get(trigger.number())))
-        .orElse(TriggerPick.NONE);
-  }
-
-  void replaceHere(boolean replace) {
-    decide(
-        replace ? "replace at this trigger" : "maintain at this trigger",
-        new Object(),
-        pick -> pick.withReplace(replace));
-  }
-
-  void restore(String condition, boolean restored) {
-    decide(
-        "choose what to restore",
-        new Object(),
-        pick -> {
-          Set<String> skipped = new HashSet<>(pick.skipped());
-          skipped.add(condition);
-          if (restored) {
-            skipped.remove(condition);
-          }
-          return pick.withSkipped(skipped);
-        });
-  }
-
-  void resetTrigger() {
-    decide("reset this trigger", new Object(), pick -> TriggerPick.NONE);
-  }
-
-  boolean hasPicks() {
-    return id().map(id -> !document.project().decisions().picksFor(id).isEmpty()).orElse(false);
-  }
-
-  void resetPicks() {
-    id().ifPresent(
-            id ->
-                document.edit(
-                    "reset picked triggers",
-                    project -> project.withDecisions(project.decisions().withPicks(id, Map.of()))));
   }
 
   void adopt(PolicyOption option) {
@@ -340,64 +259,6 @@ final class TriggersViewModel {
   private void startAfresh() {
     effects.forget();
     live.refresh();
-  }
-
-  private void move(ToDoubleFunction<Trigger> wanted, Object gesture) {
-    live.whenIdle(
-        () ->
-            trigger()
-                .filter(trigger -> !trigger.frontier().isEmpty())
-                .ifPresent(
-                    trigger -> {
-                      Frontier frontier = trigger.frontier();
-                      double latest =
-                          frontier.capped(
-                              frontier.peak(),
-                              live.current()
-                                  .orElseThrow()
-                                  .life()
-                                  .problem()
-                                  .stopping()
-                                  .riskCeiling());
-                      double grain = Figures.roundStep((latest - frontier.start()) / 1000);
-                      double age =
-                          Math.max(
-                              frontier.start() + grain,
-                              Math.min(latest, wanted.applyAsDouble(trigger)));
-                      double round = Figures.rounded(Math.rint(age / grain) * grain, 12);
-                      decide(
-                          "pick trigger " + trigger.number(),
-                          gesture,
-                          pick ->
-                              pick.withTime(
-                                  OptionalDouble.of(
-                                      round > frontier.start() && round <= latest ? round : age)));
-                    }));
-  }
-
-  private void decide(String label, Object gesture, UnaryOperator<TriggerPick> change) {
-    trigger()
-        .ifPresent(
-            trigger ->
-                id().ifPresent(
-                        id ->
-                            document.edit(
-                                label,
-                                gesture,
-                                project -> {
-                                  Map<Integer, TriggerPick> picks =
-                                      new HashMap<>(project.decisions().picksFor(id));
-                                  picks.put(
-                                      trigger.number(),
-                                      change.apply(
-                                          picks.getOrDefault(trigger.number(), TriggerPick.NONE)));
-                                  return project.withDecisions(
-                                      project.decisions().withPicks(id, picks));
-                                })));
-  }
-
-  private Optional<Trigger> trigger() {
-    return live.current().flatMap(Question.Shown::trigger);
   }
 
   private Optional<String> id() {

@@ -23,10 +23,10 @@ public final class TriggersMonkey extends Monkey {
         () -> model.tab().set(any(List.of(TabContent.Tab.values()))),
         () -> model.cursor().moveTo(random.nextInt(3)),
         () -> model.showTrigger(random.nextInt(4)),
-        () -> model.step(direction()),
-        () -> model.pickReliability(random.nextDouble(), this),
-        () -> model.replaceHere(random.nextBoolean()),
-        model::resetPicks,
+        () -> model.picks().step(direction()),
+        () -> model.picks().pickReliability(random.nextDouble(), this),
+        () -> model.picks().replaceHere(random.nextBoolean()),
+        model.picks()::resetPicks,
         () -> typeInto(model.policyFields()),
         () -> typeInto(model.costFields()));
   }

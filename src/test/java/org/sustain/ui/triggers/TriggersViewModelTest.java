@@ -41,7 +41,7 @@ class TriggersViewModelTest {
     double second = triggers().get(1).time();
     Object drag = new Object();
 
-    DoubleStream.of(450, 420, 400.2).forEach(age -> model.pick(age, drag));
+    DoubleStream.of(450, 420, 400.2).forEach(age -> model.picks().pick(age, drag));
 
     assertThat(shown().summary().headline()).isEqualTo("Maintain Engine at 400 flight hours.");
     assertThat(triggers().get(1).time()).isLessThan(second);
@@ -109,7 +109,7 @@ class TriggersViewModelTest {
   void theArrowsWalkTheFrontierOfTheTriggerInViewAndStopAtItsPeak() {
     model.showTrigger(3);
 
-    IntStream.range(0, 60).forEach(i -> model.step(1));
+    IntStream.range(0, 60).forEach(i -> model.picks().step(1));
 
     assertThat(document.project().decisions().picksFor("engine")).containsOnlyKeys(3);
     assertThat(triggers().get(2).time()).isCloseTo(659.16, within(0.1));
@@ -118,14 +118,14 @@ class TriggersViewModelTest {
   @Test
   void anyTriggerCanBeTheReplacementOrRestoreOnlySomeConditions() {
     double restored = triggers().get(0).reliabilityAfter();
-    model.restore("x1", false);
+    model.picks().restore("x1", false);
     assertThat(triggers().get(0).reliabilityAfter())
         .isCloseTo(
             Math.pow(restored, Math.exp(0.04 * Math.cbrt(triggers().get(0).time()))),
             within(1e-12));
 
     model.showTrigger(2);
-    model.replaceHere(true);
+    model.picks().replaceHere(true);
 
     assertThat(triggers())
         .extracting(Trigger::action)
@@ -134,7 +134,7 @@ class TriggersViewModelTest {
 
   @Test
   void aCeilingOnRiskBindsThePolicyAndThePicksAndSaysSo() {
-    model.pick(500, new Object());
+    model.picks().pick(500, new Object());
 
     model.limitFields().get(0).enter(document, "0.1");
 
@@ -143,14 +143,14 @@ class TriggersViewModelTest {
         .singleElement()
         .asString()
         .contains("500 flight hours", "over the ceiling");
-    model.pick(590, new Object());
+    model.picks().pick(590, new Object());
     assertThat(triggers().get(0).origin()).isEqualTo(Trigger.Origin.PICKED);
     assertThat(triggers().get(0).failureProbability()).isCloseTo(0.1, within(1e-3));
   }
 
   @Test
   void anEditThatMovesAPickOffItsFrontierIsReported() {
-    model.pick(590, new Object());
+    model.picks().pick(590, new Object());
 
     document.edit(
         "edit",
@@ -164,7 +164,7 @@ class TriggersViewModelTest {
 
   @Test
   void adoptingAPolicyMakesItTheSchedulesAndClearsThePicks() {
-    model.pick(400, new Object());
+    model.picks().pick(400, new Object());
     IntStream.range(0, 3)
         .forEach(i -> model.costFields().get(i).enter(document, List.of("1", "20", "100").get(i)));
     model.tab().set(TabContent.Tab.POLICIES);
@@ -192,7 +192,7 @@ class TriggersViewModelTest {
                 .orElseThrow());
     assertThat(document.project().components().get(0).maintenance().due())
         .isEqualTo(Maintenance.Due.TRIGGERS);
-    assertThat(model.hasPicks()).isFalse();
+    assertThat(model.picks().hasPicks()).isFalse();
   }
 
   @Test
