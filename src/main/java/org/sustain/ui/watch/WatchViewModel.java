@@ -1,6 +1,5 @@
 package org.sustain.ui.watch;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -30,25 +29,27 @@ final class WatchViewModel {
   private final ObservableValue<Optional<Strategy>> best;
   private final BooleanProperty wanted = new SimpleBooleanProperty();
   private final Playback playback = new Playback();
-  private final List<Contender> chosen =
-      new ArrayList<>(List.of(Contender.PLAN, Contender.FAILURE));
   private final Aside<List<RecordedRun>> runs;
   private final ObjectProperty<List<Contender>> offered = new SimpleObjectProperty<>(List.of());
   private int run = 1;
 
-  /** Whether the user or a lesson has said which strategies to watch. */
-  private boolean picked;
+  private Contender left = Contender.PLAN;
+
+  /** Empty until the user or a lesson has chosen. */
+  private Optional<Contender> right = Optional.empty();
 
   /** The best strategy is the search's, if it has one for the project as it is now. */
   WatchViewModel(Workspace workspace, ObservableValue<Optional<Strategy>> best) {
     this.workspace = workspace;
     this.best = best;
-    picked = workspace.lessonView().isPresent();
-    if (picked) {
+    if (workspace.lessonView().isPresent()) {
       // A lesson sets its slider's strategy against the first one that it keeps.
-      workspace.document().project().decisions().keptStrategies().stream()
-          .findFirst()
-          .ifPresent(kept -> chosen.set(1, new Contender(Contender.Kind.KEPT, kept.name())));
+      right =
+          Optional.of(
+              workspace.document().project().decisions().keptStrategies().stream()
+                  .findFirst()
+                  .map(kept -> new Contender(Contender.Kind.KEPT, kept.name()))
+                  .orElse(Contender.FAILURE));
     }
     runs = new Aside<>(workspace, Page.STRATEGY, this::request);
     runs.outcome()
@@ -63,7 +64,7 @@ final class WatchViewModel {
     best.addListener(
         (property, before, now) -> {
           offer();
-          if (!picked || chosen.contains(Contender.BEST)) {
+          if (left.equals(Contender.BEST) || right.orElse(Contender.BEST).equals(Contender.BEST)) {
             restart();
           }
         });
@@ -98,16 +99,21 @@ final class WatchViewModel {
    * and the plan stands in for one that is gone.
    */
   Contender contender(int side) {
-    if (!picked && side == 1 && best.getValue().isPresent()) {
-      return Contender.BEST;
-    }
-    return contenders().contains(chosen.get(side)) ? chosen.get(side) : Contender.PLAN;
+    Contender chosen =
+        side == 0
+            ? left
+            : right.orElse(best.getValue().isPresent() ? Contender.BEST : Contender.FAILURE);
+    return contenders().contains(chosen) ? chosen : Contender.PLAN;
   }
 
+  /** Choosing either side keeps the other as it is shown. */
   void choose(int side, Contender contender) {
-    chosen.set(1, picked ? chosen.get(1) : contender(1));
-    picked = true;
-    chosen.set(side, contender);
+    if (side == 0) {
+      left = contender;
+      right = right.or(() -> Optional.of(contender(1)));
+    } else {
+      right = Optional.of(contender);
+    }
     restart();
   }
 
