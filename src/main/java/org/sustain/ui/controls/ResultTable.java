@@ -32,6 +32,9 @@ public final class ResultTable<R> extends VBox {
   private static final int LONG_TEXT = 18;
   private static final double CELL_PADDING = 26;
 
+  /** Above and below a text together. As padding, JavaFX would count the lower half twice. */
+  private static final double TEXT_MARGIN = 8;
+
   private final Label title = Nodes.styled(new Label(), "section-title");
   private final TableView<R> view = Nodes.styled(Nodes.grown(new TableView<R>()), Styles.DENSE);
   private final HBox extras = Nodes.styled(new HBox(8), "tool-row");
@@ -92,6 +95,11 @@ public final class ResultTable<R> extends VBox {
    */
   public void hideWhenNarrow(String... titles) {
     spare = List.of(titles);
+  }
+
+  /** Makes a row taller where its text would be cut. For a short list that is read in full. */
+  public void wrapLongText() {
+    view.getStyleClass().add("wrapping");
   }
 
   /** Shows new rows. The user's sort order stays if the columns are the same. */
@@ -184,6 +192,12 @@ public final class ResultTable<R> extends VBox {
     column.setCellFactory(
         owner ->
             new TableCell<>() {
+              /** A row asks for this without giving a width, which wrapped text needs. */
+              @Override
+              protected double computePrefHeight(double width) {
+                return super.computePrefHeight(owner.getWidth()) + TEXT_MARGIN;
+              }
+
               @Override
               protected void updateItem(@Nullable R row, boolean empty) {
                 super.updateItem(row, empty);

@@ -157,6 +157,7 @@ public final class TodayView extends BorderPane implements Editor {
 
   private Tab tasks() {
     ResultTable<Task> table = table("today-tasks", "Nothing needs doing this week");
+    table.wrapLongText();
     table.offer(task -> model.isMarked(task) ? "" : task.mark(), model::mark);
     table.onSelect(task -> task.entries().forEach(model.entry()::propose));
     model.live().onReady(shown -> table.show(shown.tasks()));

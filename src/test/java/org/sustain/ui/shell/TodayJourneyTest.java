@@ -12,11 +12,13 @@ import javafx.scene.control.Button;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.sustain.reports.dated.TwoLines;
 import org.sustain.reports.status.IssueReport;
 import org.sustain.reports.status.StatusReport;
 import org.sustain.reports.status.Task;
+import org.sustain.storage.Sample;
 import org.sustain.text.Figures;
 import org.sustain.ui.session.Page;
 
@@ -85,6 +87,24 @@ class TodayJourneyTest extends Journey {
         .filteredOn(figure -> figure.name().equals("Failures"))
         .extracting(StatusReport.Compared::actual)
         .containsExactly("1");
+  }
+
+  @Test
+  void aLongTaskIsReadInFullInASmallWindow() {
+    openSample(Sample.PUMP_STATION);
+    goTo(Page.TODAY);
+    resize(1280, 720);
+    settle();
+
+    List<String> drawn =
+        ask(
+            () ->
+                lookup("#today-tasks .table-cell > .text").queryAllAs(Text.class).stream()
+                    .map(Text::getText)
+                    .toList());
+    assertThat(tasks(Task.Kind.ORDER))
+        .isNotEmpty()
+        .allSatisfy(task -> assertThat(drawn).contains(task.what(), task.why()));
   }
 
   private void reopenOn(LocalDate day) {
