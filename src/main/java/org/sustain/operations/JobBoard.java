@@ -29,7 +29,6 @@ final class JobBoard {
 
   private final Model model;
   private final Unit[] units;
-
   private final int unitWords;
 
   /** For each unit and state, the slots whose parts are in it. */
@@ -55,7 +54,6 @@ final class JobBoard {
     this.model = model;
     this.units = units;
     int items = model.operation.items().size();
-
     unitWords = Math.floorDiv(units.length + 63, 64);
     states = new SlotSets(units.length * STATES, model.itemOf.length);
     stocked = new long[states.width];

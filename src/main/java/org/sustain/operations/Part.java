@@ -60,7 +60,6 @@ sealed class Part permits WearingPart {
     working = true;
     claimed = false;
     waiting = false;
-
     begin(run, fitted, risk(fitted.beta()));
   }
 

@@ -190,12 +190,20 @@ final class Workshop {
     return age > reach ? age : Line.NEVER;
   }
 
+  /**
+   * 1 if the age is reached, and otherwise 0. With {@code <=} here, Java 17 compiles much of the
+   * engine twice, which slows a first answer by a tenth.
+   */
+  private static int reached(double age, double reach) {
+    return (int) (~Double.doubleToRawLongBits(reach - age) >>> 63);
+  }
+
   private void post(Part part, double reach) {
     int states =
-        (part.due.replaceFrom <= reach ? REPLACE_OPEN : 0)
-            | (part.maintainFrom() <= reach ? MAINTAIN_OPEN : 0)
-            | (part.due.replaceAt <= reach ? REPLACE_DUE : 0)
-            | (part.maintainAt() <= reach ? MAINTAIN_DUE : 0);
+        (REPLACE_OPEN * reached(part.due.replaceFrom, reach))
+            | (MAINTAIN_OPEN * reached(part.maintainFrom(), reach))
+            | (REPLACE_DUE * reached(part.due.replaceAt, reach))
+            | (MAINTAIN_DUE * reached(part.maintainAt(), reach));
     if (part.due.claimAt <= reach) {
       claim(part);
     }

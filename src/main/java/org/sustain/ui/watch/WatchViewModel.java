@@ -32,7 +32,6 @@ final class WatchViewModel {
   private final Aside<List<RecordedRun>> runs;
   private final ObjectProperty<List<Contender>> offered = new SimpleObjectProperty<>(List.of());
   private int run = 1;
-
   private Contender left = Contender.PLAN;
 
   /** Empty until the user or a lesson has chosen. */
