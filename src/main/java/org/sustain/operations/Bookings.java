@@ -32,7 +32,7 @@ final class Bookings {
     }
     int place = places[used++];
     subjects[place] = subject;
-    agenda.set(place, time);
+    agenda.book(place, time);
   }
 
   int count() {
@@ -63,7 +63,7 @@ final class Bookings {
     }
     agenda.reset(size);
     for (int place = 0; place < used; place++) {
-      agenda.set(place, times[place]);
+      agenda.book(place, times[place]);
       places[used + place] = used + place;
     }
   }

@@ -328,7 +328,7 @@ public final class Engine {
     }
     unit.health.refresh();
     prefetcher.expect(unit);
-    wakes.set(unit.index, run.now + (unit.events.firstTime() - unit.clock));
+    wakes.book(unit.index, run.now + (unit.events.firstTime() - unit.clock));
   }
 
   private void blame(Unit unit) {

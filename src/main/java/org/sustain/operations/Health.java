@@ -12,11 +12,17 @@ final class Health {
   private final Diagram diagram;
   private final Listener listener;
 
-  /** For a group, its members that do not hold. For a slot, 1 if it is not working. */
+  /**
+   * For a group below the root, its members that do not hold. For a slot, 1 if it is not working.
+   */
   private final int[] missing;
 
   private final boolean[] inUse;
   private final Worklist changed;
+
+  // Every event asks these two, so they are kept where it need not wait for an array.
+  private int missingAtRoot;
+  private boolean unsettled;
 
   Health(Diagram diagram, Listener listener) {
     this.diagram = diagram;
@@ -31,6 +37,8 @@ final class Health {
     Arrays.fill(missing, 0);
     Arrays.fill(inUse, true);
     changed.clear();
+    missingAtRoot = 0;
+    unsettled = true;
     for (int group = diagram.root; group < diagram.size(); group++) {
       if (diagram.standby[group]) {
         changed.add(diagram.members[group][0]);
@@ -39,7 +47,7 @@ final class Health {
   }
 
   boolean holds() {
-    return missing[diagram.root] == 0;
+    return missingAtRoot == 0;
   }
 
   /** Counts a slot as no longer working, given 1, or as working again, given −1. */
@@ -48,6 +56,7 @@ final class Health {
     int group = diagram.parent[node];
     if (group != diagram.root) {
       missing[slot] += change;
+      unsettled = true;
     }
     while (group != diagram.root) {
       changed.add(node);
@@ -59,7 +68,7 @@ final class Health {
       node = group;
       group = diagram.parent[node];
     }
-    missing[group] += change;
+    missingAtRoot += change;
   }
 
   /** Whether a unit that holds would still do so without this working slot. */
@@ -87,6 +96,10 @@ final class Health {
    * stops it costs the same however many slots it has.
    */
   void refresh() {
+    if (!unsettled) {
+      return;
+    }
+    unsettled = false;
     while (!changed.isEmpty()) {
       int node = changed.take();
       int group = diagram.parent[node];

@@ -22,6 +22,9 @@ final class Store {
   /** e^β of the strategy's supplier. */
   double risk;
 
+  /** Whether its line plans a job that may be done early. */
+  boolean windowed;
+
   int shelf;
   int onOrder;
 
@@ -57,6 +60,7 @@ final class Store {
     due.follow(followed);
     source = data.sources().get(followed.source());
     risk = Math.exp(source.beta());
+    windowed = line.window() > 0 && Math.min(line.maintainEvery(), line.replaceAt()) < Line.NEVER;
     luck = key;
     shelf = data.onHand();
     onOrder = 0;

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * A tournament tree: the least of a row of keys, none of them negative. Changing one takes a step
  * for each level of the tree, as in a heap, but with no branch for the processor to mispredict.
  */
-final class Tournament {
+sealed class Tournament permits Agenda {
   static final long NONE = Long.MAX_VALUE;
 
   /**

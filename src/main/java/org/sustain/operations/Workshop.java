@@ -49,8 +49,8 @@ final class Workshop {
   void review(Part part) {
     advance(part);
     // With no window, a job opens as it falls due, and that is booked already.
-    if (part.store.line.window() > 0) {
-      part.unit.openings.set(part.slot, nextOpening(part));
+    if (part.store.windowed) {
+      part.unit.openings.book(part.slot, nextOpening(part));
     }
   }
 
@@ -71,7 +71,7 @@ final class Workshop {
         post(part, reach);
       }
     }
-    part.unit.events.set(part.slot, part.clockAt(next));
+    part.unit.events.book(part.slot, part.clockAt(next));
   }
 
   /** Opens a window that has been taken off the agenda of a unit that has just stopped. */
@@ -81,7 +81,7 @@ final class Workshop {
     }
     double next = nextOpening(part);
     if (next < Line.NEVER) {
-      part.unit.openings.set(part.slot, next);
+      part.unit.openings.book(part.slot, next);
     }
   }
 
