@@ -54,4 +54,8 @@ public final class ComponentCursor {
   public Optional<Component> component() {
     return focus().read(document.project());
   }
+
+  public Optional<String> id() {
+    return component().map(Component::id);
+  }
 }

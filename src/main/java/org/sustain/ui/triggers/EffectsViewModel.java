@@ -41,8 +41,7 @@ final class EffectsViewModel {
 
   /** The life that the ghost shows. */
   Optional<Lifecycle> before() {
-    return before.filter(
-        life -> cursor.component().map(Component::id).equals(Optional.of(life.component().id())));
+    return before.filter(life -> cursor.id().equals(Optional.of(life.component().id())));
   }
 
   /** Keeps this life as the ghost, unless there is one already. */

@@ -8,7 +8,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import org.sustain.project.Component;
 import org.sustain.project.TriggerPick;
 import org.sustain.text.Figures;
 import org.sustain.triggers.Frontier;
@@ -69,7 +68,9 @@ final class PicksViewModel {
     return trigger()
         .flatMap(
             trigger ->
-                id().map(id -> document.project().decisions().picksFor(id).get(trigger.number())))
+                cursor
+                    .id()
+                    .map(id -> document.project().decisions().picksFor(id).get(trigger.number())))
         .orElse(TriggerPick.NONE);
   }
 
@@ -99,11 +100,16 @@ final class PicksViewModel {
   }
 
   boolean hasPicks() {
-    return id().map(id -> !document.project().decisions().picksFor(id).isEmpty()).orElse(false);
+    return cursor
+        .id()
+        .map(id -> !document.project().decisions().picksFor(id).isEmpty())
+        .orElse(false);
   }
 
   void resetPicks() {
-    id().ifPresent(
+    cursor
+        .id()
+        .ifPresent(
             id ->
                 document.edit(
                     "reset picked triggers",
@@ -140,11 +146,11 @@ final class PicksViewModel {
   }
 
   private void decide(String label, Object gesture, UnaryOperator<TriggerPick> change) {
-    if (trigger().isEmpty() || id().isEmpty()) {
+    if (trigger().isEmpty() || cursor.id().isEmpty()) {
       return;
     }
     int number = trigger().orElseThrow().number();
-    String id = id().orElseThrow();
+    String id = cursor.id().orElseThrow();
     document.edit(
         label,
         gesture,
@@ -153,9 +159,5 @@ final class PicksViewModel {
           picks.put(number, change.apply(picks.getOrDefault(number, TriggerPick.NONE)));
           return project.withDecisions(project.decisions().withPicks(id, picks));
         });
-  }
-
-  private Optional<String> id() {
-    return cursor.component().map(Component::id);
   }
 }

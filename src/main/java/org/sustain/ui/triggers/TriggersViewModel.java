@@ -63,11 +63,11 @@ final class TriggersViewModel {
             workspace,
             Page.TRIGGERS,
             project -> {
-              workspace.triggersOf().set(id());
+              workspace.triggersOf().set(cursor.id());
               Question question =
                   new Question(
                       project,
-                      id(),
+                      cursor.id(),
                       tab.get(),
                       number,
                       service.selected().get(),
@@ -112,7 +112,7 @@ final class TriggersViewModel {
   }
 
   ObservableValue<Optional<String>> componentId() {
-    return Bindings.createObjectBinding(this::id, cursor.index(), document.projectProperty());
+    return Bindings.createObjectBinding(cursor::id, cursor.index(), document.projectProperty());
   }
 
   PicksViewModel picks() {
@@ -259,9 +259,5 @@ final class TriggersViewModel {
   private void startAfresh() {
     effects.forget();
     live.refresh();
-  }
-
-  private Optional<String> id() {
-    return cursor.component().map(Component::id);
   }
 }
